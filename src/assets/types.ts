@@ -1,0 +1,51 @@
+import type { BufferGeometry, Matrix4, Texture } from 'three'
+import type { Vec3 } from '../math/tuples'
+
+/** A built-in name, a URL, a file, or a file together with its side files. */
+export type Source = string | Blob | Blob[]
+
+/** One thing to draw. Scenes are plain lists of parts, so that models can read them without a GPU. */
+export interface Part {
+  geometry: BufferGeometry
+  /** Object space to world space. */
+  matrix: Matrix4
+  /** Linear RGB. */
+  color: Vec3
+  map?: Texture
+  mode?: 'triangles' | 'lines' | 'points'
+  /** Values for this part alone; they win over those of the draw. */
+  uniforms?: Record<string, unknown>
+}
+
+export interface Model {
+  name: string
+  /** Indexed triangles in the file's own units, always with normals and texture coordinates. */
+  geometry: BufferGeometry
+  /** Centres the geometry and scales its longest side to [−1, 1]. */
+  fit: Matrix4
+  /** Vertices and triangles as the file lists them, before vertices are split for normals or texture seams. */
+  topology: { positions: Float32Array; indices: Uint32Array }
+  /** The base colour image of a glTF file, if it has exactly one. */
+  picture?: Picture
+}
+
+export interface Picture {
+  name: string
+  width: number
+  height: number
+  /** Fills a canvas of any size. Only this needs a DOM. */
+  paint(context: CanvasRenderingContext2D, width: number, height: number): void
+}
+
+/** What the `model` and `texture` params and React children turned into. */
+export interface Assets {
+  model?: Model
+  texture?: Picture
+  children?: Part[]
+}
+
+export interface LoadOptions {
+  signal?: AbortSignal
+  /** `fraction` is undefined while the size is unknown. */
+  onProgress?(fraction: number | undefined): void
+}

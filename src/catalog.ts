@@ -1,0 +1,80 @@
+import type { Assets, Source } from './assets/types'
+import { componentName, publicValues } from './figure/defineFigure'
+import { isFileParam, type Param } from './figure/params'
+import { setupFromProps } from './figure/setup'
+import { definitions } from './figures/list'
+import { message, suggesting } from './text/messages'
+import { closestName } from './text/spelling'
+
+export interface CatalogParam {
+  type: Param['type']
+  default: unknown
+  min?: number
+  max?: number
+  integer?: boolean
+  /** The length of a vector. */
+  size?: number
+  /** The choices, or the built-in names of a model or texture. */
+  options?: string[]
+}
+
+export interface CatalogEntry {
+  id: string
+  name: string
+  tag: string
+  chapter: string
+  title: string
+  params: Record<string, CatalogParam>
+  presets: { id: string; params: Record<string, unknown> }[]
+  /** The names of the values that `compute` returns. */
+  values: string[]
+}
+
+const PUBLIC_FIELDS = ['type', 'default', 'min', 'max', 'integer', 'size', 'options']
+
+function describeParam(spec: Param): CatalogParam {
+  return Object.fromEntries(Object.entries(spec).filter(([field]) => PUBLIC_FIELDS.includes(field))) as CatalogParam
+}
+
+/** Every figure, as plain JSON. */
+export const catalog: CatalogEntry[] = definitions.map(({ id, chapter, params, presets, values, text }) =>
+  structuredClone({
+    id,
+    name: componentName(id),
+    tag: `gfx-${id}`,
+    chapter,
+    title: text.title,
+    params: Object.fromEntries(Object.entries(params).map(([name, spec]) => [name, describeParam(spec)])),
+    presets: Object.entries(presets).map(([presetId, preset]) => ({ id: presetId, params: preset.params })),
+    values,
+  }),
+)
+
+/** A figure's values for these params, which may include `preset`. Rejects with the message that the figure shows. */
+export async function compute(id: string, input: Record<string, unknown> = {}): Promise<Record<string, unknown>> {
+  const definition = definitions.find((one) => one.id === id)
+  if (!definition) {
+    throw new Error(
+      suggesting(
+        message('unknownFigure', { id }),
+        closestName(
+          id,
+          catalog.map((entry) => entry.id),
+        ),
+      ),
+    )
+  }
+  const { params, problems } = setupFromProps(definition, input)
+  if (problems.length > 0) throw new Error(problems.join('\n'))
+
+  const assets: Assets = {}
+  for (const [name, spec] of Object.entries(definition.params)) {
+    if (!isFileParam(spec)) continue
+    const { loadAsset } = await import('./assets/load')
+    Object.assign(assets, { [spec.type]: await loadAsset(spec.type, params[name] as Source) })
+  }
+  const { model } = await definition.model()
+  return structuredClone(
+    publicValues(definition, await model(params, { ...assets, signal: new AbortController().signal })),
+  )
+}

@@ -1,0 +1,93 @@
+import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
+import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref } from 'react'
+import { HostContext } from '../stage/host'
+import type { Definition } from './defineFigure'
+import { SettingsContext } from './FigureProvider'
+import { FigureStore, statusOf, type FigureEvents } from './FigureStore'
+import { Alerts } from './frame/Alerts'
+import { Announcer } from './frame/Announcer'
+import { Body } from './frame/Body'
+import { Caption } from './frame/Caption'
+import { Controls } from './frame/Controls'
+import { Header } from './frame/Header'
+import { StepBar } from './frame/StepBar'
+import { Swatches } from './frame/Swatches'
+import { createHandle, type FigureHandle } from './handle'
+import type { AnyParams } from './params'
+import { openSharedLink } from './shareLink'
+import { watchNearness } from './watchNearness'
+
+interface FigureProps {
+  definition: Definition
+  /** Params and common props, unchecked. */
+  input: AnyParams
+  events: FigureEvents
+  rootProps?: HTMLAttributes<HTMLElement>
+  ref?: Ref<FigureHandle>
+  children?: ReactNode
+}
+
+/** Keys that work a control must not also turn the slide around the figure. */
+function keepKeys(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement
+  const isUsed = event.defaultPrevented || target.matches('input, select, textarea, [tabindex="0"], [contenteditable]')
+  const pressesButton = target.matches('button') && [' ', 'Enter', 'Escape'].includes(event.key)
+  if ((isUsed || pressesButton) && event.key !== 'Tab') event.stopPropagation()
+}
+
+/** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
+export function Figure({ definition, input, events, rootProps, ref, children }: FigureProps): ReactElement {
+  const { theme, lang } = useContext(SettingsContext)
+  const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
+  const [store] = useState(() => new FigureStore(definition, props))
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
+  const rootRef = useRef<HTMLDivElement>(null)
+
+  useLayoutEffect(() => {
+    store.events = events
+    store.setup.receiveProps(props)
+    store.commit(state)
+  })
+  useLayoutEffect(() => {
+    const root = rootRef.current!
+    const disconnect = store.connect()
+    const unwatch = watchNearness(root, (isNear) => store.setNear(isNear))
+    openSharedLink(store, root)
+    return () => {
+      unwatch()
+      disconnect()
+    }
+  }, [store])
+  useImperativeHandle(ref, () => createHandle(store, () => rootRef.current), [store])
+
+  const { options } = state
+  return (
+    <div
+      role="figure"
+      aria-label={definition.text.title}
+      {...rootProps}
+      ref={rootRef}
+      className={rootProps?.className ? `gfx-figure ${rootProps.className}` : 'gfx-figure'}
+      lang={options.lang}
+      data-figure={definition.id}
+      data-state={statusOf(state)}
+      data-theme={options.theme}
+      data-prevent-swipe=""
+      onKeyDown={keepKeys}
+    >
+      <HostContext value={store}>
+        <div className="gfx-frame">
+          {options.panels.includes('header') && <Header rootRef={rootRef} />}
+          <Body />
+          <Alerts />
+          <StepBar />
+          <Controls />
+          <Caption />
+        </div>
+        <Announcer rootRef={rootRef} />
+        <Swatches />
+        {children}
+      </HostContext>
+    </div>
+  )
+}

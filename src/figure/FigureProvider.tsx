@@ -1,0 +1,27 @@
+'use client'
+import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
+import type { Theme } from './commonProps'
+
+export interface FigureSettings {
+  theme?: Theme
+  lang?: string
+  /** The URL of the folder that holds a copy of dist/embed/, for "Copy embed code". */
+  embedUrl?: string
+}
+
+export const SettingsContext = createContext<FigureSettings>({})
+
+/** Settings for every figure below it. A figure's own props win. */
+export function FigureProvider({
+  theme,
+  lang,
+  embedUrl,
+  children,
+}: FigureSettings & { children?: ReactNode }): ReactElement {
+  const outer = useContext(SettingsContext)
+  const settings = useMemo(
+    () => ({ theme: theme ?? outer.theme, lang: lang ?? outer.lang, embedUrl: embedUrl ?? outer.embedUrl }),
+    [theme, lang, embedUrl, outer],
+  )
+  return <SettingsContext value={settings}>{children}</SettingsContext>
+}

@@ -1,0 +1,100 @@
+import { quote } from '../text/format'
+import { causeOf, message, suggesting } from '../text/messages'
+import { closestName, findName } from '../text/spelling'
+import type { Definition } from './defineFigure'
+import { param, type AnyParams, type Param } from './params'
+import { parseParam } from './parseParam'
+import { asBoolean } from './typedValues'
+
+export const PANELS = ['header', 'readouts', 'steps', 'code', 'caption'] as const
+export const THEMES = ['auto', 'light', 'dark'] as const
+
+/** The props that an attribute or URL param can set on any figure. */
+export const COMMON_NAMES = [
+  'preset',
+  'step',
+  'state',
+  'controls',
+  'panels',
+  'caption',
+  'theme',
+  'lang',
+  'loading',
+  'poster',
+]
+
+export type Panel = (typeof PANELS)[number]
+export type Theme = (typeof THEMES)[number]
+
+/** The common props that shape the frame, checked. */
+export interface FrameOptions {
+  /** `true` is every control, with "More". */
+  controls: true | string[]
+  panels: Panel[]
+  theme: Theme
+  eager: boolean
+  caption?: string
+  lang?: string
+  poster?: string
+}
+
+/** Parses one common prop. A bad one is reported and counts as absent. */
+export function readProp<T>(name: string, spec: Param, raw: unknown, problems: string[]): T | undefined {
+  try {
+    return raw === undefined ? undefined : (parseParam(name, spec, raw) as T)
+  } catch (error) {
+    problems.push(causeOf(error))
+    return undefined
+  }
+}
+
+function readNames<T extends string>(name: string, raw: unknown, known: readonly T[], problems: string[]): true | T[] {
+  const all = asBoolean(raw ?? true)
+  if (all !== undefined || raw === 'none') return all || []
+  const typed = typeof raw === 'string' ? raw.split(/[\s,;[\]"']+/).filter(Boolean) : [raw].flat()
+  const names = typed.flatMap((one) => {
+    const found = typeof one === 'string' ? findName(one, known) : undefined
+    if (found) return [found]
+    const allowed = message('aNameList', { options: known.join(', ') })
+    problems.push(
+      suggesting(message('badValue', { name, value: quote(one), allowed }), closestName(String(one), known)),
+    )
+    return []
+  })
+  return names.length < typed.length && names.length === 0 ? true : [...new Set(names)]
+}
+
+function readText(name: string, raw: unknown, problems: string[]): string | undefined {
+  if (raw === undefined || typeof raw === 'string') return raw
+  problems.push(message('badValue', { name, value: quote(raw), allowed: message('someText') }))
+  return undefined
+}
+
+export function readFrameOptions(definition: Definition, props: AnyParams, problems: string[]): FrameOptions {
+  const panels = readNames('panels', props.panels, PANELS, problems)
+  const isBare = panels !== true && panels.length === 0
+  return {
+    controls: readNames('controls', props.controls ?? !isBare, Object.keys(definition.params), problems),
+    panels: panels === true ? [...PANELS] : panels,
+    theme: readProp<Theme>('theme', param.choice('auto', THEMES), props.theme, problems) ?? 'auto',
+    eager: readProp('loading', param.choice('lazy', ['lazy', 'eager']), props.loading, problems) === 'eager',
+    caption: readText('caption', props.caption, problems),
+    lang: readText('lang', props.lang, problems),
+    poster: readText('poster', props.poster, problems),
+  }
+}
+
+export function readPreset(definition: Definition, raw: unknown, problems: string[]): string {
+  const ids = Object.keys(definition.presets)
+  return readProp<string>('preset', param.choice(ids[0], ids), raw, problems) ?? ids[0]
+}
+
+export function readStep(
+  definition: Definition,
+  params: AnyParams,
+  raw: unknown,
+  problems: string[],
+): number | undefined {
+  const count = definition.steps?.(params).length ?? 1
+  return readProp<number>('step', param.integer(count, { min: 1, max: count }), raw, problems)
+}

@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react'
+import { frameText } from '../../text/frameText'
+import { useFigureState, useStore } from '../useFigure'
+
+export function Alerts(): ReactElement | null {
+  const store = useStore()
+  const { problems, optionProblems, failure } = useFigureState((state) => state)
+  const all = [...new Set([...optionProblems, ...problems])]
+  if (all.length === 0 && !failure) return null
+  return (
+    <div className="gfx-alert" role="alert">
+      {all.map((problem) => (
+        <p key={problem}>{problem}</p>
+      ))}
+      {failure && (
+        <p>
+          {failure}{' '}
+          <button type="button" className="gfx-link" onClick={store.retry}>
+            {frameText.retry}
+          </button>
+        </p>
+      )}
+    </div>
+  )
+}

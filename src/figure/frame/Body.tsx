@@ -1,0 +1,82 @@
+import { memo, useState, type ComponentType, type CSSProperties, type DragEvent, type ReactElement } from 'react'
+import { FILE_ENDINGS, mainFile, sourceName } from '../../assets/names'
+import { Boundary } from '../../stage/Boundary'
+import { fill } from '../../text/format'
+import { frameText } from '../../text/frameText'
+import { message } from '../../text/messages'
+import type { FigureStore } from '../FigureStore'
+import { useFigureState, useStore } from '../useFigure'
+
+/** The view renders only when what it reads has changed, not whenever the frame does. */
+const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
+  return <View />
+})
+
+function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
+  const file = mainFile(files)
+  const isImage = /\.(png|jpe?g|webp)$/i.test(sourceName(file)) || file.type.startsWith('image/')
+  const kind = isImage ? 'texture' : 'model'
+  if (kind in definition.params) return void setup.edit({ [kind]: isImage || files.length === 1 ? file : files })
+  const kinds = FILE_ENDINGS[isImage ? 'model' : 'texture'].join(' ')
+  setup.replace({ ...setup.getState(), problems: [message('wrongDrop', { name: sourceName(file), kinds })] })
+}
+
+function Poster(): ReactElement {
+  const { definition } = useStore()
+  const { options, unsupported, active, failure } = useFigureState((state) => state)
+  const src = options.poster ?? definition.poster
+  const note = options.poster ? frameText.customPoster : frameText.poster
+  return (
+    <div className="gfx-poster">
+      {src && <img src={src} alt={`${definition.text.title}. ${note}`} />}
+      <div className="gfx-poster-notes">
+        {unsupported && <span role="status">{message('noWebGl')}</span>}
+        {src && <span>{note}</span>}
+        {active && !unsupported && !failure && <span>{frameText.loading}</span>}
+      </div>
+    </div>
+  )
+}
+
+/** The room for the pictures and readouts: the view once it is there, and a poster until then. */
+export function Body(): ReactElement {
+  const store = useStore()
+  const { View, evaluation, failure, attempt, isDrawn, unsupported, progress, options } = useFigureState(
+    (state) => state,
+  )
+  const [isDropTarget, setDropTarget] = useState(false)
+  const { layout, params } = store.definition
+  const { aside = 'right', pictures = 1, height, narrowHeight = height } = layout
+
+  const onDrag = (event: DragEvent): void => {
+    if (!('model' in params || 'texture' in params) || !event.dataTransfer.types.includes('Files')) return
+    event.preventDefault()
+    setDropTarget(event.type === 'dragover')
+    if (event.type === 'drop' && event.dataTransfer.files.length > 0) takeDrop(store, [...event.dataTransfer.files])
+  }
+  return (
+    <div
+      className="gfx-body"
+      data-aside={options.panels.includes('readouts') ? aside : 'none'}
+      data-pictures={pictures}
+      style={{ '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em` } as CSSProperties}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      {View && evaluation && !failure && (
+        <Boundary key={attempt} onError={store.fail}>
+          <ViewSlot View={View} />
+        </Boundary>
+      )}
+      {(!isDrawn || unsupported || failure) && <Poster />}
+      {progress && (
+        <label className="gfx-progress">
+          {fill(frameText.loadingFile, { name: progress.name })}
+          <progress value={progress.fraction} />
+        </label>
+      )}
+      {isDropTarget && <div className="gfx-drop">{frameText.dropHere}</div>}
+    </div>
+  )
+}

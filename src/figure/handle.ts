@@ -1,0 +1,41 @@
+import { cssColor } from '../math/color'
+import { message } from '../text/messages'
+import type { FigureStore } from './FigureStore'
+import type { AnyParams } from './params'
+
+/** What a figure's `ref` holds. Custom elements have the same members. */
+export interface FigureHandle<Params = AnyParams, Values = AnyParams> {
+  readonly params: Params
+  /** Undefined until the model has first run. */
+  readonly values: Values | undefined
+  set(params: Partial<Params> & { preset?: string; step?: number }): void
+  reset(): void
+  /** Resolves once the picture and `values` show the current params, or the figure has failed. */
+  settled(): Promise<void>
+  /** A PNG of the main picture. */
+  snapshot(): Promise<Blob>
+}
+
+export async function snapshot(store: FigureStore, root: HTMLElement | null): Promise<Blob> {
+  const { paintPicture } = await import('./paintPicture')
+  await store.settled()
+  const { failure, unsupported, palette } = store.getState()
+  const picture = root?.querySelector<HTMLElement>('[data-main]')
+  if (failure || unsupported || !picture) throw new Error(failure ?? message(unsupported ? 'noWebGl' : 'noPicture'))
+  return paintPicture(picture, cssColor(palette.stage))
+}
+
+export function createHandle(store: FigureStore, getRoot: () => HTMLElement | null): FigureHandle {
+  return {
+    get params() {
+      return store.getState().params
+    },
+    get values() {
+      return store.getState().evaluation?.values
+    },
+    set: store.setup.set,
+    reset: store.setup.reset,
+    settled: store.settled,
+    snapshot: () => snapshot(store, getRoot()),
+  }
+}

@@ -1,0 +1,47 @@
+import { useMemo } from 'react'
+import type { Assets } from '../assets/types'
+import { useHost, useStageState } from '../stage/host'
+import type { FigureText, TypesOf } from './defineFigure'
+import type { FigureState, FigureStore } from './FigureStore'
+import { currentStep } from './setup'
+
+export const useStore = (): FigureStore => useHost() as FigureStore
+
+export function useFigureState<T>(select: (state: FigureState) => T): T {
+  return useStageState((state) => select(state as FigureState))
+}
+
+export interface LiveFigure<D> {
+  params: TypesOf<D>['params']
+  /** What the model returned for these params. */
+  result: TypesOf<D>['result']
+  assets: Assets
+  /** The view's own words. */
+  labels: (TypesOf<D>['text'] & FigureText)['labels']
+  /** The id of the step on show, and its position from 0. */
+  step: string
+  stepIndex: number
+  /** A change by the reader. Values outside the limits are refused with a message. */
+  set(params: Partial<TypesOf<D>['params']>): void
+}
+
+/** For a figure's view: `useFigure<typeof definition>()`. */
+export function useFigure<D>(): LiveFigure<D> {
+  const { definition, setup } = useStore()
+  const evaluation = useFigureState((state) => state.evaluation!)
+  const chosenStep = useFigureState((state) => state.step)
+  return useMemo(() => {
+    const { params, result, assets } = evaluation
+    const { ids, index } = currentStep(definition, params, chosenStep)
+    const { labels } = definition.text
+    return {
+      params,
+      result,
+      assets,
+      labels,
+      step: ids[index],
+      stepIndex: index,
+      set: setup.edit,
+    } as unknown as LiveFigure<D>
+  }, [definition, setup, evaluation, chosenStep])
+}

@@ -1,0 +1,27 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'shadow-map-demo',
+  chapter: 'shadows',
+  params,
+  presets: {
+    basics: { params: {} },
+    acne: { params: { bias: 0, mapSize: 256, probe: [0.52, 0, 1.5] } },
+    'peter-panning': { params: { bias: 0.035, probe: [-1.3, 0, 1.15] } },
+    'low-resolution': { params: { mapSize: 64, offsetFactor: 1.2, showTexels: true } },
+    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.3, 0, 0.72] } },
+  },
+  controls: ['bias', 'mapSize', 'filterSize'],
+  relevant: { coneAngle: ({ lightType }) => lightType === 'spot' },
+  steps: () => ['depth', 'shade'],
+  values: ['fragmentDepth', 'storedDepth', 'lit', 'visibility', 'shadowCoord', 'shadowMatrix', 'texel'],
+  drawers: ['calls', 'shader', 'history'],
+  layout: { height: 30, narrowHeight: 29 },
+  text,
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

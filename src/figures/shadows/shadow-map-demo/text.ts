@@ -1,0 +1,86 @@
+import { sceneParamText } from '../../../text/sceneText'
+
+export const text = {
+  title: 'Shadow mapping',
+  teaches:
+    'The first pass stores the depth of whatever the light sees. The second takes each fragment into the light’s space and compares its depth with the stored one. The probe follows one point through that test, and the presets show the artefacts that a sampled depth brings, with their cures.',
+  hint: 'Drag the light or the probe.',
+  caption: 'A point is in shadow when the light has stored something nearer along the same ray.',
+  params: {
+    bias: { label: 'Bias', help: 'Subtracted from the fragment’s window depth before the comparison.' },
+    mapSize: { label: 'Map size', help: 'Texels along each side of the depth map.' },
+    filterSize: {
+      label: 'Filter',
+      help: 'Percentage-closer filtering averages the comparisons of this many texels a side.',
+      options: { 1: 'Hard', 3: 'PCF 3×3', 5: 'PCF 5×5' },
+    },
+    lightType: {
+      label: 'Light',
+      help: 'A spot light has a perspective frustum, a directional light an orthographic one.',
+      options: { spot: 'Spot', directional: 'Directional' },
+    },
+    lightPosition: { label: 'Light position', help: 'In world space. The light aims at the middle of the scene.' },
+    coneAngle: { label: 'Field of view', help: 'The angle of the spot light’s frustum.' },
+    offsetFactor: { label: 'Offset factor', help: 'Polygon offset in the depth pass, per unit of depth slope.' },
+    offsetUnits: { label: 'Offset units', help: 'Polygon offset in the depth pass, in steps of the 24-bit buffer.' },
+    showTexels: { label: 'Texel grid', help: 'Projects the map’s texels onto the scene.' },
+    probe: { label: 'Probe', help: 'The world point whose test is shown.' },
+    ...sceneParamText,
+  },
+  presets: {
+    basics: {
+      label: 'Basics',
+      caption: 'A point is in shadow when the light has stored something nearer along the same ray.',
+    },
+    acne: {
+      label: 'Acne',
+      caption: 'One depth stands for a whole sloping texel, so with no bias half of each texel shadows itself.',
+    },
+    'peter-panning': {
+      label: 'Peter-panning',
+      caption: 'Too much bias lets light in behind each object, and shadows come loose from what casts them.',
+    },
+    'low-resolution': {
+      label: 'Low resolution',
+      caption: 'Each texel covers many pixels, so shadow edges follow the projected texel grid.',
+    },
+    pcf: {
+      label: 'PCF',
+      caption: 'Percentage-closer filtering averages the results of several comparisons, never the depths.',
+    },
+  },
+  values: {
+    fragmentDepth: 'The probe’s window depth from the light, p/q; null behind a spot light.',
+    storedDepth: 'The depth in the probe’s texel, with polygon offset; 1 where the light sees nothing.',
+    lit: 'Whether fragmentDepth − bias ≤ storedDepth. A point outside the light’s frustum counts as lit.',
+    visibility: 'The share of the filter’s comparisons that pass, from 0 to 1.',
+    shadowCoord: 'The probe’s (s, t, p, q), before the division by q.',
+    shadowMatrix: 'Scale and bias · light projection · light view.',
+    texel: 'The probe’s texel, from the bottom left; null outside the light’s frustum.',
+  },
+  steps: {
+    depth: {
+      label: 'Depth from the light',
+      caption: 'The light draws the scene and keeps only depth. It records the grey surfaces, and none of the blue.',
+    },
+    shade: {
+      label: 'Compare and shade',
+      caption: 'Each fragment looks up its own texel, and is lit if nothing nearer is stored there.',
+    },
+  },
+  labels: {
+    scene: 'Objects on a floor, the light’s frustum, and the ray from the light to the probe P.',
+    map: 'The depth map, dark where near, with the probe’s texel marked.',
+    mapTitle: 'What the light sees (depth)',
+    light: 'Light',
+    probe: 'Probe P',
+    stored: 'stored depth',
+    atProbe: 'At the probe P',
+    fragmentDepth: 'Depth of P, p/q',
+    storedDepth: 'Stored at (s/q, t/q)',
+    lit: 'so P is **lit**',
+    shadowed: 'so P is **in shadow**',
+    filtered: '{passed} of {count} texels pass: **{percent}% lit**',
+    outside: 'P is outside the light’s frustum. Nothing is stored for it, so it counts as **lit**.',
+  },
+}

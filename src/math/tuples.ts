@@ -1,0 +1,21 @@
+export type Vec2 = [number, number]
+export type Vec3 = [number, number, number]
+export type Vec4 = [number, number, number, number]
+
+/** A matrix as printed in a textbook: an array of rows, which multiplies column vectors. */
+export type Rows = number[][]
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value))
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180
+
+export function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0
+}
+
+export function mix<T extends number[]>(a: T, b: T, t: number): T {
+  return a.map((value, index) => value + t * (b[index] - value)) as T
+}
+
+export const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, value, index) => sum + value * b[index], 0)

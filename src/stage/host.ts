@@ -1,0 +1,51 @@
+import { createContext, useContext, useSyncExternalStore } from 'react'
+import type { Palette } from './palette'
+import type { Inspection } from './passes'
+
+/** Degrees about the target, and how many times nearer than the figure's own distance. */
+export interface Orbit {
+  azimuth: number
+  elevation: number
+  zoom: number
+}
+
+export const BUFFERS = ['color', 'depth', 'stencil'] as const
+export type BufferName = (typeof BUFFERS)[number]
+
+/** How the reader is looking at a figure, as opposed to what its params are. */
+export interface Viewing {
+  orbits: Record<string, Orbit>
+  /** Ids of the GL calls that are switched off. */
+  off: string[]
+  buffer: BufferName
+}
+
+export interface StageState extends Viewing {
+  /** Whether the figure may hold GPU objects: it is near the screen, or something waits for its picture. */
+  active: boolean
+  unsupported: boolean
+  palette: Palette
+}
+
+/** What viewports need from the figure around them. This module stays free of three, as the frame imports it. */
+export interface StageHost {
+  subscribe(listener: () => void): () => void
+  getState(): StageState
+  look(change: Partial<Viewing>): void
+  /** Keeps `settled()` waiting until the returned function is called. */
+  hold(): () => void
+  publish(inspection: Inspection | undefined): void
+  fail(error: unknown): void
+}
+
+export const HostContext = createContext<StageHost | null>(null)
+
+export const useHost = (): StageHost => useContext(HostContext)!
+
+export function useStageState<T>(select: (state: StageState) => T): T {
+  const host = useHost()
+  const read = (): T => select(host.getState())
+  return useSyncExternalStore(host.subscribe, read, read)
+}
+
+export const usePalette = (): Palette => useStageState((state) => state.palette)

@@ -1,0 +1,78 @@
+import { advance, createRoot, type ReconcilerRoot, type RootStore } from '@react-three/fiber'
+import { Suspense, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { Scene, type WebGLRenderer } from 'three'
+import { Boundary } from './Boundary'
+import { HostContext, useHost } from './host'
+import { sharedRenderer } from './sharedContext'
+
+const MUTED = ['render', 'setSize', 'setPixelRatio', 'dispose', 'forceContextLoss']
+
+/** An R3F root resizes, configures and finally destroys its renderer. This lets it read the shared one, no more. */
+function guardedRenderer(): WebGLRenderer {
+  const own: Record<PropertyKey, unknown> = { xr: undefined, shadowMap: {}, renderLists: undefined }
+  for (const name of MUTED) own[name] = () => {}
+  return new Proxy(own, {
+    get: (target, key) => (key in target || key === 'then' ? target[key] : Reflect.get(sharedRenderer(), key)),
+  }) as unknown as WebGLRenderer
+}
+
+function OnCommit({ run }: { run(): void }): null {
+  useLayoutEffect(run)
+  return null
+}
+
+/**
+ * Renders R3F `children` into `scene`, calling `onChange` whenever they alter it. The root has no frame loop:
+ * the returned function runs its `useFrame` callbacks once, at time 0.
+ */
+export function useFiberRoot(scene: Scene, children: ReactNode, onChange: () => void): () => void {
+  const host = useHost()
+  const mounted = useRef<{ root: ReconcilerRoot<HTMLCanvasElement>; store?: RootStore }>(undefined)
+
+  useLayoutEffect(() => {
+    // The root only needs something to be known by.
+    const root = createRoot({} as HTMLCanvasElement)
+    // A root that is closing still holds on to its scene, so each gets its own.
+    const own = new Scene()
+    scene.add(own)
+    void root.configure({
+      gl: guardedRenderer(),
+      scene: own,
+      frameloop: 'never',
+      dpr: 1,
+      size: { width: 640, height: 480, top: 0, left: 0 },
+      onCreated: (state) => state.set({ invalidate: onChange }),
+    })
+    mounted.current = { root }
+    return () => {
+      scene.remove(own)
+      root.unmount()
+      onChange()
+    }
+  }, [scene, onChange])
+
+  // R3F commits in its own time, and the figure has not settled until it has.
+  useLayoutEffect(() => {
+    const release = host.hold()
+    const onCommit = (): void => {
+      onChange()
+      release()
+    }
+    mounted.current!.store = mounted.current!.root.render(
+      <HostContext value={host}>
+        <Boundary onError={host.fail}>
+          <Suspense>
+            {children}
+            <OnCommit run={onCommit} />
+          </Suspense>
+        </Boundary>
+      </HostContext>,
+    )
+    return release
+  }, [host, scene, children, onChange])
+
+  return () => {
+    const state = mounted.current?.store?.getState()
+    if (state) advance(0, false, state)
+  }
+}

@@ -1,0 +1,19 @@
+/** The words for the params that many figures share. */
+export const modelText = {
+  label: 'Model',
+  help: 'A built-in name, or an OBJ, glTF, GLB, PLY or STL file by URL or as a File.',
+}
+
+export const textureText = {
+  label: 'Texture',
+  help: 'A built-in name, or a PNG, JPEG or WebP image by URL or as a File.',
+}
+
+export const sceneParamText = {
+  model: modelText,
+  texture: textureText,
+  floor: {
+    label: 'Floor',
+    help: 'Whether a floor lies under the objects. Turn it off if your children bring their own.',
+  },
+}

@@ -1,0 +1,36 @@
+import type { ChangeEvent, ReactElement } from 'react'
+import { fill } from '../../text/format'
+import { frameText } from '../../text/frameText'
+import { Select, type ChoiceProps } from './Choice'
+import { Labelled } from './Labelled'
+
+interface FilePickerProps extends ChoiceProps {
+  accept: string
+  onChange(value: string | File | File[]): void
+}
+
+/** A list of built-ins, and a button for the reader's own file with any side files. */
+export function FilePicker(props: FilePickerProps): ReactElement {
+  const { name, label, help, accept, onChange } = props
+  const onFiles = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const files = [...target.files!]
+    if (files.length > 0) onChange(files.length === 1 ? files[0] : files)
+    // So that choosing the same file again, after editing it, counts as a change.
+    target.value = ''
+  }
+  return (
+    <Labelled {...{ name, label, help }}>
+      <Select {...props} />
+      <label className="gfx-step gfx-file">
+        {frameText.openFile}
+        <input
+          type="file"
+          multiple
+          accept={accept}
+          aria-label={fill(frameText.openFileFor, { label })}
+          onChange={onFiles}
+        />
+      </label>
+    </Labelled>
+  )
+}

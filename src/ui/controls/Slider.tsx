@@ -1,0 +1,40 @@
+import type { CSSProperties, ReactElement } from 'react'
+import { clamp } from '../../math/tuples'
+import { fill, short } from '../../text/format'
+import { frameText } from '../../text/frameText'
+import { Field } from './Field'
+import { Labelled, type About } from './Labelled'
+
+interface SliderProps extends About {
+  value: number
+  min: number
+  max: number
+  step: number
+  unit?: string
+  onChange(value: number | string): boolean
+}
+
+/** A slider with a field, in which an exact value can be typed even beyond the slider's range. */
+export function Slider({ value, min, max, step, unit = '', onChange, ...about }: SliderProps): ReactElement {
+  const text = short(value, Math.abs(value) < 1e-4 ? 9 : 5) + unit
+  const field = (
+    <Field
+      label={fill(frameText.exactValue, { label: about.label })}
+      text={text}
+      onCommit={(typed) => onChange(typed.replace(unit, ''))}
+    />
+  )
+  return (
+    <Labelled {...about} beside={field}>
+      <input
+        type="range"
+        className="gfx-slider"
+        aria-label={about.label}
+        aria-valuetext={text}
+        {...{ min, max, step, value }}
+        style={{ '--_filled': clamp((value - min) / (max - min), 0, 1) } as CSSProperties}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+    </Labelled>
+  )
+}

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react'
+import { frameText } from '../../text/frameText'
+import { Labelled, type About } from './Labelled'
+
+export function Toggle({
+  value,
+  onChange,
+  ...about
+}: About & { value: boolean; onChange(value: boolean): void }): ReactElement {
+  return (
+    <Labelled {...about}>
+      <label className="gfx-toggle">
+        <input
+          type="checkbox"
+          role="switch"
+          aria-label={about.label}
+          checked={value}
+          onChange={() => onChange(!value)}
+        />
+        <span aria-hidden>{value ? frameText.on : frameText.off}</span>
+      </label>
+    </Labelled>
+  )
+}

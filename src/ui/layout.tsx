@@ -1,0 +1,42 @@
+import type { ReactElement, ReactNode } from 'react'
+import { frameText } from '../text/frameText'
+
+/** The main one or two pictures of a view. */
+export function Pictures({ children }: { children: ReactNode }): ReactElement {
+  return <div className="gfx-pictures">{children}</div>
+}
+
+/** A view's readouts and small pictures, as `<Section>`s. */
+export function Aside({ children }: { children: ReactNode }): ReactElement {
+  // Focusable, since it scrolls if a large host font makes it overflow.
+  return (
+    <div className="gfx-aside" role="group" aria-label={frameText.details} tabIndex={0}>
+      {children}
+    </div>
+  )
+}
+
+interface SectionProps {
+  title?: string
+  /** A section that holds a picture grows into the room that the others leave, by this share. */
+  grow?: number
+  children: ReactNode
+}
+
+export function Section({ title, grow, children }: SectionProps): ReactElement {
+  return (
+    <div className="gfx-section" data-grow={grow && ''} style={grow ? { flexGrow: grow } : undefined}>
+      {title && <div className="gfx-heading">{title}</div>}
+      {children}
+    </div>
+  )
+}
+
+/** Sections side by side. */
+export function Row({ grow, children }: Omit<SectionProps, 'title'>): ReactElement {
+  return (
+    <div className="gfx-row" data-grow={grow && ''} style={grow ? { flexGrow: grow } : undefined}>
+      {children}
+    </div>
+  )
+}

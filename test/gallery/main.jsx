@@ -1,0 +1,36 @@
+import { createRoot } from 'react-dom/client'
+import { flushSync } from 'react-dom'
+import { componentName } from '../../src/figure/defineFigure'
+import '../../src/ui/styles/index.css'
+import '../../stories/font.css'
+
+const modules = import.meta.glob('../../src/figures/*/*/{index,definition}.ts')
+const load = (id, file) => modules[Object.keys(modules).find((path) => path.endsWith(`/${id}/${file}.ts`))]()
+const root = createRoot(document.getElementById('root'))
+let shown = 0
+
+window.presetsOf = async (id) => Object.keys((await load(id, 'definition')).definition.presets)
+
+/** Lays out one figure per set of props, and resolves to their values once all have settled. */
+window.show = async (id, states, width, columns) => {
+  const Figure = (await load(id, 'index'))[componentName(id)]
+  const handles = []
+  const style = {
+    display: 'inline-grid',
+    gridTemplateColumns: `repeat(${columns}, ${width}px)`,
+    gap: 8,
+    alignItems: 'start',
+  }
+  flushSync(() =>
+    root.render(
+      <div id="sheet" key={shown++} style={style}>
+        {states.map((props, index) => (
+          <Figure key={index} loading="eager" ref={(handle) => void (handles[index] = handle)} {...props} />
+        ))}
+      </div>,
+    ),
+  )
+  window.settled = () => Promise.all(handles.map((handle) => handle.settled()))
+  await Promise.all([window.settled(), document.fonts.ready])
+  return handles.map((handle) => handle.values)
+}

@@ -1,0 +1,37 @@
+import temml from 'temml'
+
+const macros = { '\\val': '\\class{slot-#1}{0}', '\\tone': '\\class{tone-#1}{#2}' }
+
+function compact(node) {
+  if (node.text !== undefined) return [node.text]
+  const children = node.children.flatMap(compact)
+  if (!node.type) return children
+  const attributes = { ...node.attributes }
+  for (const name of node.classes) {
+    if (name.startsWith('slot-')) attributes.slot = name.slice(5)
+    if (name.startsWith('tone-')) attributes['data-tone'] = name.slice(5)
+  }
+  if (node.type === 'mi' && [...(children[0] ?? '')].length === 1 && !attributes.mathvariant) {
+    attributes.className = 'gfx-variable'
+  }
+  return [[node.type, attributes, ...children]]
+}
+
+/** Replaces each tex`…` literal with its MathML tree, so that no TeX parser ships. See src/ui/Formula.tsx. */
+export function tex() {
+  return {
+    name: 'gfx-tex',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /src\/figures\/.*\.tsx?$/, code: 'tex`' },
+      handler(code) {
+        const compiled = code.replace(/\btex`([^`]*)`/g, (literal, source) => {
+          const options = { macros: { ...macros }, trust: true, throwOnError: true, displayMode: true }
+          const [[, , ...children]] = compact(temml.__renderToMathMLTree(source, options))
+          return JSON.stringify(children) + literal.replace(/[^\n]/g, '')
+        })
+        return { code: compiled, map: null }
+      },
+    },
+  }
+}

@@ -1,0 +1,9 @@
+import { plugins } from './tooling/plugins.js'
+
+export default {
+  plugins: plugins(),
+  publicDir: false,
+  cacheDir: '.scratch/vite',
+  // Views load lazily. Finding their imports late would reload the page in the middle of a test.
+  optimizeDeps: { entries: ['src/**/*.{ts,tsx}', '!src/**/*.d.ts', 'test/gallery/*.jsx'] },
+}

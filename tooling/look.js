@@ -19,7 +19,13 @@ const server = await createServer({ server: { port: 0, hmr: false, watch: null }
 await server.listen()
 const browser = await launch()
 const page = await browser.newPage({ viewport: { width: 1920, height: 2400 } })
-page.on('console', (entry) => ['error', 'warning'].includes(entry.type()) && console.log(entry.text().slice(0, 1500)))
+page.on(
+  'console',
+  (entry) =>
+    ['error', 'warning'].includes(entry.type()) &&
+    !/GPU stall/.test(entry.text()) &&
+    console.log(entry.text().slice(0, 1500)),
+)
 page.on('pageerror', (error) => console.log(error.stack))
 
 async function shoot(id, name, states, width) {

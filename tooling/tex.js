@@ -1,6 +1,6 @@
 import temml from 'temml'
 
-const macros = { '\\val': '\\class{slot-#1}{0}', '\\tone': '\\class{tone-#1}{#2}' }
+const macros = { '\\val': '\\data{slot=#1}{x}', '\\tone': '\\class{tone-#1}{#2}' }
 
 function compact(node) {
   if (node.text !== undefined) return [node.text]
@@ -8,10 +8,14 @@ function compact(node) {
   if (!node.type) return children
   const attributes = { ...node.attributes }
   for (const name of node.classes) {
-    if (name.startsWith('slot-')) attributes.slot = name.slice(5)
     if (name.startsWith('tone-')) attributes['data-tone'] = name.slice(5)
   }
-  if (node.type === 'mi' && [...(children[0] ?? '')].length === 1 && !attributes.mathvariant) {
+  if (
+    node.type === 'mi' &&
+    [...(children[0] ?? '')].length === 1 &&
+    !attributes.mathvariant &&
+    !attributes['data-slot']
+  ) {
     attributes.className = 'gfx-variable'
   }
   return [[node.type, attributes, ...children]]

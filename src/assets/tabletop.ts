@@ -1,11 +1,11 @@
-import { BoxGeometry, Matrix4, Vector3 } from 'three'
+import { BoxGeometry, BufferAttribute, Matrix4, Vector3 } from 'three'
 import type { Vec3 } from '../math/tuples'
 import { builtInModel } from './builtInModels'
 import { boundsOf, part, placement } from './parts'
 import { surfaceTexture } from './textures'
 import type { Assets, Part } from './types'
 
-export const COLORS = { clay: '#d9714e', teal: '#4fa596', blue: '#7488d6', gold: '#e3b341', paper: '#f4f1ec' }
+export const COLORS = { clay: '#d9714e', teal: '#4fa596', blue: '#7488d6', gold: '#e3b341', paper: '#e6e0d5' }
 
 const unitBox = new BoxGeometry()
 
@@ -35,4 +35,24 @@ export function subject({ model, texture }: Assets, at: Vec3, width: number, hei
 export function floor(width: number, depth: number, children?: Part[], z = 0): Part {
   const top = children?.length ? Math.min(0, boundsOf(children).min.y) - 0.01 : 0
   return block(COLORS.paper, [0, top - 0.14, z], [width, 0.14, depth])
+}
+
+/** The floor, darkened around the foot of each object. Without shadows, objects would seem to float. */
+export function withContactShade(slab: Part, objects: Part[]): Part {
+  const geometry = new BoxGeometry(1, 1, 1, 28, 1, 28)
+  const { position, normal } = geometry.attributes
+  const colors = new Float32Array(position.count * 3).fill(1)
+  const point = new Vector3()
+  for (const object of objects.slice(0, 32)) {
+    const bounds = boundsOf([object])
+    const [centre, size] = [bounds.getCenter(new Vector3()), bounds.getSize(new Vector3())]
+    const reach = 0.42 * Math.min(size.x, size.z) + 0.1
+    for (let vertex = 0; vertex < position.count; vertex++) {
+      if (normal.getY(vertex) < 1) continue
+      point.fromBufferAttribute(position, vertex).applyMatrix4(slab.matrix)
+      const distance = Math.hypot(point.x - centre.x, point.z - centre.z, bounds.min.y - point.y)
+      colors.fill(colors[vertex * 3] * (1 - 0.72 * Math.exp(-((distance / reach) ** 2))), vertex * 3, vertex * 3 + 3)
+    }
+  }
+  return { ...slab, geometry: geometry.setAttribute('color', new BufferAttribute(colors, 3)) }
 }

@@ -1,10 +1,12 @@
 import { Matrix4, Vector3, Vector4, type Box3 } from 'three'
-import type { Rows, Vec3, Vec4 } from './tuples'
+import type { Rows, Vec2, Vec3, Vec4 } from './tuples'
 
-export type Point = Vec3 | Vector3
+/** A pair is a point of the plane z = 0. */
+export type Point = Vec2 | Vec3 | Vector3
 
 /** Always a new vector, so the caller may change it. */
-export const vec3 = (point: Point): Vector3 => (Array.isArray(point) ? new Vector3(...point) : point.clone())
+export const vec3 = (point: Point): Vector3 =>
+  Array.isArray(point) ? new Vector3(point[0], point[1], point[2]) : point.clone()
 
 export function toRows({ elements }: Matrix4): Rows {
   // Adding zero turns −0 into 0.

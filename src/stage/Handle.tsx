@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Plane, Vector3, type Ray } from 'three'
+import { PerspectiveCamera, Plane, Vector3, type Ray } from 'three'
 import { castRay } from '../assets/parts'
 import type { Part } from '../assets/types'
 import { round, type Vec2, type Vec3 } from '../math/tuples'
@@ -78,7 +78,7 @@ export function Handle({ at, constraint, decimals = 2, valueText, onMove, ...loo
       bounds={[projection.width, projection.height]}
       valueText={valueText ?? tuple(point.toArray())}
       onMove={(to: Vec2) => moveTo(follow(projection.rayThrough(to), point))}
-      onDepth={constraint ? undefined : moveInDepth}
+      onDepth={constraint || !(projection.camera instanceof PerspectiveCamera) ? undefined : moveInDepth}
     />
   )
 }

@@ -6,7 +6,7 @@ import { useFiberRoot } from './useFiberRoot'
 import { ViewportContext } from './viewportContext'
 
 function LiveScene({ children }: { children: ReactNode }): null {
-  const { surface } = useContext(ViewportContext)!
+  const surface = useContext(ViewportContext)!.surface!
   // Naming these few, not all of three, keeps the bundle small.
   extend({ Group, Mesh, MeshBasicMaterial })
   useFiberRoot(surface.scene, children, surface.invalidate)

@@ -45,7 +45,8 @@ const MAX_DENSITY = 2
 const MAX_SIDE = 2560
 
 function pixelSize({ width, height, density }: LayoutSize, rows?: number, aspect = width / height): Vec2 {
-  if (rows) return [Math.max(1, Math.round(rows * aspect)), rows]
+  // An even width, so that the picture's centre is always a corner between pixels.
+  if (rows) return [2 * Math.max(1, Math.round((rows * aspect) / 2)), rows]
   const scale = Math.min(density, MAX_DENSITY, MAX_SIDE / Math.max(width, height))
   return [Math.round(width * scale), Math.round(height * scale)]
 }

@@ -1,5 +1,6 @@
 import { BufferAttribute, BufferGeometry } from 'three'
 import { part } from '../assets/parts'
+import copy from './glsl/copy.frag.glsl'
 import flat from './glsl/flat.frag.glsl'
 import lit from './glsl/lit.frag.glsl'
 import screenVertex from './glsl/screen.vert.glsl'
@@ -19,6 +20,9 @@ export const litProgram = surfaceProgram('lit', lit)
 export const flatProgram = surfaceProgram('flat', flat)
 
 export const fillProgram = screenProgram('fill', flat)
+
+/** Takes `image`. */
+export const copyProgram = screenProgram('copy', copy)
 
 const corners = new BufferAttribute(new Float32Array([-1, -1, 0, 3, -1, 0, -1, 3, 0]), 3)
 const wholeScreen = [part(new BufferGeometry().setAttribute('position', corners))]

@@ -62,3 +62,6 @@ export function hasWebGl(): boolean {
     return false
   }
 }
+
+/** 1 where anisotropic filtering is not offered. */
+export const maxAnisotropy = (): number => Math.max(1, renderer?.capabilities.getMaxAnisotropy() ?? 1)

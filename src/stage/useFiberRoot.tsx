@@ -1,6 +1,6 @@
 import { advance, createRoot, type ReconcilerRoot, type RootStore } from '@react-three/fiber'
 import { Suspense, useLayoutEffect, useRef, type ReactNode } from 'react'
-import { Scene, type WebGLRenderer } from 'three'
+import { getConsoleFunction, Scene, setConsoleFunction, type WebGLRenderer } from 'three'
 import { Boundary } from './Boundary'
 import { HostContext, useHost } from './host'
 import { sharedRenderer } from './sharedContext'
@@ -14,6 +14,16 @@ function guardedRenderer(): WebGLRenderer {
   return new Proxy(own, {
     get: (target, key) => (key in target || key === 'then' ? target[key] : Reflect.get(sharedRenderer(), key)),
   }) as unknown as WebGLRenderer
+}
+
+/** R3F makes a `Clock` per root and three warns of each, which would fill the host's console. */
+function createQuietRoot(): ReconcilerRoot<HTMLCanvasElement> {
+  const log = getConsoleFunction()
+  setConsoleFunction(() => {})
+  // The root only needs something to be known by.
+  const root = createRoot({} as HTMLCanvasElement)
+  setConsoleFunction(log)
+  return root
 }
 
 function OnCommit({ run }: { run(): void }): null {
@@ -30,8 +40,7 @@ export function useFiberRoot(scene: Scene, children: ReactNode, onChange: () => 
   const mounted = useRef<{ root: ReconcilerRoot<HTMLCanvasElement>; store?: RootStore }>(undefined)
 
   useLayoutEffect(() => {
-    // The root only needs something to be known by.
-    const root = createRoot({} as HTMLCanvasElement)
+    const root = createQuietRoot()
     // A root that is closing still holds on to its scene, so each gets its own.
     const own = new Scene()
     scene.add(own)

@@ -5,10 +5,12 @@ export interface LayoutSize {
   height: number
   /** Device pixels per layout pixel, counting any CSS scaling of a slide. */
   density: number
+  /** The font size, in layout pixels. */
+  em: number
 }
 
 /** Stands in while an element is hidden and has never had a size. */
-const HIDDEN_SIZE: LayoutSize = { width: 640, height: 480, density: 1 }
+const HIDDEN_SIZE: LayoutSize = { width: 640, height: 480, density: 1, em: 14 }
 
 /** The size in layout pixels, which CSS transforms do not change. Undefined until it is measured. */
 export function useLayoutSize(ref: RefObject<HTMLElement | null>): LayoutSize | undefined {
@@ -23,7 +25,7 @@ export function useLayoutSize(ref: RefObject<HTMLElement | null>): LayoutSize | 
         if (width === 0 || height === 0) return old ?? HIDDEN_SIZE
         return old?.width === width && old.height === height && old.density === density
           ? old
-          : { width, height, density }
+          : { width, height, density, em: parseFloat(getComputedStyle(element).fontSize) }
       })
     }
     measure()

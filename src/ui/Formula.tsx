@@ -14,7 +14,7 @@ export function tex(source: TemplateStringsArray): MathTree {
 
 function render(node: MathNode, values: Record<string, ReactNode>): ReactNode {
   if (typeof node === 'string') return node
-  const [tag, { slot, ...attributes }, ...children] = node
+  const [tag, { 'data-slot': slot, ...attributes }, ...children] = node
   if (slot) return createElement('mn', attributes, values[slot])
   return createElement(tag, attributes, ...children.map((child) => render(child, values)))
 }

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { frameText } from '../text/frameText'
 
 /** The main one or two pictures of a view. */
@@ -20,12 +20,18 @@ interface SectionProps {
   title?: string
   /** A section that holds a picture grows into the room that the others leave, by this share. */
   grow?: number
+  /** In em, where sections stand side by side under the pictures. */
+  width?: number
   children: ReactNode
 }
 
-export function Section({ title, grow, children }: SectionProps): ReactElement {
+export function Section({ title, grow, width, children }: SectionProps): ReactElement {
   return (
-    <div className="gfx-section" data-grow={grow && ''} style={grow ? { flexGrow: grow } : undefined}>
+    <div
+      className="gfx-section"
+      data-grow={grow && ''}
+      style={{ flexGrow: grow, '--_width': width ? `${width}em` : 'auto' } as CSSProperties}
+    >
       {title && <div className="gfx-heading">{title}</div>}
       {children}
     </div>
@@ -33,9 +39,18 @@ export function Section({ title, grow, children }: SectionProps): ReactElement {
 }
 
 /** Sections side by side. */
-export function Row({ grow, children }: Omit<SectionProps, 'title'>): ReactElement {
+export function Row({ grow, children }: Pick<SectionProps, 'grow' | 'children'>): ReactElement {
   return (
     <div className="gfx-row" data-grow={grow && ''} style={grow ? { flexGrow: grow } : undefined}>
+      {children}
+    </div>
+  )
+}
+
+/** Fills a growing section, and scrolls what does not fit. */
+export function Scroll({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="gfx-scroll" role="group" aria-label={label} tabIndex={0}>
       {children}
     </div>
   )

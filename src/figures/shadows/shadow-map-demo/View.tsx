@@ -12,7 +12,7 @@ import type { definition } from './definition'
 import { LightGuides } from './LightGuides'
 import { shadowPasses } from './passes'
 
-const CAMERA: OrbitCamera = { target: [-0.2, 1.25, 0], distance: 12, azimuth: 14, elevation: 26, aspect: 1.2 }
+const CAMERA: OrbitCamera = { target: [-0.05, 0.95, 0], distance: 10.6, azimuth: 10, elevation: 29, aspect: 1.2 }
 
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()

@@ -9,10 +9,10 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    acne: { params: { bias: 0, mapSize: 256, probe: [0.52, 0, 1.5] } },
-    'peter-panning': { params: { bias: 0.035, probe: [-1.3, 0, 1.15] } },
+    acne: { params: { bias: 0, mapSize: 256, probe: [1.08, 0, 1.4] } },
+    'peter-panning': { params: { bias: 0.06, probe: [-1.1, 0, 1.4] } },
     'low-resolution': { params: { mapSize: 64, offsetFactor: 1.2, showTexels: true } },
-    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.3, 0, 0.72] } },
+    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.68] } },
   },
   controls: ['bias', 'mapSize', 'filterSize'],
   relevant: { coneAngle: ({ lightType }) => lightType === 'spot' },

@@ -12,11 +12,11 @@ const DEPTH_STEP = 2 ** -24
 
 function sceneParts(params: Params, assets: Assets): Part[] {
   const objects = assets.children ?? [
-    subject(assets, [-0.1, 0, 0.05], 2.5, 1.6, -12),
-    block(COLORS.teal, [0.95, 0, -1.3], [0.62, 1.45, 0.62], 18),
-    ball(COLORS.blue, [-1.65, 0, 1.2], 0.42),
+    subject(assets, [0.05, 0, 0.05], 2.5, 1.6, -12),
+    block(COLORS.teal, [-1.35, 0, 1.3], [0.16, 1.05, 0.75], 8),
+    ball(COLORS.blue, [0.95, 0, -1.3], 0.42),
   ]
-  return params.floor ? [...objects, floor(6, 4.2, assets.children)] : objects
+  return params.floor ? [...objects, floor(5.6, 4.2, assets.children)] : objects
 }
 
 /** What the depth pass writes into one texel: the nearest surface on the ray through its centre. */

@@ -2,16 +2,16 @@ import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec3 } from '../../../math/tuples'
 
 export const params = {
-  bias: param.number(0.002, { min: -1, max: 1, slider: [0, 0.04], step: 0.0005 }),
+  bias: param.number(0.002, { min: -1, max: 1, slider: [0, 0.06], step: 0.0005 }),
   mapSize: param.integer(1024, { min: 8, max: 4096, stops: [64, 256, 1024, 2048] }),
   filterSize: param.integer(1, { min: 1, max: 7, stops: [1, 3, 5] }),
   lightType: param.choice('spot', ['spot', 'directional']),
-  lightPosition: param.vector<Vec3>([-3.3, 3.9, 0.9]),
-  coneAngle: param.number(58, { min: 5, max: 150, slider: [20, 120], step: 1, unit: '°' }),
+  lightPosition: param.vector<Vec3>([-2.9, 3.4, 0.5]),
+  coneAngle: param.number(66, { min: 5, max: 150, slider: [20, 120], step: 1, unit: '°' }),
   offsetFactor: param.number(0, { min: -100, max: 100, slider: [0, 8], step: 0.1 }),
   offsetUnits: param.number(0, { min: -1e6, max: 1e6, slider: [0, 100_000], step: 1000 }),
   showTexels: param.boolean(false),
-  probe: param.vector<Vec3>([1.3, 0, 0.2]),
+  probe: param.vector<Vec3>([1.6, 0, 0.3]),
   model: param.model('teapot'),
   texture: param.texture('none'),
   floor: param.boolean(true),

@@ -23,8 +23,10 @@ export function shadowPasses(params: Params, result: Result, map: WebGLRenderTar
     light: lightType === 'spot' ? [...lightPosition, 1] : [...lightAxis.clone().negate(), 0],
     filterSize,
   }
+  // The greys are spread over the middle of the range, where the objects are.
+  const [near, far] = [0.25, 0.85].map((share) => light.near + share * (light.far - light.near))
   const clearScreen = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST')]
-  const distanceRange = [light.near, light.far].map((distance) => distance + lightAxis.dot(light.position))
+  const distanceRange = [near, far].map((distance) => distance + lightAxis.dot(light.position))
 
   return {
     depth: {
@@ -54,6 +56,6 @@ export function shadowPasses(params: Params, result: Result, map: WebGLRenderTar
       aid: true,
       commands: [...clearScreen, draw('scene', parts, recordedProgram, { ...lookUp, bias, lightAxis, distanceRange })],
     },
-    map: showDepthPass(map.depthTexture!, light, [light.near, light.far]),
+    map: showDepthPass(map.depthTexture!, light, [near, far]),
   }
 }

@@ -1,0 +1,38 @@
+import js from '@eslint/js'
+import hooks from 'eslint-plugin-react-hooks'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Imports point down this list only. */
+const LAYERS = ['embed', 'figures', 'figure', 'ui', 'stage', 'assets', 'math', 'text']
+
+const forbid = (files, patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } })
+
+const upwards = (layer) => ({
+  regex: `^(\\.\\./)+(${['index', 'kit', 'catalog', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|')})(/|$)`,
+  message: `${layer}/ may import only from the layers below it.`,
+})
+
+export default ts.config(
+  { ignores: ['dist', 'storybook-static', 'site', '.scratch'] },
+  js.configs.recommended,
+  { files: ['**/*.{ts,tsx}'], extends: ts.configs.recommended },
+  { files: ['src/**/*.{ts,tsx}'], rules: { '@typescript-eslint/no-import-type-side-effects': 'error' } },
+  {
+    files: ['**/*.{js,jsx,ts,tsx}'],
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.node },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error', eqeqeq: 'error' },
+  },
+  ...LAYERS.map((layer) => forbid(`src/${layer}/**`, [upwards(layer)])),
+  forbid('src/figures/*/*/*', [
+    upwards('figures'),
+    {
+      regex: '^\\.\\./(?!\\.\\./\\.\\./)|/figures/',
+      message: 'No figure imports another: move what both need down a layer.',
+    },
+  ]),
+)

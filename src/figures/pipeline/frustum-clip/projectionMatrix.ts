@@ -1,0 +1,31 @@
+import { Matrix4 } from 'three'
+import { radians } from '../../../math/tuples'
+import type { Params } from './params'
+
+type Sides = Pick<Params, 'left' | 'right' | 'bottom' | 'top'>
+
+/** The window on the near plane. gluPerspective is glFrustum with a centred one. */
+export function windowOf(params: Params): Sides {
+  if (params.projection !== 'perspective') return params
+  const top = params.near * Math.tan(radians(params.fovy) / 2)
+  return { left: -top * params.aspect, right: top * params.aspect, bottom: -top, top }
+}
+
+export function projectionMatrix(params: Params): Matrix4 {
+  const { left: l, right: r, bottom: b, top: t } = windowOf(params)
+  const { near: n, far: f } = params
+  // prettier-ignore
+  if (params.projection === 'orthographic') return new Matrix4(
+    2 / (r - l), 0,           0,            -(r + l) / (r - l),
+    0,           2 / (t - b), 0,            -(t + b) / (t - b),
+    0,           0,           -2 / (f - n), -(f + n) / (f - n),
+    0,           0,           0,            1,
+  )
+  // prettier-ignore
+  return new Matrix4(
+    2 * n / (r - l), 0,               (r + l) / (r - l),  0,
+    0,               2 * n / (t - b), (t + b) / (t - b),  0,
+    0,               0,               -(f + n) / (f - n), -2 * f * n / (f - n),
+    0,               0,               -1,                 0,
+  )
+}

@@ -1,0 +1,116 @@
+const caption = 'The projection turns the frustum into a cube, and the triangle is cut to it before the divide by w.'
+
+const planeStep = (label: string, inside: string): { label: string; caption: string } => ({
+  label,
+  caption: `Corners with ${inside} stay. Each edge that crosses the plane gets a new corner where d is 0.`,
+})
+
+export const text = {
+  title: 'Frustum and clipping',
+  teaches:
+    'The projection matrix takes the view frustum to the NDC cube. A triangle is tested by its outcodes, cut against each of the six planes in homogeneous coordinates, divided by w and drawn as a fan. The camera’s own image is clipped by the GPU, for comparison.',
+  hint: 'Drag A, B or C.',
+  caption,
+  params: {
+    projection: {
+      label: 'Projection',
+      help: 'As gluPerspective, glOrtho or glFrustum. The last two take left, right, bottom and top.',
+      options: { perspective: 'Perspective', orthographic: 'Orthographic', frustum: 'Off-axis frustum' },
+    },
+    fovy: { label: 'Field of view', help: 'The vertical angle.' },
+    aspect: { label: 'Aspect', help: 'Width over height.' },
+    near: { label: 'Near', help: 'The distance to the near plane.' },
+    far: { label: 'Far', help: 'The distance to the far plane.' },
+    left: { label: 'Left', help: 'The window’s left edge, on the near plane.' },
+    right: { label: 'Right', help: 'The window’s right edge, on the near plane.' },
+    bottom: { label: 'Bottom', help: 'The window’s bottom edge, on the near plane.' },
+    top: { label: 'Top', help: 'The window’s top edge, on the near plane.' },
+    triangle: { label: 'Triangle', help: 'Three points in eye space.', options: { 0: 'A', 1: 'B', 2: 'C' } },
+    order: {
+      label: 'Order',
+      help: 'Dividing by w before clipping is the classic mistake.',
+      options: { 'clip-first': 'Clip first', 'divide-first': 'Divide first' },
+    },
+    morph: {
+      label: 'Eye space to NDC',
+      help: 'Morphs the first picture from eye space, at 0, into the NDC cube, at 1.',
+    },
+  },
+  rules: {
+    depth: 'near must be less than far',
+    front: 'near must be greater than 0 unless the projection is orthographic',
+    width: 'left must be less than right',
+    height: 'bottom must be less than top',
+  },
+  presets: {
+    basics: { label: 'Basics', caption },
+    'trivial-accept': {
+      label: 'Accept',
+      caption: 'All three outcodes are zero, so the triangle passes whole and no plane is tried.',
+    },
+    'trivial-reject': {
+      label: 'Reject',
+      caption: 'All three outcodes share a bit: one plane has the whole triangle outside it.',
+    },
+    'behind-the-eye': {
+      label: 'Behind the eye',
+      caption: 'A has a negative w. The near plane cuts it off before anything is divided by it.',
+    },
+    'divide-first': {
+      label: 'Divide first',
+      caption: 'Dividing by a negative w throws A beyond the far plane, and the wrong side of BC is drawn.',
+    },
+    orthographic: {
+      label: 'Ortho',
+      caption: 'The view volume is a box and w stays 1, so the projection only scales and shifts.',
+    },
+  },
+  values: {
+    projectionMatrix: 'From eye space to clip space.',
+    clipVertices: 'The three vertices as (x, y, z, w) in clip space.',
+    outcodes: 'For each vertex, six bits as text: near, far, left, right, bottom, top. 1 is outside.',
+    trivial: '“accept”, “reject”, or null when the outcodes do not decide.',
+    clippedNdc: 'The corners of the clipped polygon in NDC, in order; empty if nothing is left.',
+  },
+  steps: {
+    outcodes: {
+      label: 'Outcodes',
+      caption: 'Each vertex gets one bit per plane, set if it is outside: near, far, left, right, bottom, top.',
+    },
+    near: planeStep('Near plane', 'z ≥ −w'),
+    far: planeStep('Far plane', 'z ≤ w'),
+    left: planeStep('Left plane', 'x ≥ −w'),
+    right: planeStep('Right plane', 'x ≤ w'),
+    bottom: planeStep('Bottom plane', 'y ≥ −w'),
+    top: planeStep('Top plane', 'y ≤ w'),
+    fan: {
+      label: 'Divide and fan',
+      caption: 'What is left is convex. Its corners are divided by w and joined as a fan of triangles.',
+    },
+  },
+  labels: {
+    eyeSpace: 'The camera, its frustum and the triangle ABC in eye space, with the part that is kept filled in.',
+    ndc: 'The NDC cube with the same triangle.',
+    image: 'The triangle as the GPU clips and draws it, with the computed polygon outlined.',
+    eyeTitle: 'Eye space',
+    morphTitle: 'Eye space to NDC: {percent}%',
+    ndcTitle: 'NDC',
+    imageTitle: 'Camera’s image',
+    matrix: 'Projection matrix',
+    corners: 'Corners in clip space',
+    vertex: 'Vertex {name}',
+    eye: 'eye',
+    near: 'near',
+    far: 'far',
+    outcode: 'NFLRBT',
+    ndcColumn: 'NDC',
+    removed: 'cut off',
+    cutAt: '{edge}, t = {t}',
+    accept: 'OR is 000000: **trivial accept**',
+    reject: 'AND is {and}: **trivial reject**',
+    undecided: 'OR is {or} and AND is 000000: **clip**',
+    fan: '**{count} corners**; triangles in the fan: **{triangles}**',
+    nothing: '**Nothing is left** to draw.',
+    zeroW: 'A vertex has w = 0, so it **cannot be divided**. Clip first.',
+  },
+}

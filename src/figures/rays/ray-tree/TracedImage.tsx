@@ -1,0 +1,64 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { usePalette } from '../../../stage/host'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Player } from '../../../ui/Player'
+import type { definition } from './definition'
+import { worldOf } from './model'
+import { HEIGHT, WIDTH } from './params'
+import { gridSize, showPass, tracePass } from './passes'
+
+export function TracedImage(): ReactElement {
+  const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
+  const { scene, threshold, glassShadows, cellSize, scan, pixel } = params
+  const blank = usePalette().stage
+  const traced = useMemo(
+    () => tracePass(scene, worldOf({ scene, threshold, glassShadows, maxDepth: stepIndex }), cellSize),
+    [scene, threshold, glassShadows, stepIndex, cellSize],
+  )
+  const lastCell = scan ? result.cell : undefined
+  const passes = useMemo(
+    () => [traced, showPass(traced, cellSize, blank, lastCell)],
+    [traced, cellSize, blank, lastCell],
+  )
+
+  const choose = (x: number, y: number): void =>
+    set({ pixel: [clamp(Math.floor(x), 0, WIDTH - 1), clamp(Math.floor(y), 0, HEIGHT - 1)] })
+  const chooseNdc = (x: number, y: number): void => choose(((x + 1) / 2) * WIDTH, ((y + 1) / 2) * HEIGHT)
+  const [columns, rows] = gridSize(cellSize)
+  const scanTo = (index: number): void =>
+    choose(((index % columns) + 0.5) * cellSize, (rows - Math.floor(index / columns) - 0.5) * cellSize)
+  return (
+    <Viewport
+      main
+      description={labels.image}
+      passes={passes}
+      rows={HEIGHT}
+      aspect={WIDTH / HEIGHT}
+      onPick={({ origin }) => chooseNdc(origin.x, origin.y)}
+    >
+      <Handle
+        name={labels.pixel}
+        tone="probe"
+        side="below-left"
+        hollow
+        at={result.centreNdc}
+        decimals={5}
+        keyStep={Math.max(4, cellSize)}
+        valueText={tuple(pixel)}
+        onMove={([x, y]) => chooseNdc(x, y)}
+      />
+      {scan && (
+        <Player
+          label={labels.scan}
+          at={(rows - 1 - result.cell[1]) * columns + result.cell[0]}
+          last={columns * rows - 1}
+          onChange={scanTo}
+        />
+      )}
+    </Viewport>
+  )
+}

@@ -1,0 +1,29 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { HEIGHT, params } from './params'
+import poster from './poster.webp'
+import { GLASS_BLOCK } from './scenes'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'ray-tree',
+  chapter: 'rays',
+  params,
+  presets: {
+    whitted: { params: {} },
+    'ray-casting': { params: { maxDepth: 0, cellSize: 20, scan: true, pixel: [530, 70] } },
+    'depth-limit': { params: { maxDepth: 2 } },
+    threshold: { params: { threshold: 0.15 } },
+    'total-internal-reflection': { params: { scene: GLASS_BLOCK, pixel: [200, 92] } },
+    'opaque-shadows': { params: { glassShadows: 'opaque', pixel: [205, 112] } },
+  },
+  rules: { row: { params: ['pixel'], holds: ({ pixel }) => pixel[1] < HEIGHT } },
+  controls: ['maxDepth', 'threshold', 'glassShadows'],
+  steps: ({ maxDepth }) => Array.from({ length: maxDepth + 1 }, (_, depth) => (depth ? `bounce:${depth}` : 'primary')),
+  values: ['color', 'rayCount', 'tree'],
+  drawers: ['shader'],
+  layout: { aside: 'below', pictures: 2, height: 16, narrowHeight: 29 },
+  text,
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

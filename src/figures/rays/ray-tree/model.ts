@@ -1,0 +1,46 @@
+import { Ray, Vector3 } from 'three'
+import type { RayScene } from '../../../assets/rayScene'
+import { sceneCamera, surfacesOf } from '../../../assets/raySurfaces'
+import type { Vec2 } from '../../../math/tuples'
+import { HEIGHT, WIDTH, type Params } from './params'
+import { trace, type RayNode, type World } from './trace'
+
+const DEFAULT_LIGHTS: NonNullable<RayScene['lights']> = [{ position: [2, 5, 3] }]
+
+export function worldOf({
+  scene,
+  maxDepth,
+  threshold,
+  glassShadows,
+}: Pick<Params, 'scene' | 'maxDepth' | 'threshold' | 'glassShadows'>): World {
+  const { lights = DEFAULT_LIGHTS, background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
+  return {
+    surfaces: surfacesOf(scene),
+    lights: lights.map(({ position, color = [1, 1, 1] }) => ({ position, color })),
+    ...{ background, ambient, maxDepth, threshold },
+    filtersShadows: glassShadows === 'filtered',
+  }
+}
+
+/** Each node with its path from the eye, such as `PTR`. */
+export function listNodes(node: RayNode | null, path = 'P'): { node: RayNode; path: string }[] {
+  return node
+    ? [{ node, path }, ...listNodes(node.reflected, `${path}R`), ...listNodes(node.transmitted, `${path}T`)]
+    : []
+}
+
+export function model(params: Params) {
+  const { pixel, cellSize } = params
+  const world = worldOf(params)
+  const camera = sceneCamera(params.scene, WIDTH / HEIGHT)
+  const cell = pixel.map((index) => Math.floor(index / cellSize)) as Vec2
+  const centreNdc: Vec2 = [((cell[0] + 0.5) * cellSize * 2) / WIDTH - 1, ((cell[1] + 0.5) * cellSize * 2) / HEIGHT - 1]
+  const primary = new Ray(
+    camera.position,
+    new Vector3(...centreNdc, 0).unproject(camera).sub(camera.position).normalize(),
+  )
+
+  const tree = trace(world, primary)
+  const rayCount = listNodes(tree).reduce((count, { node }) => count + 1 + node.shadowRays.length, 0)
+  return { world, camera, cell, centreNdc, primary, tree, color: tree.color, rayCount }
+}

@@ -1,0 +1,19 @@
+import { checkRayScene } from '../../../assets/rayScene'
+import { param, type ParamsOf } from '../../../figure/params'
+import type { Vec2 } from '../../../math/tuples'
+import { WHITTED } from './scenes'
+
+/** The traced image, in pixels. */
+export const [WIDTH, HEIGHT] = [640, 480]
+
+export const params = {
+  maxDepth: param.integer(5, { min: 0, max: 10 }),
+  threshold: param.number(0.03, { min: 0, max: 1, slider: [0, 0.5], step: 0.005 }),
+  glassShadows: param.choice('filtered', ['opaque', 'filtered']),
+  pixel: param.vector<Vec2>([236, 218], { min: 0, max: WIDTH - 1, integer: true }),
+  cellSize: param.integer(1, { min: 1, max: 160, stops: [1, 8, 20, 40] }),
+  scan: param.boolean(false),
+  scene: param.data(WHITTED, checkRayScene),
+}
+
+export type Params = ParamsOf<typeof params>

@@ -1,0 +1,87 @@
+const caption = 'Each hit sends a shadow ray, a reflected ray and a refracted ray, and adds up what they bring back.'
+
+export const text = {
+  title: 'Ray tree',
+  teaches:
+    'Whitted’s ray tracer, running on the GPU. For any pixel, the rays grow in the scene and as a tree whose nodes add direct, reflected and transmitted light. A depth limit and a weight threshold end the recursion; with depth 0 it is plain ray casting.',
+  hint: 'Pick a pixel, then a node.',
+  caption,
+  params: {
+    maxDepth: { label: 'Depth limit', help: 'The most bounces after the primary ray. 0 is ray casting.' },
+    threshold: {
+      label: 'Weight threshold',
+      help: 'A ray is not traced if the product of kr and kt along its path is less than this.',
+    },
+    glassShadows: {
+      label: 'Shadows of glass',
+      help: 'Whether a shadow ray stops at glass, or goes on unbent and is scaled by kt at each surface.',
+      options: { opaque: 'Opaque', filtered: 'Filtered' },
+    },
+    pixel: { label: 'Pixel', help: 'Its column and row in the 640 × 480 image, from the bottom left.' },
+    cellSize: { label: 'Grid cell', help: 'Traces one ray for each square of this many pixels a side.' },
+    scan: {
+      label: 'Pixel by pixel',
+      help: 'Shows the image only as far as the chosen pixel, with buttons to step on.',
+    },
+    scene: { label: 'Scene', help: 'Spheres, planes, boxes, triangles, lights and the camera, as data.' },
+  },
+  rules: { row: 'its row must be from 0 to 479' },
+  presets: {
+    whitted: { label: 'Whitted', caption },
+    'ray-casting': {
+      label: 'Ray casting',
+      caption: 'One ray per cell finds the nearest surface. With no bounces, glass and mirror stay dark.',
+    },
+    'depth-limit': {
+      label: 'Depth limit',
+      caption: 'Hollow glass has four surfaces, so two bounces never get through it.',
+    },
+    threshold: {
+      label: 'Threshold',
+      caption: 'Rays too weak to matter are dropped: the tree is a chain, and the glass loses its reflections.',
+    },
+    'total-internal-reflection': {
+      label: 'Total reflection',
+      caption: 'Past the critical angle no ray leaves the glass, and the reflected ray takes its share.',
+    },
+    'opaque-shadows': {
+      label: 'Glass shadow',
+      caption: 'A plain shadow ray stops at any surface, so clear glass casts a solid shadow.',
+    },
+  },
+  values: {
+    color: 'The pixel’s RGB. It is linear, and is clamped to 1 and written to the image with no gamma.',
+    rayCount: 'All rays traced for the pixel, shadow rays included.',
+    tree: 'The primary ray: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, and its `reflected` and `transmitted` rays or null.',
+  },
+  steps: {
+    primary: {
+      label: 'Primary ray',
+      caption: 'The ray from the eye finds the nearest surface, and a shadow ray asks whether the light reaches it.',
+    },
+    bounce: { label: 'Bounce {n}', caption: 'The image and the tree with the recursion stopped after bounce {n}.' },
+  },
+  labels: {
+    image: 'The ray-traced image, with the chosen pixel marked.',
+    rays: 'The scene from the side, with the rays of the chosen pixel.',
+    raysTitle: 'The pixel’s rays',
+    treeTitle: 'Ray tree. Rays traced: {count}, of which shadow rays: {shadows}',
+    treeCut: 'Ray tree: {count} rays, drawn to bounce {depth}',
+    pixel: 'Pixel',
+    scan: 'Pixel by pixel',
+    eye: 'eye',
+    light: 'light',
+    primary: 'Primary ray',
+    reflected: 'Reflected ray',
+    transmitted: 'Refracted ray',
+    primaryLetter: 'P',
+    reflectedLetter: 'R',
+    transmittedLetter: 'T',
+    node: '{kind} {path}, weight {weight}',
+    direct: 'direct',
+    background: 'background',
+    notTraced: 'not traced',
+    total: 'Total internal reflection: kt is added to kr.',
+    space: 'Linear RGB, shown with no gamma.',
+  },
+}

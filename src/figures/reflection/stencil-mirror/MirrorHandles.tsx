@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react'
+import { Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { round, type Vec3, type Vec4 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import { alongAxis, Handle, onPlane, onSphere } from '../../../stage/Handle'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import type { definition } from './definition'
+
+const NORMAL_LENGTH = 0.9
+
+/** One handle slides the mirror along its normal, one turns the normal, and one is the probe. */
+export function MirrorHandles(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { toWorld, probePoint } = result
+  const { normal } = result.plane
+  const [width, height] = params.mirrorSize
+  const centre = new Vector3().setFromMatrixPosition(toWorld)
+  const foot = new Vector3(-0.3 * width, 0.36 * height, 0).applyMatrix4(toWorld)
+  const tip = foot.clone().addScaledVector(normal, NORMAL_LENGTH)
+
+  const setPlane = (across: Vector3, through: Vector3): void =>
+    set({ plane: [...across, -across.dot(through)].map((value) => round(value, 3)) as Vec4 })
+  const moveProbe = (to: Vec3): void => {
+    const { x, y } = vec3(to).applyMatrix4(toWorld.clone().invert())
+    set({ probe: [round(x, 2), round(y, 2)] })
+  }
+  return (
+    <>
+      <Scene>
+        <Arrow from={foot} to={tip} tone="normal" width={2.5} hidden="shown" />
+      </Scene>
+      <Handle
+        name={labels.mirror}
+        tone="eye"
+        at={foot}
+        constraint={alongAxis(normal)}
+        onMove={(to) => setPlane(normal, vec3(to))}
+      />
+      <Handle
+        name={labels.normal}
+        label="n"
+        tone="normal"
+        side="left"
+        at={tip}
+        constraint={onSphere(foot)}
+        onMove={(to) => setPlane(vec3(to).sub(foot).normalize(), centre)}
+      />
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="above-right"
+        hollow
+        at={probePoint}
+        constraint={onPlane(normal)}
+        onMove={moveProbe}
+      />
+    </>
+  )
+}

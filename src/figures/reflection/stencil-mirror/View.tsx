@@ -1,0 +1,99 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { Ray } from 'three'
+import { castRay } from '../../../assets/parts'
+import { useFigure } from '../../../figure/useFigure'
+import { vec3 } from '../../../math/vectors'
+import { createTarget } from '../../../stage/buffers'
+import { eyePosition, useOrbit, type OrbitCamera } from '../../../stage/camera'
+import { Handle } from '../../../stage/Handle'
+import { BUFFERS } from '../../../stage/host'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Row, Section } from '../../../ui/layout'
+import { Matrix } from '../../../ui/Matrix'
+import type { definition } from './definition'
+import { MirrorHandles } from './MirrorHandles'
+import { mirrorPasses, outsidePasses } from './passes'
+
+const CAMERA: OrbitCamera = { target: [0.1, 0.8, -0.2], distance: 7.8, azimuth: 24, elevation: 17, aspect: 1.25 }
+const OUTSIDE: OrbitCamera = {
+  name: 'outside',
+  target: [0, 0.7, -1.2],
+  distance: 8,
+  azimuth: 72,
+  elevation: 33,
+  aspect: 1.7,
+}
+const REFLECTION = tex`p' = M p = p - 2\,(\tone{normal}{n} \cdot p + d)\,\tone{normal}{n}`
+
+export function View(): ReactElement {
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { parts, plane, reflection, probePoint, probeOnMirror } = result
+  const [texture] = useState(() => createTarget('reflectionTexture', 1, 1, { stencil: true }))
+  const passes = useMemo(() => mirrorPasses(params, result, step, texture), [params, result, step, texture])
+  const outside = useMemo(() => outsidePasses(params, result), [params, result])
+
+  const eye = eyePosition(CAMERA, useOrbit(CAMERA))
+  const incoming = vec3(probePoint).sub(eye).normalize()
+  const bounced = new Ray(vec3(probePoint), incoming.clone().reflect(plane.normal))
+  const isReflected = probeOnMirror && plane.distanceToPoint(eye) > 0
+  const seen = isReflected ? (castRay(parts, bounced)?.point ?? bounced.at(2, vec3(probePoint))) : undefined
+  const image = seen?.clone().applyMatrix4(reflection)
+  const frame = { camera: CAMERA, passes, upTo: step }
+
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} {...frame} probe={probePoint} buffer={BUFFERS}>
+          <Scene>{seen && step === 'real' && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}</Scene>
+          <MirrorHandles />
+          <Handle
+            name={labels.light}
+            tone="light"
+            side="below"
+            at={params.lightPosition}
+            onMove={(to) => set({ lightPosition: to })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Section title={labels.outsideTitle} grow={1.6}>
+          <Viewport description={labels.outside} camera={OUTSIDE} passes={outside}>
+            <Scene>
+              <Lines points={[eye, probePoint]} tone="eye" />
+              {seen && <Lines points={[probePoint, seen]} tone="reflected" hidden="shown" />}
+              {image && <Lines points={[probePoint, image]} tone="reflected" dashed hidden="shown" />}
+            </Scene>
+            <Label dot at={probePoint} tone="probe" />
+            {seen && (
+              <Label dot at={seen} tone="reflected" side="above-left">
+                {labels.real}
+              </Label>
+            )}
+            {image && (
+              <Label dot at={image} tone="reflected" side="above-right">
+                {labels.virtual}
+              </Label>
+            )}
+          </Viewport>
+        </Section>
+        <Row grow={0.4}>
+          <Section title={labels.stencilTitle} grow={1}>
+            <Viewport description={labels.stencil} {...frame} buffer="stencil" />
+          </Section>
+          <Section title={labels.depthTitle} grow={1}>
+            <Viewport description={labels.depth} {...frame} buffer="depth" />
+          </Section>
+        </Row>
+        <Section>
+          <Formula of={REFLECTION} />
+          <Matrix label={labels.matrix} symbol={<i>M</i>} rows={result.reflectionMatrix} decimals={2} />
+        </Section>
+      </Aside>
+    </>
+  )
+}

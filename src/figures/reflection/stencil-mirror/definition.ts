@@ -1,0 +1,34 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const STEPS = {
+  none: ['reflected', 'mirror', 'real'],
+  stencil: ['mask', 'reflected', 'mirror', 'real'],
+  texture: ['offscreen', 'textured', 'real'],
+}
+
+export const definition = defineFigure({
+  id: 'stencil-mirror',
+  chapter: 'reflection',
+  params,
+  presets: {
+    basics: { params: {} },
+    'no-stencil': { params: { method: 'none', mirrorSize: [2, 1.5] } },
+    'winding-not-flipped': { params: { flipWinding: false } },
+    'lights-not-reflected': { params: { reflectLights: false } },
+    'no-clip-plane': { params: { clipPlane: false, objectBehind: true } },
+    'dynamic-texture': { params: { method: 'texture', plane: [0.3, 0, 1, 1.4] } },
+  },
+  rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 1e-12 } },
+  controls: ['method', 'flipWinding', 'reflectLights', 'clipPlane'],
+  steps: ({ method }) => STEPS[method],
+  values: ['reflectionMatrix', 'reflectedLight', 'probePoint', 'probeOnMirror'],
+  drawers: ['calls', 'shader', 'history'],
+  layout: { height: 31, narrowHeight: 33 },
+  text,
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

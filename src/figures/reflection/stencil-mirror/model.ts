@@ -1,0 +1,39 @@
+import { Vector3 } from 'three'
+import { ball, block, COLORS, floor, subject, withContactShade } from '../../../assets/tabletop'
+import type { Assets } from '../../../assets/types'
+import { toRows, vec3 } from '../../../math/vectors'
+import { mirrorFrame, reflectionIn, unitPlane } from './mirror'
+import type { Params } from './params'
+
+/** The silvered side faces this point, among the objects. */
+const FRONT = new Vector3(0, 0.6, 0.4)
+
+export function model(params: Params, assets: Assets) {
+  const { mirrorSize, probe } = params
+  const plane = unitPlane(params.plane, FRONT)
+  const reflection = reflectionIn(plane)
+  const toWorld = mirrorFrame(plane, mirrorSize)
+
+  const objects = assets.children ?? [
+    subject(assets, [-0.35, 0, 0.2], 1.9, 1.3, -20),
+    block(COLORS.teal, [1.2, 0, -0.45], [0.42, 0.8, 0.42], 25),
+    ball(COLORS.blue, [-1.55, 0, 0.7], 0.3),
+  ]
+  const parts = [
+    ...objects,
+    ...(params.objectBehind ? [block(COLORS.gold, [-1.1, 0, -1.72], [0.36, 2.7, 0.36])] : []),
+    ...(params.floor ? [withContactShade(floor(4.2, 3.5, assets.children, -0.3), objects)] : []),
+  ]
+  return {
+    parts,
+    plane,
+    toWorld,
+    reflection,
+    reflectionMatrix: toRows(reflection),
+    reflectedLight: vec3(params.lightPosition).applyMatrix4(reflection).toArray(),
+    probePoint: new Vector3(...probe, 0).applyMatrix4(toWorld).toArray(),
+    probeOnMirror: probe.every((offset, axis) => Math.abs(offset) <= mirrorSize[axis] / 2),
+  }
+}
+
+export type Result = ReturnType<typeof model>

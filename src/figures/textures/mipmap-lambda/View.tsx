@@ -1,0 +1,98 @@
+import { useMemo, type ReactElement } from 'react'
+import { scaledSize, toTexture } from '../../../assets/textures'
+import { useFigure } from '../../../figure/useFigure'
+import { round, type Vec2 } from '../../../math/tuples'
+import { Grip } from '../../../stage/Grip'
+import { Tag } from '../../../stage/Tag'
+import { Viewport } from '../../../stage/Viewport'
+import { useProjection } from '../../../stage/viewportContext'
+import { fill, tuple } from '../../../text/format'
+import { Aside, Pictures, Row, Section } from '../../../ui/layout'
+import { Overlay } from '../../../ui/Overlay'
+import type { definition } from './definition'
+import { Footprint } from './Footprint'
+import { anisotropyInUse } from './levelOfDetail'
+import { mipmapPasses } from './passes'
+import { Pyramid } from './Pyramid'
+import { sceneCamera } from './scene'
+import { levelTexture, withFilter } from './textures'
+import { Working } from './Working'
+
+function Probe(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { width, height } = useProjection()
+  const [x, y] = result.pixelCentre
+  const moveTo = ([right, down]: Vec2): void =>
+    set({ probe: [round((2 * right - width) / height, 4), round(1 - (2 * down) / height, 4)] })
+  const at: Vec2 = [(width + x * height) / 2, ((1 - y) * height) / 2]
+  const keyStep = Math.max(8, height / params.resolution)
+  return (
+    <Grip
+      name={labels.probe}
+      label="P"
+      tone="probe"
+      hollow
+      at={at}
+      bounds={[width, height]}
+      keyStep={keyStep}
+      valueText={tuple(params.probe)}
+      onMove={moveTo}
+    />
+  )
+}
+
+function Split({ left, right }: { left: string; right: string }): ReactElement {
+  const { width, height } = useProjection()
+  return (
+    <>
+      <Overlay>
+        <path d={`M${width / 2} 0V${height}`} data-tone="probe" />
+      </Overlay>
+      <Tag at={[width / 2, height * 0.08]} side="left">
+        {left}
+      </Tag>
+      <Tag at={[width / 2, height * 0.08]}>{right}</Tag>
+    </>
+  )
+}
+
+export function View(): ReactElement {
+  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const { textureSize, minFilter, display } = params
+  const picture = assets.texture!
+  const anisotropy = anisotropyInUse(params)
+  const plain = useMemo(() => toTexture(picture, textureSize), [picture, textureSize])
+  const showsLevels = display === 'levels'
+  const [image, compared] = useMemo(() => {
+    const source = showsLevels ? levelTexture(scaledSize(picture, textureSize), result.topLevel) : plain
+    return [withFilter(source, minFilter, anisotropy), withFilter(source, anisotropy > 1 ? minFilter : 'LINEAR')]
+  }, [plain, picture, textureSize, result.topLevel, showsLevels, minFilter, anisotropy])
+  const passes = useMemo(
+    () => mipmapPasses(params, result, image, params.compare ? compared : image),
+    [params, result, image, compared],
+  )
+  const halves =
+    anisotropy > 1 ? [labels.trilinear, fill(labels.anisotropic, { count: anisotropy })] : [labels.noMipmaps, minFilter]
+
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={sceneCamera} passes={passes} rows={params.resolution}>
+          {params.compare && <Split left={halves[0]} right={halves[1]} />}
+          <Probe />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Row grow={1}>
+          <Section title={fill(labels.footprintTitle, { level: result.levels[0] ?? 0 })} grow={1.25}>
+            <Footprint image={plain} />
+          </Section>
+          <Section title={labels.pyramidTitle} grow={1}>
+            <Pyramid />
+          </Section>
+        </Row>
+        <Working />
+      </Aside>
+    </>
+  )
+}

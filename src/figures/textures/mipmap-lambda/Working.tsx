@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { maxAnisotropy } from '../../../stage/sharedContext'
+import { fill, fixed, short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { anisotropyInUse } from './levelOfDetail'
+
+const RHO = tex`\rho = \max(\tone{x}{\val{x}}, \tone{y}{\val{y}}) = \tone{ink}{\val{rho}}`
+const LAMBDA = tex`\lambda = \log_2 \val{rho} \val{bias} = \tone{result}{\val{lambda}}`
+const ANISOTROPIC = tex`\lambda = \log_2 (\val{rho} / \val{samples}) \val{bias} = \tone{result}{\val{lambda}}`
+
+/** From the derivatives to the levels read, in numbers. */
+export function Working(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
+  if (!derivatives) return <Verdict>{labels.missed}</Verdict>
+
+  const [perX, perY] = [derivatives.slice(0, 2), derivatives.slice(2)]
+  const bias = params.lodBias ? `\u00a0${params.lodBias > 0 ? '+' : '−'} ${short(Math.abs(params.lodBias))}` : ''
+  const lengths = { x: short(Math.hypot(...perX), 2), y: short(Math.hypot(...perY), 2) }
+  const values = { ...lengths, rho: short(rho, 2), samples, bias, lambda: fixed(rho > 0 ? lambda : -Infinity) }
+  const outcome = (): string => {
+    if (!params.minFilter.includes('MIPMAP')) return labels.noMipmapFilter
+    if (lambda <= 0) return labels.magnified
+    if (lambda > topLevel) return labels.clamped
+    return levels.length === 1 ? labels.nearest : labels.blended
+  }
+  const weights = { first: levels[0], second: levels[1], blend: fixed(blend), firstWeight: fixed(1 - blend) }
+  return (
+    <Section>
+      <Readout label={labels.perX} tone="x">
+        {tuple(perX)}
+      </Readout>
+      <Readout label={labels.perY} tone="y">
+        {tuple(perY)}
+      </Readout>
+      <Formula of={RHO} values={values} />
+      <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />
+      <Verdict>
+        <Rich text={outcome()} fillers={weights} />
+      </Verdict>
+      {anisotropyInUse(params) > maxAnisotropy() && (
+        <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
+      )}
+    </Section>
+  )
+}

@@ -1,0 +1,35 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const hasScene = ({ derivatives }: Params): boolean => derivatives === null
+
+export const definition = defineFigure({
+  id: 'mipmap-lambda',
+  chapter: 'textures',
+  params,
+  presets: {
+    basics: { params: {} },
+    aliasing: { params: { display: 'texture', compare: true, repeat: 5 } },
+    'nearest-level': { params: { display: 'levels', minFilter: 'LINEAR_MIPMAP_NEAREST' } },
+    'lod-bias': { params: { display: 'texture', lodBias: 2 } },
+    anisotropic: { params: { display: 'texture', anisotropy: 16, compare: true, repeat: 5 } },
+    'by-hand': { params: { display: 'texture', derivatives: [3, 4, -4, 3], resolution: 90, texture: 'grid' } },
+  },
+  controls: ['display', 'minFilter', 'lodBias', 'tilt'],
+  relevant: {
+    anisotropy: ({ minFilter }) => minFilter === 'LINEAR_MIPMAP_LINEAR',
+    tilt: hasScene,
+    turn: hasScene,
+    repeat: hasScene,
+    model: hasScene,
+  },
+  values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples'],
+  drawers: ['shader'],
+  layout: { height: 30, narrowHeight: 29 },
+  text,
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,46 @@
+precision highp float;
+
+uniform sampler2D image;
+uniform sampler2D comparedImage; // the same picture under a plainer filter
+uniform int display; // 0 the texture, 1 lambda in false colour, 2 the texture of level colours
+uniform bool compare;
+uniform float tiles;
+uniform float lodBias;
+uniform float anisotropy;
+uniform vec3 levelColors[13];
+uniform vec2 viewportSize;
+
+in vec2 surfaceUv;
+out vec4 fragColor;
+
+#include "../../../stage/glsl/srgb.glsl"
+
+// What the texture unit works out for itself, from the differences between neighbouring pixels.
+float levelOfDetail(vec2 uv) {
+  vec2 inTexels = uv * vec2(textureSize(image, 0));
+  float perX = length(dFdx(inTexels));
+  float perY = length(dFdy(inTexels));
+  float rho = max(max(perX, perY), 1e-20);
+  float samples = min(ceil(rho / max(min(perX, perY), 1e-20)), anisotropy);
+  return log2(rho / samples) + lodBias;
+}
+
+// Each level's colour, blended in between, with a dark line at every whole number.
+vec3 falseColor(float lambda) {
+  float level = clamp(lambda, 0.0, 11.999);
+  vec3 color = mix(levelColors[int(level)], levelColors[int(level) + 1], fract(level));
+  float pixelsToWhole = abs(lambda - round(lambda)) / max(fwidth(lambda), 1e-6);
+  return lambda > -0.5 && fwidth(lambda) > 1e-4 ? color * mix(0.72, 1.0, smoothstep(0.3, 1.3, pixelsToWhole)) : color;
+}
+
+void main() {
+  vec2 uv = surfaceUv * tiles;
+  vec3 color = texture(image, uv, lodBias).rgb;
+  if (compare) {
+    vec3 compared = texture(comparedImage, uv, lodBias).rgb;
+    if (gl_FragCoord.x < viewportSize.x / 2.0) color = compared;
+  }
+  if (display != 2) color = toSrgb(color);
+  if (display == 1) color = falseColor(levelOfDetail(uv)) * (0.68 + 0.36 * color.g);
+  fragColor = vec4(color, 1.0);
+}

@@ -1,0 +1,49 @@
+import { Vector2 } from 'three'
+import { scaledSize } from '../../../assets/textures'
+import type { Assets } from '../../../assets/types'
+import type { Vec2, Vec4 } from '../../../math/tuples'
+import { levelOfDetail } from './levelOfDetail'
+import type { Params } from './params'
+import { mappingAt, placeModel } from './scene'
+
+/** Where in the texture a posed mapping puts the probe. */
+const POSED_UV: Vec2 = [0.375, 0.375]
+
+const MISSED = {
+  uv: undefined,
+  derivatives: null,
+  rho: null,
+  lambda: null,
+  samples: 1,
+  levels: [] as number[],
+  blend: 0,
+}
+
+export function model(params: Params, assets: Assets) {
+  const size = scaledSize(assets.texture!, params.textureSize)
+  const topLevel = Math.floor(Math.log2(Math.max(...size)))
+  const { surface, tiles } = placeModel(assets.model!, params)
+
+  const pixelSide = 2 / params.resolution
+  const [x, y] = params.probe
+  const pixelCentre: Vec2 = [
+    (Math.floor(x / pixelSide) + 0.5) * pixelSide,
+    (Math.floor((y + 1) / pixelSide) + 0.5) * pixelSide - 1,
+  ]
+  const scene = { size, topLevel, surface, tiles, pixelCentre }
+  const read = (uv: Vec2, derivatives: Vec4) => ({
+    ...scene,
+    uv,
+    derivatives,
+    ...levelOfDetail(derivatives, params, topLevel),
+  })
+  if (params.derivatives) return read(POSED_UV, params.derivatives)
+
+  const mapping = mappingAt(surface, pixelCentre)
+  if (!mapping) return { ...scene, ...MISSED }
+  const toTexelsPerPixel = new Vector2(...size).multiplyScalar(tiles * pixelSide)
+  const [perX, perY] = [mapping.perX, mapping.perY].map((change) => change.multiply(toTexelsPerPixel).toArray())
+  return read(mapping.uv.multiplyScalar(tiles).toArray(), [...perX, ...perY])
+}
+
+export type Result = ReturnType<typeof model>

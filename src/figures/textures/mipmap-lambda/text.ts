@@ -1,0 +1,94 @@
+import { modelText, textureText } from '../../../text/sceneText'
+
+const caption = 'λ picks the level whose texels are about as large as the pixel’s footprint in the texture.'
+
+export const text = {
+  title: 'Mipmap level λ',
+  teaches:
+    'A pixel covers a patch of the texture, and the longer side of that patch, ρ, chooses the mipmap level λ = log₂ ρ. The probe shows the footprint, its four derivatives and the levels read, under each of the six minification filters, with bias and anisotropy.',
+  hint: 'Drag the probe.',
+  caption,
+  params: {
+    display: {
+      label: 'Show',
+      help: 'The filtered texture, λ in false colour, or a texture with one colour per level as the GPU reads it.',
+      options: { texture: 'Texture', lambda: 'λ', levels: 'Levels' },
+    },
+    minFilter: {
+      label: 'Minification filter',
+      help: 'The first word filters within a level, the last between levels.',
+    },
+    lodBias: { label: 'LOD bias', help: 'Added to λ.' },
+    tilt: { label: 'Tilt', help: 'The angle between the line of sight and the plane’s normal.' },
+    textureSize: { label: 'Texture size', help: 'Texels along the longer side of level 0.' },
+    anisotropy: {
+      label: 'Anisotropy',
+      help: 'The most samples taken along the footprint. It needs LINEAR_MIPMAP_LINEAR.',
+    },
+    compare: {
+      label: 'Split comparison',
+      help: 'Draws the left half with no mipmaps or, while anisotropy is on, with plain trilinear filtering.',
+    },
+    turn: { label: 'Turn', help: 'Turns the model about its vertical axis.' },
+    repeat: { label: 'Tiling', help: 'Scales the texture coordinates.' },
+    resolution: { label: 'Pixel rows', help: 'The picture’s height in pixels, which decides how large a pixel is.' },
+    probe: { label: 'Probe', help: 'The probed pixel, right of and above the centre, in half heights of the picture.' },
+    derivatives: {
+      label: 'Pose derivatives',
+      help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y in texels per pixel. They replace the scene with exactly that mapping.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Basics', caption },
+    aliasing: {
+      label: 'Aliasing',
+      caption: 'Without mipmaps, one sample stands for many texels and the distance breaks into false patterns.',
+    },
+    'nearest-level': {
+      label: 'Nearest level',
+      caption: 'MIPMAP_NEAREST rounds λ to one level, so the surface falls into bands with visible seams.',
+    },
+    'lod-bias': {
+      label: 'Bias',
+      caption: 'A bias of 2 reads levels four times too coarse: nothing aliases, and everything blurs.',
+    },
+    anisotropic: {
+      label: 'Anisotropic',
+      caption: 'Several samples along a long footprint allow a finer level, so the distance stays sharp.',
+    },
+    'by-hand': {
+      label: 'By hand',
+      caption: 'Derivatives (3, 4) and (−4, 3) both have length 5. Type your own under More.',
+    },
+  },
+  values: {
+    rho: 'The length of the longer derivative vector, in texels; null where the probe misses the model.',
+    lambda: 'log₂(ρ / samples) + lodBias, before clamping to the pyramid; null where the probe misses.',
+    levels: 'The one or two levels read.',
+    blend: 'The weight of the second level; 0 if there is only one.',
+    derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y at the probe, in texels of level 0.',
+    samples: 'Samples along the footprint by the anisotropy specification’s rule; GPUs may differ.',
+  },
+  labels: {
+    scene: 'A textured surface that recedes into the distance, with the probed pixel P.',
+    footprint: 'The pixel’s footprint over the texels of the first level read.',
+    pyramid: 'The mipmap pyramid, with the levels read and their weights.',
+    footprintTitle: 'Footprint on level {level}',
+    pyramidTitle: 'Pyramid',
+    probe: 'Probe P',
+    perX: '∂(u, v)/∂x',
+    perY: '∂(u, v)/∂y',
+    noMipmaps: 'no mipmaps',
+    trilinear: 'trilinear',
+    anisotropic: 'anisotropic ×{count}',
+    missed: 'The probe is off the model, so no texture is read.',
+    noMipmapFilter: 'This filter ignores λ and reads **level 0**.',
+    magnified: 'λ ≤ 0 is magnification: **level 0** is read.',
+    clamped: 'λ is past the top of the pyramid: **level {first}** is read.',
+    nearest: '⌈λ + ½⌉ − 1 gives **level {first}**.',
+    blended: '{firstWeight} × **level {first}** + {blend} × **level {second}**',
+    lacksAnisotropy: 'This GPU allows an anisotropy of {most} at most.',
+  },
+}

@@ -1,0 +1,59 @@
+import { Box3, BufferGeometry, Vector3 } from 'three'
+import { builtInModel } from '../assets/builtInModels'
+import { boundsOf, placement } from '../assets/parts'
+import { ENDLESS, type RaySurface } from '../assets/raySurfaces'
+import type { Part } from '../assets/types'
+import fragment from './glsl/raySketch.frag.glsl'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from './passes'
+import { surfaceProgram } from './programs'
+
+const program = surfaceProgram('sketch', fragment)
+
+/** How much of an endless plane is drawn. */
+const PATCH = 5
+
+const isEndless = (surface: RaySurface): boolean =>
+  surface.type === 'plane' && surface.toWorld.getMaxScaleOnAxis() > ENDLESS * 0.999
+
+function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
+  if (surface.type === 'sphere') {
+    return {
+      geometry: builtInModel('sphere')!.geometry,
+      matrix: placement({ at: surface.center.toArray(), scale: Math.abs(surface.radius) }),
+    }
+  }
+  if (surface.type === 'triangle') {
+    const { a, b, c } = surface.triangle
+    const geometry = new BufferGeometry().setFromPoints([a, b, c, a, c, b])
+    geometry.computeVertexNormals()
+    return { geometry, matrix: placement({}) }
+  }
+  const matrix = surface.toWorld.clone().scale(new Vector3().setScalar(isEndless(surface) ? PATCH / ENDLESS : 1))
+  return { geometry: builtInModel(surface.type === 'box' ? 'cube' : 'plane')!.geometry, matrix }
+}
+
+function partOf(surface: RaySurface): Part {
+  const { color, checker, checkerSize, kt } = surface.material
+  return { ...shapeOf(surface), color, uniforms: { checkerColor: checker, checkerSize, opacity: kt > 0 ? 0.2 : 1 } }
+}
+
+/** The bounds of the solids, or of everything if there are only planes. */
+export function sketchBounds(surfaces: RaySurface[]): Box3 {
+  const solids = surfaces.filter(({ type }) => type !== 'plane')
+  return boundsOf((solids.length > 0 ? solids : surfaces).map(partOf))
+}
+
+/** A ray scene rasterised plainly, as the backdrop for drawn rays. Culling opens a room towards the viewer. */
+export function sketchPasses(surfaces: RaySurface[]): Pass[] {
+  const parts = (isClear: boolean): Part[] => surfaces.filter(({ material }) => material.kt > 0 === isClear).map(partOf)
+  const commands = [
+    ...[CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), gl.enable('CULL_FACE'), draw('opaque', parts(false), program)],
+    ...[
+      gl.depthMask(false),
+      gl.enable('BLEND'),
+      gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
+      draw('clear', parts(true), program),
+    ],
+  ]
+  return [{ id: 'sketch', aid: true, commands }]
+}

@@ -1,0 +1,13 @@
+import { FrustumClip } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(FrustumClip)
+
+export default { ...meta, title: 'Pipeline/FrustumClip' }
+
+export const Basics = story('basics')
+export const TrivialAccept = story('trivial-accept')
+export const TrivialReject = story('trivial-reject')
+export const BehindTheEye = story('behind-the-eye')
+export const DivideFirst = story('divide-first')
+export const Orthographic = story('orthographic')

@@ -1,0 +1,13 @@
+import { RayTree } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(RayTree)
+
+export default { ...meta, title: 'Rays/RayTree' }
+
+export const Whitted = story('whitted')
+export const RayCasting = story('ray-casting')
+export const DepthLimit = story('depth-limit')
+export const Threshold = story('threshold')
+export const TotalInternalReflection = story('total-internal-reflection')
+export const OpaqueShadows = story('opaque-shadows')

@@ -1,0 +1,13 @@
+import { StencilMirror } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(StencilMirror)
+
+export default { ...meta, title: 'Reflection/StencilMirror' }
+
+export const Basics = story('basics')
+export const NoStencil = story('no-stencil')
+export const WindingNotFlipped = story('winding-not-flipped')
+export const LightsNotReflected = story('lights-not-reflected')
+export const NoClipPlane = story('no-clip-plane')
+export const DynamicTexture = story('dynamic-texture')

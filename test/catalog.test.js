@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import * as library from '../src'
+import { catalog, compute } from '../src/catalog'
+import { COMMON_NAMES } from '../src/figure/commonProps'
+import { definitions } from '../src/figures/list'
+
+describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]]))('%s', (id, entry, definition) => {
+  test('is declared completely', () => {
+    expect(library[entry.name].displayName).toBe(entry.name)
+    expect(entry.presets.length).toBeGreaterThanOrEqual(3)
+    expect(entry.presets[0].params).toEqual({})
+    expect(definition.controls.length).toBeGreaterThan(0)
+    expect(Object.keys(definition.rules ?? {})).toEqual(Object.keys(definition.text.rules ?? {}))
+    const reserved = [
+      ...COMMON_NAMES,
+      'ask',
+      'id',
+      'style',
+      'title',
+      'hidden',
+      'slot',
+      'dir',
+      'key',
+      'ref',
+      'figure',
+      'children',
+    ]
+    expect(Object.keys(entry.params).filter((name) => reserved.includes(name))).toEqual([])
+    expect(existsSync(`test/figures/${id}.browser.jsx`)).toBe(true)
+  })
+
+  test('computes plain JSON in Node, from valid defaults and presets', async () => {
+    const defaults = Object.fromEntries(Object.entries(entry.params).map(([name, spec]) => [name, spec.default]))
+    for (const [index, preset] of entry.presets.entries()) {
+      const params = { ...defaults, ...preset.params }
+      const shown = definition.controls.filter((name) => definition.relevant?.[name]?.(params) ?? true)
+      expect(shown.length, 'controls shown at first').toBeLessThanOrEqual(4)
+      const values = await compute(id, params)
+      expect(Object.keys(values)).toEqual(entry.values)
+      expect(
+        JSON.stringify(values, (_, value) => (value === undefined || value !== value ? 'unsound' : value)),
+      ).not.toMatch('unsound')
+      if (index === 1) expect(await compute(id, { preset: preset.id })).toEqual(values)
+    }
+  })
+})
+
+test('compute names an unknown figure and suggests the right one', async () => {
+  await expect(compute('frustrum-clip')).rejects.toThrow(
+    'There is no figure “frustrum-clip”. Did you mean “frustum-clip”?',
+  )
+})

@@ -1,12 +1,10 @@
 export { FigureProvider } from './figure/FigureProvider'
 export type { FigureHandle } from './figure/handle'
 
-export * from './figures/pipeline/frustum-clip'
-
-export * from './figures/textures/mipmap-lambda'
-
-export * from './figures/shadows/shadow-map-demo'
-
-export * from './figures/reflection/stencil-mirror'
-
-export * from './figures/rays/ray-tree'
+export * from './figures/pipeline'
+export * from './figures/lighting'
+export * from './figures/textures'
+export * from './figures/shadows'
+export * from './figures/reflection'
+export * from './figures/rays'
+export * from './figures/global'

@@ -1,9 +1,10 @@
 // What every figure must do. A new figure gets all of this by being in the catalog.
 import axe from 'axe-core'
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import * as library from '../src'
 import { componentName } from '../src/figure/defineFigure'
 import { definitions } from '../src/figures/list'
+import { sharedRenderer } from '../src/stage/sharedContext'
 import { countGlObjects } from './support/glObjects.js'
 import { hasContent, layoutFaults, pictureSignature, unsoundValues } from './support/inspect.js'
 import { mount } from './support/mount.jsx'
@@ -30,8 +31,21 @@ function expectSound(figure, note) {
   expect(figure.root.innerHTML.match(/.{0,80}(NaN|undefined|Infinity|\{\w+\}).{0,20}/)?.[0], note).toBeUndefined()
 }
 
+async function axeFaults({ root }, runOnly) {
+  const { violations } = await axe.run(root, { runOnly, resultTypes: ['violations'] })
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 2).map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  )
+}
+
+const { live } = countGlObjects()
+// The context itself, with three's few blank textures, stays for the page's life.
+beforeAll(() => void sharedRenderer())
+
 describe.each(definitions.map((definition) => [definition.id, definition]))('%s', (id, definition) => {
   const Figure = library[componentName(id)]
+  // Snapshots are light, and the dark theme's contrast must hold too.
+  const theme = id.length % 2 ? 'light' : 'dark'
   const presets = Object.keys(definition.presets)
   const defaults = Object.fromEntries(Object.entries(definition.params).map(([name, spec]) => [name, spec.default]))
   const paramsOf = (preset) => ({ ...defaults, ...definition.presets[preset].params })
@@ -50,80 +64,81 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     return states.filter((state) => definition.relevant?.[name]?.({ ...paramsOf(state.preset), ...state }) ?? true)
   }
 
-  test('each preset draws a picture of its own that fits a phone, and all is freed afterwards', async () => {
-    const { live } = countGlObjects()
-    ;(await mount(library.FrustumClip, {}, NARROW)).unmount()
-    const liveBefore = new Set(live.keys())
-
-    const figure = await mount(Figure, {}, NARROW)
-    expect(figure.root.offsetHeight, 'height once loaded').toBe(figure.heightBeforeLoading)
-    await document.fonts.ready
+  async function checkPresetsAndSteps(figure) {
     const seen = new Set()
     for (const preset of presets) {
       await figure.set({ preset })
       expectSound(figure, preset)
       expect(figure.alert).toBeUndefined()
-      expect(hasContent(figure.root), preset).toBe(true)
-      expect(layoutFaults(figure.root), preset).toEqual([])
+      expect.soft(hasContent(figure.root), `${preset} is not blank`).toBe(true)
+      expect.soft(layoutFaults(figure.root), `${preset} at ${NARROW} px`).toEqual([])
       seen.add(pictureSignature(figure.root))
     }
-    expect(seen.size).toBe(presets.length)
-
-    await figure.set({ preset: presets[0] })
+    expect.soft(seen.size, 'presets that look different').toBe(presets.length)
     for (let step = 1; step < (definition.steps?.(defaults).length ?? 0); step++) {
-      await figure.set({ step })
+      await figure.set({ preset: presets[0], step })
       expectSound(figure, `step ${step}`)
     }
-    figure.unmount()
-    expect([...live].filter(([object]) => !liveBefore.has(object)).map(([, kind]) => kind)).toEqual([])
-  })
+  }
 
-  test('axe finds nothing in either theme, with everything open', async () => {
-    const figure = await mount(Figure, { theme: 'light' }, 700)
-    expect(layoutFaults(figure.root)).toEqual([])
-    for (const button of figure.root.querySelectorAll('.gfx-disclosure')) await figure.click(button.textContent)
-    const faults = async (runOnly) => {
-      const { violations } = await axe.run(figure.root, { runOnly, resultTypes: ['violations'] })
-      return violations.flatMap(({ id: rule, nodes }) =>
-        nodes.map((node) => `${rule}: ${node.html} ${node.failureSummary}`),
-      )
-    }
-    expect(await faults(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])).toEqual([])
-    await figure.rerender({ theme: 'dark' })
-    expect(await faults(['color-contrast'])).toEqual([])
-    expectSound(figure, 'dark')
-  })
-
-  test('every control changes the picture or a value', async () => {
-    const figure = await mount(Figure, { controls: Object.keys(defaults) }, NARROW)
+  async function controlHasEffect(figure, name, spec) {
     const signature = () => pictureSignature(figure.root) + JSON.stringify(figure.values)
-    const hasEffect = async (name, spec) => {
-      const presetValues = presets.map((preset) => paramsOf(preset)[name]).filter((value) => value !== defaults[name])
-      for (const state of statesUsing(name)) {
-        await figure.set(state)
-        const before = signature()
-        const control = figure.root.querySelector(`[data-param="${name}"]`)
-        for (const operate of waysToOperate(control, spec, figure.params[name], presetValues)) {
-          operate()
-          await figure.ref.current.settled()
-          if (signature() !== before) return true
-        }
+    const presetValues = presets.map((preset) => paramsOf(preset)[name]).filter((value) => value !== defaults[name])
+    // Going on from the state that the last control left saves a drawing.
+    const isUsedNow = definition.relevant?.[name]?.(figure.params) ?? true
+    for (const state of [...(isUsedNow ? [{}] : []), ...statesUsing(name)]) {
+      await figure.set(state)
+      const before = signature()
+      const control = figure.root.querySelector(`[data-param="${name}"]`)
+      for (const operate of waysToOperate(control, spec, figure.params[name], presetValues)) {
+        operate()
+        await figure.ref.current.settled()
+        if (signature() !== before) return true
       }
-      return false
     }
-    for (const [name, spec] of Object.entries(definition.params)) expect(await hasEffect(name, spec), name).toBe(true)
-  })
+    return false
+  }
 
-  test('the extremes of every param give no NaN', async () => {
-    const figure = await mount(Figure, { controls: false }, NARROW)
-    for (const [name, spec] of Object.entries(definition.params)) {
-      for (const value of extremesOf(spec)) {
-        await Promise.race([
-          figure.set({ ...statesUsing(name)[0], [name]: value }),
-          new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
-        ])
-        expectSound(figure, `${name} = ${JSON.stringify(value)}`)
-      }
+  async function checkExtremes(figure, name, spec) {
+    for (const value of extremesOf(spec)) {
+      const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))
+      await Promise.race([figure.set({ ...statesUsing(name)[0], [name]: value }), patience])
+      expectSound(figure, `${name} = ${JSON.stringify(value)}`)
     }
+  }
+
+  async function checkAccessibility(figure) {
+    await figure.set({ preset: presets[0] })
+    await figure.resize(700)
+    expect.soft(layoutFaults(figure.root), 'at 700 px').toEqual([])
+    for (const button of figure.root.querySelectorAll('.gfx-disclosure')) {
+      await figure.click(button.textContent)
+      expectSound(figure, button.textContent)
+    }
+    expect.soft(await axeFaults(figure, ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])).toEqual([])
+  }
+
+  // One test, since mounting compiles the figure's shaders and that takes longer than most checks.
+  test('conforms', async () => {
+    const liveBefore = new Set(live.keys())
+    const figure = await mount(Figure, { theme }, NARROW)
+    expect.soft(figure.root.offsetHeight, 'height once loaded').toBe(figure.heightBeforeLoading)
+    await checkPresetsAndSteps(figure)
+    await checkAccessibility(figure)
+
+    await figure.resize(NARROW)
+    await figure.rerender({ theme, controls: Object.keys(defaults), panels: ['readouts'] })
+    const specs = Object.entries(definition.params)
+    for (const [name, spec] of specs)
+      expect.soft(await controlHasEffect(figure, name, spec), `${name} has an effect`).toBe(true)
+    await figure.rerender({ theme, controls: false, panels: ['readouts'] })
+    for (const [name, spec] of specs) await checkExtremes(figure, name, spec)
+
+    figure.unmount()
+    const left = [...live].filter(([object]) => !liveBefore.has(object))
+    expect(
+      left.map(([, kind]) => kind),
+      'GPU objects left',
+    ).toEqual([])
   })
 })

@@ -2,11 +2,9 @@ import { composeStories } from '@storybook/react-vite'
 import { render } from '@testing-library/react'
 import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
-import * as library from '../src'
-import { componentName } from '../src/figure/defineFigure'
+import { paintPicture } from '../src/figure/paintPicture'
 import { definitions } from '../src/figures/list'
 import { layoutFaults } from './support/inspect.js'
-import { mount } from './support/mount.jsx'
 
 const storyFiles = import.meta.glob('../stories/*/*.stories.js')
 const isPinned = await commands.canCompareSnapshots()
@@ -14,21 +12,27 @@ const isPinned = await commands.canCompareSnapshots()
 const WIDTH = 860
 const POSTER_WIDTH = 420
 
-async function storiesOf({ chapter, id }) {
-  return Object.values(composeStories(await storyFiles[`../stories/${chapter}/${id}.stories.js`]()))
+async function storiesOf({ chapter, id, presets }) {
+  const stories = Object.values(composeStories(await storyFiles[`../stories/${chapter}/${id}.stories.js`]()))
+  const position = ({ args }) => Object.keys(presets).indexOf(args.preset)
+  return stories.sort((a, b) => position(a) - position(b))
 }
 
 /** As a hosted service would: render the story, and shoot once its play function is done. */
 async function shoot(Story, name, asProof) {
-  const { container } = render(
+  const { container, unmount } = render(
     <div style={{ width: WIDTH }}>
       <Story />
     </div>,
   )
   await Story.play({ canvasElement: container })
-  expect(layoutFaults(container)).toEqual([])
+  expect.soft(layoutFaults(container), name).toEqual([])
   const { x, y, width, height } = container.querySelector('.gfx-figure').getBoundingClientRect()
-  return commands.snapshot(name, { x, y, width, height: Math.ceil(height) }, asProof)
+  return {
+    container,
+    unmount,
+    problem: await commands.snapshot(name, { x, y, width, height: Math.ceil(height) }, asProof),
+  }
 }
 
 async function reduced(blob, width, aspect) {
@@ -55,28 +59,38 @@ async function coarseDifference(...blobs) {
   return a.reduce((sum, value, index) => sum + Math.abs(value - b[index]), 0) / a.length
 }
 
-describe.runIf(isPinned).each(definitions.map((definition) => [definition.id, definition]))('%s', (id, definition) => {
-  test.each(Object.keys(definition.presets))('the story of %s looks like its baseline', async (preset) => {
-    const Story = (await storiesOf(definition)).find((story) => story.args.preset === preset)
-    expect(Story, 'a story for this preset').toBeDefined()
-    expect(await shoot(Story, `${id}/${preset}`)).toBeNull()
-  })
+async function checkPoster({ chapter, id, poster }, root) {
+  const stage = getComputedStyle(root.querySelector('.gfx-cell')).backgroundColor
+  const picture = await paintPicture(root.querySelector('[data-main]'), stage)
+  if ((await coarseDifference(picture, await (await fetch(poster)).blob()).catch(() => 255)) < 1.5) return
+  const fresh = (await reduced(picture, POSTER_WIDTH)).toDataURL('image/webp', 0.5)
+  expect
+    .soft(await commands.offerPoster(`${chapter}/${id}`, fresh), 'the poster is current (npm run accept)')
+    .toBe(true)
+}
 
-  test('the poster shows the default state', async () => {
-    const figure = await mount(library[componentName(id)], { theme: 'light' }, WIDTH)
-    const picture = await figure.ref.current.snapshot()
-    const poster = await (await fetch(definition.poster)).blob()
-    const isCurrent = (await coarseDifference(picture, poster).catch(() => 255)) < 1.5
-    const fresh = (await reduced(picture, POSTER_WIDTH)).toDataURL('image/webp', 0.5)
-    expect(isCurrent || (await commands.offerPoster(`${definition.chapter}/${id}`, fresh)), 'npm run accept').toBe(true)
+describe.runIf(isPinned).each(definitions.map((definition) => [definition.id, definition]))('%s', (id, definition) => {
+  test('each story looks like its baseline, and the poster like the first', async () => {
+    const stories = await storiesOf(definition)
+    expect(stories.map(({ args }) => args.preset)).toEqual(Object.keys(definition.presets))
+    let previous
+    for (const Story of stories) {
+      // Hidden rather than removed at once, so that the next story finds the shaders compiled.
+      if (previous) previous.container.hidden = true
+      const shot = await shoot(Story, `${id}/${Story.args.preset}`)
+      expect.soft(shot.problem).toBeNull()
+      if (previous) previous.unmount()
+      else await checkPoster(definition, shot.container)
+      previous = shot
+    }
   })
 })
 
 test.runIf(isPinned)('a small change in a shader fails its snapshot', async () => {
   const { shaderSource } = WebGL2RenderingContext.prototype
   vi.spyOn(WebGL2RenderingContext.prototype, 'shaderSource').mockImplementation(function (shader, source) {
-    shaderSource.call(this, shader, source.replace('sun * 0.16', 'sun * 0.26'))
+    shaderSource.call(this, shader, source.replace('vec3(0.98, 0.93, 0.82)', 'vec3(0.93, 0.93, 0.82)'))
   })
-  const [Story] = await storiesOf({ chapter: 'shadows', id: 'shadow-map-demo' })
-  expect(await shoot(Story, 'shadow-map-demo/basics', true)).toMatch(/pixels changed/)
+  const [Story] = await storiesOf(definitions.find(({ id }) => id === 'shadow-map-demo'))
+  expect((await shoot(Story, 'shadow-map-demo/basics', true)).problem).toMatch(/pixels changed/)
 })

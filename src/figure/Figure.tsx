@@ -1,5 +1,5 @@
-import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
-import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref } from 'react'
+import { memo, useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
+import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref, RefObject } from 'react'
 import { HostContext } from '../stage/host'
 import type { Definition } from './defineFigure'
 import { SettingsContext } from './FigureProvider'
@@ -34,6 +34,31 @@ function keepKeys(event: KeyboardEvent): void {
   const pressesButton = target.matches('button') && [' ', 'Enter', 'Escape'].includes(event.key)
   if ((isUsed || pressesButton) && event.key !== 'Tab') event.stopPropagation()
 }
+
+/** Its parts each follow their own share of the state. */
+const Frame = memo(function Frame({
+  rootRef,
+  hasHeader,
+}: {
+  rootRef: RefObject<HTMLElement | null>
+  hasHeader: boolean
+}) {
+  return (
+    <>
+      {' '}
+      <div className="gfx-frame">
+        {hasHeader && <Header rootRef={rootRef} />}
+        <Body />
+        <Alerts />
+        <StepBar />
+        <Controls />
+        <Caption />
+      </div>
+      <Announcer rootRef={rootRef} />
+      <Swatches />
+    </>
+  )
+})
 
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
 export function Figure({ definition, input, events, rootProps, ref, children }: FigureProps): ReactElement {
@@ -76,16 +101,7 @@ export function Figure({ definition, input, events, rootProps, ref, children }: 
       onKeyDown={keepKeys}
     >
       <HostContext value={store}>
-        <div className="gfx-frame">
-          {options.panels.includes('header') && <Header rootRef={rootRef} />}
-          <Body />
-          <Alerts />
-          <StepBar />
-          <Controls />
-          <Caption />
-        </div>
-        <Announcer rootRef={rootRef} />
-        <Swatches />
+        <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
         {children}
       </HostContext>
     </div>

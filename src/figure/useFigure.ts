@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { useMemo, useRef } from 'react'
 import type { Assets } from '../assets/types'
 import { useHost, useStageState } from '../stage/host'
 import type { FigureText, TypesOf } from './defineFigure'
@@ -9,6 +9,14 @@ export const useStore = (): FigureStore => useHost() as FigureStore
 
 export function useFigureState<T>(select: (state: FigureState) => T): T {
   return useStageState((state) => select(state as FigureState))
+}
+
+/** Renders again only when one of the named entries changes. */
+export function useFigureEntries<Name extends keyof FigureState>(...names: Name[]): Pick<FigureState, Name> {
+  const last = useRef<Pick<FigureState, Name>>(undefined)
+  return useFigureState((state) =>
+    last.current && names.every((name) => last.current![name] === state[name]) ? last.current : (last.current = state),
+  )
 }
 
 export interface LiveFigure<D> {

@@ -3,6 +3,7 @@ import { builtInModel } from '../assets/builtInModels'
 import { boundsOf, placement } from '../assets/parts'
 import { ENDLESS, type RaySurface } from '../assets/raySurfaces'
 import type { Part } from '../assets/types'
+import type { Vec3 } from '../math/tuples'
 import fragment from './glsl/raySketch.frag.glsl'
 import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from './passes'
 import { surfaceProgram } from './programs'
@@ -44,15 +45,20 @@ export function sketchBounds(surfaces: RaySurface[]): Box3 {
 }
 
 /** A ray scene rasterised plainly, as the backdrop for drawn rays. Culling opens a room towards the viewer. */
-export function sketchPasses(surfaces: RaySurface[]): Pass[] {
+export function sketchPasses(surfaces: RaySurface[], stageColor: Vec3): Pass[] {
   const parts = (isClear: boolean): Part[] => surfaces.filter(({ material }) => material.kt > 0 === isClear).map(partOf)
   const commands = [
-    ...[CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), gl.enable('CULL_FACE'), draw('opaque', parts(false), program)],
+    ...[
+      CLEAR_COLOR_AND_DEPTH,
+      gl.enable('DEPTH_TEST'),
+      gl.enable('CULL_FACE'),
+      draw('opaque', parts(false), program, { stageColor }),
+    ],
     ...[
       gl.depthMask(false),
       gl.enable('BLEND'),
       gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
-      draw('clear', parts(true), program),
+      draw('clear', parts(true), program, { stageColor }),
     ],
   ]
   return [{ id: 'sketch', aid: true, commands }]

@@ -21,7 +21,7 @@ interface TreeProps {
   nodeWidth: number
 }
 
-const [ROW, GAP] = [2.05, 1.1]
+const [ROW, GAP] = [2.05, 0.85]
 
 interface Placed {
   node: TreeNode
@@ -79,14 +79,14 @@ export function Tree({ label, root, selected, onSelect, nodeWidth }: TreeProps):
             key={one.node.id}
             type="button"
             data-tone={one.node.tone ?? 'muted'}
-            aria-label={one.node.name}
             aria-pressed={index === current}
             tabIndex={index === current ? 0 : -1}
             style={{ left: `${left(one)}em`, top: `${middle(one)}em`, width: `${nodeWidth}em` }}
             onFocus={() => onSelect(one.node.id)}
             onClick={() => onSelect(one.node.id)}
           >
-            {one.node.content}
+            <span className="gfx-spoken">{one.node.name}</span>
+            <span aria-hidden>{one.node.content}</span>
           </button>
         ))}
       </div>

@@ -76,7 +76,7 @@ describe('ray-tree', () => {
   test('a step shows the tree so far, and a node shows its own sum', async () => {
     const figure = await mount(RayTree, { step: 2 })
     expect(figure.root.querySelectorAll('.gfx-tree button')).toHaveLength(3)
-    await figure.click('Refracted ray PT, weight 0.88')
+    figure.getByRole('button', { name: 'Refracted ray PT, weight 0.88' }).focus()
     expect(await figure.findAllByText('not traced')).toHaveLength(2)
   })
 })

@@ -58,12 +58,22 @@ describe('shadow-map-demo', () => {
     for (const params of [
       {},
       { probe: [1, 0, 1.6] },
-      { mapSize: 64, offsetFactor: 2, offsetUnits: 5000 },
-      { lightType: 'directional' },
+      { mapSize: 64, offsetFactor: 2 },
+      { lightType: 'directional', mapSize: 1024 },
     ]) {
       await figure.set(params)
       expectClose((await figure.history())[0].depth, figure.values.storedDepth, 2e-4, JSON.stringify(params))
     }
+  })
+
+  test('an offset unit is one or two steps of the depth buffer', async () => {
+    const figure = await mount(ShadowMapDemo)
+    const depths = async () => [(await figure.history())[0].depth, figure.values.storedDepth]
+    const before = await depths()
+    await figure.set({ offsetUnits: 2 ** 18 })
+    const [onGpu, inModel] = (await depths()).map((depth, index) => (depth - before[index]) * 2 ** 6)
+    expectClose(inModel, 1)
+    expectClose(onGpu, 1.5, 0.501)
   })
 
   test('the presets make their point at the probe, and the pixel agrees', async () => {

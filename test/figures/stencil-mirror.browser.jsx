@@ -59,9 +59,9 @@ describe('stencil-mirror', () => {
       const [x, y, z] = [-0.7 + RADIUS * 0.6, 0.5 + RADIUS * 0.8, -0.3]
       return Math.abs(image.at(...image.pixelOf([x, y, z]))[0] - image.at(...image.pixelOf([x, y, -2.4 - z]))[0])
     }
-    await figure.set({ lightPosition: [0, 1.5, 4] })
+    await figure.set({ lightPosition: [-0.6, 1.6, -0.3] })
     expect(await brightnessGap()).toBeLessThan(6)
-    await figure.set({ lightPosition: [0.5, 2, -0.3], reflectLights: false })
+    await figure.set({ reflectLights: false })
     expect(await brightnessGap()).toBeGreaterThan(15)
   })
 

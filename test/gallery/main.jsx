@@ -30,6 +30,7 @@ window.show = async (id, states, width, columns) => {
       </div>,
     ),
   )
+  window.handles = handles
   window.settled = () => Promise.all(handles.map((handle) => handle.settled()))
   await Promise.all([window.settled(), document.fonts.ready])
   return handles.map((handle) => handle.values)

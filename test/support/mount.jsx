@@ -49,6 +49,11 @@ export async function mount(Figure, props = {}, width = 800) {
       return root.querySelector('[role="alert"]')?.textContent
     },
     set: settling((params) => ref.current.set(params)),
+    resize: settling(async (next) => {
+      root.parentElement.style.width = `${next}px`
+      // Resize observers report just after the first frame's callbacks.
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)
+    }),
     rerender: settling((next) => rendered.rerender(element(next))),
     /** Drags the handle with this name by CSS pixels, with a real mouse. */
     drag: settling((name, right, down) => dragBy(grip(name), right, down)),

@@ -6,9 +6,11 @@ import { PNG } from 'pngjs'
 export const REPORT = '.scratch/snapshot-report'
 export const isAccepting = process.env.GFX_ACCEPT === '1'
 
-/** A colour change of about 5 in 255 counts. A few pixels may differ, since CPUs round some shader maths differently. */
-const THRESHOLD = 0.02
-const MOST_CHANGED_SHARE = 0.0003
+/** Many faint changes fail, and so do a few strong ones. Fewer may differ, since CPUs round shader maths differently. */
+const LIMITS = [
+  { threshold: 0.006, share: 0.002 },
+  { threshold: 0.02, share: 0.0003 },
+]
 
 function write(path, bytes) {
   mkdirSync(dirname(path), { recursive: true })
@@ -22,13 +24,12 @@ function difference(before, after) {
     return { problem: `was ${old.width}×${old.height}, is ${width}×${height}` }
   if (old.data.equals(fresh.data)) return {}
   const marked = new PNG({ width, height })
-  const changed = pixelmatch(old.data, fresh.data, marked.data, width, height, {
-    threshold: THRESHOLD,
-    includeAA: true,
-  })
-  return changed > MOST_CHANGED_SHARE * width * height
-    ? { problem: `${changed} pixels changed`, marked: PNG.sync.write(marked) }
-    : {}
+  for (const { threshold, share } of LIMITS) {
+    const changed = pixelmatch(old.data, fresh.data, marked.data, width, height, { threshold, includeAA: true })
+    if (changed > share * width * height)
+      return { problem: `${changed} pixels changed`, marked: PNG.sync.write(marked) }
+  }
+  return {}
 }
 
 export function compareSnapshot(name, after, asProof) {

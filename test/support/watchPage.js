@@ -1,4 +1,5 @@
 // Every browser test fails on a console message or a GL error that it did not ask for.
+import './quickReact.js'
 import { cleanup, configure } from '@testing-library/react'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import '../../src/ui/styles/index.css'
@@ -9,6 +10,8 @@ const counts = countGlObjects()
 document.documentElement.lang = 'en'
 document.body.style.margin = '0'
 configure({ asyncUtilTimeout: 60_000 })
+
+await Promise.all(['1em', 'italic 1em'].map((style) => document.fonts.load(`${style} "Inter Pinned"`)))
 
 beforeEach(() => {
   // Figures draw in real time, as they do for a reader.

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import { frameText } from '../../text/frameText'
-import { useFigureState, useStore } from '../useFigure'
+import { useFigureEntries, useStore } from '../useFigure'
 
 export function Alerts(): ReactElement | null {
   const store = useStore()
-  const { problems, optionProblems, failure } = useFigureState((state) => state)
+  const { problems, optionProblems, failure } = useFigureEntries('problems', 'optionProblems', 'failure')
   const all = [...new Set([...optionProblems, ...problems])]
   if (all.length === 0 && !failure) return null
   return (

@@ -5,7 +5,7 @@ import { fill } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { message } from '../../text/messages'
 import type { FigureStore } from '../FigureStore'
-import { useFigureState, useStore } from '../useFigure'
+import { useFigureEntries, useStore } from '../useFigure'
 
 /** The view renders only when what it reads has changed, not whenever the frame does. */
 const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
@@ -23,7 +23,7 @@ function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
 
 function Poster(): ReactElement {
   const { definition } = useStore()
-  const { options, unsupported, active, failure } = useFigureState((state) => state)
+  const { options, unsupported, active, failure } = useFigureEntries('options', 'unsupported', 'active', 'failure')
   const src = options.poster ?? definition.poster
   const note = options.poster ? frameText.customPoster : frameText.poster
   return (
@@ -41,8 +41,15 @@ function Poster(): ReactElement {
 /** The room for the pictures and readouts: the view once it is there, and a poster until then. */
 export function Body(): ReactElement {
   const store = useStore()
-  const { View, evaluation, failure, attempt, isDrawn, unsupported, progress, options } = useFigureState(
-    (state) => state,
+  const { View, evaluation, failure, attempt, isDrawn, unsupported, progress, options } = useFigureEntries(
+    'View',
+    'evaluation',
+    'failure',
+    'attempt',
+    'isDrawn',
+    'unsupported',
+    'progress',
+    'options',
   )
   const [isDropTarget, setDropTarget] = useState(false)
   const { layout, params } = store.definition

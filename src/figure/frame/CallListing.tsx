@@ -4,7 +4,7 @@ import { short } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { Highlighted } from '../../ui/Code'
 import { currentStep } from '../setup'
-import { useFigureState, useStore } from '../useFigure'
+import { useFigureEntries, useFigureState, useStore } from '../useFigure'
 import { stepText } from './stepText'
 
 function argumentText(value: GlCall['args'][number]): string {
@@ -48,7 +48,7 @@ function Line({ pass, command }: { pass: Pass; command: Command }): ReactElement
 
 export function CallListing({ inspection }: { inspection: Inspection }): ReactElement {
   const { definition } = useStore()
-  const { params, step } = useFigureState((state) => state)
+  const { params, step } = useFigureEntries('params', 'step')
   const { ids, index } = currentStep(definition, params, step)
   return (
     <>

@@ -1,13 +1,19 @@
 import type { ReactElement } from 'react'
 import { Rich } from '../../text/Rich'
 import { currentStep } from '../setup'
-import { useFigureState, useStore } from '../useFigure'
+import { useFigureEntries, useStore } from '../useFigure'
 import { stepText } from './stepText'
 
 /** The author's caption; else the step's while stepping; else the preset's while it holds. */
 export function Caption(): ReactElement | null {
   const { definition } = useStore()
-  const { options, params, step, preset, leftPreset } = useFigureState((state) => state)
+  const { options, params, step, preset, leftPreset } = useFigureEntries(
+    'options',
+    'params',
+    'step',
+    'preset',
+    'leftPreset',
+  )
   if (options.caption !== undefined)
     return options.caption ? <div className="gfx-caption">{options.caption}</div> : null
   if (!options.panels.includes('caption')) return null

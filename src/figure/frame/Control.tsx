@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import { memo, type ReactElement } from 'react'
 import { FILE_ENDINGS, sourceName } from '../../assets/names'
 import type { Source } from '../../assets/types'
 import { short } from '../../text/format'
@@ -25,7 +25,7 @@ function sliderRange({ min, max, slider = [min, max], step }: NumberParam): { mi
 }
 
 /** The control that suits a param's kind. */
-export function Control({ name }: { name: string }): ReactElement {
+export const Control = memo(function Control({ name }: { name: string }): ReactElement {
   const { definition, setup } = useStore()
   const value = useFigureState((state) => state.params[name])
   const spec = definition.params[name]
@@ -96,4 +96,4 @@ export function Control({ name }: { name: string }): ReactElement {
       )
     }
   }
-}
+})

@@ -5,7 +5,7 @@ import { Icon } from '../../ui/Icon'
 import { Stepper } from '../../ui/Stepper'
 import type { Drawer } from '../defineFigure'
 import { currentStep } from '../setup'
-import { useFigureState, useStore } from '../useFigure'
+import { useFigureEntries, useFigureState, useStore } from '../useFigure'
 import { CallListing } from './CallListing'
 import { PixelHistory } from './PixelHistory'
 import { ShaderSource } from './ShaderSource'
@@ -16,8 +16,9 @@ const DRAWERS = { calls: CallListing, shader: ShaderSource, history: PixelHistor
 /** The stepper, and the drawers that open beneath it. */
 export function StepBar(): ReactElement | null {
   const { definition, setup } = useStore()
-  const { params, step, options, inspection, off } = useFigureState((state) => state)
+  const { params, step, options, off } = useFigureEntries('params', 'step', 'options', 'off')
   const [open, setOpen] = useState<Drawer>()
+  const inspection = useFigureState((state) => open && state.inspection)
   const { ids, index } = currentStep(definition, params, step)
   const hasSteps = ids.length > 0 && options.panels.includes('steps')
   const drawers = options.panels.includes('code') ? (definition.drawers ?? []) : []

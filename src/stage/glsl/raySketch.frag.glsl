@@ -3,6 +3,7 @@ precision highp float;
 uniform vec3 checkerColor;
 uniform float checkerSize;
 uniform float opacity;
+uniform vec3 stageColor;
 uniform vec3 cameraPosition;
 
 in vec3 pointWorld;
@@ -10,12 +11,12 @@ in vec3 normalWorld;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-// Pale and evenly lit, so that rays stand out. What is see-through thickens towards its outline.
+// Faded towards the stage, so that rays stand out. What is see-through thickens towards its outline.
 void main() {
   vec3 N = normalize(normalWorld);
   vec3 cell = floor((pointWorld - 0.002 * N) / checkerSize);
   vec3 color = mod(cell.x + cell.y + cell.z, 2.0) < 0.5 ? surfaceColor : checkerColor;
   float facing = abs(dot(N, normalize(cameraPosition - pointWorld)));
-  float light = 0.72 + 0.16 * N.y + 0.16 * facing;
-  fragColor = vec4(mix(color, vec3(1.0), 0.55) * light, mix(opacity, 1.0, 0.7 * pow(1.0 - facing, 2.0)));
+  float light = 0.45 + 0.3 * N.y + 0.3 * facing;
+  fragColor = vec4(mix(color * light, stageColor, 0.55), mix(opacity, 1.0, 0.7 * pow(1.0 - facing, 2.0)));
 }

@@ -32,7 +32,7 @@ export const text = {
       options: { 'clip-first': 'Clip first', 'divide-first': 'Divide first' },
     },
     morph: {
-      label: 'Eye space to NDC',
+      label: 'Morph',
       help: 'Morphs the first picture from eye space, at 0, into the NDC cube, at 1.',
     },
   },

@@ -5,6 +5,7 @@ import { sceneCamera, surfacesOf } from '../../../assets/raySurfaces'
 import { useFigure } from '../../../figure/useFigure'
 import { vec3, type Point } from '../../../math/vectors'
 import type { OrbitCamera } from '../../../stage/camera'
+import { usePalette } from '../../../stage/host'
 import { Label } from '../../../stage/Label'
 import { Lines } from '../../../stage/Lines'
 import { sketchBounds, sketchPasses } from '../../../stage/raySketch'
@@ -45,7 +46,11 @@ function imagePlane(camera: PerspectiveCamera, distance: number): Vector3[] {
 export function RaysInScene({ nodes, selected }: { nodes: RayNode[]; selected: RayNode }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { scene } = params
-  const [camera, passes] = useMemo(() => [sideCamera(scene), sketchPasses(surfacesOf(scene))] as const, [scene])
+  const { stage } = usePalette()
+  const [camera, passes] = useMemo(
+    () => [sideCamera(scene), sketchPasses(surfacesOf(scene), stage)] as const,
+    [scene, stage],
+  )
   const unit = camera.distance / 10
   const eye = result.camera.position
   const window = imagePlane(result.camera, 0.7 * unit)

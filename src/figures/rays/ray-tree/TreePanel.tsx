@@ -80,9 +80,9 @@ export function TreePanel({ tree, title, depth, selected, onSelect }: TreePanelP
   return (
     <>
       <Section title={title} grow={1}>
-        <Tree label={title} root={toTreeNode(tree, 'P')} selected={path} onSelect={onSelect} nodeWidth={6.5} />
+        <Tree label={title} root={toTreeNode(tree, 'P')} selected={path} onSelect={onSelect} nodeWidth={6.2} />
       </Section>
-      <Section title={nameOf(node, path)} width={16.5}>
+      <Section title={nameOf(node, path)} width={15}>
         <Formula of={SUM} />
         <Readout label={node.hit ? labels.direct : labels.background}>
           <Color of={node.direct} />

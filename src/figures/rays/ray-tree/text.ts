@@ -1,4 +1,4 @@
-const caption = 'Each hit sends a shadow ray, a reflected ray and a refracted ray, and adds up what they bring back.'
+const caption = 'Each hit sends shadow, reflected and refracted rays, and adds up what they bring back.'
 
 export const text = {
   title: 'Ray tree',
@@ -9,7 +9,7 @@ export const text = {
   params: {
     maxDepth: { label: 'Depth limit', help: 'The most bounces after the primary ray. 0 is ray casting.' },
     threshold: {
-      label: 'Weight threshold',
+      label: 'Threshold',
       help: 'A ray is not traced if the product of kr and kt along its path is less than this.',
     },
     glassShadows: {
@@ -81,7 +81,7 @@ export const text = {
     direct: 'direct',
     background: 'background',
     notTraced: 'not traced',
-    total: 'Total internal reflection: kt is added to kr.',
-    space: 'Linear RGB, shown with no gamma.',
+    total: 'Total reflection: kt joins kr.',
+    space: 'Linear RGB, with no gamma.',
   },
 }

@@ -15,7 +15,7 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    'no-stencil': { params: { method: 'none', mirrorSize: [2, 1.5] } },
+    'no-stencil': { params: { method: 'none', mirrorSize: [1.3, 1.5] } },
     'winding-not-flipped': { params: { flipWinding: false } },
     'lights-not-reflected': { params: { reflectLights: false } },
     'no-clip-plane': { params: { clipPlane: false, objectBehind: true } },

@@ -19,10 +19,14 @@ export function model(params: Params, assets: Assets) {
     block(COLORS.teal, [1.2, 0, -0.45], [0.42, 0.8, 0.42], 25),
     ball(COLORS.blue, [-1.55, 0, 0.7], 0.3),
   ]
+  // The floor ends at the mirror, or it would fight with its own reflection where no stencil parts them.
+  const [floorFront, floorBack] = [1.45, params.objectBehind ? -2.05 : -1.21]
   const parts = [
     ...objects,
     ...(params.objectBehind ? [block(COLORS.gold, [-1.1, 0, -1.72], [0.36, 2.7, 0.36])] : []),
-    ...(params.floor ? [withContactShade(floor(4.2, 3.5, assets.children, -0.3), objects)] : []),
+    ...(params.floor
+      ? [withContactShade(floor(4.2, floorFront - floorBack, assets.children, (floorFront + floorBack) / 2), objects)]
+      : []),
   ]
   return {
     parts,

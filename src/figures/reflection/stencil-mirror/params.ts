@@ -10,7 +10,7 @@ export const params = {
   mirrorSize: param.vector<Vec2>([3.6, 2.2], { min: 0.1, max: 100 }),
   opacity: param.number(0.16, { min: 0, max: 1, step: 0.01 }),
   objectBehind: param.boolean(false),
-  lightPosition: param.vector<Vec3>([2.75, 2.2, 1]),
+  lightPosition: param.vector<Vec3>([2.45, 2.45, 1]),
   probe: param.vector<Vec2>([0.42, -0.1]),
   model: param.model('teapot'),
   texture: param.texture('none'),

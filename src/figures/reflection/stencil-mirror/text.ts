@@ -94,7 +94,6 @@ export const text = {
     probe: 'Probe P',
     real: 'real',
     virtual: 'virtual',
-    eye: 'eye',
     matrix: 'Reflection matrix',
   },
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
-import { PerspectiveCamera } from 'three'
+import { PerspectiveCamera, Vector3 } from 'three'
 import { cubeCorners, cubeEdges, vec3, type Point } from '../../../math/vectors'
 import { Lines } from '../../../stage/Lines'
-import { Polygon } from '../../../stage/shapes'
+import { Arrow, Polygon } from '../../../stage/shapes'
 import type { LightCamera } from './lightCamera'
 
 /** How far from the light its image plane is drawn. The true near plane would hide the scene. */
@@ -20,19 +20,27 @@ export function LightGuides({
 }): ReactElement {
   const corners = cubeCorners(light.matrixWorld.clone().multiply(light.projectionMatrixInverse))
   const isSpot = light instanceof PerspectiveCamera
-  const image = [0, 1, 3, 2].map((index) =>
-    isSpot ? light.position.clone().lerp(corners[index], IMAGE_DISTANCE / light.near) : corners[index],
-  )
-  const source = isSpot
-    ? light.position
-    : vec3(probe).applyMatrix4(light.matrixWorldInverse).setZ(0).applyMatrix4(light.matrixWorld)
-  const sides = [0, 1, 3, 2].flatMap((index, at) => [image[at], corners[index + 4]])
+  const ring = [0, 1, 3, 2]
+  const axis = light.getWorldDirection(new Vector3())
+  const across = (point: Point): Vector3 => vec3(point).sub(light.position).projectOnPlane(axis)
+  // A spot light is drawn as a small pyramid, a directional one as parallel arrows.
+  const image = ring.map((index) => light.position.clone().lerp(corners[index], IMAGE_DISTANCE / light.near))
+  const tails = ring.map((index) => across(corners[index]).setLength(0.3).add(light.position))
+  const source = isSpot ? light.position : across(probe).add(light.position)
+  const faint = isSpot ? ring.flatMap((index, at) => [image[at], corners[index + 4]]) : cubeEdges(corners)
   return (
     <>
-      <Polygon points={image} tone="light" opacity={isSpot ? 0.18 : 0.05} />
-      {isSpot && <Lines points={image.flatMap((corner) => [light.position, corner])} tone="light" width={1.5} />}
-      <Lines points={image} join="loop" tone="light" width={1.5} />
-      <Lines points={isSpot ? sides : cubeEdges(corners)} tone="light" width={1.5} opacity={0.22} hidden="gone" />
+      {isSpot && <Polygon points={image} tone="light" opacity={0.18} />}
+      {isSpot && (
+        <Lines
+          points={image.flatMap((corner, at) => [light.position, corner, corner, image[(at + 1) % 4]])}
+          tone="light"
+          width={1.5}
+        />
+      )}
+      {!isSpot &&
+        tails.map((tail, at) => <Arrow key={at} from={tail} to={tail.clone().add(axis)} tone="light" width={1.5} />)}
+      <Lines points={faint} tone="light" width={1.5} opacity={0.22} hidden="gone" />
       <Lines points={[source, blockedAt ?? probe]} tone="light" width={3} />
       {blockedAt && <Lines points={[blockedAt, probe]} tone="light" dashed hidden="shown" />}
     </>

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { vec3 } from '../../../math/vectors'
 import { createTarget } from '../../../stage/buffers'
 import type { OrbitCamera } from '../../../stage/camera'
 import { Handle, onSurface } from '../../../stage/Handle'
@@ -23,7 +24,7 @@ export function View(): ReactElement {
     const { depth, recorded, shade, map: inset } = shadowPasses(params, result, map)
     return [step === 'depth' ? [depth, recorded, shade] : [depth, shade], [depth, inset]]
   }, [params, result, map, step])
-  const blocker = storedPoint && !lit && storedPoint.distanceTo({ x: probe[0], y: probe[1], z: probe[2] }) > 0.25
+  const blocker = storedPoint && !lit && storedPoint.distanceTo(vec3(probe)) > 0.25
   const toNdc = (index: number): number => ((index + 0.5) / mapSize) * 2 - 1
 
   return (

@@ -9,10 +9,10 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    acne: { params: { bias: 0, mapSize: 256, probe: [1.08, 0, 1.4] } },
-    'peter-panning': { params: { bias: 0.06, probe: [-1.1, 0, 1.4] } },
+    acne: { params: { bias: 0, mapSize: 256, probe: [1.06, 0, 1.4] } },
+    'peter-panning': { params: { bias: 0.11, lightType: 'directional', probe: [-1.05, 0, 1.35] } },
     'low-resolution': { params: { mapSize: 64, offsetFactor: 1.2, showTexels: true } },
-    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.68] } },
+    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.58] } },
   },
   controls: ['bias', 'mapSize', 'filterSize'],
   relevant: { coneAngle: ({ lightType }) => lightType === 'spot' },

@@ -7,7 +7,7 @@ import { divideByW, homogeneous, NDC_TO_TEXTURE, toRows } from '../../../math/ve
 import { lightCamera } from './lightCamera'
 import type { Params } from './params'
 
-/** The step of a 24-bit depth buffer: polygon offset's r. */
+/** Polygon offset's r: one step of a 24-bit buffer. It is the GPU's to choose, and some take twice this. */
 const DEPTH_STEP = 2 ** -24
 
 function sceneParts(params: Params, assets: Assets): Part[] {

@@ -2,7 +2,7 @@ import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec3 } from '../../../math/tuples'
 
 export const params = {
-  bias: param.number(0.002, { min: -1, max: 1, slider: [0, 0.06], step: 0.0005 }),
+  bias: param.number(0.002, { min: -1, max: 1, slider: [0, 0.12], step: 0.001 }),
   mapSize: param.integer(1024, { min: 8, max: 4096, stops: [64, 256, 1024, 2048] }),
   filterSize: param.integer(1, { min: 1, max: 7, stops: [1, 3, 5] }),
   lightType: param.choice('spot', ['spot', 'directional']),

@@ -22,7 +22,10 @@ export const text = {
     lightPosition: { label: 'Light position', help: 'In world space. The light aims at the middle of the scene.' },
     coneAngle: { label: 'Field of view', help: 'The angle of the spot light’s frustum.' },
     offsetFactor: { label: 'Offset factor', help: 'Polygon offset in the depth pass, per unit of depth slope.' },
-    offsetUnits: { label: 'Offset units', help: 'Polygon offset in the depth pass, in steps of the 24-bit buffer.' },
+    offsetUnits: {
+      label: 'Offset units',
+      help: 'Polygon offset in the depth pass, in steps of 2⁻²⁴. Some GPUs take steps twice as large.',
+    },
     showTexels: { label: 'Texel grid', help: 'Projects the map’s texels onto the scene.' },
     probe: { label: 'Probe', help: 'The world point whose test is shown.' },
     ...sceneParamText,

@@ -32,7 +32,10 @@ function keepKeys(event: KeyboardEvent): void {
   const target = event.target as HTMLElement
   const isUsed = event.defaultPrevented || target.matches('input, select, textarea, [tabindex="0"], [contenteditable]')
   const pressesButton = target.matches('button') && [' ', 'Enter', 'Escape'].includes(event.key)
-  if ((isUsed || pressesButton) && event.key !== 'Tab') event.stopPropagation()
+  if (!(isUsed || pressesButton) || event.key === 'Tab') return
+  event.stopPropagation()
+  // React may listen on the document itself, beside the deck.
+  event.nativeEvent.stopImmediatePropagation()
 }
 
 /** Its parts each follow their own share of the state. */

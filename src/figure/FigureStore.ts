@@ -45,7 +45,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
     props: AnyParams,
   ) {
     const setup = new SetupStore(definition, props)
-    const idle = { active: false, unsupported: false, isDrawn: false, attempt: 0 }
+    const idle = { active: false, isWanted: false, unsupported: false, isDrawn: false, attempt: 0 }
     super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
     this.setup = setup
     this.evaluator = new Evaluator(definition, {
@@ -80,6 +80,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
 
   setNear(isNear: boolean): void {
     this.isNear = isNear
+    this.update({ isWanted: this.isWanted })
     if (isNear) this.activate()
     else this.checkSoon()
   }
@@ -128,10 +129,14 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
       this.checkSoon()
     })
 
+  private get isWanted(): boolean {
+    return this.isNear || this.waiters.length > 0 || this.state.options.eager
+  }
+
   private activate(): void {
     stopLingering(this.deactivate)
     if (this.state.failure) return
-    this.update({ active: true })
+    this.update({ active: true, isWanted: this.isWanted })
     void this.evaluator.start()
   }
 
@@ -151,7 +156,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
 
   /** A change far from the screen is not drawn until the figure comes near. */
   private changePicture(change: Partial<FigureState>): void {
-    const isWanted = this.isNear || this.waiters.length > 0 || this.state.options.eager
+    const { isWanted } = this
     if (isWanted || !this.state.isDrawn) this.update(change)
     else this.update({ ...change, isDrawn: false, active: false })
     if (isWanted && this.isConnected && !this.state.active) this.activate()
@@ -180,6 +185,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
       if (active && !this.isNear) linger(this.deactivate)
     }
     for (const resolve of this.waiters.splice(0)) resolve()
+    this.update({ isWanted: this.isWanted })
   }
 }
 

@@ -1,7 +1,7 @@
 import { quote } from '../text/format'
 import { causeOf, message, suggesting } from '../text/messages'
 import { closestName } from '../text/spelling'
-import type { Definition, Rule } from './defineFigure'
+import { attributeName, type Definition, type Rule } from './defineFigure'
 import { isSame, type AnyParams } from './params'
 import { parseParam } from './parseParam'
 
@@ -12,6 +12,7 @@ export function defaultParams(definition: Definition): AnyParams {
 export function unknownName(name: string, known: string[]): string {
   const complaint = message('unknownName', { name: name.slice(0, 80) })
   const suggestion = closestName(name, known)
+  if (suggestion && name.includes('-')) return suggesting(complaint, attributeName(suggestion))
   return suggestion
     ? suggesting(complaint, suggestion)
     : `${complaint} ${message('knownNames', { names: known.join(', ') })}`

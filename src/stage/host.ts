@@ -23,6 +23,8 @@ export interface Viewing {
 export interface StageState extends Viewing {
   /** Whether the figure may hold GPU objects: it is near the screen, or something waits for its picture. */
   active: boolean
+  /** Whether anyone would see more work: it is near the screen, or `settled()` is waiting. Long work pauses otherwise. */
+  isWanted: boolean
   unsupported: boolean
   palette: Palette
 }

@@ -22,6 +22,8 @@ interface FigureProps {
   /** Params and common props, unchecked. */
   input: AnyParams
   events: FigureEvents
+  /** Hears each change of `data-state`. */
+  onStatus?(status: string): void
   rootProps?: HTMLAttributes<HTMLElement>
   ref?: Ref<FigureHandle>
   children?: ReactNode
@@ -64,7 +66,7 @@ const Frame = memo(function Frame({
 })
 
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
-export function Figure({ definition, input, events, rootProps, ref, children }: FigureProps): ReactElement {
+export function Figure({ definition, input, events, onStatus, rootProps, ref, children }: FigureProps): ReactElement {
   const { theme, lang } = useContext(SettingsContext)
   const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
   const [store] = useState(() => new FigureStore(definition, props))
@@ -88,6 +90,9 @@ export function Figure({ definition, input, events, rootProps, ref, children }: 
   }, [store])
   useImperativeHandle(ref, () => createHandle(store, () => rootRef.current), [store])
 
+  const status = statusOf(state)
+  useLayoutEffect(() => onStatus?.(status), [onStatus, status])
+
   const { options } = state
   return (
     <div
@@ -98,7 +103,7 @@ export function Figure({ definition, input, events, rootProps, ref, children }: 
       className={rootProps?.className ? `gfx-figure ${rootProps.className}` : 'gfx-figure'}
       lang={options.lang}
       data-figure={definition.id}
-      data-state={statusOf(state)}
+      data-state={status}
       data-theme={options.theme}
       data-prevent-swipe=""
       onKeyDown={keepKeys}

@@ -7,6 +7,7 @@ import type { Vec2 } from '../math/tuples'
 import { vec3, type Point } from '../math/vectors'
 import { usePalette } from './host'
 import type { Tone } from './palette'
+import { Guide } from './Scene'
 
 export interface LineLook {
   tone?: Tone
@@ -65,7 +66,7 @@ function Stroke(props: LineLook & { geometry: LineSegmentsGeometry; behind?: boo
       depthFunc: behind ? GreaterDepth : LessEqualDepth,
     })
   })
-  return <primitive object={line} />
+  return <Guide object={line} />
 }
 
 /** Anti-aliased lines of constant width on screen, for a `<Scene>`. */

@@ -1,20 +1,27 @@
-import { extend } from '@react-three/fiber'
-import { useContext, type ReactElement, type ReactNode } from 'react'
-import { Group, Mesh, MeshBasicMaterial } from 'three'
+import { useContext, useLayoutEffect, type ReactElement, type ReactNode } from 'react'
+import type { Object3D } from 'three'
 import { useStageState } from './host'
-import { useFiberRoot } from './useFiberRoot'
 import { ViewportContext } from './viewportContext'
 
-function LiveScene({ children }: { children: ReactNode }): null {
-  const surface = useContext(ViewportContext)!.surface!
-  // Naming these few, not all of three, keeps the bundle small.
-  extend({ Group, Mesh, MeshBasicMaterial })
-  useFiberRoot(surface.scene, children, surface.invalidate)
-  return null
-}
-
-/** R3F content for the enclosing viewport, drawn after its passes: lines, arrows and other guides. */
+/**
+ * Guides for the enclosing viewport, drawn after its passes: `<Lines>`, `<Arrow>`, `<Polygon>` and any `<Guide>`.
+ * They need no R3F root, which would add a sixth to the download; `<FiberScene>` has one.
+ */
 export function Scene({ children }: { children: ReactNode }): ReactElement | null {
   const active = useStageState((state) => state.active && !state.unsupported)
-  return active ? <LiveScene>{children}</LiveScene> : null
+  return active ? <>{children}</> : null
+}
+
+/** Shows a three.js object in the viewport, and draws again whenever it renders. */
+export function Guide({ object }: { object: Object3D }): null {
+  const surface = useContext(ViewportContext)!.surface!
+  useLayoutEffect(() => {
+    surface.scene.add(object)
+    return () => {
+      surface.scene.remove(object)
+      surface.invalidate()
+    }
+  }, [surface, object])
+  useLayoutEffect(() => surface.invalidate())
+  return null
 }

@@ -1,17 +1,57 @@
-import { useMemo, type ReactElement } from 'react'
-import { BufferGeometry, Color, ConeGeometry, DoubleSide, Quaternion, SRGBColorSpace, Vector3 } from 'three'
+import { useLayoutEffect, useState, type ReactElement } from 'react'
+import {
+  BufferGeometry,
+  ConeGeometry,
+  DoubleSide,
+  Matrix4,
+  Mesh,
+  MeshBasicMaterial,
+  Quaternion,
+  SRGBColorSpace,
+  Vector3,
+} from 'three'
 import { vec3, type Point } from '../math/vectors'
 import { usePalette } from './host'
 import { Lines, type LineLook } from './Lines'
 import type { Tone } from './palette'
+import { Guide } from './Scene'
 
 const UP = new Vector3(0, 1, 0)
 /** Its tip is at the origin. */
 const arrowHead = new ConeGeometry(0.36, 1, 16).translate(0, -0.5, 0)
 
-function useColor(tone: Tone): Color {
+interface FillProps {
+  geometry: BufferGeometry
+  matrix?: Matrix4
+  tone: Tone
+  opacity: number
+  depthTest?: boolean
+  renderOrder?: number
+}
+
+/** A shape in one unlit colour. */
+function Fill({ geometry, matrix, tone, opacity, depthTest = true, renderOrder = 0 }: FillProps): ReactElement {
   const srgb = usePalette()[tone]
-  return useMemo(() => new Color().setRGB(...srgb, SRGBColorSpace), [srgb])
+  const [mesh] = useState(
+    () =>
+      new Mesh(
+        geometry,
+        new MeshBasicMaterial({ transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true }),
+      ),
+  )
+  useLayoutEffect(() => {
+    Object.assign(mesh, {
+      geometry,
+      renderOrder,
+      frustumCulled: false,
+      matrixAutoUpdate: false,
+      matrixWorldNeedsUpdate: true,
+    })
+    if (matrix) mesh.matrix.copy(matrix)
+    mesh.material.setValues({ opacity, depthTest })
+    mesh.material.color.setRGB(...srgb, SRGBColorSpace)
+  })
+  return <Guide object={mesh} />
 }
 
 interface ArrowProps extends LineLook {
@@ -22,7 +62,6 @@ interface ArrowProps extends LineLook {
 }
 
 export function Arrow({ from, to, head = 0.18, ...look }: ArrowProps): ReactElement | null {
-  const color = useColor(look.tone ?? 'ink')
   const tip = vec3(to)
   const shaft = vec3(to).sub(vec3(from))
   if (shaft.lengthSq() < 1e-12) return null
@@ -31,23 +70,18 @@ export function Arrow({ from, to, head = 0.18, ...look }: ArrowProps): ReactElem
   return (
     <>
       <Lines points={[from, tip.clone().addScaledVector(direction, -0.9 * length)]} {...look} />
-      <mesh
+      <Fill
         geometry={arrowHead}
-        position={tip}
-        quaternion={new Quaternion().setFromUnitVectors(UP, direction)}
-        scale={length}
+        matrix={new Matrix4().compose(
+          tip,
+          new Quaternion().setFromUnitVectors(UP, direction),
+          new Vector3().setScalar(length),
+        )}
+        tone={look.tone ?? 'ink'}
+        opacity={look.opacity ?? 1}
+        depthTest={look.hidden !== 'shown'}
         renderOrder={2}
-      >
-        <meshBasicMaterial
-          color={color}
-          transparent
-          opacity={look.opacity ?? 1}
-          depthTest={look.hidden !== 'shown'}
-          depthWrite={false}
-          side={DoubleSide}
-          forceSinglePass
-        />
-      </mesh>
+      />
     </>
   )
 }
@@ -62,19 +96,7 @@ export function Polygon({
   tone: Tone
   opacity?: number
 }): ReactElement | null {
-  const color = useColor(tone)
   if (points.length < 3) return null
   const fan = points.slice(2).flatMap((point, index) => [points[0], points[index + 1], point])
-  return (
-    <mesh geometry={new BufferGeometry().setFromPoints(fan.map(vec3))} frustumCulled={false}>
-      <meshBasicMaterial
-        color={color}
-        transparent
-        opacity={opacity}
-        depthWrite={false}
-        side={DoubleSide}
-        forceSinglePass
-      />
-    </mesh>
-  )
+  return <Fill geometry={new BufferGeometry().setFromPoints(fan.map(vec3))} tone={tone} opacity={opacity} />
 }

@@ -1,3 +1,5 @@
+import { loaderText } from './loaderText'
+
 /** Every word of the frame that all figures share. `**…**` is bold and `{…}` is filled in. */
 export const frameText = {
   presets: 'Presets',
@@ -32,9 +34,7 @@ export const frameText = {
   details: 'Numbers and explanation',
   loading: 'Loading…',
   loadingFile: 'Loading {name}…',
-  retry: 'Try again',
-  poster: 'Still picture of the default state',
-  customPoster: 'Still picture',
+  ...loaderText,
   handleHelp: 'Drag, or use the arrow keys. Shift takes larger steps and Alt smaller ones.',
   depthHelp: 'Page Up and Page Down move it away and nearer.',
   orbitHelp: 'Arrow keys turn the view; plus and minus zoom.',

@@ -1,4 +1,5 @@
 import { fill, type Fillers } from './format'
+import { loaderText } from './loaderText'
 
 /** Every message about bad input or a failure. */
 export const messages = {
@@ -33,8 +34,8 @@ export const messages = {
   unknownFigure: 'There is no figure “{id}”.',
   noFigure: 'Name a figure in the address, as in embed.html?figure={id}.',
   noWebGl: 'This browser offers no WebGL2: it is switched off or not supported. The numbers are still live.',
-  noPicture: 'The figure is not on a page, so it has no picture.',
-  codeFailed: 'The figure’s code could not be downloaded.',
+  noPicture: loaderText.noPicture,
+  codeFailed: loaderText.codeFailed,
   figureFailed: 'This figure stopped: {cause}',
   shaderFailed: 'A shader did not compile: {log}',
   missingUniform: 'The program “{program}” was drawn without its uniform {name}.',

@@ -1,0 +1,127 @@
+import type { FigureHandle } from '../figure/handle'
+import type { AnyParams } from '../figure/params'
+import { watchNearness } from '../figure/watchNearness'
+import { loaderText } from '../text/loaderText'
+import { create, showPlaceholder, type Outline } from './placeholder'
+
+export interface Mounted {
+  handle: FigureHandle
+  /** Reads the attributes again. */
+  update(): void
+  unmount(): void
+}
+
+/** An element, which may also carry settings from the iframe page's address. */
+export type Host = HTMLElement & { fromAddress?: [string, string][] }
+
+export type Mount = (host: Host) => Mounted
+
+/** A share link must reach its figure even if that is far down the page. */
+function isLinkedTo(id: string): boolean {
+  try {
+    const [, payload] = new URLSearchParams(location.search).get('gfx')!.split('.')
+    return atob(payload.slice(0, 80).replace(/-/g, '+').replace(/_/g, '/')).includes(`"${id}"`)
+  } catch {
+    return false
+  }
+}
+
+/** Defines `<gfx-id>`. It shows a poster, and calls `load` only once it nears the screen or is asked to work. */
+export function defineLazyElement(id: string, outline: Outline, load: () => Promise<Mount>): void {
+  if (customElements.get(`gfx-${id}`)) return
+
+  class FigureElement extends HTMLElement implements Omit<FigureHandle, 'params'> {
+    #mounted?: Mounted
+    #loading?: Promise<void>
+    #stopWatching?: () => void
+    /** Calls to `set` that came before the code did. */
+    #waiting: AnyParams[] = []
+
+    constructor() {
+      super()
+      this.attachShadow({ mode: 'open' })
+      // Not observedAttributes: a misspelt name must be seen too, to be reported.
+      new MutationObserver(() => this.#mounted?.update()).observe(this, { attributes: true })
+    }
+
+    get params(): AnyParams | undefined {
+      return this.#mounted?.handle.params
+    }
+
+    get values(): AnyParams | undefined {
+      return this.#mounted?.handle.values
+    }
+
+    set(params: AnyParams): void {
+      if (!this.#mounted) return void this.#waiting.push(params)
+      this.#mounted.update()
+      this.#mounted.handle.set(params)
+    }
+
+    reset(): void {
+      this.#waiting = []
+      this.#mounted?.handle.reset()
+    }
+
+    async settled(): Promise<void> {
+      await this.#start()
+      await this.#mounted?.handle.settled()
+    }
+
+    async snapshot(): Promise<Blob> {
+      await this.#start()
+      if (!this.#mounted) throw new Error(this.isConnected ? loaderText.codeFailed : loaderText.noPicture)
+      return this.#mounted.handle.snapshot()
+    }
+
+    connectedCallback(): void {
+      if (this.#mounted) return
+      this.#showPoster('idle')
+      this.#stopWatching = watchNearness(this, (isNear) => isNear && void this.#start())
+      if (/eager/i.test(this.getAttribute('loading') ?? '') || isLinkedTo(id)) void this.#start()
+    }
+
+    disconnectedCallback(): void {
+      this.#stopWatching?.()
+      // An element that is only being moved is back by then, and keeps all its state.
+      queueMicrotask(() => {
+        if (this.isConnected || !this.#mounted) return
+        this.#waiting = [this.#mounted.handle.params]
+        this.#mounted.unmount()
+        this.#mounted = this.#loading = undefined
+      })
+    }
+
+    #showPoster(state: string): HTMLElement {
+      const box = showPlaceholder(
+        this,
+        outline,
+        this.hasAttribute('poster') ? loaderText.customPoster : loaderText.poster,
+      )
+      box.dataset.state = this.dataset.state = state
+      return box
+    }
+
+    #start(): Promise<void> {
+      return (this.#loading ??= this.#load())
+    }
+
+    async #load(): Promise<void> {
+      this.#stopWatching?.()
+      this.#showPoster('loading')
+      try {
+        const mount = await load()
+        if (!this.isConnected) return (this.#loading = undefined)
+        this.#mounted = mount(this)
+        for (const params of this.#waiting.splice(0)) this.#mounted.handle.set(params)
+      } catch (cause) {
+        this.#loading = undefined
+        const retry = create('button', { type: 'button', onclick: () => void this.#start() }, loaderText.retry)
+        this.#showPoster('error').append(create('p', { role: 'alert' }, `${loaderText.codeFailed} `, retry))
+        const detail = new Error(loaderText.codeFailed, { cause })
+        this.dispatchEvent(new CustomEvent('gfx-error', { detail, bubbles: true, composed: true }))
+      }
+    }
+  }
+  customElements.define(`gfx-${id}`, FigureElement)
+}

@@ -1,0 +1,49 @@
+// The script of dist/embed/embed.html.
+import outlines from 'gfx:outlines'
+import { message, suggesting } from '../text/messages'
+import { closestName, findName, plainName } from '../text/spelling'
+import type { Host } from './defineLazyElement'
+import { create } from './placeholder'
+
+/** Added by share links, and by sites that track their own links. */
+const NOT_SETTINGS = /^(figure|gfx|utm_.*|fbclid|gclid|wmode)$/i
+
+// An address copied out of HTML source often keeps its &amp;.
+const query = [...new URLSearchParams(location.search.replace(/&amp;/g, '&'))]
+const valueOf = (name: string): string | undefined => query.find(([typed]) => plainName(typed) === name)?.[1].trim()
+const tell = (data: object): void => void (parent !== window && parent.postMessage(data, '*'))
+
+function showFigure(id: string): void {
+  // Not as attributes: anyone can write an address, and `onclick` is an attribute too.
+  const fromAddress = query.filter(([name]) => !NOT_SETTINGS.test(name.trim()))
+  const element: Host = Object.assign(document.createElement(`gfx-${id}`), { fromAddress })
+  element.setAttribute('loading', 'eager')
+  document.title = outlines[id].title
+  document.body.append(element)
+
+  // Pages from file:// and sandboxed frames may not import modules.
+  const needsStandalone = location.protocol === 'file:' || self.origin === 'null'
+  const script = needsStandalone ? { src: 'gfx-figures.standalone.js' } : { src: 'gfx-figures.js', type: 'module' }
+  document.head.append(create('script', { ...script, onerror: () => complain(message('codeFailed')) }))
+}
+
+function complain(text: string): void {
+  document.body.append(create('p', { role: 'alert' }, text))
+}
+
+const ids = Object.keys(outlines)
+const typed = valueOf('figure')?.replace(/^gfx-/i, '')
+const found = typed && findName(typed, ids)
+document.body.style.margin = '0'
+document.body.style.display = 'flow-root'
+document.body.style.fontFamily = 'system-ui, sans-serif'
+if (found) showFigure(found)
+else if (typed) complain(suggesting(message('unknownFigure', { id: typed.slice(0, 80) }), closestName(typed, ids)))
+else complain(message('noFigure', { id: 'shadow-map-demo' }))
+
+new ResizeObserver(() => {
+  const height = Math.ceil(document.body.getBoundingClientRect().height)
+  if (height === 0) return
+  tell({ type: 'gfx-resize', height })
+  tell({ subject: 'lti.frameResize', height })
+}).observe(document.body)

@@ -1,0 +1,62 @@
+import type { Layout } from '../figure/defineFigure'
+
+/** What an element knows of its figure before any of the figure's code is there. */
+export interface Outline {
+  title: string
+  layout: Layout
+  poster?: string
+}
+
+const STYLES = `
+:host { display: block; container-type: inline-size }
+:host([hidden]) { display: none }
+.placeholder {
+  position: relative; box-sizing: border-box; overflow: hidden; break-inside: avoid; color-scheme: light dark;
+  height: calc(max(var(--height), min(48cqw, 36em)) + 15.4em);
+  border: 1px solid #8884; border-radius: var(--gfx-radius, 12px);
+  background: var(--gfx-stage, light-dark(#edf0f5, #1a1f2b)); color: var(--gfx-ink, light-dark(#1b2230, #e9edf5));
+  font-size: var(--gfx-font-size, clamp(14px, 1.25cqw, 26px)); line-height: 1.4;
+}
+.below { height: calc(min(37.5cqw, 28em) + var(--height) + 15.4em) }
+@container (width < 680px) { .placeholder { height: calc(var(--pictures) + var(--narrow) + 29em) } }
+.placeholder.bare { height: min(62cqw, 40em) }
+@media print { .placeholder { height: min(62cqw, 40em) } }
+.placeholder img { width: 100%; height: 100%; object-fit: contain }
+.placeholder p { position: absolute; bottom: 0; margin: .8em; padding: .2em .6em; border-radius: .4em; background: inherit }
+.placeholder [role] { bottom: auto; top: 0 }
+.placeholder button { font: inherit }`
+
+let sheet: CSSStyleSheet | undefined
+
+/** Adopted rather than in a <style>, which a strict security policy would refuse. */
+export function styleSheet(css: string): CSSStyleSheet {
+  const made = new CSSStyleSheet()
+  made.replaceSync(css)
+  return made
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties)
+  element.append(...children)
+  return element
+}
+
+/** Shows the poster in about the room that the figure will take. */
+export function showPlaceholder(host: HTMLElement, { title, layout, poster }: Outline, note: string): HTMLElement {
+  const src = host.getAttribute('poster') ?? poster
+  const isBare = /^\s*(false|none)\s*$/i.test(host.getAttribute('panels') ?? '')
+  const box = create('div', { className: `placeholder ${isBare ? 'bare' : (layout.aside ?? '')}` })
+  box.append(
+    ...(src ? [create('img', { src, alt: title, fetchPriority: 'low' }), create('p', {}, `${title}. ${note}`)] : []),
+  )
+  const { height, narrowHeight = height, pictures } = layout
+  box.style.cssText = `--height:${height}em;--narrow:${narrowHeight}em;--pictures:${pictures === 2 ? 150 : 78}cqw`
+  box.style.colorScheme = host.getAttribute('theme')?.replace(/auto/i, '') ?? ''
+  host.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
+  host.shadowRoot!.replaceChildren(box)
+  return box
+}

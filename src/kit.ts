@@ -1,0 +1,23 @@
+'use client'
+// What it takes to write a figure outside this package. See docs/writing-a-figure.md.
+export { defineElement } from './embed/defineElement'
+export { createComponent } from './figure/createComponent'
+export { defineFigure } from './figure/defineFigure'
+export { param } from './figure/params'
+export { useFigure } from './figure/useFigure'
+
+export { part } from './assets/parts'
+export { createTarget } from './stage/buffers'
+export { FiberScene } from './stage/FiberScene'
+export { Handle } from './stage/Handle'
+export { Label } from './stage/Label'
+export { Lines } from './stage/Lines'
+export { draw, gl, type Pass } from './stage/passes'
+export { drawScreen, screenProgram, surfaceProgram } from './stage/programs'
+export { Scene } from './stage/Scene'
+export { Viewport } from './stage/Viewport'
+
+export { fixed } from './text/format'
+export { Aside, Pictures, Section } from './ui/layout'
+export { Matrix } from './ui/Matrix'
+export { Readout } from './ui/Readout'

@@ -1,0 +1,73 @@
+import { copyFileSync, rmSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { bundle } from './bundle.js'
+
+const outDir = 'dist/embed'
+const source = (path) => JSON.stringify(resolve('src', path))
+
+/** A figure's entry holds its view and model too, so that it arrives in one request. */
+const entryOf = ({ chapter, id }) => `
+  import { definition } from ${source(`figures/${chapter}/${id}/definition.ts`)}
+  import { View } from ${source(`figures/${chapter}/${id}/View.tsx`)}
+  import { model } from ${source(`figures/${chapter}/${id}/model.ts`)}
+  import { mountFigure } from ${source('embed/mountFigure.tsx')}
+  const whole = { ...definition, view: async () => ({ View }), model: async () => ({ model }) }
+  export const mount = (host, embedUrl) => mountFigure(whole, host, embedUrl)`
+
+function generated(definitions) {
+  const outlines = Object.fromEntries(definitions.map(({ id, text, layout }) => [id, { title: text.title, layout }]))
+  const modules = Object.fromEntries(definitions.map((definition) => [`gfx:${definition.id}`, entryOf(definition)]))
+  modules['gfx:outlines'] = `export default ${JSON.stringify(outlines)}`
+  return {
+    name: 'gfx-generated',
+    resolveId: { filter: { id: /^gfx:/ }, handler: (id) => `\0${id}` },
+    load: { filter: { id: /gfx:[\w-]+$/ }, handler: (id) => modules[id.slice(1)] },
+  }
+}
+
+/** Needs the library build, from which it reads the definitions. */
+export async function buildEmbed() {
+  const { definitions } = await import(pathToFileURL('dist/figures/list.js'))
+  const extra = { plugins: [generated(definitions)] }
+  const single = (input, entryFileNames, format, options) =>
+    bundle(
+      {
+        outDir,
+        ...options,
+        rolldownOptions: {
+          input,
+          transform: format === 'iife' ? { define: { 'import.meta': '{}' } } : {},
+          output: { entryFileNames, format, codeSplitting: false },
+        },
+      },
+      extra,
+    )
+  rmSync(outDir, { recursive: true, force: true })
+
+  await single('src/embed/loader.ts', 'gfx-figures.js', 'es')
+  await single('src/embed/page.ts', 'embed-page.js', 'iife')
+  await single('src/embed/standalone.ts', 'gfx-figures.standalone.js', 'iife', {
+    assetsInlineLimit: Infinity,
+    license: { fileName: 'LICENSES.md' },
+  })
+  await bundle(
+    {
+      outDir,
+      assetsInlineLimit: 0,
+      rolldownOptions: {
+        input: Object.fromEntries(definitions.map(({ id }) => [id, `gfx:${id}`])),
+        preserveEntrySignatures: 'allow-extension',
+        output: {
+          entryFileNames: 'figures/[name].js',
+          chunkFileNames: 'figures/shared/[name]-[hash].js',
+          assetFileNames: ({ originalFileNames: [path] }) => `posters/${path.split('/').at(-2)}.webp`,
+          // What most figures use travels as one file; the rest is split by who needs it.
+          codeSplitting: { groups: [{ name: 'core', minShareCount: Math.ceil(definitions.length * 0.6) }] },
+        },
+      },
+    },
+    extra,
+  )
+  copyFileSync('src/embed/embed.html', `${outDir}/embed.html`)
+}

@@ -15,6 +15,7 @@ describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]
     const reserved = [
       ...COMMON_NAMES,
       'ask',
+      'exercise',
       'id',
       'style',
       'title',

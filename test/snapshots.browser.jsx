@@ -62,8 +62,9 @@ async function coarseDifference(...blobs) {
 async function checkPoster({ chapter, id, poster }, root) {
   const stage = getComputedStyle(root.querySelector('.gfx-cell')).backgroundColor
   const picture = await paintPicture(root.querySelector('[data-main]'), stage)
-  if ((await coarseDifference(picture, await (await fetch(poster)).blob()).catch(() => 255)) < 1.5) return
   const fresh = (await reduced(picture, POSTER_WIDTH)).toDataURL('image/webp', 0.5)
+  const both = await Promise.all([fresh, poster].map(async (url) => (await fetch(url)).blob()))
+  if ((await coarseDifference(...both).catch(() => 255)) < 1.5) return
   expect
     .soft(await commands.offerPoster(`${chapter}/${id}`, fresh), 'the poster is current (npm run accept)')
     .toBe(true)

@@ -20,6 +20,21 @@ export interface Rule<P = AnyParams> {
   holds(params: P): boolean
 }
 
+/** Draws one of the options; the same seed draws the same ones. */
+export type Choose = <const T>(options: readonly T[]) => T
+
+/** A question that can be worked by hand. Its wording is `text.exercises[id]`. */
+export interface Exercise<P = AnyParams, Value extends string = string> {
+  /** The values that the student must find. */
+  ask: Value[]
+  /** The params that the student needs, which are listed under the question. */
+  given: (keyof P & string)[]
+  /** Set where the picture itself would give the answer away. */
+  coversPicture?: boolean
+  /** The numbers of one student's question. */
+  pose(choose: Choose): Partial<P>
+}
+
 /** Every word of a figure, as plain data. `**…**` is bold and `{…}` is filled in. */
 export interface FigureText<
   Name extends string = string,
@@ -39,6 +54,8 @@ export interface FigureText<
   /** A step id `depth:3` uses the entry `depth`, with `{n}` filled in as 3. */
   steps?: Record<string, { label: string; caption: string }>
   rules?: Record<string, string>
+  /** `method` shows once the student has answered, above the figure's own working. */
+  exercises?: Record<string, { question: string; method: string }>
   /** The view's own words. */
   labels: Record<string, string>
 }
@@ -81,9 +98,13 @@ export interface FigureDefinition<
   steps?(params: ParamsOf<NoInfer<Specs>>): string[]
   /** The entries of the model's result that are public, and must be plain JSON. The view gets all of it. */
   values: (Value & keyof NoInfer<Result>)[]
+  exercises?: Record<string, Exercise<ParamsOf<NoInfer<Specs>>, NoInfer<Value>>>
   drawers?: Drawer[]
   layout: Layout
+  /** In English. */
   text: Text
+  /** The text in other languages, by language tag. Each is downloaded only when it is used. */
+  translations?: Record<string, () => Promise<{ text: NoInfer<Text> }>>
   /** The URL of a small picture of the default state. */
   poster?: string
   model(): Promise<{ model(params: ParamsOf<NoInfer<Specs>>, context: ModelContext): Result | Promise<Result> }>

@@ -26,6 +26,23 @@ export const definition = defineFigure({
     model: hasScene,
   },
   values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples'],
+  exercises: {
+    'level-of-detail': {
+      ask: ['rho', 'lambda', 'levels'],
+      given: ['derivatives', 'minFilter'],
+      coversPicture: true,
+      pose(choose) {
+        const scale = choose([0.5, 1, 2, 4])
+        const [u, v] = choose([
+          [3, 4],
+          [6, 8],
+          [5, 12],
+          [0, 6],
+        ])
+        return { derivatives: [u * scale, v * scale, choose([-1, 0, 1]), choose([1, 2])] }
+      },
+    },
+  },
   drawers: ['shader'],
   layout: { height: 30, narrowHeight: 29 },
   text,

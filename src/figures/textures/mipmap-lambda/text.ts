@@ -71,6 +71,12 @@ export const text = {
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y at the probe, in texels of level 0.',
     samples: 'Samples along the footprint by the anisotropy specification’s rule; GPUs may differ.',
   },
+  exercises: {
+    'level-of-detail': {
+      question: 'A pixel has these derivatives, in texels. Find ρ, λ and the mipmap levels that are read.',
+      method: 'ρ is the length of the longer derivative vector, λ = log₂ ρ, and the levels are ⌊λ⌋ and ⌊λ⌋ + 1.',
+    },
+  },
   labels: {
     scene: 'A textured surface that recedes into the distance, with the probed pixel P.',
     footprint: 'The pixel’s footprint over the texels of the first level read.',

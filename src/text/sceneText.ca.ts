@@ -1,0 +1,18 @@
+export const modelText = {
+  label: 'Model',
+  help: 'Un nom incorporat, o un fitxer OBJ, glTF, GLB, PLY o STL, per URL o com a File.',
+}
+
+export const textureText = {
+  label: 'Textura',
+  help: 'Un nom incorporat, o una imatge PNG, JPEG o WebP, per URL o com a File.',
+}
+
+export const sceneParamText = {
+  model: modelText,
+  texture: textureText,
+  floor: {
+    label: 'Terra',
+    help: 'Si hi ha un terra sota els objectes. Desactiva’l si els teus children en porten un.',
+  },
+}

@@ -1,0 +1,18 @@
+export const modelText = {
+  label: 'Modelo',
+  help: 'Un nombre incorporado, o un archivo OBJ, glTF, GLB, PLY o STL, por URL o como File.',
+}
+
+export const textureText = {
+  label: 'Textura',
+  help: 'Un nombre incorporado, o una imagen PNG, JPEG o WebP, por URL o como File.',
+}
+
+export const sceneParamText = {
+  model: modelText,
+  texture: textureText,
+  floor: {
+    label: 'Suelo',
+    help: 'Si hay un suelo bajo los objetos. Desactívalo si tus children traen el suyo.',
+  },
+}

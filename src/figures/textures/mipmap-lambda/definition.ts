@@ -39,7 +39,7 @@ export const definition = defineFigure({
           [5, 12],
           [0, 6],
         ])
-        return { derivatives: [u * scale, v * scale, choose([-1, 0, 1]), choose([1, 2])] }
+        return { derivatives: [u * scale, v * scale, choose([-1, 0, 1]), choose([1, 2])] as Vec4 }
       },
     },
   },

@@ -5,5 +5,7 @@ export default {
   publicDir: false,
   cacheDir: '.scratch/vite',
   // Views load lazily. Finding their imports late would reload the page in the middle of a test.
-  optimizeDeps: { entries: ['src/**/*.{ts,tsx}', '!src/**/*.d.ts', 'test/gallery/*.jsx'] },
+  optimizeDeps: {
+    entries: ['src/**/*.{ts,tsx}', '!src/**/*.d.ts', '!src/embed/{loader,page}.ts', 'test/gallery/*.jsx'],
+  },
 }

@@ -2,7 +2,9 @@ import type { Assets, Source } from './assets/types'
 import { componentName, publicValues } from './figure/defineFigure'
 import { isFileParam, type Param } from './figure/params'
 import { setupFromProps } from './figure/setup'
+import { loadWording } from './figure/wording'
 import { definitions } from './figures/list'
+import { inLanguage } from './text/language'
 import { message, suggesting } from './text/messages'
 import { closestName } from './text/spelling'
 
@@ -28,6 +30,8 @@ export interface CatalogEntry {
   presets: { id: string; params: Record<string, unknown> }[]
   /** The names of the values that `compute` returns. */
   values: string[]
+  /** The ready exercises, with the values that each asks for. */
+  exercises: { id: string; ask: string[] }[]
 }
 
 const PUBLIC_FIELDS = ['type', 'default', 'min', 'max', 'integer', 'size', 'options']
@@ -37,20 +41,22 @@ function describeParam(spec: Param): CatalogParam {
 }
 
 /** Every figure, as plain JSON. */
-export const catalog: CatalogEntry[] = definitions.map(({ id, chapter, params, presets, values, text }) =>
-  structuredClone({
-    id,
-    name: componentName(id),
-    tag: `gfx-${id}`,
-    chapter,
-    title: text.title,
-    params: Object.fromEntries(Object.entries(params).map(([name, spec]) => [name, describeParam(spec)])),
-    presets: Object.entries(presets).map(([presetId, preset]) => ({ id: presetId, params: preset.params })),
-    values,
-  }),
+export const catalog: CatalogEntry[] = definitions.map(
+  ({ id, chapter, params, presets, values, exercises = {}, text }) =>
+    structuredClone({
+      id,
+      name: componentName(id),
+      tag: `gfx-${id}`,
+      chapter,
+      title: text.title,
+      params: Object.fromEntries(Object.entries(params).map(([name, spec]) => [name, describeParam(spec)])),
+      presets: Object.entries(presets).map(([presetId, preset]) => ({ id: presetId, params: preset.params })),
+      values,
+      exercises: Object.entries(exercises).map(([exerciseId, { ask }]) => ({ id: exerciseId, ask })),
+    }),
 )
 
-/** A figure's values for these params, which may include `preset`. Rejects with the message that the figure shows. */
+/** A figure's values for these params, which may include `preset` and a question's props. Rejects with the message that the figure shows. */
 export async function compute(id: string, input: Record<string, unknown> = {}): Promise<Record<string, unknown>> {
   const definition = definitions.find((one) => one.id === id)
   if (!definition) {
@@ -64,7 +70,8 @@ export async function compute(id: string, input: Record<string, unknown> = {}): 
       ),
     )
   }
-  const { params, problems } = setupFromProps(definition, input)
+  const { language, text } = await loadWording(definition, typeof input.lang === 'string' ? input.lang : undefined)
+  const { params, problems } = inLanguage(language, () => setupFromProps({ ...definition, text }, input))
   if (problems.length > 0) throw new Error(problems.join('\n'))
 
   const assets: Assets = {}

@@ -1,3 +1,4 @@
+export type { Answer } from './figure/answers'
 export { FigureProvider } from './figure/FigureProvider'
 export type { FigureHandle } from './figure/handle'
 

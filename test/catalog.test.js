@@ -13,9 +13,7 @@ describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]
     expect(definition.controls.length).toBeGreaterThan(0)
     expect(Object.keys(definition.rules ?? {})).toEqual(Object.keys(definition.text.rules ?? {}))
     const reserved = [
-      ...COMMON_NAMES,
-      'ask',
-      'exercise',
+      ...COMMON_NAMES.filter((name) => name !== 'seed'),
       'id',
       'style',
       'title',

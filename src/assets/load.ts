@@ -1,4 +1,4 @@
-import { causeOf, message } from '../text/messages'
+import { Problem } from '../text/messages'
 import { builtInModel } from './builtInModels'
 import { builtInPicture } from './builtInPictures'
 import { sourceName } from './names'
@@ -17,6 +17,6 @@ export async function loadAsset(
     if (kind === 'model') return await (await import('./readers/readModel')).readModel(source, options)
     return await (await import('./readers/readPicture')).readPicture(source, options)
   } catch (error) {
-    throw new Error(message('fileFailed', { name: sourceName(source), cause: causeOf(error) }), { cause: error })
+    throw new Problem('fileFailed', { name: sourceName(source), cause: error }, { cause: error })
   }
 }

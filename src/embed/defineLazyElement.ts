@@ -1,8 +1,7 @@
 import type { FigureHandle } from '../figure/handle'
 import type { AnyParams } from '../figure/params'
 import { watchNearness } from '../figure/watchNearness'
-import { loaderText } from '../text/loaderText'
-import { create, showPlaceholder, type Outline } from './placeholder'
+import { create, loaderWords, showPlaceholder, type Outline } from './placeholder'
 
 export interface Mounted {
   handle: FigureHandle
@@ -70,7 +69,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
 
     async snapshot(): Promise<Blob> {
       await this.#start()
-      if (!this.#mounted) throw new Error(this.isConnected ? loaderText.codeFailed : loaderText.noPicture)
+      if (!this.#mounted) throw new Error(loaderWords(this)[this.isConnected ? 'codeFailed' : 'noPicture'])
       return this.#mounted.handle.snapshot()
     }
 
@@ -93,11 +92,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     }
 
     #showPoster(state: string): HTMLElement {
-      const box = showPlaceholder(
-        this,
-        outline,
-        this.hasAttribute('poster') ? loaderText.customPoster : loaderText.poster,
-      )
+      const box = showPlaceholder(this, outline)
       box.dataset.state = this.dataset.state = state
       return box
     }
@@ -116,9 +111,10 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
         for (const params of this.#waiting.splice(0)) this.#mounted.handle.set(params)
       } catch (cause) {
         this.#loading = undefined
-        const retry = create('button', { type: 'button', onclick: () => void this.#start() }, loaderText.retry)
-        this.#showPoster('error').append(create('p', { role: 'alert' }, `${loaderText.codeFailed} `, retry))
-        const detail = new Error(loaderText.codeFailed, { cause })
+        const words = loaderWords(this)
+        const retry = create('button', { type: 'button', onclick: () => void this.#start() }, words.retry)
+        this.#showPoster('error').append(create('p', { role: 'alert' }, `${words.codeFailed} `, retry))
+        const detail = new Error(words.codeFailed, { cause })
         this.dispatchEvent(new CustomEvent('gfx-error', { detail, bubbles: true, composed: true }))
       }
     }

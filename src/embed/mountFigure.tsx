@@ -15,6 +15,7 @@ let sheet: CSSStyleSheet | undefined
 
 /** Renders a figure into an element's shadow root. `embedUrl` is the folder that "Copy embed code" points to. */
 export function mountFigure(definition: Definition, host: Host, embedUrl?: string): Mounted {
+  const translations = document.querySelector('script[data-gfx-translations]')?.textContent
   const shadow = host.shadowRoot!
   shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0], (sheet ??= styleSheet(styles))]
   shadow.replaceChildren()
@@ -22,7 +23,12 @@ export function mountFigure(definition: Definition, host: Host, embedUrl?: strin
   const ref = createRef<FigureHandle>()
   const emit = (type: string) => (detail: unknown) =>
     host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }))
-  const events = { onChange: emit('gfx-change'), onValues: emit('gfx-values'), onError: emit('gfx-error') }
+  const events = {
+    onChange: emit('gfx-change'),
+    onValues: emit('gfx-values'),
+    onAnswer: emit('gfx-answer'),
+    onError: emit('gfx-error'),
+  }
   const onStatus = (status: string): void => void (host.dataset.state = status)
 
   let shown: AnyParams | undefined
@@ -33,7 +39,7 @@ export function mountFigure(definition: Definition, host: Host, embedUrl?: strin
     // At once, so that a script can set an attribute and then ask for the values.
     flushSync(() =>
       root.render(
-        <FigureProvider embedUrl={embedUrl}>
+        <FigureProvider embedUrl={embedUrl} translations={translations}>
           <Figure {...{ definition, input, events, ref, onStatus }} />
         </FigureProvider>,
       ),

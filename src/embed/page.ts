@@ -41,6 +41,8 @@ if (found) showFigure(found)
 else if (typed) complain(suggesting(message('unknownFigure', { id: typed.slice(0, 80) }), closestName(typed, ids)))
 else complain(message('noFigure', { id: 'shadow-map-demo' }))
 
+addEventListener('gfx-answer', (event) => tell({ type: 'gfx-answer', ...(event as CustomEvent<object>).detail }))
+
 new ResizeObserver(() => {
   const height = Math.ceil(document.body.getBoundingClientRect().height)
   if (height === 0) return

@@ -1,4 +1,6 @@
 import type { Layout } from '../figure/defineFigure'
+import { loaderText, loaderTextCa, loaderTextEs } from '../text/loaderText'
+import type { Host } from './defineLazyElement'
 
 /** What an element knows of its figure before any of the figure's code is there. */
 export interface Outline {
@@ -45,13 +47,25 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
+export function loaderWords(host: Host): typeof loaderText {
+  const lang =
+    host.fromAddress?.find(([name]) => name === 'lang')?.[1] ?? host.closest('[lang]')?.getAttribute('lang') ?? ''
+  return /^es\b/i.test(lang) ? loaderTextEs : /^ca\b/i.test(lang) ? loaderTextCa : loaderText
+}
+
 /** Shows the poster in about the room that the figure will take. */
-export function showPlaceholder(host: HTMLElement, { title, layout, poster }: Outline, note: string): HTMLElement {
+export function showPlaceholder(host: Host, { title, layout, poster }: Outline): HTMLElement {
+  const words = loaderWords(host)
+  // Only the English titles are at hand.
+  const note =
+    (words === loaderText ? `${title}. ` : '') + words[host.hasAttribute('poster') ? 'customPoster' : 'poster']
   const src = host.getAttribute('poster') ?? poster
   const isBare = /^\s*(false|none)\s*$/i.test(host.getAttribute('panels') ?? '')
   const box = create('div', { className: `placeholder ${isBare ? 'bare' : (layout.aside ?? '')}` })
   box.append(
-    ...(src ? [create('img', { src, alt: title, fetchPriority: 'low' }), create('p', {}, `${title}. ${note}`)] : []),
+    ...(src
+      ? [create('img', { src, alt: note, fetchPriority: 'low' }), create('p', { ariaHidden: 'true' }, note)]
+      : []),
   )
   const { height, narrowHeight = height, pictures } = layout
   box.style.cssText = `--height:${height}em;--narrow:${narrowHeight}em;--pictures:${pictures === 2 ? 150 : 78}cqw`

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react'
 import { sourceName } from '../assets/names'
 import type { Assets, Part, Source } from '../assets/types'
-import { causeOf, message } from '../text/messages'
+import { Problem } from '../text/messages'
 import { publicValues, type Definition } from './defineFigure'
 import { importAgain } from './importAgain'
 import { isFileParam, isSame, type AnyParams, type FileParam } from './params'
@@ -25,7 +25,7 @@ export interface EvaluatorEvents {
   onEvaluation(evaluation: Evaluation): void
   onProgress(progress: Progress | undefined): void
   /** A file could not be used; `instead` is the source that stays. */
-  onBadFile(name: string, problem: string, instead: Source): void
+  onBadFile(name: string, error: unknown, instead: Source): void
   fail(error: unknown): void
 }
 
@@ -65,7 +65,7 @@ export class Evaluator {
       this.update()
     } catch (error) {
       this.isStarted = false
-      this.events.fail(new Error(`${message('codeFailed')} (${causeOf(error)})`, { cause: error }))
+      this.events.fail(new Problem('codeFailed', {}, { cause: error }))
     }
     release()
   }
@@ -117,7 +117,7 @@ export class Evaluator {
     } catch (error) {
       const instead = slot.loaded ?? spec.default
       if (!signal.aborted && instead === source) this.events.fail(error)
-      else if (!signal.aborted) this.events.onBadFile(name, causeOf(error), instead)
+      else if (!signal.aborted) this.events.onBadFile(name, error, instead)
     }
     this.events.onProgress(undefined)
     release()

@@ -1,6 +1,6 @@
 import { memo, useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref, RefObject } from 'react'
-import { HostContext } from '../stage/host'
+import { HostContext, LanguageContext } from '../stage/host'
 import type { Definition } from './defineFigure'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from './FigureStore'
@@ -10,11 +10,13 @@ import { Body } from './frame/Body'
 import { Caption } from './frame/Caption'
 import { Controls } from './frame/Controls'
 import { Header } from './frame/Header'
+import { Question } from './frame/Question'
 import { StepBar } from './frame/StepBar'
 import { Swatches } from './frame/Swatches'
 import { createHandle, type FigureHandle } from './handle'
 import type { AnyParams } from './params'
 import { openSharedLink } from './shareLink'
+import { useLanguage } from './useLanguage'
 import { watchNearness } from './watchNearness'
 
 interface FigureProps {
@@ -50,11 +52,11 @@ const Frame = memo(function Frame({
 }) {
   return (
     <>
-      {' '}
       <div className="gfx-frame">
         {hasHeader && <Header rootRef={rootRef} />}
         <Body />
         <Alerts />
+        <Question />
         <StepBar />
         <Controls />
         <Caption />
@@ -67,7 +69,7 @@ const Frame = memo(function Frame({
 
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
 export function Figure({ definition, input, events, onStatus, rootProps, ref, children }: FigureProps): ReactElement {
-  const { theme, lang } = useContext(SettingsContext)
+  const { theme, lang, translations } = useContext(SettingsContext)
   const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
   const [store] = useState(() => new FigureStore(definition, props))
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
@@ -78,6 +80,7 @@ export function Figure({ definition, input, events, onStatus, rootProps, ref, ch
     store.setup.receiveProps(props)
     store.commit(state)
   })
+  useLanguage(store, rootRef, state.options.lang, translations)
   useLayoutEffect(() => {
     const root = rootRef.current!
     const disconnect = store.connect()
@@ -93,24 +96,27 @@ export function Figure({ definition, input, events, onStatus, rootProps, ref, ch
   const status = statusOf(state)
   useLayoutEffect(() => onStatus?.(status), [onStatus, status])
 
-  const { options } = state
+  const { options, wording } = state
   return (
     <div
       role="figure"
-      aria-label={definition.text.title}
+      aria-label={wording.text.title}
       {...rootProps}
       ref={rootRef}
       className={rootProps?.className ? `gfx-figure ${rootProps.className}` : 'gfx-figure'}
-      lang={options.lang}
+      lang={wording.language.tag}
       data-figure={definition.id}
       data-state={status}
       data-theme={options.theme}
+      data-asking={state.isAsking || undefined}
       data-prevent-swipe=""
       onKeyDown={keepKeys}
     >
       <HostContext value={store}>
-        <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
-        {children}
+        <LanguageContext value={wording.language}>
+          <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
+          {children}
+        </LanguageContext>
       </HostContext>
     </div>
   )

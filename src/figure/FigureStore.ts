@@ -2,7 +2,8 @@ import type { ComponentType } from 'react'
 import type { StageHost, StageState } from '../stage/host'
 import { UNREAD_PALETTE, type Palette } from '../stage/palette'
 import type { Inspection } from '../stage/passes'
-import { causeOf, message } from '../text/messages'
+import { causeOf, message, Problem } from '../text/messages'
+import type { Answer } from './answers'
 import type { Definition } from './defineFigure'
 import { Evaluator, type Evaluation, type Progress } from './Evaluator'
 import { linger, stopLingering } from './lingering'
@@ -25,6 +26,7 @@ export interface FigureState extends SetupState, StageState {
 export interface FigureEvents {
   onChange?(params: AnyParams): void
   onValues?(values: AnyParams): void
+  onAnswer?(answer: Answer): void
   onError?(error: Error): void
 }
 
@@ -41,19 +43,19 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
   private reported: string[] = []
 
   constructor(
-    readonly definition: Definition,
+    readonly declared: Definition,
     props: AnyParams,
   ) {
-    const setup = new SetupStore(definition, props)
+    const setup = new SetupStore(declared, props)
     const idle = { active: false, isWanted: false, unsupported: false, isDrawn: false, attempt: 0 }
     super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
     this.setup = setup
-    this.evaluator = new Evaluator(definition, {
+    this.evaluator = new Evaluator(declared, {
       hold: this.hold,
       fail: this.fail,
       onCode: (View, unsupported) => this.update({ View, unsupported }),
       onProgress: (progress) => this.update({ progress }),
-      onBadFile: (name, problem, instead) => setup.refuse(name, problem, instead),
+      onBadFile: (name, error, instead) => setup.refuse(name, error, instead),
       onEvaluation: (evaluation) => {
         const isNew = !isSame(evaluation.values, this.state.evaluation?.values)
         this.update({ evaluation })
@@ -63,6 +65,11 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
     setup.onChange = (params) => this.events.onChange?.(params)
     setup.subscribe(() => this.followSetup())
     this.evaluator.update(this.state.params)
+  }
+
+  /** With its text in the figure's language. */
+  get definition(): Definition {
+    return this.setup.definition
   }
 
   /** Called while the figure is in the document. Returns its undoing. */
@@ -111,8 +118,11 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
   }
 
   readonly fail = (error: unknown): void => {
-    const cause = causeOf(error)
-    this.update({ failure: cause.startsWith(message('codeFailed')) ? cause : message('figureFailed', { cause }) })
+    const isDownload = error instanceof Problem && error.key === 'codeFailed'
+    const failure = this.setup.worded(() =>
+      isDownload ? error.message : message('figureFailed', { cause: causeOf(error) }),
+    )
+    this.update({ failure })
     this.report(error)
   }
 
@@ -163,9 +173,9 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
   }
 
   private report(cause?: unknown): void {
-    if (!this.isConnected) return
-    const { problems, optionProblems, failure } = this.state
-    const current = [...optionProblems, ...problems, ...(failure ? [failure] : [])]
+    if (!this.isConnected || this.setup.isAwaitingWords) return
+    const { problems, optionProblems, wording, failure } = this.state
+    const current = [...new Set([...wording.problems, ...optionProblems, ...problems, ...(failure ? [failure] : [])])]
     const fresh = current.filter((text) => !this.reported.includes(text))
     this.reported = current
     for (const text of fresh) this.events.onError?.(new Error(text, { cause }))

@@ -1,22 +1,36 @@
 import type { Viewing } from '../stage/host'
-import { COMMON_NAMES, readFrameOptions, readPreset, type FrameOptions } from './commonProps'
+import { inLanguage } from '../text/language'
+import { causeOf } from '../text/messages'
+import type { Answer } from './answers'
+import { readFrameOptions, readPreset, type FrameOptions } from './commonProps'
 import type { Definition } from './defineFigure'
 import { Observable } from './Observable'
 import { isFileParam, isSame, type AnyParams } from './params'
+import { nextSeed, QUESTION_NAMES } from './question'
 import { resolveParams } from './resolveParams'
 import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
+import { asReader } from './typedValues'
+import { englishWording, type Wording } from './wording'
 
 export interface SetupState extends Setup {
   options: FrameOptions
   optionProblems: string[]
+  wording: Wording
+  /** The student's answer to `options.question`. */
+  answer?: Answer
+  isAsking: boolean
 }
 
 const pick = (record: AnyParams, names: string[]): AnyParams =>
   Object.fromEntries(names.map((name) => [name, record[name]]))
 
-function frameState(definition: Definition, props: AnyParams): Pick<SetupState, 'options' | 'optionProblems'> {
+type StartingState = Omit<SetupState, 'wording'>
+
+function startingState(definition: Definition, props: AnyParams): StartingState {
   const optionProblems: string[] = []
-  return { options: readFrameOptions(definition, props, optionProblems), optionProblems }
+  const options = readFrameOptions(definition, props, optionProblems)
+  const isAsking = options.question !== undefined
+  return { ...setupFromProps(definition, props), options, optionProblems, answer: undefined, isAsking }
 }
 
 /** Who decides a figure's state: props set it, the reader changes it from there, and a prop that changes wins again. */
@@ -26,15 +40,48 @@ export class SetupStore extends Observable<SetupState> {
   /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
   private authored: AnyParams
 
+  /** While a language downloads, messages wait to be reported in it. */
+  isAwaitingWords = false
+
   constructor(
-    private readonly definition: Definition,
+    public definition: Definition,
     private props: AnyParams,
   ) {
-    super({ ...setupFromProps(definition, props), ...frameState(definition, props) })
+    const wording = englishWording(definition)
+    super({ ...inLanguage(wording.language, () => startingState(definition, props)), wording })
     this.authored = props
   }
 
+  /** Runs `work` with words and numbers in this figure's language. */
+  worded<T>(work: () => T): T {
+    return inLanguage(this.state.wording.language, work)
+  }
+
+  reword(wording: Wording): void {
+    const wasAwaiting = this.isAwaitingWords
+    this.isAwaitingWords = false
+    if (!wasAwaiting && isSame(wording, this.state.wording)) return
+    const { problems: before } = this.start()
+    this.definition = { ...this.definition, text: wording.text }
+    const { problems: after, optionProblems } = inLanguage(wording.language, () =>
+      startingState(this.definition, this.authored),
+    )
+    this.update({
+      wording,
+      optionProblems,
+      problems: this.state.problems.map((one) => after[before.indexOf(one)] ?? one),
+    })
+  }
+
   receiveProps(props: AnyParams): void {
+    this.worded(() => this.takeProps(props))
+  }
+
+  private start(): StartingState {
+    return this.worded(() => startingState(this.definition, this.authored))
+  }
+
+  private takeProps(props: AnyParams): void {
     const { definition, state } = this
     const names = Object.keys({ ...this.props, ...props }).filter((name) => !isSame(this.props[name], props[name]))
     this.props = props
@@ -44,16 +91,21 @@ export class SetupStore extends Observable<SetupState> {
     const changed = names.filter((name) => !isEcho(name))
     this.authored = { ...this.authored, ...pick(props, changed) }
 
-    const frame = frameState(definition, props)
-    if (!isSame(frame, { options: state.options, optionProblems: state.optionProblems })) this.update(frame)
-    const start = setupFromProps(definition, this.authored)
-    if (changed.includes('preset') || changed.includes('state')) return this.update(start)
+    const start = this.start()
+    const { options, optionProblems } = start
+    if (!isSame([options, optionProblems], [state.options, state.optionProblems]))
+      this.update({ options, optionProblems })
+    const authoredParams = paramProps(definition, this.authored)
+    const changedParams = changed.filter((name) => name in paramProps(definition, { ...this.authored, [name]: true }))
+    const restarts = (name: string): boolean =>
+      ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
+    // Other numbers make it another question.
+    if (changed.some(restarts) || (options.question && changedParams.length > 0)) return this.update(start)
     if (changed.includes('step')) this.update({ step: start.step, problems: start.problems })
 
-    const changedParams = changed.filter((name) => !COMMON_NAMES.includes(name))
     if (changedParams.length === 0) return
     // Props that were refused before get another try: a new `far` may have made `near` valid.
-    const retried = state.problems.length > 0 ? Object.keys(paramProps(this.authored)) : []
+    const retried = state.problems.length > 0 ? Object.keys(authoredParams) : []
     const taken = pick(
       start.params,
       [...changedParams, ...retried].filter((name) => name in start.params),
@@ -64,7 +116,9 @@ export class SetupStore extends Observable<SetupState> {
   }
 
   /** From code: as with props, a bad value is reported and gives way to the default. `preset` and `step` work too. */
-  readonly set = ({ preset, step, ...input }: AnyParams): void => {
+  readonly set = (input: AnyParams): void => this.worded(() => this.setFromCode(input))
+
+  private setFromCode({ preset, step, ...input }: AnyParams): void {
     const { definition } = this
     const problems: string[] = []
     if (preset !== undefined) this.choosePreset(readPreset(definition, preset, problems))
@@ -73,16 +127,20 @@ export class SetupStore extends Observable<SetupState> {
     if (step !== undefined) this.update({ step: next.step })
   }
 
-  /** From the reader: a bad value is reported and changes nothing. Returns whether it was taken. */
+  /** From the reader: a bad value is reported and changes nothing. A question's numbers are fixed. Returns whether it was taken. */
   readonly edit = (input: AnyParams): boolean => {
-    const { params, problems } = resolveParams(this.definition, this.state.params, input)
+    if (this.state.isAsking) return false
+    const { params, problems } = this.worded(() =>
+      asReader(() => resolveParams(this.definition, this.state.params, input)),
+    )
     if (problems.length > 0) this.update({ problems })
     else this.change(params, [])
     return problems.length === 0
   }
 
   /** Puts a param back without clearing the message that says why. */
-  refuse(name: string, problem: string, instead: unknown): void {
+  refuse(name: string, error: unknown, instead: unknown): void {
+    const problem = this.worded(() => causeOf(error))
     this.update({ params: { ...this.state.params, [name]: instead }, problems: [...this.state.problems, problem] })
   }
 
@@ -93,11 +151,22 @@ export class SetupStore extends Observable<SetupState> {
     const files = Object.keys(state.params).filter(
       (name) => isFileParam(definition.params[name]) && typeof state.params[name] !== 'string',
     )
-    const input = { ...paramProps(this.authored), ...definition.presets[id].params, ...pick(state.params, files) }
+    const input = {
+      ...paramProps(definition, this.authored),
+      ...definition.presets[id].params,
+      ...pick(state.params, files),
+    }
     this.replace({ ...start, params: resolveParams(definition, start.params, input).params })
   }
 
-  readonly reset = (): void => this.replace(setupFromProps(this.definition, this.authored))
+  readonly reset = (): void => this.replace(this.start())
+
+  readonly reveal = (answer: Answer): void => this.update({ answer, isAsking: false })
+
+  readonly poseAnother = (): void => {
+    this.authored = { ...this.authored, seed: nextSeed(this.state.options.question?.seed) }
+    this.reset()
+  }
 
   readonly setStep = (step: number | undefined): void => this.update({ step })
 

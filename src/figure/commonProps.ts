@@ -1,10 +1,9 @@
 import { quote } from '../text/format'
-import { causeOf, message, suggesting } from '../text/messages'
-import { closestName, findName } from '../text/spelling'
+import { message } from '../text/messages'
 import type { Definition } from './defineFigure'
-import { param, type AnyParams, type Param } from './params'
-import { parseParam } from './parseParam'
-import { asBoolean } from './typedValues'
+import { param, type AnyParams } from './params'
+import { QUESTION_NAMES, readQuestion, type Question } from './question'
+import { readNames, readProp } from './readProp'
 
 export const PANELS = ['header', 'readouts', 'steps', 'code', 'caption'] as const
 export const THEMES = ['auto', 'light', 'dark'] as const
@@ -21,6 +20,7 @@ export const COMMON_NAMES = [
   'lang',
   'loading',
   'poster',
+  ...QUESTION_NAMES,
 ]
 
 export type Panel = (typeof PANELS)[number]
@@ -36,32 +36,7 @@ export interface FrameOptions {
   caption?: string
   lang?: string
   poster?: string
-}
-
-/** Parses one common prop. A bad one is reported and counts as absent. */
-export function readProp<T>(name: string, spec: Param, raw: unknown, problems: string[]): T | undefined {
-  try {
-    return raw === undefined ? undefined : (parseParam(name, spec, raw) as T)
-  } catch (error) {
-    problems.push(causeOf(error))
-    return undefined
-  }
-}
-
-function readNames<T extends string>(name: string, raw: unknown, known: readonly T[], problems: string[]): true | T[] {
-  const all = asBoolean(raw ?? true)
-  if (all !== undefined || raw === 'none') return all || []
-  const typed = typeof raw === 'string' ? raw.split(/[\s,;[\]"']+/).filter(Boolean) : [raw].flat()
-  const names = typed.flatMap((one) => {
-    const found = typeof one === 'string' ? findName(one, known) : undefined
-    if (found) return [found]
-    const allowed = message('aNameList', { options: known.join(', ') })
-    problems.push(
-      suggesting(message('badValue', { name, value: quote(one), allowed }), closestName(String(one), known)),
-    )
-    return []
-  })
-  return names.length < typed.length && names.length === 0 ? true : [...new Set(names)]
+  question?: Question
 }
 
 function readText(name: string, raw: unknown, problems: string[]): string | undefined {
@@ -73,7 +48,9 @@ function readText(name: string, raw: unknown, problems: string[]): string | unde
 export function readFrameOptions(definition: Definition, props: AnyParams, problems: string[]): FrameOptions {
   const panels = readNames('panels', props.panels, PANELS, problems)
   const isBare = panels !== true && panels.length === 0
+  const question = readQuestion(definition, props, problems)
   return {
+    question: question.ask.length > 0 ? question : undefined,
     controls: readNames('controls', props.controls ?? !isBare, Object.keys(definition.params), problems),
     panels: panels === true ? [...PANELS] : panels,
     theme: readProp<Theme>('theme', param.choice('auto', THEMES), props.theme, problems) ?? 'auto',

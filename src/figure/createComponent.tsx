@@ -1,4 +1,5 @@
 import { Children, type ComponentType, type CSSProperties, type ReactElement, type ReactNode, type Ref } from 'react'
+import type { Answer } from './answers'
 import type { Panel, Theme } from './commonProps'
 import { componentName, type Definition, type TypesOf } from './defineFigure'
 import { Figure } from './Figure'
@@ -29,17 +30,26 @@ export interface CommonProps<Params, PresetId, Values> {
   loading?: 'lazy' | 'eager'
   /** The URL of a picture to show until the figure is drawn. */
   poster?: string
+  /** Makes the figure an exercise: these values stay hidden until the student has answered. */
+  ask?: readonly (keyof Values & string)[]
+  /** The id of one of the figure's ready exercises. */
+  exercise?: string
+  /** Gives each student other numbers: any number or text. */
+  seed?: number | string
+  /** How far an answer may be off, relative to the right one: by default 0.01. */
+  answerTolerance?: number
   id?: string
   className?: string
   style?: CSSProperties
   /** Called when the reader, `set` or `reset` changes the params. */
   onChange?(params: Params): void
   onValues?(values: Values): void
+  onAnswer?(answer: Answer): void
   onError?(error: Error): void
   ref?: Ref<FigureHandle<Params, Values>>
 }
 
-export type PropsOf<D> = Partial<Loose<TypesOf<D>['params']>> &
+export type PropsOf<D> = Partial<Loose<Omit<TypesOf<D>['params'], 'seed'>>> &
   CommonProps<TypesOf<D>['params'], TypesOf<D>['preset'], TypesOf<D>['values']>
 
 export interface SceneProps {
@@ -55,7 +65,7 @@ export function createComponent<D extends { id: string }, Extra = object>(
   SceneReader?: ComponentType<{ children: ReactNode }>,
 ): (props: PropsOf<D> & Extra) => ReactElement {
   function Component(props: PropsOf<D> & Extra): ReactElement {
-    const { ref, onChange, onValues, onError, children, ...rest } = props as PropsOf<Definition> & {
+    const { ref, onChange, onValues, onAnswer, onError, children, ...rest } = props as PropsOf<Definition> & {
       children?: ReactNode
     }
     const entries = Object.entries(rest as AnyParams).filter(([, value]) => value !== undefined)
@@ -64,7 +74,7 @@ export function createComponent<D extends { id: string }, Extra = object>(
         definition={definition as unknown as Definition}
         input={Object.fromEntries(entries.filter(([name]) => !ROOT_PROP.test(name)))}
         rootProps={Object.fromEntries(entries.filter(([name]) => ROOT_PROP.test(name)))}
-        events={{ onChange, onValues, onError }}
+        events={{ onChange, onValues, onAnswer, onError }}
         ref={ref as Ref<FigureHandle>}
       >
         {SceneReader && Children.toArray(children).length > 0 && <SceneReader>{children}</SceneReader>}

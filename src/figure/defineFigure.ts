@@ -27,8 +27,8 @@ export type Choose = <const T>(options: readonly T[]) => T
 export interface Exercise<P = AnyParams, Value extends string = string> {
   /** The values that the student must find. */
   ask: Value[]
-  /** The params that the student needs, which are listed under the question. */
-  given: (keyof P & string)[]
+  /** The params and values that the student needs, which are listed under the question. */
+  given: ((keyof P & string) | Value)[]
   /** Set where the picture itself would give the answer away. */
   coversPicture?: boolean
   /** The numbers of one student's question. */
@@ -51,6 +51,8 @@ export interface FigureText<
   params: Record<Name, { label: string; help: string; options?: Record<string, string> }>
   presets: Record<PresetId, { label: string; caption: string }>
   values: Record<Value, string>
+  /** For a value that is one of a few words: their labels, from which a student chooses. */
+  choices?: Record<string, Record<string, string>>
   /** A step id `depth:3` uses the entry `depth`, with `{n}` filled in as 3. */
   steps?: Record<string, { label: string; caption: string }>
   rules?: Record<string, string>

@@ -3,6 +3,7 @@ import { causeOf, message } from '../text/messages'
 import { COMMON_NAMES, readPreset, readStep } from './commonProps'
 import type { Definition } from './defineFigure'
 import type { AnyParams } from './params'
+import { posedParams, readQuestion, seedPoses } from './question'
 import { defaultParams, resolveParams } from './resolveParams'
 import { decodeState, type SavedState } from './savedState'
 
@@ -20,8 +21,10 @@ export interface Setup extends Viewing {
 
 const NONE_OFF: string[] = []
 
-export function paramProps(props: AnyParams): AnyParams {
-  return Object.fromEntries(Object.entries(props).filter(([name]) => !COMMON_NAMES.includes(name)))
+export function paramProps(definition: Definition, props: AnyParams): AnyParams {
+  const isParam = (name: string): boolean =>
+    name === 'seed' ? !seedPoses(definition, props) : !COMMON_NAMES.includes(name)
+  return Object.fromEntries(Object.entries(props).filter(([name]) => isParam(name)))
 }
 
 export function presetSetup(definition: Definition, id: string): Setup {
@@ -41,17 +44,19 @@ function readSaved(definition: Definition, token: unknown, problems: string[]): 
   return undefined
 }
 
-/** The state that props describe: defaults, then the preset, then `state`, then explicit params. */
+/** The state that props describe: defaults, then the preset, then a question's numbers, then `state`, then explicit params. */
 export function setupFromProps(definition: Definition, props: AnyParams): Setup {
   const problems: string[] = []
   const saved = readSaved(definition, props.state, problems)
   const start = presetSetup(definition, readPreset(definition, props.preset ?? saved?.preset, problems))
-  const resolved = resolveParams(definition, start.params, { ...saved?.params, ...paramProps(props) }, COMMON_NAMES)
+  const posed = posedParams(definition, readQuestion(definition, props, problems))
+  const input = { ...posed, ...saved?.params, ...paramProps(definition, props) }
+  const resolved = resolveParams(definition, start.params, input, COMMON_NAMES)
   problems.push(...resolved.problems)
   return {
     params: resolved.params,
     preset: start.preset,
-    leftPreset: saved?.leftPreset === true,
+    leftPreset: saved?.leftPreset === true || Object.keys(posed).length > 0,
     step: readStep(definition, resolved.params, props.step ?? saved?.step, problems) ?? start.step,
     orbits: saved?.orbits ?? start.orbits,
     off: saved?.off ?? start.off,

@@ -2,7 +2,7 @@ import { PANELS } from './commonProps'
 import { attributeName, componentName, type Definition } from './defineFigure'
 import { isFileParam, isSame, type AnyParams } from './params'
 import { encodeState, type SavedState } from './savedState'
-import { presetSetup } from './setup'
+import { setupFromProps } from './setup'
 import type { SetupState } from './SetupStore'
 import { indexOnPage, LINK_PARAM } from './shareLink'
 
@@ -32,10 +32,17 @@ function link(definition: Definition, state: SetupState, root: HTMLElement): str
 
 /** The fewest props that reproduce the state. Only what no other prop can say goes into `state`. */
 function embedProps(definition: Definition, state: SetupState): AnyParams {
-  const start = presetSetup(definition, state.preset)
   const props: AnyParams = state.preset === Object.keys(definition.presets)[0] ? {} : { preset: state.preset }
+  const { question } = state.options
+  if (question)
+    Object.assign(
+      props,
+      { ask: question.ask },
+      question.exercise && { exercise: question.exercise, seed: question.seed },
+    )
+  const start = setupFromProps(definition, props)
   for (const [name, value] of travellingParams(definition, state)) {
-    if (isSame(value, start.params[name])) continue
+    if (isSame(value, start.params[name]) || name in props) continue
     const spec = definition.params[name]
     const isUrl = isFileParam(spec) && !spec.options.includes(value as string)
     props[name] = isUrl ? new URL(value as string, document.baseURI).href : value

@@ -1,9 +1,22 @@
+import { currentLanguage } from '../text/language'
 import { message } from '../text/messages'
 
 /** A value that cannot be used. Its message, if any, adds to the one that names the param. */
 export class Unreadable extends Error {}
 
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i
+
+let isReaderTyping = false
+
+/** For a reader whose language has decimal commas, `1,125` is not ambiguous. An author's is, in any language. */
+export function asReader<T>(read: () => T): T {
+  isReaderTyping = true
+  try {
+    return read()
+  } finally {
+    isReaderTyping = false
+  }
+}
 
 /** Reads `0,002`, `1e-3`, `−2`, `16/9`, `60°` or `0.5f`. */
 export function readNumber(raw: unknown): number {
@@ -16,7 +29,7 @@ export function readNumber(raw: unknown): number {
   const fraction = typed.split('/')
   if (fraction.length === 2) return readNumber(readNumber(fraction[0]) / readNumber(fraction[1]))
   if (/^0x[\da-f]+$/i.test(typed)) return Number(typed)
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed) && !(isReaderTyping && currentLanguage().hasDecimalComma)) {
     const readings = { decimal: typed.replace(',', '.'), whole: typed.replace(',', '') }
     throw new Unreadable(message('ambiguousNumber', { typed, ...readings }))
   }

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import type { Vec2 } from '../math/tuples'
+import { useStageState } from './host'
 import type { Tone } from './palette'
 import { placeLabelsSoon, type Side } from './placeLabels'
 
@@ -16,10 +17,17 @@ export interface TagProps {
   children: ReactNode
 }
 
+const STATES_A_NUMBER = /[=≈%°]|\d[.,]\d|\s[−-]?\d|^[−-]?\d+$/
+
 /** A text label that keeps clear of the other labels and the handles of its picture. */
 export function Tag({ at, tone = 'ink', side = 'right', gap = 0.35, quiet, children }: TagProps): ReactElement {
   const ref = useRef<HTMLSpanElement>(null)
-  useLayoutEffect(() => placeLabelsSoon(ref.current!.parentElement!))
+  const isAsking = useStageState((state) => state.isAsking)
+  useLayoutEffect(() => {
+    const label = ref.current!
+    label.toggleAttribute('data-withheld', isAsking && STATES_A_NUMBER.test(label.textContent))
+    placeLabelsSoon(label.parentElement!)
+  })
   return (
     <span
       ref={ref}

@@ -1,4 +1,5 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
+import { enterLanguage, type Language } from '../text/language'
 import type { Palette } from './palette'
 import type { Inspection } from './passes'
 
@@ -26,6 +27,8 @@ export interface StageState extends Viewing {
   /** Whether anyone would see more work: it is near the screen, or `settled()` is waiting. Long work pauses otherwise. */
   isWanted: boolean
   unsupported: boolean
+  /** Whether an exercise is waiting for its answer, so that nothing may give it away. */
+  isAsking: boolean
   palette: Palette
 }
 
@@ -42,7 +45,14 @@ export interface StageHost {
 
 export const HostContext = createContext<StageHost | null>(null)
 
-export const useHost = (): StageHost => useContext(HostContext)!
+export const LanguageContext = createContext<Language | undefined>(undefined)
+
+/** Also enters the figure's language, for this component and for the plain ones that it renders. */
+export function useHost(): StageHost {
+  const language = useContext(LanguageContext)
+  if (language) enterLanguage(language)
+  return useContext(HostContext)!
+}
 
 export function useStageState<T>(select: (state: StageState) => T): T {
   const host = useHost()

@@ -1,7 +1,8 @@
+import { translated } from './language'
 import { loaderText } from './loaderText'
 
 /** Every word of the frame that all figures share. `**…**` is bold and `{…}` is filled in. */
-export const frameText = {
+export const englishFrame = {
   presets: 'Presets',
   reset: 'Reset',
   menu: 'More actions',
@@ -59,4 +60,24 @@ export const frameText = {
   stencil: 'Stencil',
   depthKey: 'dark is near',
   stencilKey: 'Stencil values',
+  exercise: 'Exercise',
+  anyQuestion: 'Work out these values before the figure shows them.',
+  given: 'Given',
+  answerCell: '{name}, row {row}, column {column}',
+  severalNumbers: 'numbers, in order',
+  yes: 'Yes',
+  no: 'No',
+  noValue: 'none',
+  tolerance: 'A number is right within {percent}% or {floor}. Decimal commas and fractions are fine.',
+  pictureCovered: 'The picture appears once you have answered.',
+  check: 'Check',
+  right: 'Right',
+  wrong: 'Not right: it is {expected}',
+  allRight: '**All right.**',
+  someRight: '**{right} of {count} right.**',
+  seeWorking: 'The figure now shows its working.',
+  askAgain: 'Ask again',
+  newNumbers: 'New numbers',
 }
+
+export const frameText = translated('frame', englishFrame)

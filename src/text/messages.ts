@@ -1,8 +1,9 @@
 import { fill, type Fillers } from './format'
+import { translated } from './language'
 import { loaderText } from './loaderText'
 
 /** Every message about bad input or a failure. */
-export const messages = {
+export const englishMessages = {
   badValue: '{name} is {value}, but must be {allowed}.',
   brokenRule: '{values}, but {rule}.',
   is: '{name} is {value}',
@@ -39,6 +40,12 @@ export const messages = {
   figureFailed: 'This figure stopped: {cause}',
   shaderFailed: 'A shader did not compile: {log}',
   missingUniform: 'The program “{program}” was drawn without its uniform {name}.',
+  aSeed: 'a number or some text',
+  unaskable: '{name} cannot be asked: it is not a number, a vector, a matrix or a choice.',
+  noAnswer: 'Give an answer for {name}.',
+  unreadableAnswer: '{name}: {value} is not a number.',
+  badTranslations: 'The page’s translations are not valid JSON: {cause}',
+  languageFailed: 'The text in “{tag}” could not be downloaded.',
   wrongDrop: '{name} is not a file that this figure can use. It takes {kinds}.',
 
   fileFailed: 'Could not load {name}: {cause}',
@@ -79,8 +86,30 @@ export const messages = {
   foreignSideFile: 'its side file {side} is on another host, which this page does not name.',
 }
 
-export function message(key: keyof typeof messages, fillers?: Fillers): string {
+const messages = translated('messages', englishMessages)
+
+export type MessageKey = keyof typeof messages
+
+export function message(key: MessageKey, fillers?: Fillers): string {
   return fill(messages[key], fillers)
+}
+
+/** An error that is worded only when it is shown, by then in its own figure's language. Fillers may be errors too. */
+export class Problem extends Error {
+  constructor(
+    readonly key: MessageKey,
+    private readonly fillers: Record<string, unknown> = {},
+    options?: ErrorOptions,
+  ) {
+    super(undefined, options)
+  }
+
+  override get message(): string {
+    return message(
+      this.key,
+      Object.fromEntries(Object.entries(this.fillers).map(([name, one]) => [name, causeOf(one)])),
+    )
+  }
 }
 
 /** Joins a message to a suggestion, when there is one. */

@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react'
+import { useStageState } from '../stage/host'
 import { frameText } from '../text/frameText'
 
 /** The main one or two pictures of a view. */
@@ -6,8 +7,9 @@ export function Pictures({ children }: { children: ReactNode }): ReactElement {
   return <div className="gfx-pictures">{children}</div>
 }
 
-/** A view's readouts and small pictures, as `<Section>`s. */
-export function Aside({ children }: { children: ReactNode }): ReactElement {
+/** A view's readouts and small pictures, as `<Section>`s. An exercise withholds them. */
+export function Aside({ children }: { children: ReactNode }): ReactElement | null {
+  if (useStageState((state) => state.isAsking)) return null
   // Focusable, since it scrolls if a large host font makes it overflow.
   return (
     <div className="gfx-aside" role="group" aria-label={frameText.details} tabIndex={0}>

@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import type { LoadOptions } from '../types'
 
 export const ascii = (bytes: Uint8Array, from: number, to: number): string =>
@@ -15,13 +15,13 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Throws for the things that often arrive in place of a file. */
-export function refuseImpostors(bytes: Uint8Array, expected: string): void {
+export function refuseImpostors(bytes: Uint8Array, expected: Problem): void {
   const start = decodeText(bytes.subarray(0, 512)).trimStart()
   if (/^<(!doctype html|html|head|body|!--|meta|title|h1|script)/i.test(start))
-    throw new Error(message('webPage', { expected }))
-  if (start.startsWith('version https://git-lfs')) throw new Error(message('lfsPointer'))
+    throw new Problem('webPage', { expected })
+  if (start.startsWith('version https://git-lfs')) throw new Problem('lfsPointer')
   if (['PK\x03\x04', '\x1f\x8b', 'Rar!', '7z\xbc\xaf'].some((magic) => ascii(bytes, 0, magic.length) === magic)) {
-    throw new Error(message('archive'))
+    throw new Problem('archive')
   }
 }
 
@@ -36,7 +36,7 @@ export function readDecimal(word: string, line: number): number {
         .replace(/[−–]/g, '-')
         .replace(/d/i, 'e') || NaN,
     )
-  if (!Number.isFinite(value)) throw new Error(message('badNumber', { line, word: word.slice(0, 40) }))
+  if (!Number.isFinite(value)) throw new Problem('badNumber', { line, word: word.slice(0, 40) })
   return value
 }
 

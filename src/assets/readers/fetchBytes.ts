@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import { mainFile } from '../names'
 import type { LoadOptions, Source } from '../types'
 import { checkBytes } from './limits'
@@ -8,20 +8,19 @@ export type Bytes = Uint8Array<ArrayBuffer>
 export const pageUrl = (): string | undefined => (typeof document === 'undefined' ? undefined : document.baseURI)
 
 /** Browsers do not tell scripts why a request failed, so this names the causes that are possible. */
-function whyUnreachable(url: string): string {
+function whyUnreachable(url: string): Problem {
   const page = pageUrl()
-  if (!page || !URL.canParse(url, page)) return message('unreachable')
+  if (!page || !URL.canParse(url, page)) return new Problem('unreachable')
   const { protocol, origin, host } = new URL(url, page)
-  if (protocol === 'file:') return message('fromFilePage')
-  return origin === self.origin || !host ? message('unreachable') : message('crossOrigin', { host })
+  if (protocol === 'file:') return new Problem('fromFilePage')
+  return origin === self.origin || !host ? new Problem('unreachable') : new Problem('crossOrigin', { host })
 }
 
 async function download(url: string, { signal, onProgress }: LoadOptions): Promise<Bytes> {
   const response = await fetch(url, { signal }).catch((error: unknown) => {
-    throw new Error(whyUnreachable(url), { cause: error })
+    throw Object.assign(whyUnreachable(url), { cause: error })
   })
-  if (!response.ok)
-    throw new Error(message('httpStatus', { status: `${response.status} ${response.statusText}`.trim() }))
+  if (!response.ok) throw new Problem('httpStatus', { status: `${response.status} ${response.statusText}`.trim() })
   const reader = response.body?.getReader()
   const total = Number(response.headers.get('content-length'))
   const chunks: Bytes[] = []
@@ -30,7 +29,7 @@ async function download(url: string, { signal, onProgress }: LoadOptions): Promi
     checkBytes(total)
     while (reader) {
       const { value } = await reader.read().catch((error: unknown) => {
-        throw new Error(message('downloadCutOff'), { cause: error })
+        throw new Problem('downloadCutOff', {}, { cause: error })
       })
       if (!value) break
       chunks.push(value)
@@ -49,6 +48,6 @@ export async function fetchBytes(source: Source, options: LoadOptions): Promise<
   const file = Array.isArray(source) ? mainFile(source) : source
   if (typeof file !== 'string') checkBytes(file.size)
   const bytes = typeof file === 'string' ? await download(file, options) : new Uint8Array(await file.arrayBuffer())
-  if (bytes.length === 0) throw new Error(message('emptyFile'))
+  if (bytes.length === 0) throw new Problem('emptyFile')
   return bytes
 }

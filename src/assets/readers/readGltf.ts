@@ -1,6 +1,6 @@
 import { Color, Matrix3, Mesh, Vector3, type MeshStandardMaterial, type Object3D } from 'three'
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js'
-import { causeOf, message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import type { LoadOptions, Picture, Source } from '../types'
 import { ascii, decodeText, viewOf } from './decodeText'
 import type { Bytes } from './fetchBytes'
@@ -26,7 +26,7 @@ function splitGlb(bytes: Bytes): { json: Bytes; binary?: Bytes } {
   if (ascii(bytes, 0, 4) !== 'glTF') return { json: bytes }
   checkLength(20, bytes.length)
   const word = (at: number): number => viewOf(bytes).getUint32(at, true)
-  if (word(4) !== 2) throw new Error(message('oldGltf', { version: word(4) }))
+  if (word(4) !== 2) throw new Problem('oldGltf', { version: word(4) })
   checkLength(word(8), bytes.length)
   return { json: bytes.subarray(20, 20 + word(12)), binary: bytes.subarray(28 + word(12)) }
 }
@@ -36,12 +36,12 @@ function parseJson(bytes: Bytes): Gltf {
   try {
     gltf = JSON.parse(decodeText(bytes)) as Gltf
   } catch (error) {
-    throw new Error(message('cutOff', { detail: causeOf(error) }), { cause: error })
+    throw new Problem('cutOff', { detail: error }, { cause: error })
   }
-  if (!gltf.asset?.version) throw new Error(message('notAMesh'))
-  if (parseFloat(gltf.asset.version) < 2) throw new Error(message('oldGltf', { version: gltf.asset.version }))
+  if (!gltf.asset?.version) throw new Problem('notAMesh')
+  if (parseFloat(gltf.asset.version) < 2) throw new Problem('oldGltf', { version: gltf.asset.version })
   const extension = gltf.extensionsRequired?.find((name) => /draco|meshopt/i.test(name))
-  if (extension) throw new Error(message('compression', { extension }))
+  if (extension) throw new Problem('compression', { extension })
   for (const { count } of gltf.accessors ?? []) checkTriangles(count / 3)
   return gltf
 }
@@ -78,7 +78,7 @@ function flatten(scene: Object3D): RawMesh {
     for (let corner = 0; corner + 2 < cornerCount(mesh); corner += 3) {
       for (const offset of order) {
         const index = mesh.geometry.index?.getX(corner + offset) ?? corner + offset
-        if (index >= position.count) throw new Error(message('badIndex', { index, count: position.count }))
+        if (index >= position.count) throw new Problem('badIndex', { index, count: position.count })
         indices.push(first + index)
         uvIndices.push(uv ? first + index : -1)
       }
@@ -134,6 +134,6 @@ export async function readGltf(bytes: Bytes, source: Source, options: LoadOption
     loadBufferView: async (index) => readView(index).buffer,
   }))
   const { scene } = await loader.parseAsync(JSON.stringify(shapesOnly), '')
-  if (!scene) throw new Error(message('noTriangles'))
+  if (!scene) throw new Problem('noTriangles')
   return { ...flatten(scene), picture }
 }

@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import { sourceName } from '../names'
 import { toModel } from '../toModel'
 import type { LoadOptions, Model, Source } from '../types'
@@ -17,7 +17,7 @@ const FEW_TRIANGLES = 5000
 /** The content tells the format: an LMS often serves files under a URL with no ending. */
 async function readMesh(bytes: Bytes, source: Source, options: LoadOptions): Promise<RawMesh> {
   if (hasBinaryStlLength(bytes)) return readBinaryStl(bytes)
-  refuseImpostors(bytes, message('aMesh'))
+  refuseImpostors(bytes, new Problem('aMesh'))
   const start = decodeText(bytes.subarray(0, 1024)).trimStart()
   if (ascii(bytes, 0, 4) === 'glTF' || start.startsWith('{'))
     return (await import('./readGltf')).readGltf(bytes, source, options)
@@ -25,7 +25,7 @@ async function readMesh(bytes: Bytes, source: Source, options: LoadOptions): Pro
   const isBinary = start.includes('\0')
   if (isBinary && (/\.stl\b/i.test(sourceName(source)) || /^solid/i.test(start))) return readBinaryStl(bytes)
   if (/^solid/i.test(start)) return readTextStl(decodeText(bytes), options)
-  if (isBinary && !/^(#|v |o |g |mtllib)/.test(start)) throw new Error(message('notAMesh'))
+  if (isBinary && !/^(#|v |o |g |mtllib)/.test(start)) throw new Problem('notAMesh')
   return readObj(decodeText(bytes), options)
 }
 
@@ -36,8 +36,8 @@ export async function readModel(source: Source, options: LoadOptions): Promise<M
     indices: new Uint32Array(mesh.positions.indices),
   }
   checkTriangles(topology.indices.length / 3)
-  if (topology.indices.length === 0) throw new Error(message('noTriangles'))
-  if (!topology.positions.every(Number.isFinite)) throw new Error(message('notFinite'))
+  if (topology.indices.length === 0) throw new Problem('noTriangles')
+  if (!topology.positions.every(Number.isFinite)) throw new Problem('notFinite')
   const geometry = toGeometry(mesh)
   if (topology.indices.length / 3 > FEW_TRIANGLES) (await import('./fastRays')).allowFastRays(geometry)
   return { ...toModel(sourceName(source), geometry, topology), picture: mesh.picture }

@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import type { LoadOptions } from '../types'
 import { eachLine, readDecimal } from './decodeText'
 import { checkTriangles } from './limits'
@@ -6,13 +6,13 @@ import { linearColors, type RawMesh } from './RawMesh'
 import { triangulate } from './triangulate'
 
 function need(words: string[], count: number, line: number): void {
-  if (words.length <= count) throw new Error(message('tooFewNumbers', { line, keyword: words[0], count }))
+  if (words.length <= count) throw new Problem('tooFewNumbers', { line, keyword: words[0], count })
 }
 
 type Items = 'vertices' | 'textureCoordinates' | 'normals'
 
 const badIndex = (index: number, count: number, items: Items, line: number): Error =>
-  new Error(message('badObjIndex', { line, index, count, items: message(items) }))
+  new Problem('badObjIndex', { line, index, count, items: new Problem(items) })
 
 /** From 0, or −1 if absent. A negative index counts back from the latest entry; a positive one is checked at the end. */
 function readIndex(word: string | undefined, countSoFar: number, items: Items, line: number): number {
@@ -66,7 +66,7 @@ export async function readObj(text: string, options: LoadOptions): Promise<RawMe
         }
     }
   })
-  if (positions.length + faces.length === 0) throw new Error(message('notAMesh'))
+  if (positions.length + faces.length === 0) throw new Problem('notAMesh')
 
   const [positionIndices, uvIndices, normalIndices]: number[][] = [[], [], []]
   for (let at = 0; at < faces.length; at += 2 + 3 * faces[at + 1]) {

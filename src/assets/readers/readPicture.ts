@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import type { Vec2 } from '../../math/tuples'
 import { sourceName } from '../names'
 import type { LoadOptions, Picture, Source } from '../types'
@@ -48,10 +48,10 @@ function checkedSize(bytes: Bytes): Vec2 {
     if (bytes[0] === 0xff && bytes[1] === 0xd8) return jpegSize(bytes, viewOf(bytes))
     if (ascii(bytes, 8, 12) === 'WEBP') return webpSize(bytes, viewOf(bytes))
   } catch (error) {
-    throw error instanceof RangeError ? new Error(message('undecodable'), { cause: error }) : error
+    throw error instanceof RangeError ? new Problem('undecodable', {}, { cause: error }) : error
   }
-  refuseImpostors(bytes, message('anImage'))
-  throw new Error(message('notAnImage'))
+  refuseImpostors(bytes, new Problem('anImage'))
+  throw new Problem('notAnImage')
 }
 
 export async function decodePicture(name: string, bytes: Bytes): Promise<Picture> {
@@ -59,7 +59,7 @@ export async function decodePicture(name: string, bytes: Bytes): Promise<Picture
   // In Node there is nothing to paint on, and models need only the size.
   if (typeof createImageBitmap === 'undefined') return { name, width, height, paint: () => {} }
   const bitmap = await createImageBitmap(new Blob([bytes])).catch((error: unknown) => {
-    throw new Error(message('undecodable'), { cause: error })
+    throw new Problem('undecodable', {}, { cause: error })
   })
   const paint: Picture['paint'] = (context, toWidth, toHeight) => {
     context.imageSmoothingQuality = 'high'

@@ -1,4 +1,4 @@
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import { decodeText, readDecimal, viewOf } from './decodeText'
 import { checkTriangles, missingEnd } from './limits'
 import { linearColors, type RawMesh } from './RawMesh'
@@ -26,8 +26,7 @@ function readHeader(header: string): Element[] {
     if (keyword === 'element') elements.push({ name: words[0], count: Number(words[1]), properties: [] })
     if (keyword !== 'property') continue
     const [name, type, lengthType] = words.reverse()
-    if (!TYPES[type] || (lengthType && !TYPES[lengthType]))
-      throw new Error(message('cutOff', { detail: line.slice(0, 80) }))
+    if (!TYPES[type] || (lengthType && !TYPES[lengthType])) throw new Problem('cutOff', { detail: line.slice(0, 80) })
     elements.at(-1)?.properties.push({ name, type, lengthType })
   }
   return elements
@@ -65,9 +64,9 @@ function readColumns({ name, count, properties }: Element, next: Next): Record<s
     const take = (type: string, column: number[]): number => {
       const value = next(type)
       if (value !== undefined) return (column[column.length] = value)
-      throw new Error(
-        message('cutOff', { detail: message('expectedItems', { expected: count, element: name, actual: row }) }),
-      )
+      throw new Problem('cutOff', {
+        detail: new Problem('expectedItems', { expected: count, element: name, actual: row }),
+      })
     }
     properties.forEach(({ type, lengthType }, index) => {
       for (let left = lengthType ? take(lengthType, columns[index]) : 1; left > 0; left--) take(type, columns[index])
@@ -106,7 +105,7 @@ export function readPly(bytes: Uint8Array): RawMesh {
   for (let at = 0; at < lists.length; at += Math.max(0, lists[at]) + 1) {
     const polygon = lists.slice(at + 1, at + 1 + lists[at])
     const index = polygon.find((one) => !Number.isInteger(one) || one < 0 || one * 3 >= positions.length)
-    if (index !== undefined) throw new Error(message('badIndex', { index, count: positions.length / 3 }))
+    if (index !== undefined) throw new Problem('badIndex', { index, count: positions.length / 3 })
     if (polygon.length >= 3) for (const corner of triangulate(polygon, positions)) indices.push(polygon[corner])
   }
   const [normals, uvs, colors] = [

@@ -1,5 +1,5 @@
 import type { LoadOptions } from '../types'
-import { message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import { eachLine, readDecimal, viewOf } from './decodeText'
 import { checkLength, checkTriangles, missingEnd } from './limits'
 import type { RawMesh } from './RawMesh'
@@ -39,7 +39,7 @@ export async function readTextStl(text: string, options: LoadOptions): Promise<R
   await eachLine(text, options, (words, line) => {
     if (/^[a-z]+$/i.test(words[0])) lastKeyword = words[0].toLowerCase()
     if (lastKeyword !== 'vertex') return
-    if (words.length < 4) throw new Error(message('tooFewNumbers', { line, keyword: words[0], count: 3 }))
+    if (words.length < 4) throw new Problem('tooFewNumbers', { line, keyword: words[0], count: 3 })
     checkTriangles(soup.push(...words.slice(1, 4).map((word) => readDecimal(word, line))) / 9)
   })
   if (!['endsolid', 'end'].includes(lastKeyword)) throw missingEnd('endsolid')

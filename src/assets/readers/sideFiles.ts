@@ -1,4 +1,4 @@
-import { causeOf, message } from '../../text/messages'
+import { Problem } from '../../text/messages'
 import { sourceName } from '../names'
 import type { LoadOptions, Source } from '../types'
 import { fetchBytes, pageUrl, type Bytes } from './fetchBytes'
@@ -21,12 +21,12 @@ export async function readSideFile(uri: string, source: Source, options: LoadOpt
   if (typeof source === 'string' && !/^(data|blob):/.test(source)) {
     const base = new URL(source, pageUrl())
     side = new URL(uri, base).href
-    if (new URL(side).origin !== base.origin) throw new Error(message('foreignSideFile', { side: uri }))
+    if (new URL(side).origin !== base.origin) throw new Problem('foreignSideFile', { side: uri })
   } else if (Array.isArray(source)) {
     side = source.find((file) => sourceName(file).toLowerCase() === fileName(uri))
   }
-  if (!side) throw new Error(message('missingSideFile', { side: uri }))
+  if (!side) throw new Problem('missingSideFile', { side: uri })
   return fetchBytes(side, options).catch((error: unknown) => {
-    throw new Error(message('sideFileFailed', { side: uri, cause: causeOf(error) }), { cause: error })
+    throw new Problem('sideFileFailed', { side: uri, cause: error }, { cause: error })
   })
 }

@@ -4,8 +4,13 @@ import { useFigureEntries, useStore } from '../useFigure'
 
 export function Alerts(): ReactElement | null {
   const store = useStore()
-  const { problems, optionProblems, failure } = useFigureEntries('problems', 'optionProblems', 'failure')
-  const all = [...new Set([...optionProblems, ...problems])]
+  const { problems, optionProblems, wording, failure } = useFigureEntries(
+    'problems',
+    'optionProblems',
+    'wording',
+    'failure',
+  )
+  const all = [...new Set([...wording.problems, ...optionProblems, ...problems])]
   if (all.length === 0 && !failure) return null
   return (
     <div className="gfx-alert" role="alert">

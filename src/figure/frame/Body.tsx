@@ -5,7 +5,8 @@ import { fill } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { message } from '../../text/messages'
 import type { FigureStore } from '../FigureStore'
-import { useFigureEntries, useStore } from '../useFigure'
+import { coversPicture } from '../question'
+import { useFigureEntries, useFigureState, useStore } from '../useFigure'
 
 /** The view renders only when what it reads has changed, not whenever the frame does. */
 const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
@@ -51,6 +52,8 @@ export function Body(): ReactElement {
     'progress',
     'options',
   )
+  const isAsking = useFigureState((state) => state.isAsking)
+  const isCovered = isAsking && coversPicture(store.definition, options.question!, evaluation?.values)
   const [isDropTarget, setDropTarget] = useState(false)
   const { layout, params } = store.definition
   const { aside = 'right', pictures = 1, height, narrowHeight = height } = layout
@@ -64,7 +67,8 @@ export function Body(): ReactElement {
   return (
     <div
       className="gfx-body"
-      data-aside={options.panels.includes('readouts') ? aside : 'none'}
+      data-aside={options.panels.includes('readouts') && !isAsking ? aside : 'none'}
+      data-covered={isCovered || undefined}
       data-pictures={pictures}
       style={{ '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em` } as CSSProperties}
       onDragOver={onDrag}

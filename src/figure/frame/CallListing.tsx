@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { isOn, lineId, type Command, type GlCall, type Inspection, type Pass } from '../../stage/passes'
-import { short } from '../../text/format'
+import { inCode } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { Highlighted } from '../../ui/Code'
 import { currentStep } from '../setup'
@@ -10,7 +10,7 @@ import { stepText } from './stepText'
 function argumentText(value: GlCall['args'][number]): string {
   if (typeof value === 'boolean') return value ? 'GL_TRUE' : 'GL_FALSE'
   if (typeof value === 'string') return value.replace(/\w+/g, 'GL_$&')
-  return value === 0xff ? '0xFF' : short(value, 6).replace('−', '-')
+  return value === 0xff ? '0xFF' : inCode(value)
 }
 
 /** In the C spelling that courses use. */

@@ -7,16 +7,17 @@ import { stepText } from './stepText'
 /** The author's caption; else the step's while stepping; else the preset's while it holds. */
 export function Caption(): ReactElement | null {
   const { definition } = useStore()
-  const { options, params, step, preset, leftPreset } = useFigureEntries(
+  const { options, params, step, preset, leftPreset, isAsking } = useFigureEntries(
     'options',
     'params',
     'step',
     'preset',
     'leftPreset',
+    'isAsking',
   )
   if (options.caption !== undefined)
     return options.caption ? <div className="gfx-caption">{options.caption}</div> : null
-  if (!options.panels.includes('caption')) return null
+  if (isAsking || !options.panels.includes('caption')) return null
 
   const { text, presets } = definition
   const { ids, index } = currentStep(definition, params, step)

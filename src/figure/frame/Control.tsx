@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react'
 import { FILE_ENDINGS, sourceName } from '../../assets/names'
 import type { Source } from '../../assets/types'
-import { short } from '../../text/format'
+import { list, short } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { Choice } from '../../ui/controls/Choice'
 import { Field } from '../../ui/controls/Field'
@@ -12,7 +12,7 @@ import { Toggle } from '../../ui/controls/Toggle'
 import type { NumberParam } from '../params'
 import { useFigureState, useStore } from '../useFigure'
 
-const listText = (numbers: number[] | null): string => numbers?.map((value) => short(value, 6)).join(', ') ?? ''
+const listText = (numbers: number[] | null): string => list(numbers?.map((value) => short(value, 6)) ?? [])
 
 /** One entry of the top level, or one item of a list there, on each line. */
 function dataText(data: unknown): string {

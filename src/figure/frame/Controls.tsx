@@ -8,12 +8,13 @@ export function Controls(): ReactElement | null {
   const { definition } = useStore()
   const params = useFigureState((state) => state.params)
   const chosen = useFigureState((state) => state.options.controls)
+  const isAsking = useFigureState((state) => state.isAsking)
   const [isExpanded, setExpanded] = useState(false)
 
   const isRelevant = (name: string): boolean => definition.relevant?.[name]?.(params) ?? true
   const first = chosen === true ? definition.controls.filter(isRelevant) : chosen
   const rest = chosen === true ? Object.keys(params).filter((name) => isRelevant(name) && !first.includes(name)) : []
-  if (first.length + rest.length === 0) return null
+  if (isAsking || first.length + rest.length === 0) return null
   const grid = (names: string[]): ReactElement => (
     <div className="gfx-control-grid">
       {names.map((name) => (

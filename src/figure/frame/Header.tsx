@@ -6,12 +6,13 @@ import { ActionMenu } from './ActionMenu'
 export function Header({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
   const { definition, setup } = useStore()
   const current = useFigureState((state) => (state.leftPreset ? undefined : state.preset))
+  const isAsking = useFigureState((state) => state.isAsking)
   const { title, presets } = definition.text
   return (
     <div className="gfx-header">
       <span className="gfx-title">{title}</span>
       <div className="gfx-presets" role="group" aria-label={frameText.presets}>
-        {Object.keys(definition.presets).map((id) => (
+        {Object.keys(isAsking ? {} : definition.presets).map((id) => (
           <button
             key={id}
             type="button"

@@ -16,13 +16,13 @@ const DRAWERS = { calls: CallListing, shader: ShaderSource, history: PixelHistor
 /** The stepper, and the drawers that open beneath it. */
 export function StepBar(): ReactElement | null {
   const { definition, setup } = useStore()
-  const { params, step, options, off } = useFigureEntries('params', 'step', 'options', 'off')
+  const { params, step, options, off, isAsking } = useFigureEntries('params', 'step', 'options', 'off', 'isAsking')
   const [open, setOpen] = useState<Drawer>()
   const inspection = useFigureState((state) => open && state.inspection)
   const { ids, index } = currentStep(definition, params, step)
   const hasSteps = ids.length > 0 && options.panels.includes('steps')
   const drawers = options.panels.includes('code') ? (definition.drawers ?? []) : []
-  if (!hasSteps && drawers.length === 0) return null
+  if (isAsking || (!hasSteps && drawers.length === 0)) return null
 
   const Content = open && drawers.includes(open) && DRAWERS[open]
   return (

@@ -1,4 +1,5 @@
 import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec3, Vec4 } from '../../../math/tuples'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -25,9 +26,27 @@ export const definition = defineFigure({
   controls: ['method', 'flipWinding', 'reflectLights', 'clipPlane'],
   steps: ({ method }) => STEPS[method],
   values: ['reflectionMatrix', 'reflectedLight', 'probePoint', 'probeOnMirror'],
+  exercises: {
+    'reflection-matrix': {
+      ask: ['reflectionMatrix', 'reflectedLight'],
+      given: ['plane', 'lightPosition'],
+      pose: (choose) => ({
+        plane: choose<Vec4>([
+          [0, 0, 1, 1],
+          [0, 0, 2, 3],
+          [1, 0, 1, 2],
+          [-1, 0, 1, 2],
+          [3, 0, 4, 5],
+          [-3, 0, 4, 10],
+        ]),
+        lightPosition: [choose([-2, -1, 1, 2]), 2, choose([1, 2])] as Vec3,
+      }),
+    },
+  },
   drawers: ['calls', 'shader', 'history'],
   layout: { height: 31, narrowHeight: 33 },
   text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,
   model: () => import('./model'),
   view: () => import('./View'),

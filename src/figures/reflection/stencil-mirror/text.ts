@@ -59,6 +59,14 @@ export const text = {
     probePoint: 'The probe in world space.',
     probeOnMirror: 'Whether the probe is inside the mirror’s outline.',
   },
+  exercises: {
+    'reflection-matrix': {
+      question:
+        'A mirror lies in the plane ax + by + cz + d = 0. Find the 4 × 4 reflection matrix and the position of the virtual light.',
+      method:
+        'Scale the plane so that its normal n has length 1. A point p then goes to p − 2 (n · p + d) n: the matrix is I − 2 n nᵀ, with translation −2 d n.',
+    },
+  },
   steps: {
     mask: {
       label: 'Mask',

@@ -1,4 +1,5 @@
 import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec3 } from '../../../math/tuples'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -18,9 +19,21 @@ export const definition = defineFigure({
   relevant: { coneAngle: ({ lightType }) => lightType === 'spot' },
   steps: () => ['depth', 'shade'],
   values: ['fragmentDepth', 'storedDepth', 'lit', 'visibility', 'shadowCoord', 'shadowMatrix', 'texel'],
+  exercises: {
+    'shadow-test': {
+      ask: ['fragmentDepth', 'texel', 'lit'],
+      given: ['shadowCoord', 'mapSize', 'storedDepth', 'bias'],
+      pose: (choose) => ({
+        probe: [choose([0.8, 1.2, 1.6, 2]), 0, choose([-0.4, 0, 0.3, 0.9, 1.4])] as Vec3,
+        mapSize: choose([32, 64]),
+        bias: choose([0.02, 0.03]),
+      }),
+    },
+  },
   drawers: ['calls', 'shader', 'history'],
   layout: { height: 30, narrowHeight: 29 },
   text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,
   model: () => import('./model'),
   view: () => import('./View'),

@@ -61,6 +61,14 @@ export const text = {
     shadowMatrix: 'Scale and bias · light projection · light view.',
     texel: 'The probe’s texel, from the bottom left; null outside the light’s frustum.',
   },
+  exercises: {
+    'shadow-test': {
+      question:
+        'A fragment has these coordinates (s, t, p, q) in the light’s space. Find its depth, its texel (column and row, from 0) and whether it is lit.',
+      method:
+        'The depth is p/q and the texel is ⌊(s/q, t/q) · map size⌋. The fragment is lit if depth − bias ≤ stored depth.',
+    },
+  },
   steps: {
     depth: {
       label: 'Depth from the light',

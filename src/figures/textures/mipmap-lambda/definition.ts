@@ -1,4 +1,5 @@
 import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec4 } from '../../../math/tuples'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -46,6 +47,7 @@ export const definition = defineFigure({
   drawers: ['shader'],
   layout: { height: 30, narrowHeight: 29 },
   text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,
   model: () => import('./model'),
   view: () => import('./View'),

@@ -1,0 +1,109 @@
+import { sceneParamText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const caption = 'Una còpia reflectida de l’escena es dibuixa només on el buffer de stencil marca el mirall.'
+
+export const text: typeof english = {
+  title: 'Mirall pla',
+  teaches:
+    'Un mirall pla mostra l’escena reflectida en el seu pla. Es dibuixa en quatre passades: una màscara de stencil, l’escena reflectida, el vidre translúcid i l’escena real. Cada exemple omet una de les precaucions necessàries, i la vista des de dalt mostra on són els objectes virtuals.',
+  hint: 'Arrossega el mirall o la seva normal.',
+  caption,
+  params: {
+    method: {
+      label: 'Mètode',
+      help: 'Què limita el reflex al mirall: res, el test de stencil o una textura dibuixada a cada fotograma.',
+      options: { none: 'Cap', stencil: 'Stencil', texture: 'Textura' },
+    },
+    flipWinding: { label: 'Invertir l’ordre', help: 'Una reflexió torna horaris els triangles antihoraris.' },
+    reflectLights: { label: 'Reflectir la llum', help: 'Il·lumina els objectes virtuals amb la llum virtual.' },
+    clipPlane: { label: 'Pla de retallat', help: 'Descarta el que és darrere del mirall abans de reflectir-ho.' },
+    plane: {
+      label: 'Pla a, b, c, d',
+      help: 'El pla del mirall, ax + by + cz + d = 0. La normal pot tenir qualsevol longitud.',
+    },
+    mirrorSize: { label: 'Mida del mirall', help: 'La seva amplada i alçada.' },
+    opacity: { label: 'Opacitat del vidre', help: 'L’alfa amb què el vidre es barreja sobre el reflex.' },
+    objectBehind: { label: 'Objecte darrere', help: 'Posa un pilar daurat darrere del mirall.' },
+    lightPosition: { label: 'Posició de la llum', help: 'En espai de món.' },
+    probe: { label: 'Sonda', help: 'Un punt del pla del mirall: a la dreta i per sobre del seu centre.' },
+    ...sceneParamText,
+  },
+  rules: { normal: 'la seva normal (a, b, c) no ha de ser zero' },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    'no-stencil': {
+      label: 'Sense stencil',
+      caption: 'Sense la màscara, els objectes virtuals són simplement més objectes, i es veuen fora del marc.',
+    },
+    'winding-not-flipped': {
+      label: 'Ordre',
+      caption:
+        'La reflexió inverteix l’ordre dels vèrtexs, així que el culling elimina les cares davanteres i deixa els interiors.',
+    },
+    'lights-not-reflected': {
+      label: 'Llums',
+      caption: 'Amb la llum real, els objectes virtuals brillen en cares que en realitat són fosques.',
+    },
+    'no-clip-plane': {
+      label: 'Sense retallat',
+      caption: 'El pilar daurat és darrere del mirall. Sense retallar, es reflecteix cap endavant i apareix al vidre.',
+    },
+    'dynamic-texture': {
+      label: 'Textura',
+      caption: 'L’escena reflectida va a una textura, que el mirall llegeix a la posició de finestra de cada píxel.',
+    },
+  },
+  values: {
+    reflectionMatrix: 'La reflexió respecte del pla.',
+    reflectedLight: 'La posició de la llum virtual.',
+    probePoint: 'La sonda en espai de món.',
+    probeOnMirror: 'Si la sonda és dins del contorn del mirall.',
+  },
+  exercises: {
+    'reflection-matrix': {
+      question:
+        'Un mirall és al pla ax + by + cz + d = 0. Troba la matriu de reflexió 4 × 4 i la posició de la llum virtual.',
+      method:
+        'Escala el pla perquè la normal n faci 1. Un punt p va aleshores a p − 2 (n · p + d) n: la matriu és I − 2 n nᵀ, amb translació −2 d n.',
+    },
+  },
+  steps: {
+    mask: {
+      label: 'Màscara',
+      caption:
+        'El contorn del mirall escriu 1 al buffer de stencil, i res a color ni a profunditat. Aquí es veu en groc.',
+    },
+    reflected: { label: 'Escena reflectida', caption: 'L’escena i la seva llum passen per la matriu de reflexió.' },
+    mirror: {
+      label: 'Vidre',
+      caption: 'El vidre es barreja sobre el reflex, i la seva profunditat substitueix la dels objectes virtuals.',
+    },
+    real: {
+      label: 'Escena real',
+      caption: 'Els objectes reals es dibuixen com sempre, i tapen el mirall on són més a prop.',
+    },
+    offscreen: {
+      label: 'A una textura',
+      caption:
+        'L’escena reflectida es dibuixa fora de pantalla amb la mateixa càmera. Això és el que conté la textura.',
+    },
+    textured: { label: 'Mirall texturat', caption: 'El mirall retalla el seu propi contorn d’aquesta textura.' },
+  },
+  labels: {
+    scene: 'Objectes davant d’un mirall emmarcat, amb un raig de la sonda P al que reflecteix.',
+    outside: 'Els objectes reals, el mirall i, tènues al darrere, els objectes virtuals, vistos des de fora.',
+    outsideTitle: 'Des de fora',
+    stencil: 'El buffer de stencil: groc on val 1.',
+    depth: 'El buffer de profunditat, fosc on és a prop.',
+    stencilTitle: 'Stencil',
+    depthTitle: 'Profunditat',
+    mirror: 'Mirall',
+    normal: 'Normal n',
+    light: 'Llum',
+    probe: 'Sonda P',
+    real: 'real',
+    virtual: 'virtual',
+    matrix: 'Matriu de reflexió',
+  },
+}

@@ -1,0 +1,109 @@
+import { sceneParamText } from '../../../text/sceneText.es'
+import type { text as english } from './text'
+
+const caption = 'Una copia reflejada de la escena se dibuja solo donde el búfer de stencil marca el espejo.'
+
+export const text: typeof english = {
+  title: 'Espejo plano',
+  teaches:
+    'Un espejo plano muestra la escena reflejada en su plano. Se dibuja en cuatro pasadas: una máscara de stencil, la escena reflejada, el vidrio translúcido y la escena real. Cada ejemplo omite una de las precauciones necesarias, y la vista desde arriba muestra dónde están los objetos virtuales.',
+  hint: 'Arrastra el espejo o su normal.',
+  caption,
+  params: {
+    method: {
+      label: 'Método',
+      help: 'Qué limita el reflejo al espejo: nada, el test de stencil o una textura dibujada en cada fotograma.',
+      options: { none: 'Nada', stencil: 'Stencil', texture: 'Textura' },
+    },
+    flipWinding: { label: 'Invertir el orden', help: 'Una reflexión vuelve horarios los triángulos antihorarios.' },
+    reflectLights: { label: 'Reflejar la luz', help: 'Ilumina los objetos virtuales con la luz virtual.' },
+    clipPlane: { label: 'Plano de recorte', help: 'Descarta lo que está detrás del espejo antes de reflejarlo.' },
+    plane: {
+      label: 'Plano a, b, c, d',
+      help: 'El plano del espejo, ax + by + cz + d = 0. La normal puede tener cualquier longitud.',
+    },
+    mirrorSize: { label: 'Tamaño del espejo', help: 'Su anchura y su altura.' },
+    opacity: { label: 'Opacidad del vidrio', help: 'El alfa con que el vidrio se mezcla sobre el reflejo.' },
+    objectBehind: { label: 'Objeto detrás', help: 'Pone un pilar dorado detrás del espejo.' },
+    lightPosition: { label: 'Posición de la luz', help: 'En espacio de mundo.' },
+    probe: { label: 'Sonda', help: 'Un punto del plano del espejo: a la derecha y por encima de su centro.' },
+    ...sceneParamText,
+  },
+  rules: { normal: 'su normal (a, b, c) no debe ser cero' },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'no-stencil': {
+      label: 'Sin stencil',
+      caption: 'Sin la máscara, los objetos virtuales son simplemente más objetos, y se ven fuera del marco.',
+    },
+    'winding-not-flipped': {
+      label: 'Orden',
+      caption:
+        'La reflexión invierte el orden de los vértices, así que el culling elimina las caras delanteras y deja los interiores.',
+    },
+    'lights-not-reflected': {
+      label: 'Luces',
+      caption: 'Con la luz real, los objetos virtuales brillan en caras que en realidad están oscuras.',
+    },
+    'no-clip-plane': {
+      label: 'Sin recorte',
+      caption: 'El pilar dorado está detrás del espejo. Sin recortar, se refleja hacia delante y aparece en el vidrio.',
+    },
+    'dynamic-texture': {
+      label: 'Textura',
+      caption: 'La escena reflejada va a una textura, que el espejo lee en la posición de ventana de cada píxel.',
+    },
+  },
+  values: {
+    reflectionMatrix: 'La reflexión respecto al plano.',
+    reflectedLight: 'La posición de la luz virtual.',
+    probePoint: 'La sonda en espacio de mundo.',
+    probeOnMirror: 'Si la sonda está dentro del contorno del espejo.',
+  },
+  exercises: {
+    'reflection-matrix': {
+      question:
+        'Un espejo está en el plano ax + by + cz + d = 0. Halla la matriz de reflexión 4 × 4 y la posición de la luz virtual.',
+      method:
+        'Escala el plano para que su normal n mida 1. Un punto p va entonces a p − 2 (n · p + d) n: la matriz es I − 2 n nᵀ, con traslación −2 d n.',
+    },
+  },
+  steps: {
+    mask: {
+      label: 'Máscara',
+      caption:
+        'El contorno del espejo escribe 1 en el búfer de stencil, y nada en color ni profundidad. Aquí se ve en amarillo.',
+    },
+    reflected: { label: 'Escena reflejada', caption: 'La escena y su luz pasan por la matriz de reflexión.' },
+    mirror: {
+      label: 'Vidrio',
+      caption: 'El vidrio se mezcla sobre el reflejo, y su profundidad sustituye a la de los objetos virtuales.',
+    },
+    real: {
+      label: 'Escena real',
+      caption: 'Los objetos reales se dibujan como siempre, y tapan el espejo donde están más cerca.',
+    },
+    offscreen: {
+      label: 'A una textura',
+      caption:
+        'La escena reflejada se dibuja fuera de pantalla con la misma cámara. Esto es lo que contiene la textura.',
+    },
+    textured: { label: 'Espejo texturizado', caption: 'El espejo recorta su propio contorno de esa textura.' },
+  },
+  labels: {
+    scene: 'Objetos ante un espejo enmarcado, con un rayo de la sonda P a lo que refleja.',
+    outside: 'Los objetos reales, el espejo y, tenues tras él, los objetos virtuales, vistos desde fuera.',
+    outsideTitle: 'Desde fuera',
+    stencil: 'El búfer de stencil: amarillo donde vale 1.',
+    depth: 'El búfer de profundidad, oscuro donde está cerca.',
+    stencilTitle: 'Stencil',
+    depthTitle: 'Profundidad',
+    mirror: 'Espejo',
+    normal: 'Normal n',
+    light: 'Luz',
+    probe: 'Sonda P',
+    real: 'real',
+    virtual: 'virtual',
+    matrix: 'Matriz de reflexión',
+  },
+}

@@ -1,0 +1,103 @@
+import { sceneParamText } from '../../../text/sceneText.es'
+import type { text as english } from './text'
+
+export const text: typeof english = {
+  title: 'Mapa de sombras',
+  teaches:
+    'La primera pasada guarda la profundidad de lo que ve la luz. La segunda lleva cada fragmento al espacio de la luz y compara su profundidad con la guardada. La sonda sigue un punto a través de ese test, y los ejemplos muestran los artefactos de una profundidad muestreada y sus remedios.',
+  hint: 'Arrastra la luz o la sonda.',
+  caption: 'Un punto está en sombra si la luz ha guardado algo más cercano en el mismo rayo.',
+  params: {
+    bias: { label: 'Sesgo', help: 'Se resta de la profundidad de ventana del fragmento antes de comparar.' },
+    mapSize: { label: 'Tamaño del mapa', help: 'Téxeles en cada lado del mapa de profundidad.' },
+    filterSize: {
+      label: 'Filtro',
+      help: 'El filtrado PCF promedia las comparaciones de tantos téxeles por lado.',
+      options: { 1: 'Duro', 3: 'PCF 3×3', 5: 'PCF 5×5' },
+    },
+    lightType: {
+      label: 'Luz',
+      help: 'Un foco tiene un frustum perspectivo; una luz direccional, uno ortográfico.',
+      options: { spot: 'Foco', directional: 'Direccional' },
+    },
+    lightPosition: { label: 'Posición de la luz', help: 'En espacio de mundo. La luz apunta al centro de la escena.' },
+    coneAngle: { label: 'Campo de visión', help: 'El ángulo del frustum del foco.' },
+    offsetFactor: {
+      label: 'Factor de offset',
+      help: 'Polygon offset en la pasada de profundidad, por unidad de pendiente.',
+    },
+    offsetUnits: {
+      label: 'Unidades de offset',
+      help: 'Polygon offset en la pasada de profundidad, en pasos de 2⁻²⁴. Algunas GPU dan pasos dobles.',
+    },
+    showTexels: { label: 'Rejilla de téxeles', help: 'Proyecta los téxeles del mapa sobre la escena.' },
+    probe: { label: 'Sonda', help: 'El punto del mundo cuyo test se muestra.' },
+    ...sceneParamText,
+  },
+  presets: {
+    basics: {
+      label: 'Básico',
+      caption: 'Un punto está en sombra si la luz ha guardado algo más cercano en el mismo rayo.',
+    },
+    acne: {
+      label: 'Acné',
+      caption:
+        'Una sola profundidad vale para todo un téxel inclinado, así que sin sesgo medio téxel se hace sombra a sí mismo.',
+    },
+    'peter-panning': {
+      label: 'Peter-panning',
+      caption: 'Demasiado sesgo deja pasar luz tras cada objeto, y las sombras se despegan de lo que las proyecta.',
+    },
+    'low-resolution': {
+      label: 'Baja resolución',
+      caption: 'Cada téxel cubre muchos píxeles, así que el borde de las sombras sigue la rejilla proyectada.',
+    },
+    pcf: {
+      label: 'PCF',
+      caption: 'El filtrado PCF promedia los resultados de varias comparaciones, nunca las profundidades.',
+    },
+  },
+  values: {
+    fragmentDepth: 'La profundidad de ventana de la sonda desde la luz, p/q; null detrás de un foco.',
+    storedDepth: 'La profundidad en el téxel de la sonda, con polygon offset; 1 donde la luz no ve nada.',
+    lit: 'Si fragmentDepth − bias ≤ storedDepth. Un punto fuera del frustum de la luz cuenta como iluminado.',
+    visibility: 'La fracción de las comparaciones del filtro que pasan, de 0 a 1.',
+    shadowCoord: 'Las (s, t, p, q) de la sonda, antes de dividir por q.',
+    shadowMatrix: 'Escalado y traslación · proyección de la luz · vista de la luz.',
+    texel: 'El téxel de la sonda, desde abajo a la izquierda; null fuera del frustum de la luz.',
+  },
+  exercises: {
+    'shadow-test': {
+      question:
+        'Un fragmento tiene estas coordenadas (s, t, p, q) en el espacio de la luz. Halla su profundidad, su téxel (columna y fila, desde 0) y si está iluminado.',
+      method:
+        'La profundidad es p/q y el téxel, ⌊(s/q, t/q) · tamaño del mapa⌋. El fragmento está iluminado si profundidad − sesgo ≤ profundidad guardada.',
+    },
+  },
+  steps: {
+    depth: {
+      label: 'Profundidad desde la luz',
+      caption:
+        'La luz dibuja la escena y solo conserva la profundidad. Registra las superficies grises, y ninguna de las azules.',
+    },
+    shade: {
+      label: 'Comparar y sombrear',
+      caption: 'Cada fragmento consulta su téxel, y queda iluminado si allí no hay nada más cercano.',
+    },
+  },
+  labels: {
+    scene: 'Objetos sobre un suelo, el frustum de la luz y el rayo de la luz a la sonda P.',
+    map: 'El mapa de profundidad, oscuro donde está cerca, con el téxel de la sonda marcado.',
+    mapTitle: 'Lo que ve la luz (profundidad)',
+    light: 'Luz',
+    probe: 'Sonda P',
+    stored: 'prof. guardada',
+    atProbe: 'En la sonda P',
+    fragmentDepth: 'Profundidad de P, p/q',
+    storedDepth: 'Guardada en (s/q, t/q)',
+    lit: 'así que P está **iluminado**',
+    shadowed: 'así que P está **en sombra**',
+    filtered: 'Pasan {passed} de {count} téxeles: **{percent} % de luz**',
+    outside: 'P está fuera del frustum de la luz. No hay nada guardado, así que cuenta como **iluminado**.',
+  },
+}

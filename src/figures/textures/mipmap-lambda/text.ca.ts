@@ -1,0 +1,109 @@
+import { modelText, textureText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const caption = 'λ tria el nivell amb tèxels més o menys tan grans com l’empremta del píxel a la textura.'
+
+export const text: typeof english = {
+  title: 'Nivell de mipmap λ',
+  teaches:
+    'Un píxel cobreix un tros de la textura, i el costat més llarg d’aquest tros, ρ, tria el nivell de mipmap λ = log₂ ρ. La sonda mostra l’empremta, les quatre derivades i els nivells llegits amb cadascun dels sis filtres de minificació, amb biaix i anisotropia.',
+  hint: 'Arrossega la sonda.',
+  caption,
+  params: {
+    display: {
+      label: 'Mostra',
+      help: 'La textura filtrada, λ en fals color, o una textura d’un color per nivell tal com la llegeix la GPU.',
+      options: { texture: 'Textura', lambda: 'λ', levels: 'Nivells' },
+    },
+    minFilter: {
+      label: 'Filtre de minificació',
+      help: 'La primera paraula filtra dins d’un nivell; l’última, entre nivells.',
+    },
+    lodBias: { label: 'Biaix de LOD', help: 'Se suma a λ.' },
+    tilt: { label: 'Inclinació', help: 'L’angle entre la línia de visió i la normal del pla.' },
+    textureSize: { label: 'Mida de textura', help: 'Tèxels al costat més llarg del nivell 0.' },
+    anisotropy: {
+      label: 'Anisotropia',
+      help: 'El màxim de mostres al llarg de l’empremta. Requereix LINEAR_MIPMAP_LINEAR.',
+    },
+    compare: {
+      label: 'Comparació partida',
+      help: 'Dibuixa la meitat esquerra sense mipmaps o, si hi ha anisotropia, amb filtratge trilineal simple.',
+    },
+    turn: { label: 'Gir', help: 'Gira el model al voltant del seu eix vertical.' },
+    repeat: { label: 'Repetició', help: 'Escala les coordenades de textura.' },
+    resolution: {
+      label: 'Files de píxels',
+      help: 'L’alçada de la imatge en píxels, que decideix com és de gran un píxel.',
+    },
+    probe: {
+      label: 'Sonda',
+      help: 'El píxel sondejat, a la dreta i per sobre del centre, en mitges alçades de la imatge.',
+    },
+    derivatives: {
+      label: 'Fixar derivades',
+      help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en tèxels per píxel. Substitueixen l’escena per exactament aquest mapatge.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    aliasing: {
+      label: 'Aliasing',
+      caption: 'Sense mipmaps, una mostra representa molts tèxels i la llunyania es trenca en patrons falsos.',
+    },
+    'nearest-level': {
+      label: 'Nivell proper',
+      caption:
+        'MIPMAP_NEAREST arrodoneix λ a un nivell, així que la superfície es divideix en franges amb costures visibles.',
+    },
+    'lod-bias': {
+      label: 'Biaix',
+      caption: 'Un biaix de 2 llegeix nivells quatre vegades més grollers: no hi ha aliasing, i tot s’esborrona.',
+    },
+    anisotropic: {
+      label: 'Anisòtrop',
+      caption:
+        'Diverses mostres al llarg d’una empremta allargada permeten un nivell més fi, i la llunyania continua nítida.',
+    },
+    'by-hand': {
+      label: 'A mà',
+      caption: 'Les derivades (3; 4) i (−4; 3) fan 5. Escriu les teves a Més.',
+    },
+  },
+  values: {
+    rho: 'La longitud del vector de derivades més llarg, en tèxels; null si la sonda no toca el model.',
+    lambda: 'log₂(ρ / samples) + lodBias, abans de limitar-lo a la piràmide; null si la sonda no toca el model.',
+    levels: 'El nivell o els dos nivells llegits.',
+    blend: 'El pes del segon nivell; 0 si només n’hi ha un.',
+    derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y a la sonda, en tèxels del nivell 0.',
+    samples: 'Mostres al llarg de l’empremta segons l’especificació de l’anisotropia; cada GPU pot diferir.',
+  },
+  exercises: {
+    'level-of-detail': {
+      question: 'Un píxel té aquestes derivades, en tèxels. Troba ρ, λ i els nivells de mipmap que es llegeixen.',
+      method: 'ρ és la longitud del vector de derivades més llarg, λ = log₂ ρ, i els nivells són ⌊λ⌋ i ⌊λ⌋ + 1.',
+    },
+  },
+  labels: {
+    scene: 'Una superfície amb textura que s’allunya, amb el píxel sondejat P.',
+    footprint: 'L’empremta del píxel sobre els tèxels del primer nivell llegit.',
+    pyramid: 'La piràmide de mipmaps, amb els nivells llegits i els seus pesos.',
+    footprintTitle: 'Empremta al nivell {level}',
+    pyramidTitle: 'Piràmide',
+    probe: 'Sonda P',
+    perX: '∂(u, v)/∂x',
+    perY: '∂(u, v)/∂y',
+    noMipmaps: 'sense mipmaps',
+    trilinear: 'trilineal',
+    anisotropic: 'anisòtrop ×{count}',
+    missed: 'La sonda és fora del model, així que no es llegeix cap textura.',
+    noMipmapFilter: 'Aquest filtre ignora λ i llegeix el **nivell 0**.',
+    magnified: 'λ ≤ 0 és magnificació: es llegeix el **nivell 0**.',
+    clamped: 'λ supera el cim de la piràmide: es llegeix el **nivell {first}**.',
+    nearest: '⌈λ + ½⌉ − 1 dona el **nivell {first}**.',
+    blended: '{firstWeight} × **nivell {first}** + {blend} × **nivell {second}**',
+    lacksAnisotropy: 'Aquesta GPU admet una anisotropia de {most} com a màxim.',
+  },
+}

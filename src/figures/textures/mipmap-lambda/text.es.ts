@@ -1,0 +1,108 @@
+import { modelText, textureText } from '../../../text/sceneText.es'
+import type { text as english } from './text'
+
+const caption = 'λ elige el nivel cuyos téxeles miden más o menos lo que la huella del píxel en la textura.'
+
+export const text: typeof english = {
+  title: 'Nivel de mipmap λ',
+  teaches:
+    'Un píxel cubre un trozo de la textura, y el lado mayor de ese trozo, ρ, elige el nivel de mipmap λ = log₂ ρ. La sonda muestra la huella, sus cuatro derivadas y los niveles leídos con cada uno de los seis filtros de minificación, con sesgo y anisotropía.',
+  hint: 'Arrastra la sonda.',
+  caption,
+  params: {
+    display: {
+      label: 'Mostrar',
+      help: 'La textura filtrada, λ en falso color, o una textura de un color por nivel tal como la lee la GPU.',
+      options: { texture: 'Textura', lambda: 'λ', levels: 'Niveles' },
+    },
+    minFilter: {
+      label: 'Filtro de minificación',
+      help: 'La primera palabra filtra dentro de un nivel; la última, entre niveles.',
+    },
+    lodBias: { label: 'Sesgo de LOD', help: 'Se suma a λ.' },
+    tilt: { label: 'Inclinación', help: 'El ángulo entre la línea de visión y la normal del plano.' },
+    textureSize: { label: 'Tamaño de textura', help: 'Téxeles en el lado mayor del nivel 0.' },
+    anisotropy: {
+      label: 'Anisotropía',
+      help: 'El máximo de muestras a lo largo de la huella. Requiere LINEAR_MIPMAP_LINEAR.',
+    },
+    compare: {
+      label: 'Comparación partida',
+      help: 'Dibuja la mitad izquierda sin mipmaps o, si hay anisotropía, con filtrado trilineal simple.',
+    },
+    turn: { label: 'Giro', help: 'Gira el modelo alrededor de su eje vertical.' },
+    repeat: { label: 'Repetición', help: 'Escala las coordenadas de textura.' },
+    resolution: {
+      label: 'Filas de píxeles',
+      help: 'La altura de la imagen en píxeles, que decide cuánto mide un píxel.',
+    },
+    probe: {
+      label: 'Sonda',
+      help: 'El píxel sondeado, a la derecha y por encima del centro, en medias alturas de la imagen.',
+    },
+    derivatives: {
+      label: 'Fijar derivadas',
+      help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en téxeles por píxel. Sustituyen la escena por exactamente ese mapeado.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    aliasing: {
+      label: 'Aliasing',
+      caption: 'Sin mipmaps, una muestra representa muchos téxeles y la lejanía se rompe en patrones falsos.',
+    },
+    'nearest-level': {
+      label: 'Nivel próximo',
+      caption: 'MIPMAP_NEAREST redondea λ a un nivel, así que la superficie se divide en bandas con costuras visibles.',
+    },
+    'lod-bias': {
+      label: 'Sesgo',
+      caption: 'Un sesgo de 2 lee niveles cuatro veces más gruesos: no hay aliasing, y todo se emborrona.',
+    },
+    anisotropic: {
+      label: 'Anisótropo',
+      caption:
+        'Varias muestras a lo largo de una huella alargada permiten un nivel más fino, y la lejanía sigue nítida.',
+    },
+    'by-hand': {
+      label: 'A mano',
+      caption: 'Las derivadas (3; 4) y (−4; 3) miden 5. Escribe las tuyas en Más.',
+    },
+  },
+  values: {
+    rho: 'La longitud del mayor vector de derivadas, en téxeles; null si la sonda no toca el modelo.',
+    lambda: 'log₂(ρ / samples) + lodBias, antes de limitarlo a la pirámide; null si la sonda no toca el modelo.',
+    levels: 'El nivel o los dos niveles leídos.',
+    blend: 'El peso del segundo nivel; 0 si solo hay uno.',
+    derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en la sonda, en téxeles del nivel 0.',
+    samples: 'Muestras a lo largo de la huella según la especificación de la anisotropía; cada GPU puede diferir.',
+  },
+  exercises: {
+    'level-of-detail': {
+      question: 'Un píxel tiene estas derivadas, en téxeles. Halla ρ, λ y los niveles de mipmap que se leen.',
+      method: 'ρ es la longitud del mayor vector de derivadas, λ = log₂ ρ, y los niveles son ⌊λ⌋ y ⌊λ⌋ + 1.',
+    },
+  },
+  labels: {
+    scene: 'Una superficie con textura que se aleja, con el píxel sondeado P.',
+    footprint: 'La huella del píxel sobre los téxeles del primer nivel leído.',
+    pyramid: 'La pirámide de mipmaps, con los niveles leídos y sus pesos.',
+    footprintTitle: 'Huella en el nivel {level}',
+    pyramidTitle: 'Pirámide',
+    probe: 'Sonda P',
+    perX: '∂(u, v)/∂x',
+    perY: '∂(u, v)/∂y',
+    noMipmaps: 'sin mipmaps',
+    trilinear: 'trilineal',
+    anisotropic: 'anisótropo ×{count}',
+    missed: 'La sonda está fuera del modelo, así que no se lee ninguna textura.',
+    noMipmapFilter: 'Este filtro ignora λ y lee el **nivel 0**.',
+    magnified: 'λ ≤ 0 es magnificación: se lee el **nivel 0**.',
+    clamped: 'λ supera la cima de la pirámide: se lee el **nivel {first}**.',
+    nearest: '⌈λ + ½⌉ − 1 da el **nivel {first}**.',
+    blended: '{firstWeight} × **nivel {first}** + {blend} × **nivel {second}**',
+    lacksAnisotropy: 'Esta GPU admite una anisotropía de {most} como máximo.',
+  },
+}

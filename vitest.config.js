@@ -26,6 +26,10 @@ export default {
       { extends: true, test: { name: 'node', include: ['test/**/*.test.js'], setupFiles: ['test/support/seed.js'] } },
       {
         extends: true,
+        test: { name: 'hosts', include: ['test/hosts/*.host.js'], fileParallelism: false, sequence: { groupOrder: 1 } },
+      },
+      {
+        extends: true,
         test: {
           name: 'browser',
           include: ['test/**/*.browser.jsx'],

@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import * as library from '../src'
 import { catalog, compute } from '../src/catalog'
+import { shapeOf } from '../src/figure/answers'
 import { COMMON_NAMES } from '../src/figure/commonProps'
+import { setupFromProps } from '../src/figure/setup'
 import { definitions } from '../src/figures/list'
 
 describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]]))('%s', (id, entry, definition) => {
@@ -41,6 +43,23 @@ describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]
         JSON.stringify(values, (_, value) => (value === undefined || value !== value ? 'unsound' : value)),
       ).not.toMatch('unsound')
       if (index === 1) expect(await compute(id, { preset: preset.id })).toEqual(values)
+    }
+  })
+
+  test('poses exercises that can be answered, with other numbers for other seeds', async () => {
+    expect(entry.exercises.map((one) => one.id)).toEqual(Object.keys(definition.text.exercises))
+    for (const { id: exercise, ask } of entry.exercises) {
+      const posed = Array.from({ length: 40 }, (_, seed) => setupFromProps(definition, { exercise, seed }))
+      expect(posed.flatMap(({ problems }) => problems)).toEqual([])
+      expect(new Set(posed.map(({ params }) => JSON.stringify(params))).size).toBeGreaterThan(3)
+      for (const seed of [1, 2, 3]) {
+        const values = await compute(id, { exercise, seed })
+        for (const name of ask) {
+          expect(shapeOf(values[name]), name).toBeDefined()
+          if (typeof values[name] === 'string')
+            expect(definition.text.choices?.[name], name).toHaveProperty([values[name]])
+        }
+      }
     }
   })
 })

@@ -1,4 +1,4 @@
-import { copyFileSync, rmSync } from 'node:fs'
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { bundle } from './bundle.js'
@@ -24,6 +24,12 @@ function generated(definitions) {
     resolveId: { filter: { id: /^gfx:/ }, handler: (id) => `\0${id}` },
     load: { filter: { id: /gfx:[\w-]+$/ }, handler: (id) => modules[id.slice(1)] },
   }
+}
+
+/** A classic script is read in the page's encoding, which may not be UTF-8. */
+function escapeToAscii(file) {
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape))
 }
 
 /** Needs the library build, from which it reads the definitions. */
@@ -69,5 +75,6 @@ export async function buildEmbed() {
     },
     extra,
   )
+  escapeToAscii(`${outDir}/gfx-figures.standalone.js`)
   copyFileSync('src/embed/embed.html', `${outDir}/embed.html`)
 }

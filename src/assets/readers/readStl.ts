@@ -37,12 +37,13 @@ export async function readTextStl(text: string, options: LoadOptions): Promise<R
   const soup: number[] = []
   let lastKeyword = ''
   await eachLine(text, options, (words, line) => {
-    if (/^[a-z]+$/i.test(words[0])) lastKeyword = words[0].toLowerCase()
+    if (/^[a-z]+$/i.test(words[0]))
+      lastKeyword = (/^end$/i.test(words[0]) ? words.slice(0, 2).join('') : words[0]).toLowerCase()
     if (lastKeyword !== 'vertex') return
     if (words.length < 4) throw new Problem('tooFewNumbers', { line, keyword: words[0], count: 3 })
     checkTriangles(soup.push(...words.slice(1, 4).map((word) => readDecimal(word, line))) / 9)
   })
-  if (!['endsolid', 'end'].includes(lastKeyword)) throw missingEnd('endsolid')
+  if (lastKeyword !== 'endsolid') throw missingEnd('endsolid')
   if (soup.length % 9) throw missingEnd('vertex')
   return fromSoup(soup)
 }

@@ -1,0 +1,3 @@
+import withMdx from '@next/mdx'
+
+export default withMdx()({ output: 'export', pageExtensions: ['jsx', 'mdx'] })

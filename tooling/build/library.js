@@ -18,7 +18,8 @@ export async function buildLibrary() {
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
-        entryFileNames: ({ name }) => `${name.replace(/[?&=]/g, '-')}.js`,
+        // dist/embed/ is for the files that lecturers copy.
+        entryFileNames: ({ name }) => `${name.replace(/[?&=]/g, '-').replace(/^embed\//, 'element/')}.js`,
       },
     },
   })

@@ -2,7 +2,7 @@ import { Controls, Markdown, Primary, Source, Title, useOf } from '@storybook/ad
 import { definitions } from '../src/figures/list'
 import '../src/ui/styles/index.css'
 import '../stories/font.css'
-import { referenceOf, snippetOf } from '../stories/reference.js'
+import { referenceOf, snippetOf } from '../tooling/reference.js'
 
 function FigureDocs() {
   const { figure } = useOf('meta').preparedMeta.parameters

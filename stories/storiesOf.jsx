@@ -25,7 +25,7 @@ async function play() {
 }
 
 /** The default export of a figure's story file, and a maker of its stories. */
-export function storiesOf(Figure) {
+export function figureStories(Figure) {
   const definition = definitions.find(({ id }) => componentName(id) === Figure.displayName)
   const specs = Object.entries(definition.params)
   const paramsOf = (preset) => ({
@@ -55,3 +55,5 @@ export function storiesOf(Figure) {
   }
   return { meta, story: (preset) => ({ args: { preset, theme: 'light', ...paramsOf(preset) }, play }) }
 }
+
+export const storiesOf = figureStories

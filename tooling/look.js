@@ -8,6 +8,7 @@ const { values: options, positionals: ids } = parseArgs({
   allowPositionals: true,
   options: {
     props: { type: 'string', multiple: true },
+    with: { type: 'string', default: '{}' },
     click: { type: 'string', multiple: true, default: [] },
     width: { type: 'string', default: '900' },
     all: { type: 'boolean' },
@@ -46,7 +47,8 @@ try {
   await page.goto(`${server.resolvedUrls.local[0]}test/gallery/index.html`, { timeout: 120_000 })
   for (const id of ids) {
     const presets = await page.evaluate((one) => window.presetsOf(one), id)
-    const states = options.props?.map((json) => JSON.parse(json)) ?? presets.map((preset) => ({ preset }))
+    const own = options.props?.map((json) => JSON.parse(json)) ?? presets.map((preset) => ({ preset }))
+    const states = own.map((props) => ({ ...JSON.parse(options.with), ...props }))
     await shoot(id, '', states, Number(options.width))
     if (!options.all) continue
     await shoot(

@@ -1,5 +1,6 @@
 import type { FigureHandle } from '../figure/handle'
 import type { AnyParams } from '../figure/params'
+import type { ShareKind } from '../figure/shareCode'
 import { watchNearness } from '../figure/watchNearness'
 import { create, loaderWords, showPlaceholder, type Outline } from './placeholder'
 
@@ -71,6 +72,10 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
       await this.#start()
       if (!this.#mounted) throw new Error(loaderWords(this)[this.isConnected ? 'codeFailed' : 'noPicture'])
       return this.#mounted.handle.snapshot()
+    }
+
+    embedCode(kind: ShareKind): string {
+      return this.#mounted?.handle.embedCode(kind) ?? ''
     }
 
     connectedCallback(): void {

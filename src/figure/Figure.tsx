@@ -69,7 +69,7 @@ const Frame = memo(function Frame({
 
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
 export function Figure({ definition, input, events, onStatus, rootProps, ref, children }: FigureProps): ReactElement {
-  const { theme, lang, translations } = useContext(SettingsContext)
+  const { theme, lang, translations, embedUrl } = useContext(SettingsContext)
   const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
   const [store] = useState(() => new FigureStore(definition, props))
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
@@ -91,7 +91,7 @@ export function Figure({ definition, input, events, onStatus, rootProps, ref, ch
       disconnect()
     }
   }, [store])
-  useImperativeHandle(ref, () => createHandle(store, () => rootRef.current), [store])
+  useImperativeHandle(ref, () => createHandle(store, () => rootRef.current, embedUrl), [store, embedUrl])
 
   const status = statusOf(state)
   useLayoutEffect(() => onStatus?.(status), [onStatus, status])

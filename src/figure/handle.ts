@@ -2,6 +2,7 @@ import { cssColor } from '../math/color'
 import { message } from '../text/messages'
 import type { FigureStore } from './FigureStore'
 import type { AnyParams } from './params'
+import { shareCode, type ShareKind } from './shareCode'
 
 /** What a figure's `ref` holds. Custom elements have the same members. */
 export interface FigureHandle<Params = AnyParams, Values = AnyParams> {
@@ -14,6 +15,8 @@ export interface FigureHandle<Params = AnyParams, Values = AnyParams> {
   settled(): Promise<void>
   /** A PNG of the main picture. */
   snapshot(): Promise<Blob>
+  /** What "Copy link" or "Copy embed code" would copy now. */
+  embedCode(kind: ShareKind): string
 }
 
 export async function snapshot(store: FigureStore, root: HTMLElement | null): Promise<Blob> {
@@ -25,7 +28,7 @@ export async function snapshot(store: FigureStore, root: HTMLElement | null): Pr
   return paintPicture(picture, cssColor(palette.stage))
 }
 
-export function createHandle(store: FigureStore, getRoot: () => HTMLElement | null): FigureHandle {
+export function createHandle(store: FigureStore, getRoot: () => HTMLElement | null, embedUrl?: string): FigureHandle {
   return {
     get params() {
       return store.getState().params
@@ -37,5 +40,6 @@ export function createHandle(store: FigureStore, getRoot: () => HTMLElement | nu
     reset: store.setup.reset,
     settled: store.settled,
     snapshot: () => snapshot(store, getRoot()),
+    embedCode: (kind) => shareCode(kind, store.definition, store.getState(), getRoot()!, embedUrl),
   }
 }

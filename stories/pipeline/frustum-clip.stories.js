@@ -1,7 +1,7 @@
 import { FrustumClip } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(FrustumClip)
+const { meta, story } = figureStories(FrustumClip)
 
 export default { ...meta, title: 'Pipeline/FrustumClip' }
 

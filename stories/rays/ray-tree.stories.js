@@ -1,7 +1,7 @@
 import { RayTree } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(RayTree)
+const { meta, story } = figureStories(RayTree)
 
 export default { ...meta, title: 'Rays/RayTree' }
 

@@ -1,7 +1,7 @@
 import { StencilMirror } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(StencilMirror)
+const { meta, story } = figureStories(StencilMirror)
 
 export default { ...meta, title: 'Reflection/StencilMirror' }
 

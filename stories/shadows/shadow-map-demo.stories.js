@@ -1,7 +1,7 @@
 import { ShadowMapDemo } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ShadowMapDemo)
+const { meta, story } = figureStories(ShadowMapDemo)
 
 export default { ...meta, title: 'Shadows/ShadowMapDemo' }
 

@@ -1,7 +1,7 @@
 import { MipmapLambda } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(MipmapLambda)
+const { meta, story } = figureStories(MipmapLambda)
 
 export default { ...meta, title: 'Textures/MipmapLambda' }
 

@@ -2,8 +2,9 @@
 import { rmSync } from 'node:fs'
 import { buildEmbed } from './embed.js'
 import { buildLibrary, buildTypes } from './library.js'
+import { buildManifests } from './manifest.js'
 
-const parts = { library: buildLibrary, types: buildTypes, embed: buildEmbed }
+const parts = { library: buildLibrary, types: buildTypes, embed: buildEmbed, manifests: buildManifests }
 const asked = process.argv.slice(2)
 if (asked.length === 0) rmSync('dist', { recursive: true, force: true })
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) await parts[name]()

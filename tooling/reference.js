@@ -1,0 +1,62 @@
+import { attributeName, componentName } from '../src/figure/defineFigure'
+import { allowedValues } from '../src/figure/parseParam'
+
+const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('<', '&lt;')).join(' | ')} |`
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n')
+
+function defaultText(value) {
+  const text = JSON.stringify(value)
+  return text.length > 60 ? 'built in' : `\`${text}\``
+}
+
+/** A figure's params, values, presets and exercises as Markdown tables, for Storybook and docs/figures.md. */
+export function referenceOf({ params, values, presets, exercises = {}, text }) {
+  const paramRows = Object.entries(params).map(([name, spec]) => [
+    attributeName(name) === name ? `\`${name}\`` : `\`${name}\` (\`${attributeName(name)}\`)`,
+    defaultText(spec.default),
+    allowedValues(spec).replace(/, such as .*/, ''),
+    text.params[name].help,
+  ])
+  return [
+    table(['Param', 'Default', 'Allowed', 'Meaning'], paramRows),
+    table(
+      ['Value', 'Meaning'],
+      values.map((name) => [`\`${name}\``, text.values[name]]),
+    ),
+    table(
+      ['Preset', 'Point'],
+      Object.keys(presets).map((id) => [`\`${id}\``, text.presets[id].caption]),
+    ),
+    table(
+      ['Exercise', 'Asks for'],
+      Object.entries(exercises).map(([id, { ask }]) => [`\`${id}\``, ask.map((name) => `\`${name}\``).join(', ')]),
+    ),
+  ].join('\n\n')
+}
+
+export function snippetOf({ id, presets }) {
+  const [name, preset] = [componentName(id), Object.keys(presets)[1]]
+  return `import { ${name} } from 'gfx-figures'\nimport 'gfx-figures/styles.css'\n\n<${name} preset="${preset}" />`
+}
+
+/** The whole of docs/figures.md. */
+export function referencePage(definitions) {
+  const chapters = [...new Set(definitions.map(({ chapter }) => chapter))]
+  const inChapter = (chapter) => definitions.filter((one) => one.chapter === chapter)
+  const link = ({ id }) => `[${componentName(id)}](#${id.replaceAll('-', '')})`
+  const entry = (definition) => {
+    const { id, chapter, text } = definition
+    const picture = `![${text.title}](../src/figures/${chapter}/${id}/poster.webp)`
+    return [`### ${componentName(id)}`, picture, `\`<gfx-${id}>\`. ${text.teaches}`, referenceOf(definition)]
+  }
+  const blocks = [
+    '# Figure reference',
+    '`npm run docs` generates this page from the figures’ definitions. The props that all figures share are in [embedding](embedding.md#props-of-every-figure).',
+    table(
+      ['Chapter', 'Figures'],
+      chapters.map((chapter) => [chapter, inChapter(chapter).map(link).join(', ')]),
+    ),
+    ...chapters.flatMap((chapter) => [`## ${componentName(chapter)}`, ...inChapter(chapter).flatMap(entry)]),
+  ]
+  return `${blocks.join('\n\n')}\n`
+}

@@ -15,7 +15,8 @@ const TESTS_USE = [
 
 export default {
   ...vite,
-  optimizeDeps: { ...vite.optimizeDeps, include: TESTS_USE },
+  // Forced, since a dependency that a stale cache lacks would reload the page in the middle of a test.
+  optimizeDeps: { ...vite.optimizeDeps, force: true, include: TESTS_USE },
   test: {
     // Only there to end a hang: software rendering on a busy machine is slow.
     testTimeout: 180_000,

@@ -12,7 +12,7 @@ import type { MODEL_NAMES } from './names'
 import { toModel } from './toModel'
 import type { Model } from './types'
 
-const shapes: Record<(typeof MODEL_NAMES)[number], () => BufferGeometry> = {
+const shapes: Record<Exclude<(typeof MODEL_NAMES)[number], 'bust'>, () => BufferGeometry> = {
   teapot: () => new TeapotGeometry(1, 8),
   sphere: () => new SphereGeometry(1, 48, 24),
   torus: () => new TorusGeometry(0.7, 0.3, 24, 56),

@@ -1,11 +1,12 @@
 import type { Source } from './types'
 
-export const MODEL_NAMES = ['teapot', 'sphere', 'torus', 'knot', 'cube', 'cylinder', 'plane'] as const
+export const MODEL_NAMES = ['teapot', 'sphere', 'torus', 'knot', 'cube', 'cylinder', 'plane', 'bust'] as const
 export const TEXTURE_NAMES = ['checker', 'grid', 'bricks'] as const
 
 export const FILE_ENDINGS = {
   model: ['.obj', '.gltf', '.glb', '.ply', '.stl', '.bin'],
   texture: ['.png', '.jpg', '.jpeg', '.webp'],
+  brdf: ['.binary'],
 }
 
 /** Among files chosen together, the one that the others belong to. */

@@ -37,10 +37,16 @@ export interface Picture {
   paint(context: CanvasRenderingContext2D, width: number, height: number): void
 }
 
-/** What the `model` and `texture` params and React children turned into. */
+/** A MERL table in 1/sr: all of red, then green, then blue. */
+export interface MeasuredBrdf {
+  table: Float32Array
+}
+
+/** What the file params and React children turned into. */
 export interface Assets {
   model?: Model
   texture?: Picture
+  brdf?: MeasuredBrdf
   children?: Part[]
 }
 

@@ -1,4 +1,4 @@
-import { MODEL_NAMES, TEXTURE_NAMES } from '../assets/names'
+import { FILE_ENDINGS, MODEL_NAMES, TEXTURE_NAMES } from '../assets/names'
 import type { Source } from '../assets/types'
 
 interface Limits {
@@ -51,7 +51,7 @@ export interface DataParam<T = unknown> {
 }
 
 export interface FileParam {
-  type: 'model' | 'texture'
+  type: 'model' | 'texture' | 'brdf'
   default: Source
   options: readonly string[]
 }
@@ -101,9 +101,10 @@ export const param = {
     default: value,
     options: value === 'none' ? ['none', ...TEXTURE_NAMES] : TEXTURE_NAMES,
   }),
+  brdf: (): FileParam => ({ type: 'brdf', default: 'none', options: ['none'] }),
 }
 
-export const isFileParam = (spec: Param): spec is FileParam => spec.type === 'model' || spec.type === 'texture'
+export const isFileParam = (spec: Param): spec is FileParam => spec.type in FILE_ENDINGS
 
 /** Equality of param values: data by content, files by identity. */
 export function isSame(a: unknown, b: unknown): boolean {

@@ -26,6 +26,7 @@ export function allowedValues(spec: Param): string {
     case 'data':
       return message('someData')
     case 'model':
+    case 'brdf':
     case 'texture':
       return message('aFile', { options: spec.options.join(', ') })
   }
@@ -90,6 +91,7 @@ function read(spec: Param, raw: unknown): unknown {
     case 'data':
       return readData(raw, spec)
     case 'model':
+    case 'brdf':
     case 'texture':
       return readSource(raw, spec)
   }

@@ -12,3 +12,6 @@ export const toLinear = (srgb: Vec3): Vec3 => srgb.map(decode) as Vec3
 export const fromHex = (hex: string): Vec3 => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255) as Vec3
 
 export const cssColor = (srgb: Vec3): string => `rgb(${srgb.map((value) => Math.round(value * 255)).join(' ')})`
+
+/** Of linear RGB with sRGB's primaries. */
+export const luminance = ([r, g, b]: Vec3): number => 0.2126 * r + 0.7152 * g + 0.0722 * b

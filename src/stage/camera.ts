@@ -41,6 +41,24 @@ export function orbitingCamera(spec: OrbitCamera, orbit: Orbit, aspect: number):
   return camera
 }
 
+/** A camera at `eye` that just fits a ball of this radius around `target`. */
+export function cameraAt(eye: Point, target: Point, radius: number, aspect = 1): PerspectiveCamera {
+  const distance = Math.max(vec3(eye).distanceTo(vec3(target)), 1e-3)
+  const fovy = (2 * Math.asin(Math.min(radius / distance, 0.9)) * 180) / Math.PI
+  const camera = new PerspectiveCamera(
+    fovy,
+    aspect,
+    Math.max(distance - 2 * radius, distance / 20),
+    distance + 8 * radius,
+  )
+  camera.zoom = Math.min(1, aspect)
+  camera.position.copy(vec3(eye))
+  camera.lookAt(vec3(target))
+  camera.updateProjectionMatrix()
+  camera.updateMatrixWorld()
+  return camera
+}
+
 /** Converts between the scene and a viewport's CSS pixels, counted from its top left. */
 export class Projection {
   constructor(

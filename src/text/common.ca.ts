@@ -147,6 +147,8 @@ export const messages: typeof englishMessages = {
   archive: 'és un arxiu comprimit. Descomprimeix-lo primer.',
   aMesh: 'una malla',
   anImage: 'una imatge',
+  aBrdf: 'una BRDF mesurada',
+  notMerl: 'no és una BRDF de MERL: la capçalera diu {shape}, no 90 × 90 × 180.',
   notAMesh: 'no és un fitxer OBJ, glTF, GLB, PLY ni STL.',
   notAnImage: 'no és una imatge PNG, JPEG ni WebP.',
   undecodable: 'la imatge està incompleta o malmesa.',

@@ -147,6 +147,8 @@ export const messages: typeof englishMessages = {
   archive: 'es un archivo comprimido. Descomprímelo primero.',
   aMesh: 'una malla',
   anImage: 'una imagen',
+  aBrdf: 'una BRDF medida',
+  notMerl: 'no es una BRDF de MERL: su cabecera dice {shape}, no 90 × 90 × 180.',
   notAMesh: 'no es un archivo OBJ, glTF, GLB, PLY ni STL.',
   notAnImage: 'no es una imagen PNG, JPEG ni WebP.',
   undecodable: 'la imagen está incompleta o dañada.',

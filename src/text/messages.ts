@@ -67,6 +67,8 @@ export const englishMessages = {
   archive: 'this is a compressed archive. Unpack it first.',
   aMesh: 'a mesh',
   anImage: 'an image',
+  aBrdf: 'a measured BRDF',
+  notMerl: 'this is not a MERL BRDF: its header says {shape}, not 90 × 90 × 180.',
   notAMesh: 'this is not an OBJ, glTF, GLB, PLY or STL file.',
   notAnImage: 'this is not a PNG, JPEG or WebP image.',
   undecodable: 'the image is cut off or damaged.',

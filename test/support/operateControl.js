@@ -1,4 +1,5 @@
 import { fireEvent } from '@testing-library/react'
+import { merlFile } from './merlFile.js'
 
 function type(field, text) {
   fireEvent.change(field, { target: { value: text } })
@@ -18,6 +19,10 @@ export function waysToOperate(control, spec, value, presetValues) {
     const [min, max] = [Number(slider.min), Number(slider.max)]
     const ends = value - min > max - value ? [0.2, 0, 1] : [0.8, 1, 0]
     return ends.map((share) => () => fireEvent.change(slider, { target: { value: min + share * (max - min) } }))
+  }
+  if (spec.type === 'brdf') {
+    const files = [merlFile(() => [0.1, 0.2, 0.3])]
+    return [() => fireEvent.change(find('[type="file"]'), { target: { files } })]
   }
   if (select) {
     return [...select.options]

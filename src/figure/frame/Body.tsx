@@ -5,6 +5,7 @@ import { fill } from '../../text/format'
 import { frameText } from '../../text/frameText'
 import { message } from '../../text/messages'
 import type { FigureStore } from '../FigureStore'
+import { isFileParam } from '../params'
 import { coversPicture } from '../question'
 import { useFigureEntries, useFigureState, useStore } from '../useFigure'
 
@@ -16,10 +17,16 @@ const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
 function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
   const file = mainFile(files)
   const isImage = /\.(png|jpe?g|webp)$/i.test(sourceName(file)) || file.type.startsWith('image/')
-  const kind = isImage ? 'texture' : 'model'
-  if (kind in definition.params) return void setup.edit({ [kind]: isImage || files.length === 1 ? file : files })
-  const kinds = FILE_ENDINGS[isImage ? 'model' : 'texture'].join(' ')
-  setup.replace({ ...setup.getState(), problems: [message('wrongDrop', { name: sourceName(file), kinds })] })
+  const slots = Object.entries(definition.params).flatMap(([name, spec]) =>
+    isFileParam(spec) ? [{ name, type: spec.type }] : [],
+  )
+  const slot = slots.find(({ type }) => (type === 'texture') === isImage)
+  if (slot) return void setup.edit({ [slot.name]: isImage || files.length === 1 ? file : files })
+  const kinds = slots.flatMap(({ type }) => FILE_ENDINGS[type]).join(' ')
+  setup.replace({
+    ...setup.getState(),
+    problems: [setup.worded(() => message('wrongDrop', { name: sourceName(file), kinds }))],
+  })
 }
 
 function Poster(): ReactElement {
@@ -59,7 +66,7 @@ export function Body(): ReactElement {
   const { aside = 'right', pictures = 1, height, narrowHeight = height } = layout
 
   const onDrag = (event: DragEvent): void => {
-    if (!('model' in params || 'texture' in params) || !event.dataTransfer.types.includes('Files')) return
+    if (!Object.values(params).some(isFileParam) || !event.dataTransfer.types.includes('Files')) return
     event.preventDefault()
     setDropTarget(event.type === 'dragover')
     if (event.type === 'drop' && event.dataTransfer.files.length > 0) takeDrop(store, [...event.dataTransfer.files])

@@ -82,6 +82,7 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
         </Labelled>
       )
     case 'model':
+    case 'brdf':
     case 'texture': {
       const options = [...new Set([...spec.options, sourceName(value as Source)])].map(worded)
       const accept = FILE_ENDINGS[spec.type].join()

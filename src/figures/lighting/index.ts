@@ -1,1 +1,6 @@
-export {}
+export * from './brdf-lobe'
+export * from './lighting-studio'
+export * from './phong-model'
+export * from './radiometry'
+export * from './shading-modes'
+export * from './tone-mapping'

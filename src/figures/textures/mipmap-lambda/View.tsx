@@ -3,12 +3,11 @@ import { scaledSize, toTexture } from '../../../assets/textures'
 import { useFigure } from '../../../figure/useFigure'
 import { round, type Vec2 } from '../../../math/tuples'
 import { Grip } from '../../../stage/Grip'
-import { Tag } from '../../../stage/Tag'
 import { Viewport } from '../../../stage/Viewport'
 import { useProjection } from '../../../stage/viewportContext'
 import { fill, tuple } from '../../../text/format'
 import { Aside, Pictures, Row, Section } from '../../../ui/layout'
-import { Overlay } from '../../../ui/Overlay'
+import { Split } from '../../../ui/Split'
 import type { definition } from './definition'
 import { Footprint } from './Footprint'
 import { anisotropyInUse } from './levelOfDetail'
@@ -38,21 +37,6 @@ function Probe(): ReactElement {
       valueText={tuple(params.probe)}
       onMove={moveTo}
     />
-  )
-}
-
-function Split({ left, right }: { left: string; right: string }): ReactElement {
-  const { width, height } = useProjection()
-  return (
-    <>
-      <Overlay>
-        <path d={`M${width / 2} 0V${height}`} data-tone="probe" />
-      </Overlay>
-      <Tag at={[width / 2, height * 0.08]} side="left">
-        {left}
-      </Tag>
-      <Tag at={[width / 2, height * 0.08]}>{right}</Tag>
-    </>
   )
 }
 

@@ -1,0 +1,115 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { arcAround, sweep } from '../../../math/outlines'
+import type { Vec3 } from '../../../math/tuples'
+import { fixed, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Diagram } from '../../../ui/Diagram'
+import { Formula, tex } from '../../../ui/Formula'
+import { Row, Section } from '../../../ui/layout'
+import { Dots, Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { analyticBrdf, measuredColor } from './brdfs'
+import type { definition } from './definition'
+import { LitBall } from './LitBall'
+import type { Lobe } from './lobes'
+import { atAngle } from './model'
+import type { Params } from './params'
+
+const DIFFUSE = tex`\val{start} k_d / \pi`
+const LOBES = {
+  'phong energy': tex`{} + k_s \dfrac{n + 2}{2\pi} (R \cdot V)^n`,
+  'phong none': tex`{} + k_s (R \cdot V)^n`,
+  'phong classic': tex`{} + k_s \dfrac{(R \cdot V)^n}{N \cdot L}`,
+  'blinn energy': tex`{} + k_s\, c_n (N \cdot H)^n`,
+  'blinn none': tex`{} + k_s (N \cdot H)^n`,
+  'blinn classic': tex`{} + k_s \dfrac{(N \cdot H)^n}{N \cdot L}`,
+  'cook-torrance': tex`{} + k_s \dfrac{F D G}{4 (N \cdot L)(N \cdot V)}`,
+  ward: tex`{} + k_s \dfrac{e^{-s^2}}{4\pi \alpha_x \alpha_y \sqrt{\mu_i \mu_o}}`,
+  lambert: [],
+}
+
+/** The integral is numerical, so a model that reflects exactly all must not be called wrong. */
+const MOST_ALBEDO = 1.002
+
+function PolarPlot({ lobes }: { lobes: Lobe[] }): ReactElement {
+  const { result, labels } = useFigure<typeof definition>()
+  return (
+    <Diagram description={labels.polar} x={[-1, 1]} y={[0, 1]} padding={[0.4, 0.4, 0.4, 0.4]}>
+      <Overlay>
+        {[0.5, 1].map((radius) => (
+          <Path key={radius} points={arcAround([0, 0], radius, [0, Math.PI])} join="loop" tone="muted" opacity={0.25} />
+        ))}
+        {lobes.map((lobe, which) => (
+          <Path
+            key={which}
+            points={[[0, 0], ...sweep([-89.5, 89.5], 358, (angle) => lobe(atAngle(angle)))]}
+            join="loop"
+            tone={which ? 'refracted' : 'reflected'}
+            fill={0.2}
+            dashed={which > 0}
+          />
+        ))}
+        <Path points={[result.toLight, [0, 0]]} tone="light" />
+        <Path points={[result.toEye, [0, 0]]} tone="eye" />
+        <Dots points={[lobes[0](result.toEye)]} tone="result" radius={3.5} />
+      </Overlay>
+    </Diagram>
+  )
+}
+
+export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
+  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const { brdf, normalization, incidence } = params
+  const material = JSON.stringify({ ...params, incidence: 0, viewAngle: 0, measured: 0 })
+  const grey = useMemo(() => {
+    const analytic = analyticBrdf(JSON.parse(material) as Params)
+    return (L: Vec3, V: Vec3) => Array(3).fill(analytic(L, V)) as Vec3
+  }, [material])
+  const own = useMemo(() => assets.brdf && measuredColor.bind(null, assets.brdf), [assets.brdf])
+  const isPossible = result.albedo <= MOST_ALBEDO && result.reciprocal
+  return (
+    <>
+      <Section title={labels.polarTitle} grow={1}>
+        <PolarPlot lobes={lobes} />
+      </Section>
+      <Row grow={0.9}>
+        <Section title={labels.litBall} grow={1}>
+          <LitBall description={labels.ball} incidence={incidence} colorOf={grey} />
+        </Section>
+        {own && (
+          <Section title={labels.measured} grow={1}>
+            <LitBall description={labels.measuredBall} incidence={incidence} colorOf={own} />
+          </Section>
+        )}
+      </Row>
+      <Section>
+        <Formula
+          of={[
+            ...DIFFUSE,
+            ...LOBES[brdf === 'phong' || brdf === 'blinn' ? (`${brdf} ${normalization}` as const) : brdf],
+          ]}
+          values={{ start: params.piIn === 'light' ? 'f / π =\u00a0' : 'f =\u00a0' }}
+        />
+        <Readout
+          label="f(L, V), f(V, L)"
+          tone="result"
+        >{`${fixed(result.value, 3)} ${result.reciprocal ? '=' : '≠'} ${fixed(result.reversed, 3)}`}</Readout>
+        <Readout label={labels.albedo} tone="reflected">
+          {fixed(result.albedo, 3)}
+        </Readout>
+        {result.measuredValue ? (
+          <Readout label={`${labels.measured} ${tuple(result.measuredValue)}`} tone="refracted">
+            {fixed(result.measuredAlbedo!, 3)}
+          </Readout>
+        ) : (
+          <Note>{params.piIn === 'light' ? labels.piInLight : labels.piInBrdf}</Note>
+        )}
+        <Verdict>
+          <Rich text={isPossible ? labels.possible : result.reciprocal ? labels.tooMuch : labels.notReciprocal} />
+        </Verdict>
+      </Section>
+    </>
+  )
+}

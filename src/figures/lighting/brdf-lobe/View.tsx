@@ -1,0 +1,79 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { scaled } from '../../../math/triples'
+import { clamp, type Vec3 } from '../../../math/tuples'
+import type { OrbitCamera } from '../../../stage/camera'
+import { Handle, onPlane } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import { short } from '../../../text/format'
+import { Aside, Pictures } from '../../../ui/layout'
+import { mirrored } from './brdfs'
+import type { definition } from './definition'
+import { Findings } from './Findings'
+import { lobePasses, lobesOf } from './lobes'
+
+const CAMERA: OrbitCamera = { target: [0, 0.42, 0], distance: 4.7, azimuth: 14, elevation: 20, fovy: 28, aspect: 1.25 }
+const ORIGIN: Vec3 = [0, 0, 0]
+const inPlane = onPlane([0, 0, 1])
+const angleOf = ([x, y]: Vec3): number => Math.round((Math.atan2(x, y) * 180) / Math.PI)
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const lobes = useMemo(() => lobesOf(params, result), [params, result])
+  const passes = useMemo(() => lobePasses(lobes, result.toLight), [lobes, result])
+  const [light, eye, mirror] = [
+    scaled(result.toLight, 1.25),
+    scaled(result.toEye, 1.3),
+    scaled(mirrored(result.toLight), 1.15),
+  ]
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+          <Scene>
+            <Arrow from={light} to={ORIGIN} tone="light" width={3} head={0.09} />
+            <Arrow from={ORIGIN} to={[0, 1.15, 0]} tone="normal" head={0.08} />
+            <Lines points={[ORIGIN, eye]} tone="eye" width={2.5} />
+            <Lines points={[ORIGIN, mirror]} tone="reflected" width={1.5} dashed />
+          </Scene>
+          <Handle
+            name={labels.light}
+            label={`L ${short(params.incidence)}°`}
+            tone="light"
+            side="above"
+            at={light}
+            constraint={inPlane}
+            valueText={`${short(params.incidence)}°`}
+            onMove={(to) => set({ incidence: clamp(-angleOf(to), 0, 89) })}
+          />
+          <Handle
+            name={labels.eye}
+            label={`V ${short(params.viewAngle)}°`}
+            tone="eye"
+            side="above"
+            at={eye}
+            constraint={inPlane}
+            valueText={`${short(params.viewAngle)}°`}
+            onMove={(to) => set({ viewAngle: clamp(angleOf(to), -89, 89) })}
+          />
+          <Label at={[0, 1.15, 0]} tone="normal" side="above">
+            N
+          </Label>
+          <Label at={mirror} tone="reflected">
+            R
+          </Label>
+          <Label dot at={lobes[0](result.toEye)} tone="result" side="left">
+            f
+          </Label>
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Findings lobes={lobes} />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,75 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'brdf-lobe',
+  chapter: 'lighting',
+  params,
+  presets: {
+    basics: { params: {} },
+    lambert: { params: { brdf: 'lambert', diffuse: 0.7 } },
+    'too-much-energy': {
+      params: { normalization: 'none', shininess: 3, diffuse: 0.3, specular: 0.7, incidence: 20, viewAngle: 35 },
+    },
+    'not-reciprocal': {
+      params: { normalization: 'classic', incidence: 65, viewAngle: 40, shininess: 6, specular: 0.15 },
+    },
+    'off-specular': {
+      params: {
+        brdf: 'cook-torrance',
+        incidence: 55,
+        viewAngle: 30,
+        roughness: 0.22,
+        specular: 0.4,
+        diffuse: 0.5,
+      },
+    },
+    'brushed-metal': {
+      params: {
+        brdf: 'ward',
+        diffuse: 0.08,
+        specular: 0.6,
+        roughness: 0.1,
+        roughnessY: 0.45,
+        incidence: 30,
+        viewAngle: 40,
+        timesCosine: true,
+      },
+      orbits: { main: { azimuth: 52, elevation: 22, zoom: 1 } },
+    },
+  },
+  controls: ['brdf', 'shininess', 'roughness', 'specular', 'measured'],
+  relevant: {
+    specular: ({ brdf }) => brdf !== 'lambert',
+    shininess: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',
+    normalization: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',
+    roughness: ({ brdf }) => brdf === 'cook-torrance' || brdf === 'ward',
+    roughnessY: ({ brdf }) => brdf === 'ward',
+    f0: ({ brdf }) => brdf === 'cook-torrance',
+  },
+  values: ['value', 'reversed', 'reciprocal', 'albedo', 'measuredValue', 'measuredAlbedo'],
+  exercises: {
+    'phong-value': {
+      ask: ['value'],
+      given: ['diffuse', 'specular', 'shininess', 'incidence', 'viewAngle'],
+      pose(choose) {
+        const incidence = choose([30, 45, 60])
+        return {
+          incidence,
+          viewAngle: incidence - choose([0, 30, 45, 60]),
+          shininess: choose([2, 4, 6]),
+          diffuse: choose([0.3, 0.5]),
+          specular: choose([0.2, 0.4]),
+        }
+      },
+    },
+  },
+  layout: { height: 32, narrowHeight: 32 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,43 @@
+import { CylinderGeometry, PlaneGeometry } from 'three'
+import { part } from '../../../assets/parts'
+import { COLORS } from '../../../assets/tabletop'
+import { sweep } from '../../../math/outlines'
+import { scaled } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import { litProgram } from '../../../stage/programs'
+import type { Brdf } from './brdfs'
+import { aroundMirror } from './hemisphere'
+import { atAngle, type Result } from './model'
+import type { Params } from './params'
+
+/** The point of a lobe's surface in a direction. */
+export type Lobe = (direction: Vec3) => Vec3
+
+const [AROUND, OUT] = [64, 40]
+const ground = part(new CylinderGeometry(1.15, 1.15, 0.04, 64), COLORS.paper, { at: [0, -0.021, 0] })
+
+/** The analytic lobe, then the measured one, on one scale. The peak is sought clear of the horizon, where some models diverge. */
+export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }: Result): Lobe[] {
+  const size = (brdf: Brdf, direction: Vec3): number => brdf(toLight, direction) * (timesCosine ? direction[1] : 1)
+  const brdfs = measured ? [analytic, measured] : [analytic]
+  const peak = Math.max(1e-9, ...brdfs.flatMap((brdf) => sweep([-86, 86], 344, (angle) => size(brdf, atAngle(angle)))))
+  return brdfs.map((brdf) => (direction) => scaled(direction, Math.min(size(brdf, direction) / peak, 1.15)))
+}
+
+export function lobePasses(lobes: Lobe[], toLight: Vec3): Pass[] {
+  const parts = lobes.map((lobe, which) => {
+    const geometry = new PlaneGeometry(1, 1, AROUND, OUT)
+    const { position, uv } = geometry.attributes
+    for (let vertex = 0; vertex < position.count; vertex++)
+      position.setXYZ(
+        vertex,
+        ...lobe(aroundMirror(toLight, 0.75 + uv.getX(vertex), 0.001 + 0.999 * uv.getY(vertex)).direction),
+      )
+    geometry.computeVertexNormals()
+    return { ...part(geometry, which ? '#4fb4d8' : '#a57fe8'), uniforms: { opacity: 0.82 } }
+  })
+  const translucent = [gl.enable('CULL_FACE'), gl.enable('BLEND'), gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA')]
+  const drawn = draw('lobes', [ground, ...parts], litProgram, { lightPosition: [-1.5, 4, 4], opacity: 1 })
+  return [{ id: 'lobes', commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...translucent, drawn] }]
+}

@@ -1,0 +1,100 @@
+import type { text as english } from './text'
+
+const caption = 'El radi del lòbul és la BRDF: quanta llum de L surt en cada direcció.'
+
+export const text: typeof english = {
+  title: 'BRDF',
+  teaches:
+    'Una BRDF diu com es reparteix entre totes les direccions la llum que arriba d’una. La figura mostra cinc models com a lòbul 3D, gràfica polar i bola il·luminada, i comprova les dues coses que compleix un material real: ser recíproc i no reflectir més del que rep. Al costat s’hi pot obrir una BRDF mesurada, en format MERL. Els lòbuls s’escalen al seu màxim.',
+  hint: 'Arrossega L o V.',
+  caption,
+  params: {
+    brdf: {
+      label: 'Model',
+      help: 'La part especular que se suma a la de Lambert. Cook-Torrance usa la D de Beckmann i la F de Schlick.',
+      options: { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn', 'cook-torrance': 'Cook-Torrance', ward: 'Ward' },
+    },
+    diffuse: { label: 'Difusa kd', help: 'L’albedo ρ de Lambert.' },
+    specular: { label: 'Especular ks', help: 'El pes de la part especular.' },
+    shininess: { label: 'Exponent n', help: 'Com més gran, més estret el lòbul.' },
+    normalization: {
+      label: 'Normalització',
+      help: 'Escalada per reflectir ks amb incidència normal (a Blinn, cₙ ≈ (n + 8)/8π); sense escalar; o la fórmula clàssica d’ombreig, dividida per N · L.',
+      options: { energy: 'Energia', none: 'Cap', classic: 'Clàssica' },
+    },
+    roughness: {
+      label: 'Rugositat',
+      help: 'La m de Beckmann, o l’αx de Ward al pla d’incidència. A la fórmula de Ward, s² = ((Hx/αx)² + (Hy/αy)²) / (N · H)², i μ és el cosinus d’una direcció amb N.',
+    },
+    roughnessY: { label: 'Rugositat transversal', help: 'L’αy de Ward, perpendicular al pla d’incidència.' },
+    f0: { label: 'F₀', help: 'La reflectància de Fresnel amb incidència normal.' },
+    piIn: {
+      label: '1/π va a',
+      help: 'Uns cursos escriuen la BRDF de Lambert com a ρ/π; d’altres escriuen ρ i deixen l’1/π a la llum.',
+      options: { brdf: 'la BRDF', light: 'la llum' },
+    },
+    incidence: { label: 'Incidència', help: 'L’angle entre N i L.' },
+    viewAngle: { label: 'Angle de vista', help: 'L’angle entre N i V, positiu cap al costat especular.' },
+    timesCosine: { label: 'Per cos θ', help: 'Dibuixa f · (N · V), la integral del qual és l’energia reflectida.' },
+    measured: {
+      label: 'Mesurada (MERL)',
+      help: 'Una BRDF isòtropa en el format binari de MERL, per URL o com a File.',
+      options: { none: 'Cap' },
+    },
+  },
+  presets: {
+    basics: { label: 'Phong', caption },
+    lambert: {
+      label: 'Lambert',
+      caption: 'Una constant ρ/π en totes les direccions: amb el cosinus, la integral és exactament ρ.',
+    },
+    'too-much-energy': {
+      label: 'Excés',
+      caption: 'Aquí kd + ks = 1, però el lòbul sense normalitzar reflecteix més llum de la que arriba.',
+    },
+    'not-reciprocal': {
+      label: 'No recíproca',
+      caption: 'La fórmula clàssica dona un altre valor quan la llum i l’ull s’intercanvien.',
+    },
+    'off-specular': {
+      label: 'Cook-Torrance',
+      caption: 'En una superfície rugosa amb llum rasant, el màxim queda més enllà de la direcció especular R.',
+    },
+    'brushed-metal': {
+      label: 'Ward',
+      caption: 'El metall raspallat és més rugós a través dels solcs que al llarg, i el lòbul s’obre en ventall.',
+    },
+  },
+  values: {
+    value: 'f(L, V), en 1/sr.',
+    reversed: 'f(V, L).',
+    reciprocal: 'Si totes dues són iguals.',
+    albedo: 'La fracció de la llum de L que es reflecteix, per integració numèrica.',
+    measuredValue: 'La f(L, V) mesurada, en RGB; null sense fitxer.',
+    measuredAlbedo: 'La seva fracció reflectida, en mitjana sobre RGB.',
+  },
+  exercises: {
+    'phong-value': {
+      question:
+        'Troba f = kd/π + ks (n + 2)/2π (R · V)ⁿ. L, N i V són en un pla, i un angle de vista positiu queda al costat de R.',
+      method: 'R forma amb N l’angle d’incidència, així que R · V és el cosinus de la diferència dels dos angles.',
+    },
+  },
+  labels: {
+    scene: 'El lòbul de la BRDF sobre una superfície plana, amb les direccions L, N, R i V.',
+    polarTitle: 'Al pla d’incidència',
+    polar: 'Una gràfica polar del lòbul.',
+    litBall: 'Bola il·luminada (sRGB)',
+    ball: 'Una bola d’aquest material.',
+    measured: 'Mesurada',
+    measuredBall: 'Una bola del material mesurat.',
+    light: 'Llum L',
+    eye: 'Ull V',
+    albedo: 'Energia reflectida',
+    piInBrdf: 'L’1/π és a la BRDF.',
+    piInLight: 'L’1/π és a la llum.',
+    possible: 'Recíproca i ≤ 1: aquí és **plausible**',
+    tooMuch: 'Més de la que arriba: **impossible**',
+    notReciprocal: 'No és recíproca: **impossible**',
+  },
+}

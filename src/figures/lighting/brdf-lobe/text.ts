@@ -1,0 +1,98 @@
+const caption = 'The lobe’s radius is the BRDF: how much of the light from L leaves in each direction.'
+
+export const text = {
+  title: 'BRDF',
+  teaches:
+    'A BRDF says how light from one direction is shared among all others. The figure shows five models as a 3D lobe, a polar plot and a lit ball, and checks the two things that a real material must do: be reciprocal, and reflect no more than it receives. A measured BRDF in MERL’s format opens beside them. Lobes are scaled to their peak.',
+  hint: 'Drag L or V.',
+  caption,
+  params: {
+    brdf: {
+      label: 'Model',
+      help: 'The specular part that is added to Lambert’s. Cook-Torrance uses Beckmann’s D and Schlick’s F.',
+      options: { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn', 'cook-torrance': 'Cook-Torrance', ward: 'Ward' },
+    },
+    diffuse: { label: 'Diffuse kd', help: 'Lambert’s albedo ρ.' },
+    specular: { label: 'Specular ks', help: 'The weight of the specular part.' },
+    shininess: { label: 'Exponent n', help: 'The larger, the narrower the lobe.' },
+    normalization: {
+      label: 'Normalisation',
+      help: 'Scaled to reflect ks at normal incidence (for Blinn, cₙ ≈ (n + 8)/8π); not scaled; or the classic shading formula, divided by N · L.',
+      options: { energy: 'Energy', none: 'None', classic: 'Classic' },
+    },
+    roughness: {
+      label: 'Roughness',
+      help: 'Beckmann’s m, or Ward’s αx in the plane of incidence. In Ward’s formula, s² = ((Hx/αx)² + (Hy/αy)²) / (N · H)², and μ is a direction’s cosine with N.',
+    },
+    roughnessY: { label: 'Roughness across', help: 'Ward’s αy, across the plane of incidence.' },
+    f0: { label: 'F₀', help: 'The Fresnel reflectance at normal incidence.' },
+    piIn: {
+      label: '1/π goes in',
+      help: 'Some courses write Lambert’s BRDF as ρ/π; others write ρ and leave the 1/π to the light.',
+      options: { brdf: 'the BRDF', light: 'the light' },
+    },
+    incidence: { label: 'Incidence', help: 'The angle from N to L.' },
+    viewAngle: { label: 'View angle', help: 'The angle from N to V, positive on the mirror side.' },
+    timesCosine: { label: 'Times cos θ', help: 'Draws f · (N · V), whose integral is the reflected energy.' },
+    measured: {
+      label: 'Measured (MERL)',
+      help: 'An isotropic BRDF in MERL’s binary format, by URL or as a File.',
+      options: { none: 'None' },
+    },
+  },
+  presets: {
+    basics: { label: 'Phong', caption },
+    lambert: {
+      label: 'Lambert',
+      caption: 'A constant ρ/π in every direction: with the cosine, it integrates to exactly ρ.',
+    },
+    'too-much-energy': {
+      label: 'Too bright',
+      caption: 'Here kd + ks = 1, yet the unnormalised lobe reflects more light than arrives.',
+    },
+    'not-reciprocal': {
+      label: 'Not reciprocal',
+      caption: 'The classic formula gives another value when the light and the eye change places.',
+    },
+    'off-specular': {
+      label: 'Cook-Torrance',
+      caption: 'On a rough surface at a low angle, the peak lies beyond the mirror direction R.',
+    },
+    'brushed-metal': {
+      label: 'Ward',
+      caption: 'Brushed metal is rougher across its grooves than along them, so its lobe spreads into a fan.',
+    },
+  },
+  values: {
+    value: 'f(L, V), in 1/sr.',
+    reversed: 'f(V, L).',
+    reciprocal: 'Whether the two are equal.',
+    albedo: 'The share of the light from L that is reflected, by numerical integration.',
+    measuredValue: 'The measured f(L, V) as RGB; null with no file.',
+    measuredAlbedo: 'Its reflected share, averaged over RGB.',
+  },
+  exercises: {
+    'phong-value': {
+      question:
+        'Find f = kd/π + ks (n + 2)/2π (R · V)ⁿ. L, N and V lie in one plane, and a positive view angle is on the side of R.',
+      method: 'R makes the angle of incidence with N, so R · V is the cosine of the difference of the two angles.',
+    },
+  },
+  labels: {
+    scene: 'The BRDF’s lobe over a flat surface, with the directions L, N, R and V.',
+    polarTitle: 'In the plane of incidence',
+    polar: 'A polar plot of the lobe.',
+    litBall: 'A lit ball (sRGB)',
+    ball: 'A ball of this material.',
+    measured: 'Measured',
+    measuredBall: 'A ball of the measured material.',
+    light: 'Light L',
+    eye: 'Eye V',
+    albedo: 'Energy reflected',
+    piInBrdf: 'The 1/π is in the BRDF.',
+    piInLight: 'The 1/π is in the light.',
+    possible: 'Reciprocal and ≤ 1: **plausible** here',
+    tooMuch: 'More than arrives: **impossible**',
+    notReciprocal: 'Not reciprocal: **impossible**',
+  },
+}

@@ -1,0 +1,73 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { plus, unit } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import type { OrbitCamera } from '../../../stage/camera'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
+import { litProgram } from '../../../stage/programs'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import type { definition } from './definition'
+
+const CAMERA: OrbitCamera = {
+  target: [0, -0.35, 0.4],
+  distance: 14,
+  azimuth: 14,
+  elevation: 30,
+  fovy: 26,
+  aspect: 1.25,
+}
+
+/** The studio from outside under a work light, with a handle for each light. */
+export function Rig({ eye }: { eye: Vec3 }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { casters, backdrop } = result.parts
+  const passes = useMemo(() => {
+    const pale = backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))
+    const drawn = draw('studio', [...casters, ...pale], litProgram, { lightPosition: [2, 8, 8], opacity: 1 })
+    return [{ id: 'rig', commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), gl.enable('CULL_FACE'), drawn] }]
+  }, [casters, backdrop])
+  const lit = result.lights.filter(({ intensity }) => intensity !== 0)
+  const lens = plus([0, 0, 0], unit(eye), 4.2)
+  return (
+    <Viewport description={labels.rig} camera={CAMERA} passes={passes}>
+      <Scene>
+        {lit.map(({ name, position }) => (
+          <Arrow
+            key={name}
+            from={position}
+            to={plus(position, unit(position), -1.4)}
+            tone="light"
+            width={name === params.selected ? 4 : 2}
+            head={0.3}
+          />
+        ))}
+        <Lines
+          points={lit.flatMap(({ position }): Vec3[] => [position, [position[0], -2.3, position[2]]])}
+          tone="muted"
+          width={1.5}
+          opacity={0.5}
+        />
+        <Arrow from={lens} to={plus(lens, unit(eye), -0.8)} tone="eye" head={0.3} />
+      </Scene>
+      {result.lights.map(({ name, position, intensity }) => (
+        <Handle
+          key={name}
+          name={labels[name]}
+          tone={intensity === 0 ? 'muted' : 'light'}
+          hollow={intensity === 0}
+          side={position[0] < 0 ? 'left' : 'right'}
+          at={position}
+          onMove={(to) => set({ [`${name}Position`]: to, selected: name })}
+        />
+      ))}
+      <Label at={lens} tone="eye" side="left">
+        {labels.camera}
+      </Label>
+    </Viewport>
+  )
+}

@@ -1,0 +1,44 @@
+uniform highp sampler2D shadowAtlas; // a tile per light, three across and two up
+const vec2 TILES = vec2(3.0, 2.0);
+
+// `lens` is the light's (near, far, tan of half its angle).
+float storedDistance(vec2 inTile, vec2 tile, vec3 lens) {
+  float depth = textureLod(shadowAtlas, (tile + clamp(inTile, 0.002, 0.998)) / TILES, 0.0).r;
+  return lens.x * lens.y / mix(lens.y, lens.x, depth);
+}
+
+// The i-th of n points that fill a unit disc evenly.
+vec2 onDisc(int i, int n, float turn) {
+  float angle = 2.39996 * float(i) + turn;
+  return sqrt((float(i) + 0.5) / float(n)) * vec2(cos(angle), sin(angle));
+}
+
+// Percentage-closer soft shadows: the further the blocker is from the point, the wider the filter.
+float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
+  vec2 centre = clip.xy / clip.w * 0.5 + 0.5;
+  if (clip.w <= lens.x || centre != clamp(centre, 0.0, 1.0)) return 1.0;
+  float d = min(clip.w, 0.99 * lens.y);
+  float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
+  // A sloping surface must not shadow itself, so the bias grows with a sample's distance.
+  float biasPerUv = 2.0 * lens.z * d * slope;
+
+  float search = 0.003 + 0.035 * radius / lens.z;
+  float blockers = 0.0;
+  float sum = 0.0;
+  for (int i = 0; i < 6; i++) {
+    vec2 offset = search * (i == 0 ? vec2(0.0) : onDisc(i, 6, turn));
+    float stored = storedDistance(centre + offset, tile, lens);
+    float isBlocker = step(stored, d - 0.02 - biasPerUv * (length(offset) + 0.002));
+    blockers += isBlocker;
+    sum += isBlocker * stored;
+  }
+  if (blockers == 0.0) return 1.0;
+
+  float spread = min(0.003 + radius * (blockers / sum - 1.0 / d) / (2.0 * lens.z), search);
+  float lit = 0.0;
+  for (int i = 0; i < 20; i++) {
+    vec2 offset = spread * onDisc(i, 20, turn);
+    lit += step(d - 0.02 - biasPerUv * (length(offset) + 0.002), storedDistance(centre + offset, tile, lens));
+  }
+  return lit / 20.0;
+}

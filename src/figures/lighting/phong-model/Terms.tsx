@@ -1,0 +1,112 @@
+import { useCallback, useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { toSrgb } from '../../../math/color'
+import { clamp, type Vec3 } from '../../../math/tuples'
+import { cameraAt } from '../../../stage/camera'
+import { Label } from '../../../stage/Label'
+import { Viewport } from '../../../stage/Viewport'
+import { fill, fixed, short } from '../../../text/format'
+import { ColorValue } from '../../../ui/ColorValue'
+import { Formula, tex } from '../../../ui/Formula'
+import { Row, Section } from '../../../ui/layout'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import type { Params } from './params'
+import { termPasses, TERMS } from './passes'
+
+type Term = Params['term']
+
+const FORMULAS = {
+  ambient: tex`k_a I_a`,
+  diffuse: tex`f\, k_d I (\tone{normal}{N} \cdot \tone{light}{L})`,
+  phong: tex`f\, k_s I (\tone{reflected}{R} \cdot \tone{eye}{V})^{\val{n}}`,
+  blinn: tex`f\, k_s I (\tone{normal}{N} \cdot \tone{refracted}{H})^{\val{n}}`,
+}
+
+const ATTENUATIONS = {
+  none: 'f',
+  'inverse-square': 'f = 1/d²',
+  linear: 'f = 1/(d + d₀)',
+  quadratic: 'f = 1/(ad² + bd + c)',
+}
+
+function EyeView({ term }: { term: Term }): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const camera = useCallback(
+    (aspect: number) => cameraAt(params.eyePosition, [0, 0, 0], 1.12, aspect),
+    [params.eyePosition],
+  )
+  const passes = useMemo(() => termPasses(params, result, term), [params, result, term])
+  return (
+    <Section title={labels[term]} grow={1}>
+      <Viewport description={fill(labels.eyeView, { term: labels[term] })} camera={camera} passes={passes}>
+        {term === 'all' && <Label dot tone="probe" at={result.point} />}
+      </Viewport>
+    </Section>
+  )
+}
+
+/** What the eye sees of each term, and the formula with its numbers. Pointing at a term calls `onPoint`. */
+export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const color = (of: Vec3): ReactElement => (
+    <ColorValue of={of} swatch={params.srgb ? toSrgb(of) : (of.map((value) => clamp(value, 0, 1)) as Vec3)} />
+  )
+  const leave = (): void => onPoint(undefined)
+  return (
+    <>
+      <Row grow={1}>
+        {[...TERMS, 'all' as const].map((term) => (
+          <EyeView key={term} term={term} />
+        ))}
+      </Row>
+      <Section title={params.lightCount > 1 ? labels.firstLight : labels.atProbe}>
+        <Readout label="N · L" tone="light">
+          {fixed(result.nDotL, 3)}
+        </Readout>
+        <Readout
+          label={params.specularModel === 'phong' ? 'R · V' : 'N · H'}
+          tone={params.specularModel === 'phong' ? 'reflected' : 'refracted'}
+        >
+          {fixed(result.specularCosine, 3)}
+        </Readout>
+        <Readout label={`d = ${fixed(result.distance)} → ${ATTENUATIONS[params.attenuation]}`}>
+          {short(result.attenuationFactor)}
+        </Readout>
+      </Section>
+      <Section>
+        {TERMS.map((term) => (
+          <button
+            key={term}
+            type="button"
+            className="gfx-term"
+            title={labels[term]}
+            aria-pressed={params.term === term}
+            onClick={() => set({ term: params.term === term ? 'all' : term })}
+            onPointerEnter={() => onPoint(term)}
+            onFocus={() => onPoint(term)}
+            onPointerLeave={leave}
+            onBlur={leave}
+          >
+            {term !== 'ambient' && (params.lightCount > 1 ? '+ Σ' : '+')}
+            <Formula
+              of={FORMULAS[term === 'specular' ? params.specularModel : term]}
+              values={{ n: short(params.shininess) }}
+            />
+            <span className="gfx-value">{color(result[term])}</span>
+          </button>
+        ))}
+        <Verdict>
+          <Readout label={labels.sum}>{color(result.color)}</Readout>
+        </Verdict>
+        <Note>
+          {result.nDotL <= 0 && params.lightCount === 1
+            ? labels.facesAway
+            : params.srgb
+              ? labels.encoded
+              : labels.unencoded}
+        </Note>
+      </Section>
+    </>
+  )
+}

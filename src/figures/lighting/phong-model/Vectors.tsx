@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { plus } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import type { Tone } from '../../../stage/palette'
+import type { Side } from '../../../stage/placeLabels'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import type { definition } from './definition'
+import type { Params } from './params'
+import { lightsOf } from './phong'
+
+const LENGTH = 1.2
+const SIDES: Record<string, Side> = { N: 'above', L: 'below-left', V: 'above-left', R: 'below-right', H: 'above-left' }
+
+/** The unit vectors at the probe. Those that `term` uses stand out. */
+export function Vectors({ term }: { term: Params['term'] }): ReactElement {
+  const { params, result } = useFigure<typeof definition>()
+  const { point } = result
+  const specular = params.specularModel === 'phong' ? 'RV' : 'NH'
+  const used = { all: `NLV${specular}`, ambient: '', diffuse: 'NL', specular }[term]
+  const vectors: [string, Vec3, Tone][] = [
+    ['N', result.normal, 'normal'],
+    ['L', result.toLight, 'light'],
+    ['V', result.toEye, 'eye'],
+    ['R', result.reflected, 'reflected'],
+    ['H', result.halfway, 'refracted'],
+  ]
+  const tip = (vector: Vec3): Vec3 => plus(point, vector, LENGTH)
+  const look = (name: string): object =>
+    used.includes(name) ? { width: term === 'all' ? 3 : 4.5 } : { width: 1.5, opacity: 0.4 }
+  return (
+    <>
+      <Scene>
+        <Lines
+          points={lightsOf(params).flatMap(({ position }) => [point, position])}
+          tone="light"
+          width={1.5}
+          opacity={0.6}
+          dashed
+        />
+        <Lines points={[point, params.eyePosition]} tone="eye" width={1.5} opacity={0.6} dashed />
+        {vectors.map(([name, vector, tone]) => (
+          <Arrow key={name} from={point} to={tip(vector)} tone={tone} {...look(name)} />
+        ))}
+      </Scene>
+      {vectors.map(([name, vector, tone]) => (
+        <Label key={name} at={tip(vector)} tone={tone} side={SIDES[name]} quiet={!used.includes(name)}>
+          {name}
+        </Label>
+      ))}
+    </>
+  )
+}

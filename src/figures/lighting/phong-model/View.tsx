@@ -1,0 +1,60 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import type { OrbitCamera } from '../../../stage/camera'
+import { Handle, onSurface } from '../../../stage/Handle'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import type { Params } from './params'
+import { scenePasses } from './passes'
+import { Terms } from './Terms'
+import { Vectors } from './Vectors'
+
+const CAMERA: OrbitCamera = { target: [0, 0.5, 0], distance: 9.2, azimuth: 0, elevation: 4, fovy: 28, aspect: 1.25 }
+const LIGHTS = ['lightPosition', 'light2Position', 'light3Position'] as const
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const [pointedAt, setPointedAt] = useState<Params['term']>()
+  const passes = useMemo(() => scenePasses(params, result), [params, result])
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={CAMERA} passes={passes} probe={result.point}>
+          <Vectors term={pointedAt ?? params.term} />
+          {LIGHTS.slice(0, params.lightCount).map((name, index) => (
+            <Handle
+              key={name}
+              name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}
+              tone="light"
+              side="above"
+              at={params[name]}
+              onMove={(to) => set({ [name]: to })}
+            />
+          ))}
+          <Handle
+            name={labels.eye}
+            tone="eye"
+            side="above"
+            at={params.eyePosition}
+            onMove={(to) => set({ eyePosition: to })}
+          />
+          <Handle
+            name={labels.probe}
+            label="P"
+            tone="probe"
+            side="below"
+            hollow
+            at={result.point}
+            constraint={onSurface([result.subject])}
+            decimals={3}
+            onMove={(to) => set({ probe: to })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Terms onPoint={setPointedAt} />
+      </Aside>
+    </>
+  )
+}

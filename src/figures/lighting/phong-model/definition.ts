@@ -1,0 +1,86 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec3 } from '../../../math/tuples'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'phong-model',
+  chapter: 'lighting',
+  params,
+  presets: {
+    'red-plastic': { params: {} },
+    blinn: { params: { specularModel: 'blinn', ka: [0.05, 0.12, 0.3], kd: [0.12, 0.3, 0.75] } },
+    'green-light': {
+      params: {
+        ka: [0.25, 0.2, 0.03],
+        kd: [0.45, 0.35, 0.05],
+        ks: [1, 0.8, 0.1],
+        shininess: 12,
+        lightColor: [0, 1, 0],
+      },
+    },
+    'coloured-lights': { params: { lightCount: 3, ka: [0.2, 0.2, 0.2], kd: [0.8, 0.8, 0.8], lightColor: [1, 0, 0] } },
+    attenuation: {
+      params: { attenuation: 'inverse-square', lightPosition: [-0.9, 1.7, 1.1], lightColor: [3, 3, 3] },
+    },
+    'no-shadows': { params: { blocker: true, term: 'diffuse' } },
+  },
+  controls: ['specularModel', 'shininess', 'term'],
+  relevant: {
+    distanceOffset: ({ attenuation }) => attenuation === 'linear',
+    attenuationFactors: ({ attenuation }) => attenuation === 'quadratic',
+    light2Position: ({ lightCount }) => lightCount >= 2,
+    light2Color: ({ lightCount }) => lightCount >= 2,
+    light3Position: ({ lightCount }) => lightCount >= 3,
+    light3Color: ({ lightCount }) => lightCount >= 3,
+  },
+  values: [
+    'normal',
+    'toLight',
+    'toEye',
+    'reflected',
+    'halfway',
+    'nDotL',
+    'specularCosine',
+    'distance',
+    'attenuationFactor',
+    'ambient',
+    'diffuse',
+    'specular',
+    'color',
+  ],
+  exercises: {
+    'light-a-point': {
+      ask: ['reflected', 'diffuse', 'specular'],
+      given: ['probe', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
+      pose: (choose) => ({
+        probe: [0, 1, 0] as Vec3,
+        lightPosition: choose<Vec3>([
+          [-1.5, 3, 0],
+          [-2, 2.5, 0],
+          [-1.2, 2.6, 0],
+        ]),
+        eyePosition: choose<Vec3>([
+          [2.4, 2, 0],
+          [2, 2.5, 0],
+          [0, 3, 0],
+        ]),
+        kd: choose<Vec3>([
+          [0.8, 0.2, 0.2],
+          [0.5, 0.5, 0],
+          [0.1, 0.4, 0.8],
+        ]),
+        ks: [0.5, 0.5, 0.5] as Vec3,
+        shininess: choose([2, 3, 4]),
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 31, narrowHeight: 32 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,120 @@
+import { modelText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const position = 'En espai de món.'
+const intensity = 'La seva intensitat RGB I, que pot superar 1.'
+
+export const text: typeof english = {
+  title: 'Il·luminació de Phong',
+  teaches:
+    'El color d’un punt és un terme ambient, més un terme difús i un d’especular per a cada llum. La figura dibuixa N, L, V, R i H en un punt que pots arrossegar, i mostra cada terme per separat i sumat. L’escena s’ombreja per a l’ull que arrossegues, de manera que V es veu des de fora; les imatges petites són el que veu aquest ull.',
+  hint: 'Arrossega P, la llum o l’ull.',
+  caption: 'L’escena s’ombreja per a l’ull que arrossegues: només el terme especular en depèn.',
+  params: {
+    specularModel: {
+      label: 'Lluentor',
+      help: 'Phong eleva R · V a l’exponent; Blinn, N · H.',
+      options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
+    },
+    shininess: { label: 'Exponent', help: 'L’exponent especular: com més gran, més petita la taca.' },
+    term: {
+      label: 'Terme mostrat',
+      help: 'Un terme de la suma, o tots tres.',
+      options: { all: 'Tots', ambient: 'Ambient', diffuse: 'Difús', specular: 'Especular' },
+    },
+    ka: { label: 'Ambient ka', help: 'La reflectància ambient del material, en RGB.' },
+    kd: { label: 'Difusa kd', help: 'La reflectància difusa del material, en RGB.' },
+    ks: { label: 'Especular ks', help: 'La reflectància especular del material, en RGB.' },
+    ambientLight: { label: 'Llum ambient', help: intensity },
+    lightPosition: { label: 'Posició de la llum', help: position },
+    lightColor: { label: 'Color de la llum', help: intensity },
+    lightCount: { label: 'Llums', help: 'Quantes llums puntuals hi ha enceses.' },
+    light2Position: { label: 'Posició de la llum 2', help: position },
+    light2Color: { label: 'Color de la llum 2', help: intensity },
+    light3Position: { label: 'Posició de la llum 3', help: position },
+    light3Color: { label: 'Color de la llum 3', help: intensity },
+    attenuation: {
+      label: 'Atenuació',
+      help: 'El factor f a una distància d d’una llum. No es limita a 1.',
+      options: { none: 'Cap', 'inverse-square': '1/d²', linear: '1/(d + d₀)', quadratic: '1/(ad² + bd + c)' },
+    },
+    distanceOffset: { label: 'd₀', help: 'La constant de 1/(d + d₀).' },
+    attenuationFactors: { label: 'a, b, c', help: 'Els factors quadràtic, lineal i constant.' },
+    eyePosition: { label: 'Posició de l’ull', help: 'L’ull per al qual s’ombreja l’escena.' },
+    probe: { label: 'Punt P', help: 'Es mou al punt més proper del model, que cap en [−1; 1]³.' },
+    blocker: { label: 'Obstacle', help: 'Posa una placa entre P i la primera llum.' },
+    srgb: {
+      label: 'Codificar en sRGB',
+      help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
+    },
+    model: modelText,
+  },
+  presets: {
+    'red-plastic': {
+      label: 'Plàstic',
+      caption: 'El plàstic té un terme difús de color i una lluentor blanca, màxima on R apunta a l’ull.',
+    },
+    blinn: {
+      label: 'Blinn',
+      caption:
+        'L’angle entre N i H és més o menys la meitat que entre R i V, així que el mateix exponent dona una taca més ampla.',
+    },
+    'green-light': {
+      label: 'Llum verda',
+      caption:
+        'Metall groc sota llum verda: els colors es multipliquen canal a canal, i només el terme ambient conserva una mica de vermell.',
+    },
+    'coloured-lights': {
+      label: 'Tres llums',
+      caption: 'Cada llum suma els seus termes difús i especular; l’ambient se suma un sol cop.',
+    },
+    attenuation: {
+      label: 'Atenuació',
+      caption: 'Amb 1/d², una llum propera crema el que té més a prop i amb prou feines arriba a terra.',
+    },
+    'no-shadows': {
+      label: 'Sense ombres',
+      caption: 'Un model local només coneix el punt i la llum: ni la placa ni la bola projecten ombra.',
+    },
+  },
+  values: {
+    normal: 'N, la normal unitària a P.',
+    toLight: 'L, el vector unitari cap a la primera llum.',
+    toEye: 'V, el vector unitari cap a l’ull.',
+    reflected: 'R = 2 (N · L) N − L.',
+    halfway: 'H = (L + V) / ‖L + V‖.',
+    nDotL: 'N · L per a la primera llum, sense limitar.',
+    specularCosine: 'R · V o N · H per a la primera llum, sense limitar.',
+    distance: 'De P a la primera llum.',
+    attenuationFactor: 'f per a la primera llum.',
+    ambient: 'El terme ambient, en RGB.',
+    diffuse: 'El terme difús de totes les llums, en RGB.',
+    specular: 'El terme especular de totes les llums, en RGB.',
+    color: 'La suma dels tres termes, sense limitar.',
+  },
+  exercises: {
+    'light-a-point': {
+      question:
+        'Una llum blanca d’intensitat 1, sense atenuació, il·lumina el punt P. Troba R i els termes difús i especular del model de Phong, en RGB.',
+      method:
+        'Normalitza L i V. Aleshores R = 2 (N · L) N − L, el terme difús és kd (N · L) i l’especular, ks (R · V)ⁿ.',
+    },
+  },
+  labels: {
+    scene: 'Un objecte il·luminat, amb els vectors N, L, V, R i H al punt P.',
+    eyeView: 'El que veu l’ull: {term}.',
+    ambient: 'Amb.',
+    diffuse: 'Difús',
+    specular: 'Espec.',
+    all: 'Suma',
+    light: 'Llum',
+    eye: 'Ull',
+    probe: 'Punt P',
+    atProbe: 'Al punt P',
+    firstLight: 'A P, per a la llum 1',
+    sum: 'Color de P',
+    facesAway: 'N · L ≤ 0: P dona l’esquena a la llum, així que tampoc no té lluentor.',
+    encoded: 'RGB lineal, mostrat limitat a 1 i en sRGB.',
+    unencoded: 'Es mostra limitat a 1, sense codificar en sRGB.',
+  },
+}

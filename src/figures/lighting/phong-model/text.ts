@@ -1,0 +1,119 @@
+import { modelText } from '../../../text/sceneText'
+
+const position = 'In world space.'
+const intensity = 'Its RGB intensity I, which may exceed 1.'
+
+export const text = {
+  title: 'Phong lighting',
+  teaches:
+    'The colour of a point is an ambient term, plus a diffuse and a specular term for each light. The figure draws N, L, V, R and H at a point that you drag, and shows each term apart and summed. The scene is shaded for the eye that you drag, so that V can be seen from outside; the small pictures are what that eye sees.',
+  hint: 'Drag P, the light or the eye.',
+  caption: 'The scene is shaded for the eye that you drag: only the specular term depends on it.',
+  params: {
+    specularModel: {
+      label: 'Highlight',
+      help: 'Phong raises R · V to the exponent, and Blinn N · H.',
+      options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
+    },
+    shininess: { label: 'Exponent', help: 'The specular exponent: the larger, the smaller the highlight.' },
+    term: {
+      label: 'Term shown',
+      help: 'One term of the sum, or all three.',
+      options: { all: 'All', ambient: 'Ambient', diffuse: 'Diffuse', specular: 'Specular' },
+    },
+    ka: { label: 'Ambient ka', help: 'The material’s ambient reflectance, as RGB.' },
+    kd: { label: 'Diffuse kd', help: 'The material’s diffuse reflectance, as RGB.' },
+    ks: { label: 'Specular ks', help: 'The material’s specular reflectance, as RGB.' },
+    ambientLight: { label: 'Ambient light', help: intensity },
+    lightPosition: { label: 'Light position', help: position },
+    lightColor: { label: 'Light colour', help: intensity },
+    lightCount: { label: 'Lights', help: 'How many point lights are on.' },
+    light2Position: { label: 'Light 2 position', help: position },
+    light2Color: { label: 'Light 2 colour', help: intensity },
+    light3Position: { label: 'Light 3 position', help: position },
+    light3Color: { label: 'Light 3 colour', help: intensity },
+    attenuation: {
+      label: 'Attenuation',
+      help: 'The factor f at a distance d from a light. It is not clamped to 1.',
+      options: { none: 'None', 'inverse-square': '1/d²', linear: '1/(d + d₀)', quadratic: '1/(ad² + bd + c)' },
+    },
+    distanceOffset: { label: 'd₀', help: 'The constant of 1/(d + d₀).' },
+    attenuationFactors: { label: 'a, b, c', help: 'The quadratic, linear and constant factors.' },
+    eyePosition: { label: 'Eye position', help: 'The eye that the scene is shaded for.' },
+    probe: { label: 'Point P', help: 'It moves to the nearest point of the model, which fits in [−1, 1]³.' },
+    blocker: { label: 'Blocker', help: 'Puts a plate between P and the first light.' },
+    srgb: {
+      label: 'Encode as sRGB',
+      help: 'Treats the sum as linear light. Classic OpenGL writes it to the screen as it is.',
+    },
+    model: modelText,
+  },
+  presets: {
+    'red-plastic': {
+      label: 'Red plastic',
+      caption:
+        'Plastic has a coloured diffuse term and a white highlight, which is brightest where R points at the eye.',
+    },
+    blinn: {
+      label: 'Blinn',
+      caption: 'The angle from N to H is about half that from R to V, so the same exponent gives a wider highlight.',
+    },
+    'green-light': {
+      label: 'Green light',
+      caption:
+        'Yellow metal under a green light: colours multiply channel by channel, so only the ambient term keeps any red.',
+    },
+    'coloured-lights': {
+      label: 'Three lights',
+      caption: 'Each light adds its own diffuse and specular terms; the ambient term is added once.',
+    },
+    attenuation: {
+      label: 'Attenuation',
+      caption: 'With 1/d², a near light burns out what is closest and barely reaches the floor.',
+    },
+    'no-shadows': {
+      label: 'No shadows',
+      caption: 'A local model knows only the point and the light: neither the plate nor the ball casts a shadow.',
+    },
+  },
+  values: {
+    normal: 'N, the unit normal at P.',
+    toLight: 'L, the unit vector to the first light.',
+    toEye: 'V, the unit vector to the eye.',
+    reflected: 'R = 2 (N · L) N − L.',
+    halfway: 'H = (L + V) / ‖L + V‖.',
+    nDotL: 'N · L for the first light, before clamping.',
+    specularCosine: 'R · V or N · H for the first light, before clamping.',
+    distance: 'From P to the first light.',
+    attenuationFactor: 'f for the first light.',
+    ambient: 'The ambient term, as RGB.',
+    diffuse: 'The diffuse term of all lights, as RGB.',
+    specular: 'The specular term of all lights, as RGB.',
+    color: 'The sum of the three terms, before clamping.',
+  },
+  exercises: {
+    'light-a-point': {
+      question:
+        'A white light of intensity 1, with no attenuation, lights the point P. Find R, and the diffuse and specular terms of Phong’s model as RGB.',
+      method:
+        'Normalise L and V. Then R = 2 (N · L) N − L, the diffuse term is kd (N · L) and the specular one ks (R · V)ⁿ.',
+    },
+  },
+  labels: {
+    scene: 'A lit object, with the vectors N, L, V, R and H at the point P.',
+    eyeView: 'What the eye sees: {term}.',
+    ambient: 'Ambient',
+    diffuse: 'Diffuse',
+    specular: 'Specular',
+    all: 'Sum',
+    light: 'Light',
+    eye: 'Eye',
+    probe: 'Point P',
+    atProbe: 'At the point P',
+    firstLight: 'At P, for light 1',
+    sum: 'Colour of P',
+    facesAway: 'N · L ≤ 0: P faces away from the light, so it gets no highlight either.',
+    encoded: 'Linear RGB, shown clamped and encoded as sRGB.',
+    unencoded: 'Shown clamped, with no sRGB encoding.',
+  },
+}

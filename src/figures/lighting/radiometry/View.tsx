@@ -1,0 +1,53 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { plus } from '../../../math/triples'
+import { clamp } from '../../../math/tuples'
+import type { OrbitCamera } from '../../../stage/camera'
+import { alongAxis, Handle, onPlane } from '../../../stage/Handle'
+import { Viewport } from '../../../stage/Viewport'
+import { short } from '../../../text/format'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import { Guides } from './Guides'
+import { scenePasses } from './passes'
+import { Quantities } from './Quantities'
+
+const CAMERA: OrbitCamera = { target: [1.05, 0, 0], distance: 7.3, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { distance, sourceRadius, tilt } = params
+  const passes = useMemo(() => scenePasses(params, result), [params, result])
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+          <Guides />
+          <Handle
+            name={labels.patch}
+            tone="probe"
+            side="below-right"
+            hollow
+            at={result.centre}
+            constraint={alongAxis([1, 0, 0])}
+            valueText={`${short(distance)} m`}
+            onMove={([x]) => set({ distance: clamp(x, sourceRadius + 0.05, 1000) })}
+          />
+          <Handle
+            name={labels.normal}
+            label={`θ = ${short(tilt)}°`}
+            tone="normal"
+            side="above"
+            at={plus(result.centre, result.normal, 0.9)}
+            constraint={onPlane([0, 0, 1])}
+            valueText={`${short(tilt)}°`}
+            onMove={([x, y]) => set({ tilt: Math.round((Math.atan2(y, distance - x) * 180) / Math.PI) })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Quantities />
+      </Aside>
+    </>
+  )
+}

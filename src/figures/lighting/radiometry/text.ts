@@ -1,0 +1,101 @@
+const caption =
+  'Irradiance is the flux that arrives per unit area. It falls with the square of the distance and with the cosine of the tilt.'
+
+export const text = {
+  title: 'Radiometry',
+  teaches:
+    'A small glowing ball lights a patch. Four steps go from its flux to intensity, irradiance and radiance, each beside its photometric twin. The patch is shaded by its own irradiance: linear, full at 2 W/m², and shown as sRGB.',
+  hint: 'Drag the patch or its normal.',
+  caption,
+  params: {
+    flux: { label: 'Flux Φ', help: 'The power that the source radiates, evenly in all directions.' },
+    distance: { label: 'Distance r', help: 'From the source’s centre to the patch’s.' },
+    tilt: { label: 'Tilt θ', help: 'The angle from the patch’s normal to the source.' },
+    wavelength: { label: 'λ', help: 'The source’s one wavelength, which sets the lumens per watt.' },
+    area: { label: 'Patch area', help: 'The patch is a square.' },
+    sourceRadius: {
+      label: 'Source radius',
+      help: 'It sets the radiance. For the other quantities the source counts as a point.',
+    },
+    showSpread: { label: 'Beam at each metre', help: 'Cuts the patch’s beam at 1, 2 and 3 m.' },
+  },
+  rules: { outside: 'the patch must be outside the source' },
+  presets: {
+    basics: { label: 'Basics', caption },
+    'solid-angle': {
+      label: 'Solid angle',
+      caption:
+        'The patch’s solid angle is the area that it covers on a unit sphere: about A cos θ / r² when it is small.',
+    },
+    'inverse-square': {
+      label: '1/r²',
+      caption: 'At twice the distance the same flux covers four squares, and at three times, nine.',
+    },
+    'cosine-law': {
+      label: 'Cosine law',
+      caption: 'Tilted by 60°, the patch catches a beam half as wide, so its irradiance is halved.',
+    },
+    radiance: {
+      label: 'Radiance',
+      caption: 'From further away the source looks smaller, but no dimmer: radiance is constant along a ray.',
+    },
+    photometry: {
+      label: 'Lumens',
+      caption: 'The eye is far less sensitive to blue: the same watts give 6% of the lumens that they give at 555 nm.',
+    },
+  },
+  steps: {
+    flux: {
+      label: 'Flux',
+      caption:
+        'Flux is all the power that leaves the source. Weighted by the eye’s sensitivity V(λ), watts become lumens.',
+    },
+    intensity: {
+      label: 'Intensity',
+      caption: 'Intensity is flux per solid angle. The patch receives I times its own solid angle ω.',
+    },
+    irradiance: { label: 'Irradiance', caption },
+    radiance: {
+      label: 'Radiance',
+      caption: 'Radiance is irradiance per solid angle Ω of the source. Both fall as 1/r², so their ratio does not.',
+    },
+  },
+  values: {
+    intensity: 'I = Φ/4π, in W/sr.',
+    irradiance: 'E at the patch’s centre, in W/m².',
+    radiance: 'L of the source, as measured at the patch, in W/(m² sr).',
+    solidAngle: 'The patch’s exact solid angle from the source, in sr.',
+    sourceSolidAngle: 'The source’s projected solid angle from the patch, π (R/r)².',
+    receivedFlux: 'The flux on the whole patch, in W.',
+    efficacy: '683 V(λ), in lm/W.',
+    luminousFlux: 'In lumens.',
+    luminousIntensity: 'In candelas.',
+    illuminance: 'In lux.',
+    luminance: 'In cd/m².',
+  },
+  exercises: {
+    'point-source': {
+      question:
+        'A point source radiates evenly in all directions. Find its intensity in W/sr, and the irradiance on the patch in W/m².',
+      method: 'A whole sphere has 4π sr, so I = Φ/4π, and E = I cos θ / r².',
+    },
+  },
+  labels: {
+    scene: 'A glowing ball, and a square patch that it lights.',
+    patch: 'Patch',
+    normal: 'Normal',
+    onUnitSphere: 'ω = {angle} sr on the unit sphere',
+    plot: 'A plot of {y} against {x}.',
+    table: 'The four quantities',
+    radiometric: 'Radiometric',
+    photometric: 'Photometric',
+    flux: 'Flux Φ',
+    intensity: 'Intensity I',
+    irradiance: 'Irradiance E',
+    radiance: 'Radiance L',
+    luminousFlux: 'Luminous flux',
+    luminousIntensity: 'Luminous intensity',
+    illuminance: 'Illuminance',
+    luminance: 'Luminance',
+  },
+}

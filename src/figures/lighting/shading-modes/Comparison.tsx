@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import type { Vec2 } from '../../../math/tuples'
+import { fixed } from '../../../text/format'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Plot } from '../../../ui/Plot'
+import { Note, Verdict } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import { MODE_TONES } from './Cell'
+import type { definition } from './definition'
+import { MODES } from './params'
+import { cellsOf } from './passes'
+
+const BLEND = tex`\val{a} \cdot \val{A} + \val{b} \cdot \val{B} + \val{c} \cdot \val{C}`
+
+/** The intensity along the probe's row, and what each mode gives and costs. */
+export function Comparison(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { row, weights, vertexIntensities, triangleCount, vertexCount, fragmentCount } = result
+  const top = Math.max(1, params.ka + params.kd + params.ks)
+  const intensities = [result.flat, result.gouraud, result.dotProducts, result.phong]
+  const costs = [triangleCount, vertexCount, `${vertexCount}*`, fragmentCount]
+  const [a, b, c, A, B, C] = [...(weights ?? []), ...(vertexIntensities ?? [])].map((value) => fixed(value))
+  return (
+    <>
+      <Section title={labels.rowTitle} grow={1}>
+        <Plot description={labels.row} x={[-1, 1]} y={[0, top]} xLabel="x" yLabel="I">
+          <Overlay>
+            <Path
+              points={[
+                [params.probe[0], 0],
+                [params.probe[0], top],
+              ]}
+              tone="probe"
+              dashed
+            />
+            {cellsOf(params.mode).map(({ mode }) => (
+              <Path
+                key={mode}
+                points={row.map((sample): Vec2 => [sample.x, sample[mode]])}
+                tone={MODE_TONES[mode]}
+                width={mode === 'gouraud' ? 2.5 : 1.5}
+                dashed={mode === 'dot-products'}
+              />
+            ))}
+          </Overlay>
+        </Plot>
+      </Section>
+      <Section>
+        <Table
+          label={labels.table}
+          head={['', labels.atProbe, labels.evaluations]}
+          rows={MODES.map((mode, index) => [
+            <span data-tone={MODE_TONES[mode]}>{labels[mode]}</span>,
+            intensities[index] === null ? '–' : fixed(intensities[index], 3),
+            costs[index],
+          ])}
+        />
+        <Note>{labels.costNote}</Note>
+        <Verdict>
+          {weights ? labels.blend : labels.missed}
+          {weights && <Formula of={BLEND} values={{ a, b, c, A, B, C }} />}
+        </Verdict>
+      </Section>
+    </>
+  )
+}

@@ -1,0 +1,82 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { lengthOf, minus, plus, scaled, unit } from '../../../math/triples'
+import { clamp, round, type Vec3 } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { Turntable } from '../../../stage/Turntable'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Aside, Pictures } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Cell } from './Cell'
+import { Comparison } from './Comparison'
+import type { definition } from './definition'
+import { CAMERA_FOR_ALL, CAMERA_FOR_ONE, cellsOf, modePasses } from './passes'
+
+/** The light's handle moves on a dome of this radius, seen from above. */
+const DOME = 1.3
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const passes = useMemo(() => modePasses(params, result), [params, result])
+  const cells = cellsOf(params.mode)
+  const [lightCell, probeCell] = [cells[0].centre, (cells[1] ?? cells[0]).centre]
+  const aimLight = (to: Vec3): void => {
+    const [x, y] = scaled(minus(to, lightCell), 1 / DOME)
+    const direction = unit([x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))])
+    set({ lightPosition: scaled(direction, lengthOf(params.lightPosition)).map((value) => round(value, 3)) as Vec3 })
+  }
+  const moveProbe = (to: Vec3): void => {
+    const [x, y] = minus(to, probeCell).map((value) => round(clamp(value, -1.2, 1.2), 3))
+    set({ probe: [x, y] })
+  }
+  return (
+    <>
+      <Pictures>
+        <Viewport
+          main
+          description={labels.scene}
+          camera={cells.length > 1 ? CAMERA_FOR_ALL : CAMERA_FOR_ONE}
+          passes={passes}
+        >
+          <Turntable from={params} onTurn={set} />
+          <Overlay>
+            {cells.length > 1 && (
+              <Path
+                points={result.corners.map((corner) => plus(corner, probeCell))}
+                join="loop"
+                tone="probe"
+                opacity={0.7}
+              />
+            )}
+          </Overlay>
+          {cells.map((cell) => (
+            <Cell key={cell.mode} {...cell} />
+          ))}
+          <Handle
+            name={labels.light}
+            tone="light"
+            side="left"
+            at={plus(lightCell, unit(params.lightPosition), DOME)}
+            valueText={tuple(params.lightPosition)}
+            onMove={aimLight}
+          />
+          <Handle
+            name={labels.probe}
+            label="P"
+            tone="probe"
+            hollow
+            at={plus(probeCell, [...params.probe, 0])}
+            decimals={3}
+            valueText={tuple(params.probe)}
+            onMove={moveProbe}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Comparison />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,84 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec2 } from '../../../math/tuples'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'shading-modes',
+  chapter: 'lighting',
+  params,
+  presets: {
+    basics: { params: {} },
+    'lost-highlight': {
+      params: {
+        tessellation: 8,
+        shininess: 100,
+        azimuth: 22,
+        elevation: 22,
+        lightPosition: [0, 0, 5],
+        probe: [0.3, 0],
+      },
+    },
+    'mach-bands': {
+      params: {
+        shape: 'cylinder',
+        mode: 'gouraud',
+        tessellation: 10,
+        shininess: 1,
+        ks: 0.15,
+        elevation: 14,
+        probe: [0.1, -0.3],
+      },
+    },
+    't-junction': {
+      params: {
+        shape: 't-junction',
+        azimuth: 0,
+        elevation: 0,
+        lightPosition: [0.05, 0.15, 0.6],
+        probe: [0, -0.2],
+        showEdges: true,
+      },
+    },
+    silhouette: { params: { mode: 'phong', tessellation: 8, elevation: 6, azimuth: 0, shininess: 40 } },
+    'crease-angle': {
+      params: { shape: 'cylinder', mode: 'phong', creaseAngle: 100, showNormals: true, elevation: 28 },
+    },
+  },
+  rules: { light: { params: ['lightPosition'], holds: ({ lightPosition }) => Math.hypot(...lightPosition) > 1e-6 } },
+  controls: ['mode', 'tessellation', 'shininess', 'creaseAngle'],
+  relevant: {
+    tessellation: ({ shape }) => shape === 'sphere' || shape === 'cylinder',
+    creaseAngle: ({ shape }) => shape !== 't-junction',
+    model: ({ shape }) => shape === 'model',
+  },
+  values: [
+    'triangleCount',
+    'vertexCount',
+    'fragmentCount',
+    'weights',
+    'vertexIntensities',
+    'flat',
+    'gouraud',
+    'dotProducts',
+    'phong',
+  ],
+  exercises: {
+    'gouraud-blend': {
+      ask: ['gouraud'],
+      given: ['weights', 'vertexIntensities'],
+      pose: (choose) => ({
+        tessellation: 8,
+        probe: [choose([-0.5, -0.2, 0.1, 0.4]), choose([-0.3, 0.1, 0.4])] as Vec2,
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 31, narrowHeight: 31 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

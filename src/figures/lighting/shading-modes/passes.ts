@@ -1,0 +1,40 @@
+import { OrthographicCamera } from 'three'
+import { part } from '../../../assets/parts'
+import type { Vec3 } from '../../../math/tuples'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import type { Result } from './model'
+import fragment from './modes.frag.glsl'
+import vertex from './modes.vert.glsl'
+import { MODES, type Mode, type Params } from './params'
+
+const program = { name: 'modes', vertex, fragment }
+
+/** A pixel is its intensity times this, with no sRGB encoding. */
+export const TINT: Vec3 = [0.62, 0.8, 1]
+
+export function cellsOf(mode: Params['mode']): { mode: Mode; centre: Vec3 }[] {
+  if (mode !== 'all') return [{ mode, centre: [0, 0, 0] }]
+  return MODES.map((one, index) => ({ mode: one, centre: [index % 2 ? 1.3 : -1.3, index < 2 ? 1.27 : -1.07, 0] }))
+}
+
+const cameraOf = (halfHeight: number) => (aspect: number) => {
+  const half = halfHeight * Math.max(1, 1.1 / aspect)
+  return new OrthographicCamera(-half * aspect, half * aspect, half, -half, -3, 3)
+}
+
+export const [CAMERA_FOR_ALL, CAMERA_FOR_ONE] = [cameraOf(2.45), cameraOf(1.28)]
+
+export function modePasses({ mode, lightPosition, ka, kd, ks, shininess }: Params, { geometry, turn }: Result): Pass[] {
+  const parts = cellsOf(mode).map((cell) => ({
+    ...part(geometry, undefined, turn.clone().setPosition(...cell.centre)),
+    uniforms: { mode: MODES.indexOf(cell.mode) },
+  }))
+  const uniforms = { lightPosition, reflectance: [ka, kd, ks], shininess, tint: TINT }
+  const state = [
+    gl.enable('DEPTH_TEST'),
+    gl.enable('CULL_FACE'),
+    gl.enable('POLYGON_OFFSET_FILL'),
+    gl.polygonOffset(1, 2),
+  ]
+  return [{ id: 'shade', commands: [CLEAR_COLOR_AND_DEPTH, ...state, draw('meshes', parts, program, uniforms)] }]
+}

@@ -1,0 +1,98 @@
+import { modelText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const modes = { flat: 'Pla', gouraud: 'Gouraud', 'dot-products': 'Prod. escalars', phong: 'Phong' }
+const caption = 'Una malla i una fórmula d’il·luminació: els modes només difereixen en què s’interpola a cada triangle.'
+
+export const text: typeof english = {
+  title: 'Modes d’ombreig',
+  teaches:
+    'L’ombreig pla il·lumina cada cara un cop. El de Gouraud il·lumina els vèrtexs i interpola la intensitat. Una via intermèdia interpola N · L i R · V, i el de Phong interpola la normal i il·lumina cada fragment. La gràfica segueix la intensitat a la fila de la sonda. Un píxel és la seva intensitat per un tint càlid, sense codificar en sRGB.',
+  hint: 'Arrossega la llum, la sonda o la malla.',
+  caption,
+  params: {
+    mode: { label: 'Ombreig', help: 'Un mode, o tots quatre alhora.', options: { all: 'Tots quatre', ...modes } },
+    tessellation: { label: 'Tessel·lació', help: 'Cares al voltant de la forma.' },
+    shininess: { label: 'Exponent', help: 'L’exponent de R · V.' },
+    creaseAngle: {
+      label: 'Angle de plec',
+      help: 'Un vèrtex fa la mitjana de les normals de les cares que formen com a molt aquest angle. Amb 0, cada cara conserva la seva.',
+    },
+    shape: {
+      label: 'Forma',
+      help: 'Una forma generada, o el model.',
+      options: { sphere: 'Esfera', cylinder: 'Cilindre', 't-junction': 'Unió en T', model: 'Model' },
+    },
+    model: modelText,
+    ka: { label: 'Ambient ka', help: 'El terme ambient.' },
+    kd: { label: 'Difusa kd', help: 'El pes de N · L.' },
+    ks: { label: 'Especular ks', help: 'El pes de la lluentor.' },
+    lightPosition: {
+      label: 'Posició de la llum',
+      help: 'Una llum puntual blanca, des del centre de la malla, amb z cap a l’observador.',
+    },
+    azimuth: { label: 'Gir', help: 'Gira la malla al voltant del seu eix vertical.' },
+    elevation: { label: 'Inclinació', help: 'N’inclina la part superior cap a l’observador.' },
+    probe: { label: 'Sonda', help: 'A la dreta i per sobre del centre de la malla.' },
+    showEdges: { label: 'Arestes', help: 'Perfila els primers 2000 triangles.' },
+    showNormals: { label: 'Normals', help: 'Dibuixa les normals que usa cada mode.' },
+  },
+  rules: { light: 'la llum no ha de ser al centre de la malla' },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    'lost-highlight': {
+      label: 'Lluentor perduda',
+      caption: 'La lluentor cau entre els vèrtexs, així que l’ombreig de Gouraud no la calcula mai.',
+    },
+    'mach-bands': {
+      label: 'Mach',
+      caption: 'La intensitat és contínua però el pendent no, i l’ull veu una línia clara a cada colze.',
+    },
+    't-junction': {
+      label: 'Unió en T',
+      caption:
+        'Les cares de baix il·luminen un vèrtex que la de dalt no té, i el que s’interpola des dels vèrtexs salta a l’aresta.',
+    },
+    silhouette: {
+      label: 'Silueta',
+      caption: 'L’ombreig de Phong arrodoneix l’interior, però el contorn continua sent el dels polígons.',
+    },
+    'crease-angle': {
+      label: 'Plec',
+      caption:
+        'Amb la mitjana a través de la vora, les normals difuminen una aresta viva. Abaixa l’angle de plec de 90°.',
+    },
+  },
+  values: {
+    triangleCount: 'Triangles: l’ombreig pla n’il·lumina cadascun un cop.',
+    vertexCount: 'Parells diferents de posició i normal: Gouraud n’il·lumina cadascun un cop.',
+    fragmentCount: 'Fragments de les cares davanteres, amb la malla de 200 píxels: Phong els il·lumina tots.',
+    weights: 'Les coordenades baricèntriques de la sonda al seu triangle; null fora de la malla.',
+    vertexIntensities: 'Les intensitats als vèrtexs d’aquest triangle.',
+    flat: 'La intensitat de la sonda amb ombreig pla.',
+    gouraud: 'La intensitat de la sonda amb ombreig de Gouraud.',
+    dotProducts: 'La intensitat de la sonda interpolant N · L i R · V.',
+    phong: 'La intensitat de la sonda amb ombreig de Phong.',
+  },
+  exercises: {
+    'gouraud-blend': {
+      question:
+        'Un fragment té aquests pesos baricèntrics en un triangle amb aquestes intensitats als vèrtexs. Troba’n la intensitat amb ombreig de Gouraud.',
+      method: 'Multiplica la intensitat de cada vèrtex pel seu pes i suma-les totes tres.',
+    },
+  },
+  labels: {
+    ...modes,
+    scene: 'Una malla amb ombreig pla, de Gouraud, de productes escalars interpolats i de Phong.',
+    light: 'Llum',
+    probe: 'Sonda P',
+    rowTitle: 'Intensitat a la fila de P',
+    row: 'La intensitat de cada mode a la fila de la sonda.',
+    table: 'Comparació dels modes',
+    atProbe: 'I a P',
+    evaluations: 'Càlculs',
+    costNote: 'A 200 px. *I una potència per fragment.',
+    blend: 'Gouraud: pesos × intensitats',
+    missed: 'La sonda és fora de la malla.',
+  },
+}

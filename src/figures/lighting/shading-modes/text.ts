@@ -1,0 +1,97 @@
+import { modelText } from '../../../text/sceneText'
+
+const modes = { flat: 'Flat', gouraud: 'Gouraud', 'dot-products': 'Dot products', phong: 'Phong' }
+const caption = 'One mesh and one lighting formula: the modes differ only in what is interpolated across a triangle.'
+
+export const text = {
+  title: 'Shading modes',
+  teaches:
+    'Flat shading lights each face once. Gouraud shading lights the vertices and interpolates the intensity. A middle way interpolates N · L and R · V, and Phong shading interpolates the normal and lights every fragment. The plot follows the intensity along the probe’s row. A pixel is its intensity times a warm tint, with no sRGB encoding.',
+  hint: 'Drag the light, the probe or the mesh.',
+  caption,
+  params: {
+    mode: { label: 'Shading', help: 'One mode, or all four side by side.', options: { all: 'All four', ...modes } },
+    tessellation: { label: 'Tessellation', help: 'Faces around the shape.' },
+    shininess: { label: 'Exponent', help: 'The exponent of R · V.' },
+    creaseAngle: {
+      label: 'Crease angle',
+      help: 'A vertex averages the normals of faces that meet within this angle. At 0, every face keeps its own.',
+    },
+    shape: {
+      label: 'Shape',
+      help: 'A generated shape, or the model.',
+      options: { sphere: 'Sphere', cylinder: 'Cylinder', 't-junction': 'T-junction', model: 'Model' },
+    },
+    model: modelText,
+    ka: { label: 'Ambient ka', help: 'The ambient term.' },
+    kd: { label: 'Diffuse kd', help: 'The weight of N · L.' },
+    ks: { label: 'Specular ks', help: 'The weight of the highlight.' },
+    lightPosition: {
+      label: 'Light position',
+      help: 'A white point light, from the mesh’s centre, with z towards the viewer.',
+    },
+    azimuth: { label: 'Turn', help: 'Turns the mesh about its vertical axis.' },
+    elevation: { label: 'Tilt', help: 'Tilts its top towards the viewer.' },
+    probe: { label: 'Probe', help: 'Right of and above the mesh’s centre.' },
+    showEdges: { label: 'Edges', help: 'Outlines the first 2000 triangles.' },
+    showNormals: { label: 'Normals', help: 'Draws the normals that each mode uses.' },
+  },
+  rules: { light: 'the light must not be at the mesh’s centre' },
+  presets: {
+    basics: { label: 'Basics', caption },
+    'lost-highlight': {
+      label: 'Lost highlight',
+      caption: 'The highlight falls between the vertices, so Gouraud shading never computes it.',
+    },
+    'mach-bands': {
+      label: 'Mach bands',
+      caption: 'The intensity is continuous but its slope is not, and the eye sees a bright line at each kink.',
+    },
+    't-junction': {
+      label: 'T-junction',
+      caption:
+        'The lower faces light a vertex that the upper one lacks, so values interpolated from vertices jump at the edge.',
+    },
+    silhouette: {
+      label: 'Silhouette',
+      caption: 'Phong shading makes the inside look round, but the outline is still that of the polygons.',
+    },
+    'crease-angle': {
+      label: 'Crease',
+      caption:
+        'Averaged across the rim, the normals smear an edge that should be sharp. Bring the crease angle below 90°.',
+    },
+  },
+  values: {
+    triangleCount: 'Triangles: flat shading lights each once.',
+    vertexCount: 'Distinct pairs of position and normal: Gouraud shading lights each once.',
+    fragmentCount: 'Fragments of front faces, with the mesh 200 pixels wide: Phong shading lights each.',
+    weights: 'The probe’s barycentric coordinates in its triangle; null off the mesh.',
+    vertexIntensities: 'The intensities at that triangle’s vertices.',
+    flat: 'The probe’s intensity under flat shading.',
+    gouraud: 'The probe’s intensity under Gouraud shading.',
+    dotProducts: 'The probe’s intensity with N · L and R · V interpolated.',
+    phong: 'The probe’s intensity under Phong shading.',
+  },
+  exercises: {
+    'gouraud-blend': {
+      question:
+        'A fragment has these barycentric weights in a triangle whose vertices have these intensities. Find its intensity under Gouraud shading.',
+      method: 'Multiply each vertex’s intensity by its weight, and add the three.',
+    },
+  },
+  labels: {
+    ...modes,
+    scene: 'One mesh under flat, Gouraud, interpolated dot product and Phong shading.',
+    light: 'Light',
+    probe: 'Probe P',
+    rowTitle: 'Intensity along P’s row',
+    row: 'The intensity of each mode along the probe’s row.',
+    table: 'The modes compared',
+    atProbe: 'I at P',
+    evaluations: 'Times lit',
+    costNote: 'At 200 px wide. *And a power per fragment.',
+    blend: 'Gouraud: weights × vertex intensities',
+    missed: 'The probe is off the mesh.',
+  },
+}

@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { sweep } from '../../../math/outlines'
+import { clamp, type Vec2 } from '../../../math/tuples'
+import { fill, fixed, short } from '../../../text/format'
+import { ColorValue } from '../../../ui/ColorValue'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Dots, Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Plot } from '../../../ui/Plot'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { CURVES } from './model'
+import type { Params } from './params'
+
+const STOPS: Vec2 = [-8, 6]
+const BINS_PER_STOP = 3
+const CHANNEL_TONES = ['x', 'y', 'z'] as const
+
+const FORMULAS = {
+  clamp: tex`\min(x, 1)`,
+  reinhard: tex`x / (1 + x)`,
+  filmic: tex`\mathrm{ACES}(x)`,
+}
+
+/** The outline of the exposed image's histogram, with its tallest bar at 0.6. */
+function histogram(stops: number[], scale: number): Vec2[] {
+  const counts = Array<number>((STOPS[1] - STOPS[0]) * BINS_PER_STOP).fill(0)
+  for (const stop of stops)
+    counts[clamp(Math.floor((stop + Math.log2(scale) - STOPS[0]) * BINS_PER_STOP), 0, counts.length - 1)]++
+  const tallest = Math.max(...counts)
+  const tops = counts.flatMap((count, bin) =>
+    [bin, bin + 1].map((edge): Vec2 => [STOPS[0] + edge / BINS_PER_STOP, (0.6 * count) / tallest]),
+  )
+  return [[STOPS[0], 0], ...tops, [STOPS[1], 0]]
+}
+
+/** The curve over the histogram, and the probed pixel's way through it. */
+export function Curve(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const curve = (operator: Params['operator']): Vec2[] =>
+    sweep(STOPS, 112, (stop) => [stop, CURVES[operator](2 ** stop) ** (1 / params.gamma)])
+  const numbers = (of: number[]): string => of.map((channel) => fixed(channel, channel < 10 ? 2 : 0)).join(' ')
+  return (
+    <>
+      <Section title={labels.curveTitle} grow={1}>
+        <Plot description={labels.curve} x={STOPS} y={[0, 1]} xLabel="log₂ x" yLabel={labels.pixelValue}>
+          <Overlay>
+            <Path points={histogram(result.stops, result.scale)} tone="muted" fill={0.3} width={0} />
+            {params.compare && <Path points={curve('clamp')} tone="muted" dashed />}
+            <Path points={curve(params.operator)} tone="result" width={2.5} />
+            {CHANNEL_TONES.map((tone, channel) => (
+              <Dots
+                key={tone}
+                points={[[clamp(Math.log2(result.exposed[channel]), ...STOPS), result.color[channel]]]}
+                tone={tone}
+                radius={4}
+              />
+            ))}
+          </Overlay>
+        </Plot>
+      </Section>
+      <Section title={labels.atProbe}>
+        <Readout label={labels.radiance}>{numbers(result.radiance)}</Readout>
+        <Readout label={fill(labels.exposed, { scale: short(result.scale, 3) })}>{numbers(result.exposed)}</Readout>
+        <Readout label={<Formula of={FORMULAS[result.probed]} />} tone="result">
+          {numbers(result.mapped)}
+        </Readout>
+        <Verdict>
+          <Readout label={fill(labels.encoded, { gamma: short(params.gamma) })}>
+            <ColorValue of={result.color} swatch={result.color} />
+          </Readout>
+        </Verdict>
+        <Note>
+          {fill(labels.range, { stops: fixed(result.dynamicRange, 0), percent: fixed(100 * result.clippedShare, 0) })}
+        </Note>
+      </Section>
+    </>
+  )
+}

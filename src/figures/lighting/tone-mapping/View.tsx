@@ -1,0 +1,64 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { DataTexture, HalfFloatType, RGBAFormat } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { drawScreen, screenProgram } from '../../../stage/programs'
+import { Aside, Pictures } from '../../../ui/layout'
+import { PixelImage } from '../../../ui/PixelImage'
+import { Player } from '../../../ui/Player'
+import { Split } from '../../../ui/Split'
+import { Curve } from './Curve'
+import type { definition } from './definition'
+import { hdrImage } from './image'
+import { OPERATORS, SIZE } from './params'
+import fragment from './toneMap.frag.glsl'
+
+const program = screenProgram('toneMap', fragment)
+const FRAMES_PER_SECOND = 8
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { operator, gamma, showClipped, elapsed } = params
+  const isSplit = params.compare && operator !== 'clamp'
+  const [image] = useState(() =>
+    Object.assign(new DataTexture(hdrImage().texels, ...SIZE, RGBAFormat, HalfFloatType), { needsUpdate: true }),
+  )
+  const passes = useMemo(() => {
+    const uniforms = {
+      hdrImage: image,
+      scale: result.scale,
+      curve: OPERATORS.indexOf(operator),
+      gamma,
+      showClipped,
+      clampLeftOf: isSplit ? SIZE[0] / 2 : 0,
+    }
+    return [{ id: 'tone-map', commands: [drawScreen(program, uniforms)] }]
+  }, [image, result.scale, operator, gamma, showClipped, isSplit])
+  return (
+    <>
+      <Pictures>
+        <PixelImage
+          description={labels.scene}
+          size={SIZE}
+          passes={passes}
+          name={labels.probe}
+          pixel={result.pixel}
+          onChoose={(pixel) => set({ pixel })}
+        >
+          {isSplit && <Split left={labels.clamp} right={labels[operator]} />}
+          {params.adaptation !== 'none' && (
+            <Player
+              label={labels.adapting}
+              at={Math.round(elapsed * FRAMES_PER_SECOND)}
+              last={6 * FRAMES_PER_SECOND}
+              rate={FRAMES_PER_SECOND}
+              onChange={(frame) => set({ elapsed: frame / FRAMES_PER_SECOND })}
+            />
+          )}
+        </PixelImage>
+      </Pictures>
+      <Aside>
+        <Curve />
+      </Aside>
+    </>
+  )
+}

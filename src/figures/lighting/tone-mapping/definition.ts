@@ -1,0 +1,46 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import type { Vec2 } from '../../../math/tuples'
+import { params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'tone-mapping',
+  chapter: 'lighting',
+  params,
+  presets: {
+    basics: { params: {} },
+    'clipped-window': { params: { operator: 'clamp', compare: false, showClipped: true } },
+    'dark-room': { params: { operator: 'clamp', compare: false, exposure: -4 } },
+    filmic: { params: { operator: 'filmic', compare: false, exposure: -0.5 } },
+    'no-gamma': { params: { gamma: 1, compare: false, pixel: [110, 90] } },
+    adaptation: { params: { adaptation: 'average', elapsed: 1, compare: false } },
+  },
+  controls: ['operator', 'exposure', 'gamma', 'adaptation'],
+  relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
+  values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
+  exercises: {
+    'reinhard-pixel': {
+      ask: ['mapped', 'color'],
+      given: ['radiance', 'exposure', 'gamma'],
+      pose: (choose) => ({
+        operator: 'reinhard' as const,
+        compare: false,
+        exposure: choose([-2, -1, 1]),
+        gamma: choose([2, 2.2]),
+        pixel: choose<Vec2>([
+          [300, 280],
+          [330, 215],
+          [110, 90],
+        ]),
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 29, narrowHeight: 28 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,89 @@
+const operators = { clamp: 'Clamp', reinhard: 'Reinhard', filmic: 'Filmic' }
+
+export const text = {
+  title: 'Tone mapping',
+  teaches:
+    'A room with a sunlit window holds a far wider range of light than a screen can show. Exposure scales it, a curve compresses each channel into [0, 1], and gamma encodes the result. The probe follows one pixel through all three, over the image’s histogram. With adaptation, the exposure follows the scene as an eye does.',
+  hint: 'Drag the probe, and change the exposure.',
+  caption: 'Exposure slides the histogram under the curve, which decides what each level becomes.',
+  params: {
+    operator: {
+      label: 'Curve',
+      help: 'Applied to each channel. The filmic one is y (2.51 y + 0.03) / (y (2.43 y + 0.59) + 0.14) with y = 0.6 x: Narkowicz’s fit to ACES.',
+      options: operators,
+    },
+    exposure: { label: 'Exposure', help: 'In stops: each doubles the light.' },
+    gamma: { label: 'Gamma', help: 'The result is raised to 1/γ for the screen.' },
+    adaptation: {
+      label: 'Adapt to',
+      help: 'Scales the log-average luminance, or the probe’s, to middle grey (0.18).',
+      options: { none: 'Nothing', average: 'The average luminance', probe: 'The probe' },
+    },
+    elapsed: {
+      label: 'Time indoors',
+      help: 'Since the eye came in from daylight. It adapts with a time constant of 1 s, far faster than a real one.',
+    },
+    compare: { label: 'Clamp the left half', help: 'For comparison with the curve.' },
+    showClipped: { label: 'Mark clipping', help: 'Stripes the pixels in which a channel has reached 1.' },
+    pixel: { label: 'Pixel', help: 'From the bottom left of the 520 × 400 image.' },
+  },
+  presets: {
+    basics: {
+      label: 'Basics',
+      caption:
+        'Clamping turns everything above 1 into the same white. A curve with a shoulder keeps the view and the sunlit tiles.',
+    },
+    'clipped-window': {
+      label: 'For the room',
+      caption: 'Exposed for the room and clamped, the window loses everything: the stripes mark clipped pixels.',
+    },
+    'dark-room': {
+      label: 'For the window',
+      caption: 'Four stops less brings back the view, and leaves the room in the dark.',
+    },
+    filmic: {
+      label: 'Filmic',
+      caption:
+        'An S-shaped curve also bends the dark end. It has more contrast than Reinhard’s, which turns bright colours pale.',
+    },
+    'no-gamma': {
+      label: 'No gamma',
+      caption: 'A screen raises its input to about 2.2. Sent linear values, it shows the middle tones far too dark.',
+    },
+    adaptation: {
+      label: 'Adaptation',
+      caption: 'One second after coming indoors, the eye is still set for daylight. Press play.',
+    },
+  },
+  values: {
+    radiance: 'The pixel’s linear RGB in the HDR image.',
+    scale: 'What exposure and adaptation multiply it by.',
+    exposed: 'x = scale · radiance.',
+    mapped: 'After the curve, still linear.',
+    color: 'After gamma: what the screen is sent, from 0 to 1.',
+    averageLuminance: 'The image’s log-average luminance.',
+    dynamicRange: 'From its darkest luminance to its brightest, in stops.',
+    clippedShare: 'The share of the image in which the curve takes a channel to 1.',
+  },
+  exercises: {
+    'reinhard-pixel': {
+      question:
+        'A pixel has this linear radiance. Expose it and apply Reinhard’s curve to each channel; then encode the result with this gamma.',
+      method: 'Multiply by 2 to the exposure to get x. The curve gives x / (1 + x), which is then raised to 1/γ.',
+    },
+  },
+  labels: {
+    ...operators,
+    scene: 'A dim room with a sunlit window, tone mapped.',
+    probe: 'Probe',
+    adapting: 'Time indoors',
+    curveTitle: 'Curve and histogram',
+    curve: 'The tone curve over the histogram of the exposed image, with the probe’s three channels.',
+    pixelValue: 'Pixel value',
+    atProbe: 'At the probe (R G B)',
+    radiance: 'Linear radiance L',
+    exposed: 'x = {scale} · L',
+    encoded: 'Power 1/{gamma}',
+    range: 'The scene spans {stops} stops; {percent}% clips.',
+  },
+}

@@ -3,6 +3,7 @@ import type { Vec3 } from '../math/tuples'
 import { acrossNormal, vec3 } from '../math/vectors'
 import { placement } from './parts'
 import type { RayObject, RayScene } from './rayScene'
+import { colorOn } from './rayTracer'
 
 export type RayMaterial = Required<
   Pick<RayObject, 'color' | 'checker' | 'checkerSize' | 'kd' | 'ks' | 'shininess' | 'kr' | 'kt' | 'ior' | 'emission'>
@@ -19,7 +20,18 @@ type Shape =
 export type RaySurface = Shape & { object: number; material: RayMaterial }
 
 /** The half side of a plane with no `size`. */
-export const ENDLESS = 1e4
+const ENDLESS = 1e4
+/** Its half side where it must be drawn or meshed. */
+const TRIMMED = 5
+
+export const isEndless = (surface: RaySurface): boolean =>
+  surface.type === 'plane' && surface.toWorld.getMaxScaleOnAxis() > ENDLESS * 0.999
+
+/** An endless plane cut down to a square. Only `toWorld` changes, so rays still meet all of it. */
+export function trimmed<T extends RaySurface>(surface: T): T {
+  if (surface.type !== 'plane' || !isEndless(surface)) return surface
+  return { ...surface, toWorld: surface.toWorld.clone().scale(new Vector3().setScalar(TRIMMED / ENDLESS)) }
+}
 
 function materialOf(object: RayObject): RayMaterial {
   const {
@@ -81,8 +93,10 @@ export function surfacesOf({ objects }: RayScene): RaySurface[] {
     .sort((a, b) => SHAPE_TYPES.indexOf(a.type) - SHAPE_TYPES.indexOf(b.type))
 }
 
+export const DEFAULT_CAMERA: NonNullable<RayScene['camera']> = { position: [0, 1.5, 5], target: [0, 0.8, 0] }
+
 export function sceneCamera({ camera }: RayScene, aspect: number): PerspectiveCamera {
-  const { position, target, fovy = 40 } = camera ?? { position: [0, 1.5, 5], target: [0, 0.8, 0] }
+  const { position, target, fovy = 40 } = camera ?? DEFAULT_CAMERA
   const made = new PerspectiveCamera(fovy, aspect)
   made.position.copy(vec3(position))
   made.lookAt(vec3(target))
@@ -134,8 +148,5 @@ export function nearestHit(surfaces: RaySurface[], ray: Ray, limit = Infinity): 
   return nearest
 }
 
-/** Looked up a little inside the surface, since a floor at y = 0 lies exactly between two layers of cubes. */
-export function colorAt({ surface: { material }, point, normal }: SurfaceHit): Vec3 {
-  const cell = point.clone().addScaledVector(normal, -0.002).divideScalar(material.checkerSize).floor()
-  return (cell.x + cell.y + cell.z) % 2 ? material.checker : material.color
-}
+export const colorAt = ({ surface, point, normal }: SurfaceHit): Vec3 =>
+  colorOn(surface.material, point.toArray(), normal.toArray())

@@ -4,6 +4,7 @@ import type { Assets, Part, Source } from '../assets/types'
 import { Problem } from '../text/messages'
 import { publicValues, type Definition } from './defineFigure'
 import { importAgain } from './importAgain'
+import type { JobContext, JobOwner } from './jobs'
 import { isFileParam, isSame, type AnyParams, type FileParam } from './params'
 
 /** Params together with what the model made of them. The view only ever sees the two in step. */
@@ -45,6 +46,11 @@ export class Evaluator {
   private assets: Assets = {}
   private last?: { params: AnyParams; assets: Assets; run: AbortController }
   private readonly slots = new Map<string, FileSlot>()
+  private pause?: { over: Promise<void>; end(): void }
+  private readonly owner: JobOwner = {
+    whenWanted: async () => this.pause?.over,
+    showProgress: (fraction) => this.events.onProgress({ name: `${Math.floor(100 * fraction)}%`, fraction }),
+  }
 
   constructor(
     private readonly definition: Definition,
@@ -77,6 +83,17 @@ export class Evaluator {
     for (const slot of this.slots.values()) {
       slot.download?.abort()
       slot.wanted = slot.loaded
+    }
+  }
+
+  /** A model's jobs wait while nobody would see their result. */
+  setWanted(isWanted: boolean): void {
+    if (isWanted) {
+      this.pause?.end()
+      this.pause = undefined
+    } else if (!this.pause) {
+      let end = (): void => {}
+      this.pause = { over: new Promise((resolve) => (end = resolve)), end }
     }
   }
 
@@ -134,10 +151,16 @@ export class Evaluator {
         events.onEvaluation({ params, assets, result, values: publicValues(this.definition, result) })
     }
     try {
-      const result = model(params, { ...assets, signal })
+      const context: Assets & JobContext = { ...assets, signal, owner: this.owner }
+      const result = model(params, context)
       if (!(result instanceof Promise)) return finish(result)
       const release = events.hold()
-      void result.then(finish, (error) => signal.aborted || events.fail(error)).finally(release)
+      void result
+        .then(finish, (error) => signal.aborted || events.fail(error))
+        .finally(() => {
+          if (!this.last || this.last.run.signal === signal) events.onProgress(undefined)
+          release()
+        })
     } catch (error) {
       events.fail(error)
     }

@@ -1,6 +1,6 @@
-import { DataTexture, FloatType, Matrix4, RGBAFormat, Vector3 } from 'three'
+import { DataTexture, FloatType, RGBAFormat } from 'three'
+import { shapeNumbers } from '../assets/rayPacking'
 import { SHAPE_TYPES, type RaySurface } from '../assets/raySurfaces'
-import { toRows } from '../math/vectors'
 import type { Program, Uniforms } from './passes'
 
 const COUNT_NAMES = ['SPHERES', 'PLANES', 'BOXES', 'TRIANGLES']
@@ -14,14 +14,6 @@ export function rayProgram(general: Program, surfaces: RaySurface[]): Program {
   variants.set(general, known)
   if (!known.has(defines)) known.set(defines, { ...general, fragment: defines + general.fragment })
   return known.get(defines)!
-}
-
-function shapeNumbers(surface: RaySurface): number[] {
-  if (surface.type === 'sphere') return [...surface.center, surface.radius]
-  if (surface.type !== 'triangle') return toRows(surface.toLocal).slice(0, 3).flat()
-  const { a, b, c } = surface.triangle
-  const toWorld = new Matrix4().makeBasis(b.clone().sub(a), c.clone().sub(a), surface.triangle.getNormal(new Vector3()))
-  return toRows(toWorld.setPosition(a).invert()).slice(0, 3).flat()
 }
 
 /** The uniforms of rayScene.glsl. */

@@ -1,7 +1,7 @@
-import { Box3, BufferGeometry, Vector3 } from 'three'
+import { Box3, BufferGeometry } from 'three'
 import { builtInModel } from '../assets/builtInModels'
 import { boundsOf, placement } from '../assets/parts'
-import { ENDLESS, type RaySurface } from '../assets/raySurfaces'
+import { isEndless, trimmed, type RaySurface } from '../assets/raySurfaces'
 import type { Part } from '../assets/types'
 import type { Vec3 } from '../math/tuples'
 import fragment from './glsl/raySketch.frag.glsl'
@@ -9,12 +9,6 @@ import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from './passes'
 import { surfaceProgram } from './programs'
 
 const program = surfaceProgram('sketch', fragment)
-
-/** How much of an endless plane is drawn. */
-const PATCH = 5
-
-const isEndless = (surface: RaySurface): boolean =>
-  surface.type === 'plane' && surface.toWorld.getMaxScaleOnAxis() > ENDLESS * 0.999
 
 function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
   if (surface.type === 'sphere') {
@@ -29,7 +23,7 @@ function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
     geometry.computeVertexNormals()
     return { geometry, matrix: placement({}) }
   }
-  const matrix = surface.toWorld.clone().scale(new Vector3().setScalar(isEndless(surface) ? PATCH / ENDLESS : 1))
+  const matrix = trimmed(surface).toWorld
   return { geometry: builtInModel(surface.type === 'box' ? 'cube' : 'plane')!.geometry, matrix }
 }
 
@@ -38,27 +32,27 @@ function partOf(surface: RaySurface): Part {
   return { ...shapeOf(surface), color, uniforms: { checkerColor: checker, checkerSize, opacity: kt > 0 ? 0.2 : 1 } }
 }
 
-/** The bounds of the solids, or of everything if there are only planes. */
-export function sketchBounds(surfaces: RaySurface[]): Box3 {
-  const solids = surfaces.filter(({ type }) => type !== 'plane')
+/** The bounds of the solids and perhaps of the planes that end, or of everything if there are none. */
+export function sketchBounds(surfaces: RaySurface[], withWalls = false): Box3 {
+  const solids = surfaces.filter((surface) => (withWalls ? !isEndless(surface) : surface.type !== 'plane'))
   return boundsOf((solids.length > 0 ? solids : surfaces).map(partOf))
 }
 
 /** A ray scene rasterised plainly, as the backdrop for drawn rays. Culling opens a room towards the viewer. */
-export function sketchPasses(surfaces: RaySurface[], stageColor: Vec3): Pass[] {
+export function sketchPasses(surfaces: RaySurface[], stageColor: Vec3, fading = 0.55, glassFading = fading): Pass[] {
   const parts = (isClear: boolean): Part[] => surfaces.filter(({ material }) => material.kt > 0 === isClear).map(partOf)
   const commands = [
     ...[
       CLEAR_COLOR_AND_DEPTH,
       gl.enable('DEPTH_TEST'),
       gl.enable('CULL_FACE'),
-      draw('opaque', parts(false), program, { stageColor }),
+      draw('opaque', parts(false), program, { stageColor, fading }),
     ],
     ...[
       gl.depthMask(false),
       gl.enable('BLEND'),
       gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
-      draw('clear', parts(true), program, { stageColor }),
+      draw('clear', parts(true), program, { stageColor, fading: glassFading }),
     ],
   ]
   return [{ id: 'sketch', aid: true, commands }]

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { definition } from '../../src/figures/rays/ray-tree/definition'
 import { expectClose } from '../support/close.js'
 
 /** With cells of 160, this pixel's ray is in the middle row and a quarter of the half width to the right. */
@@ -24,6 +25,13 @@ describe('ray-tree', () => {
       expect(rayCount).toBe(maxDepth + 1)
     }
     expect((await trace(scene, { maxDepth: 8, threshold: 0.2 })).rayCount).toBe(3)
+  })
+
+  test('the exercise’s mirrors, by hand', async () => {
+    const posed = definition.exercises.mirrors.pose((options) => options[2])
+    const { color, rayCount } = await compute('ray-tree', posed)
+    expect([posed.maxDepth, posed.threshold, rayCount]).toEqual([4, 0.1, 4])
+    expectClose(color, Array(3).fill(0.4 * 1.875))
   })
 
   test('a slab bends by Snell’s law and lets the ray go on parallel', async () => {

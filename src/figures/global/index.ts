@@ -1,1 +1,4 @@
-export {}
+export * from './ambient-occlusion'
+export * from './path-tracer'
+export * from './photon-map'
+export * from './radiosity'

@@ -1,1 +1,5 @@
+export * from './acceleration'
+export * from './aliasing'
+export * from './ray-intersection'
 export * from './ray-tree'
+export * from './supersampling'

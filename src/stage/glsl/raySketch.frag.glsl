@@ -4,6 +4,7 @@ uniform vec3 checkerColor;
 uniform float checkerSize;
 uniform float opacity;
 uniform vec3 stageColor;
+uniform float fading;
 uniform vec3 cameraPosition;
 
 in vec3 pointWorld;
@@ -18,5 +19,5 @@ void main() {
   vec3 color = mod(cell.x + cell.y + cell.z, 2.0) < 0.5 ? surfaceColor : checkerColor;
   float facing = abs(dot(N, normalize(cameraPosition - pointWorld)));
   float light = 0.45 + 0.3 * N.y + 0.3 * facing;
-  fragColor = vec4(mix(color * light, stageColor, 0.55), mix(opacity, 1.0, 0.7 * pow(1.0 - facing, 2.0)));
+  fragColor = vec4(mix(color * light, stageColor, fading), mix(opacity, 1.0, 0.7 * pow(1.0 - facing, 2.0)));
 }

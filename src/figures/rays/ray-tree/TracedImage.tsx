@@ -1,10 +1,8 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
 import { clamp } from '../../../math/tuples'
-import { Handle } from '../../../stage/Handle'
 import { usePalette } from '../../../stage/host'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
+import { PixelImage } from '../../../ui/PixelImage'
 import { Player } from '../../../ui/Player'
 import type { definition } from './definition'
 import { worldOf } from './model'
@@ -27,30 +25,19 @@ export function TracedImage(): ReactElement {
 
   const choose = (x: number, y: number): void =>
     set({ pixel: [clamp(Math.floor(x), 0, WIDTH - 1), clamp(Math.floor(y), 0, HEIGHT - 1)] })
-  const chooseNdc = (x: number, y: number): void => choose(((x + 1) / 2) * WIDTH, ((y + 1) / 2) * HEIGHT)
   const [columns, rows] = gridSize(cellSize)
   const scanTo = (index: number): void =>
     choose(((index % columns) + 0.5) * cellSize, (rows - Math.floor(index / columns) - 0.5) * cellSize)
   return (
-    <Viewport
-      main
+    <PixelImage
       description={labels.image}
       passes={passes}
-      rows={HEIGHT}
-      aspect={WIDTH / HEIGHT}
-      onPick={({ origin }) => chooseNdc(origin.x, origin.y)}
+      size={[WIDTH, HEIGHT]}
+      name={labels.pixel}
+      pixel={pixel}
+      cellSize={cellSize}
+      onChoose={(chosen) => choose(...chosen)}
     >
-      <Handle
-        name={labels.pixel}
-        tone="probe"
-        side="below-left"
-        hollow
-        at={result.centreNdc}
-        decimals={5}
-        keyStep={Math.max(4, cellSize)}
-        valueText={tuple(pixel)}
-        onMove={([x, y]) => chooseNdc(x, y)}
-      />
       {scan && (
         <Player
           label={labels.scan}
@@ -59,6 +46,6 @@ export function TracedImage(): ReactElement {
           onChange={scanTo}
         />
       )}
-    </Viewport>
+    </PixelImage>
   )
 }

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react'
+import { areaLamps } from '../../../assets/rayPacking'
+import { surfacesOf } from '../../../assets/raySurfaces'
 import { useFigure } from '../../../figure/useFigure'
 import type { Vec3 } from '../../../math/tuples'
 import type { Tone } from '../../../stage/palette'
-import { fill, fixed, short } from '../../../text/format'
+import { fill, short } from '../../../text/format'
+import { ColorValue } from '../../../ui/ColorValue'
 import { Formula, tex } from '../../../ui/Formula'
 import { Section } from '../../../ui/layout'
 import { Note, Readout, Verdict } from '../../../ui/Readout'
@@ -19,14 +22,7 @@ export const RAY_TONES: Record<RayNode['kind'], Tone> = {
 
 const SUM = tex`I = I_d + \tone{reflected}{k_r I_r} + \tone{refracted}{k_t I_t}`
 
-function Color({ of }: { of: Vec3 }): ReactElement {
-  return (
-    <>
-      <Swatch srgb={of} />
-      {of.map((channel) => fixed(channel)).join(' ')}
-    </>
-  )
-}
+const Color = ({ of }: { of: Vec3 }): ReactElement => <ColorValue of={of} swatch={of} />
 
 interface TreePanelProps {
   tree: RayNode
@@ -39,7 +35,7 @@ interface TreePanelProps {
 
 /** The tree, each node showing its colour as a sum, and the chosen node's sum in numbers. */
 export function TreePanel({ tree, title, depth, selected, onSelect }: TreePanelProps): ReactElement {
-  const { labels } = useFigure<typeof definition>()
+  const { params, labels } = useFigure<typeof definition>()
   const nameOf = ({ kind, weight }: RayNode, path: string): string =>
     fill(labels.node, { kind: labels[kind], path, weight: short(weight) })
   const toTreeNode = (node: RayNode, path: string): TreeNode => {
@@ -94,7 +90,13 @@ export function TreePanel({ tree, title, depth, selected, onSelect }: TreePanelP
             <Color of={node.color} />
           </Readout>
         </Verdict>
-        <Note>{node.hit?.totalInternalReflection ? labels.total : labels.space}</Note>
+        <Note>
+          {node.hit?.totalInternalReflection
+            ? labels.total
+            : areaLamps(surfacesOf(params.scene)).length > 0
+              ? labels.glow
+              : labels.space}
+        </Note>
       </Section>
     </>
   )

@@ -1,7 +1,7 @@
 import { defineFigure } from '../../../figure/defineFigure'
 import { HEIGHT, params } from './params'
 import poster from './poster.webp'
-import { GLASS_BLOCK } from './scenes'
+import { FACING_MIRRORS, GLASS_BLOCK } from './scenes'
 import { text } from './text'
 
 export const definition = defineFigure({
@@ -20,9 +20,22 @@ export const definition = defineFigure({
   controls: ['maxDepth', 'threshold', 'glassShadows'],
   steps: ({ maxDepth }) => Array.from({ length: maxDepth + 1 }, (_, depth) => (depth ? `bounce:${depth}` : 'primary')),
   values: ['color', 'rayCount', 'tree'],
+  exercises: {
+    mirrors: {
+      ask: ['rayCount', 'color'],
+      given: ['maxDepth', 'threshold'],
+      coversPicture: true,
+      pose: (choose) => ({
+        scene: FACING_MIRRORS,
+        maxDepth: choose([2, 3, 4, 5]),
+        threshold: choose([0.02, 0.05, 0.1, 0.2]),
+      }),
+    },
+  },
   drawers: ['shader'],
   layout: { aside: 'below', pictures: 2, height: 16, narrowHeight: 29 },
   text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,
   model: () => import('./model'),
   view: () => import('./View'),

@@ -1,11 +1,24 @@
 import { Ray, Vector3 } from 'three'
-import type { RayScene } from '../../../assets/rayScene'
-import { sceneCamera, surfacesOf } from '../../../assets/raySurfaces'
+import { shrunk } from '../../../assets/rayLamps'
+import { areaLamps, DEFAULT_LIGHTS } from '../../../assets/rayPacking'
+import { MOST_LIGHTS, type RayScene } from '../../../assets/rayScene'
+import { sceneCamera, surfacesOf, type RaySurface } from '../../../assets/raySurfaces'
+import { plus, scaled } from '../../../math/triples'
 import type { Vec2 } from '../../../math/tuples'
 import { HEIGHT, WIDTH, type Params } from './params'
 import { trace, type RayNode, type World } from './trace'
 
-const DEFAULT_LIGHTS: NonNullable<RayScene['lights']> = [{ position: [2, 5, 3] }]
+/** Whitted's tracer has only point lights. A scene that names none gets one just off each emissive face. */
+function standInLights(surfaces: RaySurface[]): NonNullable<RayScene['lights']> {
+  const lamps = areaLamps(surfaces).slice(0, MOST_LIGHTS).map(shrunk)
+  const brightest = lamps.reduce((sum, { strength }) => sum + Math.max(...strength), 0)
+  const lights = lamps.map((lamp) => ({
+    position:
+      'normal' in lamp ? plus(lamp.origin, lamp.normal, 0.05) : plus(lamp.origin, [0, -1, 0], 1.05 * lamp.radius),
+    color: scaled(lamp.strength, 1 / brightest),
+  }))
+  return lights.length > 0 ? lights : DEFAULT_LIGHTS
+}
 
 export function worldOf({
   scene,
@@ -13,9 +26,10 @@ export function worldOf({
   threshold,
   glassShadows,
 }: Pick<Params, 'scene' | 'maxDepth' | 'threshold' | 'glassShadows'>): World {
-  const { lights = DEFAULT_LIGHTS, background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
+  const surfaces = surfacesOf(scene)
+  const { lights = standInLights(surfaces), background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
   return {
-    surfaces: surfacesOf(scene),
+    surfaces,
     lights: lights.map(({ position, color = [1, 1, 1] }) => ({ position, color })),
     ...{ background, ambient, maxDepth, threshold },
     filtersShadows: glassShadows === 'filtered',
@@ -42,5 +56,5 @@ export function model(params: Params) {
 
   const tree = trace(world, primary)
   const rayCount = listNodes(tree).reduce((count, { node }) => count + 1 + node.shadowRays.length, 0)
-  return { world, camera, cell, centreNdc, primary, tree, color: tree.color, rayCount }
+  return { world, camera, cell, primary, tree, color: tree.color, rayCount }
 }

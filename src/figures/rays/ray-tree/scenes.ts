@@ -47,3 +47,16 @@ export const GLASS_BLOCK: RayScene = {
     ...WHITTED.objects.slice(1),
   ],
 }
+
+export const FACING_MIRRORS: RayScene = {
+  objects: [-1, 1].map((side) => ({
+    type: 'plane',
+    point: [0, 0, side],
+    normal: [0, 0, -side],
+    kr: 0.5,
+    emission: [0.4, 0.4, 0.4],
+  })),
+  lights: [],
+  camera: { position: [0, 0, 0.5], target: [0.3, 0, -1] },
+  ambient: [0, 0, 0],
+}

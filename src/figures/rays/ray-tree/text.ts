@@ -23,7 +23,10 @@ export const text = {
       label: 'Pixel by pixel',
       help: 'Shows the image only as far as the chosen pixel, with buttons to step on.',
     },
-    scene: { label: 'Scene', help: 'Spheres, planes, boxes, triangles, lights and the camera, as data.' },
+    scene: {
+      label: 'Scene',
+      help: 'Spheres, planes, boxes, triangles, lights and the camera, as data. Lights do not fall off with distance. Emissive objects light nothing, but in a scene with no lights a point light stands in for each.',
+    },
   },
   rules: { row: 'its row must be from 0 to 479' },
   presets: {
@@ -61,6 +64,14 @@ export const text = {
     },
     bounce: { label: 'Bounce {n}', caption: 'The image and the tree with the recursion stopped after bounce {n}.' },
   },
+  exercises: {
+    mirrors: {
+      question:
+        'A ray bounces between two parallel mirrors with kr = 0.5. Each hit adds a direct colour of 0.4 in R, G and B, and casts no shadow ray. A ray whose weight is below the threshold is not traced. Find the number of rays, and the pixel’s colour.',
+      method:
+        'The ray after k bounces has weight 0.5ᵏ, and is traced if k is within the depth limit and that weight reaches the threshold. The colour is 0.4 times the sum of those weights.',
+    },
+  },
   labels: {
     image: 'The ray-traced image, with the chosen pixel marked.',
     rays: 'The scene from the side, with the rays of the chosen pixel.',
@@ -83,5 +94,6 @@ export const text = {
     notTraced: 'not traced',
     total: 'Total reflection: kt joins kr.',
     space: 'Linear RGB, with no gamma.',
+    glow: 'Only point lights shine here.',
   },
 }

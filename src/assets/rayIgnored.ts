@@ -1,0 +1,9 @@
+import type { RayObject, RayScene } from './rayScene'
+
+type Entry = keyof RayScene | keyof RayObject
+
+/** Those of `entries` that the scene sets to something other than zero. */
+export function entriesInUse(scene: RayScene, entries: Entry[]): Entry[] {
+  const holders: Partial<Record<Entry, unknown>>[] = [scene, ...scene.objects]
+  return entries.filter((entry) => holders.some((holder) => [holder[entry]].flat().some(Boolean)))
+}

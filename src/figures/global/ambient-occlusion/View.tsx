@@ -1,0 +1,103 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { plus } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import type { OrbitCamera } from '../../../stage/camera'
+import { Handle, onSurface } from '../../../stage/Handle'
+import { Viewport } from '../../../stage/Viewport'
+import { fill, fixed } from '../../../text/format'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Row, Section } from '../../../ui/layout'
+import { Dots, Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { Hemisphere } from './Hemisphere'
+import { occlusionPasses, partsOf } from './passes'
+
+const CAMERA: OrbitCamera = { target: [0, 0.55, 0], distance: 8.6, azimuth: 8, elevation: 24, aspect: 1.25 }
+const INTEGRAL = tex`O = \tfrac{1}{\pi} \textstyle\int \tone{result}{b(\omega)} \cos\theta \, d\omega`
+const AMBIENT = tex`I = \rho \, I_a (1 - \tone{result}{\val{occlusion}})`
+const OPEN_RAY_LENGTH = 0.85
+const MOST_RAYS_DRAWN = 64
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { spheres, method, rays, sampling, falloff, distance, seed } = params
+  const { point, occlusion, reference, formFactorSum } = result
+  const parts = useMemo(() => partsOf(spheres), [spheres])
+  // Moving the probe changes only the SVG over the picture, so nothing is traced again.
+  const [passes, otherPasses] = useMemo(() => {
+    const settings = { spheres, method, rays, sampling, falloff, distance, seed }
+    return [
+      occlusionPasses(parts, settings),
+      occlusionPasses(parts, { ...settings, method: method === 'rays' ? 'constant' : 'rays' }),
+    ]
+  }, [parts, spheres, method, rays, sampling, falloff, distance, seed])
+
+  const drawn =
+    method === 'rays' ? result.rays.filter((_, index) => index % Math.ceil(rays / MOST_RAYS_DRAWN) === 0) : []
+  const openLength = falloff === 'none' ? OPEN_RAY_LENGTH : Math.min(distance, 1.5)
+  const [open, blocked] = [false, true].map((isBlocked) =>
+    drawn
+      .filter((ray) => ray.blocked > 0 === isBlocked)
+      .map(({ direction, t }) => plus(point, direction, isBlocked ? Math.min(t, 3) : openLength)),
+  )
+  const fan = (ends: Vec3[]): Vec3[] => ends.flatMap((end) => [point, end])
+  const used = { rays: occlusion, 'form-factors': Math.min(1, formFactorSum), constant: 0 }[method]
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+          <Overlay>
+            <Path points={fan(open)} join="pairs" tone="light" opacity={0.85} />
+            <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
+            <Dots points={blocked} tone="result" />
+          </Overlay>
+          <Handle
+            name={labels.probe}
+            label="P"
+            tone="probe"
+            side="below"
+            at={point}
+            decimals={3}
+            constraint={onSurface(parts)}
+            onMove={(probe) => set({ probe })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Row grow={1}>
+          <Section title={labels.hemisphereTitle} grow={1}>
+            <Hemisphere />
+          </Section>
+          <Section title={method === 'rays' ? labels.constantTitle : labels.raysTitle} grow={1}>
+            <Viewport
+              description={method === 'rays' ? labels.constant : labels.byRays}
+              camera={CAMERA}
+              passes={otherPasses}
+            />
+          </Section>
+        </Row>
+        <Section title={labels.atProbe}>
+          <Formula of={INTEGRAL} />
+          <Readout label={fill(labels.rays, { blocked: result.blockedRays, count: rays })} tone="result">
+            {fixed(occlusion, 3)}
+          </Readout>
+          <Readout label={labels.reference}>{fixed(reference, 3)}</Readout>
+          <Readout label={labels.sum}>{fixed(formFactorSum, 3)}</Readout>
+          <Verdict>
+            <Formula of={AMBIENT} values={{ occlusion: fixed(used, 3) }} />
+          </Verdict>
+          <Note>
+            {falloff !== 'none'
+              ? labels.faded
+              : formFactorSum > reference + 0.005
+                ? fill(labels.twice, { excess: fixed(formFactorSum - reference, 3) })
+                : labels.once}
+          </Note>
+        </Section>
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,95 @@
+import { Plane, Ray, Sphere, Vector3 } from 'three'
+import { aboutAxis, randomStream } from '../../../math/sampling'
+import { dot3, lengthOf, minus, plus, tripleAt, unit } from '../../../math/triples'
+import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import type { Params } from './params'
+
+const UP: Vec3 = [0, 1, 0]
+const FLOOR = new Plane(vec3(UP))
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+const REFERENCE_RAYS = 4096
+const OFFSET = 1e-4
+
+interface Spot {
+  point: Vec3
+  normal: Vec3
+}
+
+/** The nearest point of the floor, which is endless, or of a sphere. */
+function snap(probe: Vec3, spheres: Vec4[]): Spot {
+  const onSpheres = spheres.map((sphere): Spot => {
+    const outwards = minus(probe, tripleAt(sphere, 0))
+    const normal = lengthOf(outwards) > 0 ? unit(outwards) : UP
+    return { point: plus(tripleAt(sphere, 0), normal, sphere[3]), normal }
+  })
+  const gap = ({ point }: Spot): number => lengthOf(minus(point, probe))
+  return onSpheres.reduce((best, spot) => (gap(spot) < gap(best) ? spot : best), {
+    point: [probe[0], 0, probe[2]],
+    normal: UP,
+  })
+}
+
+/** How much something at this distance occludes. */
+function nearness({ falloff, distance }: Params, t: number): number {
+  if (falloff === 'none') return Number(t < Infinity)
+  return falloff === 'cutoff' ? Number(t < distance) : Math.max(0, 1 - t / distance)
+}
+
+/** Rays on a spiral, one in each ring of equal probability. As in occlusion.frag.glsl. */
+function castRays(
+  params: Params,
+  { point, normal }: Spot,
+  count: number,
+  isCosineWeighted: boolean,
+  [shift, turn]: Vec2,
+) {
+  const origin = vec3(plus(point, normal, OFFSET))
+  const balls = params.spheres.map((sphere) => new Sphere(vec3(tripleAt(sphere, 0)), sphere[3]))
+  const [ray, found] = [new Ray(origin), new Vector3()]
+  const rays = Array.from({ length: count }, (_, index) => {
+    const height = 1 - (index + shift) / count
+    const cosine = isCosineWeighted ? Math.sqrt(height) : height
+    const direction = aboutAxis(normal, cosine, turn + index * GOLDEN)
+    ray.direction.fromArray(direction)
+    const t = balls.reduce(
+      (least, ball) => Math.min(least, ray.intersectSphere(ball, found)?.distanceTo(origin) ?? Infinity),
+      ray.distanceToPlane(FLOOR) ?? Infinity,
+    )
+    // Uniform rays must be weighted by the cosine that the others have in their density.
+    return { direction, t, blocked: nearness(params, t), weight: isCosineWeighted ? 1 : cosine }
+  })
+  const total = rays.reduce((sum, { weight }) => sum + weight, 0)
+  return { rays, occlusion: rays.reduce((sum, { blocked, weight }) => sum + blocked * weight, 0) / total }
+}
+
+/** cos θ (r/d)² while the whole sphere is above the horizon, and the exact share of the part that is otherwise. */
+export function sphereFormFactor({ point, normal }: Spot, sphere: Vec4): number {
+  const toCentre = minus(tripleAt(sphere, 0), point)
+  const [cosine, sine] = [dot3(unit(toCentre), normal), sphere[3] / lengthOf(toCentre)]
+  if (sine > 1.001) return 1
+  if (cosine <= -Math.min(sine, 0.9999)) return 0
+  if (cosine >= Math.min(sine, 0.9999)) return cosine * Math.min(1, sine ** 2)
+  const [cotangent, across] = [Math.sqrt(Math.max(1e-9, 1 / sine ** 2 - 1)), Math.sqrt(1 - cosine ** 2)]
+  const cut = Math.max(-1, Math.min(1, (-cotangent * cosine) / across))
+  const chord = across * Math.sqrt(1 - cut ** 2)
+  return ((cosine * Math.acos(cut) - cotangent * chord) * sine ** 2 + Math.atan(chord / cotangent)) / Math.PI
+}
+
+export function model(params: Params) {
+  const spot = snap(params.probe, params.spheres)
+  const random = randomStream(params.seed)
+  const { rays, occlusion } = castRays(params, spot, params.rays, params.sampling === 'cosine', [random(), random()])
+  const formFactors = params.spheres.map(
+    (sphere) =>
+      sphereFormFactor(spot, sphere) *
+      nearness(params, Math.max(0, lengthOf(minus(tripleAt(sphere, 0), spot.point)) - sphere[3])),
+  )
+  const floorFactor = ((1 - spot.normal[1]) / 2) * nearness(params, Math.max(0, spot.point[1]))
+  return {
+    ...{ ...spot, rays, occlusion, formFactors, floorFactor },
+    blockedRays: rays.filter(({ blocked }) => blocked > 0).length,
+    reference: castRays(params, spot, REFERENCE_RAYS, true, [0.5, 0]).occlusion,
+    formFactorSum: formFactors.reduce((sum, factor) => sum + factor, floorFactor),
+  }
+}

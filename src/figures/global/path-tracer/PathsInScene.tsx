@@ -1,0 +1,59 @@
+import { useMemo, type ReactElement } from 'react'
+import { surfacesOf } from '../../../assets/raySurfaces'
+import { useFigure } from '../../../figure/useFigure'
+import { meanOf } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { usePalette } from '../../../stage/host'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { overview } from '../../../stage/rayOrbit'
+import { sketchPasses } from '../../../stage/raySketch'
+import { Scene } from '../../../stage/Scene'
+import { Viewport } from '../../../stage/Viewport'
+import type { definition } from './definition'
+import { spell } from './pathExpression'
+import type { Walk } from './tracePath'
+
+const MOST_DRAWN = 12
+const segmentsOf = (points: Vec3[]): Vec3[] => points.slice(1).flatMap((point, index) => [points[index], point])
+
+/** The pixel's first paths, with one of them picked out and spelt at its vertices. */
+export function PathsInScene({ walks }: { walks: Walk[] }): ReactElement {
+  const { params, labels } = useFigure<typeof definition>()
+  const { scene } = params
+  const { stage } = usePalette()
+  const [camera, passes] = useMemo(
+    () => [overview(scene), sketchPasses(surfacesOf(scene), stage)] as const,
+    [scene, stage],
+  )
+  const finds = walks.flatMap((walk) =>
+    walk.finds.map((find) => ({
+      ...find,
+      points: [...walk.points.slice(0, find.vertices), ...(find.lamp ? [find.lamp] : [])],
+    })),
+  )
+  // The brightest of those with more than one bounce, if there is any.
+  const rank = ({ points, radiance }: (typeof finds)[number]): number =>
+    meanOf(radiance) * (points.length > 3 ? 1e6 : 1)
+  const [best] = finds.toSorted((a, b) => rank(b) - rank(a))
+  const drawn = walks.slice(0, MOST_DRAWN)
+  const shadowRays = drawn.flatMap((walk) =>
+    walk.finds.flatMap(({ lamp, vertices }) => (lamp ? [walk.points[vertices - 1], lamp] : [])),
+  )
+  const letters = best ? [...spell(best.name)].reverse() : []
+  const tones = { E: 'eye', D: 'normal', S: 'reflected', L: 'light' } as const
+  return (
+    <Viewport title={labels.pathsTitle} description={labels.paths} camera={camera} passes={passes}>
+      <Scene>
+        <Lines points={drawn.flatMap(({ points }) => segmentsOf(points))} tone="eye" width={1.5} opacity={0.3} />
+        <Lines points={shadowRays} tone="light" width={1.5} opacity={0.35} dashed />
+        {best && <Lines points={best.points} join="strip" tone="probe" width={3} />}
+      </Scene>
+      {best?.points.slice(0, 7).map((point, index) => (
+        <Label key={index} dot at={point} tone={tones[letters[index] as keyof typeof tones]}>
+          {letters[index]}
+        </Label>
+      ))}
+    </Viewport>
+  )
+}

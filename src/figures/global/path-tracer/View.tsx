@@ -1,0 +1,62 @@
+import { useMemo, type ReactElement } from 'react'
+import { transportOf } from '../../../assets/rayTransport'
+import { useFigure } from '../../../figure/useFigure'
+import { listedPass } from '../../../stage/Accumulator'
+import { pathRefinement, showSums } from '../../../stage/rayPaths'
+import { useRefined } from '../../../stage/useRefined'
+import { Aside, Pictures } from '../../../ui/layout'
+import { PixelImage } from '../../../ui/PixelImage'
+import { RefineProgress } from '../../../ui/RefineProgress'
+import type { definition } from './definition'
+import { model } from './model'
+import { SIZE } from './params'
+import { keptPaths } from './pathExpression'
+import { PathsInScene } from './PathsInScene'
+import { Working } from './Working'
+
+function RefinedImage(): ReactElement {
+  const { params, labels, stepIndex: maxBounces, set } = useFigure<typeof definition>()
+  const { scene, method, sampler, samples, gloss, aperture, seed, pathFilter, termAlone, exposure } = params
+  const work = useMemo(
+    () =>
+      pathRefinement(
+        transportOf({ scene, method, sampler, maxBounces, gloss, aperture, seed }),
+        samples,
+        keptPaths(pathFilter, maxBounces, termAlone),
+      ),
+    [scene, method, sampler, maxBounces, gloss, aperture, seed, samples, pathFilter, termAlone],
+  )
+  const image = useRefined(work, SIZE)
+  const passes = useMemo(() => [listedPass(work), showSums([image], exposure)], [work, image, exposure])
+  return (
+    <PixelImage
+      description={labels.image}
+      passes={passes}
+      size={[SIZE, SIZE]}
+      name={labels.pixel}
+      pixel={params.pixel}
+      onChoose={(pixel) => set({ pixel })}
+    >
+      <RefineProgress label={labels.refining} fraction={image.fraction} />
+    </PixelImage>
+  )
+}
+
+export function View(): ReactElement {
+  const { params, result, stepIndex } = useFigure<typeof definition>()
+  const [stepped, probed] = useMemo(() => {
+    const soFar = { ...params, maxBounces: stepIndex }
+    return [soFar, stepIndex === params.maxBounces ? result : model(soFar)] as const
+  }, [params, result, stepIndex])
+  return (
+    <>
+      <Pictures>
+        <RefinedImage />
+        <PathsInScene walks={probed.walks} />
+      </Pictures>
+      <Aside>
+        <Working params={stepped} probed={probed} />
+      </Aside>
+    </>
+  )
+}

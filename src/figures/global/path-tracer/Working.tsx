@@ -1,0 +1,91 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { meanOf, plus } from '../../../math/triples'
+import type { Vec2, Vec3 } from '../../../math/tuples'
+import { fixed } from '../../../text/format'
+import { ColorValue } from '../../../ui/ColorValue'
+import { ErrorPlot } from '../../../ui/ErrorPlot'
+import { Formula, tex } from '../../../ui/Formula'
+import { IgnoredNote } from '../../../ui/IgnoredNote'
+import { Section } from '../../../ui/layout'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+import type { model } from './model'
+import { COUNTS, measureNoise } from './noise'
+import { SAMPLERS, type Params } from './params'
+
+const EQUATION = tex`L = L_e + \textstyle\int f_r \, L_i \cos\theta \, d\omega`
+const TERMS = [tex`L_e`, tex`+ \, T L_e`, tex`+ \, T^2 L_e`, tex`+ \, T^3 L_e + \cdots`]
+const SAMPLER_TONES = { uniform: 'result', cosine: 'refracted', light: 'light' } as const
+const MOST_TYPES = 7
+
+function Noise({ params }: { params: Params }): ReactElement {
+  const { labels } = useFigure<typeof definition>()
+  const curves = useMemo(
+    () =>
+      (params.method === 'whitted' ? (['light'] as const) : SAMPLERS).map((sampler) => ({
+        sampler,
+        tone: SAMPLER_TONES[sampler],
+        isChosen: sampler === params.sampler || params.method === 'whitted',
+        points: measureNoise({ ...params, sampler }).map((error, index): Vec2 => [COUNTS[index], error]),
+      })),
+    [params],
+  )
+  return (
+    <ErrorPlot
+      description={labels.noisePlot}
+      xLabel={labels.samples}
+      yLabel={labels.noise}
+      curves={curves.map((curve) => ({ ...curve, label: labels[curve.sampler] }))}
+    />
+  )
+}
+
+/** The probed pixel: its terms, its types of path, and its noise. */
+export function Working({ params, probed }: { params: Params; probed: ReturnType<typeof model> }): ReactElement {
+  const { labels } = useFigure<typeof definition>()
+  const { terms, pathTypes, radiance } = probed
+  const shownTerms = [
+    ...terms.slice(0, 3),
+    ...(terms.length > 3 ? [terms.slice(3).reduce((sum: Vec3, term) => plus(sum, term))] : []),
+  ]
+  return (
+    <>
+      <Section title={labels.equation} width={16.5}>
+        <Formula of={EQUATION} />
+        <div>
+          {shownTerms.map((term, index) => (
+            <Readout key={index} label={<Formula of={TERMS[index]} />}>
+              <ColorValue of={term} />
+            </Readout>
+          ))}
+        </div>
+        <Verdict>
+          <Readout label={<i>L</i>}>
+            <ColorValue of={radiance} />
+          </Readout>
+        </Verdict>
+        <IgnoredNote
+          scene={params.scene}
+          entries={['ambient', 'ks', 'shininess']}
+          sentence={labels.ignored}
+          otherwise={labels.operator}
+        />
+      </Section>
+      <Section width={13}>
+        <Table
+          label={labels.pathTypes}
+          head={[labels.path, labels.found, labels.adds]}
+          rows={pathTypes
+            .slice(0, MOST_TYPES)
+            .map(({ path, count, radiance: part }) => [path, count, fixed(meanOf(part), 3)])}
+        />
+        {pathTypes.length === 0 && <Note>{labels.noPaths}</Note>}
+      </Section>
+      <Section grow={1}>
+        <Noise params={params} />
+      </Section>
+    </>
+  )
+}

@@ -1,0 +1,54 @@
+import { FURNACE, MIRROR_AND_GLASS } from '../../../assets/rayRooms'
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const blurs = ({ method }: Params): boolean => method === 'distributed' || method === 'path'
+
+export const definition = defineFigure({
+  id: 'path-tracer',
+  chapter: 'global',
+  params,
+  presets: {
+    basics: { params: {} },
+    direct: { params: { method: 'direct' } },
+    whitted: { params: { method: 'whitted', scene: MIRROR_AND_GLASS, pixel: [112, 68], samples: 4 } },
+    distributed: {
+      params: { method: 'distributed', scene: MIRROR_AND_GLASS, pixel: [112, 68], gloss: 0.16, aperture: 0.2 },
+    },
+    noise: { params: { sampler: 'uniform' } },
+    caustics: {
+      params: { pathFilter: 'LS+DS*E', scene: MIRROR_AND_GLASS, maxBounces: 5, samples: 32, pixel: [216, 32] },
+    },
+    furnace: { params: { scene: FURNACE, sampler: 'uniform', maxBounces: 8, samples: 4 } },
+  },
+  controls: ['method', 'sampler', 'samples', 'maxBounces'],
+  relevant: { sampler: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
+  steps: ({ maxBounces }) =>
+    Array.from({ length: maxBounces + 1 }, (_, count) => (count ? `bounce:${count}` : 'emitted')),
+  values: ['radiance', 'terms', 'pathTypes'],
+  exercises: {
+    furnace: {
+      ask: ['radiance'],
+      given: ['maxBounces'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        scene: FURNACE,
+        method: 'path',
+        sampler: 'cosine',
+        samples: 1,
+        pathFilter: params.pathFilter.default,
+        termAlone: false,
+        maxBounces: choose([1, 2, 3, 4]),
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { aside: 'below', pictures: 2, height: 16.5, narrowHeight: 39 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

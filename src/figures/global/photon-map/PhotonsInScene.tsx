@@ -1,0 +1,77 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { aboutAxis } from '../../../math/sampling'
+import { lengthOf, minus, plus } from '../../../math/triples'
+import { mix, type Vec3 } from '../../../math/tuples'
+import { Lines } from '../../../stage/Lines'
+import type { Pass } from '../../../stage/passes'
+import { overview } from '../../../stage/rayOrbit'
+import { Scene } from '../../../stage/Scene'
+import { Viewport } from '../../../stage/Viewport'
+import { Dots } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Player } from '../../../ui/Player'
+import type { definition } from './definition'
+import { LANDED } from './params'
+import type { Flight } from './tracePhotons'
+
+const FLIGHTS_DRAWN = { caustic: 4, other: 5 }
+
+const lengthsOf = ({ points }: Flight): number[] =>
+  points.slice(1).map((point, leg) => lengthOf(minus(point, points[leg])))
+
+/** The way as far as `distance`: its legs, the points where it was stored, and the photon if it still flies. */
+function flown(flight: Flight, distance: number): { legs: Vec3[]; stored: Vec3[]; flying: Vec3[] } {
+  const { points, storedAt } = flight
+  const [legs, stored]: Vec3[][] = [[], []]
+  for (const [leg, length] of lengthsOf(flight).entries()) {
+    legs.push(points[leg], mix(points[leg], points[leg + 1], Math.min(1, distance / length)))
+    if (distance < length) return { legs, stored, flying: legs.slice(-1) }
+    if (storedAt.includes(leg + 1)) stored.push(points[leg + 1])
+    distance -= length
+  }
+  return { legs, stored, flying: [] }
+}
+
+/** The stored photons, a few in flight, and the discs that the probe gathers from. */
+export function PhotonsInScene({ passes }: { passes: Pass[] }): ReactElement {
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { traced, contact, gathered } = result
+  const camera = useMemo(() => overview(params.scene), [params.scene])
+  const groups = [false, true].map((hasCaustic) =>
+    traced.flights
+      .filter((flight) => flight.hasCaustic === hasCaustic && flight.points.length <= 5)
+      .slice(0, FLIGHTS_DRAWN[hasCaustic ? 'caustic' : 'other']),
+  )
+  const longest = Math.max(
+    0,
+    ...groups.flat().map((flight) => lengthsOf(flight).reduce((sum, length) => sum + length, 0)),
+  )
+  const [plain, caustic] = groups.map((flights) =>
+    flights.map((flight) => flown(flight, (1.001 * longest * params.flight) / LANDED)),
+  )
+  const all = [...plain, ...caustic]
+  const disc = (radius: number): Vec3[] =>
+    Array.from({ length: 32 }, (_, index) =>
+      plus(plus(contact!.point, contact!.normal, 0.01), aboutAxis(contact!.normal, 0, index / 32), radius),
+    )
+  return (
+    <Viewport title={labels.photonsTitle} description={labels.photons} camera={camera} passes={passes}>
+      <Scene>
+        <Lines points={plain.flatMap(({ legs }) => legs)} tone="light" width={1.5} opacity={0.9} />
+        <Lines points={caustic.flatMap(({ legs }) => legs)} tone="refracted" width={2} />
+        {step === 'gather' &&
+          gathered
+            .slice(1)
+            .map(({ kind, radius }) => (
+              <Lines key={kind} points={disc(radius)} join="loop" tone="result" width={2.5} />
+            ))}
+      </Scene>
+      <Overlay>
+        <Dots points={all.flatMap(({ stored }) => stored)} tone="light" radius={2.5} />
+        <Dots points={all.flatMap(({ flying }) => flying)} color="#fff" radius={4} />
+      </Overlay>
+      <Player label={labels.flight} at={params.flight} last={LANDED} rate={15} onChange={(flight) => set({ flight })} />
+    </Viewport>
+  )
+}

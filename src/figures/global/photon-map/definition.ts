@@ -1,0 +1,49 @@
+import { MIRROR_AND_GLASS } from '../../../assets/rayRooms'
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'photon-map',
+  chapter: 'global',
+  params,
+  presets: {
+    caustics: { params: {} },
+    photons: { params: { flight: 22 }, step: 1 },
+    'ray-tracing': { params: { compare: true } },
+    'small-radius': { params: { directLight: 'photons', radius: 0.03, causticRadius: 0.03 } },
+    'large-radius': { params: { directLight: 'photons', photons: 5000, radius: 0.35, causticRadius: 0.35 } },
+    'nearest-photons': {
+      params: { directLight: 'photons', photons: 5000, gather: 'count', count: 25, radius: 0.25, causticRadius: 0.25 },
+    },
+  },
+  controls: ['photons', 'gather', 'radius', 'count'],
+  relevant: { count: ({ gather }) => gather === 'count', flight: ({ compare }) => !compare },
+  steps: () => ['trace', 'gather'],
+  values: [
+    'emittedPower',
+    'absorbedPower',
+    'escapedPower',
+    'photonPower',
+    'storedCount',
+    'point',
+    'gathered',
+    'irradiance',
+  ],
+  exercises: {
+    'photon-power': {
+      ask: ['emittedPower', 'photonPower'],
+      given: ['photons'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({ scene: MIRROR_AND_GLASS, photons: choose([10, 20, 50, 100]) }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { aside: 'below', pictures: 2, height: 15.5, narrowHeight: 36.5 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

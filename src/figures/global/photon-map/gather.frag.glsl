@@ -1,0 +1,108 @@
+precision highp float;
+precision highp int;
+
+#include "../../../stage/glsl/rayShapes.glsl"
+
+// Photons sorted by kind (direct, caustic, indirect), then by the cell of a 32 x 32 x 32 grid.
+uniform highp usampler2D photons;
+uniform highp usampler2D starts;
+uniform vec3 gridOrigin;
+uniform vec3 cellsPerUnit;
+uniform float photonPower;
+uniform vec3 radii; // by kind
+uniform float wanted; // how many photons to find, if FINDS_NEAREST
+uniform int firstKind;
+uniform float emissionShare; // 0 if the ray tracer's image already has it
+uniform vec3 background;
+out vec4 fragColor;
+
+ivec2 texelOf(int index) {
+  return ivec2(index & 2047, index >> 11);
+}
+
+ivec3 cellOf(vec3 point) {
+  return ivec3(clamp((point - gridOrigin) * cellsPerUnit, 0.0, 31.5));
+}
+
+// Counts the photons in four nested discs, given by their squared radii, and adds up the colours in the largest.
+vec3 gather(int kind, vec3 point, vec3 N, float thickness, vec4 discs, out vec4 counts) {
+  vec3 reach = sqrt(discs.w * max(1.0 - N * N, 0.0)) + thickness * abs(N);
+  ivec3 low = cellOf(point - reach);
+  ivec3 high = cellOf(point + reach);
+  vec3 colors = vec3(0.0);
+  counts = vec4(0.0);
+  for (int z = low.z; z <= high.z; z++) {
+    for (int y = low.y; y <= high.y; y++) {
+      // The cells of one row hold their photons one after another.
+      int row = ((kind * 32 + z) * 32 + y) * 32;
+      int end = int(texelFetch(starts, texelOf(row + high.x + 1), 0).r);
+      for (int index = int(texelFetch(starts, texelOf(row + low.x), 0).r); index < end; index++) {
+        uvec4 photon = texelFetch(photons, texelOf(index), 0);
+        vec3 offset = uintBitsToFloat(photon.xyz) - point;
+        vec3 facing = vec3(ivec3(photon.w) & ivec3(7 << 21, 7 << 24, 7 << 27)) / vec3(3 << 21, 3 << 24, 3 << 27) - 1.0;
+        float isOnSurface = step(abs(dot(offset, N)), thickness) * step(0.6, dot(facing, N));
+        vec4 isInside = isOnSurface * step(dot(offset, offset), discs);
+        counts += isInside;
+        colors += isInside.w * vec3(ivec3(photon.w) & ivec3(127, 127 << 7, 127 << 14));
+      }
+    }
+  }
+  return colors / vec3(127, 127 << 7, 127 << 14);
+}
+
+// E = sum of the photons' power / (pi r^2)
+vec3 irradiance(int kind, vec3 point, vec3 N) {
+  float radius = radii[kind];
+  // Each round finds the quarter of [low, high] where the disc comes to hold more than `wanted` photons.
+  float low = 0.0;
+  float high = radius * radius;
+  for (int round = 0; ; round++) {
+    vec4 counts;
+    vec4 discs = mix(vec4(low), vec4(high), vec4(0.25, 0.5, 0.75, 1.0));
+    vec3 colors = gather(kind, point, N, 0.2 * radius, discs, counts);
+    if (!FINDS_NEAREST || counts.w <= wanted + 1.0 || round == 5) {
+      float share = FINDS_NEAREST ? min(1.0, wanted / max(counts.w, 1.0)) : 1.0;
+      return share * photonPower * colors / (PI * high);
+    }
+    float quarter = (high - low) / 4.0;
+    low += quarter * dot(step(counts, vec4(wanted)), vec4(1.0));
+    high = low + quarter;
+  }
+}
+
+// The ray from the eye goes on through mirrors and glass by the stronger way. At its first fork it takes both.
+void main() {
+  vec3 origin = eye;
+  vec3 direction = normalize(towards(gl_FragCoord.xy));
+  vec3 sum = vec3(0.0);
+  vec3 forkOrigin, forkDirection;
+  float weight = 1.0;
+  float forkWeight = 0.0;
+  for (int ray = 0; ray < 12 && weight > 0.0; ray++) {
+    Hit hit = nearestHit(origin, direction);
+    vec3 point = origin + hit.distance * direction;
+    Surface s = surfaceAt(hit.surface, point);
+    bool isOutside = dot(s.normal, direction) < 0.0;
+    vec3 N = isOutside ? s.normal : -s.normal;
+    sum += weight * emissionShare * (hit.surface < 0 ? background : s.emission * float(isOutside));
+    int lastKind = s.diffuse == vec3(0.0) ? -1 : 2;
+    for (int kind = firstKind; kind <= lastKind; kind++) sum += weight * s.diffuse / PI * irradiance(kind, point, N);
+
+    float eta = isOutside ? 1.0 / s.ior : s.ior;
+    bool refracts = s.shares.z > s.shares.y;
+    if (ray == 0) {
+      forkDirection = specularDirection(direction, N, eta, !refracts);
+      forkOrigin = point + OFFSET * sign(dot(forkDirection, N)) * N;
+      forkWeight = min(s.shares.y, s.shares.z);
+    }
+    direction = specularDirection(direction, N, eta, refracts);
+    origin = point + OFFSET * sign(dot(direction, N)) * N;
+    weight *= max(s.shares.y, s.shares.z);
+    if (weight > 0.01) continue;
+    origin = forkOrigin;
+    direction = forkDirection;
+    weight = forkWeight;
+    forkWeight = 0.0;
+  }
+  fragColor = vec4(sum, 1.0);
+}

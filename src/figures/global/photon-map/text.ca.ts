@@ -1,0 +1,131 @@
+import { exposureText, rayLabels, seedText } from '../../../text/rayText.ca'
+import type { text as english } from './text'
+
+const caption = 'Els fotons es tracen des de la làmpada i es desen. On el vidre els concentra apareix una càustica.'
+
+export const text: typeof english = {
+  title: 'Mapa de fotons',
+  teaches:
+    'La primera passada traça fotons des dels llums i els desa a les superfícies difuses. La segona estima la llum a cada punt per la densitat de fotons al voltant, en un disc de radi fix o que en conté un nombre fix. Troba les càustiques i la llum indirecta que perd el traçat de raigs clàssic, i canvia soroll per desenfocament.',
+  hint: 'Tria un píxel.',
+  caption,
+  params: {
+    photons: {
+      label: 'Fotons',
+      help: 'Quants en surten dels llums, fins a un milió.',
+      options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
+    },
+    gather: {
+      label: 'Recollir per',
+      help: 'Tots els fotons dins del radi, o només els més propers.',
+      options: { radius: 'Radi', count: 'Nombre' },
+    },
+    radius: {
+      label: 'Radi',
+      help: 'Del disc que recull els fotons directes i indirectes. Amb un nombre fix, és el màxim permès.',
+    },
+    count: { label: 'Nombre', help: 'Quants fotons de cada classe ha de contenir el disc.' },
+    causticRadius: {
+      label: 'Radi de càustiques',
+      help: 'Les càustiques són nítides, així que els seus fotons tenen un radi propi.',
+    },
+    directLight: {
+      label: 'Llum directa',
+      help: 'Amb raigs d’ombra, com és habitual, o també amb els fotons, o sense.',
+      options: { rays: 'Raigs', photons: 'Fotons', none: 'Cap' },
+    },
+    compare: { label: 'Traçat de raigs', help: 'Mostra el traçat de raigs clàssic al costat de la imatge.' },
+    maxBounces: { label: 'Rebots', help: 'El màxim de rebots d’un fotó, fins a 32.' },
+    exposure: exposureText,
+    pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 320 × 320, des de baix a l’esquerra.' },
+    flight: { label: 'Temps de vol', help: 'Quant han volat els fotons dibuixats. A 60 tots han arribat.' },
+    seed: seedText,
+    scene: {
+      label: 'Escena',
+      help: 'La descripció d’escena de RayTree. Els llums i els objectes emissius envien fotons; el fons no. Ignora ambient, ks i shininess.',
+    },
+  },
+  presets: {
+    caustics: { label: 'Càustiques', caption },
+    photons: {
+      label: 'Fotons',
+      caption:
+        'A cada superfície difusa el fotó es desa, i després rebota o s’absorbeix. Els camins blaus fan càustiques.',
+    },
+    'ray-tracing': {
+      label: 'Ray tracing',
+      caption:
+        'Els raigs d’ombra s’aturen al vidre i ignoren la llum de les parets: no hi ha càustiques ni sostre il·luminat.',
+    },
+    'small-radius': {
+      label: 'Radi petit',
+      caption: 'Un disc petit conté pocs fotons, així que l’estimació és nítida i sorollosa.',
+    },
+    'large-radius': {
+      label: 'Radi gran',
+      caption:
+        'Un disc gran és suau i esbiaixat: la càustica s’escampa, i els racons s’enfosqueixen on el disc sobresurt.',
+    },
+    'nearest-photons': {
+      label: 'Nombre fix',
+      caption: 'Amb un nombre fix el disc s’encongeix on hi ha molts fotons, així que la càustica es manté nítida.',
+    },
+  },
+  values: {
+    emittedPower: 'La potència de tots els llums, en RGB lineal.',
+    absorbedPower: 'La potència que han retingut les superfícies, sumada impacte a impacte.',
+    escapedPower: 'La potència dels fotons que han sortit de l’escena.',
+    photonPower: 'La potència d’un fotó, al canal més intens.',
+    storedCount: 'Els fotons del mapa. Un fotó es desa a cada superfície difusa que troba.',
+    point: 'El primer punt difús que veu el píxel; null si no n’hi ha cap.',
+    gathered:
+      'Per a cada `kind` (direct, caustic, indirect): el `count` trobat, el `radius` usat i la seva `irradiance`.',
+    irradiance: 'La suma de les tres; null si no hi ha punt.',
+  },
+  steps: {
+    trace: {
+      label: 'Traçar fotons',
+      caption: 'Els fotons surten dels llums i es desen on troben una superfície difusa. La càmera no hi intervé.',
+    },
+    gather: {
+      label: 'Recollir',
+      caption: 'Cada píxel troba la seva superfície i divideix la potència dels fotons propers per l’àrea del disc.',
+    },
+  },
+  exercises: {
+    'photon-power': {
+      question:
+        'Una làmpada difusa de 0,5 × 0,5 té una radiància de 24 en R, G i B, i envia tants fotons. Troba’n la potència i la d’un fotó en un canal.',
+      method: 'Un emissor difús té Φ = π L A, i cadascun dels N fotons porta Φ / N.',
+    },
+  },
+  labels: {
+    ...rayLabels,
+    photons: 'Els fotons desats com a punts, i els camins d’alguns.',
+    photonsTitle: 'El mapa de fotons',
+    fromEye: 'Els fotons desats, vistos des de la càmera.',
+    image: 'La imatge feta amb el mapa de fotons, amb el píxel triat marcat.',
+    imageTitle: 'Mapa de fotons',
+    classic: 'La mateixa escena amb traçat de raigs clàssic.',
+    classicTitle: 'Traçat clàssic',
+    flight: 'El vol dels fotons',
+    firstPass: 'Potència a la 1a passada',
+    emittedPower: 'Emesa',
+    absorbedPower: 'Absorbida',
+    escapedPower: 'Escapada',
+    stored: 'Desats',
+    each: 'Cada fotó porta {power} × 10⁻³. Són mitjanes de R, G i B.',
+    full: 'El mapa s’ha omplert, així que només s’han enviat {sent} fotons.',
+    secondPass: 'Recollits al píxel',
+    found: 'Fotons',
+    direct: 'directes',
+    caustic: 'càustics',
+    indirect: 'indirectes',
+    missed: 'Aquest píxel no veu cap superfície difusa, així que no es recull res.',
+    byRays: 'La imatge pren la llum directa de raigs d’ombra.',
+    noDirect: 'La imatge omet la llum directa.',
+    plot: 'La irradiància estimada al píxel segons el radi del disc.',
+    radius: 'radi',
+    estimate: 'Estimació de E',
+  },
+}

@@ -1,0 +1,134 @@
+import { exposureText, rayLabels, seedText } from '../../../text/rayText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Los fotones se trazan desde la lámpara y se guardan. Donde el vidrio los concentra aparece una cáustica.'
+
+export const text: typeof english = {
+  title: 'Mapa de fotones',
+  teaches:
+    'La primera pasada traza fotones desde las luces y los guarda en las superficies difusas. La segunda estima la luz en cada punto por la densidad de fotones a su alrededor, en un disco de radio fijo o con un número fijo de ellos. Encuentra las cáusticas y la luz indirecta que pierde el trazado de rayos clásico, y cambia ruido por desenfoque.',
+  hint: 'Elige un píxel.',
+  caption,
+  params: {
+    photons: {
+      label: 'Fotones',
+      help: 'Cuántos salen de las luces, hasta un millón.',
+      options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
+    },
+    gather: {
+      label: 'Recoger por',
+      help: 'Todos los fotones dentro del radio, o solo los más cercanos.',
+      options: { radius: 'Radio', count: 'Número' },
+    },
+    radius: {
+      label: 'Radio',
+      help: 'Del disco que recoge los fotones directos e indirectos. Con un número fijo, es el mayor permitido.',
+    },
+    count: { label: 'Número', help: 'Cuántos fotones de cada clase debe contener el disco.' },
+    causticRadius: {
+      label: 'Radio de cáusticas',
+      help: 'Las cáusticas son nítidas, así que sus fotones tienen un radio propio.',
+    },
+    directLight: {
+      label: 'Luz directa',
+      help: 'Con rayos de sombra, como es habitual, o también con los fotones, o sin ella.',
+      options: { rays: 'Rayos', photons: 'Fotones', none: 'No' },
+    },
+    compare: { label: 'Trazado de rayos', help: 'Muestra el trazado de rayos clásico junto a la imagen.' },
+    maxBounces: { label: 'Rebotes', help: 'El máximo de rebotes de un fotón, hasta 32.' },
+    exposure: exposureText,
+    pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 320 × 320, desde abajo a la izquierda.' },
+    flight: { label: 'Tiempo de vuelo', help: 'Cuánto han volado los fotones dibujados. En 60 todos han llegado.' },
+    seed: seedText,
+    scene: {
+      label: 'Escena',
+      help: 'La descripción de escena de RayTree. Las luces y los objetos emisivos envían fotones; el fondo no. Ignora ambient, ks y shininess.',
+    },
+  },
+  presets: {
+    caustics: { label: 'Cáusticas', caption },
+    photons: {
+      label: 'Fotones',
+      caption:
+        'En cada superficie difusa el fotón se guarda, y luego rebota o se absorbe. Los caminos azules dan cáusticas.',
+    },
+    'ray-tracing': {
+      label: 'Ray tracing',
+      caption:
+        'Los rayos de sombra se paran en el vidrio e ignoran la luz de las paredes: no hay cáusticas ni techo iluminado.',
+    },
+    'small-radius': {
+      label: 'Radio pequeño',
+      caption: 'Un disco pequeño contiene pocos fotones, así que la estimación es nítida y ruidosa.',
+    },
+    'large-radius': {
+      label: 'Radio grande',
+      caption:
+        'Un disco grande es suave y sesgado: la cáustica se extiende, y las esquinas se oscurecen donde el disco sobresale.',
+    },
+    'nearest-photons': {
+      label: 'Número fijo',
+      caption: 'Con un número fijo el disco se encoge donde hay muchos fotones, así que la cáustica sigue nítida.',
+    },
+  },
+  values: {
+    emittedPower: 'La potencia de todas las luces, en RGB lineal.',
+    absorbedPower: 'La potencia que retuvieron las superficies, sumada impacto a impacto.',
+    escapedPower: 'La potencia de los fotones que salieron de la escena.',
+    photonPower: 'La potencia de un fotón, en su canal más intenso.',
+    storedCount: 'Los fotones del mapa. Un fotón se guarda en cada superficie difusa que encuentra.',
+    point: 'El primer punto difuso que ve el píxel; null si no hay ninguno.',
+    gathered:
+      'Para cada `kind` (direct, caustic, indirect): el `count` encontrado, el `radius` usado y su `irradiance`.',
+    irradiance: 'La suma de las tres; null si no hay punto.',
+  },
+  steps: {
+    trace: {
+      label: 'Trazar fotones',
+      caption:
+        'Los fotones salen de las luces y se guardan donde encuentran una superficie difusa. La cámara no interviene.',
+    },
+    gather: {
+      label: 'Recoger',
+      caption:
+        'Cada píxel encuentra su superficie y divide la potencia de los fotones cercanos por el área de su disco.',
+    },
+  },
+  exercises: {
+    'photon-power': {
+      question:
+        'Una lámpara difusa de 0,5 × 0,5 tiene una radiancia de 24 en R, G y B, y envía tantos fotones. Halla su potencia y la de un fotón en un canal.',
+      method: 'Un emisor difuso tiene Φ = π L A, y cada uno de sus N fotones lleva Φ / N.',
+    },
+  },
+  labels: {
+    ...rayLabels,
+    photons: 'Los fotones guardados como puntos, y los caminos de algunos.',
+    photonsTitle: 'El mapa de fotones',
+    fromEye: 'Los fotones guardados, vistos desde la cámara.',
+    image: 'La imagen hecha con el mapa de fotones, con el píxel elegido marcado.',
+    imageTitle: 'Mapa de fotones',
+    classic: 'La misma escena con trazado de rayos clásico.',
+    classicTitle: 'Trazado clásico',
+    flight: 'El vuelo de los fotones',
+    firstPass: 'Potencia en la 1.ª pasada',
+    emittedPower: 'Emitida',
+    absorbedPower: 'Absorbida',
+    escapedPower: 'Escapada',
+    stored: 'Guardados',
+    each: 'Cada fotón lleva {power} × 10⁻³. Son medias de R, G y B.',
+    full: 'El mapa se llenó, así que solo se enviaron {sent} fotones.',
+    secondPass: 'Recogidos en el píxel',
+    found: 'Fotones',
+    direct: 'directos',
+    caustic: 'cáusticos',
+    indirect: 'indirectos',
+    missed: 'Este píxel no ve ninguna superficie difusa, así que no se recoge nada.',
+    byRays: 'La imagen toma la luz directa de rayos de sombra.',
+    noDirect: 'La imagen omite la luz directa.',
+    plot: 'La irradiancia estimada en el píxel frente al radio del disco.',
+    radius: 'radio',
+    estimate: 'Estimación de E',
+  },
+}

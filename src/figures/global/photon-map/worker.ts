@@ -1,0 +1,4 @@
+import { serveJob } from '../../../figure/jobSlices'
+import { tracePhotons } from './tracePhotons'
+
+serveJob(tracePhotons)

@@ -1,0 +1,61 @@
+import type { RayScene } from '../../../assets/rayScene'
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const FACING_SQUARES: RayScene = {
+  objects: [
+    { type: 'plane', point: [0, 0, 0], normal: [0, 1, 0], size: [1, 1], color: [0.8, 0.8, 0.8] },
+    {
+      type: 'plane',
+      point: [0, 1, 0],
+      normal: [0, -1, 0],
+      size: [1, 1],
+      color: [0.8, 0.8, 0.8],
+      emission: [10 / Math.PI, 10 / Math.PI, 10 / Math.PI],
+    },
+  ],
+  camera: { position: [1.2, 0.5, 2.4], target: [0, 0.5, 0] },
+}
+
+export const definition = defineFigure({
+  id: 'radiosity',
+  chapter: 'global',
+  params,
+  presets: {
+    'color-bleeding': { params: {} },
+    patches: { params: { patches: 300, shading: 'flat', showMesh: true } },
+    'form-factors': { params: { shading: 'flat' }, step: 2 },
+    'first-bounce': { params: { solver: 'jacobi', stepByStep: true, iteration: 1 } },
+    shooting: { params: { solver: 'shooting', shading: 'flat', stepByStep: true, iteration: 12, exposure: 0.5 } },
+    'coarse-mesh': { params: { patches: 100, showMesh: true } },
+  },
+  controls: ['patches', 'solver', 'shading', 'showMesh'],
+  relevant: { iteration: ({ stepByStep }) => stepByStep },
+  steps: () => ['mesh', 'form-factors', 'solve'],
+  values: ['patchCount', 'patch', 'formFactors', 'rowSum', 'radiosity', 'iterations', 'residual', 'objectRadiance'],
+  exercises: {
+    jacobi: {
+      ask: ['radiosity'],
+      given: ['iteration'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        scene: FACING_SQUARES,
+        patches: 2,
+        solver: 'jacobi',
+        stepByStep: true,
+        tolerance: 1e-6,
+        exposure: -1,
+        iteration: choose([1, 2, 3]),
+        probe: [0, 1, 0],
+      }),
+    },
+  },
+  layout: { height: 33, narrowHeight: 33 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,69 @@
+import type { RayScene } from '../../../assets/rayScene'
+import { defineJob, type JobContext } from '../../../figure/jobs'
+import { dot3, minus, plus, scaled, tripleAt } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { exchangeOf, type Patches } from './formFactors'
+import { meshScene, type Mesh } from './mesh'
+import type { Params } from './params'
+import { solve } from './solve'
+
+const solveJob = defineJob(solve, () => import('./worker?worker&inline'))
+
+type Meshed = Mesh & { budget: number; id: number; exchange: ReturnType<typeof exchangeOf> }
+
+const MESHES_PER_SCENE = 4
+const meshes = new WeakMap<RayScene, Meshed[]>()
+let lastMeshId = 0
+
+function meshOf(scene: RayScene, budget: number): Meshed {
+  const known = meshes.get(scene) ?? []
+  const found = known.find((one) => one.budget === budget)
+  if (found) return found
+  const mesh = meshScene(scene, budget)
+  const made = { ...mesh, budget, id: ++lastMeshId, exchange: exchangeOf(mesh.patches) }
+  meshes.set(scene, [made, ...known].slice(0, MESHES_PER_SCENE))
+  return made
+}
+
+/** Distance off a patch's plane counts for more than distance along it, so that a point in a corner keeps its wall. */
+function patchAt({ count, centres, normals }: Patches, point: Vec3): number | null {
+  let [best, least]: [number | null, number] = [null, Infinity]
+  for (let patch = 0; patch < count; patch++) {
+    const offset = minus(point, tripleAt(centres, 3 * patch))
+    const cost = Math.sqrt(dot3(offset, offset)) + 30 * Math.abs(dot3(offset, tripleAt(normals, 3 * patch)))
+    if (cost < least) [best, least] = [patch, cost]
+  }
+  return best
+}
+
+function meanRadiances({ grids, patches }: Mesh, radiosity: Float64Array, objects: number): Vec3[] {
+  const sums = Array.from({ length: objects }, () => ({ power: [0, 0, 0] as Vec3, area: 0 }))
+  for (const { object, first, size } of grids) {
+    for (let patch = first; patch < first + size[0] * size[1]; patch++) {
+      sums[object].power = plus(sums[object].power, tripleAt(radiosity, 3 * patch), patches.areas[patch])
+      sums[object].area += patches.areas[patch]
+    }
+  }
+  return sums.map(({ power, area }) => scaled(power, 1 / (Math.PI * (area || 1))))
+}
+
+export async function model(params: Params, context: JobContext) {
+  const { scene, solver, tolerance } = params
+  const mesh = meshOf(scene, params.patches)
+  const { patches } = mesh
+  const settings = { meshId: mesh.id, solver, tolerance, stopAt: params.stepByStep ? params.iteration : Infinity }
+  const solution = await solveJob(settings, () => ({ ...settings, patches }), context)
+
+  const patch = patchAt(patches, params.probe)
+  const formFactors =
+    patch === null ? [] : Array.from(patches.areas, (_, other) => mesh.exchange(patch, other) / patches.areas[patch])
+  return {
+    ...{ mesh, solution, patch, formFactors },
+    patchCount: patches.count,
+    rowSum: formFactors.reduce((sum, factor) => sum + factor, 0),
+    radiosity: patch === null ? null : tripleAt(solution.radiosity, 3 * patch),
+    iterations: solution.iterations,
+    residual: solution.residuals[solution.iterations],
+    objectRadiance: meanRadiances(mesh, solution.radiosity, scene.objects.length),
+  }
+}

@@ -1,0 +1,4 @@
+import { serveJob } from '../../../figure/jobSlices'
+import { solve } from './solve'
+
+serveJob(solve)

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { plus } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Player } from '../../../ui/Player'
+import type { definition } from './definition'
+import type { Progress } from './progress'
+
+const RAY_LENGTH = 12
+
+/** The ray with its handles and its nearest hit so far, and the buttons that step through its walk. */
+export function RayMarks({ progress: { nearest } }: { progress: Progress }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { origin, target, direction, events } = result
+  const end = plus(origin, direction, nearest?.t ?? RAY_LENGTH)
+  const move =
+    (name: 'origin' | 'target') =>
+    ([x, y, z]: Vec3) =>
+      set({ [name]: [x, y, params.space === '2d' ? params[name][2] : z] })
+  return (
+    <>
+      <Overlay>
+        <Path points={[origin, plus(origin, direction, RAY_LENGTH)]} tone="eye" opacity={0.5} dashed />
+        <Path points={[origin, end]} tone="ink" width={2.5} />
+      </Overlay>
+      {nearest && <Label dot at={end} tone="result" />}
+      <Handle name={labels.origin} label={null} tone="eye" at={origin} onMove={move('origin')} />
+      <Handle name={labels.target} label={null} tone="eye" hollow at={target} onMove={move('target')} />
+      <Player
+        label={labels.walk}
+        at={params.stepByStep ? Math.min(params.event, events.length) : events.length}
+        last={events.length}
+        rate={4}
+        onChange={(event) => set({ stepByStep: true, event })}
+      />
+    </>
+  )
+}

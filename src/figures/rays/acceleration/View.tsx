@@ -1,0 +1,73 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { useJobPause } from '../../../figure/useJobPause'
+import { fill, short } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Readout, Verdict } from '../../../ui/Readout'
+import { CostCurve } from './CostCurve'
+import type { definition } from './definition'
+import { FlatSpace } from './FlatSpace'
+import { HeatMap } from './HeatMap'
+import { hasSplits } from './params'
+import { progressOf } from './progress'
+import { SolidSpace } from './SolidSpace'
+import { TreeDiagram } from './TreeDiagram'
+
+const COST = tex`\tone{reflected}{C} = 1 + (A_l N_l + A_r N_r) / A`
+const WORK = tex`\tone{probe}{\val{nodes}} + \tone{light}{\val{tests}} = \val{sum}`
+
+export function View(): ReactElement {
+  useJobPause()
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { events, primitiveCount } = result
+  const upTo = params.stepByStep ? Math.min(params.event, events.length) : events.length
+  const progress = useMemo(() => progressOf(events.slice(0, upTo), upTo < events.length), [events, upTo])
+  const { counts, current, nearest } = progress
+  const [nodes, tests] = [counts.entered + counts.culled, counts.missed + counts.hit]
+  const sentence = current
+    ? labels[current.kind]
+    : upTo < events.length
+      ? labels.ready
+      : nearest
+        ? labels.found
+        : labels.nothing
+  return (
+    <>
+      <Pictures>
+        {params.space === '2d' ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
+        <TreeDiagram progress={progress} />
+      </Pictures>
+      <Aside>
+        <Section width={17}>
+          <Readout label={labels.nodeVisits} tone="probe">
+            {nodes}
+          </Readout>
+          <Readout label={labels.primitiveTests} tone="light">
+            {fill(labels.outOf, { tests, count: primitiveCount })}
+          </Readout>
+          {params.structure === 'grid' && (
+            <Readout label={labels.mailboxSkips} tone="normal">
+              {counts.skipped}
+            </Readout>
+          )}
+          <Readout label={labels.work}>
+            <Formula of={WORK} values={{ nodes, tests, sum: nodes + tests }} />
+          </Readout>
+          <Readout label={labels.meanCost}>{short(result.meanCost, 1)}</Readout>
+          <Verdict>
+            <Rich text={sentence} fillers={{ distance: short(nearest?.t ?? 0, 2) }} />
+          </Verdict>
+        </Section>
+        {hasSplits(params) && (
+          <Section grow={1.4}>
+            <CostCurve />
+            <Formula of={COST} />
+          </Section>
+        )}
+        <HeatMap />
+      </Aside>
+    </>
+  )
+}

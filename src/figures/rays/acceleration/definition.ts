@@ -1,0 +1,55 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { hasSplits, params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const isFlat = ({ space }: Params): boolean => space === '2d'
+
+export const definition = defineFigure({
+  id: 'acceleration',
+  chapter: 'rays',
+  params,
+  presets: {
+    bvh: { params: {} },
+    'brute-force': { params: { structure: 'brute-force' } },
+    grid: { params: { structure: 'grid' } },
+    quadtree: { params: { structure: 'octree' } },
+    'kd-tree': { params: { structure: 'kd-tree' } },
+    bsp: { params: { structure: 'bsp' } },
+    teapot: { params: { space: '3d', origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
+  },
+  controls: ['structure', 'space', 'gridSize', 'mailboxes', 'leafSize', 'splitRule'],
+  relevant: {
+    gridSize: ({ structure }) => structure === 'grid',
+    mailboxes: ({ structure }) => structure === 'grid',
+    leafSize: (all) => hasSplits(all) || all.structure === 'octree' || all.structure === 'bsp',
+    splitRule: hasSplits,
+    split: hasSplits,
+    event: ({ stepByStep }) => stepByStep,
+    objects: isFlat,
+    seed: isFlat,
+    model: (all) => !isFlat(all),
+  },
+  values: ['hit', 'primitiveTests', 'nodeVisits', 'mailboxSkips', 'primitiveCount', 'nodeCount', 'meanCost'],
+  exercises: {
+    'grid-walk': {
+      ask: ['nodeVisits'],
+      given: ['gridSize', 'origin', 'target'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        structure: 'grid',
+        space: '2d',
+        objects: 0,
+        gridSize: choose([4, 8]),
+        origin: [-4, choose([-3.7, -2.7, -1.7]), 0],
+        target: [4, choose([0.6, 1.6, 2.6]), 0],
+      }),
+    },
+  },
+  layout: { aside: 'below', pictures: 2, height: 14.5, narrowHeight: 35 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

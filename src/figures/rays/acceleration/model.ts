@@ -1,0 +1,36 @@
+import type { Assets } from '../../../assets/types'
+import { defineJob, type JobContext } from '../../../figure/jobs'
+import { lengthOf, minus, plus, unit } from '../../../math/triples'
+import type { Vec3 } from '../../../math/tuples'
+import { work, type Heat } from './heat'
+import type { Params } from './params'
+import { modelSoup, polygonSoup } from './scenes'
+import { LINKS, type Tree } from './tree'
+import { Walker, type WalkEvent } from './Walker'
+
+const [buildJob, heatJob] = [0, 1].map(() => defineJob(work, () => import('./worker?worker&inline')))
+
+export async function model(params: Params, context: Assets & JobContext) {
+  const { space, objects, seed, structure, gridSize, leafSize, splitRule, split } = params
+  const soup = space === '2d' ? { ...polygonSoup(objects, seed), id: `${objects} ${seed}` } : modelSoup(context.model!)
+  const settings = { structure, gridSize, leafSize, splitRule, split }
+  const tree = (await buildJob([soup.id, settings], () => ({ soup, settings }), context)) as Tree
+
+  const [origin, target] = [params.origin, params.target].map(([x, y, z]): Vec3 => [x, y, space === '2d' ? 0 : z])
+  // A ray aimed at its own origin is sent along x.
+  const direction: Vec3 = lengthOf(minus(target, origin)) > 0 ? unit(minus(target, origin)) : [1, 0, 0]
+  const hasMailboxes = structure === 'grid' && params.mailboxes
+  const aim = { origin, direction, hasMailboxes }
+  const heat = (await heatJob([soup.id, settings, aim], () => ({ soup, tree, ...aim }), context)) as Heat
+
+  const events: WalkEvent[] = []
+  const walker = Object.assign(new Walker(soup.triangles, tree, hasMailboxes), { events }).cast(origin, direction)
+  const { item, t, primitiveTests, nodeVisits, mailboxSkips } = walker
+  return {
+    ...{ soup, tree, heat, origin, target, direction, events, primitiveTests, nodeVisits, mailboxSkips },
+    hit: item < 0 ? null : { primitive: item, distance: t, point: plus(origin, direction, t) },
+    primitiveCount: soup.triangles.length / 9,
+    nodeCount: tree.links.length / LINKS,
+    meanCost: heat.costs.reduce((sum, cost) => sum + cost, 0) / heat.costs.length,
+  }
+}

@@ -1,0 +1,123 @@
+import { seedText } from '../../../text/rayText'
+import { modelText } from '../../../text/sceneText'
+
+const caption = 'A ray that misses a box misses all that is in it, so most primitives are never tested.'
+
+export const text = {
+  title: 'Acceleration structures',
+  teaches:
+    'One ray, stepped through eight ways to find its nearest hit, in 2D or on a 3D model. The tree is drawn beside the space that it divides. Counters and a heat map show the work, and the root’s cut can be dragged along its surface-area cost.',
+  hint: 'Drag the ray, or play its walk.',
+  caption,
+  params: {
+    structure: {
+      label: 'Structure',
+      help: 'How the primitives are organised. Bounding spheres and boxes hold one object each, or one cluster of a mesh.',
+      options: {
+        'brute-force': 'Brute force',
+        spheres: 'Bounding spheres',
+        boxes: 'Bounding boxes',
+        bvh: 'BVH',
+        grid: 'Uniform grid',
+        octree: 'Quadtree or octree',
+        'kd-tree': 'kd-tree',
+        bsp: 'BSP tree',
+      },
+    },
+    space: {
+      label: 'Space',
+      help: 'The sides of polygons in the plane, or the triangles of a model.',
+      options: { '2d': '2D', '3d': '3D' },
+    },
+    gridSize: { label: 'Grid size', help: 'Cells along each axis.' },
+    mailboxes: {
+      label: 'Mailboxes',
+      help: 'Each primitive remembers the last ray that tested it, so no ray tests it twice.',
+    },
+    leafSize: { label: 'Leaf size', help: 'A node with this many primitives or fewer is not divided.' },
+    splitRule: {
+      label: 'Cut at',
+      help: 'Where a node’s longest side is cut: at the cheapest of up to 15 even places, or in the middle.',
+      options: { 'surface-area': 'Least cost', middle: 'Middle' },
+    },
+    split: { label: 'Root cut', help: 'Overrides the root’s cut, as a share of its longest side.' },
+    origin: { label: 'Origin', help: 'Where the ray starts. The scene spans −4 to 4, and in 2D z is ignored.' },
+    target: { label: 'Target', help: 'A point that the ray passes through.' },
+    stepByStep: { label: 'Step by step', help: 'Shows the walk only as far as a given step.' },
+    event: { label: 'Step', help: 'How many node visits and primitive tests have been made.' },
+    objects: { label: 'Objects', help: 'The number of polygons.' },
+    seed: seedText,
+    model: modelText,
+  },
+  presets: {
+    bvh: { label: 'BVH', caption },
+    'brute-force': { label: 'Brute force', caption: 'With no structure, every ray tests every primitive.' },
+    grid: {
+      label: 'Grid',
+      caption:
+        'The ray walks from cell to cell. A side that spans several cells is tested once, thanks to its mailbox.',
+    },
+    quadtree: {
+      label: 'Quadtree',
+      caption: 'Cells are halved only where they are crowded, so empty space is crossed in a few large steps.',
+    },
+    'kd-tree': {
+      label: 'kd-tree',
+      caption:
+        'Each node is one cut across an axis. Cells never overlap, so they are visited strictly from front to back.',
+    },
+    bsp: { label: 'BSP', caption: 'Cuts follow the primitives themselves, at any angle.' },
+    teapot: {
+      label: 'Teapot',
+      caption: 'Of thousands of triangles, the ray tests a handful. Rays that graze the outline cost most.',
+    },
+  },
+  values: {
+    hit: 'The nearest hit’s `primitive`, `distance` and `point`; null for a miss.',
+    primitiveTests: 'The segments or triangles that the ray tested.',
+    nodeVisits: 'The cells that it entered, and the volumes that it tested.',
+    mailboxSkips: 'The tests that mailboxes saved.',
+    primitiveCount: 'The segments or triangles in the scene.',
+    nodeCount: 'The nodes of the structure.',
+    meanCost: 'Node visits plus primitive tests, averaged over the heat map’s rays.',
+  },
+  exercises: {
+    'grid-walk': {
+      question:
+        'An empty uniform grid covers the square from (−4, −4) to (4, 4), with this many cells a side. A ray crosses it from the origin given to the target. How many cells does it visit?',
+      method:
+        'It starts in one cell, and enters another at each grid line that it crosses: 1 + vertical lines + horizontal lines.',
+    },
+  },
+  labels: {
+    flatSpace:
+      'Polygons, the structure’s cells or volumes, and the ray. Those that it visits and the sides that it tests are marked.',
+    solidSpace: 'A model, the ray, and the cells or volumes that it visits.',
+    origin: 'Ray origin',
+    target: 'Ray target',
+    walk: 'The ray’s walk',
+    tree: 'The structure as a tree, with each leaf’s primitives under it. Visited nodes are filled, and culled ones are rings.',
+    treeTitle: 'The tree, and each leaf’s primitives',
+    partOfTree: 'The part that this ray walks',
+    nodeVisits: 'Nodes visited',
+    primitiveTests: 'Primitives tested',
+    outOf: '{tests} of {count}',
+    mailboxSkips: 'Saved by mailboxes',
+    work: 'Work',
+    meanCost: 'Mean of nearby rays',
+    ready: 'Nothing has been tested yet.',
+    entered: 'The ray **enters** this node.',
+    culled: 'Missed, or beyond the hit: **culled**.',
+    missed: 'Tested: **no nearer hit**.',
+    hit: 'Tested: a **hit** at distance {distance}.',
+    skipped: 'Tested before, so **skipped**.',
+    found: 'The nearest **hit** is at distance {distance}.',
+    nothing: 'The ray hits **nothing**.',
+    costPlot: 'The surface-area cost against the place of the root’s cut.',
+    cost: 'Cost of the root’s cut',
+    cutAt: 'cut at {axis}',
+    split: 'The root’s cut',
+    heatTitle: 'Work of nearby rays',
+    heat: 'A heat map of the work that the rays around this one take: lighter is more.',
+  },
+}

@@ -1,0 +1,4 @@
+import { serveJob } from '../../../figure/jobSlices'
+import { work } from './heat'
+
+serveJob(work)

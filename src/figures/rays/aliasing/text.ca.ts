@@ -1,0 +1,100 @@
+import type { text as english } from './text'
+
+const caption =
+  'Per sobre de mitja freqüència de mostreig, una ona dona les mateixes mostres que una de més lenta, i es reconstrueix com aquella.'
+
+export const text: typeof english = {
+  title: 'Aliasing',
+  teaches:
+    'Un senyal, les seves mostres i la seva reconstrucció, en el temps i com a espectre. Mostrejar copia l’espectre al voltant de cada múltiple de la freqüència de mostreig, i el que cau sota la freqüència de Nyquist es pren per real. Un prefiltre ho elimina abans. El mateix càlcul fa que una roda filmada giri enrere.',
+  hint: 'Arrossega f o el mostreig.',
+  caption,
+  params: {
+    frequency: { label: 'Freqüència', help: 'Del senyal, i del pas dels radis de la roda per dalt.' },
+    sampleRate: { label: 'Mostreig', help: 'Mostres, o fotogrames de la pel·lícula, per segon.' },
+    signal: {
+      label: 'Senyal',
+      help: 'Un cosinus, o una ona quadrada fins a l’harmònic 15.',
+      options: { sine: 'Sinus', square: 'Quadrada' },
+    },
+    prefilter: {
+      label: 'Prefiltre',
+      help: 'S’aplica abans de mostrejar: la mitjana en l’interval d’una mostra, o un tall a la freqüència de Nyquist.',
+      options: { none: 'Cap', box: 'Caixa', ideal: 'Ideal' },
+    },
+    reconstruction: {
+      label: 'Reconstrucció',
+      help: 'El filtre que uneix les mostres: una caixa, un triangle o una sinc.',
+      options: { nearest: 'Veí', linear: 'Lineal', ideal: 'Ideal' },
+    },
+    phase: { label: 'Fase', help: 'En quin punt del cicle comença el senyal.' },
+    spokes: { label: 'Radis', help: 'La roda gira a la freqüència dividida per aquest nombre.' },
+    frame: { label: 'Fotograma', help: 'La mostra en què es veu la roda.' },
+  },
+  presets: {
+    alias: { label: '9 Hz com 1 Hz', caption },
+    'enough-samples': {
+      label: 'Suficient',
+      caption: 'Amb més de dues mostres per cicle, el senyal es reconstrueix exactament.',
+    },
+    nyquist: { label: 'Nyquist', caption: 'Just dues mostres per cicle no són prou: aquí totes cauen en un zero.' },
+    'wagon-wheel': {
+      label: 'Roda',
+      caption: 'Cada radi es queda just abans del lloc del següent, així que la pel·lícula va enrere. Reprodueix-la.',
+    },
+    'sharp-edges': {
+      label: 'Vores',
+      caption: 'Les vores contenen harmònics alts. Es pleguen, i cada cicle es reconstrueix diferent.',
+    },
+    prefilter: {
+      label: 'Prefiltre',
+      caption: 'Treure els harmònics alts abans de mostrejar suavitza les vores, i tots els cicles surten iguals.',
+    },
+    reconstruction: {
+      label: 'Esglaons',
+      caption: 'Les mostres són bones, però un filtre caixa deixa passar les còpies de l’espectre com a esglaons.',
+    },
+  },
+  values: {
+    aliasFrequency: 'La freqüència amb què es llegeix la fonamental, de 0 a mitja freqüència de mostreig.',
+    nyquistFrequency: 'La meitat de la freqüència de mostreig.',
+    isAliased: 'Si res a la freqüència de Nyquist o per sobre passa el prefiltre.',
+    apparentTurns: 'Les voltes per segon de la roda filmada; negatives si sembla anar enrere.',
+    samples: 'Les mostres dibuixades, des de l’instant 0.',
+  },
+  exercises: {
+    alias: {
+      question:
+        'Una sinusoide es mostreja sense prefiltre i es reconstrueix amb un filtre ideal. Troba la freqüència de Nyquist i la freqüència que s’obté.',
+      method:
+        'La freqüència de Nyquist és la meitat de la de mostreig. S’obté la distància de f al múltiple més proper de la freqüència de mostreig.',
+    },
+  },
+  labels: {
+    signalPlot: 'El senyal en el temps, les seves mostres i la corba que se’n reconstrueix.',
+    signalTitle: 'En el temps',
+    time: 'segons',
+    signal: 'senyal',
+    samples: 'mostres',
+    reconstructed: 'resultat',
+    spectrumPlot: 'L’espectre del senyal, les còpies que crea el mostreig i la banda que conserva la reconstrucció.',
+    spectrumTitle: 'Espectre, les còpies i el que queda',
+    frequency: 'Hz',
+    nyquist: 'Nyquist',
+    rate: 'mostreig',
+    frequencyHandle: 'Freqüència del senyal',
+    rateHandle: 'Freqüència de mostreig',
+    wheel: 'Una roda en aquest fotograma i en l’anterior, amb fletxes per al gir real i l’aparent.',
+    wheelTitle: 'Una roda filmada al ritme del mostreig',
+    film: 'La pel·lícula',
+    trueTurn: 'real',
+    apparentTurn: 'aparent',
+    trueTurns: 'Voltes/s reals',
+    apparentTurns: 'Voltes/s aparents',
+    faithful: 'Tot és per sota de {nyquist} Hz, així que les mostres **no perden res**.',
+    filtered: 'El prefiltre ho ha tret tot des de {nyquist} Hz, així que **no hi ha aliasing**.',
+    atLimit: 'Just a {nyquist} Hz l’amplitud **depèn de la fase**.',
+    aliased: '{f} Hz supera {nyquist} Hz, així que **es llegeix com {alias} Hz**.',
+    harmonics: '{f} Hz se salva, però els **harmònics es pleguen** des de {nyquist} Hz.',
+  },
+}

@@ -1,0 +1,101 @@
+import type { text as english } from './text'
+
+const caption =
+  'Por encima de media frecuencia de muestreo, una onda da las mismas muestras que otra más lenta, y se reconstruye como esa.'
+
+export const text: typeof english = {
+  title: 'Aliasing',
+  teaches:
+    'Una señal, sus muestras y su reconstrucción, en el tiempo y como espectro. Muestrear copia el espectro alrededor de cada múltiplo de la frecuencia de muestreo, y lo que cae bajo la frecuencia de Nyquist se toma por real. Un prefiltro lo elimina antes. La misma cuenta hace que una rueda filmada gire hacia atrás.',
+  hint: 'Arrastra f o el muestreo.',
+  caption,
+  params: {
+    frequency: { label: 'Frecuencia', help: 'De la señal, y del paso de los radios de la rueda por arriba.' },
+    sampleRate: { label: 'Muestreo', help: 'Muestras, o fotogramas de la película, por segundo.' },
+    signal: {
+      label: 'Señal',
+      help: 'Un coseno, o una onda cuadrada hasta su armónico 15.',
+      options: { sine: 'Seno', square: 'Cuadrada' },
+    },
+    prefilter: {
+      label: 'Prefiltro',
+      help: 'Se aplica antes de muestrear: la media en el intervalo de una muestra, o un corte en la frecuencia de Nyquist.',
+      options: { none: 'No', box: 'Caja', ideal: 'Ideal' },
+    },
+    reconstruction: {
+      label: 'Reconstrucción',
+      help: 'El filtro que une las muestras: una caja, un triángulo o una sinc.',
+      options: { nearest: 'Vecino', linear: 'Lineal', ideal: 'Ideal' },
+    },
+    phase: { label: 'Fase', help: 'En qué punto de su ciclo empieza la señal.' },
+    spokes: { label: 'Radios', help: 'La rueda gira a la frecuencia dividida por este número.' },
+    frame: { label: 'Fotograma', help: 'La muestra en la que se ve la rueda.' },
+  },
+  presets: {
+    alias: { label: '9 Hz como 1 Hz', caption },
+    'enough-samples': {
+      label: 'Suficiente',
+      caption: 'Con más de dos muestras por ciclo, la señal se reconstruye exactamente.',
+    },
+    nyquist: { label: 'Nyquist', caption: 'Justo dos muestras por ciclo no bastan: aquí todas caen en un cero.' },
+    'wagon-wheel': {
+      label: 'Rueda',
+      caption:
+        'Cada radio se queda justo antes del sitio del siguiente, así que la película va hacia atrás. Reprodúcela.',
+    },
+    'sharp-edges': {
+      label: 'Bordes',
+      caption: 'Los bordes contienen armónicos altos. Se pliegan, y cada ciclo se reconstruye distinto.',
+    },
+    prefilter: {
+      label: 'Prefiltro',
+      caption: 'Quitar los armónicos altos antes de muestrear suaviza los bordes, y todos los ciclos salen iguales.',
+    },
+    reconstruction: {
+      label: 'Escalones',
+      caption: 'Las muestras son buenas, pero un filtro caja deja pasar las copias del espectro como escalones.',
+    },
+  },
+  values: {
+    aliasFrequency: 'La frecuencia con que se lee la fundamental, de 0 a media frecuencia de muestreo.',
+    nyquistFrequency: 'La mitad de la frecuencia de muestreo.',
+    isAliased: 'Si algo en la frecuencia de Nyquist o por encima pasa el prefiltro.',
+    apparentTurns: 'Las vueltas por segundo de la rueda filmada; negativas si parece ir hacia atrás.',
+    samples: 'Las muestras dibujadas, desde el instante 0.',
+  },
+  exercises: {
+    alias: {
+      question:
+        'Una sinusoide se muestrea sin prefiltro y se reconstruye con un filtro ideal. Halla la frecuencia de Nyquist y la frecuencia que se obtiene.',
+      method:
+        'La frecuencia de Nyquist es la mitad de la de muestreo. Se obtiene la distancia de f al múltiplo más cercano de la frecuencia de muestreo.',
+    },
+  },
+  labels: {
+    signalPlot: 'La señal en el tiempo, sus muestras y la curva reconstruida con ellas.',
+    signalTitle: 'En el tiempo',
+    time: 'segundos',
+    signal: 'señal',
+    samples: 'muestras',
+    reconstructed: 'resultado',
+    spectrumPlot: 'El espectro de la señal, las copias que crea el muestreo y la banda que conserva la reconstrucción.',
+    spectrumTitle: 'Espectro, sus copias y lo que queda',
+    frequency: 'Hz',
+    nyquist: 'Nyquist',
+    rate: 'muestreo',
+    frequencyHandle: 'Frecuencia de la señal',
+    rateHandle: 'Frecuencia de muestreo',
+    wheel: 'Una rueda en este fotograma y en el anterior, con flechas para su giro real y el aparente.',
+    wheelTitle: 'Una rueda filmada al ritmo del muestreo',
+    film: 'La película',
+    trueTurn: 'real',
+    apparentTurn: 'aparente',
+    trueTurns: 'Vueltas/s reales',
+    apparentTurns: 'Vueltas/s aparentes',
+    faithful: 'Todo está por debajo de {nyquist} Hz, así que las muestras **no pierden nada**.',
+    filtered: 'El prefiltro quitó todo desde {nyquist} Hz, así que **no hay aliasing**.',
+    atLimit: 'Justo a {nyquist} Hz la amplitud **depende de la fase**.',
+    aliased: '{f} Hz supera {nyquist} Hz, así que **se lee como {alias} Hz**.',
+    harmonics: '{f} Hz se salva, pero sus **armónicos se pliegan** desde {nyquist} Hz.',
+  },
+}

@@ -1,0 +1,68 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const is =
+  (wanted: Params['shape']) =>
+  ({ shape }: Params): boolean =>
+    shape === wanted
+
+function steps({ shape, method, planes }: Params): string[] {
+  if (shape === 'box') return ['x-slab', 'y-slab', 'z-slab']
+  if (shape === 'polyhedron') return planes.map((_, index) => `face:${index + 1}`)
+  return shape === 'polygon' || (shape === 'triangle' && method === 'projection') ? ['plane', 'inside'] : []
+}
+
+export const definition = defineFigure({
+  id: 'ray-intersection',
+  chapter: 'rays',
+  params,
+  presets: {
+    sphere: { params: {} },
+    parallel: { params: { shape: 'plane', origin: [-2, 0.2, 0.6], direction: [1, 0.4, 0] } },
+    segment: { params: { shape: 'segment', origin: [-2.4, -0.5, 0], direction: [1.2, 0.3, 0] } },
+    triangle: { params: { shape: 'triangle', origin: [-2, 0.5, 1.9], direction: [0.95, -0.2, -0.8] } },
+    polygon: { params: { shape: 'polygon', origin: [-2.3, 0.9, 1.6], direction: [0.9, -0.3, -0.8] } },
+    box: { params: { shape: 'box', origin: [-2.5, -1.2, 1.2], direction: [1, 0.7, -0.4] } },
+    polyhedron: { params: { shape: 'polyhedron' } },
+  },
+  rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 0 } },
+  controls: ['shape', 'method', 'origin', 'direction'],
+  relevant: {
+    method: is('triangle'),
+    center: is('sphere'),
+    radius: is('sphere'),
+    plane: is('plane'),
+    segment: is('segment'),
+    triangle: is('triangle'),
+    box: is('box'),
+    polygon: is('polygon'),
+    planes: is('polyhedron'),
+  },
+  steps,
+  values: ['hit', 't', 'point', 'outcome', 'discriminant', 'barycentric', 'crossings', 'interval'],
+  exercises: {
+    sphere: {
+      ask: ['discriminant', 't', 'point'],
+      given: ['origin', 'direction', 'center', 'radius'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const height = choose([0.6, 0.8, -0.6, -0.8])
+        return {
+          shape: 'sphere',
+          center: [0, 0, 0],
+          radius: 1,
+          origin: [choose([-2, -3]), height, 0],
+          direction: [choose([1, 2]), 0, 0],
+        }
+      },
+    },
+  },
+  layout: { height: 30, narrowHeight: 29 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

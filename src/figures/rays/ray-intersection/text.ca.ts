@@ -1,0 +1,145 @@
+import type { text as english } from './text'
+
+const caption = 'El raig és o + t d. Cada test busca el menor t ≥ 0 en què és sobre la forma.'
+const slab =
+  'Entre els dos plans d’aquest eix, el raig recorre un interval de t. Només queda el que comparteixen totes les franges.'
+
+export const text: typeof english = {
+  title: 'Intersecció de raigs',
+  teaches:
+    'Els tests al cor d’un traçador de raigs, amb els seus nombres: el discriminant de l’esfera, el pla, un segment, el triangle per Möller–Trumbore o per projecció, els creuaments del polígon, les franges de la caixa i el poliedre convex de Haines. Arrossega el raig als casos difícils: paral·lel, tangent o amb origen a dins.',
+  hint: 'Arrossega el raig.',
+  caption,
+  params: {
+    shape: {
+      label: 'Forma',
+      help: 'Contra què es prova el raig.',
+      options: {
+        sphere: 'Esfera',
+        plane: 'Pla',
+        segment: 'Segment',
+        triangle: 'Triangle',
+        polygon: 'Polígon',
+        box: 'Caixa',
+        polyhedron: 'Poliedre convex',
+      },
+    },
+    method: {
+      label: 'Mètode',
+      help: 'Resoldre t, u i v alhora, o tallar el pla i descartar l’eix més llarg de la normal.',
+      options: { 'moller-trumbore': 'Möller–Trumbore', projection: 'Pla i projecció' },
+    },
+    origin: { label: 'Origen o', help: 'On comença el raig.' },
+    direction: { label: 'Direcció d', help: 'No cal que sigui unitària: t es mesura en longituds de d.' },
+    center: { label: 'Centre', help: 'De l’esfera.' },
+    radius: { label: 'Radi', help: 'De l’esfera.' },
+    plane: { label: 'Pla', help: 'La normal n i la D de n · p + D = 0.' },
+    segment: {
+      label: 'Segment',
+      help: 'Els extrems al pla z = 0. S’ignora la z del raig.',
+      options: { 0: 'A', 1: 'B' },
+    },
+    triangle: {
+      label: 'Triangle',
+      help: 'Els vèrtexs. S’hi pot impactar per les dues cares.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
+    box: { label: 'Caixa', help: 'Dues cantonades oposades.' },
+    polygon: { label: 'Polígon', help: 'De 3 a 32 vèrtexs [x, y] al pla z = 0. Pot ser còncau.' },
+    planes: { label: 'Plans', help: 'Fins a 10, cadascun [a, b, c, D] amb la normal cap enfora del sòlid.' },
+  },
+  rules: { normal: 'la normal no pot ser zero' },
+  presets: {
+    sphere: {
+      label: 'Esfera',
+      caption:
+        'Substituir o + t d a l’esfera dona una equació de segon grau. El discriminant distingeix fallada, tangència i impacte.',
+    },
+    parallel: {
+      label: 'Pla',
+      caption: 'Amb n · d = 0 el raig no talla mai el pla, així que el test s’ha d’aturar abans de dividir.',
+    },
+    segment: {
+      label: 'Segment',
+      caption: 'Dues rectes es tallen en un (t, s). Hi ha impacte si t ≥ 0 i s és entre 0 i 1.',
+    },
+    triangle: {
+      label: 'Triangle',
+      caption: 'Möller–Trumbore resol t, u i v alhora. Hi ha impacte si u ≥ 0, v ≥ 0 i u + v ≤ 1.',
+    },
+    polygon: {
+      label: 'Polígon',
+      caption:
+        'Des del punt del pla, una semirecta creua el contorn un nombre senar de vegades només si comença a dins.',
+    },
+    box: {
+      label: 'Caixa',
+      caption: 'Una caixa són tres franges. El raig és a dins des de l’última entrada fins a la primera sortida.',
+    },
+    polyhedron: {
+      label: 'Poliedre',
+      caption: 'Els plans que miren el raig endarrereixen l’entrada, i els altres avancen la sortida.',
+    },
+  },
+  values: {
+    hit: 'Si el raig talla la superfície en algun t ≥ 0.',
+    t: 'El menor d’aquests t; null si falla.',
+    point: 'o + t d; null si falla.',
+    outcome: 'hit, grazing, inside (comença a dins), miss, behind, parallel o degenerate.',
+    discriminant: 'b² − 4ac per a l’esfera; si no, null.',
+    barycentric: 'Els pesos de A, B i C on el raig talla el pla del triangle; si no, null.',
+    crossings: 'Les arestes del polígon creuades; si no, null.',
+    interval: 'L’última entrada i la primera sortida d’una caixa o poliedre, amb null si és infinita; si no, null.',
+  },
+  steps: {
+    plane: { label: 'Tallar el pla', caption: 'Primer es busca on talla el raig el pla de la forma.' },
+    inside: {
+      label: 'Dins en 2D',
+      caption: 'Descartar l’eix més llarg de la normal deixa la projecció més gran, i s’hi decideix si és a dins.',
+    },
+    'x-slab': { label: 'Franja x', caption: slab },
+    'y-slab': { label: 'Franja y', caption: slab },
+    'z-slab': { label: 'Franja z', caption: slab },
+    face: {
+      label: 'Pla {n}',
+      caption:
+        'El raig és darrere el pla {n} des d’un cert t, o fins a un cert t. Si l’entrada supera la sortida, falla.',
+    },
+  },
+  exercises: {
+    sphere: {
+      question:
+        'Substitueix el raig o + t d a l’esfera per obtenir at² + bt + c = 0, amb a = d · d. Troba el discriminant b² − 4ac, el t del primer impacte i el seu punt.',
+      method: 'b = 2 d · (o − centre) i c = |o − centre|² − r². El primer impacte és t = (−b − √Δ) / 2a.',
+    },
+  },
+  labels: {
+    scene: 'Una forma transparent i un raig, amb els punts on es tallen.',
+    origin: 'Origen del raig',
+    direction: 'Direcció del raig',
+    cornerA: 'Vèrtex A',
+    cornerB: 'Vèrtex B',
+    cornerC: 'Vèrtex C',
+    zeros: 'Una funció de t que val zero on el raig talla la superfície.',
+    inPlane: 'La regió que compta com a impacte, i el punt del raig en les mateixes coordenades.',
+    spans: 'Per a cada franja o pla, l’interval de t en què el raig és a dins.',
+    spansTitle: 'On és a dins el raig',
+    segmentTitle: 't en horitzontal, s en vertical',
+    uvTitle: 'u en horitzontal, v en vertical',
+    droppedTitle: 'Sense l’eix {axis}',
+    odd: 'Creuaments: senar, dins',
+    even: 'Creuaments: parell, fora',
+    span: 'Interval del pas',
+    hit: '**Impacte** a t = {t}: {point}',
+    grazing: 'El raig és **tangent** a t = {t}: entra i surt alhora.',
+    inside: 'El raig **comença a dins**, així que l’impacte és la sortida, a t = {t}.',
+    neverLeaves: 'El raig **comença a dins** i no surt mai.',
+    miss: '**Fallada:** el raig passa de llarg.',
+    behind: '**Fallada:** la recta només el talla darrere l’origen, a t < 0.',
+    parallel: '**Fallada:** el raig és paral·lel, així que no hi ha un t únic.',
+    degenerate: 'La direcció o la forma **no té mida**, així que no hi ha res a resoldre.',
+    goesOn: '**Encara hi pot haver** impacte, així que el test continua.',
+    badPolygon: 'Ha de tenir de 3 a 32 vèrtexs [x, y], amb nombres entre ±1000.',
+    badPlanes: 'Ha de tenir d’1 a 10 plans [a, b, c, D], amb nombres entre ±1000.',
+  },
+}

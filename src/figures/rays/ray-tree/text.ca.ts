@@ -1,0 +1,98 @@
+import type { text as english } from './text'
+
+const caption = 'Cada impacte llança raigs d’ombra, reflectits i refractats, i suma el que porten.'
+
+export const text: typeof english = {
+  title: 'Arbre de raigs',
+  teaches:
+    'El traçador de raigs de Whitted, a la GPU. Per a qualsevol píxel, els raigs creixen a l’escena i com un arbre els nodes del qual sumen llum directa, reflectida i transmesa. Un límit de profunditat i un llindar de pes aturen la recursió; amb profunditat 0 és ray casting.',
+  hint: 'Tria un píxel i després un node.',
+  caption,
+  params: {
+    maxDepth: { label: 'Profunditat màx.', help: 'El màxim de rebots després del raig primari. 0 és ray casting.' },
+    threshold: {
+      label: 'Llindar',
+      help: 'Un raig no es traça si el producte de kr i kt al llarg del seu camí és menor que això.',
+    },
+    glassShadows: {
+      label: 'Ombres del vidre',
+      help: 'Si un raig d’ombra s’atura al vidre, o continua recte i es multiplica per kt a cada superfície.',
+      options: { opaque: 'Opaques', filtered: 'Filtrades' },
+    },
+    pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 640 × 480, des de baix a l’esquerra.' },
+    cellSize: { label: 'Cel·la', help: 'Traça un raig per cada quadrat de tants píxels de costat.' },
+    scan: { label: 'Píxel a píxel', help: 'Mostra la imatge només fins al píxel triat, amb botons per avançar.' },
+    scene: {
+      label: 'Escena',
+      help: 'Esferes, plans, caixes, triangles, llums i càmera, com a dades. Els llums no s’atenuen amb la distància. Els objectes emissius no il·luminen, però en una escena sense llums un llum puntual en substitueix cadascun.',
+    },
+  },
+  rules: { row: 'la fila ha de ser entre 0 i 479' },
+  presets: {
+    whitted: { label: 'Whitted', caption },
+    'ray-casting': {
+      label: 'Ray casting',
+      caption: 'Un raig per cel·la troba la superfície més propera. Sense rebots, el vidre i el mirall queden foscos.',
+    },
+    'depth-limit': {
+      label: 'Profunditat',
+      caption: 'El vidre buit té quatre superfícies, així que dos rebots no arriben a travessar-lo.',
+    },
+    threshold: {
+      label: 'Llindar',
+      caption: 'Els raigs massa febles es descarten: l’arbre és una cadena i el vidre perd els reflexos.',
+    },
+    'total-internal-reflection': {
+      label: 'Reflexió total',
+      caption: 'Passat l’angle crític cap raig no surt del vidre, i el reflectit se’n queda la part.',
+    },
+    'opaque-shadows': {
+      label: 'Ombra del vidre',
+      caption: 'Un raig d’ombra simple s’atura a qualsevol superfície, així que el vidre fa una ombra opaca.',
+    },
+  },
+  values: {
+    color: 'L’RGB del píxel. És lineal; se satura a 1 i s’escriu a la imatge sense gamma.',
+    rayCount: 'Tots els raigs traçats per al píxel, inclosos els d’ombra.',
+    tree: 'El raig primari: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, i els seus raigs `reflected` i `transmitted` o null.',
+  },
+  steps: {
+    primary: {
+      label: 'Raig primari',
+      caption: 'El raig de l’ull troba la superfície més propera, i un raig d’ombra pregunta si hi arriba la llum.',
+    },
+    bounce: { label: 'Rebot {n}', caption: 'La imatge i l’arbre amb la recursió aturada després del rebot {n}.' },
+  },
+  exercises: {
+    mirrors: {
+      question:
+        'Un raig rebota entre dos miralls paral·lels amb kr = 0,5. Cada impacte suma un color directe de 0,4 en R, G i B, i no llança raigs d’ombra. Un raig amb pes menor que el llindar no es traça. Troba el nombre de raigs i el color del píxel.',
+      method:
+        'El raig després de k rebots pesa 0,5ᵏ, i es traça si k no supera la profunditat màxima i aquest pes arriba al llindar. El color és 0,4 per la suma d’aquests pesos.',
+    },
+  },
+  labels: {
+    image: 'La imatge traçada, amb el píxel triat marcat.',
+    rays: 'L’escena vista de costat, amb els raigs del píxel triat.',
+    raysTitle: 'Els raigs del píxel',
+    treeTitle: 'Arbre. Raigs traçats: {count}; d’ombra: {shadows}',
+    treeCut: 'Arbre: {count} raigs, dibuixat fins al rebot {depth}',
+    pixel: 'Píxel',
+    scan: 'Píxel a píxel',
+    eye: 'ull',
+    light: 'llum',
+    primary: 'Raig primari',
+    reflected: 'Raig reflectit',
+    transmitted: 'Raig refractat',
+    primaryLetter: 'P',
+    reflectedLetter: 'R',
+    transmittedLetter: 'T',
+    node: '{kind} {path}, pes {weight}',
+    direct: 'directa',
+    background: 'fons',
+    notTraced: 'no traçat',
+    total: 'Reflexió total: kt se suma a kr.',
+    space: 'RGB lineal, sense gamma.',
+    glow: 'Només il·luminen llums puntuals.',
+  },
+}

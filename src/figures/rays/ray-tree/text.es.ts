@@ -1,0 +1,99 @@
+import type { text as english } from './text'
+
+const caption = 'Cada impacto lanza rayos de sombra, reflejados y refractados, y suma lo que traen.'
+
+export const text: typeof english = {
+  title: 'Árbol de rayos',
+  teaches:
+    'El trazador de rayos de Whitted, en la GPU. Para cualquier píxel, los rayos crecen en la escena y como un árbol cuyos nodos suman luz directa, reflejada y transmitida. Un límite de profundidad y un umbral de peso cortan la recursión; con profundidad 0 es ray casting.',
+  hint: 'Elige un píxel y luego un nodo.',
+  caption,
+  params: {
+    maxDepth: { label: 'Profundidad máx.', help: 'El máximo de rebotes tras el rayo primario. 0 es ray casting.' },
+    threshold: {
+      label: 'Umbral',
+      help: 'Un rayo no se traza si el producto de kr y kt a lo largo de su camino es menor que esto.',
+    },
+    glassShadows: {
+      label: 'Sombras del vidrio',
+      help: 'Si un rayo de sombra se detiene en el vidrio, o sigue recto y se multiplica por kt en cada superficie.',
+      options: { opaque: 'Opacas', filtered: 'Filtradas' },
+    },
+    pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 640 × 480, desde abajo a la izquierda.' },
+    cellSize: { label: 'Celda', help: 'Traza un rayo por cada cuadrado de tantos píxeles de lado.' },
+    scan: { label: 'Píxel a píxel', help: 'Muestra la imagen solo hasta el píxel elegido, con botones para avanzar.' },
+    scene: {
+      label: 'Escena',
+      help: 'Esferas, planos, cajas, triángulos, luces y cámara, como datos. Las luces no se atenúan con la distancia. Los objetos emisivos no iluminan, pero en una escena sin luces una luz puntual sustituye a cada uno.',
+    },
+  },
+  rules: { row: 'su fila debe estar entre 0 y 479' },
+  presets: {
+    whitted: { label: 'Whitted', caption },
+    'ray-casting': {
+      label: 'Ray casting',
+      caption:
+        'Un rayo por celda encuentra la superficie más cercana. Sin rebotes, el vidrio y el espejo quedan oscuros.',
+    },
+    'depth-limit': {
+      label: 'Profundidad',
+      caption: 'El vidrio hueco tiene cuatro superficies, así que dos rebotes no llegan a atravesarlo.',
+    },
+    threshold: {
+      label: 'Umbral',
+      caption: 'Los rayos demasiado débiles se descartan: el árbol es una cadena y el vidrio pierde sus reflejos.',
+    },
+    'total-internal-reflection': {
+      label: 'Reflexión total',
+      caption: 'Pasado el ángulo crítico ningún rayo sale del vidrio, y el reflejado se queda con su parte.',
+    },
+    'opaque-shadows': {
+      label: 'Sombra del vidrio',
+      caption: 'Un rayo de sombra simple se detiene en cualquier superficie, así que el vidrio da una sombra opaca.',
+    },
+  },
+  values: {
+    color: 'El RGB del píxel. Es lineal; se satura a 1 y se escribe en la imagen sin gamma.',
+    rayCount: 'Todos los rayos trazados para el píxel, incluidos los de sombra.',
+    tree: 'El rayo primario: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, y sus rayos `reflected` y `transmitted` o null.',
+  },
+  steps: {
+    primary: {
+      label: 'Rayo primario',
+      caption: 'El rayo del ojo encuentra la superficie más cercana, y un rayo de sombra pregunta si le llega la luz.',
+    },
+    bounce: { label: 'Rebote {n}', caption: 'La imagen y el árbol con la recursión detenida tras el rebote {n}.' },
+  },
+  exercises: {
+    mirrors: {
+      question:
+        'Un rayo rebota entre dos espejos paralelos con kr = 0,5. Cada impacto suma un color directo de 0,4 en R, G y B, y no lanza rayos de sombra. Un rayo con peso menor que el umbral no se traza. Halla el número de rayos y el color del píxel.',
+      method:
+        'El rayo tras k rebotes pesa 0,5ᵏ, y se traza si k no supera la profundidad máxima y ese peso alcanza el umbral. El color es 0,4 por la suma de esos pesos.',
+    },
+  },
+  labels: {
+    image: 'La imagen trazada, con el píxel elegido marcado.',
+    rays: 'La escena vista de lado, con los rayos del píxel elegido.',
+    raysTitle: 'Los rayos del píxel',
+    treeTitle: 'Árbol. Rayos trazados: {count}; de sombra: {shadows}',
+    treeCut: 'Árbol: {count} rayos, dibujado hasta el rebote {depth}',
+    pixel: 'Píxel',
+    scan: 'Píxel a píxel',
+    eye: 'ojo',
+    light: 'luz',
+    primary: 'Rayo primario',
+    reflected: 'Rayo reflejado',
+    transmitted: 'Rayo refractado',
+    primaryLetter: 'P',
+    reflectedLetter: 'R',
+    transmittedLetter: 'T',
+    node: '{kind} {path}, peso {weight}',
+    direct: 'directa',
+    background: 'fondo',
+    notTraced: 'no trazado',
+    total: 'Reflexión total: kt se suma a kr.',
+    space: 'RGB lineal, sin gamma.',
+    glow: 'Solo iluminan luces puntuales.',
+  },
+}

@@ -1,0 +1,68 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { cssColor, toSrgb } from '../../../math/color'
+import type { Vec2 } from '../../../math/tuples'
+import { Viewport } from '../../../stage/Viewport'
+import { Dots, Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import type { definition } from './definition'
+import { closeUpPasses } from './passes'
+import { FILTERS, SCENES } from './scenes'
+
+const SHADES = [0, 0.25, 0.5, 0.75, 1]
+
+/** The scene under the probed pixel, with the samples that count for it, each in the shade that it found. */
+export function CloseUp(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { scene, pixel, pattern, samples } = params
+  const { radius, reach, weight } = FILTERS[params.filter]
+  const halfSide = radius + 0.12
+  const [column, row] = pixel
+  const passes = useMemo(
+    () => closeUpPasses(scene, [column + 0.5, row + 0.5], halfSide),
+    [scene, column, row, halfSide],
+  )
+  const place = ([x, y]: Vec2): Vec2 => [(x - column - 0.5) / halfSide, (y - row - 0.5) / halfSide]
+  const outline = ({ x, y, size }: { x: number; y: number; size: number }): Vec2[] =>
+    [0, 1, 1, 3, 3, 2, 2, 0].map((corner) => place([x + size * (corner & 1), y + size * (corner >> 1)]))
+
+  const strata = pattern === 'regular' || pattern === 'jittered' ? Math.sqrt(samples) : 0
+  const cells =
+    pattern === 'adaptive'
+      ? result.sampler.squaresOf(column, row)
+      : Array.from({ length: strata ** 2 }, (_, cell) => ({
+          x: column + (cell % strata) / strata,
+          y: row + Math.floor(cell / strata) / strata,
+          size: 1 / strata,
+        }))
+  const counted = [
+    ...result.own,
+    ...(reach ? result.around.filter(([x, y]) => weight(x - column - 0.5, y - row - 0.5) > 0) : []),
+  ]
+  const dotRadius = counted.length > 200 ? 1 : counted.length > 40 ? 1.8 : 3.2
+  const circle = Array.from(
+    { length: 48 },
+    (_, index): Vec2 =>
+      [Math.cos((index * Math.PI) / 24), Math.sin((index * Math.PI) / 24)].map(
+        (value) => (value * radius) / halfSide,
+      ) as Vec2,
+  )
+  return (
+    <Viewport description={labels.closeUp} passes={passes} aspect={1}>
+      <Overlay>
+        <Path points={cells.flatMap(outline)} join="pairs" color="#fff" opacity={0.55} />
+        <Path points={outline({ x: column, y: row, size: 1 })} join="pairs" tone="probe" width={2.5} />
+        {reach > 0 && <Path points={circle} join="loop" tone="result" width={2} dashed />}
+        <Dots points={counted.map(place)} color="#333" radius={dotRadius + 0.8} />
+        {SHADES.map((shade) => (
+          <Dots
+            key={shade}
+            points={counted.filter((point) => Math.round(4 * SCENES[scene](...point)) === 4 * shade).map(place)}
+            color={cssColor(toSrgb([shade, shade, shade]))}
+            radius={dotRadius}
+          />
+        ))}
+      </Overlay>
+    </Viewport>
+  )
+}

@@ -1,0 +1,113 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { Label } from '../../../stage/Label'
+import { fill, fixed } from '../../../text/format'
+import { ErrorPlot } from '../../../ui/ErrorPlot'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Row, Section } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { PixelImage } from '../../../ui/PixelImage'
+import { Note, Readout } from '../../../ui/Readout'
+import { CloseUp } from './CloseUp'
+import type { definition } from './definition'
+import { measureError } from './estimate'
+import { COUNTS, HEIGHT, PATTERNS, WIDTH } from './params'
+import { imagePasses } from './passes'
+
+const MEAN = tex`\dfrac{\Sigma \, w f}{\Sigma \, w} = \tone{probe}{\val{estimate}}`
+const PATTERN_TONES = {
+  regular: 'x',
+  random: 'reflected',
+  jittered: 'probe',
+  poisson: 'normal',
+  adaptive: 'light',
+} as const
+
+function Errors(): ReactElement {
+  const { params, labels } = useFigure<typeof definition>()
+  const { scene, filter, threshold, seed } = params
+  const lines = useMemo(
+    () =>
+      PATTERNS.map((pattern) =>
+        COUNTS.slice(0, 4).map((samples) => measureError({ scene, filter, threshold, seed, pattern, samples })),
+      ),
+    [scene, filter, threshold, seed],
+  )
+  const curves = PATTERNS.map((pattern, index) => ({
+    label: labels[pattern],
+    tone: PATTERN_TONES[pattern],
+    isChosen: pattern === params.pattern,
+    points: lines[index],
+  }))
+  return <ErrorPlot description={labels.errorPlot} xLabel={labels.samples} yLabel={labels.error} curves={curves} />
+}
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { scene, pattern, filter, threshold, compare, pixel } = params
+  const { tile } = result.sampler
+  const passes = useMemo(
+    () => imagePasses({ scene, pattern, filter, threshold, compare }, tile),
+    [scene, pattern, filter, threshold, compare, tile],
+  )
+  return (
+    <>
+      <Pictures>
+        <PixelImage
+          description={labels.image}
+          passes={passes}
+          size={[WIDTH, HEIGHT]}
+          name={labels.pixel}
+          pixel={pixel}
+          onChoose={(chosen) => set({ pixel: chosen })}
+        >
+          {compare && (
+            <>
+              <Overlay>
+                <Path
+                  points={[
+                    [0, -1],
+                    [0, 1],
+                  ]}
+                  tone="result"
+                  width={2}
+                />
+              </Overlay>
+              <Label at={[0, 0.92]} side="left">
+                {labels.one}
+              </Label>
+              <Label at={[0, 0.92]} tone={PATTERN_TONES[pattern]}>
+                {fill(labels.many, { count: params.samples, pattern: labels[pattern] })}
+              </Label>
+            </>
+          )}
+        </PixelImage>
+      </Pictures>
+      <Aside>
+        <Row grow={1}>
+          <Section grow={1.15}>
+            <CloseUp />
+          </Section>
+          <Section title={labels.atPixel} grow={1}>
+            <Formula of={MEAN} values={{ estimate: fixed(result.estimate) }} />
+            <Readout label={labels.reference}>{fixed(result.reference)}</Readout>
+            <Readout label={labels.count}>{result.own.length}</Readout>
+            <Readout label={labels.gap}>{fixed(result.minimumDistance)}</Readout>
+          </Section>
+        </Row>
+        <Section grow={1.9}>
+          <Errors />
+          <Note>
+            {PATTERNS.map((one) => (
+              <b key={one} data-tone={PATTERN_TONES[one]}>
+                {labels[one]}{' '}
+              </b>
+            ))}
+          </Note>
+          <Note>{compare && pixel[0] < WIDTH / 2 ? labels.leftHalf : labels.slope}</Note>
+        </Section>
+      </Aside>
+    </>
+  )
+}

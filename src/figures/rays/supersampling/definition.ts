@@ -1,0 +1,52 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { COUNTS, HEIGHT, params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'supersampling',
+  chapter: 'rays',
+  params,
+  presets: {
+    jittered: { params: {} },
+    regular: { params: { scene: 'zone-plate', pattern: 'regular', samples: 4, pixel: [112, 74] } },
+    random: { params: { scene: 'zone-plate', pattern: 'random', samples: 4, pixel: [112, 74] } },
+    poisson: { params: { pattern: 'poisson', filter: 'cone' } },
+    adaptive: { params: { pattern: 'adaptive', samples: 64, pixel: [119, 44] } },
+    gaussian: { params: { scene: 'zone-plate', pattern: 'regular', filter: 'gaussian', pixel: [112, 74] } },
+  },
+  rules: {
+    row: { params: ['pixel'], holds: ({ pixel }) => pixel[1] < HEIGHT },
+    count: { params: ['samples'], holds: ({ samples }) => COUNTS.includes(samples) },
+  },
+  controls: ['scene', 'pattern', 'samples', 'filter'],
+  relevant: {
+    threshold: ({ pattern }) => pattern === 'adaptive',
+    seed: ({ pattern }) => pattern !== 'regular' && pattern !== 'adaptive',
+  },
+  values: ['estimate', 'reference', 'samplePoints', 'minimumDistance', 'error'],
+  exercises: {
+    edge: {
+      ask: ['estimate', 'reference'],
+      given: ['pixel', 'samples'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const column = choose([100, 101, 102, 103, 120, 121, 122, 123])
+        return {
+          scene: 'edge',
+          pattern: 'regular',
+          filter: 'box',
+          samples: choose([4, 16]),
+          pixel: [column, 40 + Math.floor(column / 4)],
+        }
+      },
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 33, narrowHeight: 33 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

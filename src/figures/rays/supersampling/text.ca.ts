@@ -1,0 +1,109 @@
+import { rayLabels, seedText } from '../../../text/rayText.ca'
+import type { text as english } from './text'
+
+const caption =
+  'Una mostra per píxel converteix el detall fi en patrons falsos. La mitjana d’unes quantes dona el to real del píxel.'
+
+export const text: typeof english = {
+  title: 'Supermostreig',
+  teaches:
+    'Un píxel hauria de ser una mitjana ponderada de l’escena que l’envolta, i les mostres només l’estimen. Compara mostres regulars, aleatòries, amb jitter, de disc de Poisson i adaptatives amb filtres caixa, con i gaussià: a la imatge, dins d’un píxel i com a error segons el nombre de mostres.',
+  hint: 'Tria un píxel.',
+  caption,
+  params: {
+    scene: {
+      label: 'Escena',
+      help: 'El que es mostreja.',
+      options: { checkerboard: 'Tauler', 'zone-plate': 'Placa zonal', edge: 'Vora' },
+    },
+    pattern: {
+      label: 'Patró',
+      help: 'On van les mostres. Els patrons aleatoris es repeteixen en rajoles d’uns milers de mostres.',
+      options: {
+        regular: 'Regular',
+        random: 'Aleatori',
+        jittered: 'Amb jitter',
+        poisson: 'Disc de Poisson',
+        adaptive: 'Adaptatiu',
+      },
+    },
+    samples: {
+      label: 'Mostres',
+      help: 'Per píxel: 1, 4, 16, 64 o 256. El mostreig adaptatiu divideix un píxel en tants quadrats com a màxim.',
+    },
+    filter: {
+      label: 'Filtre',
+      help: 'Pondera les mostres: igual dins del píxel, o baixant a zero a 1 o a 1,5 píxels del centre.',
+      options: { box: 'Caixa', cone: 'Con', gaussian: 'Gauss' },
+    },
+    threshold: {
+      label: 'Llindar',
+      help: 'Un quadrat es divideix en quatre si les cantonades difereixen en més que això.',
+    },
+    compare: { label: 'Comparar meitats', help: 'Dibuixa la meitat esquerra amb una mostra per píxel.' },
+    pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 160 × 120, des de baix a l’esquerra.' },
+    seed: seedText,
+  },
+  rules: { row: 'la fila ha de ser entre 0 i 119', count: 'ha de ser 1, 4, 16, 64 o 256' },
+  presets: {
+    jittered: { label: 'Jitter', caption },
+    regular: {
+      label: 'Regular',
+      caption: 'Només els anells centrals són reals. Una graella més fina només allunya els falsos.',
+    },
+    random: {
+      label: 'Aleatori',
+      caption: 'Les mostres aleatòries converteixen en soroll els anells falsos que faria una graella.',
+    },
+    poisson: {
+      label: 'Disc de Poisson',
+      caption: 'Les mostres que mantenen la distància no deixen grumolls ni forats, així que hi ha menys soroll.',
+    },
+    adaptive: {
+      label: 'Adaptatiu',
+      caption:
+        'Un quadrat només es divideix si les cantonades difereixen. És barat, però perd el detall entre cantonades iguals.',
+    },
+    gaussian: {
+      label: 'Gaussià',
+      caption:
+        'Una caixa deixa passar anells falsos per moltes mostres que tingui. Un filtre més ample i suau els elimina.',
+    },
+  },
+  values: {
+    estimate: 'El valor lineal del píxel triat, segons les seves mostres.',
+    reference: 'El seu valor amb el mateix filtre i 2584 mostres.',
+    samplePoints: 'Les seves pròpies mostres, en píxels des de la cantonada inferior esquerra.',
+    minimumDistance: 'La menor distància d’una d’elles a qualsevol altra mostra, en píxels.',
+    error: 'L’arrel de l’error quadràtic mitjà en 150 píxels de la imatge.',
+  },
+  exercises: {
+    edge: {
+      question:
+        'Una escena val 1 sota la recta y = 40 + x/4 i 0 a sobre. El píxel (i, j) cobreix [i, i + 1] × [j, j + 1], i es mostreja als centres d’una graella regular. Troba’n el valor amb un filtre caixa i la cobertura exacta.',
+      method:
+        'L’estimació és la fracció de mostres sota la recta. La cobertura és l’altura de la recta sobre la vora inferior del píxel a x = i + ½.',
+    },
+  },
+  labels: {
+    pixel: rayLabels.pixel,
+    image: 'La imatge mostrejada, amb el píxel triat marcat.',
+    one: '1 mostra',
+    many: '{pattern}, {count}',
+    closeUp: 'L’escena sota el píxel triat, amb les seves mostres.',
+    atPixel: 'El píxel',
+    reference: 'Valor real',
+    count: 'Mostres',
+    gap: 'Dist. mín.',
+    errorPlot: 'L’error de la imatge segons les mostres per píxel, per a cada patró.',
+    error: 'Error RMS',
+    samples: 'mostres',
+    slope: 'A traços: 1/√N. Valors lineals.',
+    leftHalf: 'Els nombres són del mètode de la dreta.',
+    regular: 'regular',
+    random: 'aleatori',
+    jittered: 'jitter',
+    poisson: 'Poisson',
+    adaptive: 'adaptatiu',
+  },
+}

@@ -1,0 +1,106 @@
+import { rayLabels, seedText } from '../../../text/rayText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Una muestra por píxel convierte el detalle fino en patrones falsos. Promediar varias da el tono real del píxel.'
+
+export const text: typeof english = {
+  title: 'Supermuestreo',
+  teaches:
+    'Un píxel debería ser una media ponderada de la escena a su alrededor, y las muestras solo la estiman. Compara muestras regulares, aleatorias, con jitter, de disco de Poisson y adaptativas con filtros caja, cono y gaussiano: en la imagen, dentro de un píxel y como error frente al número de muestras.',
+  hint: 'Elige un píxel.',
+  caption,
+  params: {
+    scene: {
+      label: 'Escena',
+      help: 'Lo que se muestrea.',
+      options: { checkerboard: 'Tablero', 'zone-plate': 'Placa zonal', edge: 'Borde' },
+    },
+    pattern: {
+      label: 'Patrón',
+      help: 'Dónde van las muestras. Los patrones aleatorios se repiten en baldosas de unos miles de muestras.',
+      options: {
+        regular: 'Regular',
+        random: 'Aleatorio',
+        jittered: 'Con jitter',
+        poisson: 'Disco de Poisson',
+        adaptive: 'Adaptativo',
+      },
+    },
+    samples: {
+      label: 'Muestras',
+      help: 'Por píxel: 1, 4, 16, 64 o 256. El muestreo adaptativo divide un píxel en tantos cuadrados como máximo.',
+    },
+    filter: {
+      label: 'Filtro',
+      help: 'Pondera las muestras: por igual dentro del píxel, o bajando a cero a 1 o a 1,5 píxeles de su centro.',
+      options: { box: 'Caja', cone: 'Cono', gaussian: 'Gauss' },
+    },
+    threshold: { label: 'Umbral', help: 'Un cuadrado se divide en cuatro si sus esquinas difieren en más que esto.' },
+    compare: { label: 'Comparar mitades', help: 'Dibuja la mitad izquierda con una muestra por píxel.' },
+    pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 160 × 120, desde abajo a la izquierda.' },
+    seed: seedText,
+  },
+  rules: { row: 'su fila debe estar entre 0 y 119', count: 'debe ser 1, 4, 16, 64 o 256' },
+  presets: {
+    jittered: { label: 'Jitter', caption },
+    regular: {
+      label: 'Regular',
+      caption: 'Solo los anillos centrales son reales. Una rejilla más fina solo aleja los falsos.',
+    },
+    random: {
+      label: 'Aleatorio',
+      caption: 'Las muestras aleatorias convierten en ruido los anillos falsos que daría una rejilla.',
+    },
+    poisson: {
+      label: 'Disco de Poisson',
+      caption: 'Las muestras que guardan la distancia no dejan grumos ni huecos, así que hay menos ruido.',
+    },
+    adaptive: {
+      label: 'Adaptativo',
+      caption:
+        'Un cuadrado solo se divide si sus esquinas difieren. Es barato, pero pierde el detalle entre esquinas iguales.',
+    },
+    gaussian: {
+      label: 'Gaussiano',
+      caption:
+        'Una caja deja pasar anillos falsos por muchas muestras que tenga. Un filtro más ancho y suave los elimina.',
+    },
+  },
+  values: {
+    estimate: 'El valor lineal del píxel elegido, según sus muestras.',
+    reference: 'Su valor con el mismo filtro y 2584 muestras.',
+    samplePoints: 'Sus propias muestras, en píxeles desde su esquina inferior izquierda.',
+    minimumDistance: 'La menor distancia de una de ellas a cualquier otra muestra, en píxeles.',
+    error: 'La raíz del error cuadrático medio en 150 píxeles de la imagen.',
+  },
+  exercises: {
+    edge: {
+      question:
+        'Una escena vale 1 bajo la recta y = 40 + x/4 y 0 sobre ella. El píxel (i, j) cubre [i, i + 1] × [j, j + 1], y se muestrea en los centros de una rejilla regular. Halla su valor con un filtro caja y su cobertura exacta.',
+      method:
+        'La estimación es la fracción de muestras bajo la recta. La cobertura es la altura de la recta sobre el borde inferior del píxel en x = i + ½.',
+    },
+  },
+  labels: {
+    pixel: rayLabels.pixel,
+    image: 'La imagen muestreada, con el píxel elegido marcado.',
+    one: '1 muestra',
+    many: '{pattern}, {count}',
+    closeUp: 'La escena bajo el píxel elegido, con sus muestras.',
+    atPixel: 'El píxel',
+    reference: 'Valor real',
+    count: 'Muestras',
+    gap: 'Dist. mín.',
+    errorPlot: 'El error de la imagen frente a las muestras por píxel, para cada patrón.',
+    error: 'Error RMS',
+    samples: 'muestras',
+    slope: 'A trazos: 1/√N. Valores lineales.',
+    leftHalf: 'Los números son del método de la derecha.',
+    regular: 'regular',
+    random: 'aleatorio',
+    jittered: 'jitter',
+    poisson: 'Poisson',
+    adaptive: 'adaptativo',
+  },
+}

@@ -1,0 +1,101 @@
+import { rayLabels, seedText } from '../../../text/rayText'
+
+const caption =
+  'One sample per pixel turns fine detail into false patterns. Averaging several finds the pixel’s true shade.'
+
+export const text = {
+  title: 'Supersampling',
+  teaches:
+    'A pixel should be a weighted mean of the scene around it, and samples only estimate that mean. Compare regular, random, jittered, Poisson-disk and adaptive samples under box, cone and Gaussian filters: in the image, inside one pixel, and as error against the number of samples.',
+  hint: 'Pick a pixel.',
+  caption,
+  params: {
+    scene: {
+      label: 'Scene',
+      help: 'What is sampled.',
+      options: { checkerboard: 'Checkerboard', 'zone-plate': 'Zone plate', edge: 'Edge' },
+    },
+    pattern: {
+      label: 'Pattern',
+      help: 'Where the samples go. Random patterns repeat in tiles of a few thousand samples.',
+      options: {
+        regular: 'Regular',
+        random: 'Random',
+        jittered: 'Jittered',
+        poisson: 'Poisson disk',
+        adaptive: 'Adaptive',
+      },
+    },
+    samples: {
+      label: 'Samples',
+      help: 'Per pixel: 1, 4, 16, 64 or 256. Adaptive sampling cuts a pixel into this many squares at most.',
+    },
+    filter: {
+      label: 'Filter',
+      help: 'Weights the samples: equally within the pixel, or falling to zero at 1 or at 1.5 pixels from its centre.',
+      options: { box: 'Box', cone: 'Cone', gaussian: 'Gaussian' },
+    },
+    threshold: { label: 'Threshold', help: 'A square is cut in four if its corners differ by more than this.' },
+    compare: { label: 'Split comparison', help: 'Draws the left half with one sample per pixel.' },
+    pixel: { label: 'Pixel', help: 'Its column and row in the 160 × 120 image, from the bottom left.' },
+    seed: seedText,
+  },
+  rules: { row: 'its row must be from 0 to 119', count: 'it must be 1, 4, 16, 64 or 256' },
+  presets: {
+    jittered: { label: 'Jittered', caption },
+    regular: {
+      label: 'Regular',
+      caption: 'Only the central rings are real. A finer grid just moves the false ones farther out.',
+    },
+    random: { label: 'Random', caption: 'Random samples turn the false rings that a grid would make into noise.' },
+    poisson: {
+      label: 'Poisson disk',
+      caption: 'Samples that keep their distance leave no clumps or holes, so there is less noise.',
+    },
+    adaptive: {
+      label: 'Adaptive',
+      caption:
+        'A square is cut only where its corners differ. That is cheap, but it misses detail between equal corners.',
+    },
+    gaussian: {
+      label: 'Gaussian',
+      caption: 'A box lets false rings through however many samples it has. A wider, smoother filter removes them.',
+    },
+  },
+  values: {
+    estimate: 'The probed pixel’s linear value, from its samples.',
+    reference: 'Its value under the same filter, from 2584 samples.',
+    samplePoints: 'Its own samples, from its lower left corner, in pixels.',
+    minimumDistance: 'The least distance from one of them to any other sample, in pixels.',
+    error: 'The root mean square error over 150 pixels of the image.',
+  },
+  exercises: {
+    edge: {
+      question:
+        'A scene is 1 below the line y = 40 + x/4 and 0 above it. Pixel (i, j) covers [i, i + 1] × [j, j + 1], and is sampled at the centres of a regular grid. Find its value under a box filter, and its exact coverage.',
+      method:
+        'The estimate is the share of the samples below the line. The coverage is the line’s height above the pixel’s lower edge at x = i + ½.',
+    },
+  },
+  labels: {
+    pixel: rayLabels.pixel,
+    image: 'The sampled image, with the chosen pixel marked.',
+    one: '1 sample',
+    many: '{pattern}, {count}',
+    closeUp: 'The scene under the chosen pixel, with its samples.',
+    atPixel: 'The pixel',
+    reference: 'True value',
+    count: 'Samples',
+    gap: 'Least gap',
+    errorPlot: 'The image’s error against the samples per pixel, for each pattern.',
+    error: 'RMS error',
+    samples: 'samples',
+    slope: 'Dashed: 1/√N. Values are linear.',
+    leftHalf: 'The numbers are for the right half’s method.',
+    regular: 'regular',
+    random: 'random',
+    jittered: 'jittered',
+    poisson: 'Poisson',
+    adaptive: 'adaptive',
+  },
+}

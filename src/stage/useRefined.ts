@@ -1,0 +1,69 @@
+import { useLayoutEffect, useMemo, useState } from 'react'
+import type { Texture } from 'three'
+import { Accumulator, type Refinement } from './Accumulator'
+import { useHost, useStageState } from './host'
+import { isContextLost, recoveryListeners } from './sharedContext'
+
+/** Each showing costs a copy to the page, so the image is shown less often than it is added to. */
+const SHOW_EVERY_MS = 300
+
+export interface Refined {
+  /** The sum, with the count of samples in alpha. Until `work` has a first sample, it is that of the work before. */
+  texture?: Texture
+  /** From 0 to 1. */
+  fraction: number
+}
+
+/** Refines an image while the figure is wanted, and keeps `settled()` waiting for it. Memoise `work`. */
+export function useRefined(work: Refinement | undefined, size: number): Refined {
+  const host = useHost()
+  const active = useStageState((state) => state.active && !state.unsupported)
+  const isWanted = useStageState((state) => state.isWanted)
+  const [accumulator] = useState(() => new Accumulator(size))
+  const [shown, show] = useState<Refined & { work?: Refinement }>({ fraction: 0 })
+
+  useLayoutEffect(() => {
+    if (!active) return
+    const forget = (): void => {
+      accumulator.release()
+      show({ fraction: 0 })
+    }
+    recoveryListeners.add(forget)
+    return () => {
+      recoveryListeners.delete(forget)
+      forget()
+    }
+  }, [accumulator, active])
+
+  const fraction = !work ? 1 : shown.work === work ? shown.fraction : 0
+  const isRunning = active && isWanted && fraction < 1
+  useLayoutEffect(() => {
+    if (!isRunning || !work) return
+    const release = host.hold()
+    let [shownAt, shownSamples] = [-Infinity, 0]
+    const tick = (): void => {
+      try {
+        const isFinished = !isContextLost() && accumulator.feed(work)
+        const { texture, done } = accumulator
+        if (isFinished) {
+          clearInterval(timer)
+          show({ work, texture, fraction: 1 })
+        } else if (done > shownSamples && done < work.samples && performance.now() > shownAt + SHOW_EVERY_MS) {
+          ;[shownAt, shownSamples] = [performance.now(), done]
+          show({ work, texture, fraction: done / work.samples })
+        }
+      } catch (error) {
+        if (isContextLost()) return
+        clearInterval(timer)
+        host.fail(error)
+      }
+    }
+    const timer = setInterval(tick, 4)
+    return () => {
+      clearInterval(timer)
+      release()
+    }
+  }, [host, accumulator, work, isRunning])
+
+  return useMemo(() => ({ texture: shown.texture, fraction }), [shown, fraction])
+}

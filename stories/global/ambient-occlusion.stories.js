@@ -1,0 +1,13 @@
+import { AmbientOcclusion } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(AmbientOcclusion)
+
+export default { ...meta, title: 'Global/AmbientOcclusion' }
+
+export const Basics = story('basics')
+export const Constant = story('constant')
+export const FewRays = story('few-rays')
+export const Falloff = story('falloff')
+export const OneSphere = story('one-sphere')
+export const DoubleCounting = story('double-counting')

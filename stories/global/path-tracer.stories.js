@@ -1,0 +1,14 @@
+import { PathTracer } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(PathTracer)
+
+export default { ...meta, title: 'Global/PathTracer' }
+
+export const Basics = story('basics')
+export const Direct = story('direct')
+export const Whitted = story('whitted')
+export const Distributed = story('distributed')
+export const Noise = story('noise')
+export const Caustics = story('caustics')
+export const Furnace = story('furnace')

@@ -1,0 +1,14 @@
+import { Acceleration } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(Acceleration)
+
+export default { ...meta, title: 'Rays/Acceleration' }
+
+export const Bvh = story('bvh')
+export const BruteForce = story('brute-force')
+export const Grid = story('grid')
+export const Quadtree = story('quadtree')
+export const KdTree = story('kd-tree')
+export const Bsp = story('bsp')
+export const Teapot = story('teapot')

@@ -1,0 +1,14 @@
+import { Aliasing } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(Aliasing)
+
+export default { ...meta, title: 'Rays/Aliasing' }
+
+export const Alias = story('alias')
+export const EnoughSamples = story('enough-samples')
+export const Nyquist = story('nyquist')
+export const WagonWheel = story('wagon-wheel')
+export const SharpEdges = story('sharp-edges')
+export const Prefilter = story('prefilter')
+export const Reconstruction = story('reconstruction')

@@ -1,0 +1,14 @@
+import { RayIntersection } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(RayIntersection)
+
+export default { ...meta, title: 'Rays/RayIntersection' }
+
+export const Sphere = story('sphere')
+export const Parallel = story('parallel')
+export const Segment = story('segment')
+export const Triangle = story('triangle')
+export const Polygon = story('polygon')
+export const Box = story('box')
+export const Polyhedron = story('polyhedron')

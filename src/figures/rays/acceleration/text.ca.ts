@@ -4,4 +4,121 @@ import type { text as english } from './text'
 
 const caption = 'Un raig que no toca una caixa no toca res del que conté, així que gairebé cap primitiva no es prova.'
 
-export const text: typeof english = { title: 'Estructures d’acceleració', teaches: 'Un raig, pas a pas, per vuit maneres de trobar-ne l’impacte més proper, en 2D o en un model 3D. L’arbre es dibuixa al costat de l’espai que divideix. Els comptadors i un mapa de calor mostren la feina, i el tall de l’arrel es pot arrossegar pel seu cost d’àrea.', hint: 'Arrossega el raig o reprodueix-ne el recorregut.', caption, params: { structure: { label: 'Estructura', help: 'Com s’organitzen les primitives. Les esferes i caixes englobants contenen un objecte cadascuna, o un grup d’una malla.', options: { 'brute-force': 'Força bruta', spheres: 'Esferes englobants', boxes: 'Caixes englobants', bvh: 'BVH', grid: 'Graella uniforme', octree: 'Quadtree o octree', 'kd-tree': 'kd-tree', bsp: 'Arbre BSP' } }, space: { label: 'Espai', help: 'Els costats d’uns polígons al pla, o els triangles d’un model.', options: { 2d: '2D', 3d: '3D' } }, gridSize: { label: 'Graella', help: 'Cel·les a cada eix.' }, mailboxes: { label: 'Bústies', help: 'Cada primitiva recorda l’últim raig que l’ha provada, així que cap no la prova dues vegades.' }, leafSize: { label: 'Mida de fulla', help: 'Un node amb tantes primitives o menys no es divideix.' }, splitRule: { label: 'Tallar per', help: 'On es talla el costat més llarg d’un node: al més barat de fins a 15 punts equidistants, o per la meitat.', options: { 'surface-area': 'Menor cost', middle: 'Meitat' } }, split: { label: 'Tall de l’arrel', help: 'Fixa el tall de l’arrel, com a fracció del costat més llarg.' }, origin: { label: 'Origen', help: 'On comença el raig. L’escena va de −4 a 4, i en 2D s’ignora z.' }, target: { label: 'Objectiu', help: 'Un punt per on passa el raig.' }, stepByStep: { label: 'Pas a pas', help: 'Mostra el recorregut només fins a un pas donat.' }, event: { label: 'Pas', help: 'Quantes visites a nodes i proves de primitives s’han fet.' }, objects: { label: 'Objectes', help: 'El nombre de polígons.' }, seed: seedText, model: modelText }, presets: { bvh: { label: 'BVH', caption }, 'brute-force': { label: 'Força bruta', caption: 'Sense estructura, cada raig prova totes les primitives.' }, grid: { label: 'Graella', caption: 'El raig avança de cel·la en cel·la. Un costat que n’ocupa diverses es prova un sol cop, gràcies a la bústia.' }, quadtree: { label: 'Quadtree', caption: 'Només es divideixen les cel·les plenes, així que l’espai buit es creua en pocs passos grans.' }, 'kd-tree': { label: 'kd-tree', caption: 'Cada node és un tall perpendicular a un eix. Les cel·les no se superposen, i es visiten de davant a darrere.' }, bsp: { label: 'BSP', caption: 'Els talls segueixen les mateixes primitives, amb qualsevol angle.' }, teapot: { label: 'Tetera', caption: 'De milers de triangles, el raig en prova un grapat. Els raigs que freguen la silueta són els més cars.' } }, values: { hit: '`primitive`, `distance` i `point` de l’impacte més proper; null si no n’hi ha.', primitiveTests: 'Els segments o triangles que ha provat el raig.', nodeVisits: 'Les cel·les on ha entrat i els volums que ha provat.', mailboxSkips: 'Les proves que han estalviat les bústies.', primitiveCount: 'Els segments o triangles de l’escena.', nodeCount: 'Els nodes de l’estructura.', meanCost: 'Visites a nodes més proves de primitives, de mitjana en els raigs del mapa de calor.' }, exercises: { 'grid-walk': { question: 'Una graella uniforme buida cobreix el quadrat de (−4, −4) a (4, 4), amb tantes cel·les per costat. Un raig la creua des de l’origen donat fins a l’objectiu. Quantes cel·les visita?', method: 'Comença en una cel·la i n’entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.' } }, labels: { flatSpace: 'Polígons, les cel·les o volums de l’estructura i el raig. Es marquen els que visita i els costats que prova.', solidSpace: 'Un model, el raig i les cel·les o volums que visita.', origin: 'Origen del raig', target: 'Objectiu del raig', walk: 'El recorregut del raig', tree: 'L’estructura com a arbre, amb les primitives sota cada fulla. Els nodes visitats són plens i els descartats són anells.', treeTitle: 'L’arbre i les primitives de cada fulla', partOfTree: 'La part que recorre aquest raig', nodeVisits: 'Nodes visitats', primitiveTests: 'Primitives', outOf: '{tests} de {count}', mailboxSkips: 'Estalvi per bústies', work: 'Feina', meanCost: 'Mitjana de raigs veïns', ready: 'Encara no s’ha provat res.', entered: 'El raig **entra** en aquest node.', culled: 'No el toca, o queda després de l’impacte: **descartat**.', missed: 'Provada: **res més a prop**.', hit: 'Provada: **impacte** a distància {distance}.', skipped: 'Ja provada, així que **s’omet**.', found: 'L’**impacte** més proper és a distància {distance}.', nothing: 'El raig no toca **res**.', costPlot: 'El cost d’àrea segons la posició del tall de l’arrel.', cost: 'Cost del tall de l’arrel', cutAt: 'tall a {axis}', split: 'El tall de l’arrel', heatTitle: 'Feina dels raigs veïns', heat: 'Un mapa de calor de la feina dels raigs al voltant d’aquest: més clar és més.' } }
+export const text: typeof english = {
+  title: 'Estructures d’acceleració',
+  teaches:
+    'Un raig, pas a pas, per vuit maneres de trobar-ne l’impacte més proper, en 2D o en un model 3D. L’arbre es dibuixa al costat de l’espai que divideix. Els comptadors i un mapa de calor mostren la feina, i el tall de l’arrel es pot arrossegar pel seu cost d’àrea.',
+  hint: 'Arrossega el raig o reprodueix-ne el recorregut.',
+  caption,
+  params: {
+    structure: {
+      label: 'Estructura',
+      help: 'Com s’organitzen les primitives. Les esferes i caixes englobants contenen un objecte cadascuna, o un grup d’una malla.',
+      options: {
+        'brute-force': 'Força bruta',
+        spheres: 'Esferes englobants',
+        boxes: 'Caixes englobants',
+        bvh: 'BVH',
+        grid: 'Graella uniforme',
+        octree: 'Quadtree o octree',
+        'kd-tree': 'kd-tree',
+        bsp: 'Arbre BSP',
+      },
+    },
+    space: {
+      label: 'Espai',
+      help: 'Els costats d’uns polígons al pla, o els triangles d’un model.',
+      options: { '2d': '2D', '3d': '3D' },
+    },
+    gridSize: { label: 'Graella', help: 'Cel·les a cada eix.' },
+    mailboxes: {
+      label: 'Bústies',
+      help: 'Cada primitiva recorda l’últim raig que l’ha provada, així que cap no la prova dues vegades.',
+    },
+    leafSize: { label: 'Mida de fulla', help: 'Un node amb tantes primitives o menys no es divideix.' },
+    splitRule: {
+      label: 'Tallar per',
+      help: 'On es talla el costat més llarg d’un node: al més barat de fins a 15 punts equidistants, o per la meitat.',
+      options: { 'surface-area': 'Menor cost', middle: 'Meitat' },
+    },
+    split: { label: 'Tall de l’arrel', help: 'Fixa el tall de l’arrel, com a fracció del costat més llarg.' },
+    origin: { label: 'Origen', help: 'On comença el raig. L’escena va de −4 a 4, i en 2D s’ignora z.' },
+    target: { label: 'Objectiu', help: 'Un punt per on passa el raig.' },
+    stepByStep: { label: 'Pas a pas', help: 'Mostra el recorregut només fins a un pas donat.' },
+    event: { label: 'Pas', help: 'Quantes visites a nodes i proves de primitives s’han fet.' },
+    objects: { label: 'Objectes', help: 'El nombre de polígons.' },
+    seed: seedText,
+    model: modelText,
+  },
+  presets: {
+    bvh: { label: 'BVH', caption },
+    'brute-force': { label: 'Força bruta', caption: 'Sense estructura, cada raig prova totes les primitives.' },
+    grid: {
+      label: 'Graella',
+      caption:
+        'El raig avança de cel·la en cel·la. Un costat que n’ocupa diverses es prova un sol cop, gràcies a la bústia.',
+    },
+    quadtree: {
+      label: 'Quadtree',
+      caption: 'Només es divideixen les cel·les plenes, així que l’espai buit es creua en pocs passos grans.',
+    },
+    'kd-tree': {
+      label: 'kd-tree',
+      caption:
+        'Cada node és un tall perpendicular a un eix. Les cel·les no se superposen, i es visiten de davant a darrere.',
+    },
+    bsp: { label: 'BSP', caption: 'Els talls segueixen les mateixes primitives, amb qualsevol angle.' },
+    teapot: {
+      label: 'Tetera',
+      caption: 'De milers de triangles, el raig en prova un grapat. Els raigs que freguen la silueta són els més cars.',
+    },
+  },
+  values: {
+    hit: '`primitive`, `distance` i `point` de l’impacte més proper; null si no n’hi ha.',
+    primitiveTests: 'Els segments o triangles que ha provat el raig.',
+    nodeVisits: 'Les cel·les on ha entrat i els volums que ha provat.',
+    mailboxSkips: 'Les proves que han estalviat les bústies.',
+    primitiveCount: 'Els segments o triangles de l’escena.',
+    nodeCount: 'Els nodes de l’estructura.',
+    meanCost: 'Visites a nodes més proves de primitives, de mitjana en els raigs del mapa de calor.',
+  },
+  exercises: {
+    'grid-walk': {
+      question:
+        'Una graella uniforme buida cobreix el quadrat de (−4, −4) a (4, 4), amb tantes cel·les per costat. Un raig la creua des de l’origen donat fins a l’objectiu. Quantes cel·les visita?',
+      method:
+        'Comença en una cel·la i n’entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.',
+    },
+  },
+  labels: {
+    flatSpace:
+      'Polígons, les cel·les o volums de l’estructura i el raig. Es marquen els que visita i els costats que prova.',
+    solidSpace: 'Un model, el raig i les cel·les o volums que visita.',
+    origin: 'Origen del raig',
+    target: 'Objectiu del raig',
+    walk: 'El recorregut del raig',
+    tree: 'L’estructura com a arbre, amb les primitives sota cada fulla. Els nodes visitats són plens i els descartats són anells.',
+    treeTitle: 'L’arbre i les primitives de cada fulla',
+    partOfTree: 'La part que recorre aquest raig',
+    nodeVisits: 'Nodes visitats',
+    primitiveTests: 'Primitives',
+    outOf: '{tests} de {count}',
+    mailboxSkips: 'Estalvi per bústies',
+    work: 'Feina',
+    meanCost: 'Mitjana de raigs veïns',
+    ready: 'Encara no s’ha provat res.',
+    entered: 'El raig **entra** en aquest node.',
+    culled: 'No el toca, o queda després de l’impacte: **descartat**.',
+    missed: 'Provada: **res més a prop**.',
+    hit: 'Provada: **impacte** a distància {distance}.',
+    skipped: 'Ja provada, així que **s’omet**.',
+    found: 'L’**impacte** més proper és a distància {distance}.',
+    nothing: 'El raig no toca **res**.',
+    costPlot: 'El cost d’àrea segons la posició del tall de l’arrel.',
+    cost: 'Cost del tall de l’arrel',
+    cutAt: 'tall a {axis}',
+    split: 'El tall de l’arrel',
+    heatTitle: 'Feina dels raigs veïns',
+    heat: 'Un mapa de calor de la feina dels raigs al voltant d’aquest: més clar és més.',
+  },
+}

@@ -4,4 +4,119 @@ import type { text as english } from './text'
 
 const caption = 'Un rayo que no toca una caja no toca nada de su interior, así que casi ninguna primitiva se prueba.'
 
-export const text: typeof english = { title: 'Estructuras de aceleración', teaches: 'Un rayo, paso a paso, por ocho maneras de encontrar su impacto más cercano, en 2D o en un modelo 3D. El árbol se dibuja junto al espacio que divide. Los contadores y un mapa de calor muestran el trabajo, y el corte de la raíz se puede arrastrar por su coste de área.', hint: 'Arrastra el rayo o reproduce su recorrido.', caption, params: { structure: { label: 'Estructura', help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla.', options: { 'brute-force': 'Fuerza bruta', spheres: 'Esferas englobantes', boxes: 'Cajas englobantes', bvh: 'BVH', grid: 'Rejilla uniforme', octree: 'Quadtree u octree', 'kd-tree': 'kd-tree', bsp: 'Árbol BSP' } }, space: { label: 'Espacio', help: 'Los lados de unos polígonos en el plano, o los triángulos de un modelo.', options: { 2d: '2D', 3d: '3D' } }, gridSize: { label: 'Rejilla', help: 'Celdas en cada eje.' }, mailboxes: { label: 'Buzones', help: 'Cada primitiva recuerda el último rayo que la probó, así que ninguno la prueba dos veces.' }, leafSize: { label: 'Tamaño de hoja', help: 'Un nodo con tantas primitivas o menos no se divide.' }, splitRule: { label: 'Cortar por', help: 'Dónde se corta el lado más largo de un nodo: en el más barato de hasta 15 puntos equidistantes, o por la mitad.', options: { 'surface-area': 'Menor coste', middle: 'Mitad' } }, split: { label: 'Corte de la raíz', help: 'Fija el corte de la raíz, como fracción de su lado más largo.' }, origin: { label: 'Origen', help: 'Donde empieza el rayo. La escena va de −4 a 4, y en 2D se ignora z.' }, target: { label: 'Objetivo', help: 'Un punto por el que pasa el rayo.' }, stepByStep: { label: 'Paso a paso', help: 'Muestra el recorrido solo hasta un paso dado.' }, event: { label: 'Paso', help: 'Cuántas visitas a nodos y pruebas de primitivas se han hecho.' }, objects: { label: 'Objetos', help: 'El número de polígonos.' }, seed: seedText, model: modelText }, presets: { bvh: { label: 'BVH', caption }, 'brute-force': { label: 'Fuerza bruta', caption: 'Sin estructura, cada rayo prueba todas las primitivas.' }, grid: { label: 'Rejilla', caption: 'El rayo avanza de celda en celda. Un lado que ocupa varias se prueba una sola vez, gracias a su buzón.' }, quadtree: { label: 'Quadtree', caption: 'Solo se dividen las celdas llenas, así que el espacio vacío se cruza en pocos pasos grandes.' }, 'kd-tree': { label: 'kd-tree', caption: 'Cada nodo es un corte perpendicular a un eje. Las celdas no se solapan, y se visitan de delante atrás.' }, bsp: { label: 'BSP', caption: 'Los cortes siguen a las propias primitivas, con cualquier ángulo.' }, teapot: { label: 'Tetera', caption: 'De miles de triángulos, el rayo prueba un puñado. Los rayos que rozan la silueta son los más caros.' } }, values: { hit: '`primitive`, `distance` y `point` del impacto más cercano; null si no lo hay.', primitiveTests: 'Los segmentos o triángulos que probó el rayo.', nodeVisits: 'Las celdas en que entró y los volúmenes que probó.', mailboxSkips: 'Las pruebas que ahorraron los buzones.', primitiveCount: 'Los segmentos o triángulos de la escena.', nodeCount: 'Los nodos de la estructura.', meanCost: 'Visitas a nodos más pruebas de primitivas, de media en los rayos del mapa de calor.' }, exercises: { 'grid-walk': { question: 'Una rejilla uniforme vacía cubre el cuadrado de (−4, −4) a (4, 4), con tantas celdas por lado. Un rayo la cruza desde el origen dado hasta el objetivo. ¿Cuántas celdas visita?', method: 'Empieza en una celda y entra en otra en cada línea que cruza: 1 + líneas verticales + líneas horizontales.' } }, labels: { flatSpace: 'Polígonos, las celdas o volúmenes de la estructura y el rayo. Se marcan los que visita y los lados que prueba.', solidSpace: 'Un modelo, el rayo y las celdas o volúmenes que visita.', origin: 'Origen del rayo', target: 'Objetivo del rayo', walk: 'El recorrido del rayo', tree: 'La estructura como árbol, con las primitivas bajo cada hoja. Los nodos visitados están rellenos y los descartados son anillos.', treeTitle: 'El árbol y las primitivas de cada hoja', partOfTree: 'La parte que recorre este rayo', nodeVisits: 'Nodos visitados', primitiveTests: 'Primitivas', outOf: '{tests} de {count}', mailboxSkips: 'Ahorro por buzones', work: 'Trabajo', meanCost: 'Media de rayos vecinos', ready: 'Aún no se ha probado nada.', entered: 'El rayo **entra** en este nodo.', culled: 'No lo toca, o queda tras el impacto: **descartado**.', missed: 'Probada: **nada más cerca**.', hit: 'Probada: **impacto** a distancia {distance}.', skipped: 'Ya probada, así que **se omite**.', found: 'El **impacto** más cercano está a distancia {distance}.', nothing: 'El rayo no toca **nada**.', costPlot: 'El coste de área frente a la posición del corte de la raíz.', cost: 'Coste del corte de la raíz', cutAt: 'corte en {axis}', split: 'El corte de la raíz', heatTitle: 'Trabajo de rayos vecinos', heat: 'Un mapa de calor del trabajo de los rayos alrededor de este: más claro es más.' } }
+export const text: typeof english = {
+  title: 'Estructuras de aceleración',
+  teaches:
+    'Un rayo, paso a paso, por ocho maneras de encontrar su impacto más cercano, en 2D o en un modelo 3D. El árbol se dibuja junto al espacio que divide. Los contadores y un mapa de calor muestran el trabajo, y el corte de la raíz se puede arrastrar por su coste de área.',
+  hint: 'Arrastra el rayo o reproduce su recorrido.',
+  caption,
+  params: {
+    structure: {
+      label: 'Estructura',
+      help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla.',
+      options: {
+        'brute-force': 'Fuerza bruta',
+        spheres: 'Esferas englobantes',
+        boxes: 'Cajas englobantes',
+        bvh: 'BVH',
+        grid: 'Rejilla uniforme',
+        octree: 'Quadtree u octree',
+        'kd-tree': 'kd-tree',
+        bsp: 'Árbol BSP',
+      },
+    },
+    space: {
+      label: 'Espacio',
+      help: 'Los lados de unos polígonos en el plano, o los triángulos de un modelo.',
+      options: { '2d': '2D', '3d': '3D' },
+    },
+    gridSize: { label: 'Rejilla', help: 'Celdas en cada eje.' },
+    mailboxes: {
+      label: 'Buzones',
+      help: 'Cada primitiva recuerda el último rayo que la probó, así que ninguno la prueba dos veces.',
+    },
+    leafSize: { label: 'Tamaño de hoja', help: 'Un nodo con tantas primitivas o menos no se divide.' },
+    splitRule: {
+      label: 'Cortar por',
+      help: 'Dónde se corta el lado más largo de un nodo: en el más barato de hasta 15 puntos equidistantes, o por la mitad.',
+      options: { 'surface-area': 'Menor coste', middle: 'Mitad' },
+    },
+    split: { label: 'Corte de la raíz', help: 'Fija el corte de la raíz, como fracción de su lado más largo.' },
+    origin: { label: 'Origen', help: 'Donde empieza el rayo. La escena va de −4 a 4, y en 2D se ignora z.' },
+    target: { label: 'Objetivo', help: 'Un punto por el que pasa el rayo.' },
+    stepByStep: { label: 'Paso a paso', help: 'Muestra el recorrido solo hasta un paso dado.' },
+    event: { label: 'Paso', help: 'Cuántas visitas a nodos y pruebas de primitivas se han hecho.' },
+    objects: { label: 'Objetos', help: 'El número de polígonos.' },
+    seed: seedText,
+    model: modelText,
+  },
+  presets: {
+    bvh: { label: 'BVH', caption },
+    'brute-force': { label: 'Fuerza bruta', caption: 'Sin estructura, cada rayo prueba todas las primitivas.' },
+    grid: {
+      label: 'Rejilla',
+      caption: 'El rayo avanza de celda en celda. Un lado que ocupa varias se prueba una sola vez, gracias a su buzón.',
+    },
+    quadtree: {
+      label: 'Quadtree',
+      caption: 'Solo se dividen las celdas llenas, así que el espacio vacío se cruza en pocos pasos grandes.',
+    },
+    'kd-tree': {
+      label: 'kd-tree',
+      caption: 'Cada nodo es un corte perpendicular a un eje. Las celdas no se solapan, y se visitan de delante atrás.',
+    },
+    bsp: { label: 'BSP', caption: 'Los cortes siguen a las propias primitivas, con cualquier ángulo.' },
+    teapot: {
+      label: 'Tetera',
+      caption: 'De miles de triángulos, el rayo prueba un puñado. Los rayos que rozan la silueta son los más caros.',
+    },
+  },
+  values: {
+    hit: '`primitive`, `distance` y `point` del impacto más cercano; null si no lo hay.',
+    primitiveTests: 'Los segmentos o triángulos que probó el rayo.',
+    nodeVisits: 'Las celdas en que entró y los volúmenes que probó.',
+    mailboxSkips: 'Las pruebas que ahorraron los buzones.',
+    primitiveCount: 'Los segmentos o triángulos de la escena.',
+    nodeCount: 'Los nodos de la estructura.',
+    meanCost: 'Visitas a nodos más pruebas de primitivas, de media en los rayos del mapa de calor.',
+  },
+  exercises: {
+    'grid-walk': {
+      question:
+        'Una rejilla uniforme vacía cubre el cuadrado de (−4, −4) a (4, 4), con tantas celdas por lado. Un rayo la cruza desde el origen dado hasta el objetivo. ¿Cuántas celdas visita?',
+      method:
+        'Empieza en una celda y entra en otra en cada línea que cruza: 1 + líneas verticales + líneas horizontales.',
+    },
+  },
+  labels: {
+    flatSpace:
+      'Polígonos, las celdas o volúmenes de la estructura y el rayo. Se marcan los que visita y los lados que prueba.',
+    solidSpace: 'Un modelo, el rayo y las celdas o volúmenes que visita.',
+    origin: 'Origen del rayo',
+    target: 'Objetivo del rayo',
+    walk: 'El recorrido del rayo',
+    tree: 'La estructura como árbol, con las primitivas bajo cada hoja. Los nodos visitados están rellenos y los descartados son anillos.',
+    treeTitle: 'El árbol y las primitivas de cada hoja',
+    partOfTree: 'La parte que recorre este rayo',
+    nodeVisits: 'Nodos visitados',
+    primitiveTests: 'Primitivas',
+    outOf: '{tests} de {count}',
+    mailboxSkips: 'Ahorro por buzones',
+    work: 'Trabajo',
+    meanCost: 'Media de rayos vecinos',
+    ready: 'Aún no se ha probado nada.',
+    entered: 'El rayo **entra** en este nodo.',
+    culled: 'No lo toca, o queda tras el impacto: **descartado**.',
+    missed: 'Probada: **nada más cerca**.',
+    hit: 'Probada: **impacto** a distancia {distance}.',
+    skipped: 'Ya probada, así que **se omite**.',
+    found: 'El **impacto** más cercano está a distancia {distance}.',
+    nothing: 'El rayo no toca **nada**.',
+    costPlot: 'El coste de área frente a la posición del corte de la raíz.',
+    cost: 'Coste del corte de la raíz',
+    cutAt: 'corte en {axis}',
+    split: 'El corte de la raíz',
+    heatTitle: 'Trabajo de rayos vecinos',
+    heat: 'Un mapa de calor del trabajo de los rayos alrededor de este: más claro es más.',
+  },
+}

@@ -40,7 +40,7 @@ export function mountFigure(definition: Definition, host: Host, embedUrl?: strin
     flushSync(() =>
       root.render(
         <FigureProvider embedUrl={embedUrl} translations={translations}>
-          <Figure {...{ definition, input, events, ref, onStatus }} />
+          <Figure {...{ definition, input, events, ref, onStatus }} isFromAddress={host.fromAddress !== undefined} />
         </FigureProvider>,
       ),
     )

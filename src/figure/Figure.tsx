@@ -10,6 +10,7 @@ import { Body } from './frame/Body'
 import { Caption } from './frame/Caption'
 import { Controls } from './frame/Controls'
 import { Header } from './frame/Header'
+import { HeldCode } from './frame/HeldCode'
 import { Question } from './frame/Question'
 import { StepBar } from './frame/StepBar'
 import { Swatches } from './frame/Swatches'
@@ -23,6 +24,8 @@ interface FigureProps {
   definition: Definition
   /** Params and common props, unchecked. */
   input: AnyParams
+  /** Whether `input` comes from the page's address, which anyone can write. */
+  isFromAddress?: boolean
   events: FigureEvents
   /** Hears each change of `data-state`. */
   onStatus?(status: string): void
@@ -34,7 +37,9 @@ interface FigureProps {
 /** Keys that work a control must not also turn the slide around the figure. */
 function keepKeys(event: KeyboardEvent): void {
   const target = event.target as HTMLElement
-  const isUsed = event.defaultPrevented || target.matches('input, select, textarea, [tabindex="0"], [contenteditable]')
+  const isUsed =
+    event.defaultPrevented ||
+    target.matches('input, select, textarea, [tabindex="0"], [contenteditable], [data-keeps-keys]')
   const pressesButton = target.matches('button') && [' ', 'Enter', 'Escape'].includes(event.key)
   if (!(isUsed || pressesButton) || event.key === 'Tab') return
   event.stopPropagation()
@@ -56,6 +61,7 @@ const Frame = memo(function Frame({
         {hasHeader && <Header rootRef={rootRef} />}
         <Body />
         <Alerts />
+        <HeldCode />
         <Question />
         <StepBar />
         <Controls />
@@ -68,10 +74,19 @@ const Frame = memo(function Frame({
 })
 
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
-export function Figure({ definition, input, events, onStatus, rootProps, ref, children }: FigureProps): ReactElement {
+export function Figure({
+  definition,
+  input,
+  isFromAddress,
+  events,
+  onStatus,
+  rootProps,
+  ref,
+  children,
+}: FigureProps): ReactElement {
   const { theme, lang, translations, embedUrl } = useContext(SettingsContext)
   const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
-  const [store] = useState(() => new FigureStore(definition, props))
+  const [store] = useState(() => new FigureStore(definition, props, isFromAddress))
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
   const rootRef = useRef<HTMLDivElement>(null)
 

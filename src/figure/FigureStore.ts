@@ -45,8 +45,9 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
   constructor(
     readonly declared: Definition,
     props: AnyParams,
+    isFromAddress = false,
   ) {
-    const setup = new SetupStore(declared, props)
+    const setup = new SetupStore(declared, props, isFromAddress)
     const idle = { active: false, isWanted: false, unsupported: false, isDrawn: false, attempt: 0 }
     super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
     this.setup = setup

@@ -2,6 +2,7 @@ import type { Viewing } from '../stage/host'
 import { inLanguage } from '../text/language'
 import { causeOf } from '../text/messages'
 import type { Answer } from './answers'
+import { CodeGuard } from './CodeGuard'
 import { readFrameOptions, readPreset, type FrameOptions } from './commonProps'
 import type { Definition } from './defineFigure'
 import { Observable } from './Observable'
@@ -19,6 +20,8 @@ export interface SetupState extends Setup {
   /** The student's answer to `options.question`. */
   answer?: Answer
   isAsking: boolean
+  /** Code from an address, by param. It is in no param until the reader lets it run. */
+  heldCode?: Record<string, string>
 }
 
 const pick = (record: AnyParams, names: string[]): AnyParams =>
@@ -39,6 +42,7 @@ export class SetupStore extends Observable<SetupState> {
   onChange?: (params: AnyParams) => void
   /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
   private authored: AnyParams
+  private readonly guard: CodeGuard
 
   /** While a language downloads, messages wait to be reported in it. */
   isAwaitingWords = false
@@ -46,10 +50,35 @@ export class SetupStore extends Observable<SetupState> {
   constructor(
     public definition: Definition,
     private props: AnyParams,
+    isFromAddress = false,
   ) {
     const wording = englishWording(definition)
     super({ ...inLanguage(wording.language, () => startingState(definition, props)), wording })
     this.authored = props
+    this.guard = new CodeGuard(definition)
+    if (isFromAddress) this.guard.distrust(this.state.params)
+    this.update(this.state)
+  }
+
+  /** Every change passes here, so no route can bring distrusted code into the params. */
+  protected override update(change: Partial<SetupState>): void {
+    super.update({
+      ...change,
+      ...(change.params && this.guard.screen(change.params, change.preset ?? this.state.preset)),
+    })
+  }
+
+  /** Takes on a state that anyone may have written. */
+  openLink(setup: Setup): void {
+    this.guard.distrust(setup.params, this.state.params)
+    this.replace(setup)
+  }
+
+  readonly runHeldCode = (): void => {
+    const { params, heldCode } = this.state
+    this.guard.trust(heldCode ?? {})
+    this.update({ heldCode: undefined })
+    this.change({ ...params, ...heldCode }, this.state.problems)
   }
 
   /** Runs `work` with words and numbers in this figure's language. */

@@ -50,13 +50,25 @@ export interface DataParam<T = unknown> {
   check(data: unknown): T
 }
 
+export interface TextParam {
+  type: 'text'
+  default: string
+  /** Throws an error that names the param and says what is wrong. */
+  check?(text: string, name: string): void
+  /** The view has its own editor, so the frame offers a control only if `controls` names it. */
+  isEditedInView?: boolean
+  /** The figure runs this text. When it comes from an address, it is held back until the reader agrees. */
+  isCode?: boolean
+}
+
 export interface FileParam {
   type: 'model' | 'texture'
   default: Source
   options: readonly string[]
 }
 
-export type Param = NumberParam | BooleanParam | ChoiceParam | VectorParam | PointsParam | DataParam | FileParam
+export type Param =
+  NumberParam | BooleanParam | ChoiceParam | VectorParam | PointsParam | DataParam | TextParam | FileParam
 export type ParamSpecs = Record<string, Param>
 export type ParamsOf<S extends ParamSpecs> = { [Name in keyof S]: S[Name]['default'] }
 export type AnyParams = Record<string, unknown>
@@ -93,6 +105,7 @@ export const param = {
     ...limits,
   }),
   data: <T>(value: T, check: (data: unknown) => T): DataParam<T> => ({ type: 'data', default: value, check }),
+  text: (value: string, options?: Options<TextParam>): TextParam => ({ type: 'text', default: value, ...options }),
   /** Must be called `model`. */
   model: (value: (typeof MODEL_NAMES)[number]): FileParam => ({ type: 'model', default: value, options: MODEL_NAMES }),
   /** Must be called `texture`. It can be `none` only if that is its default. */

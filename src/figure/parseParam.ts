@@ -2,7 +2,7 @@ import type { Source } from '../assets/types'
 import { quote, short } from '../text/format'
 import { causeOf, message, suggesting } from '../text/messages'
 import { closestName, findName } from '../text/spelling'
-import type { DataParam, FileParam, NumberParam, Param, VectorParam } from './params'
+import type { DataParam, FileParam, NumberParam, Param, TextParam, VectorParam } from './params'
 import { asBoolean, readNumber, readNumbers, Unreadable } from './typedValues'
 
 /** What a param accepts, in words. */
@@ -25,6 +25,8 @@ export function allowedValues(spec: Param): string {
     }
     case 'data':
       return message('someData')
+    case 'text':
+      return message('someText')
     case 'model':
     case 'texture':
       return message('aFile', { options: spec.options.join(', ') })
@@ -62,7 +64,16 @@ function readData(raw: unknown, spec: DataParam): unknown {
   }
 }
 
-function read(spec: Param, raw: unknown): unknown {
+/** A list, such as `[0, 1, 2]`, reads as its items with spaces between them. */
+function readText(raw: unknown, spec: TextParam, name: string): string {
+  const items: unknown[] = Array.isArray(raw) ? raw : [raw]
+  if (!items.every((item) => typeof item === 'string' || typeof item === 'number')) throw new Unreadable()
+  const text = items.join(' ').replace(/\r\n?/g, '\n')
+  spec.check?.(text, name)
+  return text
+}
+
+function read(name: string, spec: Param, raw: unknown): unknown {
   switch (spec.type) {
     case 'number':
       return within(readNumber(raw), spec)
@@ -89,6 +100,8 @@ function read(spec: Param, raw: unknown): unknown {
     }
     case 'data':
       return readData(raw, spec)
+    case 'text':
+      return readText(raw, spec, name)
     case 'model':
     case 'texture':
       return readSource(raw, spec)
@@ -98,7 +111,7 @@ function read(spec: Param, raw: unknown): unknown {
 /** Turns a prop, an attribute or a typed field into a value, or throws a message that names the param. */
 export function parseParam(name: string, spec: Param, raw: unknown): unknown {
   try {
-    return read(spec, raw)
+    return read(name, spec, raw)
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error
     const complaint = message('badValue', { name, value: quote(raw), allowed: allowedValues(spec) })

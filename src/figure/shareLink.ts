@@ -53,6 +53,6 @@ export function openSharedLink(store: FigureStore, root: HTMLElement): void {
     kept[name] = current.params[name]
   }
   const linked = setupFromProps(definition, { state: token, ...kept })
-  setup.replace({ ...linked, problems: [...linked.problems, ...refusals] })
+  setup.openLink({ ...linked, problems: [...linked.problems, ...refusals] })
   root.scrollIntoView({ block: 'center' })
 }

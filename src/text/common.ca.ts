@@ -47,6 +47,10 @@ export const frame: typeof englishFrame = {
     'Aquestes crides dibuixen la imatge; cada passada parteix de l’estat per defecte de GL. Desmarca una línia per ometre-la.',
   callsOff: 'Crides GL desactivades: {count}. Els nombres descriuen l’algorisme amb totes activades.',
   restoreCalls: 'Activa-les',
+  heldCode:
+    'Aquest enllaç porta codi, que no s’ha executat. Executa’l només si confies en l’enllaç: un shader pot bloquejar la pàgina.',
+  runCode: 'Executa el codi',
+  readCode: 'Llegeix-lo abans',
   vertexShader: '{program}: vertex shader',
   fragmentShader: '{program}: fragment shader',
   needsPicture: 'Això necessita la imatge en viu.',

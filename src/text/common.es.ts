@@ -47,6 +47,10 @@ export const frame: typeof englishFrame = {
     'Estas llamadas dibujan la imagen; cada pasada parte del estado por defecto de GL. Desmarca una línea para omitirla.',
   callsOff: 'Llamadas GL desactivadas: {count}. Los números describen el algoritmo con todas activadas.',
   restoreCalls: 'Activarlas',
+  heldCode:
+    'Este enlace trae código, que no se ha ejecutado. Ejecútalo solo si confías en el enlace: un shader puede bloquear la página.',
+  runCode: 'Ejecutar el código',
+  readCode: 'Leerlo antes',
   vertexShader: '{program}: vertex shader',
   fragmentShader: '{program}: fragment shader',
   needsPicture: 'Esto necesita la imagen en vivo.',

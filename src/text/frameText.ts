@@ -46,6 +46,10 @@ export const englishFrame = {
   callsHelp: 'These calls draw the picture; each pass starts from GL’s default state. Untick a line to skip it.',
   callsOff: 'GL calls switched off: {count}. The numbers describe the algorithm with all of them on.',
   restoreCalls: 'Switch them on',
+  heldCode:
+    'This link brings code, which has not been run. Run it only if you trust the link: a shader can freeze the page.',
+  runCode: 'Run the code',
+  readCode: 'Read it first',
   vertexShader: '{program}: vertex shader',
   fragmentShader: '{program}: fragment shader',
   needsPicture: 'This needs the live picture.',

@@ -1,7 +1,16 @@
 import type { ReactElement, ReactNode } from 'react'
 
-/** The first cell of each row heads it. */
-export function Table({ label, head, rows }: { label: string; head: ReactNode[]; rows: ReactNode[][] }): ReactElement {
+interface TableProps {
+  label: string
+  head: ReactNode[]
+  /** The first cell of each row heads it. */
+  rows: ReactNode[][]
+  /** The row that stands out. */
+  current?: number
+  onPick?(row: number): void
+}
+
+export function Table({ label, head, rows, current, onPick }: TableProps): ReactElement {
   return (
     <table className="gfx-table" aria-label={label}>
       <thead>
@@ -19,7 +28,7 @@ export function Table({ label, head, rows }: { label: string; head: ReactNode[];
       </thead>
       <tbody>
         {rows.map(([first, ...cells], row) => (
-          <tr key={row}>
+          <tr key={row} aria-current={row === current || undefined} onClick={onPick && (() => onPick(row))}>
             <th scope="row">{first}</th>
             {cells.map((cell, column) => (
               <td key={column}>{cell}</td>

@@ -28,7 +28,7 @@ export function waysToOperate(control, spec, value, presetValues) {
     return [...control.querySelectorAll('[type="checkbox"], [type="radio"]:not(:checked)')].map(
       (input) => () => fireEvent.click(input),
     )
-  if (spec.type === 'data') {
+  if (spec.type === 'data' || spec.type === 'text') {
     const edited = field.value.replace(/\b\d\.\d+/g, (number) => (number * 0.8).toFixed(2))
     const others = presetValues.map((other) => (typeof other === 'string' ? other : JSON.stringify(other)))
     return [...others, edited].map((text) => () => type(field, text))

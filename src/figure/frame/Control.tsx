@@ -25,9 +25,10 @@ function sliderRange({ min, max, slider = [min, max], step }: NumberParam): { mi
 }
 
 /** The control that suits a param's kind. */
-export const Control = memo(function Control({ name }: { name: string }): ReactElement {
+export const Control = memo(function Control({ name }: { name: string }): ReactElement | null {
   const { definition, setup } = useStore()
   const value = useFigureState((state) => state.params[name])
+  const isNamed = useFigureState((state) => state.options.controls !== true)
   const spec = definition.params[name]
   const { label, help, options: words } = definition.text.params[name]
   const onChange = (next: unknown): boolean => setup.edit({ [name]: next })
@@ -79,6 +80,13 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
       return (
         <Labelled {...about} wide>
           <Field label={label} multiline text={dataText(value)} onCommit={onChange} />
+        </Labelled>
+      )
+    case 'text':
+      if (spec.isEditedInView && !isNamed) return null
+      return (
+        <Labelled {...about} wide={spec.isEditedInView}>
+          <Field label={label} multiline={spec.isEditedInView} text={value as string} onCommit={onChange} />
         </Labelled>
       )
     case 'model':

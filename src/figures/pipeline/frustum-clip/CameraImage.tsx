@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { windowOf } from '../../../math/projectionMatrix'
 import { clamp, mix } from '../../../math/tuples'
 import { usePalette } from '../../../stage/host'
 import { drawScreen, fillProgram } from '../../../stage/programs'
@@ -7,7 +8,6 @@ import { Viewport } from '../../../stage/Viewport'
 import { Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
 import type { definition } from './definition'
-import { windowOf } from './projectionMatrix'
 import vertex from './triangle.vert.glsl'
 
 const program = { ...fillProgram, name: 'triangle', vertex }

@@ -1,4 +1,5 @@
 import { defineFigure } from '../../../figure/defineFigure'
+import { lensRelevance, lensRules } from '../../../figure/lensParams'
 import type { Vec3 } from '../../../math/tuples'
 import { params, type Params } from './params'
 import poster from './poster.webp'
@@ -9,9 +10,6 @@ const BEHIND_THE_EYE: Vec3[] = [
   [1.1, 0.1, -2.9],
   [-1, 0.5, -2.7],
 ]
-
-const isSymmetric = ({ projection }: Params): boolean => projection === 'perspective'
-const hasSides = (all: Params): boolean => !isSymmetric(all)
 
 export const definition = defineFigure({
   id: 'frustum-clip',
@@ -43,28 +41,38 @@ export const definition = defineFigure({
     'divide-first': { params: { triangle: BEHIND_THE_EYE, order: 'divide-first' } },
     orthographic: { params: { projection: 'orthographic' } },
   },
-  rules: {
-    depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 },
-    front: {
-      params: ['near', 'projection'],
-      holds: ({ near, projection }) => near >= 1e-6 || projection === 'orthographic',
-    },
-    width: { params: ['left', 'right'], holds: ({ left, right }) => right - left >= 1e-6 },
-    height: { params: ['bottom', 'top'], holds: ({ bottom, top }) => top - bottom >= 1e-6 },
-  },
+  rules: lensRules,
   controls: ['morph', 'fovy', 'near', 'far'],
-  relevant: {
-    fovy: isSymmetric,
-    aspect: isSymmetric,
-    left: hasSides,
-    right: hasSides,
-    bottom: hasSides,
-    top: hasSides,
-  },
+  relevant: lensRelevance,
   steps: () => ['outcodes', 'near', 'far', 'left', 'right', 'bottom', 'top', 'fan'],
   values: ['projectionMatrix', 'clipVertices', 'outcodes', 'trivial', 'clippedNdc'],
+  exercises: {
+    'clip-coordinates': {
+      ask: ['projectionMatrix', 'clipVertices'],
+      given: ['fovy', 'aspect', 'near', 'far', 'triangle'],
+      pose(choose): Partial<Params> {
+        const [near, far] = choose([
+          [1, 3],
+          [1, 5],
+          [1, 11],
+          [2, 6],
+          [2, 10],
+        ])
+        const vertex = (x: number): Vec3 => [x, choose([-2, -1, 1, 2]), choose([-2, -3, -4, -5])]
+        return {
+          projection: 'perspective',
+          fovy: 90,
+          aspect: choose([1, 2]),
+          near,
+          far,
+          triangle: [-2, 1, 3].map(vertex),
+        }
+      },
+    },
+  },
   layout: { aside: 'below', pictures: 2, height: 16, narrowHeight: 39 },
   text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,
   model: () => import('./model'),
   view: () => import('./View'),

@@ -1,8 +1,8 @@
 import { CLIP_PLANES, clipPolygon } from '../../../math/clipPolygon'
+import { projectionMatrix } from '../../../math/projectionMatrix'
 import { dot, mix, type Vec4 } from '../../../math/tuples'
 import { divideByW, homogeneous, toRows } from '../../../math/vectors'
 import type { Params } from './params'
-import { projectionMatrix } from './projectionMatrix'
 
 export interface Corner {
   name: string

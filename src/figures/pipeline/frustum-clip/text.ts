@@ -1,3 +1,5 @@
+import { lensRuleText, lensText } from '../../../text/lensText'
+
 const caption = 'The projection turns the frustum into a cube, and the triangle is cut to it before the divide by w.'
 
 const planeStep = (label: string, inside: string): { label: string; caption: string } => ({
@@ -12,19 +14,7 @@ export const text = {
   hint: 'Drag A, B or C.',
   caption,
   params: {
-    projection: {
-      label: 'Projection',
-      help: 'As gluPerspective, glOrtho or glFrustum. The last two take left, right, bottom and top.',
-      options: { perspective: 'Perspective', orthographic: 'Orthographic', frustum: 'Off-axis frustum' },
-    },
-    fovy: { label: 'Field of view', help: 'The vertical angle.' },
-    aspect: { label: 'Aspect', help: 'Width over height.' },
-    near: { label: 'Near', help: 'The distance to the near plane.' },
-    far: { label: 'Far', help: 'The distance to the far plane.' },
-    left: { label: 'Left', help: 'The window’s left edge, on the near plane.' },
-    right: { label: 'Right', help: 'The window’s right edge, on the near plane.' },
-    bottom: { label: 'Bottom', help: 'The window’s bottom edge, on the near plane.' },
-    top: { label: 'Top', help: 'The window’s top edge, on the near plane.' },
+    ...lensText,
     triangle: { label: 'Triangle', help: 'Three points in eye space.', options: { 0: 'A', 1: 'B', 2: 'C' } },
     order: {
       label: 'Order',
@@ -36,12 +26,7 @@ export const text = {
       help: 'Morphs the first picture from eye space, at 0, into the NDC cube, at 1.',
     },
   },
-  rules: {
-    depth: 'near must be less than far',
-    front: 'near must be greater than 0 unless the projection is orthographic',
-    width: 'left must be less than right',
-    height: 'bottom must be less than top',
-  },
+  rules: lensRuleText,
   presets: {
     basics: { label: 'Basics', caption },
     'trivial-accept': {
@@ -71,6 +56,14 @@ export const text = {
     outcodes: 'For each vertex, six bits as text: near, far, left, right, bottom, top. 1 is outside.',
     trivial: '“accept”, “reject”, or null when the outcodes do not decide.',
     clippedNdc: 'The corners of the clipped polygon in NDC, in order; empty if nothing is left.',
+  },
+  exercises: {
+    'clip-coordinates': {
+      question:
+        'Write the matrix of gluPerspective for this camera, and take the three eye-space vertices to clip space.',
+      method:
+        'With c = cot(fovy/2), the diagonal starts c/aspect, c. The third row is (0, 0, −(f + n)/(f − n), −2fn/(f − n)), and the fourth makes w = −z.',
+    },
   },
   steps: {
     outcodes: {

@@ -1,17 +1,21 @@
 import { Matrix4 } from 'three'
-import { radians } from '../../../math/tuples'
-import type { Params } from './params'
+import { radians } from './tuples'
 
-type Sides = Pick<Params, 'left' | 'right' | 'bottom' | 'top'>
+type Sides = Record<'left' | 'right' | 'bottom' | 'top', number>
+
+/** The arguments of gluPerspective, glOrtho and glFrustum together. */
+export interface Lens extends Sides, Record<'fovy' | 'aspect' | 'near' | 'far', number> {
+  projection: 'perspective' | 'orthographic' | 'frustum'
+}
 
 /** The window on the near plane. gluPerspective is glFrustum with a centred one. */
-export function windowOf(params: Params): Sides {
+export function windowOf(params: Lens): Sides {
   if (params.projection !== 'perspective') return params
   const top = params.near * Math.tan(radians(params.fovy) / 2)
   return { left: -top * params.aspect, right: top * params.aspect, bottom: -top, top }
 }
 
-export function projectionMatrix(params: Params): Matrix4 {
+export function projectionMatrix(params: Lens): Matrix4 {
   const { left: l, right: r, bottom: b, top: t } = windowOf(params)
   const { near: n, far: f } = params
   // prettier-ignore

@@ -1,0 +1,128 @@
+import { useMemo, type ReactElement, type ReactNode } from 'react'
+import { Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { round, type Vec3 } from '../../../math/tuples'
+import { cubeCorners, cubeEdges, vec3 } from '../../../math/vectors'
+import { FrameAxes } from '../../../stage/FrameAxes'
+import { cameraAround, framingOf } from '../../../stage/framing'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Arrow, Polygon } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Steady } from '../../../ui/Steady'
+import type { definition } from './definition'
+import type { SpaceName } from './params'
+import { modelPasses } from './passes'
+import { drawingOf, type Drawing } from './spaces'
+
+function WorldHandles({ tip, eye }: Drawing): ReactNode {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const moveVertex = (to: Vec3): void =>
+    set({
+      vertex: vec3(to)
+        .applyMatrix4(result.M.clone().invert())
+        .toArray()
+        .map((value) => round(value, 2)) as Vec3,
+    })
+  return (
+    <>
+      {tip && result.M.determinant() !== 0 && (
+        <Handle
+          name={labels.vertex}
+          label={params.w ? 'P' : 'v'}
+          tone="probe"
+          at={tip}
+          decimals={5}
+          valueText={tuple(params.vertex)}
+          onMove={moveVertex}
+        />
+      )}
+      {params.camera === 'look-at' ? (
+        <Handle
+          name={labels.camera}
+          tone="eye"
+          side={result.V ? 'above' : 'left'}
+          at={params.eye}
+          decimals={1}
+          onMove={(to) => set({ eye: to })}
+        />
+      ) : (
+        <Label dot at={eye!} tone="eye" side="above">
+          {labels.camera}
+        </Label>
+      )}
+    </>
+  )
+}
+
+/** What the picture must hold. A far plane very far away is left to run out of it. */
+function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawing, camera: Vec3): Vector3[] {
+  if (space === 'ndc' && volume.length) return volume.map((corner) => corner.clone().multiplyScalar(1.15))
+  const near = [
+    new Vector3(),
+    ...cubeCorners(objectToSpace),
+    ...(tip ? [tip] : []),
+    ...(space === 'object' ? [] : [eye ?? vec3(camera).multiplyScalar(1.3)]),
+  ]
+  const { centre, radius } = framingOf(near)
+  return [...near, ...volume.filter((corner) => corner.distanceTo(vec3(centre)) < 2.5 * radius)]
+}
+
+/** The model, the vertex and the view volume in one of the spaces before the window. */
+export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>; main?: boolean }): ReactElement {
+  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const drawing = useMemo(() => drawingOf(space, params, result), [space, params, result])
+  const passes = useMemo(
+    () => modelPasses(assets.model!, drawing.toWorld, drawing.worldToSpace, drawing.worldToClip),
+    [assets, drawing],
+  )
+  const { volume, eye, origin, tip } = drawing
+  const nearFace = volume.length ? [0, 1, 3, 2].map((corner) => volume[corner]) : []
+  return (
+    <Steady value={framingOf(subjectOf(space, drawing, params.eye))}>
+      {(framing) => (
+        <Viewport
+          main={main}
+          title={labels[space]}
+          description={main ? labels.worldPicture : labels.spacePicture}
+          camera={cameraAround(framing, 58, 20)}
+          passes={passes}
+        >
+          <FrameAxes
+            matrix={drawing.axes}
+            length={framing.radius * (space === 'object' || space === 'ndc' ? 0.72 : 0.42)}
+            head={framing.radius / 18}
+          />
+          <Scene>
+            <Lines points={cubeEdges(volume)} tone="eye" width={1.5} opacity={0.75} />
+            <Polygon points={nearFace} tone="eye" opacity={0.1} />
+            {eye && params.projection !== 'orthographic' && (
+              <Lines points={nearFace.flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
+            )}
+            {main && !result.V && <Lines points={[params.eye, params.target]} tone="eye" dashed />}
+            {main && !result.V && (
+              <Arrow from={params.eye} to={vec3(params.up).setLength(0.9).add(vec3(params.eye))} tone="result" />
+            )}
+            {params.w === 0 && origin && tip && (
+              <Arrow from={origin} to={tip} tone="probe" width={3} head={framing.radius / 12} hidden="shown" />
+            )}
+          </Scene>
+          {main && <WorldHandles {...drawing} />}
+          {!main && tip && (
+            <Label dot at={tip} tone="probe">
+              {params.w ? 'P' : 'v'}
+            </Label>
+          )}
+          {!main && eye && (
+            <Label dot at={eye} tone="eye" side="above">
+              {labels.camera}
+            </Label>
+          )}
+        </Viewport>
+      )}
+    </Steady>
+  )
+}

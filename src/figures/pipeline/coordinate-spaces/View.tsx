@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { Diagram } from '../../../ui/Diagram'
+import { Label } from '../../../stage/Label'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import type { SpaceName } from './params'
+import { SpaceView } from './SpaceView'
+import { WindowView } from './WindowView'
+import { Working } from './Working'
+
+function StepPicture(): ReactElement {
+  const { result, labels, step, stepIndex } = useFigure<typeof definition>()
+  const space = step as SpaceName
+  if (result.V || stepIndex < 2) return space === 'window' ? <WindowView /> : <SpaceView space={space} />
+  return (
+    <Diagram title={labels[space]} description={labels.noCamera} x={[-1, 1]} y={[-1, 1]}>
+      <Label at={[0, 0]} tone="result" side="above">
+        {labels.noCamera}
+      </Label>
+    </Diagram>
+  )
+}
+
+export function View(): ReactElement {
+  return (
+    <>
+      <Pictures>
+        <SpaceView space="world" main />
+        <StepPicture />
+      </Pictures>
+      <Aside>
+        <Working />
+      </Aside>
+    </>
+  )
+}

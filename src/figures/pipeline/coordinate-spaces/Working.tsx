@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react'
+import { Matrix4 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { toRows } from '../../../math/vectors'
+import { short } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Scroll, Section } from '../../../ui/layout'
+import { Matrix } from '../../../ui/Matrix'
+import { Verdict } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import { WideNumbers } from '../../../ui/WideNumbers'
+import type { definition } from './definition'
+import type { Result } from './model'
+import { SPACES, type Params, type SpaceName } from './params'
+
+const FORMULAS = {
+  object: tex`p_c = P \, V \, M \, p_o`,
+  world: tex`p_w = M \, p_o, \quad M = T \, R \, S`,
+  eye: tex`p_e = V \, p_w, \quad V = R^{T} \, T(-e)`,
+  clip: tex`p_c = P \, p_e`,
+  ndc: tex`p_n = p_c \, / \, w_c`,
+  window: tex`p_s = W \, p_n`,
+}
+const EULER = tex`V = T_{-d} \, R_z(-\varphi) R_x(\theta) R_y(-\psi) \, T_{-c}`
+
+function outcome({ w, projection }: Params, { cameraFault, ndc, clip, inside, M }: Result) {
+  if (cameraFault) return cameraFault
+  if (w === 0) return ndc ? 'vanishes' : projection === 'orthographic' ? 'staysVector' : 'zeroW'
+  if (!ndc) return 'zeroW'
+  if (M.determinant() === 0) return 'singular'
+  return inside ? 'inside' : clip![3] < 0 ? 'behind' : 'outside'
+}
+
+/** The vertex in every space, and the matrix of the step on show. */
+export function Working(): ReactElement {
+  const { params, result, labels, step, stepIndex } = useFigure<typeof definition>()
+  const { M, V, P, W, object, world, eyeCoords, clip, ndc, window, inverseW } = result
+  const space = step as SpaceName
+  const columns = [object, world, eyeCoords, clip, ndc && [...ndc, 1], window]
+  const rows = SPACES.map((name, index) => [
+    labels[name],
+    ...[0, 1, 2, 3].map((at) => (columns[index]?.[at] === undefined ? '–' : short(columns[index][at]))),
+  ])
+  const whole = V && new Matrix4().multiply(P).multiply(V).multiply(M)
+  const [symbol, matrix] = (
+    {
+      object: ['PVM', whole],
+      world: ['M', M],
+      eye: ['V', V],
+      clip: ['P', P],
+      ndc: ['PVM', whole],
+      window: ['W', W],
+    } as const
+  )[space]
+  return (
+    <>
+      <Section title={labels.coordinates} grow={1}>
+        <Scroll label={labels.coordinates}>
+          <Table label={labels.coordinates} head={['', 'x', 'y', 'z', 'w']} rows={rows} current={stepIndex} />
+        </Scroll>
+      </Section>
+      <Section title={labels[symbol]} width={26}>
+        <WideNumbers label={labels[symbol]}>
+          {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}
+          <Formula of={space === 'eye' && params.camera === 'euler' ? EULER : FORMULAS[space]} />
+        </WideNumbers>
+        <Verdict>
+          <Rich text={labels[outcome(params, result)]} fillers={{ inverseW: short(inverseW ?? 0, 4) }} />
+        </Verdict>
+      </Section>
+    </>
+  )
+}

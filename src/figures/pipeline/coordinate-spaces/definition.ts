@@ -1,0 +1,92 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { lensRelevance, lensRules } from '../../../figure/lensParams'
+import { params, SPACES, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const looksAt = ({ camera }: Params): boolean => camera === 'look-at'
+const hasAngles = (all: Params): boolean => !looksAt(all)
+
+export const definition = defineFigure({
+  id: 'coordinate-spaces',
+  chapter: 'pipeline',
+  params,
+  presets: {
+    basics: { params: {} },
+    'eye-space': { params: {}, step: 3 },
+    'euler-angles': { params: { camera: 'euler' } },
+    ndc: { params: {}, step: 5 },
+    viewport: { params: { viewport: [400, 100, 400, 500], depthRange: [0, 0.5] } },
+    vector: { params: { w: 0, vertex: [0.8, -0.1, -1.2] } },
+    'up-parallel': { params: { eye: [1, 4, -1] }, step: 3 },
+  },
+  rules: {
+    ...lensRules,
+    axis: { params: ['rotationAxis'], holds: ({ rotationAxis }) => Math.hypot(...rotationAxis) > 1e-9 },
+    viewport: { params: ['viewport'], holds: ({ viewport }) => viewport[2] > 0 && viewport[3] > 0 },
+  },
+  controls: ['vertex', 'w', 'camera', 'rotation'],
+  relevant: {
+    ...lensRelevance,
+    eye: looksAt,
+    up: looksAt,
+    distance: hasAngles,
+    yaw: hasAngles,
+    pitch: hasAngles,
+    roll: hasAngles,
+  },
+  steps: () => [...SPACES],
+  values: [
+    'modelMatrix',
+    'viewMatrix',
+    'projectionMatrix',
+    'viewportMatrix',
+    'world',
+    'eyeCoords',
+    'clip',
+    'ndc',
+    'window',
+    'inverseW',
+    'inside',
+  ],
+  exercises: {
+    'to-the-window': {
+      ask: ['eyeCoords', 'clip', 'window'],
+      given: ['vertex', 'translation', 'eye', 'target', 'near', 'far', 'viewport'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const [near, far] = choose([
+          [1, 11],
+          [2, 6],
+          [1, 5],
+        ])
+        const [x, y, z] = [choose([-1, 0, 1]), choose([-1, 1]), choose([0, 1])]
+        const side = choose([400, 600, 800])
+        return {
+          w: 1,
+          scale: [1, 1, 1],
+          rotation: 0,
+          camera: 'look-at',
+          up: [0, 1, 0],
+          projection: 'perspective',
+          fovy: 90,
+          aspect: 1,
+          near,
+          far,
+          depthRange: [0, 1],
+          vertex: [x, y, z],
+          translation: [1, choose([0, 1, 2]), choose([-2, -1, 1])],
+          eye: [x + 5, 0, 0],
+          target: [0, 0, 0],
+          viewport: [0, 0, side, side],
+        }
+      },
+    },
+  },
+  layout: { aside: 'below', pictures: 2, height: 15, narrowHeight: 31 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,7 @@
+'use client'
+import { createComponent, type PropsOf } from '../../../figure/createComponent'
+import { definition } from './definition'
+
+export type CoordinateSpacesProps = PropsOf<typeof definition>
+
+export const CoordinateSpaces = createComponent(definition)

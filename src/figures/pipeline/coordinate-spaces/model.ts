@@ -1,0 +1,36 @@
+import { Vector4, type Matrix4 } from 'three'
+import { projectionMatrix } from '../../../math/projectionMatrix'
+import type { Vec4 } from '../../../math/tuples'
+import { divideByW, toRows, vec3 } from '../../../math/vectors'
+import { modelMatrix, viewMatrix, viewportMatrix } from './matrices'
+import type { Params } from './params'
+
+const times = (matrix: Matrix4, column: Vec4): Vec4 =>
+  new Vector4(...column)
+    .applyMatrix4(matrix)
+    .toArray()
+    .map((value) => value + 0) as Vec4
+
+export function model(params: Params) {
+  const [M, P, W] = [modelMatrix(params), projectionMatrix(params), viewportMatrix(params)]
+  const view = viewMatrix(params)
+  const [V, cameraFault] = typeof view === 'string' ? [null, view] : [view, null]
+
+  const object: Vec4 = [...params.vertex, params.w]
+  const world = times(M, object)
+  const eyeCoords = V && times(V, world)
+  const clip = eyeCoords && times(P, eyeCoords)
+  const ndc = clip && Math.abs(clip[3]) > 1e-12 ? divideByW(clip) : null
+  return {
+    ...{ M, V, P, W, cameraFault, object, world, eyeCoords, clip, ndc },
+    modelMatrix: toRows(M),
+    viewMatrix: V && toRows(V),
+    projectionMatrix: toRows(P),
+    viewportMatrix: toRows(W),
+    window: ndc && vec3(ndc).applyMatrix4(W).toArray(),
+    inverseW: ndc && 1 / clip![3],
+    inside: ndc !== null && clip!.every((value) => Math.abs(value) <= clip![3] * (1 + 1e-12)),
+  }
+}
+
+export type Result = ReturnType<typeof model>

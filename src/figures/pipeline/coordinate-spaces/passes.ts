@@ -1,0 +1,26 @@
+import { Matrix4 } from 'three'
+import { part } from '../../../assets/parts'
+import { COLORS } from '../../../assets/tabletop'
+import type { Model } from '../../../assets/types'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import fragment from './carried.frag.glsl'
+import vertex from './carried.vert.glsl'
+
+const program = { name: 'carried', vertex, fragment }
+
+/** Draws the model in one space. With `worldToClip`, only what is inside the view volume shows. */
+export function modelPasses(
+  { geometry, fit }: Model,
+  toWorld: Matrix4,
+  worldToSpace: Matrix4,
+  worldToClip?: Matrix4,
+): Pass[] {
+  const parts = [part(geometry, COLORS.clay, toWorld.clone().multiply(fit))]
+  const uniforms = { worldToSpace, worldToClip: worldToClip ?? new Matrix4(), isClipped: worldToClip !== undefined }
+  return [
+    {
+      id: 'window',
+      commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), draw('model', parts, program, uniforms)],
+    },
+  ]
+}

@@ -1,0 +1,88 @@
+import { useCallback, useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { Label } from '../../../stage/Label'
+import { Viewport } from '../../../stage/Viewport'
+import { fill, short } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Readout, Verdict } from '../../../ui/Readout'
+import { WideNumbers } from '../../../ui/WideNumbers'
+import { Curve } from './Curve'
+import type { definition } from './definition'
+import { ROWS } from './model'
+import { cameraOf, fightPasses } from './passes'
+
+const DEPTH = {
+  perspective: tex`z_w = \dfrac{f \, (d - n)}{d \, (f - n)} = \tone{result}{\val{depth}}`,
+  orthographic: tex`z_w = \dfrac{d - n}{f - n} = \tone{result}{\val{depth}}`,
+}
+const OFFSET = tex`o = \val{factor} \cdot m + (\val{units}) \cdot r = \val{offset}`
+
+/** Three significant digits, however small. */
+const precise = (value: number): string =>
+  short(value, Math.min(14, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))))
+
+function Working(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { storedValue, wallValue, visible, largest } = result
+  const { offsetFactor, offsetUnits } = params
+  const outcome =
+    storedValue === null
+      ? labels.clipped
+      : result.isTooClose
+        ? labels.tooClose
+        : visible
+          ? labels.wins
+          : storedValue === (wallValue ?? largest)
+            ? labels.ties
+            : labels.loses
+  return (
+    <>
+      <Section title={fill(labels.atProbe, { distance: short(result.distance, 5) })} grow={1}>
+        <WideNumbers label={labels.depthAxis}>
+          <Formula of={DEPTH[params.projection]} values={{ depth: short(result.windowDepth, 8) }} />
+        </WideNumbers>
+        <Readout label={labels.ndcDepth}>{short(result.ndcDepth, 8)}</Readout>
+        <Readout label={labels.resolution} tone="result">
+          {precise(result.resolution)}
+        </Readout>
+        <Readout label={labels.gap}>{short(params.gap, 8)}</Readout>
+      </Section>
+      <Section title={labels.test} grow={1}>
+        <Readout label={labels.slope}>{precise(result.slope)}</Readout>
+        <Readout label={labels.step}>1 / {largest}</Readout>
+        <WideNumbers label={labels.test}>
+          <Formula
+            of={OFFSET}
+            values={{ factor: short(offsetFactor), units: short(offsetUnits), offset: precise(result.offset) }}
+          />
+        </WideNumbers>
+        <Verdict>
+          <Rich text={outcome} fillers={{ poster: storedValue ?? 0, wall: wallValue ?? largest }} />
+        </Verdict>
+      </Section>
+    </>
+  )
+}
+
+export function View(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const passes = useMemo(() => fightPasses(params, result), [params, result])
+  const camera = useCallback((aspect: number) => cameraOf(params, aspect), [params])
+  return (
+    <>
+      <Pictures>
+        <Viewport main title={labels.sceneTitle} description={labels.scene} camera={camera} passes={passes} rows={ROWS}>
+          <Label dot at={[0, 0, params.eyeZ]} tone="probe">
+            P
+          </Label>
+        </Viewport>
+        <Curve />
+      </Pictures>
+      <Aside>
+        <Working />
+      </Aside>
+    </>
+  )
+}

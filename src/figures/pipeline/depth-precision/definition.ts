@@ -1,0 +1,48 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'depth-precision',
+  chapter: 'pipeline',
+  params,
+  presets: {
+    basics: { params: {} },
+    'near-moved': { params: { near: 4 } },
+    'far-moved': { params: { far: 28 } },
+    'tiny-near': { params: { near: 0.001, far: 1000, bits: 24, gap: 0.008, logarithmic: true } },
+    coplanar: { params: { gap: 0, bits: 24, near: 2 } },
+    'polygon-offset': { params: { gap: 0, bits: 24, near: 2, offsetFactor: -1, offsetUnits: -2 } },
+    orthographic: { params: { projection: 'orthographic' } },
+  },
+  rules: { depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 } },
+  controls: ['near', 'far', 'bits', 'gap'],
+  relevant: { tilt: ({ slopes }) => slopes === null },
+  values: ['ndcDepth', 'windowDepth', 'resolution', 'slope', 'offset', 'storedValue', 'wallValue', 'visible'],
+  exercises: {
+    'window-depth': {
+      ask: ['ndcDepth', 'windowDepth', 'storedValue'],
+      given: ['near', 'far', 'eyeZ', 'bits'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const [near, far, eyeZ] = choose([
+          [1, 11, -2],
+          [1, 11, -5],
+          [1, 5, -2],
+          [2, 6, -3],
+          [2, 10, -4],
+          [1, 9, -3],
+        ])
+        return { projection: 'perspective', near, far, eyeZ, bits: choose([8, 10]), offsetFactor: 0, offsetUnits: 0 }
+      },
+    },
+  },
+  drawers: ['calls', 'shader'],
+  layout: { aside: 'below', pictures: 2, height: 13, narrowHeight: 25 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,102 @@
+import { lensRuleText, lensText } from '../../../text/lensText.ca'
+import type { text as english } from './text'
+
+const caption =
+  'Els passos iguals de profunditat s’amunteguen al pla proper, i al lluny el cartell i la paret comparteixen valor.'
+
+export const text: typeof english = {
+  title: 'Precisió de profunditat',
+  teaches:
+    'La profunditat de finestra es representa respecte a la distància per a qualsevol pla proper, pla llunyà i nombre de bits. Al costat, un cartell penja just davant d’una paret, i el test de profunditat falla on tots dos s’arrodoneixen al mateix valor. Moure el pla proper ho arregla, moure el llunyà amb prou feines ajuda, i el polygon offset separa superfícies que coincideixen.',
+  hint: 'Arrossega P per la corba.',
+  caption,
+  params: {
+    near: lensText.near,
+    far: lensText.far,
+    bits: {
+      label: 'Bits',
+      help: 'El buffer desa enters de 0 a 2^bits − 1. A prop de 24, l’arrodoniment en coma flotant hi afegeix el seu soroll.',
+    },
+    eyeZ: {
+      label: 'z d’ull',
+      help: 'Del centre P del cartell; negativa davant de l’ull. El cartell s’escala per omplir la imatge.',
+    },
+    gap: { label: 'Separació', help: 'A quina distància darrere el cartell és la paret, segons z.' },
+    projection: { ...lensText.projection, help: 'Només una projecció en perspectiva doblega la corba.' },
+    offsetFactor: {
+      label: 'Factor de l’offset',
+      help: 'El polygon offset del cartell per unitat de pendent de profunditat. Negatiu és més a prop.',
+    },
+    offsetUnits: { label: 'Unitats de l’offset', help: 'El polygon offset del cartell en passos del buffer.' },
+    tilt: { label: 'Inclinació', help: 'Gira la paret respecte a l’ull, cosa que augmenta el pendent de profunditat.' },
+    slopes: {
+      label: 'Fixar pendents',
+      help: '∂z/∂x i ∂z/∂y de la profunditat de finestra per píxel. Substitueixen la inclinació; la imatge té 360 files.',
+    },
+    logarithmic: { label: 'Eix logarítmic', help: 'Representa la distància en escala logarítmica.' },
+  },
+  rules: { depth: lensRuleText.depth },
+  presets: {
+    basics: { label: 'Z-fighting', caption },
+    'near-moved': {
+      label: 'Proper',
+      caption: 'Un pla proper vuit vegades més lluny fa els passos unes nou vegades més fins, i s’acaba la baralla.',
+    },
+    'far-moved': { label: 'Llunyà', caption: 'Apropar el pla llunyà de 40 a 28 canvia els passos en menys d’un 1 %.' },
+    'tiny-near': {
+      label: 'Near mínim',
+      caption: 'Amb near a 0,001, la meitat dels valors es gasten abans de 0,002, i ni 24 bits no basten.',
+    },
+    coplanar: {
+      label: 'Coplanar',
+      caption: 'Sense separació, només l’arrodoniment tria el guanyador, i més bits no hi ajuden.',
+    },
+    'polygon-offset': {
+      label: 'Offset',
+      caption: 'El polygon offset avança la profunditat del cartell en factor · pendent + unitats · r, sense moure’l.',
+    },
+    orthographic: {
+      label: 'Orto',
+      caption: 'Sense divisió per w, la profunditat és lineal en la distància i tots els passos són iguals.',
+    },
+  },
+  values: {
+    ndcDepth: 'La z de P en NDC.',
+    windowDepth: 'La profunditat de P abans de l’offset i de l’arrodoniment: de 0 a 1 entre els plans.',
+    resolution: 'La distància que abasta un pas del buffer a P.',
+    slope: 'El més gran de |∂z/∂x| i |∂z/∂y| a P, per píxel.',
+    offset: 'factor · pendent + unitats · r, amb r = 1/(2^bits − 1).',
+    storedValue: 'L’enter al qual s’arrodoneix la profunditat del cartell, amb l’offset; null si es retalla.',
+    wallValue: 'El mateix per a la paret darrere de P.',
+    visible: 'Si el cartell, dibuixat en segon lloc, passa el test LESS a P, amb aritmètica exacta.',
+  },
+  exercises: {
+    'window-depth': {
+      question:
+        'Una càmera en perspectiva veu un punt amb aquesta z d’ull. Troba’n la z en NDC, la profunditat de finestra de 0 a 1, i l’enter més proper al buffer de profunditat.',
+      method:
+        'Amb d = −z, la profunditat de finestra és f(d − n) / (d(f − n)), i la z en NDC n’és el doble menys 1. Multiplica la profunditat per 2^bits − 1 i arrodoneix.',
+    },
+  },
+  steps: { draw: { label: 'Paret i després cartell', caption } },
+  labels: {
+    scene: 'Un cartell vermell i groc sobre una paret verda. La paret es veu on falla el test de profunditat.',
+    sceneTitle: 'Un cartell davant d’una paret',
+    curve: 'La profunditat de finestra respecte a la distància, amb marques a passos iguals de profunditat.',
+    distanceAxis: 'distància d = −z',
+    depthAxis: 'profunditat de finestra',
+    probe: 'Sonda P',
+    atProbe: 'A P, d = {distance}',
+    ndcDepth: 'z en NDC',
+    resolution: 'Un pas abasta',
+    gap: 'Separació de la paret',
+    test: 'Polygon offset i test de profunditat',
+    slope: 'Pendent m',
+    step: 'Pas mínim r',
+    wins: '{poster} < {wall}: a P es veu el **cartell**.',
+    ties: 'Tots dos donen {wall}: a P queda la **paret**.',
+    loses: '{poster} > {wall}: a P queda la **paret**.',
+    tooClose: '{poster} contra {wall}: decideixen els **errors d’arrodoniment** de la GPU.',
+    clipped: 'P no és entre near i far, així que **es retalla**.',
+  },
+}

@@ -1,0 +1,106 @@
+import { lensRuleText, lensText } from '../../../text/lensText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Los pasos iguales de profundidad se agolpan en el plano cercano, y a lo lejos el cartel y la pared comparten valor.'
+
+export const text: typeof english = {
+  title: 'Precisión de profundidad',
+  teaches:
+    'La profundidad de ventana se representa frente a la distancia para cualquier plano cercano, plano lejano y número de bits. Al lado, un cartel cuelga justo delante de una pared, y el test de profundidad falla donde ambos se redondean al mismo valor. Mover el plano cercano lo arregla, mover el lejano apenas ayuda, y el polygon offset separa superficies que coinciden.',
+  hint: 'Arrastra P por la curva.',
+  caption,
+  params: {
+    near: lensText.near,
+    far: lensText.far,
+    bits: {
+      label: 'Bits',
+      help: 'El búfer guarda enteros de 0 a 2^bits − 1. Cerca de 24, el redondeo en coma flotante añade su propio ruido.',
+    },
+    eyeZ: {
+      label: 'z de ojo',
+      help: 'Del centro P del cartel; negativa delante del ojo. El cartel se escala para llenar la imagen.',
+    },
+    gap: { label: 'Separación', help: 'A qué distancia tras el cartel está la pared, según z.' },
+    projection: { ...lensText.projection, help: 'Solo una proyección en perspectiva dobla la curva.' },
+    offsetFactor: {
+      label: 'Factor del offset',
+      help: 'El polygon offset del cartel por unidad de pendiente de profundidad. Negativo es más cerca.',
+    },
+    offsetUnits: { label: 'Unidades del offset', help: 'El polygon offset del cartel en pasos del búfer.' },
+    tilt: { label: 'Inclinación', help: 'Gira la pared respecto al ojo, lo que aumenta la pendiente de profundidad.' },
+    slopes: {
+      label: 'Fijar pendientes',
+      help: '∂z/∂x y ∂z/∂y de la profundidad de ventana por píxel. Sustituyen a la inclinación; la imagen tiene 360 filas.',
+    },
+    logarithmic: { label: 'Eje logarítmico', help: 'Representa la distancia en escala logarítmica.' },
+  },
+  rules: { depth: lensRuleText.depth },
+  presets: {
+    basics: { label: 'Z-fighting', caption },
+    'near-moved': {
+      label: 'Cercano',
+      caption: 'Un plano cercano ocho veces más lejos hace los pasos unas nueve veces más finos, y se acaba la pelea.',
+    },
+    'far-moved': {
+      label: 'Lejano',
+      caption: 'Acercar el plano lejano de 40 a 28 cambia los pasos en menos de un 1 %.',
+    },
+    'tiny-near': {
+      label: 'Near mínimo',
+      caption: 'Con near en 0,001, la mitad de los valores se gastan antes de 0,002, y ni 24 bits bastan.',
+    },
+    coplanar: {
+      label: 'Coplanar',
+      caption: 'Sin separación, solo el redondeo elige al ganador, y más bits no ayudan.',
+    },
+    'polygon-offset': {
+      label: 'Offset',
+      caption:
+        'El polygon offset adelanta la profundidad del cartel en factor · pendiente + unidades · r, sin moverlo.',
+    },
+    orthographic: {
+      label: 'Orto',
+      caption: 'Sin división por w, la profundidad es lineal en la distancia y todos los pasos miden lo mismo.',
+    },
+  },
+  values: {
+    ndcDepth: 'La z de P en NDC.',
+    windowDepth: 'La profundidad de P antes del offset y del redondeo: de 0 a 1 entre los planos.',
+    resolution: 'La distancia que abarca un paso del búfer en P.',
+    slope: 'El mayor de |∂z/∂x| y |∂z/∂y| en P, por píxel.',
+    offset: 'factor · pendiente + unidades · r, con r = 1/(2^bits − 1).',
+    storedValue: 'El entero al que se redondea la profundidad del cartel, con su offset; null si se recorta.',
+    wallValue: 'Lo mismo para la pared detrás de P.',
+    visible: 'Si el cartel, dibujado en segundo lugar, pasa el test LESS en P, con aritmética exacta.',
+  },
+  exercises: {
+    'window-depth': {
+      question:
+        'Una cámara en perspectiva ve un punto con esta z de ojo. Halla su z en NDC, su profundidad de ventana de 0 a 1, y el entero más cercano en el búfer de profundidad.',
+      method:
+        'Con d = −z, la profundidad de ventana es f(d − n) / (d(f − n)), y la z en NDC es el doble menos 1. Multiplica la profundidad por 2^bits − 1 y redondea.',
+    },
+  },
+  steps: { draw: { label: 'Pared y luego cartel', caption } },
+  labels: {
+    scene: 'Un cartel rojo y amarillo sobre una pared verde. La pared asoma donde falla el test de profundidad.',
+    sceneTitle: 'Un cartel delante de una pared',
+    curve: 'La profundidad de ventana frente a la distancia, con marcas a pasos iguales de profundidad.',
+    distanceAxis: 'distancia d = −z',
+    depthAxis: 'profundidad de ventana',
+    probe: 'Sonda P',
+    atProbe: 'En P, d = {distance}',
+    ndcDepth: 'z en NDC',
+    resolution: 'Un paso abarca',
+    gap: 'Separación de la pared',
+    test: 'Polygon offset y test de profundidad',
+    slope: 'Pendiente m',
+    step: 'Paso mínimo r',
+    wins: '{poster} < {wall}: en P se ve el **cartel**.',
+    ties: 'Ambos dan {wall}: en P queda la **pared**.',
+    loses: '{poster} > {wall}: en P queda la **pared**.',
+    tooClose: '{poster} frente a {wall}: deciden los **errores de redondeo** de la GPU.',
+    clipped: 'P no está entre near y far, así que **se recorta**.',
+  },
+}

@@ -1,0 +1,151 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { OrthographicCamera, type Camera } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { cssColor } from '../../../math/color'
+import { clamp, type Vec2, type Vec3 } from '../../../math/tuples'
+import { createTarget } from '../../../stage/buffers'
+import { copyProgram, drawScreen } from '../../../stage/programs'
+import { Viewport, type ViewportProps } from '../../../stage/Viewport'
+import { useProjection } from '../../../stage/viewportContext'
+import { Section } from '../../../ui/layout'
+import { Path, Text } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import { PixelProbe } from '../../../ui/PixelProbe'
+import type { definition } from './definition'
+import { COLUMNS, ROWS, STAGES } from './params'
+import { bufferPasses } from './passes'
+
+/** Scene units are pixels. The depth view spreads its greys over distances from 0 to 2. */
+const camera = (): Camera => new OrthographicCamera(0, COLUMNS, ROWS, 0, 0, 2)
+/** In CSS pixels: a smaller cell has no room for a number. */
+const ROOMY = 17
+
+/** Each fragment in its colour so far, or the number of the step that stopped it. */
+function Fates(): ReactNode {
+  const { params, result, step, stepIndex } = useFigure<typeof definition>()
+  const isRoomy = useProjection().width / COLUMNS >= ROOMY
+  return (
+    <>
+      {result.traces.map(({ at, fragment, stoppedBy, colors }, index) => {
+        if (!fragment) return null
+        const stage = stoppedBy ? STAGES.indexOf(stoppedBy) + 1 : Infinity
+        if (stage <= stepIndex)
+          return (
+            <Text key={index} at={[at[0] + 0.5, at[1] + 0.5]} tone={stoppedBy === 'depth' ? 'result' : 'muted'}>
+              {isRoomy ? stage + 1 : '×'}
+            </Text>
+          )
+        const color =
+          stepIndex < 5 ? fragment.color : colors![step === 'write' ? 'logic' : (step as 'blend' | 'dither' | 'logic')]
+        return (
+          <Path
+            key={index}
+            points={rectangle(at)}
+            join="loop"
+            color={cssColor(color.slice(0, 3) as Vec3)}
+            width={0}
+            fill={stepIndex < 5 ? 0.15 + 0.85 * color[3] : 1}
+          />
+        )
+      })}
+      {params.scissorTest && stepIndex > 0 && (
+        <Path
+          points={rectangle(params.scissor.slice(0, 2) as Vec2, params.scissor.slice(2) as Vec2)}
+          join="loop"
+          width={2}
+          dashed
+        />
+      )}
+    </>
+  )
+}
+
+function Panel({
+  heading,
+  marks,
+  children,
+  ...viewport
+}: ViewportProps & { heading: string; marks?: ReactNode }): ReactElement {
+  const { result } = useFigure<typeof definition>()
+  return (
+    <Section title={heading}>
+      <Viewport camera={camera} rows={ROWS} aspect={COLUMNS / ROWS} {...viewport}>
+        <Overlay>
+          {marks}
+          <PixelGrid to={[COLUMNS, ROWS]} />
+          <Path points={rectangle(result.probed.at)} join="loop" color="#fff" width={4.5} />
+          <Path points={rectangle(result.probed.at)} join="loop" color="#1b2230" width={2} />
+        </Overlay>
+        {children}
+      </Viewport>
+    </Section>
+  )
+}
+
+/** The stencil's values, over the GPU's colours for them. */
+function StencilNumbers({ isWritten }: { isWritten: boolean }): ReactNode {
+  const { result } = useFigure<typeof definition>()
+  if (useProjection().width / COLUMNS < ROOMY) return null
+  return result.traces.map(({ at, before, after }, index) => {
+    const { stencil } = isWritten ? after : before
+    return (
+      stencil > 0 && (
+        <g key={index} fontSize={stencil > 99 ? '0.8em' : undefined}>
+          <Text at={[at[0] + 0.5, at[1] + 0.5]} color="#000">
+            {stencil}
+          </Text>
+        </g>
+      )
+    )
+  })
+}
+
+/** The incoming fragments, and the three buffers as the GPU holds them. */
+export function Panels(): ReactElement {
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const [target] = useState(() => createTarget('framebuffer', COLUMNS, ROWS, { stencil: true }))
+  const isWritten = step === 'write'
+  // The screen has no alpha to blend with, so colour is drawn in a target and copied.
+  const [colorPasses, passes] = useMemo(() => {
+    const show = { id: 'write', aid: true, commands: [drawScreen(copyProgram, { image: target.texture })] }
+    return [
+      [...bufferPasses(params, result.traces, isWritten, target), show],
+      bufferPasses(params, result.traces, isWritten),
+    ]
+  }, [params, result, isWritten, target])
+  const { at } = result.probed
+  const probe = ([x, y]: number[]): void =>
+    set({ pixel: [clamp(Math.floor(x), 0, COLUMNS - 1), clamp(Math.floor(y), 0, ROWS - 1)] })
+  const onPick: ViewportProps['onPick'] = ({ origin }) => probe(origin.toArray())
+  return (
+    <div className="gfx-quarters">
+      <Panel heading={labels.fragments} description={labels.fragmentsPicture} marks={<Fates />} onPick={onPick}>
+        <PixelProbe name={labels.probe} pixel={at} onMove={probe} />
+      </Panel>
+      <Panel
+        main
+        heading={labels.colorBuffer}
+        description={labels.colorPicture}
+        passes={colorPasses}
+        probe={[at[0] + 0.5, at[1] + 0.5]}
+        onPick={onPick}
+      />
+      <Panel
+        heading={labels.depthBuffer}
+        description={labels.depthPicture}
+        passes={passes}
+        buffer="depth"
+        onPick={onPick}
+      />
+      <Panel
+        heading={labels.stencilBuffer}
+        description={labels.stencilPicture}
+        passes={passes}
+        buffer="stencil"
+        marks={<StencilNumbers isWritten={isWritten} />}
+        onPick={onPick}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react'
+import { Aside, Pictures } from '../../../ui/layout'
+import { Panels } from './Panels'
+import { Working } from './Working'
+
+export function View(): ReactElement {
+  return (
+    <>
+      <Pictures>
+        <Panels />
+      </Pictures>
+      <Aside>
+        <Working />
+      </Aside>
+    </>
+  )
+}

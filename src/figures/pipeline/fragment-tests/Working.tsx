@@ -1,0 +1,97 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import type { Vec3, Vec4 } from '../../../math/tuples'
+import { fill, short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Scroll, Section } from '../../../ui/layout'
+import { Note, Verdict } from '../../../ui/Readout'
+import { Swatch } from '../../../ui/Swatch'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+import type { Trace } from './model'
+import { STAGES, type Params } from './params'
+import { colorIsComputed } from './passes'
+
+const SIGNS = { LESS: '<', EQUAL: '=', LEQUAL: '≤', GREATER: '>', NOTEQUAL: '≠', GEQUAL: '≥' }
+
+const comparison = (func: Params['depthFunc'], left: string, right: string): string =>
+  func === 'NEVER' || func === 'ALWAYS' ? func : `${left} ${SIGNS[func]} ${right}`
+
+/** What each stage works out for a fragment; false if it is switched off. */
+function workings(
+  params: Params,
+  { at, fragment, before, colors }: Trace,
+): Record<(typeof STAGES)[number], string | false> {
+  const { stencilValueMask: mask, scissor, logicOp } = params
+  const masked = (value: number): string => (mask === 255 ? `${value}` : `(${value} & ${mask})`)
+  const range = (axis: number): string => `${scissor[axis]} ≤ ${at[axis]} < ${scissor[axis] + scissor[axis + 2]}`
+  return {
+    scissor: params.scissorTest && `${range(0)}; ${range(1)}`,
+    alpha:
+      params.alphaFunc !== 'ALWAYS' && comparison(params.alphaFunc, short(fragment!.color[3]), short(params.alphaRef)),
+    stencil: params.stencilTest && comparison(params.stencilFunc, masked(params.stencilRef), masked(before.stencil)),
+    depth: params.depthTest && comparison(params.depthFunc, short(fragment!.depth, 6), short(before.depth, 6)),
+    blend: params.blend && logicOp === 'none' && tuple(colors?.blend ?? []),
+    dither: (params.dither || params.colorBits < 8 || logicOp !== 'none') && tuple(colors?.levels ?? []),
+    logic: logicOp !== 'none' && tuple(colors?.combined ?? []),
+    write:
+      [...'RGBA'].map((name, channel) => (params.colorMask[channel] ? name : '–')).join('') +
+      (params.depthTest && params.depthMask ? ' Z' : ''),
+  }
+}
+
+const colorCell = (color: Vec4): ReactElement => (
+  <>
+    <Swatch srgb={color.slice(0, 3) as Vec3} />
+    {tuple(color)}
+  </>
+)
+
+export function Working(): ReactElement {
+  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { probed } = result
+  const { fragment, before, after, stoppedBy, operation } = probed
+  const worked = fragment && workings(params, probed)
+  const last = !fragment ? -1 : stoppedBy ? STAGES.indexOf(stoppedBy) : STAGES.length
+  const stages = STAGES.map((stage, index) => {
+    const text = index > last ? '' : worked![stage]
+    return [
+      `${index + 2} ${labels[stage]}`,
+      text === false ? <span data-zero>{labels.off}</span> : text,
+      !text || index > 3 ? '' : index === last ? '✗' : '✓',
+    ]
+  })
+  const samples = [
+    [labels.incoming, fragment ? colorCell(fragment.color) : '–', fragment ? short(fragment.depth) : '–', ''],
+    [labels.before, colorCell(before.color), short(before.depth), before.stencil],
+    [labels.after, colorCell(after.color), short(after.depth), after.stencil],
+  ]
+  return (
+    <>
+      <Section title={fill(labels.atProbe, { pixel: tuple(probed.at) })} grow={1}>
+        <Scroll label={labels.stages}>
+          <div className="gfx-samples">
+            <Table label={labels.buffers} head={['', 'RGBA', 'Z', 'S']} rows={samples} />
+          </div>
+          <Table
+            label={labels.stages}
+            head={[labels.stage, labels.working, '']}
+            rows={stages}
+            current={stepIndex - 1}
+          />
+        </Scroll>
+      </Section>
+      <Verdict>
+        <Rich text={!fragment ? labels.noFragment : stoppedBy ? labels[`${stoppedBy}Fails`] : labels.passes} />{' '}
+        {operation && <Rich text={labels.operation} fillers={{ operation }} />}
+      </Verdict>
+      <Note>
+        {colorIsComputed(params)
+          ? labels.colorComputed
+          : params.alphaFunc === 'ALWAYS'
+            ? labels.allOnGpu
+            : labels.alphaComputed}
+      </Note>
+    </>
+  )
+}

@@ -1,0 +1,171 @@
+import type { text as english } from './text'
+
+const caption = 'Solo se escriben los fragmentos que pasan todos los tests. Los demás muestran el paso que los detuvo.'
+
+export const text: typeof english = {
+  title: 'Tests de fragmentos',
+  teaches:
+    'Un rectángulo de fragmentos pasa por los tests de scissor, alfa, stencil y profundidad, y después por la mezcla, el dithering, la operación lógica y las máscaras de escritura, junto a los tres búferes. Se puede elegir cada función y operación. La GPU hace lo que WebGL2 ofrece, y la figura avisa cuando calcula el resto.',
+  hint: 'Pulsa un píxel o arrastra P.',
+  caption,
+  params: {
+    color: {
+      label: 'Color del fragmento',
+      help: 'RGBA en el píxel (5, 4). Los colores se muestran tal como se guardan, como sRGB.',
+    },
+    depth: { label: 'Z del fragmento', help: 'Profundidad de ventana en la columna 5.' },
+    depthSlope: { label: 'Pendiente de z', help: 'Cuánto cambia por columna la profundidad de los fragmentos.' },
+    alphaSlope: { label: 'Pendiente de alfa', help: 'Cuánto cambia por columna el alfa de los fragmentos.' },
+    storedColor: { label: 'Color guardado', help: 'RGBA del disco en el búfer de color. El resto es blanco.' },
+    storedDepth: { label: 'Z guardada', help: 'Del disco. El resto es 1.' },
+    storedStencil: { label: 'Stencil guardado', help: 'De la banda. El resto es 0.' },
+    pixel: { label: 'Píxel', help: 'El píxel de la sonda, de 12 × 9, desde abajo a la izquierda.' },
+    scissorTest: { label: 'Test de scissor', help: 'Descarta los fragmentos fuera de un rectángulo.' },
+    scissor: { label: 'Caja de scissor', help: 'x, y, anchura y altura.' },
+    alphaFunc: {
+      label: 'Función de alfa',
+      help: 'Compara el alfa del fragmento con la referencia. ALWAYS equivale a desactivarlo.',
+    },
+    alphaRef: { label: 'Referencia de alfa', help: 'El lado derecho del test de alfa.' },
+    stencilTest: { label: 'Test de stencil', help: 'Mientras está desactivado, tampoco se escribe el stencil.' },
+    stencilFunc: { label: 'Función de stencil', help: 'Compara (ref & mask) con (stencil & mask), en ese orden.' },
+    stencilRef: { label: 'Referencia de stencil', help: 'El lado izquierdo del test, y lo que escribe REPLACE.' },
+    stencilValueMask: { label: 'Máscara del test', help: 'Los bits que se comparan.' },
+    stencilFail: { label: 'Si falla el stencil', help: 'El primer argumento de glStencilOp.' },
+    depthFail: { label: 'Si falla la profundidad', help: 'El segundo argumento de glStencilOp.' },
+    depthPass: { label: 'Si pasan ambos', help: 'El tercer argumento de glStencilOp.' },
+    depthTest: { label: 'Test de profundidad', help: 'Mientras está desactivado, tampoco se escribe la profundidad.' },
+    depthFunc: { label: 'Función de z', help: 'Compara la profundidad del fragmento con la guardada.' },
+    blend: { label: 'Mezcla', help: 'Mezcla el fragmento con el color guardado.' },
+    blendSrc: { label: 'Factor de origen', help: 'Multiplica el color del fragmento.' },
+    blendDst: { label: 'Factor de destino', help: 'Multiplica el color guardado.' },
+    blendEquation: { label: 'Ecuación de mezcla', help: 'MIN y MAX ignoran los factores.' },
+    blendColor: { label: 'Color constante', help: 'RGBA para los factores CONSTANT.' },
+    colorBits: { label: 'Bits por canal', help: 'Del búfer de color.' },
+    dither: { label: 'Dithering', help: 'Redondea hacia arriba o hacia abajo según un patrón de 4 × 4.' },
+    logicOp: {
+      label: 'Operación lógica',
+      help: 'Combina los colores bit a bit, en lugar de la mezcla.',
+      options: { none: 'Ninguna' },
+    },
+    colorMask: { label: 'Máscara de color', help: '1 o 0 para R, G, B y A.' },
+    depthMask: { label: 'Escribir profundidad', help: 'Si un fragmento que pasa guarda su profundidad.' },
+    stencilWriteMask: { label: 'Máscara de stencil', help: 'Los bits que pueden cambiar.' },
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'stencil-less': {
+      label: 'Stencil',
+      caption:
+        'LESS pasa donde ref < stencil. Un fragmento que luego falla en profundidad aún puede cambiar el stencil.',
+    },
+    cutout: {
+      label: 'Recorte',
+      caption:
+        'La caja de scissor corta por la derecha, y el test de alfa descarta los fragmentos tenues de la izquierda.',
+    },
+    blend: {
+      label: 'Mezcla',
+      caption: 'El alfa mezcla cada fragmento con el color guardado. La profundidad se compara, pero no se escribe.',
+    },
+    constant: {
+      label: 'Factores',
+      caption:
+        'Se pueden combinar dos factores cualesquiera: aquí el fragmento filtra el color guardado y suma la mitad del suyo.',
+    },
+    dither: {
+      label: 'Dither',
+      caption: 'Con dos bits por canal, un patrón de redondeos arriba y abajo suple los tonos que faltan.',
+    },
+    xor: {
+      label: 'XOR',
+      caption: 'XOR con blanco invierte cada bit, así que dibujar lo mismo otra vez restauraría la imagen.',
+    },
+  },
+  values: {
+    fragment: 'El color y la profundidad del fragmento en la sonda; null en el borde, donde no hay.',
+    before: 'El color, la profundidad y el stencil guardados allí al principio.',
+    stoppedBy: '“scissor”, “alpha”, “stencil”, “depth” o null.',
+    written: 'Si el fragmento pasa todos los tests.',
+    finalColor: 'El RGBA final del búfer, redondeado a sus bits.',
+    finalDepth: 'La profundidad final del búfer.',
+    finalStencil: 'El valor final del stencil.',
+    writtenCount: 'Cuántos de los 70 fragmentos pasan todos los tests.',
+  },
+  exercises: {
+    'one-fragment': {
+      question:
+        'Los tests de stencil y profundidad están activos, el stencil tiene 8 bits y ninguna máscara impide escribir. ¿Se escribe este fragmento, y con qué profundidad y stencil acaba su píxel?',
+      method:
+        'Compara (ref & mask) con (stencil & mask), y después la profundidad del fragmento con la guardada. El primer fallo, o ninguno, elige la operación de stencil. La profundidad solo cambia si pasan ambos.',
+    },
+  },
+  steps: {
+    buffers: {
+      label: 'Antes',
+      caption:
+        'Los búferes contienen un disco y una banda de stencil. Llega un rectángulo de fragmentos, más profundo hacia la derecha.',
+    },
+    scissor: { label: 'Test de scissor', caption: 'Se descartan los fragmentos fuera de la caja de scissor.' },
+    alpha: {
+      label: 'Test de alfa',
+      caption: 'El alfa se compara con una referencia. El GL moderno lo deja a discard en el shader.',
+    },
+    stencil: {
+      label: 'Test de stencil',
+      caption: 'La referencia va a la izquierda: LESS pasa si (ref & mask) < (stencil & mask).',
+    },
+    depth: {
+      label: 'Test de profundidad',
+      caption: 'La profundidad del fragmento se compara con la guardada, y el resultado elige la operación de stencil.',
+    },
+    blend: {
+      label: 'Mezcla',
+      caption: 'El fragmento y el color guardado se multiplican cada uno por un factor, y luego se combinan.',
+    },
+    dither: {
+      label: 'Dithering',
+      caption: 'El color se redondea a los bits del búfer: al nivel más cercano, o según un patrón.',
+    },
+    logic: { label: 'Operación lógica', caption: 'El color nuevo y el guardado se combinan bit a bit.' },
+    write: { label: 'Máscaras y escritura', caption: 'Las máscaras deciden qué canales y bits se guardan.' },
+  },
+  labels: {
+    fragments: 'Fragmentos',
+    colorBuffer: 'Búfer de color',
+    depthBuffer: 'Z: oscuro es cerca',
+    stencilBuffer: 'Búfer de stencil',
+    fragmentsPicture: 'Los fragmentos que llegan: en color mientras sobreviven, y marcados cuando un test los detiene.',
+    colorPicture: 'El búfer de color.',
+    depthPicture: 'El búfer de profundidad, oscuro en lo cercano.',
+    stencilPicture: 'El búfer de stencil, con un color por valor.',
+    probe: 'Sonda P',
+    atProbe: 'En el píxel {pixel}',
+    stages: 'Las etapas en la sonda',
+    buffers: 'Los búferes en la sonda',
+    stage: 'Paso',
+    working: 'Cálculo',
+    scissor: 'Scissor',
+    alpha: 'Alfa',
+    stencil: 'Stencil',
+    depth: 'Profundidad',
+    blend: 'Mezcla',
+    dither: 'Dither',
+    logic: 'Lógica',
+    write: 'Máscaras',
+    off: 'inactivo',
+    incoming: 'Nuevo',
+    before: 'Antes',
+    after: 'Final',
+    noFragment: 'En este píxel no cae **ningún fragmento**.',
+    scissorFails: '**Falla el test de scissor**.',
+    alphaFails: '**Falla el test de alfa**.',
+    stencilFails: '**Falla el test de stencil**.',
+    depthFails: '**Falla el test de profundidad**.',
+    passes: '**Pasa** todos los tests.',
+    operation: 'El stencil recibe **{operation}**.',
+    allOnGpu: 'La GPU ha dibujado los tres búferes.',
+    alphaComputed: 'WebGL2 no tiene test de alfa, así que lo calcula la figura. La GPU hace el resto.',
+    colorComputed: 'WebGL2 carece de este estado: la figura calcula los colores y el test de alfa.',
+  },
+}

@@ -1,0 +1,110 @@
+import { lensRuleText, lensText } from '../../../text/lensText.ca'
+import type { text as english } from './text'
+
+const caption = 'La projecció converteix el frustum en un cub, i el triangle es retalla abans de dividir per w.'
+
+const planeStep = (label: string, inside: string): { label: string; caption: string } => ({
+  label,
+  caption: `Queden els vèrtexs amb ${inside}. Cada aresta que creua el pla rep un vèrtex nou on d és 0.`,
+})
+
+export const text: typeof english = {
+  title: 'Frustum i retallat',
+  teaches:
+    'La matriu de projecció porta el frustum al cub NDC. Un triangle es classifica pels seus outcodes, es retalla contra els sis plans en coordenades homogènies, es divideix per w i es dibuixa com un ventall. La imatge de la càmera la retalla la GPU, per comparar.',
+  hint: 'Arrossega A, B o C.',
+  caption,
+  params: {
+    ...lensText,
+    triangle: { label: 'Triangle', help: 'Tres punts en espai d’ull.', options: { 0: 'A', 1: 'B', 2: 'C' } },
+    order: {
+      label: 'Ordre',
+      help: 'Dividir per w abans de retallar és l’error clàssic.',
+      options: { 'clip-first': 'Retallar abans', 'divide-first': 'Dividir abans' },
+    },
+    morph: {
+      label: 'Transició',
+      help: 'Transforma la primera imatge de l’espai d’ull, a 0, al cub NDC, a 1.',
+    },
+  },
+  rules: lensRuleText,
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    'trivial-accept': {
+      label: 'Acceptar',
+      caption: 'Els tres outcodes són zero, així que el triangle passa sencer sense provar cap pla.',
+    },
+    'trivial-reject': {
+      label: 'Rebutjar',
+      caption: 'Els tres outcodes comparteixen un bit: un pla deixa fora tot el triangle.',
+    },
+    'behind-the-eye': {
+      label: 'Rere l’ull',
+      caption: 'A té w negativa. El pla proper l’elimina abans de dividir-hi res.',
+    },
+    'divide-first': {
+      label: 'Dividir abans',
+      caption: 'Dividir per una w negativa llança A més enllà del pla llunyà, i es dibuixa el costat equivocat de BC.',
+    },
+    orthographic: {
+      label: 'Orto',
+      caption: 'El volum de visió és una caixa i w continua sent 1, així que la projecció només escala i desplaça.',
+    },
+  },
+  values: {
+    projectionMatrix: 'De l’espai d’ull al de retallat.',
+    clipVertices: 'Els tres vèrtexs com a (x, y, z, w) en espai de retallat.',
+    outcodes: 'Per a cada vèrtex, sis bits com a text: near, far, left, right, bottom, top. 1 és fora.',
+    trivial: '“accept”, “reject”, o null si els outcodes no decideixen.',
+    clippedNdc: 'Els vèrtexs del polígon retallat en NDC, en ordre; buit si no queda res.',
+  },
+  exercises: {
+    'clip-coordinates': {
+      question:
+        'Escriu la matriu de gluPerspective per a aquesta càmera, i porta els tres vèrtexs de l’espai d’ull al de retallat.',
+      method:
+        'Amb c = cot(fovy/2), la diagonal comença per c/aspect, c. La tercera fila és (0, 0, −(f + n)/(f − n), −2fn/(f − n)), i la quarta dona w = −z.',
+    },
+  },
+  steps: {
+    outcodes: {
+      label: 'Outcodes',
+      caption: 'Cada vèrtex rep un bit per pla, a 1 si és fora: near, far, left, right, bottom, top.',
+    },
+    near: planeStep('Pla proper', 'z ≥ −w'),
+    far: planeStep('Pla llunyà', 'z ≤ w'),
+    left: planeStep('Pla esquerre', 'x ≥ −w'),
+    right: planeStep('Pla dret', 'x ≤ w'),
+    bottom: planeStep('Pla inferior', 'y ≥ −w'),
+    top: planeStep('Pla superior', 'y ≤ w'),
+    fan: {
+      label: 'Divisió i ventall',
+      caption: 'El que queda és convex. Els seus vèrtexs es divideixen per w i s’uneixen en un ventall de triangles.',
+    },
+  },
+  labels: {
+    eyeSpace: 'La càmera, el seu frustum i el triangle ABC en espai d’ull, amb la part que es conserva emplenada.',
+    ndc: 'El cub NDC amb el mateix triangle.',
+    image: 'El triangle tal com el retalla i dibuixa la GPU, amb el contorn del polígon calculat.',
+    eyeTitle: 'Espai d’ull',
+    morphTitle: 'D’ull a NDC: {percent} %',
+    ndcTitle: 'NDC',
+    imageTitle: 'Imatge',
+    matrix: 'Matriu de projecció',
+    corners: 'Vèrtexs en espai de retallat',
+    vertex: 'Vèrtex {name}',
+    eye: 'ull',
+    near: 'proper',
+    far: 'llunyà',
+    outcode: 'NFLRBT',
+    ndcColumn: 'NDC',
+    removed: 'eliminat',
+    cutAt: '{edge}; t = {t}',
+    accept: 'OR és 000000: **acceptació trivial**',
+    reject: 'AND és {and}: **rebuig trivial**',
+    undecided: 'OR és {or} i AND és 000000: **retallar**',
+    fan: '**{count} vèrtexs**; triangles del ventall: **{triangles}**',
+    nothing: '**No queda res** per dibuixar.',
+    zeroW: 'Un vèrtex té w = 0 i **no es pot dividir**. Retalla abans.',
+  },
+}

@@ -1,0 +1,124 @@
+import { modelText } from '../../../text/sceneText'
+
+export const text = {
+  title: 'Meshes',
+  teaches:
+    'A mesh is linked both ways to its tables: explicit, indexed, with face adjacency or as winged edges, each with its cost in memory. Valence and V − E + F are counted, and boundaries and non-manifold places are marked. A second topic assembles eight vertices into points, lines, triangles, strips and fans, with winding and culling.',
+  hint: 'Drag a handle, or click a row.',
+  caption: 'The same triangles can be stored and sent in several ways, which trade memory for quick answers.',
+  params: {
+    topic: {
+      label: 'Topic',
+      help: 'A model’s tables, or the assembly of eight vertices.',
+      options: { tables: 'Tables', assembly: 'Assembly' },
+    },
+    model: modelText,
+    table: {
+      label: 'Structure',
+      help: 'How the mesh is stored.',
+      options: { explicit: 'Explicit', indexed: 'Indexed', adjacency: 'Face adjacency', 'winged-edge': 'Winged edge' },
+    },
+    face: { label: 'Face', help: 'The chosen triangle, from 0. Past the end, the last one.' },
+    corner: { label: 'Corner', help: 'Chooses a vertex of the face, and the edge that leaves it.' },
+    weld: { label: 'Weld', help: 'Merges vertices at the same place, which files repeat along seams and sharp edges.' },
+    primitive: { label: 'Primitive', help: 'How the stream of vertices is grouped.' },
+    drawCall: {
+      label: 'Draw call',
+      help: 'glDrawArrays takes vertices in order, and glDrawElements by index.',
+      options: { arrays: 'Arrays', elements: 'Elements' },
+    },
+    first: { label: 'First', help: 'The first vertex that glDrawArrays sends.' },
+    count: { label: 'Count', help: 'How many vertices glDrawArrays sends. It stops at the last one.' },
+    indices: { label: 'Indices', help: 'The element buffer: up to 48 numbers from 0 to 7.' },
+    cullFace: { label: 'Cull', help: 'Which faces are dropped.', options: { none: 'None' } },
+    frontFace: { label: 'Front face', help: 'The winding on screen that counts as the front.' },
+    vertices: {
+      label: 'Vertices',
+      help: 'Eight points of the plane, with y up.',
+      options: { 0: '0', 1: '1', 2: '2', 3: '3', 4: '4', 5: '5', 6: '6', 7: '7' },
+    },
+  },
+  presets: {
+    basics: {
+      label: 'Indexed',
+      caption: 'Each vertex is stored once, and each face as three indices in anticlockwise order.',
+    },
+    'winged-edge': {
+      label: 'Winged edge',
+      caption: 'An edge knows its ends, its left and right faces, and the edges before and after it around each.',
+    },
+    torus: {
+      label: 'Torus',
+      caption: 'Each face lists its three neighbours. With one hole through it, V − E + F is 0, not 2.',
+    },
+    'open-mesh': {
+      label: 'Open mesh',
+      caption: 'Until they are welded, the teapot’s 32 patches are open pieces: each orange edge has one face only.',
+    },
+    strip: {
+      label: 'Strip',
+      caption: 'Each new vertex adds a triangle. Every other one swaps two vertices, so that all face the same way.',
+    },
+    fan: {
+      label: 'Fan',
+      caption: 'Every triangle shares the first vertex, and indices choose the vertices in any order.',
+    },
+    culling: {
+      label: 'Culling',
+      caption: 'A strip’s indices copied into separate triangles wind alternately, and culling drops half of them.',
+    },
+  },
+  values: {
+    vertexCount: 'Vertices in the file as saved, before welding. STL has no indices, so its equal vertices count once.',
+    triangleCount: 'Triangles in the file, once polygons are split.',
+    surfaceArea: 'In the file’s own units.',
+    counts: 'The vertices, edges and faces that the topology uses: no loose vertex and no collapsed face.',
+    eulerCharacteristic: 'V − E + F of those counts.',
+    genus: 'The number of handles; null unless the mesh is closed, manifold and wound consistently.',
+    boundaryEdges: 'How many edges have one face only.',
+    manifold: 'Whether no edge has over two faces, and the faces around each vertex form one fan.',
+    valence: 'How many edges meet at the chosen vertex.',
+    bytes: 'The size of each structure, at four bytes for a coordinate or an index.',
+    primitiveCount: 'How many primitives the draw call makes.',
+    primitives: 'The vertex indices of each primitive, in winding order.',
+    frontFacing: 'For each primitive, whether it faces the front; null if it has no area.',
+  },
+  exercises: {
+    assemble: {
+      question:
+        'glDrawElements gets these indices. How many triangles does it make, and which? Write one to a row, with its vertices in OpenGL’s order.',
+      method:
+        'n indices make n − 2 triangles. Triangle i of a fan takes places (0, i + 1, i + 2). In a strip it takes (i, i + 1, i + 2), or (i + 1, i, i + 2) when i is odd.',
+    },
+  },
+  labels: {
+    meshPicture: 'The mesh with its edges drawn, and the chosen face, edge and vertex marked.',
+    assemblyPicture: 'Eight vertices and the primitives made of them, with arrows for each triangle’s winding.',
+    face: 'Chosen face',
+    vertex: 'Vertex {index}',
+    faces: 'Faces',
+    vertices: 'Vertices',
+    edges: 'Edges, with left and right faces and wings',
+    wingedHead: 'L R L− L+ R− R+',
+    corner: 'corner',
+    valence: 'valence',
+    valenceOf: 'Valence of v{vertex}',
+    memory: 'Bytes, {cost}',
+    saved: 'As saved: {vertexCount} vertices, {triangleCount} triangles, area {area}.',
+    collapsed: 'Collapsed faces left out: {collapsed}.',
+    closed: '**Closed**, of genus **{genus}**. Pieces: {pieces}.',
+    open: '**Open**. Boundary edges: **{boundaryEdges}**. Pieces: {pieces}.',
+    flipped: '**Mixed winding**. Edges whose faces disagree: {flipped}.',
+    nonManifold: '**Not a manifold**. Edges with over two faces: {crowdedEdges}. Pinched vertices: {pinchedVertices}.',
+    empty: 'Every face is **collapsed**.',
+    call: 'The draw call',
+    primitives: 'Primitives',
+    area: 'Signed area',
+    facing: 'Facing',
+    front: 'front',
+    back: 'back',
+    culled: 'culled',
+    noArea: 'no area',
+    assembled: 'Vertices sent: **{sent}**. Primitives: **{count}**. Culled: {culled}. Vertices left over: {leftOver}.',
+  },
+}

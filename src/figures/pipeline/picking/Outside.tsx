@@ -1,0 +1,59 @@
+import { useMemo, type ReactElement } from 'react'
+import { boundsOf } from '../../../assets/parts'
+import { useFigure } from '../../../figure/useFigure'
+import { boxCorners, cubeCorners, cubeEdges } from '../../../math/vectors'
+import { cameraAround, framingOf } from '../../../stage/framing'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import type { Pass } from '../../../stage/passes'
+import { Scene } from '../../../stage/Scene'
+import { Polygon } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import type { definition } from './definition'
+
+/** The camera from the side, with the pick volume or the ray. */
+export function Outside({ scene }: { scene: Pass }): ReactElement {
+  const { params, result, labels, step } = useFigure<typeof definition>()
+  const { camera, hits, objects } = result
+  const passes = useMemo(() => [scene], [scene])
+  const nearFace = [0, 1, 3, 2].map(
+    (corner) => cubeCorners(camera.matrixWorld.clone().multiply(camera.projectionMatrixInverse))[corner],
+  )
+  const isRay = step === 'ray'
+  const pickVolume = cubeCorners(result.worldToPick.clone().invert())
+  const stop = hits.at(0)?.point ?? result.onFar
+  const framing = framingOf([params.eye, ...boxCorners(boundsOf(objects))])
+  return (
+    <Viewport
+      title={isRay ? labels.rayTitle : labels.volumeTitle}
+      description={labels.outside}
+      camera={cameraAround({ ...framing, radius: 0.8 * framing.radius }, 72, 24)}
+      passes={passes}
+    >
+      <Scene>
+        <Polygon points={nearFace} tone="eye" opacity={0.1} />
+        <Lines
+          points={nearFace.flatMap((corner, at) => [params.eye, corner, corner, nearFace[(at + 1) % 4]])}
+          tone="eye"
+          width={1.5}
+        />
+        {!isRay && <Lines points={cubeEdges(pickVolume)} tone="probe" width={1.5} />}
+        {isRay && <Lines points={[result.rayOrigin, stop]} tone="probe" width={3} />}
+        {isRay && <Lines points={[params.eye, result.rayOrigin, stop, result.onFar]} tone="probe" width={1.5} dashed />}
+        {isRay && params.rayTest === 'boxes' && hits[0] && (
+          <Lines points={cubeEdges(boxCorners(boundsOf([hits[0].object])))} tone="result" />
+        )}
+      </Scene>
+      <Label dot at={params.eye} tone="eye" side="above">
+        {labels.eye}
+      </Label>
+      {isRay && <Label dot at={result.rayOrigin} tone="probe" />}
+      {isRay &&
+        hits.map(({ object, point }, index) => (
+          <Label key={object.name} dot at={point} tone={index ? 'muted' : 'result'} side="above">
+            {labels[object.name]}
+          </Label>
+        ))}
+    </Viewport>
+  )
+}

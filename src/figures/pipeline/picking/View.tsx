@@ -1,0 +1,101 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, type Vec2, type Vec4 } from '../../../math/tuples'
+import { createTarget } from '../../../stage/buffers'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import type { Pass } from '../../../stage/passes'
+import { copyProgram, drawScreen } from '../../../stage/programs'
+import { ReadPixel } from '../../../stage/ReadPixel'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Aside, Pictures } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { rectangle } from '../../../ui/PixelGrid'
+import { Answers } from './Answers'
+import type { definition } from './definition'
+import { Outside } from './Outside'
+import { idPass, litPass } from './passes'
+import { cameraOf, sceneOf } from './scene'
+
+export function View(): ReactElement {
+  const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
+  const { eye, target, fovy, near, far, windowSize, pickSize } = params
+  const [width, height] = windowSize
+  const [readBack, setReadBack] = useState<Vec4>()
+
+  // None of this depends on the click, so dragging it draws no ID buffer again.
+  const drawn = useMemo(() => {
+    const [objects, camera] = [sceneOf(assets), cameraOf({ eye, target, fovy, near, far, windowSize })]
+    const buffer = createTarget('idBuffer', ...windowSize)
+    const ids = { ...idPass(objects, camera), target: buffer }
+    const show: Pass = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }
+    return { ids, scene: litPass(objects), window: [ids, litPass(objects, camera)], idView: [ids, show] }
+  }, [assets, eye, target, fovy, near, far, windowSize])
+
+  const aspect = clamp(width / height, 0.2, 5)
+  const cursor: Vec2 = [(2 * result.mouse[0] + 1) / width - 1, 1 - (2 * result.mouse[1] + 1) / height]
+  const click = ([x, y]: number[]): void =>
+    set({
+      click: [
+        clamp(Math.floor(((x + 1) / 2) * width), 0, width - 1),
+        clamp(Math.floor(((1 - y) / 2) * height), 0, height - 1),
+      ],
+    })
+  const region = rectangle(
+    [result.ndc[0] - pickSize / width, result.ndc[1] - pickSize / height],
+    [(2 * pickSize) / width, (2 * pickSize) / height],
+  )
+  return (
+    <>
+      <Pictures>
+        <Viewport
+          main
+          title={labels.windowTitle}
+          description={labels.window}
+          passes={drawn.window}
+          aspect={aspect}
+          onPick={({ origin }) => click(origin.toArray())}
+        >
+          <ReadPixel pass={drawn.ids} pixel={result.pixel} onRead={setReadBack} />
+          <Overlay>{pickSize > 1 && <Path points={region} join="loop" tone="probe" width={2} fill={0.12} />}</Overlay>
+          <Handle
+            name={labels.click}
+            tone="probe"
+            side="above-left"
+            hollow
+            at={cursor}
+            decimals={5}
+            valueText={tuple(result.mouse)}
+            onMove={click}
+          />
+          {!params.flipY && (
+            <Label dot at={result.ndc} tone="result">
+              {labels.looksHere}
+            </Label>
+          )}
+        </Viewport>
+        {step === 'color-id' ? (
+          <Viewport
+            key="ids"
+            title={labels.idTitle}
+            description={labels.idBuffer}
+            passes={drawn.idView}
+            aspect={aspect}
+            onPick={({ origin }) => click(origin.toArray())}
+          >
+            <Label dot at={result.ndc} tone="probe">
+              {tuple(result.pixel)}
+            </Label>
+          </Viewport>
+        ) : (
+          <Outside scene={drawn.scene} />
+        )}
+      </Pictures>
+      <Aside>
+        <Answers readBack={readBack} />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,61 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'picking',
+  chapter: 'pipeline',
+  params,
+  presets: {
+    basics: { params: {} },
+    selection: { params: { pickSize: 30 }, step: 1 },
+    'color-id': { params: { click: [392, 235] }, step: 2 },
+    'wide-region': { params: { click: [318, 130], pickSize: 60 }, step: 1 },
+    'bounding-boxes': { params: { click: [93, 200], rayTest: 'boxes' } },
+    'y-not-flipped': { params: { click: [310, 80], flipY: false } },
+  },
+  rules: {
+    depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 },
+    view: {
+      params: ['eye', 'target'],
+      holds: ({ eye, target }) => Math.hypot(eye[0] - target[0], eye[2] - target[2]) > 1e-6,
+    },
+  },
+  controls: ['click', 'pickSize', 'rayTest', 'flipY'],
+  steps: () => ['selection', 'color-id', 'ray'],
+  values: [
+    'bySelection',
+    'byColor',
+    'byRay',
+    'hitRecords',
+    'idColor',
+    'pixel',
+    'ndc',
+    'nearPointEye',
+    'rayOrigin',
+    'rayDirection',
+    'distance',
+  ],
+  exercises: {
+    unproject: {
+      ask: ['pixel', 'ndc', 'nearPointEye'],
+      given: ['click', 'windowSize', 'fovy', 'near'],
+      pose: (choose): Partial<Params> => ({
+        windowSize: [250, 125],
+        fovy: 90,
+        flipY: true,
+        far: 10,
+        near: choose([1, 2]),
+        click: [choose([62, 112, 137, 187]), choose([12, 37, 87])],
+      }),
+    },
+  },
+  drawers: ['calls'],
+  layout: { aside: 'below', pictures: 2, height: 14, narrowHeight: 37 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,31 @@
+import type { Camera } from 'three'
+import { withContactShade } from '../../../assets/tabletop'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import { flatProgram, litProgram } from '../../../stage/programs'
+import type { Pickable } from './scene'
+
+/** The scene as the user sees it. */
+export function litPass([table, ...rest]: Pickable[], camera?: Camera): Pass {
+  const parts = [withContactShade(table, rest), ...rest]
+  return {
+    id: 'scene',
+    aid: true,
+    commands: [
+      CLEAR_COLOR_AND_DEPTH,
+      gl.enable('DEPTH_TEST'),
+      draw('scene', parts, litProgram, { lightPosition: [-3, 8, 7], opacity: 1 }, camera),
+    ],
+  }
+}
+
+/** No light and no multisampling: either would mix the colours into numbers that name nothing. */
+export function idPass(objects: Pickable[], camera: Camera): Pass {
+  const draws = objects.map((object) =>
+    draw(object.name, [object], flatProgram, { flatColor: [...object.idColor.map((byte) => byte / 255), 1] }, camera),
+  )
+  return {
+    id: 'color-id',
+    targetIs: 'reused',
+    commands: [gl.clearColor(0, 0, 0, 1), CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...draws],
+  }
+}

@@ -1,0 +1,129 @@
+import { lensRuleText, lensText } from '../../../text/lensText.ca'
+import { modelText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const caption = 'Retallar a un volum diminut, llegir un color d’ID i llançar un raig troben el mateix objecte.'
+
+export const text: typeof english = {
+  title: 'Selecció d’objectes',
+  teaches:
+    'Un clic es resol de tres maneres: amb el mode de selecció, la pila de noms i els registres; llegint un buffer de colors d’ID; i desprojectant el clic en un raig. Els exemples mostren quan discrepen. WebGL2 no té mode de selecció, així que la figura retalla ella mateixa els triangles.',
+  hint: 'Clica un objecte.',
+  caption,
+  params: {
+    click: {
+      label: 'Clic',
+      help: 'En píxels des de dalt a l’esquerra, com el dona el ratolí. Fora de la finestra, el píxel més proper.',
+    },
+    pickSize: { label: 'Regió', help: 'El costat del quadrat que examina el mode de selecció, en píxels.' },
+    rayTest: {
+      label: 'Test del raig',
+      help: 'Les caixes contenidores són més ràpides, i més grans que els objectes.',
+      options: { triangles: 'Triangles', boxes: 'Caixes' },
+    },
+    flipY: { label: 'Invertir y', help: 'Converteix la fila del ratolí en la de GL: alçada − 1 − y.' },
+    windowSize: { label: 'Mida de la finestra', help: 'Amplada i alçada en píxels.' },
+    eye: { label: 'Ull', help: 'La posició de la càmera. El vector up és +y.' },
+    target: { label: 'Objectiu', help: 'El punt on mira la càmera.' },
+    fovy: lensText.fovy,
+    near: lensText.near,
+    far: lensText.far,
+    model: modelText,
+  },
+  rules: { depth: lensRuleText.depth, view: 'han de diferir en x o en z, o la vista seria paral·lela a up' },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    selection: {
+      label: 'Selecció',
+      caption:
+        'Cada objecte del volum de selecció deixa un registre, estigui ocult o no. Decideix la profunditat més petita.',
+    },
+    'color-id': {
+      label: 'Colors d’ID',
+      caption: 'Cada objecte es dibuixa fora de pantalla en un color pla, i es llegeix un píxel.',
+    },
+    'wide-region': {
+      label: 'Regió àmplia',
+      caption: 'Una regió àmplia perdona el mal pols, però el que hi ha més a prop pot no ser sota el cursor.',
+    },
+    'bounding-boxes': {
+      label: 'Caixes',
+      caption: 'El clic travessa el forat de l’anella, però no la seva caixa contenidora.',
+    },
+    'y-not-flipped': {
+      label: 'Sense invertir',
+      caption: 'El ratolí compta les files cap avall i GL cap amunt. Sense invertir, tots tres miren on no toca.',
+    },
+  },
+  values: {
+    bySelection: 'L’objecte amb el zMin més petit al registre: “model”, “ring”, “ball”, “box”, “table” o null.',
+    byColor: 'L’objecte que té el color d’ID del píxel, o null.',
+    byRay: 'El primer objecte del raig, o null.',
+    hitRecords:
+      'En ordre de dibuix: l’objecte, la pila de noms, i la profunditat de finestra mínima i màxima, de 0 a 1.',
+    idColor: 'El píxel del buffer d’ID, de 0 a 255; negre on no hi ha res.',
+    pixel: 'El clic en píxels de GL, des de baix a l’esquerra.',
+    ndc: 'x i y del centre d’aquest píxel en NDC.',
+    nearPointEye: 'El mateix punt al pla proper, en espai d’ull.',
+    rayOrigin: 'Aquest punt al món.',
+    rayDirection: 'Al món, de longitud 1.',
+    distance: 'De l’origen del raig al primer impacte, o null.',
+  },
+  exercises: {
+    unproject: {
+      question:
+        'El ratolí dona aquest píxel, comptat des de 0 a dalt a l’esquerra. Troba el píxel de GL, el seu centre en NDC, i aquest punt del pla proper en espai d’ull.',
+      method:
+        'La fila és alçada − 1 − y. En NDC cada coordenada és 2(píxel + ½)/mida − 1. El pla proper és a z = −near, amb semialçada near · tan(fovy/2), i semiamplada aquesta per l’aspecte.',
+    },
+  },
+  steps: {
+    selection: {
+      label: 'Mode de selecció',
+      caption:
+        'La matriu de selecció estreny el volum de visió. El que sobreviu al retallat deixa un registre de la pila de noms.',
+    },
+    'color-id': {
+      label: 'Colors d’ID',
+      caption: 'Cada objecte es dibuixa fora de pantalla en un color pla, i es llegeix un píxel.',
+    },
+    ray: {
+      label: 'Raig',
+      caption: 'El clic es desprojecta als plans proper i llunyà, i es prova la recta que els uneix.',
+    },
+  },
+  labels: {
+    window: 'Un model, una anella, una bola i una caixa sobre una taula, amb el clic marcat.',
+    outside: 'La mateixa escena de costat, amb la càmera i el volum de selecció o el raig.',
+    idBuffer: 'El buffer d’ID: cada objecte en un color pla, sobre negre.',
+    windowTitle: 'Finestra',
+    volumeTitle: 'Volum de selecció',
+    idTitle: 'Buffer d’ID',
+    rayTitle: 'Raig pel clic',
+    click: 'Clic',
+    looksHere: 'GL mira aquí',
+    eye: 'ull',
+    model: 'model',
+    ring: 'anella',
+    ball: 'bola',
+    box: 'caixa',
+    table: 'taula',
+    selection: 'Mode de selecció (calculat)',
+    records: 'Registres',
+    names: 'Noms',
+    zMin: 'z mín.',
+    zMax: 'z màx.',
+    colorId: 'Colors d’ID',
+    mouse: 'Ratolí',
+    pixel: 'Píxel de GL',
+    readBack: 'Llegit de la GPU.',
+    ray: 'Desprojecció i raig',
+    nearPoint: 'En ull',
+    origin: 'Origen',
+    direction: 'Direcció',
+    leastDepth: 'Més proper: **{name}**',
+    colorOf: 'Color de: **{name}**',
+    firstHit: 'Primer impacte: **{name}**',
+    nothing: 'No hi ha **res**.',
+  },
+}

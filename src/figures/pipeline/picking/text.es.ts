@@ -1,0 +1,128 @@
+import { lensRuleText, lensText } from '../../../text/lensText.es'
+import { modelText } from '../../../text/sceneText.es'
+import type { text as english } from './text'
+
+const caption = 'Recortar a un volumen diminuto, leer un color de ID y lanzar un rayo encuentran el mismo objeto.'
+
+export const text: typeof english = {
+  title: 'Selección de objetos',
+  teaches:
+    'Un clic se resuelve de tres formas: con el modo de selección, su pila de nombres y sus registros; leyendo un búfer de colores de ID; y desproyectando el clic en un rayo. Los ejemplos muestran cuándo discrepan. WebGL2 no tiene modo de selección, así que la figura recorta ella misma los triángulos.',
+  hint: 'Pulsa un objeto.',
+  caption,
+  params: {
+    click: {
+      label: 'Clic',
+      help: 'En píxeles desde arriba a la izquierda, como lo da el ratón. Fuera de la ventana, el píxel más cercano.',
+    },
+    pickSize: { label: 'Región', help: 'El lado del cuadrado que examina el modo de selección, en píxeles.' },
+    rayTest: {
+      label: 'Test del rayo',
+      help: 'Las cajas envolventes son más rápidas, y mayores que sus objetos.',
+      options: { triangles: 'Triángulos', boxes: 'Cajas' },
+    },
+    flipY: { label: 'Invertir y', help: 'Convierte la fila del ratón en la de GL: altura − 1 − y.' },
+    windowSize: { label: 'Tamaño de ventana', help: 'Anchura y altura en píxeles.' },
+    eye: { label: 'Ojo', help: 'La posición de la cámara. El vector up es +y.' },
+    target: { label: 'Objetivo', help: 'El punto al que mira la cámara.' },
+    fovy: lensText.fovy,
+    near: lensText.near,
+    far: lensText.far,
+    model: modelText,
+  },
+  rules: { depth: lensRuleText.depth, view: 'deben diferir en x o en z, o la vista sería paralela a up' },
+  presets: {
+    basics: { label: 'Básico', caption },
+    selection: {
+      label: 'Selección',
+      caption: 'Cada objeto del volumen de selección deja un registro, esté oculto o no. Decide la menor profundidad.',
+    },
+    'color-id': {
+      label: 'Colores de ID',
+      caption: 'Cada objeto se dibuja fuera de pantalla en un color plano, y se lee un píxel.',
+    },
+    'wide-region': {
+      label: 'Región amplia',
+      caption: 'Una región amplia perdona el mal pulso, pero lo más cercano en ella puede no estar bajo el cursor.',
+    },
+    'bounding-boxes': {
+      label: 'Cajas',
+      caption: 'El clic atraviesa el agujero del aro, pero no su caja envolvente.',
+    },
+    'y-not-flipped': {
+      label: 'Sin invertir',
+      caption: 'El ratón cuenta las filas hacia abajo y GL hacia arriba. Sin invertir, los tres miran donde no es.',
+    },
+  },
+  values: {
+    bySelection: 'El objeto cuyo registro tiene el menor zMin: “model”, “ring”, “ball”, “box”, “table” o null.',
+    byColor: 'El objeto cuyo color de ID está en el píxel, o null.',
+    byRay: 'El primer objeto del rayo, o null.',
+    hitRecords:
+      'En orden de dibujo: el objeto, su pila de nombres, y su profundidad de ventana mínima y máxima, de 0 a 1.',
+    idColor: 'El píxel del búfer de ID, de 0 a 255; negro donde no hay nada.',
+    pixel: 'El clic en píxeles de GL, desde abajo a la izquierda.',
+    ndc: 'x e y del centro de ese píxel en NDC.',
+    nearPointEye: 'El mismo punto en el plano cercano, en espacio de ojo.',
+    rayOrigin: 'Ese punto en el mundo.',
+    rayDirection: 'En el mundo, de longitud 1.',
+    distance: 'Del origen del rayo a su primer impacto, o null.',
+  },
+  exercises: {
+    unproject: {
+      question:
+        'El ratón da este píxel, contado desde 0 arriba a la izquierda. Halla el píxel de GL, su centro en NDC, y ese punto del plano cercano en espacio de ojo.',
+      method:
+        'La fila es altura − 1 − y. En NDC cada coordenada es 2(píxel + ½)/tamaño − 1. El plano cercano está en z = −near, con semialtura near · tan(fovy/2), y semianchura esa por el aspecto.',
+    },
+  },
+  steps: {
+    selection: {
+      label: 'Modo de selección',
+      caption:
+        'La matriz de selección estrecha el volumen de visión. Lo que sobrevive al recorte deja un registro de la pila de nombres.',
+    },
+    'color-id': {
+      label: 'Colores de ID',
+      caption: 'Cada objeto se dibuja fuera de pantalla en un color plano, y se lee un píxel.',
+    },
+    ray: {
+      label: 'Rayo',
+      caption: 'El clic se desproyecta en los planos cercano y lejano, y se prueba la recta que los une.',
+    },
+  },
+  labels: {
+    window: 'Un modelo, un aro, una bola y una caja sobre una mesa, con el clic marcado.',
+    outside: 'La misma escena de lado, con la cámara y su volumen de selección o su rayo.',
+    idBuffer: 'El búfer de ID: cada objeto en un color plano, sobre negro.',
+    windowTitle: 'Ventana',
+    volumeTitle: 'Volumen de selección',
+    idTitle: 'Búfer de ID',
+    rayTitle: 'Rayo por el clic',
+    click: 'Clic',
+    looksHere: 'GL mira aquí',
+    eye: 'ojo',
+    model: 'modelo',
+    ring: 'aro',
+    ball: 'bola',
+    box: 'caja',
+    table: 'mesa',
+    selection: 'Modo de selección (calculado)',
+    records: 'Registros',
+    names: 'Nombres',
+    zMin: 'z mín.',
+    zMax: 'z máx.',
+    colorId: 'Colores de ID',
+    mouse: 'Ratón',
+    pixel: 'Píxel de GL',
+    readBack: 'Leído de la GPU.',
+    ray: 'Desproyección y rayo',
+    nearPoint: 'En ojo',
+    origin: 'Origen',
+    direction: 'Dirección',
+    leastDepth: 'Más cercano: **{name}**',
+    colorOf: 'Color de: **{name}**',
+    firstHit: 'Primer impacto: **{name}**',
+    nothing: 'No hay **nada**.',
+  },
+}

@@ -1,0 +1,125 @@
+import { lensRuleText, lensText } from '../../../text/lensText'
+import { modelText } from '../../../text/sceneText'
+
+const caption = 'Clipping to a tiny volume, reading an ID colour and casting a ray all find the same object.'
+
+export const text = {
+  title: 'Picking',
+  teaches:
+    'One click is answered three ways: by selection mode, with its name stack and hit records; by reading a buffer of ID colours; and by unprojecting the click into a ray. The presets show when they disagree. WebGL2 has no selection mode, so the figure clips the triangles itself.',
+  hint: 'Click an object.',
+  caption,
+  params: {
+    click: {
+      label: 'Click',
+      help: 'In pixels from the top left, as a mouse reports it. Beyond the window, the nearest pixel.',
+    },
+    pickSize: { label: 'Pick region', help: 'The side of the square that selection mode looks at, in pixels.' },
+    rayTest: {
+      label: 'Ray test',
+      help: 'Bounding boxes are quicker, and larger than their objects.',
+      options: { triangles: 'Triangles', boxes: 'Boxes' },
+    },
+    flipY: { label: 'Flip y', help: 'Turns the mouse’s row into GL’s: height − 1 − y.' },
+    windowSize: { label: 'Window size', help: 'Width and height in pixels.' },
+    eye: { label: 'Eye', help: 'The camera’s position. Up is +y.' },
+    target: { label: 'Target', help: 'The point that the camera looks at.' },
+    fovy: lensText.fovy,
+    near: lensText.near,
+    far: lensText.far,
+    model: modelText,
+  },
+  rules: { depth: lensRuleText.depth, view: 'they must differ in x or z, or the view would be parallel to up' },
+  presets: {
+    basics: { label: 'Basics', caption },
+    selection: {
+      label: 'Selection',
+      caption: 'Every object in the pick volume gets a hit record, hidden or not. The smallest depth decides.',
+    },
+    'color-id': {
+      label: 'ID colours',
+      caption: 'Each object is drawn off screen in one flat colour, and one pixel is read back.',
+    },
+    'wide-region': {
+      label: 'Wide region',
+      caption: 'A wide region forgives a shaky hand, but the nearest thing in it need not be under the cursor.',
+    },
+    'bounding-boxes': {
+      label: 'Boxes',
+      caption: 'The click goes through the ring’s hole, but not through its bounding box.',
+    },
+    'y-not-flipped': {
+      label: 'No flip',
+      caption: 'The mouse counts rows downwards and GL upwards. Without the flip, all three look in the wrong place.',
+    },
+  },
+  values: {
+    bySelection: 'The object whose hit record has the smallest zMin: “model”, “ring”, “ball”, “box”, “table” or null.',
+    byColor: 'The object whose ID colour is in the pixel, or null.',
+    byRay: 'The first object on the ray, or null.',
+    hitRecords: 'In drawing order: the object, its name stack, and its least and greatest window depth, from 0 to 1.',
+    idColor: 'The pixel of the ID buffer, from 0 to 255; black where there is nothing.',
+    pixel: 'The click in GL’s pixels, from the bottom left.',
+    ndc: 'x and y of that pixel’s centre in NDC.',
+    nearPointEye: 'The same point on the near plane, in eye space.',
+    rayOrigin: 'That point in the world.',
+    rayDirection: 'In the world, of length 1.',
+    distance: 'From the ray’s origin to its first hit, or null.',
+  },
+  exercises: {
+    unproject: {
+      question:
+        'The mouse reports this pixel, counted from 0 at the top left. Find GL’s pixel, its centre in NDC, and that point on the near plane in eye space.',
+      method:
+        'The row is height − 1 − y. In NDC each coordinate is 2(pixel + ½)/size − 1. The near plane is at z = −near, with half height near · tan(fovy/2), and half width that times the aspect.',
+    },
+  },
+  steps: {
+    selection: {
+      label: 'Selection mode',
+      caption: 'The pick matrix narrows the view volume. Whatever survives clipping leaves a record of the name stack.',
+    },
+    'color-id': {
+      label: 'ID colours',
+      caption: 'Each object is drawn off screen in one flat colour, and one pixel is read back.',
+    },
+    ray: {
+      label: 'Ray',
+      caption: 'The click is unprojected at the near and far planes, and the line between them is tested.',
+    },
+  },
+  labels: {
+    window: 'A model, a ring, a ball and a box on a table, with the click marked.',
+    outside: 'The same scene from the side, with the camera and its pick volume or ray.',
+    idBuffer: 'The ID buffer: each object in one flat colour, on black.',
+    windowTitle: 'Window',
+    volumeTitle: 'Pick volume',
+    idTitle: 'ID buffer',
+    rayTitle: 'Ray through the click',
+    click: 'Click',
+    looksHere: 'GL looks here',
+    eye: 'eye',
+    model: 'model',
+    ring: 'ring',
+    ball: 'ball',
+    box: 'box',
+    table: 'table',
+    selection: 'Selection mode (computed)',
+    records: 'Hit records',
+    names: 'Names',
+    zMin: 'z min',
+    zMax: 'z max',
+    colorId: 'ID colours',
+    mouse: 'Mouse',
+    pixel: 'GL pixel',
+    readBack: 'Read back from the GPU.',
+    ray: 'Unprojection and ray',
+    nearPoint: 'Eye space',
+    origin: 'Origin',
+    direction: 'Direction',
+    leastDepth: 'Nearest record: **{name}**',
+    colorOf: 'Colour of: **{name}**',
+    firstHit: 'First hit: **{name}**',
+    nothing: '**Nothing** is there.',
+  },
+}

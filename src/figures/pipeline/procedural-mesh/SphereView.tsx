@@ -1,0 +1,152 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { FrameAxes } from '../../../stage/FrameAxes'
+import { Handle, onSphere as slidingOnSphere } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import { fill, fixed, short, tuple } from '../../../text/format'
+import { Diagram } from '../../../ui/Diagram'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Dots, Path, Text } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { PixelGrid } from '../../../ui/PixelGrid'
+import { Note, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { edgesOf, meshPasses } from './passes'
+import { onSphere } from './sphere'
+
+const X = tex`x = r \sin\tone{reflected}{\theta} \, \sin\tone{refracted}{\varphi} = \tone{probe}{\val{value}}`
+const Y = tex`y = r \cos\tone{reflected}{\theta} = \tone{probe}{\val{value}}`
+const Z = tex`z = r \sin\tone{reflected}{\theta} \, \cos\tone{refracted}{\varphi} = \tone{probe}{\val{value}}`
+
+const degrees = (angle: number): number => round((angle * 180) / Math.PI, 1)
+const arc = (pointAt: (share: number) => Vec3): Vec3[] => Array.from({ length: 33 }, (_, index) => pointAt(index / 32))
+
+export function SphereView(): ReactElement {
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { radius, theta, phi } = params
+  const { points, indices } = result.sphere!
+  const passes = useMemo(
+    () => meshPasses(points, step === 'vertices' ? [] : indices, step === 'normals'),
+    [points, indices, step],
+  )
+  const onMove = ([x, y, z]: Vec3): void =>
+    set({ theta: degrees(Math.atan2(Math.hypot(x, z), y)), phi: round((degrees(Math.atan2(x, z)) + 360) % 360, 1) })
+  return (
+    <Viewport
+      main
+      description={labels.spherePicture}
+      camera={{ target: [0, 0.12 * radius, 0], distance: 5.3 * radius, azimuth: 32, elevation: 20, aspect: 1.1 }}
+      passes={passes}
+    >
+      <FrameAxes length={1.4 * radius} />
+      <Scene>
+        {step !== 'vertices' && indices.length < 8000 && (
+          <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.35} hidden="gone" />
+        )}
+        <Lines
+          points={arc((share) => onSphere(1.01 * radius, share * theta, phi))}
+          join="strip"
+          tone="reflected"
+          width={4}
+        />
+        <Lines
+          points={arc((share) => onSphere(1.01 * radius, theta, share * phi))}
+          join="strip"
+          tone="refracted"
+          width={4}
+        />
+        {step === 'normals' && (
+          <Arrow
+            from={result.position!}
+            to={onSphere(1.55 * radius, theta, phi)}
+            tone="normal"
+            width={3}
+            head={radius / 7}
+          />
+        )}
+      </Scene>
+      {step === 'vertices' && (
+        <Overlay>
+          <Dots points={points} tone="result" radius={2.5} />
+        </Overlay>
+      )}
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="below-right"
+        at={result.position!}
+        constraint={slidingOnSphere([0, 0, 0])}
+        decimals={7}
+        valueText={tuple([theta, phi])}
+        onMove={onMove}
+      />
+      <Label at={onSphere(radius, theta / 2, phi)} tone="reflected" side="left">
+        θ
+      </Label>
+      <Label at={onSphere(radius, theta, phi / 2)} tone="refracted" side="below">
+        φ
+      </Label>
+    </Viewport>
+  )
+}
+
+/** The rectangle of the two angles, whose grid the sphere wraps up. */
+export function SphereWorking(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { slices, stacks, theta, phi } = params
+  const at: Vec2 = [(phi / 360) * slices, (1 - theta / 180) * stacks]
+  const moveTo = ([x, y]: number[]): void =>
+    set({ phi: round(clamp((360 * x) / slices, 0, 360), 1), theta: round(clamp(180 - (180 * y) / stacks, 0, 180), 1) })
+  return (
+    <>
+      <Section title={labels.angles} grow={1}>
+        <Diagram
+          stretch
+          description={labels.anglesPicture}
+          x={[0, slices]}
+          y={[0, stacks]}
+          padding={[1.2, 1.4, 1.8, 2.8]}
+          onPick={moveTo}
+        >
+          <Overlay>
+            <PixelGrid to={[slices, stacks]} />
+            <Path points={[[at[0], stacks], at]} tone="reflected" width={3} />
+            <Path points={[[0, at[1]], at]} tone="refracted" width={3} />
+            {[0, 0.5, 1].map((share) => (
+              <g key={share}>
+                <Text at={[share * slices, 0]} shift={[0, 1]} tone="refracted">
+                  {share === 0.5 ? 'φ' : `${360 * share}°`}
+                </Text>
+                <Text at={[0, (1 - share) * stacks]} shift={[-0.5, 0]} anchor="end" tone="reflected">
+                  {share === 0.5 ? 'θ' : `${180 * share}°`}
+                </Text>
+              </g>
+            ))}
+          </Overlay>
+          <Handle
+            name={labels.angles}
+            label={`θ ${short(theta)}°  φ ${short(phi)}°`}
+            tone="probe"
+            at={at}
+            decimals={4}
+            valueText={tuple([theta, phi])}
+            onMove={moveTo}
+          />
+        </Diagram>
+      </Section>
+      <Verdict>
+        {[X, Y, Z].map((formula, axis) => (
+          <Formula key={axis} of={formula} values={{ value: fixed(result.position![axis], 3) }} />
+        ))}
+      </Verdict>
+      <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
+    </>
+  )
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { fill, fixed, short, tuple } from '../../../text/format'
+import { Formula, tex } from '../../../ui/Formula'
+import { Scroll, Section } from '../../../ui/layout'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+import type { Probed, Terrain } from './terrain'
+
+const DECAY = tex`\sigma_i = \sigma_{i-1} \, / \, 2^{H} = \sigma_{i-1} \, / \, \val{factor}`
+
+export function TerrainWorking({ terrain, probed }: { terrain: Terrain; probed: Probed }): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { point, parents, mean, height, level } = probed
+  const rows = terrain.stats.map(({ count, sigma, measured }, index) => [
+    `${index + 1}`,
+    count,
+    fixed(sigma, 4),
+    fixed(measured, 4),
+  ])
+  return (
+    <>
+      <Verdict>
+        <Formula of={DECAY} values={{ factor: short(2 ** params.hurst) }} />
+      </Verdict>
+      <Section grow={1}>
+        <Scroll label={labels.levels}>
+          <Table
+            label={labels.levels}
+            head={[labels.level, labels.points, 'σ', labels.measured]}
+            rows={rows}
+            current={level - 1}
+          />
+        </Scroll>
+      </Section>
+      <Section title={fill(labels.atProbe, { point: tuple(terrain.rows ? point : [point[0]]) })}>
+        {parents.length > 0 && (
+          <>
+            <Note>
+              {fill(labels.parents, {
+                heights: tuple(
+                  parents.map((parent) => terrain.heights[terrain.indexOf(parent)]),
+                  3,
+                ),
+              })}
+            </Note>
+            <Readout label={labels.mean} tone="light">
+              {fixed(mean, 4)}
+            </Readout>
+            <Readout label={labels.offset} tone="result">
+              {fixed(height - mean, 4)}
+            </Readout>
+          </>
+        )}
+        <Readout label={labels.height} tone="probe">
+          {fixed(height, 4)}
+        </Readout>
+        <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
+      </Section>
+    </>
+  )
+}

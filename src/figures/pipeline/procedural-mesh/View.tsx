@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import { SphereView, SphereWorking } from './SphereView'
+import { probeAt } from './terrain'
+import { ProfileView, TerrainView } from './TerrainView'
+import { TerrainWorking } from './TerrainWorking'
+
+export function View(): ReactElement {
+  const { params, result, stepIndex } = useFigure<typeof definition>()
+  const land = result.terrain && { terrain: result.terrain, probed: probeAt(result.terrain, params, stepIndex) }
+  const Land = params.shape === 'profile' ? ProfileView : TerrainView
+  return (
+    <>
+      <Pictures>{land ? <Land {...land} /> : <SphereView />}</Pictures>
+      <Aside>{land ? <TerrainWorking {...land} /> : <SphereWorking />}</Aside>
+    </>
+  )
+}

@@ -1,0 +1,34 @@
+import type { Params } from './params'
+import { onSphere, sphereMesh } from './sphere'
+import { growTerrain, type Terrain } from './terrain'
+
+/** Dragging the probe must not grow the terrain again. */
+let latest: { recipe: string; terrain: Terrain } | undefined
+
+export function model(params: Params) {
+  const { shape, levels, sigma, hurst, seed, corners, radius, theta, phi } = params
+  if (shape === 'sphere') {
+    const sphere = sphereMesh(params)
+    const counts = { vertexCount: sphere.points.length, triangleCount: sphere.indices.length / 3 }
+    return {
+      sphere,
+      terrain: undefined,
+      ...counts,
+      position: onSphere(radius, theta, phi),
+      sigmas: [],
+      measuredSigmas: [],
+    }
+  }
+  const recipe = [shape, levels, sigma, hurst, seed, corners].join()
+  if (latest?.recipe !== recipe) latest = { recipe, terrain: growTerrain(params) }
+  const { terrain } = latest
+  return {
+    sphere: undefined,
+    terrain,
+    vertexCount: terrain.heights.length,
+    triangleCount: 2 * terrain.cells * terrain.rows,
+    position: null,
+    sigmas: terrain.stats.map((level) => level.sigma),
+    measuredSigmas: terrain.stats.map((level) => level.measured),
+  }
+}

@@ -1,0 +1,126 @@
+import type { text as english } from './text'
+
+export const text: typeof english = {
+  title: 'Mallas procedurales',
+  teaches:
+    'Mallas creadas por una regla. Una esfera es una rejilla en sus dos ángulos. Un terreno crece por desplazamiento del punto medio o por diamante-cuadrado: cada punto nuevo es la media de sus vecinos más un desplazamiento gaussiano, cuya desviación se divide por 2^H en cada nivel. La sonda muestra las cuentas de un punto, y una tabla compara las desviaciones medidas con las previstas.',
+  hint: 'Avanza paso a paso y arrastra P.',
+  caption: 'Unos pocos números y una regla dan tantos triángulos como pidas.',
+  params: {
+    shape: {
+      label: 'Forma',
+      help: 'Una esfera, o un terreno según una de tres reglas.',
+      options: {
+        sphere: 'Esfera',
+        profile: 'Punto medio, 1D',
+        midpoint: 'Punto medio, 2D',
+        'diamond-square': 'Diamante-cuadrado',
+      },
+    },
+    hurst: { label: 'Exponente H', help: 'La desviación se divide por 2^H en cada nivel. Cuanto menor, más abrupto.' },
+    sigma: {
+      label: 'Desviación σ₀',
+      help: 'El nivel 1 tiene σ₀ / 2^H. El suelo mide 2 de ancho, y las alturas que no cabrían se dibujan a escala.',
+    },
+    levels: { label: 'Niveles', help: 'Cuántas veces se reduce el espaciado a la mitad.' },
+    seed: { label: 'Semilla', help: 'La misma semilla da el mismo terreno.' },
+    corners: {
+      label: 'Alturas de las esquinas',
+      help: 'En los puntos (0, 0), (n, 0), (0, n) y (n, n) de la rejilla. Un perfil usa los dos primeros.',
+    },
+    probe: { label: 'Sonda', help: 'De 0 a 1 sobre el suelo. Salta al punto más cercano creado en el paso.' },
+    slices: { label: 'Husos', help: 'Divisiones de φ.' },
+    stacks: { label: 'Franjas', help: 'Divisiones de θ.' },
+    radius: { label: 'Radio r', help: 'De la esfera.' },
+    theta: { label: 'Ángulo polar θ', help: 'De la sonda, bajando desde +y.' },
+    phi: { label: 'Acimut φ', help: 'De la sonda, de +z hacia +x.' },
+  },
+  presets: {
+    basics: {
+      label: 'Terreno',
+      caption:
+        'Cada nivel añade puntos entre los anteriores, con desplazamientos aleatorios menores que el nivel previo.',
+    },
+    'diamond-step': {
+      label: 'Diamante',
+      caption: 'El centro de cada cuadrado es la media de sus cuatro esquinas, más un desplazamiento.',
+    },
+    'square-step': {
+      label: 'Cuadrado',
+      caption:
+        'El punto medio de cada arista es la media de sus dos extremos y dos centros nuevos, más un desplazamiento.',
+    },
+    rough: {
+      label: 'Abrupto',
+      caption:
+        'Con H pequeño los desplazamientos menguan despacio, y el detalle fino es casi tan alto como las colinas.',
+    },
+    midpoint: {
+      label: 'Punto medio',
+      caption: 'El método simple obtiene el punto medio de una arista solo de sus dos extremos, sin mirar a los lados.',
+    },
+    profile: {
+      label: 'Perfil',
+      caption: 'En una dimensión, el centro de cada segmento sube o baja. Los primeros niveles están en gris.',
+    },
+    sphere: {
+      label: 'Esfera',
+      caption: 'Una rejilla en θ y φ se enrolla en una esfera, y sus filas extremas se encogen hasta los polos.',
+    },
+  },
+  values: {
+    vertexCount: 'De la malla terminada. Una esfera tiene un vértice en cada polo y ninguna costura.',
+    triangleCount: 'De la malla terminada; 0 para un perfil.',
+    position: 'El punto de la esfera en θ y φ; null para un terreno.',
+    sigmas: 'σ en cada nivel, desde el 1; vacío para una esfera.',
+    measuredSigmas: 'La media cuadrática de los desplazamientos sorteados en cada nivel.',
+  },
+  exercises: {
+    subdivide: {
+      question:
+        'Diamante-cuadrado parte de un solo cuadrado. Halla σ en cada nivel desde el 1, y los vértices y triángulos del terreno terminado.',
+      method: 'σᵢ = σᵢ₋₁ / 2^H. Tras n niveles hay 2ⁿ celdas por lado: (2ⁿ + 1)² vértices y 2 · 4ⁿ triángulos.',
+    },
+  },
+  steps: {
+    corners: { label: 'Esquinas', caption: 'De momento solo tienen altura las esquinas.' },
+    level: {
+      label: 'Nivel {n}',
+      caption:
+        'Cada punto nuevo es la media de los extremos de su arista, o de las esquinas de su cuadrado, más un desplazamiento.',
+    },
+    diamond: {
+      label: 'Diamante {n}',
+      caption: 'El centro de cada cuadrado es la media de sus cuatro esquinas, más un desplazamiento.',
+    },
+    square: {
+      label: 'Cuadrado {n}',
+      caption:
+        'El punto medio de cada arista es la media de sus cuatro vecinos, o tres en el borde, más un desplazamiento.',
+    },
+    vertices: { label: 'Vértices', caption: 'Cada cruce de la rejilla en θ y φ da un vértice.' },
+    triangles: { label: 'Triángulos', caption: 'Cada celda da dos triángulos, o uno junto a un polo.' },
+    normals: {
+      label: 'Normales',
+      caption: 'La normal es la posición entre el radio. Suaviza el sombreado, pero no la silueta.',
+    },
+  },
+  labels: {
+    terrainPicture: 'El terreno en este paso, con el punto de la sonda unido a los puntos de los que sale.',
+    profilePicture: 'Un horizonte en este nivel, sobre sus niveles más gruesos.',
+    spherePicture: 'Una esfera de triángulos, con los dos ángulos del punto P.',
+    anglesPicture: 'La rejilla de θ frente a φ, con la sonda.',
+    angles: 'Los dos ángulos',
+    probe: 'Sonda P',
+    levels: 'Desplazamientos por nivel',
+    level: 'Nivel',
+    points: 'Puntos',
+    measured: 'Medida',
+    atProbe: 'P, en el punto {point} de la rejilla',
+    parents: 'A partir de {heights}',
+    mean: 'Su media',
+    offset: 'Desplazamiento',
+    height: 'Altura',
+    counts: 'En total: {vertices} vértices, {triangles} triángulos.',
+  },
+}

@@ -1,0 +1,118 @@
+import type { ReactElement, ReactNode } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { cssColor } from '../../../math/color'
+import type { Vec2 } from '../../../math/tuples'
+import { useProjection } from '../../../stage/viewportContext'
+import { short } from '../../../text/format'
+import { Dots, Path, Text } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import type { definition } from './definition'
+import { centreOf, type Result } from './model'
+import { blend, testEdges } from './rasterize'
+
+/** The edges in the order of the steps, as indices of `testEdges`. */
+const EDGE_ORDER = [2, 0, 1]
+
+/** The grid, with each pixel as the step on show leaves it. */
+export function Pixels(): ReactElement {
+  const { params, result, step, stepIndex } = useFigure<typeof definition>()
+  const { triangle, gridSize, tieRule, colors } = params
+  const { cells, probed, crossings, second } = result
+  const projection = useProjection()
+  const cellSize = projection.toScreen([1, 0])![0] - projection.toScreen([0, 0])![0]
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    [0, 1].map((axis) => pick(...triangle.map((vertex) => vertex[axis]))),
+  )
+  const isEdgeStep = ['ab', 'bc', 'ca'].includes(step)
+  const row = probed[1] + 0.5
+
+  function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
+    const [square, centre] = [rectangle(at), centreOf(at)]
+    if (step === 'fragments' || (step === 'span' && at[1] <= probed[1])) {
+      const mark = color && inSecond ? '2' : isGap ? '0' : undefined
+      const look =
+        color && inSecond ? { tone: 'ink' as const } : color ? { color: cssColor(color) } : { tone: 'light' as const }
+      return (
+        <>
+          {(color || inSecond) && <Path points={square} join="loop" width={0} fill={color ? 1 : 0.4} {...look} />}
+          {mark && (
+            <Text
+              at={centre}
+              tone={isGap ? 'result' : undefined}
+              color={isGap ? undefined : 'var(--_surface)'}
+              shift={[0.55, -0.55]}
+              bold
+            >
+              {mark}
+            </Text>
+          )}
+        </>
+      )
+    }
+    if (!centre.every((value, axis) => value >= low[axis] && value <= high[axis])) return null
+    const { edges } = testEdges(triangle, centre, tieRule)
+    const edge = edges[EDGE_ORDER[stepIndex - 1]]
+    const isLeft = isEdgeStep ? EDGE_ORDER.slice(0, stepIndex).every((edge) => edges[edge].passes) : step === 'box'
+    return (
+      <>
+        {isLeft && <Path points={square} join="loop" tone="probe" width={0} fill={0.22} />}
+        {isEdgeStep && cellSize > 27 && (
+          <Text at={centre} tone={edge.passes ? 'probe' : 'x'}>
+            {short(edge.value, Math.abs(edge.value) < 100 ? 1 : 0)}
+          </Text>
+        )}
+      </>
+    )
+  }
+
+  const every = Math.ceil(20 / cellSize)
+  const numbered = (axis: number): number[] =>
+    Array.from({ length: Math.floor(gridSize[axis] / every) + 1 }, (_, index) => index * every)
+  const scanned = (step === 'crossings' || step === 'span') && crossings
+  return (
+    <Overlay>
+      {cells.map((cell, index) => (
+        <g key={index}>{paint(cell)}</g>
+      ))}
+      <PixelGrid to={gridSize} />
+      {!(isEdgeStep && cellSize > 27) && (
+        <Dots points={cells.map(({ at }) => centreOf(at))} radius={Math.min(1.8, cellSize / 12)} opacity={0.55} />
+      )}
+      {numbered(0).map((x) => (
+        <Text key={x} at={[x, 0]} shift={[0, 1]}>
+          {x}
+        </Text>
+      ))}
+      {numbered(1).map((y) => (
+        <Text key={y} at={[0, y]} anchor="end" shift={[-0.5, 0]}>
+          {y}
+        </Text>
+      ))}
+      {second && <Path points={second} width={2} />}
+      <Path points={triangle} join="loop" width={2} />
+      {isEdgeStep && <Path points={[triangle[stepIndex - 1], triangle[stepIndex % 3]]} tone="result" width={4} />}
+      {scanned && (
+        <Path
+          points={[
+            [0, row],
+            [gridSize[0], row],
+          ]}
+          tone="result"
+          width={2.5}
+        />
+      )}
+      {scanned &&
+        scanned.map(({ x, weights }, side) => (
+          <g key={side}>
+            <Dots points={[[x, row] as Vec2]} radius={8} tone="result" />
+            <Dots points={[[x, row] as Vec2]} radius={5.5} color={cssColor(blend(colors, weights))} />
+          </g>
+        ))}
+      {step === 'fragments' && result.covered && !second && (
+        <Path points={triangle.flatMap((vertex) => [vertex, centreOf(probed)])} join="pairs" color="#fff" dashed />
+      )}
+      <Path points={rectangle(probed)} join="loop" color="#fff" width={2.5} />
+    </Overlay>
+  )
+}

@@ -1,0 +1,102 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { fill, short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Scroll, Section } from '../../../ui/layout'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { Swatch } from '../../../ui/Swatch'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+import { centreOf, type Result } from './model'
+import { blend } from './rasterize'
+
+const EDGE = tex`E_{AB} = (B - A) \times (P - A)`
+const WEIGHT = tex`\lambda_C = E_{AB} \, / \, 2S, \quad 2S = \val{area}`
+const ALONG = tex`s = \dfrac{x - x_L}{x_R - x_L} = \val{s}`
+
+function outcome({ area, covered, edges }: Result) {
+  if (area === 0) return 'noArea'
+  if (edges.some(({ value }) => value * area < 0)) return 'outside'
+  if (edges.every(({ value }) => value !== 0)) return 'inside'
+  return covered ? 'tieWon' : 'tieLost'
+}
+
+function Edges(): ReactElement {
+  const { result, labels } = useFigure<typeof definition>()
+  const rows = [2, 0, 1].map((index) => {
+    const { value, passes } = result.edges[index]
+    return [
+      ['BC', 'CA', 'AB'][index],
+      short(value),
+      passes ? '✓' : '✗',
+      result.barycentric ? `${'ABC'[index]}: ${short(result.barycentric[index], 4)}` : '–',
+    ]
+  })
+  return (
+    <>
+      <Formula of={EDGE} />
+      <Formula of={WEIGHT} values={{ area: short(2 * result.area) }} />
+      <Table label={labels.edges} head={[labels.edge, 'E', labels.passes, labels.weight]} rows={rows} />
+    </>
+  )
+}
+
+function Span(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  if (!result.crossings) return <Note>{labels.noSpan}</Note>
+  const [left, right] = result.crossings
+  const rows = result.crossings.map(({ start, t, x, weights }) => [
+    ['AB', 'BC', 'CA'][start],
+    short(t),
+    short(x),
+    tuple(blend(params.colors, weights)),
+  ])
+  return (
+    <>
+      <Table label={labels.edges} head={[labels.edge, 't', 'x', labels.color]} rows={rows} />
+      <Formula
+        of={ALONG}
+        values={{ s: right.x > left.x ? short((result.probed[0] + 0.5 - left.x) / (right.x - left.x), 4) : '–' }}
+      />
+    </>
+  )
+}
+
+export function Working(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { color, depth, fragmentCount, drawnTwice, gaps } = result
+  return (
+    <>
+      <Section title={fill(labels.atCentre, { centre: tuple(centreOf(result.probed)) })} grow={1}>
+        <Scroll label={labels.edges}>{params.method === 'scanline' ? <Span /> : <Edges />}</Scroll>
+      </Section>
+      <Verdict>
+        <Rich text={labels[outcome(result)]} />
+      </Verdict>
+      <Section title={labels.record}>
+        <Readout label={labels.pixel}>{tuple(result.probed)}</Readout>
+        <Readout label={labels.depth}>{depth === null ? '–' : short(depth, 4)}</Readout>
+        <Readout label={labels.color}>
+          {color ? (
+            <>
+              <Swatch srgb={color} />
+              {tuple(color, 3)}
+            </>
+          ) : (
+            '–'
+          )}
+        </Readout>
+        <Readout label={labels.facing}>{!color ? '–' : result.frontFacing ? labels.front : labels.back}</Readout>
+        <Note>
+          {fill(params.neighbor ? labels.pairCounts : labels.counts, {
+            fragmentCount,
+            area: short(Math.abs(result.area), 2),
+            drawnTwice,
+            gaps,
+          })}
+        </Note>
+      </Section>
+    </>
+  )
+}

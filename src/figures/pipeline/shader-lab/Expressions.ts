@@ -1,0 +1,172 @@
+// Desktop GLSL turns an int into a float wherever one is needed, and GLSL ES never does.
+// So expressions are typed just enough to know where to write float(…).
+import type { Tokens } from './Tokens'
+
+/** An expression's tokens, and its type if that is known. An array's type ends in []. */
+export interface Value {
+  from: number
+  to: number
+  type?: string
+}
+
+export const BASIC_TYPE = /^(void|bool|u?int|float|double|[biud]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)$/
+
+const isWhole = (type = ''): boolean => /^(u?int|[iu]vec\d)$/.test(type)
+const isReal = (type = ''): boolean => /^(float|vec\d|mat[\dx]+)$/.test(type)
+const sizeOf = (type = ''): number => Number(/vec(\d)$/.exec(type)?.[1] ?? 1)
+
+/** Only for whole numbers does the size matter, as it names the cast. */
+const resized = (type: string | undefined, size: number): string | undefined =>
+  isWhole(type) ? (size > 1 ? `ivec${size}` : 'int') : isReal(type) ? 'float' : undefined
+
+const TAKES_FLOATS =
+  /^(radians|degrees|a?(sin|cos|tan)h?|pow|(exp|log)2?|(inverse)?sqrt|floor|ceil|trunc|round(Even)?|fract|mod|mix|(smooth)?step|length|distance|dot|cross|normalize|faceforward|reflect|refract|dFd[xy]|fwidth|inverse|transpose|determinant|outerProduct|matrixCompMult|texture(2D|Proj|Lod|Grad)?)$/
+const TAKES_EITHER = /^(abs|sign|min|max|clamp)$/
+const COMPARES = /^(lessThan|greaterThan)(Equal)?$|^(equal|notEqual)$/
+
+/** From the loosest to the tightest. */
+const OPERATORS = ['||', '^^', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'].map((level) =>
+  level.split(' '),
+)
+
+export class Expressions {
+  readonly scopes = [new Map(Object.entries({ gl_VertexID: 'int', gl_InstanceID: 'int' }))]
+  readonly structs = new Map<string, Map<string, string>>()
+  readonly functions: { name: string; type: string; parameters: string[] }[] = []
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly casts: boolean,
+  ) {}
+
+  convert({ from, to, type }: Value, wanted: string | undefined): void {
+    if (!this.casts || !isWhole(type) || !isReal(wanted)) return
+    const [first, last] = [this.tokens.all[from], this.tokens.all[to - 1]]
+    if (first === last && /^(0|[1-9]\d*)$/.test(first.output)) return void (first.output += '.0')
+    first.output = `${sizeOf(type) > 1 ? `vec${sizeOf(type)}` : 'float'}(${first.output}`
+    last.output += ')'
+  }
+
+  /** With commas. */
+  sequence(): Value {
+    let value = this.assignment()
+    while (this.tokens.accept(',')) value = this.assignment()
+    return value
+  }
+
+  assignment(): Value {
+    const { tokens } = this
+    const left = this.binary(0)
+    if (tokens.accept('?')) {
+      const yes = this.sequence()
+      tokens.take(':')
+      return this.since(left.from, this.unify([yes, this.assignment()]))
+    }
+    if (!/^([-+*/%&|^]|<<|>>)?=$/.test(tokens.peek())) return left
+    tokens.take()
+    this.convert(this.assignment(), left.type)
+    return this.since(left.from, left.type)
+  }
+
+  private since(from: number, type: string | undefined): Value {
+    return { from, to: this.tokens.at, type }
+  }
+
+  /** If any of them is a float, all become floats. */
+  private unify(values: Value[]): string | undefined {
+    if (values.some(({ type }) => isReal(type))) {
+      for (const value of values) this.convert(value, 'float')
+      return 'float'
+    }
+    return values.every(({ type }) => isWhole(type))
+      ? resized('int', Math.max(...values.map(({ type }) => sizeOf(type))))
+      : undefined
+  }
+
+  private binary(level: number): Value {
+    if (level === OPERATORS.length) return this.unary()
+    let left = this.binary(level + 1)
+    while (OPERATORS[level].includes(this.tokens.peek())) {
+      const givesBool = /^([=!<>]=|[<>]|&&|\|\||\^\^)$/.test(this.tokens.take())
+      const type = this.unify([left, this.binary(level + 1)])
+      left = this.since(left.from, givesBool ? 'bool' : type)
+    }
+    return left
+  }
+
+  private unary(): Value {
+    const { tokens } = this
+    const from = tokens.at
+    if (/^(\+\+?|--?|[!~])$/.test(tokens.peek())) {
+      tokens.take()
+      return this.since(from, this.unary().type)
+    }
+    let type = this.primary()
+    for (;;) {
+      if (tokens.accept('[')) {
+        this.sequence()
+        tokens.take(']')
+        type = type?.endsWith('[]') ? type.slice(0, -2) : resized(type, 1)
+      } else if (tokens.accept('.')) {
+        const field = tokens.take()
+        if (tokens.accept('(') && tokens.take(')')) type = 'int'
+        else type = this.structs.get(type ?? '')?.get(field) ?? resized(type, field.length)
+      } else if (!tokens.accept('++') && !tokens.accept('--')) return this.since(from, type)
+    }
+  }
+
+  private primary(): string | undefined {
+    const { tokens } = this
+    const word = tokens.take()
+    if (word === '(') {
+      const { type } = this.sequence()
+      tokens.take(')')
+      return type
+    }
+    if (/^\.?\d/.test(word)) return /^(0x[\da-f]+|\d+)u?$/i.test(word) ? 'int' : 'float'
+    if (!/^\w/.test(word)) throw new SyntaxError(word)
+    const isArray = this.isType(word) && tokens.accept('[')
+    if (isArray) while (tokens.take() !== ']');
+    if (!tokens.accept('('))
+      return (
+        this.scopes.findLast((scope) => scope.has(word))?.get(word) ??
+        (/^gl_(Frag|Po)/.test(word) ? 'float' : undefined)
+      )
+
+    const values: Value[] = []
+    while (!tokens.accept(')')) {
+      values.push(this.assignment())
+      tokens.accept(',')
+    }
+    if (!isArray) return this.call(word, values)
+    for (const value of values) this.convert(value, word)
+    return `${word}[]`
+  }
+
+  isType(word: string): boolean {
+    return BASIC_TYPE.test(word) || this.structs.has(word)
+  }
+
+  private call(name: string, values: Value[]): string | undefined {
+    if (BASIC_TYPE.test(name)) return name
+    const fields = this.structs.get(name)
+    const overloads = fields
+      ? [{ type: name, parameters: [...fields.values()] }]
+      : this.functions.filter((one) => one.name === name && one.parameters.length === values.length)
+    const chosen =
+      overloads.find(({ parameters }) => values.every(({ type }, at) => isWhole(type) === isWhole(parameters[at]))) ??
+      overloads[0]
+    if (chosen) {
+      values.forEach((value, at) => this.convert(value, chosen.parameters[at]))
+      return chosen.type
+    }
+    if (TAKES_EITHER.test(name)) return this.unify(values)
+    if (COMPARES.test(name)) return void this.unify(values)
+    if (TAKES_FLOATS.test(name)) for (const value of values) this.convert(value, 'float')
+    return name === 'textureSize'
+      ? 'ivec2'
+      : TAKES_FLOATS.test(name) || /^tex(el|ture)/.test(name)
+        ? 'float'
+        : undefined
+  }
+}

@@ -1,0 +1,109 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { part } from '../../../assets/parts'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, round, type Vec2, type Vec3, type Vec4 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import { createTarget } from '../../../stage/buffers'
+import { orbitingCamera, useOrbit, type OrbitCamera } from '../../../stage/camera'
+import { Handle } from '../../../stage/Handle'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
+import { ReadPixel } from '../../../stage/ReadPixel'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Player } from '../../../ui/Player'
+import type { definition } from './definition'
+import { geometryFor, rawTexture, uniformsFor } from './drawing'
+import type { Shaders } from './model'
+import { DISTANCE, SIZE } from './params'
+
+const CAMERA: OrbitCamera = { target: [0, 0, 0], distance: DISTANCE, azimuth: 12, elevation: 22, fovy: 25, aspect: 1 }
+const FRAMES_PER_SECOND = 20
+
+/** The model under the shaders, if any have compiled yet. */
+export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: Vec4): void }): ReactElement {
+  const { params, assets, labels, set } = useFigure<typeof definition>()
+  const { azimuth, elevation, zoom } = useOrbit(CAMERA)
+  const camera = useMemo(() => orbitingCamera(CAMERA, { azimuth, elevation, zoom }, 1), [azimuth, elevation, zoom])
+  const attributes = shaders?.vertex.inputs.map(({ name }) => name).join(' ') ?? ''
+  const geometry = useMemo(() => geometryFor(assets.model!, attributes.split(' ')), [assets.model, attributes])
+  const texture = useMemo(() => rawTexture(assets.texture!), [assets.texture])
+  const program = useMemo(
+    () => shaders && { name: 'lab', vertex: shaders.vertex.code, fragment: shaders.fragment.code },
+    [shaders],
+  )
+  const [target] = useState(() => createTarget('probe', SIZE, SIZE))
+
+  const [passes, probePass] = useMemo(() => {
+    const draws =
+      shaders && program
+        ? [
+            draw(
+              'model',
+              [{ ...part(geometry), uniforms: uniformsFor(shaders, params, camera, geometry, texture) }],
+              program,
+            ),
+          ]
+        : []
+    const commands = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...draws]
+    return [
+      [{ id: 'draw', commands }],
+      { id: 'probe', target, commands: [gl.enable('SCISSOR_TEST'), gl.scissor(...params.pixel, 1, 1), ...commands] },
+    ]
+  }, [shaders, program, params, camera, geometry, texture, target])
+
+  const uses = (name: string): boolean =>
+    [shaders?.vertex, shaders?.fragment].some((one) => one?.uniforms.some((uniform) => uniform.name === name))
+  const probe = (point: Vec3): void => {
+    const { x, y } = vec3(point).project(camera)
+    set({ pixel: [x, y].map((ndc) => clamp(Math.floor(((ndc + 1) / 2) * SIZE), 0, SIZE - 1)) as Vec2 })
+  }
+  const moveLight = (to: Vec3): void =>
+    set({
+      lightPosition: vec3(to)
+        .applyMatrix4(camera.matrixWorldInverse)
+        .toArray()
+        .map((value) => round(value, 2)) as Vec3,
+    })
+  return (
+    <Viewport
+      main
+      description={labels.picture}
+      camera={CAMERA}
+      passes={passes}
+      rows={SIZE}
+      aspect={1}
+      onPick={(ray) => probe(ray.origin.toArray())}
+    >
+      <ReadPixel pass={probePass} pixel={params.pixel} onRead={onRead} />
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        hollow
+        at={vec3(params.pixel.map((at) => (2 * at + 1) / SIZE - 1) as Vec2).unproject(camera)}
+        decimals={6}
+        valueText={tuple(params.pixel)}
+        onMove={probe}
+      />
+      {uses('lightPosition') && (
+        <Handle
+          name={labels.light}
+          tone="light"
+          at={vec3(params.lightPosition).applyMatrix4(camera.matrixWorld)}
+          decimals={6}
+          valueText={tuple(params.lightPosition)}
+          onMove={moveLight}
+        />
+      )}
+      {uses('time') && (
+        <Player
+          label={labels.time}
+          at={Math.round(params.time * FRAMES_PER_SECOND)}
+          last={20 * FRAMES_PER_SECOND}
+          rate={FRAMES_PER_SECOND}
+          onChange={(frame) => set({ time: frame / FRAMES_PER_SECOND })}
+        />
+      )}
+    </Viewport>
+  )
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react'
+import { useFigure, useStore } from '../../../figure/useFigure'
+import { readNumber } from '../../../figure/typedValues'
+import { Slider } from '../../../ui/controls/Slider'
+import { Toggle } from '../../../ui/controls/Toggle'
+import { Note } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { ownUniforms, type Shaders } from './model'
+
+function typedNumber(typed: number | string): number | string {
+  try {
+    return readNumber(typed)
+  } catch {
+    // The param's own check then says what is wrong with it.
+    return typed
+  }
+}
+
+/** A control for each number of each uniform that the figure does not supply. */
+export function Sliders({ shaders }: { shaders: Shaders }): ReactElement {
+  const { params, labels } = useFigure<typeof definition>()
+  const { setup } = useStore()
+  const own = ownUniforms(shaders, params.uniforms)
+  if (own.length === 0) return <Note>{labels.noUniforms}</Note>
+  return (
+    <div className="gfx-uniforms">
+      {own.flatMap(({ name, type, value, initial, range }) => {
+        const write = (next: unknown): boolean => setup.edit({ uniforms: { ...params.uniforms, [name]: next } })
+        const isWhole = /^[iu]/.test(type)
+        const [min, max] = range ?? [
+          Math.min(0, ...initial.map((start) => 2 * start)),
+          Math.max(isWhole ? 10 : 1, ...initial.map((start) => 2 * start)),
+        ]
+        const step = isWhole ? 1 : 10 ** Math.floor(Math.log10((max - min) / 50))
+        return value.map((component, at) => {
+          const about = {
+            name: `uniforms.${name}`,
+            label: value.length > 1 ? `${name}.${'xyzw'[at]}` : name,
+            help: `uniform ${type} ${name}`,
+          }
+          if (type === 'bool') return <Toggle key={name} {...about} value={component !== 0} onChange={write} />
+          const onChange = (typed: number | string): boolean =>
+            write(
+              value.length > 1
+                ? value.map((old, index) => (index === at ? typedNumber(typed) : old))
+                : typedNumber(typed),
+            )
+          return <Slider key={about.label} {...about} {...{ min, max, step, onChange }} value={component} />
+        })
+      })}
+    </div>
+  )
+}

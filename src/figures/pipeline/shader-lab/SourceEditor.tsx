@@ -1,0 +1,107 @@
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import { importAgain } from '../../../figure/importAgain'
+import { useFigure, useStore } from '../../../figure/useFigure'
+import { useStageState } from '../../../stage/host'
+import { Highlighted } from '../../../ui/Code'
+import { Note } from '../../../ui/Readout'
+import type { Editor } from './codeMirror'
+import type { definition } from './definition'
+import type { Stage } from './translate'
+
+/** Where the reader is. With a line, they have asked to edit there. */
+export interface Place {
+  stage: Stage
+  line?: number
+}
+
+interface Props {
+  place: Place
+  faultyLines: number[]
+  onPlace(place: Place): void
+  onTyping(): void
+}
+
+/** A plain listing, which becomes CodeMirror once the reader asks to edit. */
+export function SourceEditor({ place, faultyLines, onPlace, onTyping }: Props): ReactElement {
+  const { params, labels } = useFigure<typeof definition>()
+  const store = useStore()
+  const isAsking = useStageState((state) => state.isAsking)
+  const name = `${place.stage}Shader` as const
+  const source = params[name]
+  const label = labels[place.stage]
+  const hostRef = useRef<HTMLDivElement>(null)
+  const [editor, setEditor] = useState<Editor>()
+  const [hasFailed, setFailed] = useState(false)
+  const onChange = useRef<(text: string) => void>(undefined)
+  useLayoutEffect(() => {
+    onChange.current = (text) => {
+      onTyping()
+      store.setup.edit({ [name]: text })
+    }
+  })
+
+  const isWanted = place.line !== undefined && !isAsking && !editor
+  useLayoutEffect(() => {
+    if (!isWanted) return
+    let isCurrent = true
+    const release = store.hold()
+    importAgain(() => import('./codeMirror')).then(
+      ({ openEditor }) => isCurrent && setEditor(openEditor(hostRef.current!, (text) => onChange.current!(text))),
+      () => (setFailed(true), release()),
+    )
+    return () => {
+      isCurrent = false
+      release()
+    }
+  }, [store, isWanted, place])
+  useLayoutEffect(() => () => editor?.destroy(), [editor])
+
+  const faults = faultyLines.join()
+  // The store's text is never behind the keys, as the view's may be while a file loads.
+  useLayoutEffect(
+    () => editor?.show(label, store.setup.getState().params[name] as string, faults.split(',').map(Number)),
+    [editor, store, label, name, source, faults],
+  )
+  useLayoutEffect(() => void (place.line !== undefined && editor?.focus(place.line)), [editor, place])
+
+  const isEditing = editor !== undefined && !isAsking
+  return (
+    <div className="gfx-editor">
+      <div className="gfx-tabs">
+        {(['vertex', 'fragment'] as const).map((stage) => (
+          <button
+            key={stage}
+            type="button"
+            className="gfx-pill"
+            aria-pressed={stage === place.stage}
+            onClick={() => onPlace({ stage })}
+          >
+            {labels[stage]}
+          </button>
+        ))}
+        {!editor && !isAsking && (
+          <button type="button" className="gfx-link" onClick={() => onPlace({ ...place, line: 1 })}>
+            {labels.edit}
+          </button>
+        )}
+      </div>
+      {hasFailed && !editor && <Note>{labels.editorFailed}</Note>}
+      {/* From outside its shadow root, the editor's keys seem to come from this element. */}
+      <div ref={hostRef} className="gfx-source" hidden={!isEditing} data-keeps-keys="" />
+      {!isEditing && (
+        <div className="gfx-source gfx-listing" role="group" aria-label={label} tabIndex={0}>
+          {source.split('\n').map((text, index) => (
+            <div
+              key={index}
+              data-line={index + 1}
+              data-faulty={faultyLines.includes(index + 1) || undefined}
+              onClick={() => onPlace({ ...place, line: index + 1 })}
+            >
+              <Highlighted source={text} />
+            </div>
+          ))}
+        </div>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,81 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { DISTANCE, params, SIZE, type Params } from './params'
+import poster from './poster.webp'
+import discard from './shaders/discard.frag.glsl'
+import gouraudFragment from './shaders/gouraud.frag.glsl'
+import gouraudVertex from './shaders/gouraud.vert.glsl'
+import lambda from './shaders/lambda.frag.glsl'
+import toon from './shaders/toon.frag.glsl'
+import waves from './shaders/waves.vert.glsl'
+import { text } from './text'
+
+const mentions =
+  (word: string) =>
+  ({ vertexShader, fragmentShader }: Params): boolean =>
+    new RegExp(`\\b${word}\\b`).test(`${vertexShader}\n${fragmentShader}`)
+
+const LIGHTING = [
+  'lightAmbient',
+  'lightDiffuse',
+  'lightSpecular',
+  'matAmbient',
+  'matDiffuse',
+  'matSpecular',
+  'matShininess',
+]
+
+export const definition = defineFigure({
+  id: 'shader-lab',
+  chapter: 'pipeline',
+  params,
+  presets: {
+    'per-fragment': { params: {} },
+    'per-vertex': { params: { vertexShader: gouraudVertex, fragmentShader: gouraudFragment } },
+    toon: { params: { fragmentShader: toon, model: 'knot', uniforms: { bands: 4 } } },
+    lambda: { params: { fragmentShader: lambda, uniforms: { tint: 0.7 } } },
+    discard: { params: { fragmentShader: discard, model: 'sphere' } },
+    waves: { params: { vertexShader: waves } },
+  },
+  controls: ['model', 'texture', 'matShininess', 'time'],
+  relevant: {
+    texture: mentions('sampler2D'),
+    ...Object.fromEntries([...LIGHTING, 'lightPosition', 'time'].map((name) => [name, mentions(name)])),
+  },
+  values: ['uniformValues', 'untranslated', 'phongColor'],
+  exercises: {
+    'trace-the-shader': {
+      ask: ['phongColor'],
+      given: ['lightPosition', 'matAmbient', 'matDiffuse', 'matSpecular', 'matShininess'],
+      pose(choose): Partial<Params> {
+        const [x, y, z] = choose([
+          [3, 0, 4],
+          [0, 4, 3],
+          [-4, 0, 3],
+          [0, -3, 4],
+        ])
+        return {
+          vertexShader: params.vertexShader.default,
+          fragmentShader: params.fragmentShader.default,
+          model: 'sphere',
+          pixel: [SIZE / 2, SIZE / 2],
+          lightPosition: [x, y, z + 1 - DISTANCE],
+          lightAmbient: [1, 1, 1],
+          lightDiffuse: [1, 1, 1],
+          lightSpecular: [1, 1, 1],
+          matAmbient: [0.1, 0.1, 0.1],
+          matDiffuse: [choose([0.5, 0.25]), choose([0, 0.25]), choose([0, 0.5])],
+          matSpecular: [0.5, 0.5, 0.5],
+          matShininess: choose([2, 3]),
+        }
+      },
+    },
+  },
+  drawers: ['shader'],
+  // pipeline.css gives part of this height to the editor.
+  layout: { aside: 'below', pictures: 2, height: 20, narrowHeight: 32 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

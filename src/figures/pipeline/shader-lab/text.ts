@@ -1,0 +1,115 @@
+import { modelText, textureText } from '../../../text/sceneText'
+
+const asUniform = (label: string): { label: string; help: string } => ({
+  label,
+  help: 'The uniform of this name, as a vec3, or as a vec4 with alpha 1.',
+})
+
+export const text = {
+  title: 'Shader lab',
+  teaches:
+    'A vertex and a fragment shader are edited live, on any model and texture. Errors show at their line while the last good picture stays, and each new uniform gets a slider. Shaders in #version 330 core are translated for WebGL2, implicit conversions included, and whatever cannot be translated is named. Code that arrives in a link runs only after a click.',
+  hint: 'Click the code to edit it.',
+  caption: 'The picture follows as you type, and keeps the last shaders that compiled.',
+  params: {
+    vertexShader: {
+      label: 'Vertex shader',
+      help: 'GLSL 330 core or 300 es. Inputs are matched by name: vertex or position, normal, color, and texCoord or uv. The model is centred in the unit sphere.',
+    },
+    fragmentShader: {
+      label: 'Fragment shader',
+      help: 'Its one output is shown as it is, as sRGB. Both shaders may declare modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix and modelViewProjectionMatrix, each also with Inverse at the end; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport and mousePosition; and the light, material and time below. Every sampler2D gets the texture.',
+    },
+    model: modelText,
+    texture: textureText,
+    lightPosition: {
+      label: 'lightPosition',
+      help: 'In eye space, with w = 1. The model’s centre starts at (0, 0, −5).',
+    },
+    lightAmbient: asUniform('lightAmbient'),
+    lightDiffuse: asUniform('lightDiffuse'),
+    lightSpecular: asUniform('lightSpecular'),
+    matAmbient: asUniform('matAmbient'),
+    matDiffuse: asUniform('matDiffuse'),
+    matSpecular: asUniform('matSpecular'),
+    matShininess: { label: 'matShininess', help: 'The specular exponent.' },
+    time: { label: 'time', help: 'In seconds. A shader that declares it gets a play button.' },
+    pixel: {
+      label: 'Pixel',
+      help: 'The probed pixel of 480 × 480, from the bottom left. Shaders get it as mousePosition.',
+    },
+    uniforms: {
+      label: 'Own uniforms',
+      help: 'Values by name for the shaders’ own uniforms, in place of their initialisers.',
+    },
+  },
+  presets: {
+    'per-fragment': {
+      label: 'Per fragment',
+      caption: 'The normal is interpolated and each fragment is lit, so the highlight is smooth.',
+    },
+    'per-vertex': {
+      label: 'Per vertex',
+      caption: 'The same formula runs only at the vertices, so a highlight between them is smeared or lost.',
+    },
+    toon: {
+      label: 'Toon',
+      caption: 'N · L is rounded up to a few bands, and fragments seen edge-on are painted dark.',
+    },
+    lambda: {
+      label: 'λ',
+      caption:
+        'Derivatives of the texture coordinates give the mipmap level: red is 0, then yellow, green, cyan and blue.',
+    },
+    discard: {
+      label: 'Discard',
+      caption: 'A discarded fragment writes nothing, so the inside shows through the holes.',
+    },
+    waves: {
+      label: 'Waves',
+      caption: 'The vertex shader moves each vertex and tilts its normal. Press play to run the time.',
+    },
+  },
+  values: {
+    uniformValues: 'The value of each of the shaders’ own uniforms.',
+    untranslated:
+      'What cannot run here: each entry has its stage, line, name and reason. Compile errors need a GPU, and show only in the figure.',
+    phongColor:
+      'Phong’s model at (0, 0, −4) in eye space with the normal (0, 0, 1): what a right shader gives in the middle of the sphere.',
+  },
+  exercises: {
+    'trace-the-shader': {
+      question:
+        'Run this fragment shader by hand, with pointEye = (0, 0, −4), normalEye = (0, 0, 1) and all three light colours white. What RGB does it write?',
+      method:
+        'L points from the fragment to the light. N and V are both (0, 0, 1), so N · L and R · V both equal the z of L. Add the ambient, diffuse and specular terms.',
+    },
+  },
+  labels: {
+    picture: 'The model, drawn by the two shaders.',
+    vertex: 'Vertex shader',
+    fragment: 'Fragment shader',
+    edit: 'Edit',
+    editorFailed: 'The editor could not be downloaded. Press Edit to try again.',
+    probe: 'Probe P',
+    light: 'Light',
+    time: 'Time',
+    uniforms: 'Own uniforms',
+    noUniforms: 'Declare one to get a slider. In “uniform float k = 0.5; // [0, 2]”, the comment is its range.',
+    atProbe: 'Pixel {pixel}',
+    messages: 'Compiler messages',
+    compiled: 'Both shaders compiled.',
+    notCompiled: 'Not compiled yet.',
+    supplied:
+      'Supplied if declared: modelViewProjectionMatrix and its factors and inverses, normalMatrix, lightPosition, lightDiffuse, matDiffuse and the like, time, and any sampler2D.',
+    failed: '**Not compiled**: the last good shaders still draw.',
+    failedAtFirst: '**Not compiled**: the first preset’s shaders draw instead.',
+    atLine: '{shader}, line {line}',
+    featureObstacle: '“{name}” has no equivalent here, in WebGL2.',
+    attributeObstacle: 'The model has no attribute “{name}”. It has vectors for position, normal, color and texCoord.',
+    uniformObstacle:
+      'There is no value for the uniform “{name}”. Own uniforms can be numbers, vectors, bool or sampler2D.',
+    typeObstacle: '“{name}” must be declared as {type}.',
+    outputObstacle: '“{name}”: a fragment shader must write exactly one vec4 output.',
+  },
+}

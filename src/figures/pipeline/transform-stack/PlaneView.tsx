@@ -1,0 +1,135 @@
+import type { ReactElement } from 'react'
+import { Box3, Vector3, type Matrix4 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import type { Vec2 } from '../../../math/tuples'
+import { vec3, type Point } from '../../../math/vectors'
+import { Label } from '../../../stage/Label'
+import { useProjection } from '../../../stage/viewportContext'
+import { short } from '../../../text/format'
+import { Diagram } from '../../../ui/Diagram'
+import { Path, Text } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import { Steady } from '../../../ui/Steady'
+import type { definition } from './definition'
+import { normalArrows } from './normalArrows'
+import { StackHandles } from './StackHandles'
+
+/** Its chimney and door are off centre, so that a mirror image shows. */
+// prettier-ignore
+const HOUSE: Vec2[] = [[0, 0], [1, 0], [1, 1], [0.5, 1.5], [0.3, 1.3], [0.3, 1.5], [0.12, 1.5], [0.12, 1.12], [0, 1]]
+const DOOR = rectangle([0.55, 0], [0.28, 0.55])
+
+const through = (matrix: Matrix4, points: Point[]): Vector3[] => points.map((point) => vec3(point).applyMatrix4(matrix))
+
+/** Squared paper that fills the picture, with numbered axes. */
+function Paper(): ReactElement {
+  const projection = useProjection()
+  const [from, to] = [
+    projection.rayThrough([0, projection.height]).origin,
+    projection.rayThrough([projection.width, 0]).origin,
+  ]
+  const rough = ((to.x - from.x) * 34) / projection.width
+  const step = [1, 2, 5, 10]
+    .map((factor) => factor * 10 ** Math.floor(Math.log10(rough)))
+    .find((size) => size >= rough)!
+  const ticks = (low: number, high: number): number[] =>
+    Array.from({ length: Math.ceil((high - low) / step) }, (_, index) => (Math.ceil(low / step) + index) * step).filter(
+      (at) => at !== 0 && at > low + step / 3 && at < high - step / 3,
+    )
+  return (
+    <>
+      <PixelGrid from={[from.x, from.y]} to={[to.x, to.y]} step={step} opacity={0.12} />
+      <Path
+        points={[
+          [from.x, 0],
+          [to.x, 0],
+          [0, from.y],
+          [0, to.y],
+        ]}
+        join="pairs"
+        tone="muted"
+        opacity={0.6}
+      />
+      {ticks(from.x, to.x).map((x) => (
+        <Text key={x} at={[x, 0]} shift={[0, 0.9]}>
+          {short(x)}
+        </Text>
+      ))}
+      {ticks(from.y, to.y).map((y) => (
+        <Text key={y} at={[0, y]} anchor="end" shift={[-0.4, 0]}>
+          {short(y)}
+        </Text>
+      ))}
+    </>
+  )
+}
+
+export function PlaneView(): ReactElement {
+  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { stages, stack, p, n } = result
+  const subject = [
+    ...stages.flatMap(({ product }) => through(product, [...HOUSE, p])),
+    ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
+  ]
+  const { min, max } = new Box3().setFromPoints(subject).expandByScalar(params.showNormals ? 0.6 : 0.3)
+  const { product } = stages[stepIndex]
+  const arrows = params.showNormals ? normalArrows(result, stepIndex, Math.max(max.x - min.x, max.y - min.y) / 4.5) : []
+  const tangent = [-0.55, 0.55].map((reach) => new Vector3(-n.y, n.x).setLength(reach).add(p))
+  return (
+    <Steady value={[min, max]}>
+      {([low, high]) => (
+        <Diagram
+          main
+          description={labels.planePicture}
+          x={[low.x, high.x]}
+          y={[low.y, high.y]}
+          padding={[1.5, 1.5, 2, 1.5]}
+        >
+          <Overlay>
+            <Paper />
+            {stages.slice(0, stepIndex + 1).map((stage, index) => {
+              const look =
+                index === 0
+                  ? ({ tone: 'probe', fill: 0.15 } as const)
+                  : index === stepIndex
+                    ? ({ tone: 'result', fill: 0.25, width: 2.5 } as const)
+                    : ({ tone: 'muted', dashed: true } as const)
+              return [HOUSE, DOOR].map((shape, at) => (
+                <Path key={`${index} ${at}`} points={through(stage.product, shape)} join="loop" {...look} />
+              ))
+            })}
+            <Path
+              points={through(product, [
+                [0, 0],
+                [1, 0],
+              ])}
+              tone="x"
+              width={2.5}
+              arrow
+            />
+            <Path
+              points={through(product, [
+                [0, 0],
+                [0, 1],
+              ])}
+              tone="y"
+              width={2.5}
+              arrow
+            />
+            {params.showNormals && <Path points={[...tangent, ...through(product, tangent)]} join="pairs" />}
+            {arrows.map(({ from, to, tone }) => (
+              <Path key={tone} points={[from, to]} tone={tone} width={2.5} dashed={tone === 'x'} arrow />
+            ))}
+          </Overlay>
+          {arrows.map(({ to, tone, label }) => (
+            <Label key={tone} at={to} tone={tone} side="above-right">
+              {label}
+            </Label>
+          ))}
+          <StackHandles />
+        </Diagram>
+      )}
+    </Steady>
+  )
+}

@@ -1,0 +1,92 @@
+import { useMemo, type ReactElement } from 'react'
+import { Vector3 } from 'three'
+import { boundsOf, part } from '../../../assets/parts'
+import { COLORS } from '../../../assets/tabletop'
+import { useFigure } from '../../../figure/useFigure'
+import { acrossNormal, boxCorners, vec3 } from '../../../math/vectors'
+import { FrameAxes } from '../../../stage/FrameAxes'
+import { cameraAround, framingOf } from '../../../stage/framing'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
+import { litProgram } from '../../../stage/programs'
+import { Scene } from '../../../stage/Scene'
+import { Arrow, Polygon } from '../../../stage/shapes'
+import { Viewport } from '../../../stage/Viewport'
+import { rectangle } from '../../../ui/PixelGrid'
+import { Steady } from '../../../ui/Steady'
+import type { definition } from './definition'
+import { normalArrows } from './normalArrows'
+import { StackHandles } from './StackHandles'
+
+export function SolidView(): ReactElement {
+  const { params, result, assets, labels, stepIndex } = useFigure<typeof definition>()
+  const { stages, stack, p, n } = result
+  const [passes, framing] = useMemo(() => {
+    const { geometry, fit } = assets.model!
+    const copies = stages.map(({ product }, index) =>
+      part(geometry, index === stepIndex ? COLORS.clay : COLORS.blue, product.clone().multiply(fit)),
+    )
+    const framing = framingOf([
+      ...copies.flatMap((copy) => boxCorners(boundsOf([copy]))),
+      ...stages.map(({ moved }) => moved),
+      ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
+    ])
+    const lightPosition = new Vector3(3, 8, 6).multiplyScalar(framing.radius).add(vec3(framing.centre))
+    const ghosts = draw('earlier', copies.slice(0, stepIndex), litProgram, { lightPosition, opacity: 0.35 })
+    const commands = [
+      ...[
+        CLEAR_COLOR_AND_DEPTH,
+        gl.enable('DEPTH_TEST'),
+        draw('current', [copies[stepIndex]], litProgram, { lightPosition, opacity: 1 }),
+      ],
+      ...[
+        gl.enable('BLEND'),
+        gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
+        gl.enable('CULL_FACE'),
+        gl.depthMask(false),
+        ghosts,
+      ],
+    ]
+    return [[{ id: 'start', commands }], framing]
+  }, [assets, stages, stack, stepIndex])
+
+  const { product } = stages[stepIndex]
+  const last = stack[stepIndex - 1]
+  const axis =
+    last?.kind === 'rotate'
+      ? [-1, 1].map((side) =>
+          vec3(last.axis)
+            .setLength(side * framing.radius)
+            .add(vec3(last.pivot ?? [0, 0])),
+        )
+      : []
+  const arrows = params.showNormals ? normalArrows(result, stepIndex, framing.radius / 2.5) : []
+  const { right, up } = acrossNormal(n.clone().normalize())
+  const tangentPatch = rectangle([-0.4, -0.4], [0.8, 0.8]).map(([s, t]) =>
+    p.clone().addScaledVector(right, s).addScaledVector(up, t).applyMatrix4(product),
+  )
+  return (
+    <Steady value={framing}>
+      {(held) => (
+        <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)} passes={passes}>
+          <FrameAxes length={held.radius * 0.6} head={held.radius / 18} />
+          <FrameAxes matrix={product} length={1.2} unlabelled />
+          <Scene>
+            <Lines points={axis} tone="light" dashed />
+            {params.showNormals && <Polygon points={tangentPatch} tone="result" opacity={0.3} />}
+            {arrows.map(({ from, to, tone }) => (
+              <Arrow key={tone} {...{ from, to, tone }} dashed={tone === 'x'} head={held.radius / 14} />
+            ))}
+          </Scene>
+          {arrows.map(({ to, tone, label }) => (
+            <Label key={tone} at={to} tone={tone}>
+              {label}
+            </Label>
+          ))}
+          <StackHandles />
+        </Viewport>
+      )}
+    </Steady>
+  )
+}

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react'
+import { useFigure, useStore } from '../../../figure/useFigure'
+import { fill } from '../../../text/format'
+import { Field } from '../../../ui/controls/Field'
+import { Scroll } from '../../../ui/layout'
+import type { definition } from './definition'
+import { FORMS, MOST_TRANSFORMS, writeStack, type Transform } from './notation'
+
+const FRESH = {
+  translate: 'translate 1 0',
+  scale: 'scale 1.5 1',
+  rotate: 'rotate 30 about z at 0 0',
+  shear: 'shear xy 0.5',
+  reflect: 'reflect x',
+}
+const LETTERS = { translate: 'T', scale: 'S', rotate: 'R', shear: 'H', reflect: 'F' }
+
+export const symbolOf = ({ kind }: Transform, index: number): string =>
+  LETTERS[kind] + `${index + 1}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
+
+/** The transforms, one to a line, to be typed, reordered, removed and added. */
+export function StackEditor(): ReactElement {
+  const { result, labels, stepIndex } = useFigure<typeof definition>()
+  const { setup } = useStore()
+  const texts = result.stack.map(({ text }) => text)
+  const write = (next: string[]): boolean => setup.edit({ transforms: writeStack(next.filter((text) => text.trim())) })
+  const button = (label: string, sign: string, index: number, next: string[] | false): ReactElement => (
+    <button
+      type="button"
+      className="gfx-step gfx-arrow"
+      aria-label={fill(label, { n: index + 1 })}
+      aria-disabled={!next}
+      onClick={() => next && write(next)}
+    >
+      {sign}
+    </button>
+  )
+  const swapped = (index: number): string[] | false =>
+    index >= 0 && index + 1 < texts.length && texts.with(index, texts[index + 1]).with(index + 1, texts[index])
+  return (
+    <div className="gfx-editor">
+      <div className="gfx-heading">{labels.stack}</div>
+      <Scroll label={labels.stack}>
+        {result.stack.map((transform, index) => (
+          <div
+            key={index}
+            className="gfx-editor-row"
+            title={FORMS[transform.kind]}
+            aria-current={index + 1 === stepIndex || undefined}
+          >
+            <Field
+              label={fill(labels.transform, { n: index + 1 })}
+              prefix={symbolOf(transform, index)}
+              text={transform.text}
+              onCommit={(typed) => write(texts.with(index, typed))}
+            />
+            {button(labels.earlier, '↑', index, swapped(index - 1))}
+            {button(labels.later, '↓', index, swapped(index))}
+            {button(labels.remove, '×', index, texts.with(index, ''))}
+          </div>
+        ))}
+      </Scroll>
+      <div className="gfx-tabs" role="group" aria-label={labels.add}>
+        {(Object.keys(FRESH) as Transform['kind'][]).map((kind) => (
+          <button
+            key={kind}
+            type="button"
+            className="gfx-pill"
+            title={FORMS[kind]}
+            disabled={texts.length >= MOST_TRANSFORMS}
+            onClick={() => write([...texts, FRESH[kind]])}
+          >
+            {labels[kind]}
+          </button>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react'
+import { Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { round, type Vec3 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { fill } from '../../../text/format'
+import type { definition } from './definition'
+import { movedTo, writeStack } from './notation'
+import { symbolOf } from './StackEditor'
+
+/** The point and its image, and a handle for each translation and pivot so far. */
+export function StackHandles(): ReactElement {
+  const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
+  const { stack, stages } = result
+  const inView = ([x, y, z]: Vec3, keptZ = 0): Vec3 => [x, y, params.dimensions === 2 ? keptZ : z]
+  return (
+    <>
+      <Handle
+        name={labels.point}
+        label="P"
+        tone="probe"
+        side="above"
+        at={result.p}
+        onMove={(to) => set({ point: inView(to, params.point[2]) })}
+      />
+      {stack.slice(0, stepIndex).map((transform, index) => {
+        const place = transform.kind === 'translate' ? transform.offset : transform.pivot
+        if (!place) return null
+        // A translation's handle is where it has taken the origin.
+        const base = transform.kind === 'translate' ? new Vector3().applyMatrix4(stages[index].product) : new Vector3()
+        const onMove = (to: Vec3): void => {
+          const moved = vec3(to)
+            .sub(base)
+            .toArray()
+            .map((value) => round(value, 1)) as Vec3
+          set({
+            transforms: writeStack(
+              stack.map(({ text }) => text).with(index, movedTo(transform, inView(moved, place[2]))),
+            ),
+          })
+        }
+        return (
+          <Handle
+            key={index}
+            name={fill(labels.handle, { n: index + 1 })}
+            label={symbolOf(transform, index)}
+            tone="light"
+            side="below"
+            at={vec3(inView(place)).add(base)}
+            onMove={onMove}
+          />
+        )
+      })}
+      {stepIndex > 0 && (
+        <Label dot at={stages[stepIndex].moved} tone="result" side="above-left">
+          P′
+        </Label>
+      )}
+    </>
+  )
+}

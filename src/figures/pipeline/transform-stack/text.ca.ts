@@ -1,0 +1,116 @@
+import { modelText } from '../../../text/sceneText.ca'
+import type { text as english } from './text'
+
+const caption = 'Les transformacions actuen de dalt a baix, així que les matrius es multipliquen de dreta a esquerra.'
+
+export const text: typeof english = {
+  title: 'Composició de transformacions',
+  teaches:
+    'Una llista de translacions, escalats, rotacions, cisalles i reflexions, en 2D o 3D, respecte a qualsevol eix o pivot. Cada pas mostra la seva matriu, el producte acumulat, la inversa i la classe. Les normals transformades per M es comparen amb les transformades per la inversa transposada.',
+  hint: 'Edita o reordena la llista.',
+  caption,
+  params: {
+    transforms: {
+      label: 'Transformacions',
+      help: 'Fins a 12, en l’ordre en què actuen: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” suma k·y a x, i “reflect” rep la normal del mirall. Per fer servir un pivot, afegeix “at 4 4 1” a qualsevol que no sigui una translació.',
+    },
+    dimensions: {
+      label: 'Espai',
+      help: 'Les matrius són de 3 × 3 en 2D i de 4 × 4 en 3D.',
+      options: { 2: '2D', 3: '3D' },
+    },
+    point: { label: 'Punt P', help: 'Abans de cap transformació. En 2D se n’ignora la z.' },
+    showNormals: { label: 'Normals', help: 'Transforma una normal a P per M i per (M⁻¹)ᵀ.' },
+    normal: { label: 'Normal n', help: 'A P, abans de cap transformació, de qualsevol longitud.' },
+    model: modelText,
+  },
+  rules: { normal: 'la normal no pot ser zero' },
+  presets: {
+    basics: {
+      label: 'Bàsic',
+      caption: 'Escalar primer i traslladar després deixa la translació tal com és: (3, 1).',
+    },
+    'other-order': {
+      label: 'A l’inrevés',
+      caption: 'Si es trasllada primer, l’escalat duplica també la translació: (6, 2).',
+    },
+    pivot: {
+      label: 'Pivot',
+      caption:
+        'Per girar al voltant de (2, 0), porta’l a l’origen, gira i torna’l. “rotate -90 at 2 0” fa totes tres coses.',
+    },
+    normals: {
+      label: 'Normals',
+      caption: 'Després d’un escalat no uniforme, M n s’inclina. Només (M⁻¹)ᵀ n continua perpendicular a la teulada.',
+    },
+    'shear-and-reflect': {
+      label: 'Cisalla',
+      caption:
+        'Una reflexió i una cisalla conserven les àrees i l’origen. El signe del determinant delata la imatge especular.',
+    },
+    'any-axis': {
+      label: '3D',
+      caption: 'Un terç de volta al voltant de (1, 1, 1) porta x a y, y a z i z a x: llegeix-ho a les columnes.',
+    },
+    singular: {
+      label: 'Singular',
+      caption: 'Un escalat de 0 aixafa la casa sobre una recta, i cap matriu no la pot recuperar.',
+    },
+  },
+  values: {
+    matrices: 'La matriu de cada transformació, en l’ordre de la llista.',
+    matrix: 'El seu producte M: 3 × 3 en 2D, 4 × 4 en 3D.',
+    inverse: 'M⁻¹; null si M és singular.',
+    determinant: 'De M: el factor, amb signe, d’àrees o volums.',
+    class:
+      'La primera que es compleix de “rigid”, “similarity”, “linear” i “affine”. Una imatge especular no és rígida.',
+    transformedPoint: 'M P.',
+    normalMatrix: 'La inversa transposada de la part lineal de M; null si M és singular.',
+    transformedNormal: '(M⁻¹)ᵀ n, sense normalitzar; null si M és singular.',
+    naiveNormal: 'M n, sense normalitzar.',
+  },
+  exercises: {
+    compose: {
+      question:
+        'Aquestes transformacions 2D actuen en l’ordre donat, amb angles antihoraris. Troba la matriu 3 × 3 de totes tres juntes, i on porta el punt (x, y).',
+      method:
+        'La primera transformació va a la dreta: M = M₃ · M₂ · M₁. Després multiplica M per la columna (x, y, 1).',
+    },
+  },
+  steps: {
+    start: { label: 'Inici', caption: 'Abans de cap transformació, M és la identitat.' },
+    apply: {
+      label: 'Transformació {n}',
+      caption: 'La transformació {n} multiplica per l’esquerra el producte acumulat.',
+    },
+  },
+  labels: {
+    planePicture: 'Una casa sobre paper quadriculat, abans i després de cada transformació.',
+    solidPicture: 'Un model i els seus eixos, abans i després de cada transformació.',
+    stack: 'Transformacions, en l’ordre en què actuen',
+    transform: 'Transformació {n}',
+    earlier: 'Avança la transformació {n}',
+    later: 'Endarrereix la transformació {n}',
+    remove: 'Treu la transformació {n}',
+    add: 'Afegeix una transformació',
+    translate: '+ Translació',
+    scale: '+ Escalat',
+    rotate: '+ Rotació',
+    shear: '+ Cisalla',
+    reflect: '+ Reflexió',
+    point: 'Punt P',
+    handle: 'Nansa de la transformació {n}',
+    matrices: 'Matrius',
+    product: 'Producte',
+    inverse: 'Inversa',
+    normalMatrix: 'Matriu de normals',
+    lean: 'Angle entre elles',
+    rigid: '**Rígida**: conserva longituds i angles.',
+    similarity: '**Semblança**: conserva els angles i canvia totes les longituds per igual.',
+    linear: '**Lineal**: conserva l’origen i les paral·leles, però no els angles.',
+    affine: '**Afí**: conserva les paral·leles, però no els angles ni l’origen.',
+    singular: '**Singular**: el determinant és 0, així que no hi ha inversa ni matriu de normals.',
+    mirrored: 'Dona una imatge especular.',
+    dropsZ: 'Una transformació surt del pla, i en 2D se’n descarta la z.',
+  },
+}

@@ -1,0 +1,14 @@
+import { DepthPrecision } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(DepthPrecision)
+
+export default { ...meta, title: 'Pipeline/DepthPrecision' }
+
+export const Basics = story('basics')
+export const NearMoved = story('near-moved')
+export const FarMoved = story('far-moved')
+export const TinyNear = story('tiny-near')
+export const Coplanar = story('coplanar')
+export const PolygonOffset = story('polygon-offset')
+export const Orthographic = story('orthographic')

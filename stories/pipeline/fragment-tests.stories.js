@@ -1,0 +1,14 @@
+import { FragmentTests } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(FragmentTests)
+
+export default { ...meta, title: 'Pipeline/FragmentTests' }
+
+export const Basics = story('basics')
+export const StencilLess = story('stencil-less')
+export const Cutout = story('cutout')
+export const Blend = story('blend')
+export const Constant = story('constant')
+export const Dither = story('dither')
+export const Xor = story('xor')

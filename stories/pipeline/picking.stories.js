@@ -1,0 +1,13 @@
+import { Picking } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(Picking)
+
+export default { ...meta, title: 'Pipeline/Picking' }
+
+export const Basics = story('basics')
+export const Selection = story('selection')
+export const ColorId = story('color-id')
+export const WideRegion = story('wide-region')
+export const BoundingBoxes = story('bounding-boxes')
+export const YNotFlipped = story('y-not-flipped')

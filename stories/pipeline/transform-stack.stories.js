@@ -1,0 +1,14 @@
+import { TransformStack } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(TransformStack)
+
+export default { ...meta, title: 'Pipeline/TransformStack' }
+
+export const Basics = story('basics')
+export const OtherOrder = story('other-order')
+export const Pivot = story('pivot')
+export const Normals = story('normals')
+export const ShearAndReflect = story('shear-and-reflect')
+export const AnyAxis = story('any-axis')
+export const Singular = story('singular')

@@ -1,7 +1,7 @@
 import { AmbientOcclusion } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(AmbientOcclusion)
+const { meta, story } = figureStories(AmbientOcclusion)
 
 export default { ...meta, title: 'Global/AmbientOcclusion' }
 

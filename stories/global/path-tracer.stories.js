@@ -1,7 +1,7 @@
 import { PathTracer } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(PathTracer)
+const { meta, story } = figureStories(PathTracer)
 
 export default { ...meta, title: 'Global/PathTracer' }
 

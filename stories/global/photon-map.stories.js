@@ -1,7 +1,7 @@
 import { PhotonMap } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(PhotonMap)
+const { meta, story } = figureStories(PhotonMap)
 
 export default { ...meta, title: 'Global/PhotonMap' }
 

@@ -1,7 +1,7 @@
 import { Radiosity } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Radiosity)
+const { meta, story } = figureStories(Radiosity)
 
 export default { ...meta, title: 'Global/Radiosity' }
 

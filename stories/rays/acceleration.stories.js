@@ -1,7 +1,7 @@
 import { Acceleration } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Acceleration)
+const { meta, story } = figureStories(Acceleration)
 
 export default { ...meta, title: 'Rays/Acceleration' }
 

@@ -1,7 +1,7 @@
 import { Aliasing } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Aliasing)
+const { meta, story } = figureStories(Aliasing)
 
 export default { ...meta, title: 'Rays/Aliasing' }
 

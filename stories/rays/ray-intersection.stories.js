@@ -1,7 +1,7 @@
 import { RayIntersection } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(RayIntersection)
+const { meta, story } = figureStories(RayIntersection)
 
 export default { ...meta, title: 'Rays/RayIntersection' }
 

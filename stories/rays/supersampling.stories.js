@@ -1,7 +1,7 @@
 import { Supersampling } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Supersampling)
+const { meta, story } = figureStories(Supersampling)
 
 export default { ...meta, title: 'Rays/Supersampling' }
 

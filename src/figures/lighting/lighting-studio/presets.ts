@@ -11,7 +11,7 @@ export const PRESETS = {
   'ambient-or-bounce': {
     params: {
       ...KEY_ONLY,
-      keyPosition: [0, 3, 1.1],
+      keyPosition: [0, 2.6, 1.1],
       ambient: 0,
       compareAmbient: true,
       bounceIntensity: 0.4,

@@ -12,7 +12,7 @@ import { Guides } from './Guides'
 import { scenePasses } from './passes'
 import { Quantities } from './Quantities'
 
-const CAMERA: OrbitCamera = { target: [1.05, 0, 0], distance: 7.3, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
+const CAMERA: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
 
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()

@@ -16,7 +16,7 @@ export const params = {
   lightPosition: param.vector<Vec3>([-2.6, 2.8, 3.2]),
   azimuth: param.number(8, { min: -180, max: 180, step: 1, unit: '°' }),
   elevation: param.number(18, { min: -90, max: 90, step: 1, unit: '°' }),
-  probe: param.vector<Vec2>([0.1, 0.36], { min: -2, max: 2 }),
+  probe: param.vector<Vec2>([0.36, 0.3], { min: -2, max: 2 }),
   showEdges: param.boolean(false),
   showNormals: param.boolean(false),
 }

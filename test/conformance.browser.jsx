@@ -1,19 +1,28 @@
 // What every figure must do. A new figure gets all of this by being in the catalog.
+import { fireEvent } from '@testing-library/react'
 import axe from 'axe-core'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
 import * as library from '../src'
 import { componentName } from '../src/figure/defineFigure'
 import { definitions } from '../src/figures/list'
 import { sharedRenderer } from '../src/stage/sharedContext'
 import { countGlObjects } from './support/glObjects.js'
-import { hasContent, layoutFaults, pictureSignature, unsoundValues } from './support/inspect.js'
+import { hasContent, layoutFaults, pictureSignature, proseOf, unsoundValues } from './support/inspect.js'
 import { mount } from './support/mount.jsx'
 import { waysToOperate } from './support/operateControl.js'
 
-/** Small pictures draw sooner. */
 const NARROW = 320
+/** Small pictures draw sooner. */
+const TINY = 200
 /** A solver at its largest budget is not waited for: what it shows meanwhile must be sound too. */
 const PATIENCE_MS = 800
+
+/** Less work for the slowest figures, in the checks that draw them once per control and per extreme. */
+const LIGHTER = {
+  'lighting-studio': { model: 'cylinder' },
+  'path-tracer': { samples: 2 },
+  'photon-map': { photons: 2000 },
+}
 
 function extremesOf(spec) {
   const filled = (value) =>
@@ -44,8 +53,7 @@ beforeAll(() => void sharedRenderer())
 
 describe.each(definitions.map((definition) => [definition.id, definition]))('%s', (id, definition) => {
   const Figure = library[componentName(id)]
-  // Snapshots are light, and the dark theme's contrast must hold too.
-  const theme = id.length % 2 ? 'light' : 'dark'
+  const theme = 'light'
   const presets = Object.keys(definition.presets)
   const defaults = Object.fromEntries(Object.entries(definition.params).map(([name, spec]) => [name, spec.default]))
   const paramsOf = (preset) => ({ ...defaults, ...definition.presets[preset].params })
@@ -108,14 +116,42 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
   }
 
   async function checkAccessibility(figure) {
-    await figure.set({ preset: presets[0] })
-    await figure.resize(700)
     expect.soft(layoutFaults(figure.root), 'at 700 px').toEqual([])
     for (const button of figure.root.querySelectorAll('.gfx-disclosure')) {
       await figure.click(button.textContent)
       expectSound(figure, button.textContent)
     }
     expect.soft(await axeFaults(figure, ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])).toEqual([])
+    await figure.rerender({ theme: 'dark' })
+    expect.soft(await axeFaults(figure, ['color-contrast']), 'in the dark theme').toEqual([])
+  }
+
+  async function checkTranslations(figure, width) {
+    for (const lang of ['es', 'ca']) {
+      await figure.rerender({ theme, lang })
+      expectSound(figure, lang)
+      expect.soft(layoutFaults(figure.root), `${lang} at ${width} px`).toEqual([])
+      expect.soft(proseOf(figure.root).match(/.{0,30}\d\.\d.{0,20}/)?.[0], `a decimal point in ${lang}`).toBeUndefined()
+    }
+    await figure.rerender({ theme })
+  }
+
+  /** Types the right answers as a student would, to four decimals. */
+  async function checkExercise(figure, exercise) {
+    const onAnswer = vi.fn()
+    await figure.rerender({ theme, exercise, onAnswer })
+    expect(figure.root.querySelector('.gfx-aside')).toBeNull()
+    const typed = (value) => (typeof value === 'number' ? value.toFixed(4) : `${value ?? 'none'}`)
+    figure.root.querySelectorAll('.gfx-answers > div').forEach((answer, index) => {
+      const fields = answer.querySelectorAll('input, select')
+      const texts = [figure.values[definition.exercises[exercise].ask[index]]].flat(2).map(typed)
+      fields.forEach((field, cell) =>
+        fireEvent.change(field, { target: { value: fields.length > 1 ? texts[cell] : texts.join(' ') || 'none' } }),
+      )
+    })
+    await figure.click('Check')
+    expectSound(figure, exercise)
+    expect(onAnswer.mock.calls[0]?.[0].correct, `${exercise}: ${figure.alert}`).toBe(true)
   }
 
   // One test, since mounting compiles the figure's shaders and that takes longer than most checks.
@@ -123,16 +159,21 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     const liveBefore = new Set(live.keys())
     const figure = await mount(Figure, { theme }, NARROW)
     expect.soft(figure.root.offsetHeight, 'height once loaded').toBe(figure.heightBeforeLoading)
+    await checkTranslations(figure, NARROW)
     await checkPresetsAndSteps(figure)
+    await figure.set({ preset: presets[0] })
+    await figure.resize(700)
+    await checkTranslations(figure, 700)
     await checkAccessibility(figure)
 
-    await figure.resize(NARROW)
-    await figure.rerender({ theme, controls: Object.keys(defaults), panels: ['readouts'] })
+    await figure.resize(TINY)
+    await figure.rerender({ theme, ...LIGHTER[id], controls: Object.keys(defaults), panels: ['readouts'] })
     const specs = Object.entries(definition.params)
     for (const [name, spec] of specs)
       expect.soft(await controlHasEffect(figure, name, spec), `${name} has an effect`).toBe(true)
-    await figure.rerender({ theme, controls: false, panels: ['readouts'] })
+    await figure.rerender({ theme, ...LIGHTER[id], controls: false, panels: ['readouts'] })
     for (const [name, spec] of specs) await checkExtremes(figure, name, spec)
+    for (const exercise of Object.keys(definition.exercises)) await checkExercise(figure, exercise)
 
     figure.unmount()
     const left = [...live].filter(([object]) => !liveBefore.has(object))

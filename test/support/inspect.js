@@ -53,3 +53,11 @@ export function unsoundValues(value, path = 'values') {
     ? Object.entries(value).flatMap(([key, item]) => unsoundValues(item, `${path}.${key}`))
     : [`${path} is ${value}`]
 }
+
+/** The text that a reader sees, without code, quoted or not. */
+export function proseOf(root) {
+  const copy = root.cloneNode(true)
+  for (const code of copy.querySelectorAll('code, pre, textarea')) code.remove()
+  for (const button of copy.querySelectorAll('button')) button.before(' ')
+  return copy.textContent.replace(/“.*?”/g, '')
+}

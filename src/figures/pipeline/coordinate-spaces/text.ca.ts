@@ -82,7 +82,7 @@ export const text: typeof english = {
   exercises: {
     'to-the-window': {
       question:
-        'El model només es trasllada. La càmera té up (0, 1, 0), fovy 90° i aspecte 1, i el rang de profunditat va de 0 a 1. Porta el punt a coordenades d’ull, de retallat i de finestra.',
+        'El model només es trasllada. La càmera té up (0, 1, 0), fovy 90° i aspecte 1, i el rang de profunditat va de 0 a 1. Troba (x, y, z, w) del punt als espais d’ull i de retallat, i la seva x, y i profunditat de finestra.',
       method:
         'Suma la translació i resta l’ull. Els eixos x, y, z de la càmera són −z, y, x del món. Aplica P, divideix per w i porta −1…1 al viewport i a 0…1.',
     },

@@ -82,7 +82,7 @@ export const text: typeof english = {
   exercises: {
     'to-the-window': {
       question:
-        'El modelo solo se traslada. La cámara tiene up (0, 1, 0), fovy 90° y aspecto 1, y el rango de profundidad va de 0 a 1. Lleva el punto a coordenadas de ojo, de recorte y de ventana.',
+        'El modelo solo se traslada. La cámara tiene up (0, 1, 0), fovy 90° y aspecto 1, y el rango de profundidad va de 0 a 1. Halla (x, y, z, w) del punto en los espacios de ojo y de recorte, y su x, y y profundidad de ventana.',
       method:
         'Suma la traslación y resta el ojo. Los ejes x, y, z de la cámara son −z, y, x del mundo. Aplica P, divide por w y lleva −1…1 al viewport y a 0…1.',
     },

@@ -78,7 +78,7 @@ export const text = {
   exercises: {
     'to-the-window': {
       question:
-        'The model is only translated. The camera has up (0, 1, 0), fovy 90° and aspect 1, and the depth range is 0 to 1. Take the point to eye, clip and window coordinates.',
+        'The model is only translated. The camera has up (0, 1, 0), fovy 90° and aspect 1, and the depth range is 0 to 1. Find the point’s (x, y, z, w) in eye and clip space, and its window x, y and depth.',
       method:
         'Add the translation and subtract the eye. The camera’s x, y and z axes are the world’s −z, y and x. Apply P, divide by w, and map −1…1 to the viewport and to 0…1.',
     },

@@ -51,7 +51,7 @@ export const definition = defineFigure({
   ],
   exercises: {
     assemble: {
-      ask: ['primitiveCount', 'primitives'],
+      ask: ['primitives'],
       given: ['primitive', 'indices'],
       coversPicture: true,
       pose: (choose): Partial<Params> => ({

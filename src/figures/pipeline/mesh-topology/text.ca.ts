@@ -99,7 +99,7 @@ export const text: typeof english = {
   exercises: {
     assemble: {
       question:
-        'glDrawElements rep aquests índexs. Quants triangles genera, i quins? Escriu-ne un per fila, amb els vèrtexs en l’ordre d’OpenGL.',
+        'glDrawElements rep aquests índexs. Quins triangles genera? Escriu-ne un per fila, amb els vèrtexs en l’ordre d’OpenGL.',
       method:
         'n índexs donen n − 2 triangles. El triangle i d’un ventall pren les posicions (0, i + 1, i + 2). En una tira pren (i, i + 1, i + 2), o (i + 1, i, i + 2) si i és senar.',
     },

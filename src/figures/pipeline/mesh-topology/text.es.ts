@@ -101,7 +101,7 @@ export const text: typeof english = {
   exercises: {
     assemble: {
       question:
-        'glDrawElements recibe estos índices. ¿Cuántos triángulos genera, y cuáles? Escribe uno por fila, con sus vértices en el orden de OpenGL.',
+        'glDrawElements recibe estos índices. ¿Qué triángulos genera? Escribe uno por fila, con sus vértices en el orden de OpenGL.',
       method:
         'n índices dan n − 2 triángulos. El triángulo i de un abanico toma las posiciones (0, i + 1, i + 2). En una tira toma (i, i + 1, i + 2), o (i + 1, i, i + 2) si i es impar.',
     },

@@ -86,7 +86,7 @@ export const text = {
   exercises: {
     assemble: {
       question:
-        'glDrawElements gets these indices. How many triangles does it make, and which? Write one to a row, with its vertices in OpenGL’s order.',
+        'glDrawElements gets these indices. Which triangles does it make? Write one to a row, with its vertices in OpenGL’s order.',
       method:
         'n indices make n − 2 triangles. Triangle i of a fan takes places (0, i + 1, i + 2). In a strip it takes (i, i + 1, i + 2), or (i + 1, i, i + 2) when i is odd.',
     },

@@ -1,1 +1,2 @@
-export {}
+export * from './color-models'
+export * from './perception'

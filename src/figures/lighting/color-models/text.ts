@@ -1,0 +1,110 @@
+import { textureText } from '../../../text/sceneText'
+
+export const text = {
+  title: 'Colour models',
+  teaches:
+    'One colour is located in the RGB cube, the CMY cube, the HSV hexcone and YUV, each cut open where the colour lies, and can be typed in any of them. Lights that add are set beside inks that multiply. An image shows why video keeps luma sharp and subsamples chroma.',
+  hint: 'Change the colour.',
+  caption: 'Each model gives the same colours other coordinates, to suit a screen, a printer, a painter or a codec.',
+  params: {
+    display: {
+      label: 'Show',
+      help: 'A colour solid, or one of two experiments.',
+      options: {
+        rgb: 'RGB cube',
+        cmyk: 'CMY cube',
+        hsv: 'HSV hexcone',
+        yuv: 'YUV',
+        mixing: 'Lights and inks',
+        subsampling: 'Subsampling',
+      },
+    },
+    color: { label: 'RGB', help: 'The colour, unless hsv, cmyk or yuv gives it.' },
+    hsv: {
+      label: 'As HSV',
+      help: 'Hue in degrees, then saturation and value from 0 to 1. It overrides the other three.',
+    },
+    cmyk: { label: 'As CMYK', help: 'Four inks from 0 to 1; with K = 0 it is CMY. It overrides yuv and color.' },
+    yuv: { label: 'As YUV', help: 'Luma and two colour differences. It overrides color.' },
+    blockSize: {
+      label: 'Block size',
+      help: 'Pixels along each side of a block that shares one sample. 2 is video’s 4:2:0.',
+    },
+    texture: textureText,
+  },
+  rules: { hsv: 'its saturation and value must be from 0 to 1' },
+  presets: {
+    'rgb-cube': {
+      label: 'RGB',
+      caption: 'Three amounts of light are a point in a cube. The notch is cut down to the colour, at the ring.',
+    },
+    cmyk: {
+      label: 'CMYK',
+      caption: 'The same cube from its other end: inks start from white paper and take light away.',
+    },
+    hsv: {
+      label: 'HSV',
+      caption: 'Hue goes round, saturation outwards and value up. The cone is cut at the colour’s value.',
+    },
+    yuv: {
+      label: 'YUV',
+      caption: 'Height is luma, so yellow is high and blue low. The whole cut would be one grey on a monochrome set.',
+    },
+    mixing: {
+      label: 'Mixing',
+      caption: 'Red, green and blue lights add up to white. Cyan, magenta and yellow inks multiply down to black.',
+    },
+    subsampling: {
+      label: 'Subsampling',
+      caption: 'With coarse chroma the letters stay sharp. With coarse luma they are lost, though more is stored.',
+    },
+  },
+  values: {
+    rgb: 'The colour, from 0 to 1.',
+    cmy: '1 − RGB.',
+    cmyk: 'With as much black as possible, and the other inks scaled by 1/(1 − K).',
+    hsv: 'Hue in degrees, 0 for a grey; saturation; value.',
+    yuv: 'Y, U = 0.492(B − Y) and V = 0.877(R − Y).',
+    luma: 'Y = 0.299 R + 0.587 G + 0.114 B.',
+    inGamut: 'False if the given YUV lies outside the RGB cube, and was clamped.',
+    samplesPerPixel: 'The numbers stored per pixel with subsampled chroma, in place of 3.',
+  },
+  exercises: {
+    convert: {
+      question:
+        'Convert this colour to CMYK, with as much black as possible and the inks scaled by 1/(1 − K), and to HSV, with the hue in degrees. Then find its luma Y.',
+      method:
+        'V is the largest channel, K = 1 − V, and each ink is 1 − channel/V. S = 1 − min/V. The hue is that of the largest channel, moved towards the second by 60° · (mid − min)/(max − min). Y = 0.299 R + 0.587 G + 0.114 B.',
+    },
+  },
+  labels: {
+    solid: 'The colour model as a solid, cut open so that the colour lies on its surface.',
+    mixing: 'Three overlapping lights on black, beside three overlapping inks on white.',
+    color: 'Colour',
+    channel: 'Coordinates of the colour',
+    black: 'black',
+    red: 'red',
+    green: 'green',
+    yellow: 'yellow',
+    blue: 'blue',
+    magenta: 'magenta',
+    cyan: 'cyan',
+    white: 'white',
+    lights: 'Lights add',
+    inks: 'Inks multiply',
+    original: 'Original',
+    lumaOnly: 'Luma alone',
+    coarseChroma: 'Chroma in blocks',
+    coarseLuma: 'Luma in blocks',
+    rgbNote: 'Greys lie on the **diagonal** from black to white.',
+    cmykNote: '**Black** replaces the shared grey.',
+    hsvNote: '**Hue** is the angle from red.',
+    yuvNote: 'Green weighs most in **luma**.',
+    mixingNote: 'As lights, these amounts give **{lights}**. As inks, they leave **{inks}**.',
+    subsamplingNote:
+      'Blocks of {blockSize} × {blockSize} store **{samples}** numbers per pixel for chroma, or **{others}** for luma, in place of 3.',
+    noHue: 'A grey has **no hue**.',
+    outOfGamut: '**Outside the RGB cube**: clamped.',
+    encoded: 'RGB is sRGB as stored, not linear.',
+  },
+}

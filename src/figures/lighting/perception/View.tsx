@@ -1,0 +1,124 @@
+import { useMemo, type ReactElement } from 'react'
+import { DataTexture, OrthographicCamera, type Camera } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, type Vec2, type Vec3 } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { copyProgram, drawScreen } from '../../../stage/programs'
+import { Viewport } from '../../../stage/Viewport'
+import { short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Plot } from '../../../ui/Plot'
+import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { Swatch } from '../../../ui/Swatch'
+import type { definition } from './definition'
+import { HEIGHT, WIDTH } from './params'
+
+/** Scene units are pixels. */
+const camera = (): Camera => new OrthographicCamera(0, WIDTH, HEIGHT, 0, -1, 1)
+const NAMES = ['A', 'B'] as const
+
+/** What the pixels hold along the line through the probes. */
+function Profile(): ReactElement {
+  const { result, labels } = useFigure<typeof definition>()
+  const { profile, colorA, colorB } = result
+  const isGrey = profile.every(({ color }) => color[0] === color[1] && color[1] === color[2])
+  return (
+    <Plot
+      description={labels.profile}
+      x={[-1, 2]}
+      y={[0, 255]}
+      xLabel={labels.along}
+      yLabel="sRGB"
+      xTick={(t) => NAMES[t] ?? ''}
+    >
+      <Overlay>
+        <Path
+          points={[
+            [0, colorA[1]],
+            [1, colorB[1]],
+          ]}
+          tone="probe"
+          dashed
+        />
+        {(isGrey ? (['ink'] as const) : (['x', 'y', 'z'] as const)).map((tone, channel) => (
+          <Path key={tone} points={profile.map(({ t, color }): Vec2 => [t, color[channel]])} tone={tone} width={2} />
+        ))}
+      </Overlay>
+      {[colorA, colorB].map((color, t) => (
+        <Label key={t} dot at={[t, color[1]]} tone="probe" />
+      ))}
+    </Plot>
+  )
+}
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { bytes, probes, colorA, colorB } = result
+  const passes = useMemo(() => {
+    const image = Object.assign(new DataTexture(bytes, WIDTH, HEIGHT), { needsUpdate: true })
+    return [{ id: 'picture', commands: [drawScreen(copyProgram, { image })] }]
+  }, [bytes])
+  return (
+    <>
+      <Pictures>
+        <Viewport
+          main
+          description={labels[params.illusion]}
+          camera={camera}
+          passes={passes}
+          rows={HEIGHT}
+          aspect={WIDTH / HEIGHT}
+        >
+          <div className="gfx-faint-grips" />
+          {NAMES.map((name, index) => (
+            <Handle
+              key={name}
+              name={labels[`probe${name}`]}
+              label={name}
+              tone="probe"
+              side={params.illusion === 'color-constancy' ? 'left' : 'above'}
+              hollow
+              at={[probes[index][0] + 0.5, probes[index][1] + 0.5]}
+              valueText={tuple(probes[index])}
+              onMove={([x, y]) =>
+                set({ [`pixel${name}`]: [clamp(Math.floor(x), 0, WIDTH - 1), clamp(Math.floor(y), 0, HEIGHT - 1)] })
+              }
+            />
+          ))}
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Section title={labels.holds}>
+          {[colorA, colorB].map((color, index) => (
+            <Readout key={index} label={NAMES[index]}>
+              <Swatch srgb={color.map((byte) => byte / 255) as Vec3} />
+              {tuple(color)}
+            </Readout>
+          ))}
+          <Verdict>
+            <Rich text={result.equal ? labels.equal : labels.different} />
+          </Verdict>
+          {result.matchingAlbedo !== null && (
+            <Note>
+              <Rich
+                text={labels.product}
+                fillers={{
+                  albedo: short(params.albedo),
+                  shade: short(params.shade),
+                  match: short(result.matchingAlbedo, 4),
+                }}
+              />
+            </Note>
+          )}
+        </Section>
+        <Section grow={1}>
+          <Profile />
+        </Section>
+      </Aside>
+    </>
+  )
+}

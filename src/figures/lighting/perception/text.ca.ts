@@ -1,0 +1,84 @@
+import type { text as english } from './text'
+
+export const text: typeof english = {
+  title: 'Percepció',
+  teaches:
+    'Cinc imatges en què dues zones iguals semblen diferents: una ombra sobre un escaquer, les bandes de Mach, el contrast simultani, la constància del color i els contorns il·lusoris. Dues sondes i un perfil mostren què contenen els píxels, un pont uneix les zones, i l’entorn es pot esvair.',
+  hint: 'Fes lliscar el pont, o arrossega A i B.',
+  caption: 'L’ull jutja una zona pel que l’envolta. Les sondes donen els píxels tal qual.',
+  params: {
+    illusion: {
+      label: 'Il·lusió',
+      help: 'Quina imatge es mostra.',
+      options: {
+        shadow: 'Ombra',
+        'mach-bands': 'Bandes de Mach',
+        contrast: 'Contrast simultani',
+        'color-constancy': 'Constància del color',
+        contours: 'Contorns il·lusoris',
+      },
+    },
+    bridge: { label: 'Pont', help: 'Estén el color de la primera zona cap a la segona.' },
+    surround: { label: 'Entorn', help: 'A 0 només queden les dues zones, sobre un gris llis.' },
+    shade: { label: 'Llum a l’ombra', help: 'Com a fracció de la llum plena.' },
+    albedo: {
+      label: 'Reflectància',
+      help: 'De les caselles clares. Les fosques reflecteixen això per la llum a l’ombra.',
+    },
+    pixelA: { label: 'Píxel A', help: 'De 600 × 450, des de baix a l’esquerra. Si no es dona, la primera zona.' },
+    pixelB: { label: 'Píxel B', help: 'Si no es dona, la segona zona.' },
+  },
+  presets: {
+    shadow: {
+      label: 'Ombra',
+      caption: 'Les caselles A i B són del mateix gris. L’ull descompta l’ombra i informa de la pintura.',
+    },
+    bridged: { label: 'Pont', caption: 'Una franja d’un sol gris uneix totes dues caselles, sense vora a cap extrem.' },
+    'mach-bands': {
+      label: 'Bandes de Mach',
+      caption: 'Cada graó és llis, però sembla més clar a l’esquerra. La rampa sembla tenir una línia a cada extrem.',
+    },
+    contrast: { label: 'Contrast', caption: 'El mateix gris sembla més clar sobre negre i més fosc sobre blanc.' },
+    'color-constancy': {
+      label: 'Color',
+      caption: 'Les dues rajoles centrals són del mateix gris: blavós sota la llum groga, groguenc sota la blava.',
+    },
+    contours: {
+      label: 'Contorns',
+      caption: 'Sembla que hi hagi a sobre un triangle més clar. No hi ha res dibuixat als seus costats.',
+    },
+  },
+  values: {
+    colorA: 'El píxel sota A, en sRGB de 0 a 255.',
+    colorB: 'El píxel sota B.',
+    equal: 'Si tots dos contenen els mateixos bytes.',
+    matchingAlbedo:
+      'La reflectància que, a plena llum, iguala una casella clara a l’ombra; null a les altres il·lusions.',
+  },
+  exercises: {
+    'same-grey': {
+      question:
+        'B és una casella clara a l’ombra, i la llum plena és 1. Quina reflectància necessita A, a plena llum, per enviar el mateix a l’ull? Quins són els tres bytes sRGB de B, segons 255 · (1,055 L^(1/2,4) − 0,055)?',
+      method:
+        'La llum que surt és L = reflectància × il·luminació, així que A necessita la reflectància de B per la llum a l’ombra. Codifica aquesta L una vegada per als tres canals.',
+    },
+  },
+  labels: {
+    shadow:
+      'Una bola projecta ombra sobre un escaquer. A és una casella fosca a la llum, i B una casella clara a l’ombra.',
+    'mach-bands': 'Sis graons llisos de gris sobre una rampa. A i B són als dos costats d’un graó.',
+    contrast: 'Un quadrat gris A sobre negre, i un quadrat gris B sobre blanc.',
+    'color-constancy':
+      'Dos taulers de rajoles de colors, un amb llum groga i l’altre amb llum blava. A i B en són les rajoles centrals.',
+    contours: 'Tres discos amb osca i tres angles suggereixen un triangle. A és a dins, i B a fora.',
+    probeA: 'Sonda A',
+    probeB: 'Sonda B',
+    holds: 'Els píxels (sRGB, 0–255)',
+    equal: 'A i B són **exactament iguals**.',
+    different: 'A i B **difereixen**.',
+    product:
+      'Reflectància × llum és {match} × 1 en una casella fosca il·luminada, i {albedo} × {shade} en una de clara a l’ombra.',
+    profile: 'Els valors dels píxels a la recta que passa per A i B.',
+    along: 'recta que passa per A i B',
+  },
+}

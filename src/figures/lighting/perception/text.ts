@@ -1,0 +1,81 @@
+export const text = {
+  title: 'Perception',
+  teaches:
+    'Five pictures in which two equal patches look different: a shadow on a chequered board, Mach bands, simultaneous contrast, colour constancy and illusory contours. Two probes and a profile show what the pixels hold, a bridge joins the patches, and the surround can be faded away.',
+  hint: 'Slide the bridge, or drag A and B.',
+  caption: 'The eye judges a patch by what surrounds it. The probes report the pixels themselves.',
+  params: {
+    illusion: {
+      label: 'Illusion',
+      help: 'Which picture is shown.',
+      options: {
+        shadow: 'Shadow',
+        'mach-bands': 'Mach bands',
+        contrast: 'Simultaneous contrast',
+        'color-constancy': 'Colour constancy',
+        contours: 'Illusory contours',
+      },
+    },
+    bridge: { label: 'Bridge', help: 'Extends the first patch’s colour towards the second.' },
+    surround: { label: 'Surround', help: 'At 0, only the two patches are left, on plain grey.' },
+    shade: { label: 'Light in the shadow', help: 'As a share of the full light.' },
+    albedo: {
+      label: 'Reflectance',
+      help: 'Of the light squares. The dark ones reflect this times the light in the shadow.',
+    },
+    pixelA: { label: 'Pixel A', help: 'Of 600 × 450, from the bottom left. If not set, the first patch.' },
+    pixelB: { label: 'Pixel B', help: 'If not set, the second patch.' },
+  },
+  presets: {
+    shadow: {
+      label: 'Shadow',
+      caption: 'Squares A and B are the same grey. The eye discounts the shadow, and reports the paint.',
+    },
+    bridged: { label: 'Bridge', caption: 'A strip of one flat grey joins both squares, with no edge at either end.' },
+    'mach-bands': {
+      label: 'Mach bands',
+      caption: 'Each step is flat, yet looks lighter at its left. The ramp seems to have a line at each end.',
+    },
+    contrast: { label: 'Contrast', caption: 'The same grey looks lighter on black and darker on white.' },
+    'color-constancy': {
+      label: 'Colour',
+      caption: 'Both middle tiles are the same grey: bluish under the yellow light, yellowish under the blue.',
+    },
+    contours: {
+      label: 'Contours',
+      caption: 'A brighter triangle seems to lie on top. Nothing is drawn along its sides.',
+    },
+  },
+  values: {
+    colorA: 'The pixel under A, in sRGB from 0 to 255.',
+    colorB: 'The pixel under B.',
+    equal: 'Whether the two hold the same bytes.',
+    matchingAlbedo:
+      'The reflectance that, in full light, matches a light square in the shadow; null for the other illusions.',
+  },
+  exercises: {
+    'same-grey': {
+      question:
+        'B is a light square in the shadow, and full light is 1. What reflectance must A have, in full light, to send the same to the eye? What are B’s three sRGB bytes, by 255 · (1.055 L^(1/2.4) − 0.055)?',
+      method:
+        'The light that leaves is L = reflectance × illumination, so A needs B’s reflectance times the light in the shadow. Encode that L once for all three channels.',
+    },
+  },
+  labels: {
+    shadow:
+      'A ball casts a shadow on a chequered board. A is a dark square in the light, and B a light square in the shadow.',
+    'mach-bands': 'Six flat steps of grey above a ramp. A and B are at the two sides of one step.',
+    contrast: 'A grey square A on black, and a grey square B on white.',
+    'color-constancy':
+      'Two boards of coloured tiles, one in yellow light and one in blue. A and B are their middle tiles.',
+    contours: 'Three notched discs and three angles suggest a triangle. A is inside it, and B outside.',
+    probeA: 'Probe A',
+    probeB: 'Probe B',
+    holds: 'What the pixels hold (sRGB, 0–255)',
+    equal: 'A and B are **exactly the same**.',
+    different: 'A and B **differ**.',
+    product: 'Reflectance × light is {match} × 1 for a lit dark square, and {albedo} × {shade} for a shaded light one.',
+    profile: 'The pixel values along the line through A and B.',
+    along: 'along the line through A and B',
+  },
+}

@@ -1,0 +1,13 @@
+import { ColorModels } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(ColorModels)
+
+export default { ...meta, title: 'Lighting/ColorModels' }
+
+export const RgbCube = story('rgb-cube')
+export const Cmyk = story('cmyk')
+export const Hsv = story('hsv')
+export const Yuv = story('yuv')
+export const Mixing = story('mixing')
+export const Subsampling = story('subsampling')

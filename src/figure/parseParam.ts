@@ -28,6 +28,7 @@ export function allowedValues(spec: Param): string {
     case 'text':
       return message('someText')
     case 'model':
+    case 'brdf':
     case 'texture':
       return message('aFile', { options: spec.options.join(', ') })
   }
@@ -103,6 +104,7 @@ function read(name: string, spec: Param, raw: unknown): unknown {
     case 'text':
       return readText(raw, spec, name)
     case 'model':
+    case 'brdf':
     case 'texture':
       return readSource(raw, spec)
   }

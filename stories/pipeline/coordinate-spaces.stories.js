@@ -1,7 +1,7 @@
 import { CoordinateSpaces } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(CoordinateSpaces)
+const { meta, story } = figureStories(CoordinateSpaces)
 
 export default { ...meta, title: 'Pipeline/CoordinateSpaces' }
 

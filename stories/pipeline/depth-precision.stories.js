@@ -1,7 +1,7 @@
 import { DepthPrecision } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(DepthPrecision)
+const { meta, story } = figureStories(DepthPrecision)
 
 export default { ...meta, title: 'Pipeline/DepthPrecision' }
 

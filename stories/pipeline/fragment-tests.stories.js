@@ -1,7 +1,7 @@
 import { FragmentTests } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(FragmentTests)
+const { meta, story } = figureStories(FragmentTests)
 
 export default { ...meta, title: 'Pipeline/FragmentTests' }
 

@@ -1,7 +1,7 @@
 import { MeshTopology } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(MeshTopology)
+const { meta, story } = figureStories(MeshTopology)
 
 export default { ...meta, title: 'Pipeline/MeshTopology' }
 

@@ -1,7 +1,7 @@
 import { Picking } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Picking)
+const { meta, story } = figureStories(Picking)
 
 export default { ...meta, title: 'Pipeline/Picking' }
 

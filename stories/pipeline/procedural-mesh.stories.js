@@ -1,7 +1,7 @@
 import { ProceduralMesh } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ProceduralMesh)
+const { meta, story } = figureStories(ProceduralMesh)
 
 export default { ...meta, title: 'Pipeline/ProceduralMesh' }
 

@@ -1,7 +1,7 @@
 import { Rasterizer } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Rasterizer)
+const { meta, story } = figureStories(Rasterizer)
 
 export default { ...meta, title: 'Pipeline/Rasterizer' }
 

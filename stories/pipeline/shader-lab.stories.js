@@ -1,7 +1,7 @@
 import { ShaderLab } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ShaderLab)
+const { meta, story } = figureStories(ShaderLab)
 
 export default { ...meta, title: 'Pipeline/ShaderLab' }
 

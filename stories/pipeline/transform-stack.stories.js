@@ -1,7 +1,7 @@
 import { TransformStack } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(TransformStack)
+const { meta, story } = figureStories(TransformStack)
 
 export default { ...meta, title: 'Pipeline/TransformStack' }
 

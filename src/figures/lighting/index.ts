@@ -1,5 +1,7 @@
 export * from './brdf-lobe'
+export * from './color-models'
 export * from './lighting-studio'
+export * from './perception'
 export * from './phong-model'
 export * from './radiometry'
 export * from './shading-modes'

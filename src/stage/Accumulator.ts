@@ -16,10 +16,10 @@ export interface Refinement {
 }
 
 /** Another picture's copy to the page waits for the batches under way, so they must be short. */
-const BATCH_MS = 14
+const BATCH_MS = 18
 /** One batch runs while the next waits, so that the GPU is never idle. */
 const BATCHES_UNDER_WAY = 2
-const FEWEST_ROWS = 4
+const [FEWEST_ROWS, STRIP_ROWS] = [2, 16]
 
 const anyCamera = new Camera()
 
@@ -44,7 +44,7 @@ export class Accumulator {
 
   /** Call it often. Returns whether the GPU has finished all of `work`. */
   feed(work: Refinement): boolean {
-    if (work !== this.work) Object.assign(this, { work, done: 0, row: 0, pace: 8 * FEWEST_ROWS })
+    if (work !== this.work) Object.assign(this, { work, done: 0, row: 0, pace: 2 * STRIP_ROWS })
     const context = sharedRenderer().getContext() as WebGL2RenderingContext
     const isSignalled = (fence?: WebGLSync): boolean =>
       !!fence && context.getSyncParameter(fence, context.SYNC_STATUS) === context.SIGNALED
@@ -83,7 +83,8 @@ export class Accumulator {
     const options = { type, depthBuffer: false, minFilter: NearestFilter, magFilter: NearestFilter }
     // Two targets take turns, since blending into floats is an extension that phones lack.
     const [sum, next] = (this.targets ??= [0, 1].map(() => new WebGLRenderTarget(size, size, options)))
-    if (row === 0) this.sampleCount = clamp(Math.floor(this.pace / (size / 4)), 1, samples - done)
+    // Many samples on a thin strip read and write the sum least often, but the first images must come soon.
+    if (row === 0) this.sampleCount = clamp(Math.floor(Math.min(this.pace / STRIP_ROWS, done)), 1, samples - done)
     const rows = clamp(2 * Math.round(this.pace / this.sampleCount / 2), FEWEST_ROWS, size)
     const batch = { ...uniforms, sumSoFar: sum.texture, firstSample: done, sampleCount: this.sampleCount }
     const commands = [

@@ -37,6 +37,7 @@ export function pathRefinement(transport: Transport, samples: number, kept?: Uin
   keptPaths.needsUpdate = true
   const program = sceneProgram('paths', paths, scene, lamps, {
     HAS_LAMPS: lamps.length > 0,
+    HAS_BACKGROUND: scene.background.some(Boolean),
     AIMS_AT_AREAS: transport.aimsAtAreas,
     IS_COSINE_WEIGHTED: transport.isCosineWeighted,
     FOLLOWS_SPECULAR: transport.followsSpecular,

@@ -28,37 +28,55 @@ const inOwnSpace = (rows: Float64Array[], name: string, w: 0 | 1): string =>
 
 function testOf(scene: PackedScene, surface: number): string {
   const [kind, rows] = [scene.kinds[surface], rowsOf(scene, surface)]
-  if (kind === SPHERE) return `  keep(sphereDistance(o, d, ${vector(rows[0])}), ${surface}, hit);`
+  if (kind === SPHERE) return `  keep(sphereDistance(o, d, ${vector(rows[0])}), ${float(surface)}, hit);`
   const test = kind === BOX ? 'boxDistance' : kind === PLANE ? 'squareDistance' : 'triangleDistance'
-  return `  keep(${test}(${inOwnSpace(rows, 'o', 1)}, ${inOwnSpace(rows, 'd', 0)}), ${surface}, hit);`
+  return `  keep(${test}(${inOwnSpace(rows, 'o', 1)}, ${inOwnSpace(rows, 'd', 0)}), ${float(surface)}, hit);`
 }
 
-function normalOf(scene: PackedScene, surface: number): string {
+/** A constant, or an expression in the point p. */
+type Value = number[] | string
+
+function normalOf(scene: PackedScene, surface: number): Value {
   const [kind, rows] = [scene.kinds[surface], rowsOf(scene, surface)]
   const axes = rows.map((row) => row.subarray(0, 3))
   if (kind === SPHERE) return `(p - ${vector(axes[0])}) * ${float(1 / rows[0][3])}`
-  if (kind !== BOX) return vector(axes[2])
+  if (kind !== BOX) return [...axes[2]]
   const units = axes.map((axis) => vector(axis.map((value) => value / Math.hypot(...axis))))
-  return `mat3(${units.join(', ')}) * boxFace(${inOwnSpace(rows, 'p', 1)})`
+  return `(mat3(${units.join(', ')}) * boxFace(${inOwnSpace(rows, 'p', 1)}))`
 }
 
-const FIELDS: Record<string, (material: RayMaterial) => string> = {
-  diffuse: ({ color, checker, checkerSize, kd }) => {
-    const [even, odd] = [color, checker].map((one) => vector(scaled(one, kd)))
-    return even === odd ? even : `isOddCube(p, s.normal, ${float(checkerSize)}) ? ${odd} : ${even}`
-  },
-  emission: ({ emission }) => vector(emission),
-  shares: ({ kd, kr, kt }) => vector([kd, kr, kt]),
-  ior: ({ ior, kt }) => float(kt > 0 ? ior : 1),
+function diffuseOf({ color, checker, checkerSize, kd }: RayMaterial): Value {
+  const [even, odd] = [color, checker].map((one) => vector(scaled(one, kd)))
+  return even === odd ? scaled(color, kd) : `mix(${even}, ${odd}, isOddCube(p, normal, ${float(checkerSize)}))`
 }
-const BLANK = ['vec3(0.0, 0.0, 0.0)', 'vec3(0.0, 0.0, 0.0)', 'vec3(1.0, 0.0, 0.0)', '1.0']
 
-function descriptionOf(scene: PackedScene, surface: number): string {
-  const settings = Object.entries(FIELDS).flatMap(([name, write], index) => {
-    const value = write(scene.materials[surface])
-    return value === BLANK[index] ? [] : [` s.${name} = ${value};`]
-  })
-  return `  if (surface == ${surface}) { s.normal = ${normalOf(scene, surface)};${settings.join('')} }`
+/** The value of the surface that was hit, with no branch: the sum of each one's, times 1 if it is that one. */
+function chosenNumber(values: number[]): string {
+  const distinct = [...new Set(values.filter((value) => Math.abs(value) > 1e-9).map(float))]
+  const having = (text: string): string[] =>
+    values.flatMap((value, surface) => (float(value) === text ? [`is${surface}`] : []))
+  return distinct.map((text) => `(${having(text).join(' + ')}) * ${text}`).join(' + ') || '0.0'
+}
+
+function chosenVector(values: Value[]): string {
+  const constants = [0, 1, 2].map((axis) =>
+    chosenNumber(values.map((value) => (typeof value === 'string' ? 0 : value[axis]))),
+  )
+  const expressions = values.flatMap((value, surface) => (typeof value === 'string' ? [`is${surface} * ${value}`] : []))
+  return [`vec3(${constants.join(', ')})`, ...expressions].join('\n    + ')
+}
+
+function description(scene: PackedScene): string[] {
+  const { materials } = scene
+  return [
+    ...materials.map((_, surface) => `  float is${surface} = float(surface == ${float(surface)});`),
+    `  vec3 normal = ${chosenVector(materials.map((_, surface) => normalOf(scene, surface)))};`,
+    `  vec3 diffuse = ${chosenVector(materials.map(diffuseOf))};`,
+    `  vec3 emission = ${chosenVector(materials.map(({ emission }) => emission))};`,
+    `  vec3 shares = ${chosenVector(materials.map(({ kd, kr, kt }) => [kd, kr, kt]))};`,
+    `  float ior = 1.0 + ${chosenNumber(materials.map(({ ior, kt }) => (kt > 0 ? ior - 1 : 0)))};`,
+    '  return Surface(normal, diffuse, emission, shares, ior);',
+  ]
 }
 
 function lampChoices(lamps: Lamp[]): string[] {
@@ -78,18 +96,15 @@ export function sceneCode(scene: PackedScene, lamps: Lamp[]): string {
   const tests = (surfaces: Int32Array): string[] => Array.from(surfaces, (surface) => testOf(scene, surface))
   return [
     '// This scene, written out.',
-    ...['Hit nearestHit(vec3 o, vec3 d) {', '  Hit hit = Hit(FAR, -1);', ...tests(scene.all), '  return hit;', '}\n'],
+    ...['Hit nearestHit(vec3 o, vec3 d) {', '  Hit hit = Hit(FAR, -1.0);', ...tests(scene.all), '  return hit;', '}\n'],
     ...[
       'bool isBlocked(vec3 o, vec3 d, float limit) {',
-      '  Hit hit = Hit(limit, -1);',
+      '  Hit hit = Hit(limit, -1.0);',
       ...tests(scene.blockers),
       '  return hit.distance < limit;',
       '}\n',
     ],
-    'Surface surfaceAt(int surface, vec3 p) {',
-    `  Surface s = Surface(vec3(0.0), ${BLANK.join(', ')});`,
-    ...Array.from(scene.all, (surface) => descriptionOf(scene, surface)),
-    '  return s;\n}\n',
+    ...['Surface surfaceAt(float surface, vec3 p) {', ...description(scene), '}\n'],
     ...[
       'Lamp sampleLamps(vec2 u) {',
       '  Lamp lamp = pointLamp(u, vec3(0.0), 0.0, vec3(0.0));',

@@ -4,8 +4,8 @@ import { Accumulator, type Refinement } from './Accumulator'
 import { useHost, useStageState } from './host'
 import { isContextLost, recoveryListeners } from './sharedContext'
 
-/** Each showing costs a copy to the page, so the image is shown less often than it is added to. */
-const SHOW_EVERY_MS = 300
+/** Each showing costs a copy to the page, and changes less than the one before, so the pauses between them grow. */
+const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 1500]
 
 export interface Refined {
   /** The sum, with the count of samples in alpha. Until `work` has a first sample, it is that of the work before. */
@@ -40,7 +40,7 @@ export function useRefined(work: Refinement | undefined, size: number): Refined 
   useLayoutEffect(() => {
     if (!isRunning || !work) return
     const release = host.hold()
-    let [shownAt, shownSamples] = [-Infinity, 0]
+    let [showAt, pause, shownSamples] = [0, FIRST_PAUSE_MS, 0]
     const tick = (): void => {
       try {
         const isFinished = !isContextLost() && accumulator.feed(work)
@@ -48,8 +48,10 @@ export function useRefined(work: Refinement | undefined, size: number): Refined 
         if (isFinished) {
           clearInterval(timer)
           show({ work, texture, fraction: 1 })
-        } else if (done > shownSamples && done < work.samples && performance.now() > shownAt + SHOW_EVERY_MS) {
-          ;[shownAt, shownSamples] = [performance.now(), done]
+        } else if (done > shownSamples && done < work.samples && performance.now() > showAt) {
+          showAt = performance.now() + pause
+          pause = Math.min(LONGEST_PAUSE_MS, 2 * pause)
+          shownSamples = done
           show({ work, texture, fraction: done / work.samples })
         }
       } catch (error) {

@@ -11,7 +11,7 @@ export interface ErrorCurve {
   label: string
   tone: Tone
   isChosen: boolean
-  /** Samples and error. Points with no error have no logarithm, and are left out; 0.001 is the floor. */
+  /** Samples and error. Points with next to no error are left out. */
   points: Vec2[]
 }
 
@@ -23,13 +23,14 @@ interface ErrorPlotProps {
 }
 
 const MOST_DOUBLINGS = 6
+const LEAST_ERROR = 1e-5
 
 /** Error against 1 to 64 samples on logarithmic axes, with a dashed line that falls as 1/√N. */
 export function ErrorPlot({ curves, ...words }: ErrorPlotProps): ReactElement {
   const lines = curves.map(({ points }) =>
     points
-      .filter(([, error]) => error > 1e-9)
-      .map(([count, error]): Vec2 => [Math.min(MOST_DOUBLINGS, Math.log2(count)), Math.max(-3, Math.log10(error))]),
+      .filter(([, error]) => error > LEAST_ERROR)
+      .map(([count, error]): Vec2 => [Math.min(MOST_DOUBLINGS, Math.log2(count)), Math.log10(error)]),
   )
   const heights = lines.flat().map(([, height]) => height)
   const highest = heights.length > 0 ? Math.max(...heights) : 0
@@ -40,9 +41,9 @@ export function ErrorPlot({ curves, ...words }: ErrorPlotProps): ReactElement {
       {...words}
       x={[0, MOST_DOUBLINGS]}
       y={y}
-      padding={[2, named === curves ? 5 : 1.2, 2.7, 3.3]}
+      padding={[2, named === curves ? 5 : 1.2, 2.7, y[0] < -3 ? 4.2 : 3.3]}
       xTick={(power) => short(2 ** power, 1)}
-      yTick={(power) => short(10 ** power, power < -2.01 ? 4 : power < -1.01 ? 3 : 2)}
+      yTick={(power) => short(10 ** power, Math.max(1, Math.ceil(-power - 0.01) + (power > -3 ? 1 : 0)))}
     >
       <Overlay>
         <Path

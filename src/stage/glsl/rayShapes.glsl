@@ -1,12 +1,12 @@
 #include "raySampling.glsl"
 
-const float FAR = 1e30;
+const float FAR = 1e9;
 // New rays start this far off the surface, or rounding would let them hit it again.
 const float OFFSET = 1e-3;
 
 struct Hit {
   float distance;
-  int surface; // -1 if nothing was hit
+  float surface; // its index, or -1 if nothing was hit
 };
 
 struct Surface {
@@ -28,12 +28,12 @@ struct Lamp {
 // These four are written for each scene, at the end of the shader.
 Hit nearestHit(vec3 o, vec3 d);
 bool isBlocked(vec3 o, vec3 d, float limit);
-Surface surfaceAt(int surface, vec3 p);
+Surface surfaceAt(float surface, vec3 p);
 Lamp sampleLamps(vec2 u);
 
-void keep(float t, int surface, inout Hit hit) {
+void keep(float t, float surface, inout Hit hit) {
   bool isNearer = all(lessThan(vec2(0.0, t), vec2(t, hit.distance)));
-  hit = Hit(isNearer ? t : hit.distance, isNearer ? surface : hit.surface);
+  hit = Hit(mix(hit.distance, t, isNearer), mix(hit.surface, surface, isNearer));
 }
 
 // Each test returns a distance that is not positive for a miss.
@@ -42,21 +42,21 @@ float sphereDistance(vec3 o, vec3 d, vec4 sphere) {
   float along = dot(toCentre, d);
   float halfChordSquared = sphere.w * sphere.w - dot(toCentre, toCentre) + along * along;
   float halfChord = sqrt(max(halfChordSquared, 0.0));
-  float t = along + (along > halfChord ? -halfChord : halfChord);
-  return halfChordSquared > 0.0 ? t : 0.0;
+  float t = along + mix(halfChord, -halfChord, along > halfChord);
+  return mix(0.0, t, halfChordSquared > 0.0);
 }
 
 // The other shapes take the ray in their own space, where they span [-1, 1] and a flat one lies in z = 0.
 float squareDistance(vec3 o, vec3 d) {
   float t = -o.z / d.z;
   vec2 p = abs(o.xy + t * d.xy);
-  return max(p.x, p.y) <= 1.0 ? t : 0.0;
+  return mix(0.0, t, max(p.x, p.y) <= 1.0);
 }
 
 float triangleDistance(vec3 o, vec3 d) {
   float t = -o.z / d.z;
   vec2 p = o.xy + t * d.xy;
-  return min(min(p.x, p.y), 1.0 - p.x - p.y) >= 0.0 ? t : 0.0;
+  return mix(0.0, t, min(min(p.x, p.y), 1.0 - p.x - p.y) >= 0.0);
 }
 
 float boxDistance(vec3 o, vec3 d) {
@@ -65,8 +65,8 @@ float boxDistance(vec3 o, vec3 d) {
   vec3 leaves = -o * pace + abs(pace);
   float enter = max(max(enters.x, enters.y), enters.z);
   float leave = min(min(leaves.x, leaves.y), leaves.z);
-  float t = enter > 0.0 ? enter : leave;
-  return enter <= leave ? t : 0.0;
+  float t = mix(leave, enter, enter > 0.0);
+  return mix(0.0, t, enter <= leave);
 }
 
 vec3 boxFace(vec3 p) {
@@ -77,15 +77,15 @@ vec3 boxFace(vec3 p) {
 }
 
 // A little inside the surface, since a floor at y = 0 lies exactly between two layers of cubes.
-bool isOddCube(vec3 p, vec3 normal, float size) {
+float isOddCube(vec3 p, vec3 normal, float size) {
   vec3 cube = floor((p - 0.002 * normal) / size);
-  return mod(cube.x + cube.y + cube.z, 2.0) > 0.5;
+  return step(0.5, mod(cube.x + cube.y + cube.z, 2.0));
 }
 
 // Past the critical angle refract() returns zero, and the ray is mirrored instead.
 vec3 specularDirection(vec3 d, vec3 N, float eta, bool refracts) {
   vec3 bent = refract(d, N, eta);
-  return normalize(refracts && dot(bent, bent) > 0.0 ? bent : reflect(d, N));
+  return normalize(mix(reflect(d, N), bent, bvec3(float(refracts) * dot(bent, bent) > 0.0)));
 }
 
 Lamp parallelogramLamp(vec2 u, vec3 origin, vec3 edgeU, vec3 edgeV, vec3 normal, vec3 strength) {

@@ -18,18 +18,20 @@ out vec4 fragColor;
 #include "../../../stage/glsl/srgb.glsl"
 
 float nearness(float t) {
-  return t < reach ? 1.0 - t * fading : 0.0;
+  return mix(0.0, 1.0 - t * fading, t < reach);
+}
+
+float sphereDistance(vec3 origin, vec3 direction, vec4 sphere) {
+  vec3 toCentre = sphere.xyz - origin;
+  float along = dot(toCentre, direction);
+  float halfChordSquared = sphere.w * sphere.w - dot(toCentre, toCentre) + along * along;
+  float t = along - sqrt(max(halfChordSquared, 0.0));
+  return mix(1e30, max(t, 0.0), min(halfChordSquared, along) > 0.0);
 }
 
 float distanceAlong(vec3 origin, vec3 direction) {
-  float nearest = direction.y < 0.0 ? -origin.y / direction.y : 1e30;
-  for (int i = 0; i < SPHERES; i++) {
-    vec3 toCentre = spheres[i].xyz - origin;
-    float along = dot(toCentre, direction);
-    float halfChordSquared = spheres[i].w * spheres[i].w - dot(toCentre, toCentre) + along * along;
-    float t = along - sqrt(max(halfChordSquared, 0.0));
-    nearest = min(nearest, min(halfChordSquared, along) > 0.0 ? max(t, 0.0) : 1e30);
-  }
+  float nearest = mix(1e30, -origin.y / direction.y, direction.y < 0.0);
+  // The test of each sphere is written out here, so that no array is indexed by a variable.
   return nearest;
 }
 
@@ -41,9 +43,9 @@ float occlusionByRays(vec3 point, vec3 N) {
   float total = 1e-9;
   for (int i = 0; i < rayCount; i++) {
     float height = 1.0 - (float(i) + u.x) / float(rayCount);
-    float cosine = isCosineWeighted ? sqrt(height) : height;
+    float cosine = mix(height, sqrt(height), isCosineWeighted);
     // Uniform rays must be weighted by the cosine that the others have in their density.
-    float weight = isCosineWeighted ? 1.0 : cosine;
+    float weight = mix(cosine, 1.0, isCosineWeighted);
     blocked += weight * nearness(distanceAlong(point, aboutAxis(N, cosine, fract(u.y + float(i) * 0.618034))));
     total += weight;
   }

@@ -21,14 +21,22 @@ export const partsOf = (spheres: Vec4[]): Part[] => [
   part(disc, COLORS.paper),
 ]
 
+function programFor(count: number): Program {
+  const tests = Array.from(
+    { length: count },
+    (_, index) => `\n  nearest = min(nearest, sphereDistance(origin, direction, spheres[${index}]));`,
+  )
+  return surfaceProgram(
+    'occlusion',
+    `#define SPHERES ${count}\n${fragment.replace(/.*is written out here.*/, `$&${tests.join('')}`)}`,
+  )
+}
+
 export function occlusionPasses(
   parts: Part[],
   { spheres, method, rays, sampling, falloff, distance, seed }: Omit<Params, 'probe'>,
 ): Pass[] {
-  const program = (programs[spheres.length] ??= surfaceProgram(
-    'occlusion',
-    `#define SPHERES ${spheres.length}\n${fragment}`,
-  ))
+  const program = (programs[spheres.length] ??= programFor(spheres.length))
   const uniforms = {
     // One spare entry, since an array may not be empty.
     spheres: [...spheres.flat(), 0, 0, 0, 0],

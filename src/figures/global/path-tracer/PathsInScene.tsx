@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { surfacesOf } from '../../../assets/raySurfaces'
 import { useFigure } from '../../../figure/useFigure'
-import { meanOf } from '../../../math/triples'
+import { lengthOf, meanOf, minus } from '../../../math/triples'
 import type { Vec3 } from '../../../math/tuples'
 import { usePalette } from '../../../stage/host'
 import { Label } from '../../../stage/Label'
@@ -32,9 +32,12 @@ export function PathsInScene({ walks }: { walks: Walk[] }): ReactElement {
       points: [...walk.points.slice(0, find.vertices), ...(find.lamp ? [find.lamp] : [])],
     })),
   )
-  // The brightest of those with more than one bounce, if there is any.
+  // The brightest of those with more than one bounce and no leg too short to see, if there is any.
+  const isLegible = (points: Vec3[]): boolean =>
+    points.length > 3 &&
+    points.slice(1).every((point, index) => lengthOf(minus(point, points[index])) > camera.distance / 15)
   const rank = ({ points, radiance }: (typeof finds)[number]): number =>
-    meanOf(radiance) * (points.length > 3 ? 1e6 : 1)
+    meanOf(radiance) * (isLegible(points) ? 1e6 : 1)
   const [best] = finds.toSorted((a, b) => rank(b) - rank(a))
   const drawn = walks.slice(0, MOST_DRAWN)
   const shadowRays = drawn.flatMap((walk) =>

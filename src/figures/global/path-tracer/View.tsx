@@ -10,7 +10,7 @@ import { RefineProgress } from '../../../ui/RefineProgress'
 import type { definition } from './definition'
 import { model } from './model'
 import { SIZE } from './params'
-import { keptPaths } from './pathExpression'
+import { ALL_PATHS, keptPaths } from './pathExpression'
 import { PathsInScene } from './PathsInScene'
 import { Working } from './Working'
 
@@ -30,6 +30,7 @@ function RefinedImage(): ReactElement {
   const passes = useMemo(() => [listedPass(work), showSums([image], exposure)], [work, image, exposure])
   return (
     <PixelImage
+      title={pathFilter === ALL_PATHS ? undefined : pathFilter}
       description={labels.image}
       passes={passes}
       size={[SIZE, SIZE]}

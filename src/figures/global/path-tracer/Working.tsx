@@ -1,7 +1,8 @@
-import { useMemo, type ReactElement } from 'react'
+import { useCallback, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { useSliced } from '../../../figure/useSliced'
 import { meanOf, plus } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import type { Vec3 } from '../../../math/tuples'
 import { fixed } from '../../../text/format'
 import { ColorValue } from '../../../ui/ColorValue'
 import { ErrorPlot } from '../../../ui/ErrorPlot'
@@ -12,8 +13,8 @@ import { Note, Readout, Verdict } from '../../../ui/Readout'
 import { Table } from '../../../ui/Table'
 import type { definition } from './definition'
 import type { model } from './model'
-import { COUNTS, measureNoise } from './noise'
-import { SAMPLERS, type Params } from './params'
+import { noiseBySampler } from './noise'
+import type { Params } from './params'
 
 const EQUATION = tex`L = L_e + \textstyle\int f_r \, L_i \cos\theta \, d\omega`
 const TERMS = [tex`L_e`, tex`+ \, T L_e`, tex`+ \, T^2 L_e`, tex`+ \, T^3 L_e + \cdots`]
@@ -22,24 +23,14 @@ const MOST_TYPES = 7
 
 function Noise({ params }: { params: Params }): ReactElement {
   const { labels } = useFigure<typeof definition>()
-  const curves = useMemo(
-    () =>
-      (params.method === 'whitted' ? (['light'] as const) : SAMPLERS).map((sampler) => ({
-        sampler,
-        tone: SAMPLER_TONES[sampler],
-        isChosen: sampler === params.sampler || params.method === 'whitted',
-        points: measureNoise({ ...params, sampler }).map((error, index): Vec2 => [COUNTS[index], error]),
-      })),
-    [params],
-  )
-  return (
-    <ErrorPlot
-      description={labels.noisePlot}
-      xLabel={labels.samples}
-      yLabel={labels.noise}
-      curves={curves.map((curve) => ({ ...curve, label: labels[curve.sampler] }))}
-    />
-  )
+  const measured = useSliced(useCallback(() => noiseBySampler(params), [params])) ?? []
+  const curves = measured.map(({ sampler, points }) => ({
+    points,
+    label: labels[sampler],
+    tone: SAMPLER_TONES[sampler],
+    isChosen: sampler === params.sampler || measured.length === 1,
+  }))
+  return <ErrorPlot description={labels.noisePlot} xLabel={labels.samples} yLabel={labels.noise} curves={curves} />
 }
 
 /** The probed pixel: its terms, its types of path, and its noise. */

@@ -19,7 +19,7 @@ export const definition = defineFigure({
     },
     noise: { params: { sampler: 'uniform' } },
     caustics: {
-      params: { pathFilter: 'LS+DS*E', scene: MIRROR_AND_GLASS, maxBounces: 5, samples: 32, pixel: [216, 32] },
+      params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [206, 33] },
     },
     furnace: { params: { scene: FURNACE, sampler: 'uniform', maxBounces: 8, samples: 4 } },
   },
@@ -45,7 +45,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { aside: 'below', pictures: 2, height: 16.5, narrowHeight: 39 },
+  layout: { aside: 'below', pictures: 2, height: 16.5, narrowHeight: 41 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

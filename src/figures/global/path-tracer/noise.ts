@@ -1,27 +1,44 @@
 import { transportOf } from '../../../assets/rayTransport'
+import type { Steps } from '../../../figure/jobSlices'
 import { meanOf } from '../../../math/triples'
-import type { Params } from './params'
+import type { Vec2 } from '../../../math/tuples'
+import { SAMPLERS, type Params } from './params'
 import { keptPaths } from './pathExpression'
 import { pixelWalker } from './tracePath'
 
-export const COUNTS = [1, 2, 4, 8, 16, 32, 64]
+const COUNTS = [1, 2, 4, 8, 16, 32, 64]
 const RUNS = 16
 
 /** The standard deviation of the pixel's mean radiance over runs with other seeds, at each of COUNTS samples. */
-export function measureNoise(params: Params): number[] {
+function* measureNoise(params: Params): Steps<number[]> {
   const transport = transportOf(params)
   const kept = keptPaths(params.pathFilter, params.maxBounces, params.termAlone)
   const estimates = COUNTS.map((): number[] => [])
   for (let run = 0; run < RUNS; run++) {
     const walkOf = pixelWalker({ ...transport, seed: params.seed + run }, params.pixel)
-    let sum = 0
-    for (let count = 1; count <= COUNTS.at(-1)!; count++) {
-      for (const { name, radiance } of walkOf(count - 1).finds) if (!kept || kept[name]) sum += meanOf(radiance)
-      estimates[COUNTS.indexOf(count)]?.push(sum / count)
+    yield run / RUNS
+    const sums = [0]
+    for (let done = 1; done <= COUNTS.at(-1)!; done++) {
+      sums[done] = walkOf(done - 1).finds.reduce(
+        (sum, { name, radiance }) => sum + (!kept || kept[name] ? meanOf(radiance) : 0),
+        sums[done - 1],
+      )
+      // Every stretch of a run is an estimate too. Without them, few samples would seldom hold a lucky one.
+      COUNTS.forEach((count, index) => done % count || estimates[index].push((sums[done] - sums[done - count]) / count))
     }
   }
   return estimates.map((values) => {
-    const mean = values.reduce((sum, value) => sum + value) / RUNS
-    return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (RUNS - 1))
+    const mean = values.reduce((sum, value) => sum + value) / values.length
+    return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1))
   })
+}
+
+/** Whitted's tracer has no choice of sampler. */
+export function* noiseBySampler(params: Params): Steps<{ sampler: Params['sampler']; points: Vec2[] }[]> {
+  const curves = []
+  for (const sampler of params.method === 'whitted' ? (['light'] as const) : SAMPLERS) {
+    const errors = yield* measureNoise({ ...params, sampler })
+    curves.push({ sampler, points: errors.map((error, index): Vec2 => [COUNTS[index], error]) })
+  }
+  return curves
 }

@@ -55,7 +55,7 @@ export const text: typeof english = {
     caustics: {
       label: 'Càustiques',
       caption:
-        'LS+DS*E és llum concentrada per un vidre o un mirall. Cap raig d’ombra no la troba, així que el soroll hi dura més.',
+        'El filtre deixa les esferes i la llum LS+DE que concentren. Cap raig d’ombra no la troba, així que continua sorollosa.',
     },
     furnace: {
       label: 'Forn',

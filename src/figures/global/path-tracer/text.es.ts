@@ -57,7 +57,7 @@ export const text: typeof english = {
     caustics: {
       label: 'Cáusticas',
       caption:
-        'LS+DS*E es luz concentrada por un vidrio o un espejo. Ningún rayo de sombra la encuentra, así que su ruido dura más.',
+        'El filtro deja las esferas y la luz LS+DE que concentran. Ningún rayo de sombra la encuentra, así que sigue ruidosa.',
     },
     furnace: {
       label: 'Horno',

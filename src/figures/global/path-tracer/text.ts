@@ -55,7 +55,7 @@ export const text = {
     caustics: {
       label: 'Caustics',
       caption:
-        'LS+DS*E is light that glass or a mirror has focused. No shadow ray can find it, so it stays noisy longest.',
+        'The filter keeps the spheres, and the light LS+DE that they focus. No shadow ray finds that, so it stays noisy.',
     },
     furnace: {
       label: 'Furnace',

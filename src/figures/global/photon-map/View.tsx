@@ -62,7 +62,10 @@ export function View(): ReactElement {
             pixel={params.pixel}
             onChoose={(pixel) => set({ pixel })}
           >
-            <RefineProgress label={labels.refining} fraction={(classic.fraction + gathered.fraction) / 2} />
+            <RefineProgress
+              label={labels.refining}
+              fraction={directLight === 'rays' ? (classic.fraction + gathered.fraction) / 2 : gathered.fraction}
+            />
           </PixelImage>
         ) : (
           <Viewport main description={labels.fromEye} camera={eye} passes={stored} aspect={1} />

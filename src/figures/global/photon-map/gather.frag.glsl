@@ -31,39 +31,40 @@ vec3 gather(int kind, vec3 point, vec3 N, float thickness, vec4 discs, out vec4 
   ivec3 high = cellOf(point + reach);
   vec3 colors = vec3(0.0);
   counts = vec4(0.0);
-  for (int z = low.z; z <= high.z; z++) {
-    for (int y = low.y; y <= high.y; y++) {
-      // The cells of one row hold their photons one after another.
-      int row = ((kind * 32 + z) * 32 + y) * 32;
-      int end = int(texelFetch(starts, texelOf(row + high.x + 1), 0).r);
-      for (int index = int(texelFetch(starts, texelOf(row + low.x), 0).r); index < end; index++) {
-        uvec4 photon = texelFetch(photons, texelOf(index), 0);
-        vec3 offset = uintBitsToFloat(photon.xyz) - point;
-        vec3 facing = vec3(ivec3(photon.w) & ivec3(7 << 21, 7 << 24, 7 << 27)) / vec3(3 << 21, 3 << 24, 3 << 27) - 1.0;
-        float isOnSurface = step(abs(dot(offset, N)), thickness) * step(0.6, dot(facing, N));
-        vec4 isInside = isOnSurface * step(dot(offset, offset), discs);
-        counts += isInside;
-        colors += isInside.w * vec3(ivec3(photon.w) & ivec3(127, 127 << 7, 127 << 14));
-      }
-    }
-  }
+  // A photon's normal is its bits / 3 - 1, and must have a cosine of 0.6 with N.
+  vec3 perBits = N / vec3(3 << 21, 3 << 24, 3 << 27);
+  float leastFacing = 0.6 + N.x + N.y + N.z;
+  ivec2 row = low.yz;
+  do {
+    // The cells of one row hold their photons one after another.
+    int first = ((kind * 32 + row.y) * 32 + row.x) * 32;
+    int index = int(texelFetch(starts, texelOf(first + low.x), 0).r);
+    int end = int(texelFetch(starts, texelOf(first + high.x + 1), 0).r);
+    do {
+      uvec4 photon = texelFetch(photons, texelOf(index), 0);
+      vec3 offset = uintBitsToFloat(photon.xyz) - point;
+      float facing = dot(vec3(ivec3(photon.w) & ivec3(7 << 21, 7 << 24, 7 << 27)), perBits);
+      float isOnSurface = float(all(bvec3(index < end, abs(dot(offset, N)) < thickness, facing > leastFacing)));
+      if (FINDS_NEAREST) counts += isOnSurface * step(dot(offset, offset), discs);
+      colors += isOnSurface * step(dot(offset, offset), discs.w) * vec3(ivec3(photon.w) & ivec3(127, 127 << 7, 127 << 14));
+    } while (++index < end);
+    row = row.x < high.y ? ivec2(row.x + 1, row.y) : ivec2(low.y, row.y + 1);
+  } while (row.y <= high.z);
   return colors / vec3(127, 127 << 7, 127 << 14);
 }
 
 // E = sum of the photons' power / (pi r^2)
 vec3 irradiance(int kind, vec3 point, vec3 N) {
   float radius = radii[kind];
+  vec4 counts;
+  if (!FINDS_NEAREST) return photonPower * gather(kind, point, N, 0.2 * radius, vec4(radius * radius), counts) / (PI * radius * radius);
   // Each round finds the quarter of [low, high] where the disc comes to hold more than `wanted` photons.
   float low = 0.0;
   float high = radius * radius;
   for (int round = 0; ; round++) {
-    vec4 counts;
     vec4 discs = mix(vec4(low), vec4(high), vec4(0.25, 0.5, 0.75, 1.0));
     vec3 colors = gather(kind, point, N, 0.2 * radius, discs, counts);
-    if (!FINDS_NEAREST || counts.w <= wanted + 1.0 || round == 5) {
-      float share = FINDS_NEAREST ? min(1.0, wanted / max(counts.w, 1.0)) : 1.0;
-      return share * photonPower * colors / (PI * high);
-    }
+    if (counts.w <= wanted + 1.0 || round == 5) return min(1.0, wanted / max(counts.w, 1.0)) * photonPower * colors / (PI * high);
     float quarter = (high - low) / 4.0;
     low += quarter * dot(step(counts, vec4(wanted)), vec4(1.0));
     high = low + quarter;
@@ -78,13 +79,13 @@ void main() {
   vec3 forkOrigin, forkDirection;
   float weight = 1.0;
   float forkWeight = 0.0;
-  for (int ray = 0; ray < 12 && weight > 0.0; ray++) {
+  for (int ray = 0; ; ray++) {
     Hit hit = nearestHit(origin, direction);
     vec3 point = origin + hit.distance * direction;
     Surface s = surfaceAt(hit.surface, point);
     bool isOutside = dot(s.normal, direction) < 0.0;
     vec3 N = isOutside ? s.normal : -s.normal;
-    sum += weight * emissionShare * (hit.surface < 0 ? background : s.emission * float(isOutside));
+    sum += weight * emissionShare * (hit.surface < 0.0 ? background : s.emission * float(isOutside));
     int lastKind = s.diffuse == vec3(0.0) ? -1 : 2;
     for (int kind = firstKind; kind <= lastKind; kind++) sum += weight * s.diffuse / PI * irradiance(kind, point, N);
 
@@ -98,11 +99,13 @@ void main() {
     direction = specularDirection(direction, N, eta, refracts);
     origin = point + OFFSET * sign(dot(direction, N)) * N;
     weight *= max(s.shares.y, s.shares.z);
-    if (weight > 0.01) continue;
-    origin = forkOrigin;
-    direction = forkDirection;
-    weight = forkWeight;
-    forkWeight = 0.0;
+    if (weight < 0.01) {
+      origin = forkOrigin;
+      direction = forkDirection;
+      weight = forkWeight;
+      forkWeight = 0.0;
+    }
+    if (weight == 0.0 || ray == 11) break;
   }
   fragColor = vec4(sum, 1.0);
 }

@@ -22,7 +22,7 @@ import { Player } from '../../../ui/Player'
 import { Note, Readout } from '../../../ui/Readout'
 import type { definition } from './definition'
 import { CORNERS } from './formFactors'
-import { cornerColors, hemispherePasses, scenePasses } from './passes'
+import { averagedColors, flatColors, hemispherePasses, scenePasses } from './passes'
 import { Convergence, Equation, MatrixRow } from './Working'
 
 const RIM = Array.from({ length: 64 }, (_, index) => scaled(aboutAxis([0, 0, 1], 0, index / 64), 0.98))
@@ -49,7 +49,7 @@ export function View(): ReactElement {
 
   const row = step === 'form-factors' ? formFactors : undefined
   const lit = useMemo(
-    () => cornerColors(mesh, (one) => tripleAt(solution.radiosity, 3 * one), shading === 'interpolated'),
+    () => (shading === 'flat' ? flatColors(solution.radiosity) : averagedColors(mesh, solution.radiosity)),
     [mesh, solution, shading],
   )
   const passes = useMemo(() => {
@@ -62,7 +62,7 @@ export function View(): ReactElement {
       row
         ? mix(scaled([1, 1, 1], shade(one)), toLinear(highlight), (row[one] / largest) ** 0.25)
         : scaled(tripleAt(reflectance, 3 * one), shade(one))
-    return scenePasses(mesh.patches, cornerColors(mesh, colorOf, false), 1, true)
+    return scenePasses(mesh.patches, flatColors([...mesh.patches.areas.keys()].flatMap(colorOf)), 1, true)
   }, [step, mesh, lit, gain, showMesh, row, highlight])
   const hemisphere = useMemo(
     () => (patch === null ? [] : hemispherePasses(mesh.patches, lit, gain, patch, formFactors)),

@@ -127,7 +127,7 @@ export function exchangeOf({
     const facingI = x * normals[3 * i] + y * normals[3 * i + 1] + z * normals[3 * i + 2]
     const facingJ = -(x * normals[3 * j] + y * normals[3 * j + 1] + z * normals[3 * j + 2])
     if (facingI <= 1e-9 || facingJ <= 1e-9) return 0
-    const open = isLamp[i] !== isLamp[j] ? visibility(i, j) : sees(i, 1 + (j & 3), j, 1 + (i & 3))
+    const open = isLamp[i] !== isLamp[j] || count <= 400 ? visibility(i, j) : sees(i, 1 + (j & 3), j, 1 + (i & 3))
     return (open * facingI * facingJ * areas[i] * areas[j]) / (Math.PI * distanceSquared * distanceSquared)
   }
 }

@@ -9,7 +9,7 @@ import { solve } from './solve'
 
 const solveJob = defineJob(solve, () => import('./worker?worker&inline'))
 
-type Meshed = Mesh & { budget: number; id: number; exchange: ReturnType<typeof exchangeOf> }
+type Meshed = Mesh & { budget: number; id: number; exchange?: ReturnType<typeof exchangeOf> }
 
 const MESHES_PER_SCENE = 4
 const meshes = new WeakMap<RayScene, Meshed[]>()
@@ -19,8 +19,7 @@ function meshOf(scene: RayScene, budget: number): Meshed {
   const known = meshes.get(scene) ?? []
   const found = known.find((one) => one.budget === budget)
   if (found) return found
-  const mesh = meshScene(scene, budget)
-  const made = { ...mesh, budget, id: ++lastMeshId, exchange: exchangeOf(mesh.patches) }
+  const made = { ...meshScene(scene, budget), budget, id: ++lastMeshId }
   meshes.set(scene, [made, ...known].slice(0, MESHES_PER_SCENE))
   return made
 }
@@ -34,6 +33,18 @@ function patchAt({ count, centres, normals }: Patches, point: Vec3): number | nu
     if (cost < least) [best, least] = [patch, cost]
   }
   return best
+}
+
+async function rowAt(mesh: Meshed, probe: Vec3): Promise<{ patch: number | null; formFactors: number[] }> {
+  const { patches } = mesh
+  // Meshing has had this task's time.
+  if (!mesh.exchange) await new Promise((resolve) => setTimeout(resolve))
+  const [exchange, patch] = [(mesh.exchange ??= exchangeOf(patches)), patchAt(patches, probe)]
+  return {
+    patch,
+    formFactors:
+      patch === null ? [] : Array.from(patches.areas, (_, other) => exchange(patch, other) / patches.areas[patch]),
+  }
 }
 
 function meanRadiances({ grids, patches }: Mesh, radiosity: Float64Array, objects: number): Vec3[] {
@@ -52,11 +63,10 @@ export async function model(params: Params, context: JobContext) {
   const mesh = meshOf(scene, params.patches)
   const { patches } = mesh
   const settings = { meshId: mesh.id, solver, tolerance, stopAt: params.stepByStep ? params.iteration : Infinity }
-  const solution = await solveJob(settings, () => ({ ...settings, patches }), context)
+  const solving = solveJob(settings, () => ({ ...settings, patches }), context)
 
-  const patch = patchAt(patches, params.probe)
-  const formFactors =
-    patch === null ? [] : Array.from(patches.areas, (_, other) => mesh.exchange(patch, other) / patches.areas[patch])
+  // The probe's row needs no solution, so it is worked out while the worker is busy.
+  const [solution, { patch, formFactors }] = await Promise.all([solving, rowAt(mesh, params.probe)])
   return {
     ...{ mesh, solution, patch, formFactors },
     patchCount: patches.count,

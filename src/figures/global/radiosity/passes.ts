@@ -1,8 +1,7 @@
-import { BufferGeometry, Float32BufferAttribute, Matrix3 } from 'three'
+import { BufferAttribute, BufferGeometry, Matrix3 } from 'three'
 import { part } from '../../../assets/parts'
 import { BOX, firstContact, SPHERE } from '../../../assets/rayTracer'
-import { plus, scaled, tripleAt } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { dot3, minus, tripleAt } from '../../../math/triples'
 import { acrossNormal, vec3 } from '../../../math/vectors'
 import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass, type Program } from '../../../stage/passes'
 import { surfaceProgram } from '../../../stage/programs'
@@ -14,84 +13,82 @@ import fragment from './patches.frag.glsl'
 const patchProgram = surfaceProgram('patches', fragment)
 const hemisphereProgram: Program = { name: 'hemisphere', vertex: hemisphere, fragment }
 
-const CORNER_UVS = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-]
-
 /** A patch under a box is rightly black, but must not leak into the floor around it. */
 function isBuried({ scene, rayEnds, normals }: Patches, patch: number): boolean {
   const contact = firstContact(scene, tripleAt(rayEnds, RAY_ENDS * patch), tripleAt(normals, 3 * patch))
   return contact !== undefined && !contact.isOutside && [SPHERE, BOX].includes(scene.kinds[contact.surface])
 }
 
-/** A colour per corner: the patch's own, or the mean of the patches of its face that meet there. */
-export function cornerColors(
-  { grids, patches }: Mesh,
-  colorOf: (patch: number) => Vec3,
-  interpolates: boolean,
-): Float32Array {
-  const colors = new Float32Array(CORNERS * patches.count)
+/** Each patch's RGB at all four of its corners. */
+export function flatColors(colors: ArrayLike<number>): Float32Array {
+  const corners = new Float32Array(4 * colors.length)
+  for (let at = 0; at < corners.length; at++) corners[at] = colors[3 * Math.floor(at / CORNERS) + (at % 3)]
+  return corners
+}
+
+/** At each corner, the mean RGB of the patches of its face that meet there. */
+export function averagedColors({ grids, patches }: Mesh, colors: ArrayLike<number>): Float32Array {
+  const corners = new Float32Array(CORNERS * patches.count)
   for (const {
     first,
     size: [columns, rows],
   } of grids) {
-    const weights = Array.from({ length: columns * rows }, (_, cell) =>
-      interpolates && isBuried(patches, first + cell) ? 1e-6 : 1,
-    )
-    const around = (column: number, row: number): Vec3 => {
-      let [sum, total] = [[0, 0, 0] as Vec3, 0]
-      for (let y = Math.max(0, row - 1); y <= Math.min(rows - 1, row); y++) {
-        for (let x = Math.max(0, column - 1); x <= Math.min(columns - 1, column); x++) {
-          sum = plus(sum, colorOf(first + y * columns + x), weights[y * columns + x])
-          total += weights[y * columns + x]
-        }
-      }
-      return scaled(sum, 1 / total)
-    }
+    // Red, green, blue and their weight, for each point of the grid.
+    const sums = new Float64Array(4 * (columns + 1) * (rows + 1))
+    const offsets = [0, 1, columns + 2, columns + 1]
+    const sumAt = (cell: number, corner: number): number => 4 * (cell + Math.floor(cell / columns) + offsets[corner])
     for (let cell = 0; cell < columns * rows; cell++) {
-      CORNER_UVS.forEach(([u, v], corner) =>
-        colors.set(
-          interpolates ? around((cell % columns) + u, Math.floor(cell / columns) + v) : colorOf(first + cell),
-          CORNERS * (first + cell) + 3 * corner,
-        ),
-      )
+      const weight = isBuried(patches, first + cell) ? 1e-6 : 1
+      for (let at = 0; at < 16; at++)
+        sums[sumAt(cell, at >> 2) + (at & 3)] += weight * ((at & 3) < 3 ? colors[3 * (first + cell) + (at & 3)] : 1)
+    }
+    for (let at = 0; at < CORNERS * columns * rows; at++) {
+      const sum = sumAt(Math.floor(at / CORNERS), Math.floor(at / 3) & 3)
+      corners[CORNERS * first + at] = sums[sum + (at % 3)] / sums[sum + 3]
     }
   }
-  return colors
+  return corners
 }
+
+/** The point (u, v) of the quad whose corners' values start at `at`. */
+const blend = (values: ArrayLike<number>, at: number, u: number, v: number): number =>
+  (1 - v) * ((1 - u) * values[at] + u * values[at + 3]) + v * (u * values[at + 6] + (1 - u) * values[at + 9])
 
 /** Each patch as `cutsOf` × `cutsOf` quads, which lets its edges curve on the hemisphere. With 0 it is left out. */
 function geometryOf(
-  { count, corners }: Patches,
+  { areas, corners }: Patches,
   colors: Float32Array,
   cutsOf: (patch: number) => number,
 ): BufferGeometry {
-  const [positions, shades, uvs, indices]: number[][] = [[], [], [], []]
-  for (let patch = 0; patch < count; patch++) {
-    const cuts = cutsOf(patch)
+  const allCuts = Uint8Array.from(areas, (_, patch) => cutsOf(patch))
+  const vertices = allCuts.reduce((sum, cuts) => sum + (cuts && (cuts + 1) ** 2), 0)
+  const [positions, shades, uvs] = [3, 3, 2].map((size) => new Float32Array(size * vertices))
+  const indices = new Uint32Array(allCuts.reduce((sum, cuts) => sum + 6 * cuts ** 2, 0))
+  let [vertex, index] = [0, 0]
+  allCuts.forEach((cuts, patch) => {
     for (let row = 0; row <= cuts && cuts > 0; row++) {
-      for (let column = 0; column <= cuts; column++) {
-        const [u, v, vertex] = [column / cuts, row / cuts, uvs.length / 2]
-        const blend = (values: Float32Array | Float64Array, at: number): number =>
-          (1 - v) * ((1 - u) * values[at] + u * values[at + 3]) + v * (u * values[at + 6] + (1 - u) * values[at + 9])
-        for (let at = CORNERS * patch; at < CORNERS * patch + 3; at++) {
-          positions.push(blend(corners, at))
-          shades.push(blend(colors, at))
+      for (let column = 0; column <= cuts; column++, vertex++) {
+        const u = (uvs[2 * vertex] = column / cuts)
+        const v = (uvs[2 * vertex + 1] = row / cuts)
+        for (let axis = 0; axis < 3; axis++) {
+          positions[3 * vertex + axis] = blend(corners, CORNERS * patch + axis, u, v)
+          shades[3 * vertex + axis] = blend(colors, CORNERS * patch + axis, u, v)
         }
-        uvs.push(u, v)
         if (row < cuts && column < cuts)
-          indices.push(vertex, vertex + 1, vertex + cuts + 2, vertex, vertex + cuts + 2, vertex + cuts + 1)
+          indices.set(
+            [vertex, vertex + 1, vertex + cuts + 2, vertex, vertex + cuts + 2, vertex + cuts + 1],
+            6 * index++,
+          )
       }
     }
+  })
+  const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1))
+  geometry.attributes = {
+    position: new BufferAttribute(positions, 3),
+    uv: new BufferAttribute(uvs, 2),
+    color: new BufferAttribute(shades, 3),
   }
-  return new BufferGeometry()
-    .setAttribute('position', new Float32BufferAttribute(positions, 3))
-    .setAttribute('uv', new Float32BufferAttribute(uvs, 2))
-    .setAttribute('color', new Float32BufferAttribute(shades, 3))
-    .setIndex(indices)
+  return geometry
 }
 
 const CLEAR = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST')]
@@ -121,9 +118,14 @@ export function hemispherePasses(
   const normal = vec3(tripleAt(patches.normals, 3 * patch))
   const { right, up } = acrossNormal(normal)
   const toPatch = new Matrix3().fromArray([...right, ...up, ...normal]).transpose()
-  const uniforms = { gain, gridOpacity: 0.35, toPatch, patchCentre: tripleAt(patches.centres, 3 * patch) }
-  const parts = [
-    part(geometryOf(patches, colors, (other) => Math.min(12, Math.ceil(40 * Math.sqrt(formFactors[other]))))),
-  ]
+  const patchCentre = tripleAt(patches.centres, 3 * patch)
+  const uniforms = { gain, gridOpacity: 0.35, toPatch, patchCentre }
+  const cutsOf = (other: number): number => {
+    if (formFactors[other] > 0) return Math.min(12, Math.ceil(40 * Math.sqrt(formFactors[other])))
+    // A patch that its rays found hidden may still show a corner.
+    const offset = minus(tripleAt(patches.centres, 3 * other), patchCentre)
+    return Number(dot3(offset, normal.toArray()) > 1e-6 && dot3(offset, tripleAt(patches.normals, 3 * other)) < 0)
+  }
+  const parts = [part(geometryOf(patches, colors, (other) => cutsOf(other)))]
   return [{ id: 'hemisphere', commands: [...CLEAR, draw('patches', parts, hemisphereProgram, uniforms)] }]
 }

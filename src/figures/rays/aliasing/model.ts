@@ -18,8 +18,7 @@ export const valueAt = (waves: Wave[], time: number): number =>
   )
 
 /** The frequency nearest zero that gives the same samples. If it is negative, the wave seems to run backwards. */
-export const fold = (frequency: number, rate: number): number =>
-  round(frequency - rate * Math.ceil(frequency / rate - 0.5), 9)
+const fold = (frequency: number, rate: number): number => round(frequency - rate * Math.ceil(frequency / rate - 0.5), 9)
 
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x))
 
@@ -58,7 +57,7 @@ export function model(params: Params) {
   const samples = Array.from({ length: Math.floor(duration * sampleRate + 1e-9) + 1 }, (_, index) => sampleAt(index))
   const nyquistFrequency = sampleRate / 2
   return {
-    ...{ waves, filtered, reconstruct, duration, samples, nyquistFrequency },
+    ...{ waves, filtered, folded, reconstruct, duration, samples, nyquistFrequency },
     aliasFrequency: Math.abs(fold(frequency, sampleRate)),
     isAliased: filtered.some((wave) => wave.frequency >= nyquistFrequency && Math.abs(wave.amplitude) > 1e-9),
     apparentTurns: fold(frequency, sampleRate) / spokes,

@@ -8,7 +8,7 @@ import { Dots, Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
 import { Plot } from '../../../ui/Plot'
 import type { definition } from './definition'
-import { fold, sinc, valueAt } from './model'
+import { sinc, valueAt } from './model'
 
 const CURVE_POINTS = 720
 /** With more cycles than this, the drawn curve would itself alias, so a band stands for it. */
@@ -76,10 +76,11 @@ export function SpectrumPlot(): ReactElement {
   // In fixed steps, so that the axis holds still under a dragged handle.
   const needed = Math.max(frequency, rate)
   const end = needed <= 26 ? 26 : needed <= 52 ? 52 : 10 ** Math.ceil(Math.log10(needed))
-  const own = result.filtered
-    .map(({ frequency: at, amplitude }): Vec2 => [at, Math.abs(amplitude)])
-    .filter(([, height]) => height > 1e-9)
-  const aliases = own.map(([at, height]): Vec2 => [Math.abs(fold(at, rate)), height])
+  const [own, aliases] = [result.filtered, result.folded].map((waves) =>
+    waves
+      .map(({ frequency: at, amplitude }): Vec2 => [Math.abs(at), Math.abs(amplitude)])
+      .filter(([, height]) => height > 1e-9),
+  )
   const multiples = Array.from({ length: Math.min(60, Math.ceil(end / rate) + 1) }, (_, index) => index * rate)
   const copies = aliases.flatMap(([at, height]) =>
     multiples.flatMap((centre): Vec2[] => [
@@ -100,7 +101,7 @@ export function SpectrumPlot(): ReactElement {
     <Plot
       description={labels.spectrumPlot}
       x={[0, end]}
-      y={[0, 1.75]}
+      y={[0, 1.9]}
       xLabel={labels.frequency}
       yLabel={labels.spectrumTitle}
     >

@@ -1,5 +1,6 @@
-import { useMemo, type ReactElement } from 'react'
+import { useCallback, useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { useSliced } from '../../../figure/useSliced'
 import { Label } from '../../../stage/Label'
 import { fill, fixed } from '../../../text/format'
 import { ErrorPlot } from '../../../ui/ErrorPlot'
@@ -11,8 +12,8 @@ import { PixelImage } from '../../../ui/PixelImage'
 import { Note, Readout } from '../../../ui/Readout'
 import { CloseUp } from './CloseUp'
 import type { definition } from './definition'
-import { measureError } from './estimate'
-import { COUNTS, HEIGHT, PATTERNS, WIDTH } from './params'
+import { errorCurves } from './estimate'
+import { HEIGHT, PATTERNS, WIDTH } from './params'
 import { imagePasses } from './passes'
 
 const MEAN = tex`\dfrac{\Sigma \, w f}{\Sigma \, w} = \tone{probe}{\val{estimate}}`
@@ -27,18 +28,14 @@ const PATTERN_TONES = {
 function Errors(): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
   const { scene, filter, threshold, seed } = params
-  const lines = useMemo(
-    () =>
-      PATTERNS.map((pattern) =>
-        COUNTS.slice(0, 4).map((samples) => measureError({ scene, filter, threshold, seed, pattern, samples })),
-      ),
-    [scene, filter, threshold, seed],
+  const lines = useSliced(
+    useCallback(() => errorCurves({ scene, filter, threshold, seed }), [scene, filter, threshold, seed]),
   )
   const curves = PATTERNS.map((pattern, index) => ({
     label: labels[pattern],
     tone: PATTERN_TONES[pattern],
     isChosen: pattern === params.pattern,
-    points: lines[index],
+    points: lines?.[index] ?? [],
   }))
   return <ErrorPlot description={labels.errorPlot} xLabel={labels.samples} yLabel={labels.error} curves={curves} />
 }

@@ -1,5 +1,6 @@
+import type { Steps } from '../../../figure/jobSlices'
 import type { Vec2 } from '../../../math/tuples'
-import { HEIGHT, WIDTH, type Params } from './params'
+import { COUNTS, HEIGHT, PATTERNS, WIDTH, type Params } from './params'
 import { makeTile, startOf } from './patterns'
 import { FILTERS, SCENES, type Picture } from './scenes'
 
@@ -16,14 +17,7 @@ export interface Square {
 const NUDGE = 1 / 512
 
 /** Whitted's rule: a square whose corners differ is cut in four, down to `least`. Its value is their mean. */
-export function subdivide(
-  picture: Picture,
-  x: number,
-  y: number,
-  size: number,
-  least: number,
-  threshold: number,
-): Square[] {
+function subdivide(picture: Picture, x: number, y: number, size: number, least: number, threshold: number): Square[] {
   const corners = [0, 1, 2, 3].map((corner) =>
     picture(x + size * (corner & 1) + NUDGE, y + size * (corner >> 1) + NUDGE),
   )
@@ -102,7 +96,7 @@ export function referenceAt({ scene, filter }: Pick<Sampling, 'scene' | 'filter'
 const TEST_PIXELS = 150
 
 /** Pixels spread evenly over the image, or along the edge, where alone that scene has any error. */
-export function testPixels(scene: Sampling['scene']): Vec2[] {
+function testPixels(scene: Sampling['scene']): Vec2[] {
   return Array.from({ length: TEST_PIXELS }, (_, index) => {
     const column = Math.floor(((index * GOLDEN) % 1) * WIDTH)
     return [column, Math.floor(scene === 'edge' ? 40 + column / 4 : ((index + 0.5) / TEST_PIXELS) * HEIGHT)]
@@ -125,4 +119,16 @@ export function measureError(sampling: Sampling, sampler = samplerOf(sampling)):
     sampling.pattern === 'adaptive' ? mean((pixel) => sampler.pointsOf(...pixel).length) : sampling.samples,
     Math.sqrt(mean((pixel, index) => (sampler.estimate(pixel) - references.get(key)![index]) ** 2)),
   ]
+}
+
+/** For each of PATTERNS, its error from 1 to 64 samples. */
+export function* errorCurves(common: Omit<Sampling, 'pattern' | 'samples'>): Steps<Vec2[][]> {
+  const curves = PATTERNS.map((): Vec2[] => [])
+  for (const [index, pattern] of PATTERNS.entries()) {
+    for (const samples of COUNTS.slice(0, 4)) {
+      curves[index].push(measureError({ ...common, pattern, samples }))
+      yield index / PATTERNS.length
+    }
+  }
+  return curves
 }

@@ -1,4 +1,15 @@
-import { Box3, DoubleSide, Matrix4, Mesh, MeshBasicMaterial, Raycaster, Vector3, type Ray } from 'three'
+import {
+  Box3,
+  DoubleSide,
+  Matrix3,
+  Matrix4,
+  Mesh,
+  MeshBasicMaterial,
+  Raycaster,
+  Triangle,
+  Vector3,
+  type Ray,
+} from 'three'
 import type { BufferGeometry } from 'three'
 import { fromHex, toLinear } from '../math/color'
 import { radians, type Vec3 } from '../math/tuples'
@@ -31,6 +42,12 @@ export function boundsOf(parts: Part[]): Box3 {
   }, new Box3())
 }
 
+/** How far a part reaches from the middle of its bounding box. */
+export function radiusOf({ geometry, matrix }: Part): number {
+  if (!geometry.boundingSphere) geometry.computeBoundingSphere()
+  return geometry.boundingSphere!.radius * matrix.getMaxScaleOnAxis()
+}
+
 export interface Hit {
   part: Part
   point: Vector3
@@ -38,6 +55,18 @@ export interface Hit {
   /** The triangle that was hit: its vertex indices, and its corners in world space. */
   vertices: number[]
   corners: Vector3[]
+}
+
+/** Values at the corners of the triangle that was hit, interpolated to the hit itself. */
+export function interpolateAt({ point, corners: [a, b, c] }: Hit, [atA, atB, atC]: Vector3[]): Vector3 {
+  return Triangle.getInterpolation(point, a, b, c, atA, atB, atC, new Vector3()) ?? atA.clone()
+}
+
+/** The unit normal in world space that shading uses at a hit. */
+export function normalAt(hit: Hit): Vector3 {
+  const { geometry, matrix } = hit.part
+  const normals = hit.vertices.map((index) => new Vector3().fromBufferAttribute(geometry.attributes.normal, index))
+  return interpolateAt(hit, normals).applyNormalMatrix(new Matrix3().getNormalMatrix(matrix))
 }
 
 const bothSides = new MeshBasicMaterial({ side: DoubleSide })

@@ -14,6 +14,18 @@ export function paintPicture(picture: Picture, [width, height]: Vec2): HTMLCanva
   return canvas
 }
 
+/** RGBA bytes with the bottom row first, as GL counts; none where there is no DOM to paint in. */
+export function pictureBytes(picture: Picture, size: Vec2): Uint8Array | undefined {
+  if (typeof document === 'undefined') return undefined
+  const { data } = paintPicture(picture, size)
+    .getContext('2d')!
+    .getImageData(0, 0, ...size)
+  const [bytes, rowLength] = [new Uint8Array(data.length), 4 * size[0]]
+  for (let start = 0; start < data.length; start += rowLength)
+    bytes.set(data.subarray(start, start + rowLength), data.length - start - rowLength)
+  return bytes
+}
+
 /** A repeating, mipmapped sRGB texture: shaders read linear colour from it. */
 export function toTexture(picture: Picture, longerSide?: number): Texture {
   const size = scaledSize(picture, longerSide ?? Math.min(2048, Math.max(picture.width, picture.height)))

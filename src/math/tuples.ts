@@ -9,6 +9,8 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180
 
+export const degrees = (angle: number): number => (angle * 180) / Math.PI
+
 export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals)) + 0
 }

@@ -41,7 +41,7 @@ export function stencilToRedPass(target: WebGLRenderTarget): Pass {
   return { id: 'stencil-to-red', aid: true, target, commands }
 }
 
-/** Runs the passes into `standIn`, then shows its depth or stencil on the screen. */
+/** Runs the passes into `standIn`, then shows its depth or stencil. A fixed camera may bring its own `distanceRange`. */
 export function showBuffer(
   frame: Frame,
   passes: Pass[],
@@ -51,7 +51,8 @@ export function showBuffer(
 ): void {
   standIn.setSize(frame.width, frame.height)
   runPasses({ ...frame, screen: standIn }, passes)
-  if (buffer === 'depth') return runPass(frame, showDepthPass(standIn.depthTexture!, frame.camera, distanceRange))
+  const greys = (frame.camera.userData.distanceRange as Vec2 | undefined) ?? distanceRange
+  if (buffer === 'depth') return runPass(frame, showDepthPass(standIn.depthTexture!, frame.camera, greys))
   runPass(frame, stencilToRedPass(standIn))
   const uniforms = { stencilAsRed: standIn.texture, valueColors: STENCIL_COLORS.flatMap(fromHex) }
   runPass(frame, { id: 'show-stencil', commands: [drawScreen(stencilProgram, uniforms)] })

@@ -52,7 +52,9 @@ export interface Pass {
   id: string
   /** By default, the screen. The listing calls it by its texture's name. */
   target?: WebGLRenderTarget
-  /** `reused`: skipped while the target still holds this very pass. `screen-sized`: resized to the viewport. */
+  /** Which face of a cube target, in GL's order: +X, −X, +Y, −Y, +Z, −Z. */
+  face?: number
+  /** `reused`: skipped while the target still holds these very commands. `screen-sized`: resized to the viewport. */
   targetIs?: 'reused' | 'screen-sized'
   /** The texel of a `reused` target that the pixel history reads. */
   probe?: Vec2

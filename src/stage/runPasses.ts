@@ -15,18 +15,19 @@ export interface Frame {
   screen?: WebGLRenderTarget
 }
 
-const contents = new WeakMap<object, { pass: Pass; off: string[] }>()
+/** What each face of a target holds. */
+const contents = new WeakMap<object, Record<number, { commands: Pass['commands']; off: string[] }>>()
 
 function forgetContents(event: { target: object }): void {
   contents.delete(event.target)
 }
 
 /** Binds a target with GL's default state, and the stage's colour as the clear colour. */
-export function bindTarget(frame: Frame, target = frame.screen): void {
+export function bindTarget(frame: Frame, target = frame.screen, face = 0): void {
   const { renderer } = frame
   renderer.resetState()
   renderer.setViewport(0, 0, frame.width, frame.height)
-  renderer.setRenderTarget(target ?? null)
+  renderer.setRenderTarget(target ?? null, face)
   renderer.getContext().depthRange(0, 1)
   renderer.getContext().clearColor(...frame.background, 1)
 }
@@ -62,13 +63,13 @@ function call(renderer: WebGLRenderer, { name, args }: GlCall): void {
 
 export function runPass(frame: Frame, pass: Pass): void {
   const { renderer, off } = frame
-  const { target } = pass
+  const { target, face = 0 } = pass
   if (target && pass.targetIs === 'reused') {
-    const held = contents.get(target)
-    if (held?.pass === pass && held.off === off) return renderer.setRenderTarget(target)
+    const held = contents.get(target)?.[face]
+    if (held?.commands === pass.commands && held.off === off) return renderer.setRenderTarget(target, face)
   }
   if (pass.targetIs === 'screen-sized') target?.setSize(frame.width, frame.height)
-  bindTarget(frame, target)
+  bindTarget(frame, target, face)
 
   const listed: Uniforms = { viewportSize: target ? [target.width, target.height] : [frame.width, frame.height] }
   withRawState(renderer, () => {
@@ -84,7 +85,7 @@ export function runPass(frame: Frame, pass: Pass): void {
     }
   })
   if (target) {
-    contents.set(target, { pass, off })
+    contents.set(target, { ...contents.get(target), [face]: { commands: pass.commands, off } })
     target.addEventListener('dispose', forgetContents)
   }
 }

@@ -12,6 +12,8 @@ interface AxesProps extends Pick<DiagramProps, 'x' | 'y'> {
   /** The text of a tick. For a logarithmic axis, plot the exponent and write the power here. */
   xTick?(value: number): string
   yTick?(value: number): string
+  /** Where the ticks across are, if not at round decimal numbers. */
+  xTicks?: number[]
 }
 
 /** At most `most` + 1 multiples of 1, 2 or 5 times a power of ten. */
@@ -24,9 +26,9 @@ function ticks([low, high]: Vec2, most: number): number[] {
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => (first + index) * step)
 }
 
-function Axes({ x, y, xLabel, yLabel, xTick = short, yTick = short }: AxesProps): ReactElement {
+function Axes({ x, y, xLabel, yLabel, xTick = short, yTick = short, xTicks }: AxesProps): ReactElement {
   const { width, height } = useProjection()
-  const [across, up] = [ticks(x, Math.min(10, width / 55)), ticks(y, Math.min(6, height / 45))]
+  const [across, up] = [xTicks ?? ticks(x, Math.min(10, width / 55)), ticks(y, Math.min(6, height / 45))]
   const grid = [
     ...across.flatMap((at): Vec2[] => [
       [at, y[0]],

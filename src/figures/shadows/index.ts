@@ -1,1 +1,4 @@
 export * from './shadow-map-demo'
+export * from './planar-shadow'
+export * from './shadow-volume'
+export * from './soft-shadow'

@@ -1,0 +1,62 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import type { OrbitCamera } from '../../../stage/camera'
+import { BUFFERS } from '../../../stage/host'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Matrix } from '../../../ui/Matrix'
+import { Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { Guides } from './Guides'
+import { planarPasses } from './passes'
+
+const CAMERA: OrbitCamera = { target: [0.1, 1.05, 0], distance: 10.4, azimuth: 8, elevation: 27, aspect: 1.25 }
+const PROJECTION = tex`M = (\tone{normal}{\pi} \cdot \tone{light}{L})\,I - \tone{light}{L}\,\tone{normal}{\pi}^{\mathsf{T}}`
+
+export function View(): ReactElement {
+  const { params, result, labels, step } = useFigure<typeof definition>()
+  const { shadowPoint } = result
+  const passes = useMemo(() => planarPasses(params, result, step), [params, result, step])
+  return (
+    <>
+      <Pictures>
+        <Viewport
+          main
+          description={labels.scene}
+          camera={CAMERA}
+          passes={passes}
+          upTo={step}
+          probe={shadowPoint ?? params.probe}
+          buffer={BUFFERS}
+        >
+          <Guides />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Section title={labels.matrix}>
+          <Readout label={labels.plane} tone="normal">
+            {tuple(result.plane)}
+          </Readout>
+          <Readout label={labels.homogeneousLight} tone="light">
+            {tuple(result.light)}
+          </Readout>
+          <Formula of={PROJECTION} />
+          <Matrix label={labels.matrix} symbol={<i>M</i>} rows={result.shadowMatrix} decimals={2} />
+        </Section>
+        <Section title={labels.atProbe}>
+          <Readout label="M P">{tuple(result.projected)}</Readout>
+          <Readout label="P′ = M P / w" tone="result">
+            {shadowPoint ? tuple(shadowPoint) : '–'}
+          </Readout>
+          <Readout label={labels.layers}>{result.layers}</Readout>
+          <Verdict>
+            <Rich text={labels[result.outcome]} />
+          </Verdict>
+        </Section>
+      </Aside>
+    </>
+  )
+}

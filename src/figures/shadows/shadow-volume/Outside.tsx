@@ -1,0 +1,65 @@
+import { useMemo, type ReactElement } from 'react'
+import { Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import type { OrbitCamera } from '../../../stage/camera'
+import { CameraPyramid } from '../../../stage/CameraPyramid'
+import { Handle } from '../../../stage/Handle'
+import { usePalette } from '../../../stage/host'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Viewport } from '../../../stage/Viewport'
+import { countedSoFar } from './Count'
+import type { definition } from './definition'
+import { outsidePasses } from './passes'
+
+const CAMERA: OrbitCamera = { target: [0.55, 1.5, 0.3], distance: 10.8, azimuth: -6, elevation: 17 }
+/** More labels than this would hide the ray. */
+const MOST_LABELS = 5
+
+/** The volumes, and the probed ray with the faces that it crosses. */
+export function Outside(): ReactElement {
+  const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
+  const { volumes, eye, ray, hit } = result
+  const tint = usePalette().reflected
+  const passes = useMemo(() => outsidePasses(params, result, tint), [params, result, tint])
+  const along = (distance: number): Vector3 => ray.at(distance, new Vector3())
+  const end = hit?.point ?? along(12)
+  const marks = countedSoFar(result, stepIndex).filter(({ distance }) => distance !== null)
+  // The same element each time, so that the many edges are not sent again while only the ray moves.
+  const silhouette = useMemo(() => <Lines points={volumes.silhouette} tone="light" width={2.5} />, [volumes])
+  return (
+    <Viewport description={labels.outside} title={labels.outsideTitle} camera={CAMERA} passes={passes}>
+      <Scene>
+        {silhouette}
+        <CameraPyramid camera={eye} depth={0.55} fill={0.12} />
+        <Lines points={[eye.position, end]} tone="probe" width={2.5} />
+        {params.method === 'depth-fail' && <Lines points={[end, along(14)]} tone="probe" dashed hidden="shown" />}
+      </Scene>
+      <Handle name={labels.light} tone="light" at={params.lightPosition} onMove={(to) => set({ lightPosition: to })} />
+      <Handle
+        name={labels.eye}
+        tone="eye"
+        side="above"
+        at={params.eyePosition}
+        onMove={(to) => set({ eyePosition: to })}
+      />
+      {hit && (
+        <Label dot at={end} tone="probe" side="left">
+          P
+        </Label>
+      )}
+      {marks.map(({ distance, change }, index) => (
+        <Label
+          key={index}
+          dot
+          at={along(distance!)}
+          tone={change > 0 ? 'normal' : 'result'}
+          side={change > 0 ? 'above' : 'below'}
+        >
+          {marks.length > MOST_LABELS ? undefined : change > 0 ? '+1' : '−1'}
+        </Label>
+      ))}
+    </Viewport>
+  )
+}

@@ -1,0 +1,108 @@
+import { sceneParamText } from '../../../text/sceneText.ca'
+import { lightLabels } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption = 'L’stencil compta els volums on entra i d’on surt cada raig. Un compte diferent de 0 indica ombra.'
+
+export const text: typeof english = {
+  title: 'Volums d’ombra',
+  teaches:
+    'Les arestes de silueta, extrudides en sentit oposat a la llum, delimiten l’espai a l’ombra. Dibuixar aquests volums al buffer de stencil en compta les cares a tots els raigs alhora. La sonda segueix un raig passada a passada, i mostra per què comptar des de l’ull falla quan l’ull és a l’ombra.',
+  hint: 'Arrossega la llum, l’ull o la sonda.',
+  caption,
+  params: {
+    method: {
+      label: 'Mètode',
+      help: 'Compta les cares de davant de la superfície visible, o les de darrere. Depth-fail necessita volums amb tapes.',
+      options: { 'depth-pass': 'Depth-pass', 'depth-fail': 'Depth-fail' },
+    },
+    showVolumes: { label: 'Mostra volums', help: 'Dibuixa els costats extrudits a la vista des de fora.' },
+    lightPosition: { label: 'Posició de la llum', help: 'Una llum puntual, en espai de món.' },
+    eyePosition: { label: 'Posició de l’ull', help: 'En espai de món. L’ull mira al centre de l’escena.' },
+    probe: { label: 'Sonda', help: 'El raig sondejat surt de l’ull i passa per aquest punt del món.' },
+    ...sceneParamText,
+  },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    overlap: {
+      label: 'Superposició',
+      caption: 'On se superposen dos volums el compte arriba a 2. Per això l’stencil compta en lloc d’alternar.',
+    },
+    'eye-inside': {
+      label: 'Ull a dins',
+      caption:
+        'Depth-pass parteix de 0 a l’ull. Amb l’ull a l’ombra, a cada compte li falta 1, i llum i ombra s’intercanvien.',
+    },
+    'depth-fail': {
+      label: 'Depth-fail',
+      caption: 'Depth-fail compta des de l’infinit fins a la superfície, així que tant és on sigui l’ull.',
+    },
+    'open-mesh': {
+      label: 'Malla oberta',
+      caption:
+        'La tetera té forats, així que cada triangle projecta un volum. Els comptes pugen i l’ombra continua sent correcta.',
+    },
+  },
+  values: {
+    crossings: 'Les cares que el mètode compta al raig, de prop a lluny: distance (null a l’infinit) i change (±1).',
+    increments: 'Quantes cares sumen 1.',
+    decrements: 'Quantes cares resten 1.',
+    stencil: 'increments − decrements, mòdul 256, com al buffer.',
+    lit: 'Si l’stencil val 0, de manera que l’última passada il·lumina el píxel.',
+    blocked: 'Si el punt visible és realment dins d’un volum.',
+    eyeInside: 'Si el raig comença dins d’un volum, al pla proper.',
+    silhouetteEdges: 'Quantes arestes s’extrudeixen.',
+    closed: 'Si totes les malles que projecten ombra són tancades.',
+  },
+  steps: {
+    ambient: {
+      label: 'Profunditat',
+      caption: 'L’escena es dibuixa només amb llum ambient, i així també s’omple el buffer de profunditat.',
+    },
+    enter: {
+      label: 'Frontals +1',
+      caption: 'Les cares frontals més properes que la superfície sumen 1. Els colors mostren l’stencil.',
+    },
+    leave: {
+      label: 'Posteriors −1',
+      caption: 'Les cares posteriors més properes que la superfície resten 1. El que queda és l’ombra.',
+    },
+    back: {
+      label: 'Posteriors +1',
+      caption: 'Les cares posteriors ocultes per la superfície sumen 1. Els colors mostren l’stencil.',
+    },
+    front: {
+      label: 'Frontals −1',
+      caption: 'Les cares frontals ocultes per la superfície resten 1. El que queda és l’ombra.',
+    },
+    lit: { label: 'Llum', caption: 'L’escena es redibuixa amb la llum encesa, només on l’stencil val 0.' },
+  },
+  exercises: {
+    'stencil-count': {
+      question: 'Segueix el raig de l’ull a P. Què conté al final l’stencil de 8 bits del seu píxel?',
+      method:
+        'Parteix de 0, suma 1 en entrar en un volum i resta 1 en sortir-ne. −1 passa a ser 255. Només s’il·lumina el 0.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    outside: 'Els objectes amb les arestes de silueta i els volums d’ombra, i el raig de l’ull a la sonda P.',
+    outsideTitle: 'Des de fora',
+    image: 'El que veu l’ull, amb la sonda P.',
+    eye: 'Ull',
+    plot: 'El compte al llarg del raig, que salta a cada cara d’un volum.',
+    distance: 'distància a l’ull',
+    count: 'compte',
+    edges: 'Arestes de silueta',
+    openEdges: 'Arestes (malla oberta)',
+    increments: 'Cares que sumen 1',
+    decrements: 'Cares que resten 1',
+    lit: 'Stencil = **0**: P es dibuixa **il·luminat**.',
+    shadowed: 'Stencil = **{stencil}**: P queda **a l’ombra**.',
+    wronglyLit: 'Stencil = **0** és un **error**: P és a l’ombra, però l’ull també.',
+    wronglyShadowed: 'Stencil = **{stencil}** és un **error**: P té llum, però l’ull és a l’ombra.',
+    counting: 'De moment, l’stencil val **{stencil}**.',
+    missed: 'El raig no toca cap superfície: no hi ha res per il·luminar.',
+    tooLarge: 'Els volums es refan en moure la llum: amb més de {most} triangles **no hi ha ombres**.',
+  },
+}

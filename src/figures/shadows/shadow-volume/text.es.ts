@@ -1,0 +1,109 @@
+import { sceneParamText } from '../../../text/sceneText.es'
+import { lightLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption =
+  'El stencil cuenta los volúmenes en que entra y de que sale cada rayo. Una cuenta distinta de 0 indica sombra.'
+
+export const text: typeof english = {
+  title: 'Volúmenes de sombra',
+  teaches:
+    'Las aristas de silueta, extruidas en sentido opuesto a la luz, delimitan el espacio en sombra. Dibujar esos volúmenes en el búfer de stencil cuenta sus caras en todos los rayos a la vez. La sonda sigue un rayo pasada a pasada, y muestra por qué contar desde el ojo falla cuando el ojo está en sombra.',
+  hint: 'Arrastra la luz, el ojo o la sonda.',
+  caption,
+  params: {
+    method: {
+      label: 'Método',
+      help: 'Cuenta las caras delante de la superficie visible, o las de detrás. Depth-fail necesita volúmenes con tapas.',
+      options: { 'depth-pass': 'Depth-pass', 'depth-fail': 'Depth-fail' },
+    },
+    showVolumes: { label: 'Ver volúmenes', help: 'Dibuja los lados extruidos en la vista desde fuera.' },
+    lightPosition: { label: 'Posición de la luz', help: 'Una luz puntual, en espacio de mundo.' },
+    eyePosition: { label: 'Posición del ojo', help: 'En espacio de mundo. El ojo mira al centro de la escena.' },
+    probe: { label: 'Sonda', help: 'El rayo sondeado sale del ojo y pasa por este punto del mundo.' },
+    ...sceneParamText,
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    overlap: {
+      label: 'Solape',
+      caption: 'Donde se solapan dos volúmenes la cuenta llega a 2. Por eso el stencil cuenta en vez de alternar.',
+    },
+    'eye-inside': {
+      label: 'Ojo dentro',
+      caption:
+        'Depth-pass parte de 0 en el ojo. Con el ojo en sombra, a cada cuenta le falta 1, y luz y sombra se intercambian.',
+    },
+    'depth-fail': {
+      label: 'Depth-fail',
+      caption: 'Depth-fail cuenta desde el infinito hasta la superficie, así que no importa dónde esté el ojo.',
+    },
+    'open-mesh': {
+      label: 'Malla abierta',
+      caption:
+        'La tetera tiene agujeros, así que cada triángulo proyecta un volumen. Las cuentas suben y la sombra sigue siendo correcta.',
+    },
+  },
+  values: {
+    crossings:
+      'Las caras que el método cuenta en el rayo, de cerca a lejos: distance (null en el infinito) y change (±1).',
+    increments: 'Cuántas caras suman 1.',
+    decrements: 'Cuántas caras restan 1.',
+    stencil: 'increments − decrements, módulo 256, como en el búfer.',
+    lit: 'Si el stencil vale 0, de modo que la última pasada ilumina el píxel.',
+    blocked: 'Si el punto visible está realmente dentro de un volumen.',
+    eyeInside: 'Si el rayo empieza dentro de un volumen, en el plano cercano.',
+    silhouetteEdges: 'Cuántas aristas se extruyen.',
+    closed: 'Si todas las mallas que proyectan sombra son cerradas.',
+  },
+  steps: {
+    ambient: {
+      label: 'Profundidad',
+      caption: 'La escena se dibuja solo con luz ambiente, lo que llena también el búfer de profundidad.',
+    },
+    enter: {
+      label: 'Frontales +1',
+      caption: 'Las caras frontales más cercanas que la superficie suman 1. Los colores muestran el stencil.',
+    },
+    leave: {
+      label: 'Traseras −1',
+      caption: 'Las caras traseras más cercanas que la superficie restan 1. Lo que queda es la sombra.',
+    },
+    back: {
+      label: 'Traseras +1',
+      caption: 'Las caras traseras ocultas por la superficie suman 1. Los colores muestran el stencil.',
+    },
+    front: {
+      label: 'Frontales −1',
+      caption: 'Las caras frontales ocultas por la superficie restan 1. Lo que queda es la sombra.',
+    },
+    lit: { label: 'Luz', caption: 'La escena se redibuja con la luz encendida, solo donde el stencil vale 0.' },
+  },
+  exercises: {
+    'stencil-count': {
+      question: 'Sigue el rayo del ojo a P. ¿Qué contiene al final el stencil de 8 bits de su píxel?',
+      method: 'Parte de 0, suma 1 al entrar en un volumen y resta 1 al salir. −1 pasa a ser 255. Solo se ilumina el 0.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    outside: 'Los objetos con sus aristas de silueta y sus volúmenes de sombra, y el rayo del ojo a la sonda P.',
+    outsideTitle: 'Desde fuera',
+    image: 'Lo que ve el ojo, con la sonda P.',
+    eye: 'Ojo',
+    plot: 'La cuenta a lo largo del rayo, que salta en cada cara de un volumen.',
+    distance: 'distancia al ojo',
+    count: 'cuenta',
+    edges: 'Aristas de silueta',
+    openEdges: 'Aristas (malla abierta)',
+    increments: 'Caras que suman 1',
+    decrements: 'Caras que restan 1',
+    lit: 'Stencil = **0**: P se dibuja **iluminado**.',
+    shadowed: 'Stencil = **{stencil}**: P queda **en sombra**.',
+    wronglyLit: 'Stencil = **0** es un **error**: P está en sombra, pero el ojo también.',
+    wronglyShadowed: 'Stencil = **{stencil}** es un **error**: P tiene luz, pero el ojo está en sombra.',
+    counting: 'De momento, el stencil vale **{stencil}**.',
+    missed: 'El rayo no toca ninguna superficie: no hay nada que iluminar.',
+    tooLarge: 'Los volúmenes se rehacen al mover la luz: con más de {most} triángulos **no hay sombras**.',
+  },
+}

@@ -1,0 +1,104 @@
+import { sceneParamText } from '../../../text/sceneText'
+import { lightLabels } from '../../../text/viewText'
+
+const caption = 'The stencil counts the volumes that each ray enters and leaves. A count other than 0 means shadow.'
+
+export const text = {
+  title: 'Shadow volumes',
+  teaches:
+    'Silhouette edges, extruded away from the light, bound the space that is in shadow. Drawing those volumes into the stencil buffer counts their faces along every ray at once. The probe follows one ray pass by pass, and shows why counting from the eye fails once the eye is in shadow.',
+  hint: 'Drag the light, the eye or the probe.',
+  caption,
+  params: {
+    method: {
+      label: 'Method',
+      help: 'Counts the faces in front of the visible surface, or those behind it. Depth-fail needs volumes with caps.',
+      options: { 'depth-pass': 'Depth-pass', 'depth-fail': 'Depth-fail' },
+    },
+    showVolumes: { label: 'Show volumes', help: 'Draws the extruded sides in the view from outside.' },
+    lightPosition: { label: 'Light position', help: 'A point light, in world space.' },
+    eyePosition: { label: 'Eye position', help: 'In world space. The eye looks at the middle of the scene.' },
+    probe: { label: 'Probe', help: 'The probed ray goes from the eye through this world point.' },
+    ...sceneParamText,
+  },
+  presets: {
+    basics: { label: 'Basics', caption },
+    overlap: {
+      label: 'Overlap',
+      caption: 'Where two volumes overlap the count reaches 2. That is why the stencil counts rather than toggles.',
+    },
+    'eye-inside': {
+      label: 'Eye inside',
+      caption:
+        'Depth-pass starts from 0 at the eye. With the eye in shadow every count is 1 too low, so light and shade swap.',
+    },
+    'depth-fail': {
+      label: 'Depth-fail',
+      caption: 'Depth-fail counts from infinity back to the surface, so it does not matter where the eye is.',
+    },
+    'open-mesh': {
+      label: 'Open mesh',
+      caption:
+        'The teapot has holes, so each of its triangles casts a volume. Counts are higher, and the shadow is still right.',
+    },
+  },
+  values: {
+    crossings:
+      'The faces that the method counts on the ray, nearest first: distance (null at infinity) and change (±1).',
+    increments: 'How many faces add 1.',
+    decrements: 'How many faces subtract 1.',
+    stencil: 'increments − decrements, wrapped to 0…255 as the buffer does.',
+    lit: 'Whether the stencil is 0, so that the last pass lights the pixel.',
+    blocked: 'Whether the visible point is really inside a volume.',
+    eyeInside: 'Whether the ray starts inside a volume, at the near plane.',
+    silhouetteEdges: 'How many edges are extruded.',
+    closed: 'Whether every mesh that casts a shadow is closed.',
+  },
+  steps: {
+    ambient: {
+      label: 'Depth',
+      caption: 'The scene is drawn with ambient light only, which also fills the depth buffer.',
+    },
+    enter: {
+      label: 'Front faces +1',
+      caption: 'Front faces nearer than the surface add 1. The colours show the stencil.',
+    },
+    leave: {
+      label: 'Back faces −1',
+      caption: 'Back faces nearer than the surface subtract 1. What remains is the shadow.',
+    },
+    back: { label: 'Back faces +1', caption: 'Back faces hidden by the surface add 1. The colours show the stencil.' },
+    front: {
+      label: 'Front faces −1',
+      caption: 'Front faces hidden by the surface subtract 1. What remains is the shadow.',
+    },
+    lit: { label: 'Light', caption: 'The scene is drawn again with the light on, only where the stencil is 0.' },
+  },
+  exercises: {
+    'stencil-count': {
+      question: 'Follow the ray from the eye to P. What does its pixel’s 8-bit stencil hold in the end?',
+      method: 'Start from 0, add 1 on entering a volume and subtract 1 on leaving one. −1 wraps to 255. Only 0 is lit.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    outside: 'The objects with their silhouette edges and shadow volumes, and the ray from the eye to the probe P.',
+    outsideTitle: 'From outside',
+    image: 'What the eye sees, with the probe P.',
+    eye: 'Eye',
+    plot: 'The count along the probed ray, which steps at each face of a volume.',
+    distance: 'distance from the eye',
+    count: 'count',
+    edges: 'Silhouette edges',
+    openEdges: 'Silhouette edges (open mesh)',
+    increments: 'Faces that add 1',
+    decrements: 'Faces that subtract 1',
+    lit: 'Stencil = **0**, so P is drawn **lit**.',
+    shadowed: 'Stencil = **{stencil}**, so P stays **in shadow**.',
+    wronglyLit: 'Stencil = **0**, which is **wrong**: P is in shadow, but so is the eye.',
+    wronglyShadowed: 'Stencil = **{stencil}**, which is **wrong**: P is lit, but the eye is in shadow.',
+    counting: 'So far, the stencil holds **{stencil}**.',
+    missed: 'The ray meets no surface, so there is nothing to light.',
+    tooLarge: 'Volumes are rebuilt whenever the light moves, so a scene of over {most} triangles gets **no shadows**.',
+  },
+}

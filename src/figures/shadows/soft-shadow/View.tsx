@@ -1,0 +1,52 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, type Vec3 } from '../../../math/tuples'
+import type { OrbitCamera } from '../../../stage/camera'
+import { Handle, onPlane } from '../../../stage/Handle'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Polygon } from '../../../stage/shapes'
+import { Label } from '../../../stage/Label'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import { CrossSection } from './CrossSection'
+import type { definition } from './definition'
+import { softPasses } from './passes'
+import { OUTLINES, Working } from './Working'
+
+export function View(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { lightSize, lightDistance, receiverDistance, shape, probe } = params
+  const { zoom } = result
+  const passes = useMemo(() => softPasses(params, zoom), [params, zoom])
+  const camera: OrbitCamera = { target: [0, 1.25 * zoom, 0], distance: 11 * zoom, azimuth: 14, elevation: 27 }
+  const top = lightDistance + receiverDistance
+  const light = OUTLINES[shape]([0, 0], lightSize / 2).map(([x, z]): Vec3 => [x, top, z])
+  const onFloor = (value: number): number => clamp(value, -Math.ceil(3 * zoom), Math.ceil(3 * zoom))
+  return (
+    <>
+      <Pictures>
+        <CrossSection />
+        <Viewport main description={labels.scene} camera={camera} passes={passes}>
+          <Scene>
+            <Polygon points={light} tone="light" opacity={0.6} />
+            <Lines points={light} join="loop" tone="light" />
+          </Scene>
+          {lightSize === 0 && <Label dot at={light[0]} tone="light" />}
+          <Handle
+            name={labels.floorProbe}
+            label="P"
+            tone="probe"
+            hollow
+            at={[probe[0], 0, probe[1]]}
+            constraint={onPlane([0, 1, 0])}
+            onMove={([x, , z]) => set({ probe: [onFloor(x), onFloor(z)] })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Working />
+      </Aside>
+    </>
+  )
+}

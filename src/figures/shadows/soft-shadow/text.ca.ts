@@ -1,0 +1,90 @@
+import { lightLabels } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption = 'Des de l’umbra no es veu gens la llum, i des de la penombra només se’n veu una part.'
+
+export const text: typeof english = {
+  title: 'Ombres suaus',
+  teaches:
+    'Una llum amb àrea projecta una umbra i una penombra, amb amplades que surten de triangles semblants. La sonda mira cap a la llum i mesura quanta en tapa l’oclusor, de manera exacta o amb unes poques mostres. Aquí la brillantor és només aquesta fracció, sense cosinus ni atenuació.',
+  hint: 'Arrossega la llum, l’oclusor o la sonda.',
+  caption,
+  params: {
+    lightSize: { label: 'Mida de la llum l', help: 'El diàmetre o el costat. Amb 0 és un punt.' },
+    occluderSize: { label: 'Mida de l’oclusor o', help: 'El diàmetre o el costat.' },
+    lightDistance: { label: 'Llum–oclusor a', help: 'L’alçada de la llum sobre l’oclusor.' },
+    receiverDistance: { label: 'Oclusor–terra b', help: 'L’alçada de l’oclusor sobre el terra.' },
+    shape: { label: 'Forma', help: 'De la llum i de l’oclusor.', options: { disc: 'Disc', square: 'Quadrat' } },
+    method: {
+      label: 'Mètode',
+      help: 'L’àrea visible exacta, raigs d’ombra a punts fixos de la llum, o raigs a altres punts a cada píxel.',
+      options: { exact: 'Exacte', grid: 'Graella', jittered: 'Jitter' },
+    },
+    samples: {
+      label: 'Mostres per costat',
+      help: 'La llum es divideix en tantes files i columnes, amb un raig a cada cel·la.',
+    },
+    seed: { label: 'Llavor', help: 'Tria el jitter.' },
+    probe: { label: 'Sonda', help: 'Un punt del terra: x i z des de sota el centre de la llum.' },
+  },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    'point-light': {
+      label: 'Llum puntual',
+      caption: 'Un punt o es veu o està ocult, així que la seva ombra no té penombra.',
+    },
+    contact: { label: 'Contacte', caption: 'Com més a prop del terra és l’oclusor, més nítida és la seva ombra.' },
+    'no-umbra': {
+      label: 'Sense umbra',
+      caption: 'Una llum gran sobresurt al voltant d’un oclusor petit. L’umbra acaba a l’aire i comença l’antumbra.',
+    },
+    banding: {
+      label: 'Bandes',
+      caption: 'Unes poques mostres fixes fan de llums puntuals, cadascuna amb la seva ombra dura.',
+    },
+    noise: {
+      label: 'Soroll',
+      caption: 'Amb altres mostres a cada píxel, el mateix nombre de raigs dona soroll en lloc de bandes.',
+    },
+  },
+  values: {
+    umbraWidth: 'L’amplada de la regió del terra que no veu gens la llum; 0 si no n’hi ha.',
+    penumbraWidth: 'L’amplada, a un costat, de la franja on la vora de l’oclusor travessa la llum.',
+    antumbraWidth: 'L’amplada de la regió que veu llum al voltant de tot l’oclusor; 0 si hi ha umbra.',
+    visibility: 'La fracció de l’àrea de la llum que veu la sonda.',
+    estimate:
+      'La fracció de les mostres de la sonda que arriben a la llum; null amb el mètode exacte. El jitter varia a cada píxel.',
+    region: 'On és la sonda: lit, penumbra, umbra o antumbra.',
+  },
+  choices: { region: { lit: 'Plena llum', penumbra: 'Penombra', umbra: 'Umbra', antumbra: 'Antumbra' } },
+  exercises: {
+    widths: {
+      question:
+        'La llum i l’oclusor estan centrats sobre el terra. Quina amplada té l’umbra, i la penombra a cada costat?',
+      method:
+        'El centre de la llum fa una ombra d’amplada o (a + b) / a. La penombra, d’amplada l b / a, queda la meitat dins de la seva vora.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    section: 'Una secció vertical de la llum, l’oclusor, l’umbra i la penombra.',
+    scene: 'L’oclusor entre la llum i el terra, amb la seva ombra suau.',
+    seen: 'La llum tal com la veu la sonda, amb l’oclusor al davant.',
+    seenTitle: 'La llum des de P',
+    plot: 'La fracció visible de la llum al llarg del terra.',
+    visible: 'llum visible',
+    occluder: 'Oclusor',
+    floorProbe: 'Sonda P al terra',
+    umbra: 'umbra',
+    penumbra: 'penombra',
+    antumbra: 'antumbra',
+    lit: 'plena llum',
+    penumbraWidth: 'Penombra',
+    hardWidth: 'Ombra dura',
+    blurWidth: 'Imatge de la llum',
+    umbraWidth: 'Umbra',
+    antumbraWidth: 'Antumbra',
+    sees: 'P veu el **{percent} %** de la llum: {region}.',
+    sampled: 'P veu el **{percent} %** de la llum, i hi arriben **{reached} de {count}** raigs.',
+  },
+}

@@ -1,0 +1,90 @@
+import { lightLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption = 'Desde la umbra no se ve nada de la luz, y desde la penumbra solo una parte.'
+
+export const text: typeof english = {
+  title: 'Sombras suaves',
+  teaches:
+    'Una luz con área proyecta una umbra y una penumbra, cuyas anchuras salen de triángulos semejantes. La sonda mira hacia la luz y mide cuánta tapa el oclusor, de forma exacta o con unas pocas muestras. Aquí el brillo es solo esa fracción, sin coseno ni atenuación.',
+  hint: 'Arrastra la luz, el oclusor o la sonda.',
+  caption,
+  params: {
+    lightSize: { label: 'Tamaño de luz l', help: 'Su diámetro o lado. Con 0 es un punto.' },
+    occluderSize: { label: 'Tamaño del oclusor o', help: 'Su diámetro o lado.' },
+    lightDistance: { label: 'Luz–oclusor a', help: 'La altura de la luz sobre el oclusor.' },
+    receiverDistance: { label: 'Oclusor–suelo b', help: 'La altura del oclusor sobre el suelo.' },
+    shape: { label: 'Forma', help: 'De la luz y del oclusor.', options: { disc: 'Disco', square: 'Cuadrado' } },
+    method: {
+      label: 'Método',
+      help: 'El área visible exacta, rayos de sombra a puntos fijos de la luz, o rayos a otros puntos en cada píxel.',
+      options: { exact: 'Exacto', grid: 'Rejilla', jittered: 'Jitter' },
+    },
+    samples: {
+      label: 'Muestras por lado',
+      help: 'La luz se divide en tantas filas y columnas, con un rayo a cada celda.',
+    },
+    seed: { label: 'Semilla', help: 'Elige el jitter.' },
+    probe: { label: 'Sonda', help: 'Un punto del suelo: x y z desde debajo del centro de la luz.' },
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'point-light': {
+      label: 'Luz puntual',
+      caption: 'Un punto o se ve o está oculto, así que su sombra no tiene penumbra.',
+    },
+    contact: { label: 'Contacto', caption: 'Cuanto más cerca del suelo está el oclusor, más nítida es su sombra.' },
+    'no-umbra': {
+      label: 'Sin umbra',
+      caption: 'Una luz grande asoma alrededor de un oclusor pequeño. La umbra acaba en el aire y empieza la antumbra.',
+    },
+    banding: {
+      label: 'Bandas',
+      caption: 'Unas pocas muestras fijas actúan como luces puntuales, cada una con su sombra dura.',
+    },
+    noise: {
+      label: 'Ruido',
+      caption: 'Con otras muestras en cada píxel, el mismo número de rayos da ruido en lugar de bandas.',
+    },
+  },
+  values: {
+    umbraWidth: 'La anchura de la región del suelo que no ve nada de la luz; 0 si no la hay.',
+    penumbraWidth: 'La anchura, a un lado, de la franja en que el borde del oclusor cruza la luz.',
+    antumbraWidth: 'La anchura de la región que ve luz alrededor de todo el oclusor; 0 si hay umbra.',
+    visibility: 'La fracción del área de la luz que ve la sonda.',
+    estimate:
+      'La fracción de las muestras de la sonda que llegan a la luz; null con el método exacto. El jitter varía en cada píxel.',
+    region: 'Dónde está la sonda: lit, penumbra, umbra o antumbra.',
+  },
+  choices: { region: { lit: 'Plena luz', penumbra: 'Penumbra', umbra: 'Umbra', antumbra: 'Antumbra' } },
+  exercises: {
+    widths: {
+      question:
+        'La luz y el oclusor están centrados sobre el suelo. ¿Qué anchura tiene la umbra, y la penumbra a cada lado?',
+      method:
+        'El centro de la luz da una sombra de anchura o (a + b) / a. La penumbra, de anchura l b / a, queda la mitad dentro de su borde.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    section: 'Una sección vertical de la luz, el oclusor, la umbra y la penumbra.',
+    scene: 'El oclusor entre la luz y el suelo, con su sombra suave.',
+    seen: 'La luz tal como la ve la sonda, con el oclusor delante.',
+    seenTitle: 'La luz desde P',
+    plot: 'La fracción visible de la luz a lo largo del suelo.',
+    visible: 'luz visible',
+    occluder: 'Oclusor',
+    floorProbe: 'Sonda P en el suelo',
+    umbra: 'umbra',
+    penumbra: 'penumbra',
+    antumbra: 'antumbra',
+    lit: 'plena luz',
+    penumbraWidth: 'Penumbra',
+    hardWidth: 'Sombra dura',
+    blurWidth: 'Imagen de la luz',
+    umbraWidth: 'Umbra',
+    antumbraWidth: 'Antumbra',
+    sees: 'P ve el **{percent} %** de la luz: {region}.',
+    sampled: 'P ve el **{percent} %** de la luz, y llegan **{reached} de {count}** rayos.',
+  },
+}

@@ -1,0 +1,14 @@
+import { PlanarShadow } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(PlanarShadow)
+
+export default { ...meta, title: 'Shadows/PlanarShadow' }
+
+export const Basics = story('basics')
+export const ZFighting = story('z-fighting')
+export const DoubleBlending = story('double-blending')
+export const Spill = story('spill')
+export const Stencil = story('stencil')
+export const FalseShadow = story('false-shadow')
+export const AnyPlane = story('any-plane')

@@ -1,0 +1,12 @@
+import { ShadowVolume } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(ShadowVolume)
+
+export default { ...meta, title: 'Shadows/ShadowVolume' }
+
+export const Basics = story('basics')
+export const Overlap = story('overlap')
+export const EyeInside = story('eye-inside')
+export const DepthFail = story('depth-fail')
+export const OpenMesh = story('open-mesh')

@@ -1,0 +1,13 @@
+import { SoftShadow } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(SoftShadow)
+
+export default { ...meta, title: 'Shadows/SoftShadow' }
+
+export const Basics = story('basics')
+export const PointLight = story('point-light')
+export const Contact = story('contact')
+export const NoUmbra = story('no-umbra')
+export const Banding = story('banding')
+export const Noise = story('noise')

@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import type { Vec3, Vec4 } from '../../../math/tuples'
+import { short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Verdict } from '../../../ui/Readout'
+import { Swatch } from '../../../ui/Swatch'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+import { NAMES } from './layers'
+
+const BLEND = tex`D \leftarrow F_s\,S + F_d\,D`
+
+const colorCell = (color: Vec4): ReactElement => (
+  <>
+    <Swatch srgb={color.slice(0, 3) as Vec3} />
+    {tuple(color)}
+  </>
+)
+
+const factorText = ([r, g, b]: number[]): string => (r === g && g === b ? short(r, 2) : tuple([r, g, b]))
+
+/** The probed pixel after each of the layers drawn so far. */
+export function Arithmetic(): ReactElement {
+  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const rows = result.draws
+    .slice(0, stepIndex)
+    .map(({ layer, source, sourceFactor, bufferFactor, fate, buffer }) =>
+      fate === 'blended'
+        ? [NAMES[layer], colorCell(source), factorText(sourceFactor), factorText(bufferFactor), colorCell(buffer)]
+        : [NAMES[layer], labels[fate], '', '', colorCell(buffer)],
+    )
+  return (
+    <>
+      <Section grow={1}>
+        <Table
+          label={labels.arithmetic}
+          head={['', labels.source, labels.sourceFactor, labels.bufferFactor, labels.result]}
+          rows={[['–', '', '', '', colorCell(params.clearColor)], ...rows]}
+        />
+      </Section>
+      <Section title={labels.atProbe} width={16}>
+        <Formula of={BLEND} />
+        {stepIndex === NAMES.length && (
+          <Verdict>
+            <Rich
+              text={result.matches ? labels.matches : labels.differs}
+              fillers={{ reference: tuple(result.reference) }}
+            />
+          </Verdict>
+        )}
+      </Section>
+    </>
+  )
+}

@@ -1,0 +1,68 @@
+import { useMemo, useState, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { cssColor } from '../../../math/color'
+import { arcAround } from '../../../math/outlines'
+import { clamp, type Vec3 } from '../../../math/tuples'
+import { createTarget } from '../../../stage/buffers'
+import { Handle } from '../../../stage/Handle'
+import { usePalette } from '../../../stage/host'
+import { Label } from '../../../stage/Label'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Arithmetic } from './Arithmetic'
+import type { definition } from './definition'
+import { CENTRES, NAMES, RADIUS } from './layers'
+import { blendPasses, layerCamera } from './passes'
+import { Stack } from './Stack'
+
+export function View(): ReactElement {
+  const { params, labels, step, set } = useFigure<typeof definition>()
+  const [target] = useState(() => createTarget('layers'))
+  const { stage } = usePalette()
+  const passes = useMemo(() => blendPasses(params, step, target, stage), [params, step, target, stage])
+  return (
+    <>
+      <Pictures>
+        <Stack />
+        <Viewport
+          main
+          description={labels.image}
+          camera={layerCamera}
+          passes={passes}
+          upTo={step}
+          probe={params.probe}
+          buffer={['color', 'depth']}
+        >
+          <Overlay>
+            {CENTRES.map((centre, layer) => (
+              <Path
+                key={layer}
+                points={arcAround(centre, RADIUS)}
+                color={cssColor(params.layers[layer].slice(0, 3) as Vec3)}
+                width={2}
+              />
+            ))}
+          </Overlay>
+          <Handle
+            name={labels.probe}
+            label="P"
+            tone="probe"
+            hollow
+            at={params.probe}
+            onMove={([x, y]) => set({ probe: [clamp(x, -1, 1), clamp(y, -1, 1)] })}
+          />
+          {CENTRES.map(([x, y], layer) => (
+            <Label key={layer} at={[2 * x, 2 * y]} side="above" gap={-0.5}>
+              {NAMES[layer]}
+            </Label>
+          ))}
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Arithmetic />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,70 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { drawOrder, NAMES } from './layers'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'alpha-blending',
+  chapter: 'reflection',
+  params,
+  presets: {
+    basics: { params: {} },
+    'wrong-order': { params: { order: 'cab', depthWrite: false } },
+    'depth-write': { params: { order: 'front-to-back' } },
+    premultiplied: { params: { premultiplied: true, srcFactor: 'ONE', depths: [0.5, 0.25, 0.75] } },
+    'front-to-back': {
+      params: {
+        order: 'front-to-back',
+        premultiplied: true,
+        srcFactor: 'ONE_MINUS_DST_ALPHA',
+        dstFactor: 'ONE',
+        depthWrite: false,
+      },
+    },
+    additive: {
+      params: {
+        dstFactor: 'ONE',
+        depthWrite: false,
+        clearColor: [0, 0, 0, 1],
+        layers: [
+          [1, 0, 0, 0.9],
+          [0, 0, 1, 0.9],
+          [0, 1, 0, 0.9],
+        ],
+      },
+    },
+  },
+  controls: ['order', 'srcFactor', 'dstFactor', 'depthWrite'],
+  steps: (chosen) => ['clear', ...drawOrder(chosen).map((layer) => `layer:${NAMES[layer]}`)],
+  values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches'],
+  exercises: {
+    over: {
+      ask: ['color', 'alpha'],
+      given: ['layers', 'srcFactor', 'dstFactor'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        ...{ order: 'back-to-front', srcFactor: 'SRC_ALPHA', dstFactor: 'ONE_MINUS_SRC_ALPHA' },
+        ...{
+          premultiplied: false,
+          separateAlpha: true,
+          depths: [0.25, 0.5, 0.75],
+          clearColor: [0, 0, 0, 0],
+          probe: [0, 0],
+        },
+        layers: [
+          [1, 0, 0, choose([0.2, 0.5, 0.8])],
+          [0, 0, 1, choose([0.25, 0.5])],
+          [choose([0, 1]), 1, 0, choose([0.4, 1])],
+        ],
+      }),
+    },
+  },
+  drawers: ['calls', 'shader', 'history'],
+  layout: { aside: 'below', pictures: 2, height: 11.5, narrowHeight: 22.5 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

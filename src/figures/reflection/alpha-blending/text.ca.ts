@@ -1,0 +1,122 @@
+import { probeLabels } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption =
+  'Cada fragment es barreja amb el que ja hi ha al buffer, així que les capes translúcides es dibuixen de darrere a davant.'
+
+export const text: typeof english = {
+  title: 'Barreja alfa',
+  teaches:
+    'Tres capes, translúcides o opaques, es barregen en un framebuffer RGBA en qualsevol ordre, amb qualssevol factors i estat de profunditat. La sonda mostra els càlculs d’un píxel capa a capa, i els compara amb la composició correcta. La barreja actua sobre els valors desats, sense passar a color lineal.',
+  hint: 'Arrossega les capes o la sonda.',
+  caption,
+  params: {
+    order: {
+      label: 'Ordre de dibuix',
+      help: 'Segons la profunditat, o fix siguin quines siguin les profunditats.',
+      options: {
+        'back-to-front': 'De darrere a davant',
+        'front-to-back': 'De davant a darrere',
+        abc: 'A, B, C',
+        acb: 'A, C, B',
+        bac: 'B, A, C',
+        bca: 'B, C, A',
+        cab: 'C, A, B',
+        cba: 'C, B, A',
+      },
+    },
+    srcFactor: { label: 'Factor d’origen', help: 'Multiplica el color del fragment.' },
+    dstFactor: { label: 'Factor de destinació', help: 'Multiplica el color del buffer.' },
+    depthWrite: {
+      label: 'Escriure z',
+      help: 'Si les capes translúcides escriuen la seva profunditat. Les opaques sempre ho fan.',
+    },
+    depthTest: {
+      label: 'Test de profunditat',
+      help: 'Descarta els fragments que no són més a prop que la profunditat desada.',
+    },
+    premultiplied: {
+      label: 'Premultiplicat',
+      help: 'El shader multiplica cada color pel seu alfa abans de la barreja.',
+    },
+    separateAlpha: {
+      label: 'Alfa a part',
+      help: 'Barreja l’alfa amb ONE i ONE_MINUS_SRC_ALPHA, perquè s’acumuli com a cobertura. Si no, usa els factors del color.',
+    },
+    layers: {
+      label: 'Capes r, g, b, α',
+      help: 'El color de cada capa, sense premultiplicar. Un alfa d’1 és opac.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
+    depths: { label: 'Profunditats', help: 'Les profunditats de finestra d’A, B i C. Més petit és més a prop.' },
+    clearColor: {
+      label: 'Color d’esborrat',
+      help: 'El r, g, b, α inicial del buffer. L’escaquer es veu on α és menor que 1.',
+    },
+    probe: { label: 'Sonda', help: 'El punt sondejat del framebuffer, de −1 a 1.' },
+  },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    'wrong-order': {
+      label: 'Mal ordre',
+      caption: 'La barreja no és commutativa. B és darrere d’A, però es dibuixa després i sembla que sigui al davant.',
+    },
+    'depth-write': {
+      label: 'Escriure z',
+      caption:
+        'Una capa translúcida propera que escriu abans la seva profunditat amaga tot el que s’hi hauria de veure a través.',
+    },
+    premultiplied: {
+      label: 'Premultiplicat',
+      caption:
+        'Els colors ja multiplicats per alfa porten el factor ONE, i color i alfa segueixen aleshores la mateixa regla.',
+    },
+    'front-to-back': {
+      label: 'De davant a darrere',
+      caption: 'Cada capa va sota les altres, i omple només la fracció 1 − α que encara queda lliure al buffer.',
+    },
+    additive: {
+      label: 'Additiva',
+      caption: 'Sumar va bé per a foc i resplendors, i dona el mateix en qualsevol ordre.',
+    },
+  },
+  values: {
+    color: 'El r, g, b del buffer a la sonda, després de les tres capes.',
+    alpha: 'L’alfa del buffer a la sonda.',
+    drawOrder: 'Les lletres de les capes en l’ordre de dibuix.',
+    history: 'El r, g, b, α del buffer a la sonda després de cada capa.',
+    reference: 'La composició correcta a la sonda: cada capa sobre les de darrere, com a r, g, b, α premultiplicat.',
+    matches: 'Si el buffer conté la composició correcta, amb un marge de mig pas de 8 bits.',
+  },
+  steps: {
+    clear: { label: 'Esborrar', caption: 'El buffer comença amb el color d’esborrat i profunditat 1.' },
+    layer: {
+      label: 'Dibuixar {n}',
+      caption: 'Els fragments de {n} que passen el test de profunditat es barregen amb el buffer.',
+    },
+  },
+  exercises: {
+    over: {
+      question:
+        'Les capes C, B i A es dibuixen en aquest ordre sobre (0; 0; 0; 0). L’alfa es barreja amb ONE i ONE_MINUS_SRC_ALPHA. Què conté un píxel sota totes tres?',
+      method: 'Per a cada capa, color = α · origen + (1 − α) · buffer, i alfa = α + (1 − α) · alfa del buffer.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    stack: 'Les tres capes de costat, amb l’ull a l’esquerra i el seu raig per la sonda.',
+    stackTitle: 'De costat',
+    image: 'El framebuffer, amb tres discos superposats i la sonda P.',
+    layer: 'Capa {name}',
+    eye: 'Ull',
+    arithmetic: 'El píxel sondejat, capa a capa',
+    source: 'Fragment S',
+    sourceFactor: 'Fs',
+    bufferFactor: 'Fd',
+    result: 'Buffer D',
+    missed: 'no cobreix P',
+    hidden: 'falla el test de z',
+    matches: 'D és la **composició correcta** de les capes a P.',
+    differs: 'D **difereix** de cada capa sobre les de darrere, que dona {reference}.',
+  },
+}

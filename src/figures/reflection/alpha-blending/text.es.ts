@@ -1,0 +1,122 @@
+import { probeLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Cada fragmento se mezcla con lo que ya hay en el búfer, así que las capas translúcidas se dibujan de atrás adelante.'
+
+export const text: typeof english = {
+  title: 'Mezcla alfa',
+  teaches:
+    'Tres capas, translúcidas u opacas, se mezclan en un framebuffer RGBA en cualquier orden, con cualesquiera factores y estado de profundidad. La sonda muestra las cuentas de un píxel capa a capa, y las compara con la composición correcta. La mezcla actúa sobre los valores guardados, sin pasar a color lineal.',
+  hint: 'Arrastra las capas o la sonda.',
+  caption,
+  params: {
+    order: {
+      label: 'Orden de dibujo',
+      help: 'Según la profundidad, o fijo sean cuales sean las profundidades.',
+      options: {
+        'back-to-front': 'De atrás adelante',
+        'front-to-back': 'De delante atrás',
+        abc: 'A, B, C',
+        acb: 'A, C, B',
+        bac: 'B, A, C',
+        bca: 'B, C, A',
+        cab: 'C, A, B',
+        cba: 'C, B, A',
+      },
+    },
+    srcFactor: { label: 'Factor de origen', help: 'Multiplica el color del fragmento.' },
+    dstFactor: { label: 'Factor de destino', help: 'Multiplica el color del búfer.' },
+    depthWrite: {
+      label: 'Escribir z',
+      help: 'Si las capas translúcidas escriben su profundidad. Las opacas siempre lo hacen.',
+    },
+    depthTest: {
+      label: 'Test de profundidad',
+      help: 'Descarta los fragmentos que no están más cerca que la profundidad guardada.',
+    },
+    premultiplied: {
+      label: 'Premultiplicado',
+      help: 'El shader multiplica cada color por su alfa antes de la mezcla.',
+    },
+    separateAlpha: {
+      label: 'Alfa aparte',
+      help: 'Mezcla el alfa con ONE y ONE_MINUS_SRC_ALPHA, para que se acumule como cobertura. Si no, usa los factores del color.',
+    },
+    layers: {
+      label: 'Capas r, g, b, α',
+      help: 'El color de cada capa, sin premultiplicar. Un alfa de 1 es opaco.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
+    depths: { label: 'Profundidades', help: 'Las profundidades de ventana de A, B y C. Menor es más cerca.' },
+    clearColor: {
+      label: 'Color de borrado',
+      help: 'El r, g, b, α inicial del búfer. El damero se ve donde α es menor que 1.',
+    },
+    probe: { label: 'Sonda', help: 'El punto sondeado del framebuffer, de −1 a 1.' },
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'wrong-order': {
+      label: 'Mal orden',
+      caption: 'La mezcla no es conmutativa. B está detrás de A, pero se dibuja después y parece estar delante.',
+    },
+    'depth-write': {
+      label: 'Escribir z',
+      caption:
+        'Una capa translúcida cercana que escribe antes su profundidad oculta todo lo que debería verse a través de ella.',
+    },
+    premultiplied: {
+      label: 'Premultiplicado',
+      caption:
+        'Los colores ya multiplicados por alfa llevan el factor ONE, y color y alfa siguen entonces la misma regla.',
+    },
+    'front-to-back': {
+      label: 'De delante atrás',
+      caption: 'Cada capa va debajo de las demás, y llena solo la fracción 1 − α que aún queda libre en el búfer.',
+    },
+    additive: {
+      label: 'Aditiva',
+      caption: 'Sumar va bien para fuego y resplandores, y da lo mismo en cualquier orden.',
+    },
+  },
+  values: {
+    color: 'El r, g, b del búfer en la sonda, tras las tres capas.',
+    alpha: 'El alfa del búfer en la sonda.',
+    drawOrder: 'Las letras de las capas en el orden de dibujo.',
+    history: 'El r, g, b, α del búfer en la sonda tras cada capa.',
+    reference: 'La composición correcta en la sonda: cada capa sobre las de detrás, como r, g, b, α premultiplicado.',
+    matches: 'Si el búfer contiene la composición correcta, con un margen de medio paso de 8 bits.',
+  },
+  steps: {
+    clear: { label: 'Borrar', caption: 'El búfer empieza con el color de borrado y profundidad 1.' },
+    layer: {
+      label: 'Dibujar {n}',
+      caption: 'Los fragmentos de {n} que pasan el test de profundidad se mezclan con el búfer.',
+    },
+  },
+  exercises: {
+    over: {
+      question:
+        'Las capas C, B y A se dibujan en ese orden sobre (0; 0; 0; 0). El alfa se mezcla con ONE y ONE_MINUS_SRC_ALPHA. ¿Qué contiene un píxel bajo las tres?',
+      method: 'Para cada capa, color = α · origen + (1 − α) · búfer, y alfa = α + (1 − α) · alfa del búfer.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    stack: 'Las tres capas de lado, con el ojo a la izquierda y su rayo por la sonda.',
+    stackTitle: 'De lado',
+    image: 'El framebuffer, con tres discos solapados y la sonda P.',
+    layer: 'Capa {name}',
+    eye: 'Ojo',
+    arithmetic: 'El píxel sondeado, capa a capa',
+    source: 'Fragmento S',
+    sourceFactor: 'Fs',
+    bufferFactor: 'Fd',
+    result: 'Búfer D',
+    missed: 'no cubre P',
+    hidden: 'falla el test de z',
+    matches: 'D es la **composición correcta** de las capas en P.',
+    differs: 'D **difiere** de cada capa sobre las de detrás, que da {reference}.',
+  },
+}

@@ -1,0 +1,105 @@
+import { probeLabels } from '../../../text/viewText'
+
+const caption =
+  'Each fragment is mixed with what the buffer already holds, so translucent layers are drawn from back to front.'
+
+export const text = {
+  title: 'Alpha blending',
+  teaches:
+    'Three layers, translucent or opaque, are blended into an RGBA framebuffer in any order, with any blend factors and depth state. The probe shows one pixel’s arithmetic layer by layer, and compares it with the true composite. Blending acts on the stored values, with no conversion to linear colour.',
+  hint: 'Drag the layers or the probe.',
+  caption,
+  params: {
+    order: {
+      label: 'Drawing order',
+      help: 'Sorted by depth, or fixed whatever the depths are.',
+      options: {
+        'back-to-front': 'Back to front',
+        'front-to-back': 'Front to back',
+        abc: 'A, B, C',
+        acb: 'A, C, B',
+        bac: 'B, A, C',
+        bca: 'B, C, A',
+        cab: 'C, A, B',
+        cba: 'C, B, A',
+      },
+    },
+    srcFactor: { label: 'Source factor', help: 'Multiplies the fragment’s colour.' },
+    dstFactor: { label: 'Destination factor', help: 'Multiplies the colour in the buffer.' },
+    depthWrite: { label: 'Depth write', help: 'Whether translucent layers write their depth. Opaque ones always do.' },
+    depthTest: { label: 'Depth test', help: 'Discards fragments that are no nearer than the stored depth.' },
+    premultiplied: { label: 'Premultiplied', help: 'The shader multiplies each colour by its alpha before blending.' },
+    separateAlpha: {
+      label: 'Separate alpha',
+      help: 'Blends alpha with ONE and ONE_MINUS_SRC_ALPHA, so that it adds up as coverage. Otherwise it takes the colour’s factors.',
+    },
+    layers: {
+      label: 'Layers r, g, b, α',
+      help: 'The colour of each layer, not premultiplied. An alpha of 1 is opaque.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
+    depths: { label: 'Depths', help: 'The window depths of A, B and C. Smaller is nearer.' },
+    clearColor: {
+      label: 'Clear colour',
+      help: 'The r, g, b, α that the buffer starts with. The chequers show through where α is under 1.',
+    },
+    probe: { label: 'Probe', help: 'The probed point of the framebuffer, from −1 to 1.' },
+  },
+  presets: {
+    basics: { label: 'Basics', caption },
+    'wrong-order': {
+      label: 'Wrong order',
+      caption: 'Blending is not commutative. B is behind A, but it is drawn later and seems to be in front.',
+    },
+    'depth-write': {
+      label: 'Depth write',
+      caption: 'A near translucent layer that writes its depth first hides all that should show through it.',
+    },
+    premultiplied: {
+      label: 'Premultiplied',
+      caption:
+        'Colours that are already multiplied by alpha take the factor ONE, and colour and alpha then follow one rule.',
+    },
+    'front-to-back': {
+      label: 'Front to back',
+      caption: 'Each layer goes under the others, and fills only the share 1 − α that the buffer still has free.',
+    },
+    additive: { label: 'Additive', caption: 'Adding suits fire and glows, and gives the same result in any order.' },
+  },
+  values: {
+    color: 'The r, g, b in the buffer at the probe, after all three layers.',
+    alpha: 'The alpha in the buffer at the probe.',
+    drawOrder: 'The layers’ letters in the order of drawing.',
+    history: 'The buffer’s r, g, b, α at the probe after each layer.',
+    reference: 'The true composite at the probe: each layer over those behind it, as premultiplied r, g, b, α.',
+    matches: 'Whether the buffer holds the true composite, to half a step of 8 bits.',
+  },
+  steps: {
+    clear: { label: 'Clear', caption: 'The buffer starts with the clear colour, and a depth of 1.' },
+    layer: { label: 'Draw {n}', caption: 'Fragments of {n} that pass the depth test are blended with the buffer.' },
+  },
+  exercises: {
+    over: {
+      question:
+        'Layers C, B and A are drawn in that order over (0, 0, 0, 0). Alpha is blended with ONE and ONE_MINUS_SRC_ALPHA. What does a pixel under all three hold?',
+      method: 'For each layer, colour = α · source + (1 − α) · buffer, and alpha = α + (1 − α) · the buffer’s alpha.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    stack: 'The three layers from the side, with the eye on the left and its ray through the probe.',
+    stackTitle: 'From the side',
+    image: 'The framebuffer, with three overlapping discs and the probe P.',
+    layer: 'Layer {name}',
+    eye: 'Eye',
+    arithmetic: 'The probed pixel, layer by layer',
+    source: 'Fragment S',
+    sourceFactor: 'Fs',
+    bufferFactor: 'Fd',
+    result: 'Buffer D',
+    missed: 'not at P',
+    hidden: 'fails the depth test',
+    matches: 'D is the **true composite** of the layers at P.',
+    differs: 'D **differs** from each layer over those behind it, which gives {reference}.',
+  },
+}

@@ -1,0 +1,120 @@
+import { useMemo, type ReactElement } from 'react'
+import { NoColorSpace, Vector3 } from 'three'
+import { toTexture } from '../../../assets/textures'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import { Turntable, useViewpointCamera } from '../../../stage/Turntable'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import { FRAMING } from './model'
+import { capturePasses, createMap, mappedPass, surroundingsOf, tracedPass, unfoldPass } from './passes'
+import { room } from './room'
+import { MAP_CAMERAS, Unfolded } from './Unfolded'
+
+/** The vectors at the probe, and the handles. */
+function Probe(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { normal, reflected, probePoint, eyeToWorld, point = new Vector3() } = result
+  const tipOf = (direction: Vec3, length: number): Vector3 => vec3(direction).multiplyScalar(length).add(point)
+  const arrows = [
+    normal && ({ name: 'N', tone: 'normal', tip: tipOf(normal, 0.55) } as const),
+    reflected && ({ name: 'R', tone: 'reflected', tip: tipOf(reflected, normal ? 0.7 : 1.4) } as const),
+  ].filter((arrow) => arrow !== null)
+  const moveTo = (to: Vec3): void => {
+    const { x, y } = vec3(to).applyMatrix4(eyeToWorld.clone().invert())
+    set({ probe: [round(clamp(x, -10, 10), 2), round(clamp(y, -10, 10), 2)], direction: null })
+  }
+  return (
+    <>
+      <Scene>
+        {arrows.map(({ name, tone, tip }) => (
+          <Arrow key={name} from={point} to={tip} tone={tone} width={3} head={0.14} hidden="shown" />
+        ))}
+      </Scene>
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="left"
+        hollow
+        at={probePoint}
+        decimals={4}
+        onMove={moveTo}
+      />
+      {arrows.map(({ name, tone, tip }) => (
+        <Label key={name} at={tip} tone={tone} side="above">
+          {name}
+        </Label>
+      ))}
+      {params.nearObject && (
+        <Handle
+          name={labels.ball}
+          tone="result"
+          side="below"
+          hollow
+          at={params.nearPosition}
+          onMove={(to) => set({ nearPosition: to.map((value) => clamp(value, -4, 4)) as Vec3 })}
+        />
+      )}
+    </>
+  )
+}
+
+export function View(): ReactElement {
+  const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
+  const { mapType, mapSize, compare } = params
+  const camera = useViewpointCamera(FRAMING, params)
+  const panorama = assets.texture
+  const ballAt = params.nearObject ? params.nearPosition : undefined
+  // A mirror does no arithmetic on colours, so they stay in sRGB from the scenery to the screen.
+  const scenery = useMemo(() => Object.assign(toTexture(panorama ?? room), { colorSpace: NoColorSpace }), [panorama])
+  const surroundings = useMemo(() => surroundingsOf(scenery, !panorama, ballAt), [scenery, panorama, ballAt])
+  const map = useMemo(() => createMap(mapType, mapSize), [mapType, mapSize])
+  const capture = useMemo(() => capturePasses(mapType, map, surroundings), [mapType, map, surroundings])
+  const showsMap = step === 'capture'
+  const [mapped, traced] = useMemo(() => {
+    const { object, texel, face } = result
+    // The pixel history cannot read a face of a cube.
+    const probed = capture.map((pass) => (texel && !face ? { ...pass, probe: texel as Vec2 } : pass))
+    const aid = showsMap ? [unfoldPass(params.mapType, map.texture)] : []
+    return [
+      [...probed, ...aid, mappedPass(params, object, map.texture, surroundings)],
+      [tracedPass(object, surroundings)],
+    ]
+  }, [capture, params, result, map, surroundings, showsMap])
+  return (
+    <>
+      <Pictures>
+        <div className="gfx-pair">
+          <Viewport
+            main
+            description={labels.scene}
+            title={compare ? labels.mappedTitle : undefined}
+            camera={showsMap ? MAP_CAMERAS[mapType] : camera}
+            passes={mapped}
+            upTo={step}
+            probe={showsMap ? undefined : result.probePoint}
+            buffer={compare || showsMap ? 'color' : ['color', 'depth']}
+          >
+            {!showsMap && <Turntable from={params} onTurn={set} />}
+            {!showsMap && <Probe />}
+          </Viewport>
+          {compare && (
+            <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera} passes={traced}>
+              <Turntable from={params} onTurn={set} />
+            </Viewport>
+          )}
+        </div>
+      </Pictures>
+      <Aside>
+        <Unfolded capture={capture} />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,49 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+export const definition = defineFigure({
+  id: 'environment-map',
+  chapter: 'reflection',
+  params,
+  presets: {
+    basics: { params: {} },
+    'sphere-map': { params: { mapType: 'sphere', azimuth: 0, elevation: 0 } },
+    'lat-long': { params: { mapType: 'lat-long', model: 'teapot', probe: [0.2, 0.05] } },
+    'eye-space': { params: { mapType: 'sphere', space: 'eye', azimuth: 110 } },
+    'rim-distortion': { params: { mapType: 'sphere', azimuth: 170, elevation: 0, mapSize: 64, probe: [0.3, 0.2] } },
+    'near-object': { params: { nearObject: true, compare: true } },
+  },
+  rules: {
+    direction: { params: ['direction'], holds: ({ direction }) => !direction || Math.hypot(...direction) > 1e-9 },
+  },
+  controls: ['mapType', 'space', 'azimuth', 'compare'],
+  relevant: { nearPosition: ({ nearObject }) => nearObject },
+  steps: () => ['capture', 'reflect'],
+  values: ['normal', 'reflected', 'lookup', 'face', 'coordinates', 'texel', 'error'],
+  exercises: {
+    'cube-face': {
+      ask: ['face', 'coordinates'],
+      given: ['direction'],
+      pose(choose): Partial<Params> {
+        const [major, a, b] = [choose([-4, 4]), choose([-3, -2, 1]), choose([-1, 2, 3])]
+        return {
+          mapType: 'cube',
+          space: 'world',
+          direction: choose<Params['direction']>([
+            [major, a, b],
+            [a, b, major],
+          ]),
+        }
+      },
+    },
+  },
+  drawers: ['calls', 'shader', 'history'],
+  layout: { height: 31, narrowHeight: 31 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,121 @@
+import { modelText } from '../../../text/sceneText'
+import { probeLabels, viewParamText } from '../../../text/viewText'
+
+const caption = 'The surroundings are stored by direction, and each fragment looks up its reflected direction R.'
+
+export const text = {
+  title: 'Environment mapping',
+  teaches:
+    'The surroundings are drawn once, from the object’s centre, into a cube, sphere or latitude-longitude map. The probe links a reflected direction to its texel. The presets show what each map distorts, what changes in eye space, and how far the result is from a true reflection when things are near.',
+  hint: 'Drag the probe, or turn the view.',
+  caption,
+  params: {
+    mapType: {
+      label: 'Map',
+      help: 'How directions are laid out in the texture.',
+      options: { cube: 'Cube', sphere: 'Sphere', 'lat-long': 'Lat-long' },
+    },
+    space: {
+      label: 'R in',
+      help: 'The space in which R is looked up. In eye space the map turns with the eye.',
+      options: { world: 'World space', eye: 'Eye space' },
+    },
+    ...viewParamText,
+    compare: {
+      label: 'True reflection',
+      help: 'Shows beside it what rays from the surface itself meet. The object does not reflect itself.',
+    },
+    nearObject: { label: 'Near ball', help: 'Puts a ball next to the object.' },
+    nearPosition: { label: 'Ball position', help: 'In world space.' },
+    mapSize: {
+      label: 'Map size',
+      help: 'Texels along a cube face. The sphere map has twice as many a side, and the lat-long map 4 by 2 times as many.',
+    },
+    probe: {
+      label: 'Probe',
+      help: 'The probed point of the picture, right of and above the object’s centre, in world units.',
+    },
+    direction: {
+      label: 'Pose R',
+      help: 'A direction in world space, of any length, to look up in place of the probe’s.',
+    },
+    model: modelText,
+    texture: {
+      label: 'Panorama',
+      help: 'A latitude-longitude PNG, JPEG or WebP image, by URL or as a File. It is taken to be infinitely far away.',
+      options: { none: 'Room' },
+    },
+  },
+  rules: { direction: 'it must not be zero' },
+  presets: {
+    basics: { label: 'Cube map', caption },
+    'sphere-map': {
+      label: 'Sphere map',
+      caption:
+        'A sphere map is a picture of a mirror ball. Its centre holds R = (0, 0, 1), and its whole rim (0, 0, −1).',
+    },
+    'lat-long': {
+      label: 'Lat-long',
+      caption: 'Longitude runs across and latitude up, so each pole is stretched along a whole edge.',
+    },
+    'eye-space': {
+      label: 'Eye space',
+      caption: 'In eye space the reflection turns with the eye: wherever you go, the ball shows the door.',
+    },
+    'rim-distortion': {
+      label: 'Rim',
+      caption:
+        'From behind, the middle of the ball reads the sphere map’s rim, where a few texels stand for a whole wall.',
+    },
+    'near-object': {
+      label: 'Near object',
+      caption: 'The map knows directions from the centre only, so whatever is near has the wrong size and place.',
+    },
+  },
+  values: {
+    normal: 'The unit normal at the probe, in world space; null off the object or with a posed direction.',
+    reflected: 'The unit vector R in world space; null off the object.',
+    lookup: 'R in the chosen space, as it is looked up.',
+    face: 'The cube face read, such as POSITIVE_X; null for the other maps.',
+    coordinates: '(s, t) in the map, or in the cube face by OpenGL’s rule, where t runs down the side faces.',
+    texel: 'The column and row that hold (s, t).',
+    error:
+      'The angle in degrees between the direction looked up and that of the truly reflected point from the centre.',
+  },
+  choices: {
+    face: {
+      POSITIVE_X: '+X',
+      NEGATIVE_X: '−X',
+      POSITIVE_Y: '+Y',
+      NEGATIVE_Y: '−Y',
+      POSITIVE_Z: '+Z',
+      NEGATIVE_Z: '−Z',
+    },
+  },
+  steps: {
+    capture: { label: 'Capture', caption: 'Each texel stores what lies in its direction from the centre.' },
+    reflect: { label: 'Reflect', caption },
+  },
+  exercises: {
+    'cube-face': {
+      question:
+        'Which face of an OpenGL cube map does R read, and at which (s, t)? On +X, −X, +Z and −Z, s grows with −z, +z, +x and −x, and t with −y.',
+      method: 'The largest component picks the face. Divide the other two by its size, and take them from −1…1 to 0…1.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'A mirror-like object in its surroundings, with the normal and the reflected direction at the probe P.',
+    traced: 'The same object with true reflections.',
+    mappedTitle: 'From the map',
+    tracedTitle: 'Traced',
+    map: 'The map laid flat, with the texel that R reads.',
+    mapTitle: 'The map, unfolded',
+    ball: 'Ball',
+    inWorld: 'R in world space',
+    inEye: 'R in eye space',
+    onFace: '(s, t) on face {face}',
+    error: 'The true reflection lies **{error}°** from the texel read.',
+    missed: 'The probe is off the object, so nothing is reflected.',
+  },
+}

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { radians } from '../../../math/tuples'
+import { fixed, list, short } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+import { FresnelPlot } from './FresnelPlot'
+import { Rays } from './Rays'
+
+const SNELL = tex`\sin \tone{refracted}{\theta_2} = (\val{n1} / \val{n2})\,\sin\,\tone{light}{\val{angle}} = \val{sine}`
+
+const angleText = (angle: number | null): string => (angle === null ? '–' : `${short(angle, 2)}°`)
+
+export function View(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { n1, n2, reflectance } = result
+  const sine = fixed((n1 / n2) * Math.sin(radians(params.angle)), 3)
+  const shares = { reflected: short(100 * reflectance, 1), refracted: short(100 - 100 * reflectance, 1) }
+  return (
+    <>
+      <Pictures>
+        <Rays />
+        <FresnelPlot />
+      </Pictures>
+      <Aside>
+        <Section title={labels.snell} grow={1}>
+          <Formula of={SNELL} values={{ n1: short(n1, 4), n2: short(n2, 4), angle: angleText(params.angle), sine }} />
+          <Readout label="θ₂" tone="refracted">
+            {angleText(result.refractedAngle)}
+          </Readout>
+          <Readout label={labels.critical} tone="result">
+            {angleText(result.criticalAngle)}
+          </Readout>
+          {params.dispersion > 0 ? (
+            <Readout label={labels.spread}>{angleText(result.spread)}</Readout>
+          ) : params.shape === 'interface' ? (
+            <Readout label={labels.brewster}>{angleText(result.brewsterAngle)}</Readout>
+          ) : (
+            <Readout label={labels.deviation}>{angleText(result.deviation)}</Readout>
+          )}
+        </Section>
+        <Section title={labels.fresnel} grow={1}>
+          <Readout label="Rs, Rp">{list([fixed(result.rs, 4), fixed(result.rp, 4)])}</Readout>
+          <Readout label={labels.schlick}>{fixed(result.schlick, 4)}</Readout>
+          <Verdict>
+            <Rich text={result.totalReflection ? labels.total : labels.split} fillers={shares} />
+          </Verdict>
+        </Section>
+      </Aside>
+    </>
+  )
+}

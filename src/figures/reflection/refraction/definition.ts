@@ -1,0 +1,62 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const hasNamedMedia = ({ indices }: Params): boolean => indices === null
+
+export const definition = defineFigure({
+  id: 'refraction',
+  chapter: 'reflection',
+  params,
+  presets: {
+    basics: { params: {} },
+    'total-reflection': { params: { inside: 'water', fromInside: true, angle: 58 } },
+    brewster: { params: { angle: 56.65 } },
+    grazing: { params: { inside: 'water', angle: 83 } },
+    slab: { params: { shape: 'slab', angle: 55 } },
+    prism: { params: { shape: 'prism', angle: 50, dispersion: 6 } },
+    diamond: { params: { shape: 'prism', inside: 'diamond', angle: 40 } },
+  },
+  controls: ['angle', 'outside', 'inside', 'shape'],
+  relevant: {
+    outside: hasNamedMedia,
+    inside: hasNamedMedia,
+    fromInside: ({ shape }) => shape === 'interface',
+    thickness: ({ shape }) => shape === 'slab',
+    apexAngle: ({ shape }) => shape === 'prism',
+  },
+  values: [
+    'n1',
+    'n2',
+    'refractedAngle',
+    'criticalAngle',
+    'brewsterAngle',
+    'totalReflection',
+    'rs',
+    'rp',
+    'reflectance',
+    'schlick',
+    'deviation',
+    'spread',
+  ],
+  exercises: {
+    snell: {
+      ask: ['refractedAngle', 'criticalAngle'],
+      given: ['n1', 'n2', 'angle'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        shape: 'interface',
+        fromInside: true,
+        indices: [1, choose([1.33, 1.5, 1.6])],
+        angle: choose([15, 20, 25, 30]),
+      }),
+    },
+  },
+  layout: { aside: 'below', pictures: 2, height: 10, narrowHeight: 19 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,114 @@
+import type { text as english } from './text'
+
+const caption =
+  'Al entrar en un medio más denso, la luz se acerca a la normal. Las ecuaciones de Fresnel dicen cuánta se refleja.'
+
+const media = {
+  vacuum: 'Vacío (1)',
+  air: 'Aire (1,0003)',
+  ice: 'Hielo (1,31)',
+  water: 'Agua (1,33)',
+  alcohol: 'Alcohol (1,36)',
+  glass: 'Vidrio (1,52)',
+  sapphire: 'Zafiro (1,77)',
+  diamond: 'Diamante (2,417)',
+}
+
+export const text: typeof english = {
+  title: 'Refracción',
+  teaches:
+    'Un rayo llega a una interfaz, una lámina o un prisma. La ley de Snell da su nueva dirección, y las ecuaciones de Fresnel la fracción reflejada, representada para ambas polarizaciones y ambos sentidos junto a la aproximación de Schlick. Los rayos más gruesos llevan más luz.',
+  hint: 'Arrastra el rayo.',
+  caption,
+  params: {
+    angle: { label: 'Incidencia', help: 'Desde la normal de la primera superficie.' },
+    outside: {
+      label: 'Exterior',
+      help: 'El medio sobre la interfaz, o alrededor de la lámina o el prisma.',
+      options: media,
+    },
+    inside: { label: 'Interior', help: 'El medio bajo la interfaz, o el de la lámina o el prisma.', options: media },
+    shape: {
+      label: 'Forma',
+      help: 'Lo que encuentra el rayo.',
+      options: { interface: 'Interfaz', slab: 'Lámina', prism: 'Prisma' },
+    },
+    fromInside: { label: 'Desde dentro', help: 'El rayo empieza bajo la interfaz.' },
+    dispersion: {
+      label: 'Dispersión',
+      help: '0 traza solo luz amarilla, 1 la dispersión real de la luz blanca, y más la exagera.',
+    },
+    thickness: { label: 'Grosor', help: 'De la lámina.' },
+    apexAngle: { label: 'Ángulo del vértice', help: 'Del prisma.' },
+    indices: {
+      label: 'Índices propios',
+      help: 'Los índices de refracción exterior e interior, en lugar de los medios con nombre. Dispersan como el vidrio.',
+    },
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'total-reflection': {
+      label: 'Reflexión total',
+      caption: 'Pasado el ángulo crítico ninguna dirección cumple la ley de Snell, y toda la luz se queda en el agua.',
+    },
+    brewster: {
+      label: 'Brewster',
+      caption: 'Cuando los dos rayos salen en ángulo recto, Rp es 0 y el reflejo está totalmente polarizado.',
+    },
+    grazing: { label: 'Rasante', caption: 'En un ángulo rasante, hasta el agua es un espejo.' },
+    slab: {
+      label: 'Lámina',
+      caption: 'Las caras paralelas compensan sus desviaciones, así que el rayo se desplaza pero no gira.',
+    },
+    prism: {
+      label: 'Prisma',
+      caption:
+        'El índice es mayor para el violeta que para el rojo, y el violeta se desvía más. Aquí la dispersión es seis veces la real.',
+    },
+    diamond: {
+      label: 'Diamante',
+      caption:
+        'El ángulo crítico del diamante es de solo 24°, así que la luz que entra se refleja dentro antes de hallar salida.',
+    },
+  },
+  values: {
+    n1: 'El índice del medio en que empieza el rayo.',
+    n2: 'El índice tras la primera superficie.',
+    refractedAngle: 'El ángulo del rayo refractado con la normal, en grados; null con reflexión total.',
+    criticalAngle:
+      'El ángulo a partir del cual un rayo del medio más denso se refleja por completo; null si los índices son iguales.',
+    brewsterAngle: 'El ángulo de incidencia en que rp es 0.',
+    totalReflection: 'Si la primera superficie refleja toda la luz.',
+    rs: 'La reflectancia de la luz polarizada perpendicularmente al plano de incidencia.',
+    rp: 'La reflectancia de la luz polarizada en el plano de incidencia.',
+    reflectance: 'La media de rs y rp, para luz no polarizada.',
+    schlick: 'La aproximación de Schlick, con el ángulo del medio menos denso.',
+    deviation: 'Cuánto ha girado el rayo tras refractarse en cada superficie; null si alguna lo refleja por completo.',
+    spread: 'La diferencia de desviación entre 410 nm y 680 nm, exageración incluida; null si alguna no existe.',
+  },
+  exercises: {
+    snell: {
+      question:
+        'Un rayo pasa del índice n₁ al índice n₂. Halla el ángulo de refracción y el ángulo crítico, en grados.',
+      method: 'sin θ₂ = (n₁ / n₂) sin θ₁. En el ángulo crítico θ₂ vale 90°, así que su seno es n₂ / n₁.',
+    },
+  },
+  labels: {
+    rays: 'Un rayo que llega a un medio transparente, y los rayos reflejados y refractados que produce.',
+    plot: 'Reflectancia según el ángulo de incidencia: a la derecha en el sentido del rayo, a la izquierda en el opuesto.',
+    ray: 'Rayo',
+    plotProbe: 'Ángulo en la gráfica',
+    incidence: 'ángulo de incidencia',
+    reflectance: 'reflectancia',
+    mean: 'media',
+    schlick: 'Schlick',
+    snell: 'Ley de Snell',
+    fresnel: 'Reflejado en la primera superficie',
+    critical: 'Ángulo crítico',
+    brewster: 'Ángulo de Brewster',
+    deviation: 'Desviación',
+    spread: 'Abanico de colores',
+    split: 'Se refleja el **{reflected} %** y se refracta el **{refracted} %**.',
+    total: 'Ningún seno pasa de 1: **reflexión total interna**.',
+  },
+}

@@ -1,0 +1,13 @@
+import { EnvironmentMap } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(EnvironmentMap)
+
+export default { ...meta, title: 'Reflection/EnvironmentMap' }
+
+export const Basics = story('basics')
+export const SphereMap = story('sphere-map')
+export const LatLong = story('lat-long')
+export const EyeSpace = story('eye-space')
+export const RimDistortion = story('rim-distortion')
+export const NearObject = story('near-object')

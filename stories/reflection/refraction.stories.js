@@ -1,0 +1,14 @@
+import { Refraction } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(Refraction)
+
+export default { ...meta, title: 'Reflection/Refraction' }
+
+export const Basics = story('basics')
+export const TotalReflection = story('total-reflection')
+export const Brewster = story('brewster')
+export const Grazing = story('grazing')
+export const Slab = story('slab')
+export const Prism = story('prism')
+export const Diamond = story('diamond')

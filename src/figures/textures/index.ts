@@ -1,1 +1,7 @@
 export * from './mipmap-lambda'
+export * from './texture-filter'
+export * from './perspective-interpolation'
+export * from './projective-texture'
+export * from './texture-mapping'
+export * from './solid-texture'
+export * from './surface-detail'

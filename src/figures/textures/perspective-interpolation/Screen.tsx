@@ -1,0 +1,78 @@
+import { useCallback, useMemo, type ReactElement } from 'react'
+import { BufferGeometry, PerspectiveCamera } from 'three'
+import { part } from '../../../assets/parts'
+import { surfaceTexture } from '../../../assets/textures'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, degrees, round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { vec3 } from '../../../math/vectors'
+import { Handle } from '../../../stage/Handle'
+import { CLEAR_COLOR_AND_DEPTH, draw, type Program } from '../../../stage/passes'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import type { definition } from './definition'
+import vertex from './divided.vert.glsl'
+import fragment from './interpolated.frag.glsl'
+import { cellTriangles, HALF_HEIGHT, pointAt } from './model'
+
+const program: Program = { name: 'interpolate', vertex, fragment }
+
+const trianglesOf = (cells: number): Vec2[][] =>
+  Array.from({ length: cells ** 2 }, (_, cell) => cellTriangles(cell % cells, Math.floor(cell / cells), cells)).flat()
+
+/** The quad as the eye sees it, by one of the two methods. */
+export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
+  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { edges } = result
+  const triangles = useMemo(() => trianglesOf(params.subdivisions), [params.subdivisions])
+  const quad = useMemo(() => [part(new BufferGeometry().setFromPoints(triangles.flat().map(vec3)))], [triangles])
+  const image = surfaceTexture(assets.texture)
+  const passes = useMemo(() => {
+    const uniforms = { image, isCorrect, edges: edges.flat(), halfHeight: HALF_HEIGHT }
+    return [{ id: 'draw', commands: [CLEAR_COLOR_AND_DEPTH, draw('quad', quad, program, uniforms)] }]
+  }, [image, isCorrect, edges, quad])
+  // The lens fits the nearest that an edge can come, so that it does not zoom while the quad turns.
+  const nearest = params.depths ? Math.min(...params.depths) : params.distance - 0.85
+  const camera = useCallback(
+    (aspect: number) =>
+      new PerspectiveCamera(
+        2 * degrees(Math.atan(Math.max(0.66 / nearest, 1.15 / aspect / (nearest + 0.85)))),
+        aspect,
+        0.05,
+        200,
+      ),
+    [nearest],
+  )
+
+  const moveTo = ([x, y, z]: Vec3): void => {
+    const [left, right] = edges.map(([edge, w]) => edge / w)
+    const across = clamp((x / -z - left) / (right - left), 0, 1)
+    const top = HALF_HEIGHT * ((1 - across) / edges[0][1] + across / edges[1][1])
+    set({ probe: [round(across, 3), round(clamp((y / -z / top + 1) / 2, 0, 1), 3)] })
+  }
+  const sides = triangles.flatMap(([a, b, c]) => [a, b, b, c, c, a]).map((st) => pointAt(edges, st))
+  return (
+    <Viewport
+      main={isCorrect}
+      description={isCorrect ? labels.correctPicture : labels.linearPicture}
+      camera={camera}
+      passes={passes}
+    >
+      <span className="gfx-corner gfx-top-right gfx-picture-title">{isCorrect ? labels.correct : labels.linear}</span>
+      <Overlay>
+        {params.showTriangles && <Path points={sides} join="pairs" tone={isCorrect ? 'normal' : 'x'} />}
+      </Overlay>
+      <Handle
+        name={isCorrect ? labels.probe : labels.linearProbe}
+        label="P"
+        tone="probe"
+        hollow
+        at={pointAt(edges, result.correct)}
+        decimals={4}
+        valueText={tuple(params.probe)}
+        onMove={moveTo}
+      />
+    </Viewport>
+  )
+}

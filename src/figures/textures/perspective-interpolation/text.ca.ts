@@ -1,0 +1,74 @@
+import { textureText } from '../../../text/sceneText.ca'
+import { probeLabels } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption =
+  'Passos iguals a la pantalla no són passos iguals al polígon. A la pantalla són lineals s/w, t/w i 1/w, però no s ni t.'
+
+export const text: typeof english = {
+  title: 'Correcció de perspectiva',
+  teaches:
+    'El mateix polígon es texturitza dos cops: interpolant s i t linealment a la pantalla, i interpolant s/w, t/w i 1/w per dividir després. La vista lateral mostra per què falla el primer, i la sonda calcula un píxel de totes dues maneres.',
+  hint: 'Gira el polígon o arrossega la sonda.',
+  caption,
+  params: {
+    turn: { label: 'Gir', help: 'L’angle del polígon al voltant del seu eix vertical.' },
+    distance: { label: 'Distància', help: 'De l’ull al centre del polígon. El zoom ho compensa.' },
+    subdivisions: { label: 'Subdivisions', help: 'Cel·les per costat del polígon, de dos triangles cadascuna.' },
+    showTriangles: { label: 'Triangles', help: 'Dibuixa les arestes dels triangles.' },
+    depths: {
+      label: 'w esquerra, dreta',
+      help: 'Fixa directament la w de les vores esquerra i dreta, en lloc del gir i la distància.',
+    },
+    probe: { label: 'Sonda', help: 'La fracció de l’amplada i de l’alçada del polígon, mesurada a la pantalla.' },
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Bàsic', caption },
+    midpoint: {
+      label: 'Punt mitjà',
+      caption: 'A mig camí a la pantalla entre w = 1 i w = 3, només ha passat un quart de la textura.',
+    },
+    'head-on': { label: 'De cara', caption: 'Si w és igual a tot arreu es cancel·la, i els dos mètodes coincideixen.' },
+    subdivided: {
+      label: 'Subdividit',
+      caption: 'Els vèrtexs són correctes amb tots dos mètodes, així que els triangles petits dissimulen l’error.',
+    },
+    'far-away': {
+      label: 'De lluny',
+      caption: 'L’error depèn del quocient de les dues profunditats, així que s’esvaeix amb la distància.',
+    },
+  },
+  values: {
+    depths: 'La w de les vores esquerra i dreta del polígon.',
+    linear: '(s, t) a la sonda, interpolat linealment a la pantalla.',
+    overW: '(s/w, t/w, 1/w) a la sonda, interpolat linealment a la pantalla.',
+    correct: '(s, t) a la sonda, amb correcció de perspectiva.',
+    w: 'La w de la sonda.',
+  },
+  exercises: {
+    'correct-s': {
+      question:
+        'Un polígon té s = 0 a la vora esquerra i s = 1 a la dreta, i t de 0 a baix a 1 a dalt. La sonda és a aquestes fraccions de l’amplada i de l’alçada a la pantalla. Troba’n la w i el (s, t) correcte.',
+      method:
+        'Interpola 1/w i s/w linealment en horitzontal, i divideix. Una columna té una sola w, així que t hi és lineal.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    linearPicture: 'El polígon amb interpolació lineal a la pantalla: la textura es doblega a cada diagonal.',
+    correctPicture: 'El polígon amb correcció de perspectiva.',
+    linear: 'Lineal a la pantalla',
+    correct: 'Amb correcció',
+    linearProbe: 'Sonda P, lineal a la pantalla',
+    side: 'El polígon de cantell, amb raigs de l’ull per punts equidistants de la pantalla.',
+    eye: 'Ull',
+    screen: 'pantalla',
+    edge: 'Vora del polígon',
+    plot: 's segons la posició a la pantalla, amb tots dos mètodes.',
+    across: 'posició a la pantalla',
+    left: 'esq.',
+    right: 'dreta',
+    table: 'Els valors lineals a la pantalla, a totes dues vores i a la sonda',
+  },
+}

@@ -1,0 +1,74 @@
+import { textureText } from '../../../text/sceneText.es'
+import { probeLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Pasos iguales en pantalla no son pasos iguales en el polígono. En pantalla son lineales s/w, t/w y 1/w, pero no s ni t.'
+
+export const text: typeof english = {
+  title: 'Corrección de perspectiva',
+  teaches:
+    'El mismo polígono se texturiza dos veces: interpolando s y t linealmente en pantalla, e interpolando s/w, t/w y 1/w para dividir después. La vista lateral muestra por qué falla lo primero, y la sonda calcula un píxel de ambas formas.',
+  hint: 'Gira el polígono o arrastra la sonda.',
+  caption,
+  params: {
+    turn: { label: 'Giro', help: 'El ángulo del polígono alrededor de su eje vertical.' },
+    distance: { label: 'Distancia', help: 'Del ojo al centro del polígono. El zoom lo compensa.' },
+    subdivisions: { label: 'Subdivisiones', help: 'Celdas por lado del polígono, de dos triángulos cada una.' },
+    showTriangles: { label: 'Triángulos', help: 'Dibuja las aristas de los triángulos.' },
+    depths: {
+      label: 'w izquierda, derecha',
+      help: 'Fija directamente la w de los bordes izquierdo y derecho, en lugar del giro y la distancia.',
+    },
+    probe: { label: 'Sonda', help: 'La fracción del ancho y del alto del polígono, medida en pantalla.' },
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Básico', caption },
+    midpoint: {
+      label: 'Punto medio',
+      caption: 'A medio camino en pantalla entre w = 1 y w = 3, solo ha pasado un cuarto de la textura.',
+    },
+    'head-on': { label: 'De frente', caption: 'Si w es igual en todas partes se cancela, y ambos métodos coinciden.' },
+    subdivided: {
+      label: 'Subdividido',
+      caption: 'Los vértices son correctos con ambos métodos, así que los triángulos pequeños disimulan el error.',
+    },
+    'far-away': {
+      label: 'De lejos',
+      caption: 'El error depende del cociente de las dos profundidades, así que se desvanece con la distancia.',
+    },
+  },
+  values: {
+    depths: 'La w de los bordes izquierdo y derecho del polígono.',
+    linear: '(s, t) en la sonda, interpolado linealmente en pantalla.',
+    overW: '(s/w, t/w, 1/w) en la sonda, interpolado linealmente en pantalla.',
+    correct: '(s, t) en la sonda, con corrección de perspectiva.',
+    w: 'La w de la sonda.',
+  },
+  exercises: {
+    'correct-s': {
+      question:
+        'Un polígono tiene s = 0 en su borde izquierdo y s = 1 en el derecho, y t de 0 abajo a 1 arriba. La sonda está a estas fracciones del ancho y del alto en pantalla. Halla su w y su (s, t) correcto.',
+      method:
+        'Interpola 1/w y s/w linealmente en horizontal, y divide. Una columna tiene una sola w, así que t es lineal en ella.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    linearPicture: 'El polígono con interpolación lineal en pantalla: la textura se dobla en cada diagonal.',
+    correctPicture: 'El polígono con corrección de perspectiva.',
+    linear: 'Lineal en pantalla',
+    correct: 'Con corrección',
+    linearProbe: 'Sonda P, lineal en pantalla',
+    side: 'El polígono de canto, con rayos del ojo por puntos equidistantes de la pantalla.',
+    eye: 'Ojo',
+    screen: 'pantalla',
+    edge: 'Borde del polígono',
+    plot: 's según la posición en pantalla, con ambos métodos.',
+    across: 'posición en pantalla',
+    left: 'izq.',
+    right: 'der.',
+    table: 'Los valores lineales en pantalla, en ambos bordes y en la sonda',
+  },
+}

@@ -1,0 +1,72 @@
+import { textureText } from '../../../text/sceneText'
+import { probeLabels } from '../../../text/viewText'
+
+const caption =
+  'Equal steps on the screen are not equal steps on the quad. s/w, t/w and 1/w are linear there, and s and t are not.'
+
+export const text = {
+  title: 'Perspective correction',
+  teaches:
+    'The same quad is textured twice: with s and t interpolated linearly on the screen, and with s/w, t/w and 1/w interpolated and then divided. The side view shows why the first goes wrong, and the probe works one pixel both ways.',
+  hint: 'Turn the quad, or drag the probe.',
+  caption,
+  params: {
+    turn: { label: 'Turn', help: 'The quad’s angle about its vertical axis.' },
+    distance: { label: 'Distance', help: 'From the eye to the quad’s centre. The lens zooms in to make up for it.' },
+    subdivisions: { label: 'Subdivisions', help: 'Cells along each side of the quad, of two triangles each.' },
+    showTriangles: { label: 'Triangles', help: 'Draws the triangles’ edges.' },
+    depths: {
+      label: 'w left, right',
+      help: 'Poses the w of the left and right edges directly, in place of the turn and the distance.',
+    },
+    probe: { label: 'Probe', help: 'The share of the way across and up the quad, as measured on the screen.' },
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Basics', caption },
+    midpoint: {
+      label: 'Midpoint',
+      caption: 'Halfway across the screen from w = 1 to w = 3, only a quarter of the texture has gone by.',
+    },
+    'head-on': { label: 'Head-on', caption: 'Where w is the same everywhere it cancels, and both methods agree.' },
+    subdivided: {
+      label: 'Subdivided',
+      caption: 'Every vertex is right by either method, so smaller triangles hide the error.',
+    },
+    'far-away': {
+      label: 'Far away',
+      caption: 'The error depends on the ratio of the two depths, so it fades with distance.',
+    },
+  },
+  values: {
+    depths: 'The w of the quad’s left and right edges.',
+    linear: '(s, t) at the probe, interpolated linearly on the screen.',
+    overW: '(s/w, t/w, 1/w) at the probe, interpolated linearly on the screen.',
+    correct: 'The perspective-correct (s, t) at the probe.',
+    w: 'The probe’s own w.',
+  },
+  exercises: {
+    'correct-s': {
+      question:
+        'A quad has s = 0 on its left edge and s = 1 on its right, and t from 0 at the bottom to 1 at the top. The probe is these shares of the way across and up on the screen. Find its w and its true (s, t).',
+      method: 'Interpolate 1/w and s/w linearly across, and divide. A column has one w, so t is linear along it.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    linearPicture: 'The quad with screen-linear interpolation: the texture bends along each diagonal.',
+    correctPicture: 'The quad with perspective-correct interpolation.',
+    linear: 'Screen-linear',
+    correct: 'Perspective-correct',
+    linearProbe: 'Probe P, screen-linear',
+    side: 'The quad edge-on, with rays from the eye through evenly spaced points of the screen.',
+    eye: 'Eye',
+    screen: 'screen',
+    edge: 'Quad’s edge',
+    plot: 's against the position on the screen, by both methods.',
+    across: 'across the screen',
+    left: 'left',
+    right: 'right',
+    table: 'The values that are linear on the screen, at both edges and at the probe',
+  },
+}

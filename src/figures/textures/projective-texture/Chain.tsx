@@ -1,0 +1,55 @@
+import { useMemo, type ReactElement } from 'react'
+import type { Texture } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { Label } from '../../../stage/Label'
+import { textureCamera, texturePasses } from '../../../stage/sheet'
+import { Viewport } from '../../../stage/Viewport'
+import { short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Section } from '../../../ui/layout'
+import { Matrix } from '../../../ui/Matrix'
+import { Readout, Verdict } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import type { definition } from './definition'
+
+/** The matrices, and the probe's way through them to the image. */
+export function Chain({ image }: { image: Texture }): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { coordinates, perVertex, read } = result
+  const passes = useMemo(() => texturePasses(image), [image])
+  const chain = { x: [...params.probe, 1], 'V x': result.inProjector, 'P V x': result.clip, 'B P V x': result.stpq }
+  const rows = Object.entries(chain).map(([name, vector]) => [
+    <i key={name}>{name}</i>,
+    ...vector.map((value) => short(value, 2)),
+  ])
+  return (
+    <>
+      <Section grow={1}>
+        <Viewport description={labels.slide} camera={textureCamera} passes={passes} aspect={1}>
+          {read && (
+            <Label dot at={read} tone="probe">
+              P
+            </Label>
+          )}
+        </Viewport>
+      </Section>
+      <Section title={labels.matrix}>
+        <Matrix label={labels.matrix} rows={result.textureMatrix} decimals={2} />
+      </Section>
+      <Section>
+        <Table label={labels.chain} head={[labels.atProbe, 'x, s', 'y, t', 'z, p', 'w, q']} rows={rows} />
+        <Readout label="(s/q, t/q)" tone="probe">
+          {coordinates ? tuple(coordinates, 3) : '–'}
+        </Readout>
+        {params.divide === 'vertex' && (
+          <Readout label={labels.perVertex} tone="result">
+            {perVertex ? tuple(perVertex, 3) : '–'}
+          </Readout>
+        )}
+        <Verdict>
+          <Rich text={labels[result.outcome]} />
+        </Verdict>
+      </Section>
+    </>
+  )
+}

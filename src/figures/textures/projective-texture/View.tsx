@@ -1,0 +1,70 @@
+import { useMemo, type ReactElement } from 'react'
+import { surfaceTexture } from '../../../assets/textures'
+import { useFigure } from '../../../figure/useFigure'
+import type { OrbitCamera } from '../../../stage/camera'
+import { CameraPyramid } from '../../../stage/CameraPyramid'
+import { Handle, onSurface } from '../../../stage/Handle'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import { Chain } from './Chain'
+import type { definition } from './definition'
+import { projectorPasses } from './passes'
+
+const CAMERA: OrbitCamera = { target: [-0.35, 1.1, 0], distance: 10.2, azimuth: 16, elevation: 19, aspect: 1.3 }
+
+export function View(): ReactElement {
+  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { projectorPosition, projectorTarget, probe } = params
+  const { projector, parts } = result
+  const image = surfaceTexture(assets.texture)!
+  const passes = useMemo(() => projectorPasses(params, result, image), [params, result, image])
+  const faint = { camera: projector, tone: 'light', opacity: 0.35, hidden: 'gone' } as const
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+          <Scene>
+            <CameraPyramid camera={projector} depth={0.8} tone="light" fill={0.25} />
+            <CameraPyramid
+              {...faint}
+              depth={Math.hypot(...projectorTarget.map((value, axis) => value - projectorPosition[axis]))}
+            />
+            {!params.testQ && <CameraPyramid {...faint} depth={-3} opacity={0.7} dashed />}
+            <Lines points={[projectorPosition, probe]} tone="probe" />
+          </Scene>
+          <Handle
+            name={labels.projector}
+            tone="light"
+            side="above"
+            at={projectorPosition}
+            onMove={(to) => set({ projectorPosition: to })}
+          />
+          <Handle
+            name={labels.aim}
+            tone="light"
+            side="left"
+            hollow
+            at={projectorTarget}
+            constraint={onSurface(parts)}
+            onMove={(to) => set({ projectorTarget: to })}
+          />
+          <Handle
+            name={labels.probe}
+            label="P"
+            tone="probe"
+            hollow
+            at={probe}
+            constraint={onSurface(parts)}
+            decimals={3}
+            onMove={(to) => set({ probe: to })}
+          />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <Chain image={image} />
+      </Aside>
+    </>
+  )
+}

@@ -1,0 +1,101 @@
+import { sceneParamText, textureText } from '../../../text/sceneText.es'
+import { probeLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Un proyector es una cámara al revés: sesgo · proyección · vista lleva cada punto a su lugar en la imagen.'
+
+export const text: typeof english = {
+  title: 'Texturas proyectivas',
+  teaches:
+    'Las coordenadas de textura salen de las matrices de vista y proyección de un proyector y de un sesgo, con una división por q. La sonda sigue un punto por esa cadena. Los ejemplos muestran por qué la división va en el fragment shader, y la segunda imagen detrás del proyector. Nada da sombra: para eso hace falta un mapa de sombras.',
+  hint: 'Arrastra el proyector, su objetivo o la sonda.',
+  caption,
+  params: {
+    divide: {
+      label: 'Dividir por q',
+      help: 'Después de interpolar o antes.',
+      options: { fragment: 'Por fragmento', vertex: 'Por vértice' },
+    },
+    fovy: {
+      label: 'Campo de visión',
+      help: 'El ángulo vertical del proyector. Su relación de aspecto es la de la imagen, y sus planos cercano y lejano están a 1 y 11.',
+    },
+    testQ: { label: 'Solo q > 0', help: 'Excluye los puntos detrás del proyector.' },
+    display: {
+      label: 'Mostrar',
+      help: 'La imagen, o s/q como rojo y t/q como verde.',
+      options: { image: 'Imagen', coordinates: 's, t' },
+    },
+    subdivisions: { label: 'Subdivisiones', help: 'Celdas por lado del suelo y de la pared.' },
+    projectorPosition: { label: 'Posición del proyector', help: 'En espacio de mundo.' },
+    projectorTarget: {
+      label: 'Objetivo del proyector',
+      help: 'El punto del mundo en el centro de su imagen. Su vertical es +y.',
+    },
+    probe: { label: 'Sonda', help: 'El punto del mundo que se sigue.' },
+    ...sceneParamText,
+    texture: { ...textureText, label: 'Imagen' },
+    floor: { ...sceneParamText.floor, label: 'Suelo y pared' },
+  },
+  rules: { aim: 'el proyector debe apuntar a un punto distinto de su posición' },
+  presets: {
+    basics: { label: 'Básico', caption },
+    'per-vertex': {
+      label: 'Por vértice',
+      caption: 's/q no es lineal en un triángulo, así que dividir en los vértices deforma la imagen en los grandes.',
+    },
+    'reverse-projection': {
+      label: 'Proyección inversa',
+      caption:
+        'Detrás del proyector s, t y q son negativos. Los signos se cancelan, y en la pared cae una imagen invertida.',
+    },
+    'q-test': {
+      label: 'Comprobar q',
+      caption: 'Proyectar solo donde q > 0 elimina la imagen de detrás del proyector.',
+    },
+    coordinates: {
+      label: 'Coordenadas',
+      caption: 'El rojo es s/q y el verde t/q. No cambian a lo largo de cada rayo del proyector.',
+    },
+  },
+  values: {
+    textureMatrix: 'Sesgo · proyección · vista.',
+    inProjector: 'La sonda en el espacio de ojo del proyector.',
+    clip: 'La sonda en el espacio de recorte del proyector.',
+    stpq: 'El (s, t, p, q) de la sonda, antes de la división.',
+    coordinates: '(s/q, t/q); null donde q es 0.',
+    perVertex: 'Lo que da dividir en los vértices del triángulo de la sonda; null si no está en ninguno.',
+    outcome: 'Lo que recibe la sonda con el método elegido: image, outside, behind o reversed.',
+  },
+  choices: {
+    outcome: {
+      image: 'La imagen',
+      outside: 'Fuera de la imagen',
+      behind: 'Detrás del proyector',
+      reversed: 'La proyección inversa',
+    },
+  },
+  steps: { project: { label: 'Proyectar', caption } },
+  exercises: {
+    coordinates: {
+      question:
+        'Un proyector de imagen cuadrada mira hacia −z, con y hacia arriba. ¿Qué coordenadas de textura (s/q, t/q) recibe la sonda?',
+      method: 'Resta la posición del proyector. A 90° las NDC son x/−z e y/−z, y el sesgo lleva −1…1 a 0…1.',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'Un proyector lanza una imagen sobre un objeto, un suelo y una pared, con su rayo hasta la sonda P.',
+    slide: 'La imagen del proyector, con el punto que lee la sonda.',
+    projector: 'Proyector',
+    aim: 'Objetivo',
+    matrix: 'Sesgo · proyección · vista',
+    chain: 'La sonda tras cada matriz',
+    perVertex: 'Por vértice',
+    image: 'Ambas en 0…1: P **recibe la imagen**.',
+    outside: 'P está **fuera** de la imagen.',
+    behind: 'q ≤ 0: P está **detrás** del proyector.',
+    reversed: 'q < 0: P recibe la **proyección inversa**.',
+  },
+}

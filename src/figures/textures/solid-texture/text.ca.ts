@@ -1,0 +1,100 @@
+import { modelText } from '../../../text/sceneText.ca'
+import { probeLabels } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption = 'El color és funció del punt de l’espai, així que la veta continua per qualsevol tall, sense costures.'
+
+export const text: typeof english = {
+  title: 'Textures sòlides',
+  teaches:
+    'Una funció de la posició dona un nombre, i una rampa 1D el converteix en color. El soroll i la turbulència converteixen franges en marbre i anells en fusta. Un pla de tall mostra que el patró omple tot el sòlid; el buffer de stencil troba la cara tallada, cosa que exigeix una malla tancada.',
+  hint: 'Arrossega el tall o la sonda.',
+  caption,
+  params: {
+    pattern: {
+      label: 'Patró',
+      help: 'La funció de la posició, amb la seva pròpia rampa.',
+      options: {
+        ramp: 'Rampa d’alçada',
+        stripes: 'Franges',
+        threshold: 'Soroll amb llindar',
+        turbulence: 'Turbulència',
+        wood: 'Fusta',
+        marble: 'Marbre',
+      },
+    },
+    frequency: { label: 'Freqüència f', help: 'Franges, anells o cel·les de soroll per unitat. El model cap a −1…1.' },
+    amount: { label: 'Turbulència a', help: 'Quant desplaça la turbulència les franges o els anells, en períodes.' },
+    cut: { label: 'Tall', help: 'La distància del pla de tall al centre. S’elimina el que queda més enllà.' },
+    threshold: { label: 'Llindar', help: 'El soroll per sobre d’aquest valor pren el segon color.' },
+    octaves: {
+      label: 'Octaves',
+      help: 'Els termes de la turbulència. Cadascun té el doble de freqüència i la meitat de pes que l’anterior.',
+    },
+    cutNormal: { label: 'Normal del tall', help: 'Apunta al costat que s’elimina, i pot tenir qualsevol longitud.' },
+    lighting: { label: 'Il·luminació', help: 'Ombreja el sòlid perquè se’n vegi la forma.' },
+    seed: { label: 'Llavor', help: 'Tria els gradients del soroll.' },
+    probe: { label: 'Sonda', help: 'Qualsevol punt de l’espai. Si queda més enllà del tall, s’hi porta.' },
+    model: modelText,
+  },
+  rules: { normal: 'no pot ser nul·la' },
+  presets: {
+    wood: { label: 'Fusta', caption },
+    marble: {
+      label: 'Marbre',
+      caption: 'El marbre són franges amb la fase desplaçada per turbulència. Posa a = 0 per veure-les.',
+    },
+    turbulence: {
+      label: 'Turbulència',
+      caption: 'La turbulència suma el valor absolut del soroll a escales cada cop més fines, i això deixa plecs.',
+    },
+    threshold: { label: 'Llindar', caption: 'Un soroll suau, tallat a un nivell, dona taques de vora nítida.' },
+    stripes: {
+      label: 'Franges',
+      caption: 'Un sinus de x talla qualsevol forma en llesques iguals, sense coordenades de textura.',
+    },
+    ramp: {
+      label: 'Rampa 1D',
+      caption: 'Una textura 1D necessita una sola coordenada. Aquí és l’alçada, com en un mapa de relleu.',
+    },
+  },
+  values: {
+    point: 'La sonda, portada al tall si quedava més enllà.',
+    noise: 'El terme de soroll o turbulència en aquest punt; null si el patró no en té.',
+    value: 'El valor del patró allà, de 0 a 1.',
+    color: 'El color sRGB de la rampa per a aquest valor.',
+  },
+  steps: {
+    surface: {
+      label: 'Superfície',
+      caption: 'Es descarten els fragments més enllà del pla, i queda una closca buida.',
+    },
+    count: {
+      label: 'Trobar el tall',
+      caption:
+        'Les cares posteriors sumen 1 a l’stencil i les frontals en resten 1. Queda per sobre de 0 on la closca és oberta.',
+    },
+    cap: {
+      label: 'Tapa',
+      caption: 'El pla s’hi dibuixa amb el mateix shader, que només necessita una posició.',
+    },
+  },
+  exercises: {
+    rings: {
+      question:
+        'La fusta sense turbulència té f anells per unitat al voltant de l’eix y, i v és la fracció d’anell. Troba v a la sonda.',
+      method: 'v és la part fraccionària de f √(x² + z²).',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'Un sòlid amb un patró, tallat per un pla, amb la sonda P.',
+    plot: 'El valor del patró en una recta que passa per la sonda, al costat de la rampa que l’acoloreix.',
+    plotTitle: 'A través de P, i la rampa 1D',
+    cut: 'Tall',
+    normal: 'Normal n',
+    noise: 'Soroll',
+    turbulence: 'Turbulència T',
+    color: 'sRGB',
+  },
+}

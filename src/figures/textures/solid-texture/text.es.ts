@@ -1,0 +1,103 @@
+import { modelText } from '../../../text/sceneText.es'
+import { probeLabels } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption = 'El color es función del punto del espacio, así que la veta continúa por cualquier corte, sin costuras.'
+
+export const text: typeof english = {
+  title: 'Texturas sólidas',
+  teaches:
+    'Una función de la posición da un número, y una rampa 1D lo convierte en color. El ruido y la turbulencia convierten franjas en mármol y anillos en madera. Un plano de corte muestra que el patrón llena todo el sólido; el búfer de stencil encuentra la cara cortada, lo que exige una malla cerrada.',
+  hint: 'Arrastra el corte o la sonda.',
+  caption,
+  params: {
+    pattern: {
+      label: 'Patrón',
+      help: 'La función de la posición, con su propia rampa.',
+      options: {
+        ramp: 'Rampa de altura',
+        stripes: 'Franjas',
+        threshold: 'Ruido con umbral',
+        turbulence: 'Turbulencia',
+        wood: 'Madera',
+        marble: 'Mármol',
+      },
+    },
+    frequency: {
+      label: 'Frecuencia f',
+      help: 'Franjas, anillos o celdas de ruido por unidad. El modelo cabe en −1…1.',
+    },
+    amount: { label: 'Turbulencia a', help: 'Cuánto desplaza la turbulencia las franjas o los anillos, en periodos.' },
+    cut: { label: 'Corte', help: 'La distancia del plano de corte al centro. Se elimina lo que queda más allá.' },
+    threshold: { label: 'Umbral', help: 'El ruido por encima de este valor toma el segundo color.' },
+    octaves: {
+      label: 'Octavas',
+      help: 'Los términos de la turbulencia. Cada uno tiene el doble de frecuencia y la mitad de peso que el anterior.',
+    },
+    cutNormal: { label: 'Normal del corte', help: 'Apunta al lado que se elimina, y puede tener cualquier longitud.' },
+    lighting: { label: 'Iluminación', help: 'Sombrea el sólido para que se vea su forma.' },
+    seed: { label: 'Semilla', help: 'Elige los gradientes del ruido.' },
+    probe: { label: 'Sonda', help: 'Cualquier punto del espacio. Si queda más allá del corte, se lleva a él.' },
+    model: modelText,
+  },
+  rules: { normal: 'no puede ser nula' },
+  presets: {
+    wood: { label: 'Madera', caption },
+    marble: {
+      label: 'Mármol',
+      caption: 'El mármol son franjas con la fase desplazada por turbulencia. Pon a en 0 para verlas.',
+    },
+    turbulence: {
+      label: 'Turbulencia',
+      caption: 'La turbulencia suma el valor absoluto del ruido a escalas cada vez más finas, lo que deja pliegues.',
+    },
+    threshold: { label: 'Umbral', caption: 'Un ruido suave, cortado a un nivel, da manchas de borde nítido.' },
+    stripes: {
+      label: 'Franjas',
+      caption: 'Un seno de x corta cualquier forma en rodajas iguales, sin coordenadas de textura.',
+    },
+    ramp: {
+      label: 'Rampa 1D',
+      caption: 'Una textura 1D necesita una sola coordenada. Aquí es la altura, como en un mapa de relieve.',
+    },
+  },
+  values: {
+    point: 'La sonda, llevada al corte si quedaba más allá.',
+    noise: 'El término de ruido o turbulencia en ese punto; null si el patrón no lo tiene.',
+    value: 'El valor del patrón allí, de 0 a 1.',
+    color: 'El color sRGB de la rampa para ese valor.',
+  },
+  steps: {
+    surface: {
+      label: 'Superficie',
+      caption: 'Se descartan los fragmentos más allá del plano, y queda una cáscara hueca.',
+    },
+    count: {
+      label: 'Hallar el corte',
+      caption:
+        'Las caras traseras suman 1 al stencil y las frontales restan 1. Queda por encima de 0 donde la cáscara está abierta.',
+    },
+    cap: {
+      label: 'Tapa',
+      caption: 'El plano se dibuja allí con el mismo shader, que solo necesita una posición.',
+    },
+  },
+  exercises: {
+    rings: {
+      question:
+        'La madera sin turbulencia tiene f anillos por unidad alrededor del eje y, y v es la fracción de anillo. Halla v en la sonda.',
+      method: 'v es la parte fraccionaria de f √(x² + z²).',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'Un sólido con un patrón, cortado por un plano, con la sonda P.',
+    plot: 'El valor del patrón en una recta que pasa por la sonda, junto a la rampa que lo colorea.',
+    plotTitle: 'A través de P, y la rampa 1D',
+    cut: 'Corte',
+    normal: 'Normal n',
+    noise: 'Ruido',
+    turbulence: 'Turbulencia T',
+    color: 'sRGB',
+  },
+}

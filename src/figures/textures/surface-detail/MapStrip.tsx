@@ -1,0 +1,50 @@
+import { useMemo, type ReactElement } from 'react'
+import type { Texture } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { CLEAR_COLOR_AND_DEPTH, draw } from '../../../stage/passes'
+import { surfaceProgram } from '../../../stage/programs'
+import { flatCamera, sheet } from '../../../stage/sheet'
+import { Viewport } from '../../../stage/Viewport'
+import { Dots, Text } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import channels from './channels.frag.glsl'
+import type { definition } from './definition'
+
+const program = surfaceProgram('channels', channels)
+const PITCH = 1.08
+const camera = flatCamera([-0.1, 5 * PITCH], [-0.45, 1.1])
+
+/** Each map's label, texture and channel. */
+const MAPS = [
+  ['heightMap', 'heightMap', 0],
+  ['normalMap', 'normalMap', -1],
+  ['glossMap', 'materialMap', 0],
+  ['opacityMap', 'materialMap', 1],
+  ['lightMap', 'materialMap', 2],
+] as const
+
+/** The maps as they are stored, each with the point that is shaded. */
+export function MapStrip({ maps }: { maps: Record<string, Texture> }): ReactElement {
+  const { result, labels } = useFigure<typeof definition>()
+  const passes = useMemo(() => {
+    const sheets = MAPS.map(([, name, channel], at) => ({
+      ...sheet([at * PITCH, at * PITCH + 1], [0, 1]),
+      map: maps[name],
+      uniforms: { channel },
+    }))
+    return [{ id: 'maps', commands: [CLEAR_COLOR_AND_DEPTH, draw('maps', sheets, program)] }]
+  }, [maps])
+  const [s, t] = result.coordinates?.map((value) => value - Math.floor(value)) ?? []
+  return (
+    <Viewport description={labels.maps} camera={camera} passes={passes}>
+      <Overlay>
+        {result.coordinates && <Dots points={MAPS.map((_, at) => [at * PITCH + s, t])} tone="result" />}
+        {MAPS.map(([name], at) => (
+          <Text key={name} at={[at * PITCH + 0.5, 0]} shift={[0, 0.9]}>
+            {labels[name]}
+          </Text>
+        ))}
+      </Overlay>
+    </Viewport>
+  )
+}

@@ -1,0 +1,84 @@
+import { useMemo, type ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { tuple } from '../../../text/format'
+import { Formula, tex } from '../../../ui/Formula'
+import { Aside, Pictures, Section } from '../../../ui/layout'
+import { Note, Readout } from '../../../ui/Readout'
+import { Table } from '../../../ui/Table'
+import { CrossSection } from './CrossSection'
+import type { definition } from './definition'
+import { bakeNormals, fieldMaps } from './maps'
+import { MapStrip } from './MapStrip'
+import { TECHNIQUES } from './params'
+import { Patches } from './Patches'
+
+const NORMAL = tex`\tone{result}{N'} \parallel (-F_u, -F_v, 1)`
+
+/** Parallax, self-occlusion and silhouette. */
+const FEATURES = {
+  color: ['no', 'no', 'no'],
+  bump: ['no', 'no', 'no'],
+  normal: ['no', 'no', 'no'],
+  parallax: ['roughly', 'no', 'no'],
+  relief: ['yes', 'yes', 'no'],
+  displacement: ['yes', 'yes', 'yes'],
+} as const
+
+export function View(): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { field, coordinates, normal } = result
+  const stored = useMemo(() => fieldMaps(field), [field])
+  const maps = useMemo(
+    () => ({ ...stored, normalMap: bakeNormals(field, params.depth) }),
+    [stored, field, params.depth],
+  )
+  const rows = TECHNIQUES.map((technique) =>
+    [labels[technique], ...FEATURES[technique].map((answer) => labels[answer])].map((cell) =>
+      technique === params.technique ? (
+        <b key={cell} data-tone="probe">
+          {cell}
+        </b>
+      ) : (
+        cell
+      ),
+    ),
+  )
+  return (
+    <>
+      <Pictures>
+        <Patches maps={maps} />
+      </Pictures>
+      <Aside>
+        <Section grow={1}>
+          <CrossSection />
+        </Section>
+        <Section grow={1}>
+          <MapStrip maps={maps} />
+          {coordinates && normal ? (
+            <>
+              <Readout label={labels.read} tone="result">
+                {tuple(coordinates, 3)}
+              </Readout>
+              <Readout label={labels.truly} tone="normal">
+                {tuple(result.trueCoordinates, 3)}
+              </Readout>
+              <Readout label="(Fu, Fv)">{tuple(result.slopes)}</Readout>
+              <Readout label={params.technique === 'color' ? 'N' : <Formula of={NORMAL} />} tone="result">
+                {tuple(normal)}
+              </Readout>
+            </>
+          ) : (
+            <Note>{labels.missed}</Note>
+          )}
+        </Section>
+        <Section width={20}>
+          <Table
+            label={labels.features}
+            head={['', labels.hasParallax, labels.hasOcclusion, labels.hasSilhouette]}
+            rows={rows}
+          />
+        </Section>
+      </Aside>
+    </>
+  )
+}

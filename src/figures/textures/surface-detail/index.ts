@@ -1,0 +1,7 @@
+'use client'
+import { createComponent, type PropsOf } from '../../../figure/createComponent'
+import { definition } from './definition'
+
+export type SurfaceDetailProps = PropsOf<typeof definition>
+
+export const SurfaceDetail = createComponent(definition)

@@ -1,0 +1,120 @@
+import { lightLabels, viewParamText } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption =
+  'Un camp d’alçades, de sis maneres. Les cinc primeres són un sol quadrat pla; només displacement mou la superfície.'
+
+const techniques = {
+  color: 'Color',
+  bump: 'Bump',
+  normal: 'Normal',
+  parallax: 'Parallax',
+  relief: 'Relief',
+  displacement: 'Displacement',
+}
+
+export const text: typeof english = {
+  title: 'Detall de superfície',
+  teaches:
+    'El mateix camp d’alçades es dibuixa amb color, bump, normal, parallax, relief i displacement mapping. Una secció mostra on busca cada tècnica el punt que toca el raig de visió, i una taula què pot mostrar cadascuna. L’alçada F és 0 al polígon i negativa a sota, i la vista és ortogràfica.',
+  hint: 'Arrossega la sonda o la llum, o gira la vista.',
+  caption,
+  params: {
+    technique: { label: 'Tècnica', help: 'La que segueix la sonda.', options: techniques },
+    compare: { label: 'Totes sis', help: 'Mostra les tècniques de costat.' },
+    depth: { label: 'Profunditat', help: 'Del punt més alt del camp al més baix, com a fracció del costat del pedaç.' },
+    ...viewParamText,
+    field: {
+      label: 'Camp d’alçades',
+      help: 'Les cúpules són semiesferes amb una profunditat de 0,2.',
+      options: { bricks: 'Maons', domes: 'Cúpules', pyramids: 'Piràmides' },
+    },
+    searchSteps: { label: 'Passos lineals', help: 'Els passos iguals de relief mapping pel raig de visió.' },
+    refinements: { label: 'Passos binaris', help: 'Quantes vegades divideix després per dos l’últim pas.' },
+    tessellation: { label: 'Tessel·lació', help: 'Cel·les per costat de la malla desplaçada.' },
+    showFrame: { label: 'Base tangent', help: 'Dibuixa T, B i N a la sonda, amb la normal pertorbada N′.' },
+    glossMap: { label: 'Mapa de lluentor', help: 'Escala el reflex especular, perquè només lluïn algunes zones.' },
+    opacityMap: { label: 'Mapa d’opacitat', help: 'Descarta els fragments on el camp és més baix.' },
+    lightMap: {
+      label: 'Mapa de llum',
+      help: 'Multiplica per una llum calculada per endavant: aquí, la d’una finestra.',
+    },
+    display: {
+      label: 'Mostra',
+      help: 'La superfície il·luminada, la seva normal com a color, o el (s, t) llegit com a vermell i verd.',
+      options: { shaded: 'Amb llum', normals: 'Normals', coordinates: 's, t' },
+    },
+    lightDirection: { label: 'Direcció de la llum', help: 'Cap a la llum, en la base tangent T, B, N.' },
+    probe: { label: 'Sonda', help: 'El (s, t) on el raig de visió toca el polígon pla.' },
+    texture: {
+      label: 'Mapa d’alçades propi',
+      help: 'Una imatge PNG, JPEG o WebP, per URL o com a File, llegida a 256 × 256. Dona el color, i la seva brillantor l’alçada.',
+      options: { none: 'Cap' },
+    },
+  },
+  rules: { light: 'no pot ser nul·la' },
+  presets: {
+    basics: { label: 'Comparació', caption },
+    'tangent-frame': {
+      label: 'Base tangent',
+      caption: 'Els pendents inclinen la normal a (−Fu, −Fv, 1) en la base T, B, N. El quadrat continua sent pla.',
+    },
+    parallax: {
+      label: 'Parallax',
+      caption:
+        'Parallax mapping fa un sol pas, com si l’alçada fos igual al voltant. A les vores abruptes no encerta el punt real.',
+    },
+    'few-steps': {
+      label: 'Pocs passos',
+      caption: 'Relief mapping cerca al llarg del raig. Amb massa pocs passos, la superfície es parteix en llesques.',
+    },
+    silhouette: {
+      label: 'Silueta',
+      caption: 'Relief mapping amaga una cúpula darrere una altra, però només displacement canvia la silueta.',
+    },
+    'more-maps': {
+      label: 'Més mapes',
+      caption: 'Qualsevol dada de l’ombreig pot venir d’una textura: aquí lluentor, opacitat i llum desada.',
+    },
+  },
+  values: {
+    coordinates: 'El (s, t) que ombreja la tècnica; null si el raig de visió no toca la malla desplaçada.',
+    trueCoordinates: 'El (s, t) on el raig de visió toca per primer cop el camp d’alçades repetit.',
+    height: 'F al punt ombrejat, de −depth a 0; null quan ho és coordinates.',
+    slopes: '(Fu, Fv) allà: el canvi de F per unitat de s i de t.',
+    normal: 'La normal unitària amb què s’ombreja, en la base tangent.',
+  },
+  exercises: {
+    'bumped-normal': {
+      question:
+        'Un pedaç pla unitari té un camp d’alçades amb aquests pendents (Fu, Fv) a la sonda. Troba la normal unitària en la base tangent.',
+      method: 'La normal va segons (−Fu, −Fv, 1). Divideix aquest vector per la seva longitud.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    ...techniques,
+    scene: 'Un pedaç amb un camp d’alçades, dibuixat amb cada tècnica, amb la sonda P.',
+    section: 'Una secció del camp d’alçades al llarg del raig de visió, amb els punts que prova la tècnica.',
+    maps: 'Els mapes, d’esquerra a dreta: alçada, normal, lluentor, opacitat i llum.',
+    heightMap: 'alçada',
+    normalMap: 'normal',
+    glossMap: 'lluentor',
+    opacityMap: 'opac.',
+    lightMap: 'llum',
+    polygon: 'polígon',
+    shaded: 'ombrejat',
+    trueHit: 'punt real',
+    read: '(s, t) usat',
+    truly: '(s, t) real',
+    features: 'Què pot mostrar cada tècnica',
+    hasParallax: 'Parallax',
+    hasOcclusion: 'Oclusió',
+    hasSilhouette: 'Silueta',
+    yes: 'sí',
+    no: '–',
+    roughly: 'aprox.',
+    missed: 'El raig no toca la malla desplaçada.',
+    needsBrowser: 'Una imatge només es pot llegir com a mapa d’alçades en un navegador.',
+  },
+}

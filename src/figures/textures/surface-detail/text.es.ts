@@ -1,0 +1,120 @@
+import { lightLabels, viewParamText } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption =
+  'Un campo de alturas, de seis formas. Las cinco primeras son un solo cuadrado plano; solo displacement mueve la superficie.'
+
+const techniques = {
+  color: 'Color',
+  bump: 'Bump',
+  normal: 'Normal',
+  parallax: 'Parallax',
+  relief: 'Relief',
+  displacement: 'Displacement',
+}
+
+export const text: typeof english = {
+  title: 'Detalle de superficie',
+  teaches:
+    'El mismo campo de alturas se dibuja con color, bump, normal, parallax, relief y displacement mapping. Una sección muestra dónde busca cada técnica el punto que toca el rayo de visión, y una tabla lo que puede mostrar cada una. La altura F es 0 en el polígono y negativa debajo, y la vista es ortográfica.',
+  hint: 'Arrastra la sonda o la luz, o gira la vista.',
+  caption,
+  params: {
+    technique: { label: 'Técnica', help: 'La que sigue la sonda.', options: techniques },
+    compare: { label: 'Las seis', help: 'Muestra las técnicas una junto a otra.' },
+    depth: {
+      label: 'Profundidad',
+      help: 'Del punto más alto del campo al más bajo, como fracción del lado del parche.',
+    },
+    ...viewParamText,
+    field: {
+      label: 'Campo de alturas',
+      help: 'Las cúpulas son semiesferas con una profundidad de 0,2.',
+      options: { bricks: 'Ladrillos', domes: 'Cúpulas', pyramids: 'Pirámides' },
+    },
+    searchSteps: { label: 'Pasos lineales', help: 'Los pasos iguales de relief mapping por el rayo de visión.' },
+    refinements: { label: 'Pasos binarios', help: 'Cuántas veces divide después por dos el último paso.' },
+    tessellation: { label: 'Teselación', help: 'Celdas por lado de la malla desplazada.' },
+    showFrame: { label: 'Base tangente', help: 'Dibuja T, B y N en la sonda, con la normal perturbada N′.' },
+    glossMap: { label: 'Mapa de brillo', help: 'Escala el reflejo especular, para que solo brillen algunas zonas.' },
+    opacityMap: { label: 'Mapa de opacidad', help: 'Descarta los fragmentos donde el campo es más bajo.' },
+    lightMap: { label: 'Mapa de luz', help: 'Multiplica por una luz calculada de antemano: aquí, la de una ventana.' },
+    display: {
+      label: 'Mostrar',
+      help: 'La superficie iluminada, su normal como color, o el (s, t) leído como rojo y verde.',
+      options: { shaded: 'Con luz', normals: 'Normales', coordinates: 's, t' },
+    },
+    lightDirection: { label: 'Dirección de la luz', help: 'Hacia la luz, en la base tangente T, B, N.' },
+    probe: { label: 'Sonda', help: 'El (s, t) en que el rayo de visión toca el polígono plano.' },
+    texture: {
+      label: 'Mapa de alturas propio',
+      help: 'Una imagen PNG, JPEG o WebP, por URL o como File, leída a 256 × 256. Da el color, y su brillo la altura.',
+      options: { none: 'Ninguno' },
+    },
+  },
+  rules: { light: 'no puede ser nula' },
+  presets: {
+    basics: { label: 'Comparación', caption },
+    'tangent-frame': {
+      label: 'Base tangente',
+      caption: 'Las pendientes inclinan la normal a (−Fu, −Fv, 1) en la base T, B, N. El cuadrado sigue siendo plano.',
+    },
+    parallax: {
+      label: 'Parallax',
+      caption:
+        'Parallax mapping da un solo paso, como si la altura fuera igual alrededor. En los bordes abruptos no acierta el punto real.',
+    },
+    'few-steps': {
+      label: 'Pocos pasos',
+      caption: 'Relief mapping busca a lo largo del rayo. Con muy pocos pasos, la superficie se parte en rodajas.',
+    },
+    silhouette: {
+      label: 'Silueta',
+      caption: 'Relief mapping oculta una cúpula tras otra, pero solo displacement cambia la silueta.',
+    },
+    'more-maps': {
+      label: 'Más mapas',
+      caption: 'Cualquier dato del sombreado puede venir de una textura: aquí brillo, opacidad y luz guardada.',
+    },
+  },
+  values: {
+    coordinates: 'El (s, t) que sombrea la técnica; null si el rayo de visión no toca la malla desplazada.',
+    trueCoordinates: 'El (s, t) en que el rayo de visión toca por primera vez el campo de alturas repetido.',
+    height: 'F en el punto sombreado, de −depth a 0; null cuando lo es coordinates.',
+    slopes: '(Fu, Fv) allí: el cambio de F por unidad de s y de t.',
+    normal: 'La normal unitaria con que se sombrea, en la base tangente.',
+  },
+  exercises: {
+    'bumped-normal': {
+      question:
+        'Un parche plano unitario tiene un campo de alturas con estas pendientes (Fu, Fv) en la sonda. Halla la normal unitaria en la base tangente.',
+      method: 'La normal va según (−Fu, −Fv, 1). Divide ese vector por su longitud.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    ...techniques,
+    scene: 'Un parche con un campo de alturas, dibujado con cada técnica, con la sonda P.',
+    section: 'Una sección del campo de alturas a lo largo del rayo de visión, con los puntos que prueba la técnica.',
+    maps: 'Los mapas, de izquierda a derecha: altura, normal, brillo, opacidad y luz.',
+    heightMap: 'altura',
+    normalMap: 'normal',
+    glossMap: 'brillo',
+    opacityMap: 'opac.',
+    lightMap: 'luz',
+    polygon: 'polígono',
+    shaded: 'sombreado',
+    trueHit: 'punto real',
+    read: '(s, t) usado',
+    truly: '(s, t) real',
+    features: 'Lo que puede mostrar cada técnica',
+    hasParallax: 'Parallax',
+    hasOcclusion: 'Oclusión',
+    hasSilhouette: 'Silueta',
+    yes: 'sí',
+    no: '–',
+    roughly: 'aprox.',
+    missed: 'El rayo no toca la malla desplazada.',
+    needsBrowser: 'Una imagen solo se puede leer como mapa de alturas en un navegador.',
+  },
+}

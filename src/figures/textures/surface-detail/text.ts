@@ -1,0 +1,116 @@
+import { lightLabels, viewParamText } from '../../../text/viewText'
+
+const caption =
+  'One height field, six ways. The first five are a single flat quad; only displacement moves the surface.'
+
+const techniques = {
+  color: 'Colour',
+  bump: 'Bump',
+  normal: 'Normal',
+  parallax: 'Parallax',
+  relief: 'Relief',
+  displacement: 'Displacement',
+}
+
+export const text = {
+  title: 'Surface detail',
+  teaches:
+    'The same height field is drawn by colour, bump, normal, parallax, relief and displacement mapping. A cross-section shows where each looks for the point that the view ray meets, and a table what each can show. The height F is 0 at the polygon and negative under it, and the view is orthographic.',
+  hint: 'Drag the probe or the light, or turn the view.',
+  caption,
+  params: {
+    technique: { label: 'Technique', help: 'The one that the probe follows.', options: techniques },
+    compare: { label: 'All six', help: 'Shows the techniques side by side.' },
+    depth: { label: 'Depth', help: 'From the field’s highest point to its lowest, as a share of the patch’s side.' },
+    ...viewParamText,
+    field: {
+      label: 'Height field',
+      help: 'The domes are hemispheres at a depth of 0.2.',
+      options: { bricks: 'Bricks', domes: 'Domes', pyramids: 'Pyramids' },
+    },
+    searchSteps: { label: 'Linear steps', help: 'Relief mapping’s equal steps down the view ray.' },
+    refinements: { label: 'Binary steps', help: 'How many times it then halves the last step.' },
+    tessellation: { label: 'Tessellation', help: 'Cells along each side of the displaced mesh.' },
+    showFrame: { label: 'Tangent frame', help: 'Draws T, B and N at the probe, with the perturbed normal N′.' },
+    glossMap: { label: 'Gloss map', help: 'Scales the highlight, so that only some patches shine.' },
+    opacityMap: { label: 'Opacity map', help: 'Discards the fragments where the field is lowest.' },
+    lightMap: { label: 'Light map', help: 'Multiplies by light that was worked out beforehand: here, a window’s.' },
+    display: {
+      label: 'Show',
+      help: 'The lit surface, its normal as a colour, or the (s, t) read as red and green.',
+      options: { shaded: 'Shaded', normals: 'Normals', coordinates: 's, t' },
+    },
+    lightDirection: { label: 'Light direction', help: 'Towards the light, in the tangent frame T, B, N.' },
+    probe: { label: 'Probe', help: 'The (s, t) at which the view ray meets the flat polygon.' },
+    texture: {
+      label: 'Own height map',
+      help: 'A PNG, JPEG or WebP image by URL or as a File, read at 256 × 256. It gives the colour, and its brightness the height.',
+      options: { none: 'None' },
+    },
+  },
+  rules: { light: 'it must not be zero' },
+  presets: {
+    basics: { label: 'Side by side', caption },
+    'tangent-frame': {
+      label: 'Tangent frame',
+      caption: 'The slopes tilt the normal to (−Fu, −Fv, 1) in the frame T, B, N. The quad itself stays flat.',
+    },
+    parallax: {
+      label: 'Parallax',
+      caption:
+        'Parallax mapping takes one step, as if the height were the same all round. At steep edges it misses the true hit.',
+    },
+    'few-steps': {
+      label: 'Few steps',
+      caption: 'Relief mapping searches along the ray. With too few steps, the surface falls into slices.',
+    },
+    silhouette: {
+      label: 'Silhouette',
+      caption: 'Relief mapping hides one dome behind another, but only displacement changes the outline.',
+    },
+    'more-maps': {
+      label: 'More maps',
+      caption: 'Any input of the shading can come from a texture: here gloss, opacity and stored light.',
+    },
+  },
+  values: {
+    coordinates: 'The (s, t) that the technique shades; null where the view ray misses the displaced mesh.',
+    trueCoordinates: 'The (s, t) at which the view ray first meets the repeating height field.',
+    height: 'F at the point shaded, from −depth to 0; null when coordinates is.',
+    slopes: '(Fu, Fv) there: the change of F per unit of s and of t.',
+    normal: 'The unit normal that is shaded with, in the tangent frame.',
+  },
+  exercises: {
+    'bumped-normal': {
+      question:
+        'A flat unit patch has a height field with these slopes (Fu, Fv) at the probe. Find the unit normal in the tangent frame.',
+      method: 'The normal is along (−Fu, −Fv, 1). Divide that by its length.',
+    },
+  },
+  labels: {
+    ...lightLabels,
+    ...techniques,
+    scene: 'A patch with a height field, drawn by each technique, with the probe P.',
+    section: 'A cross-section of the height field along the view ray, with the points that the technique tries.',
+    maps: 'The maps, from left to right: height, normal, gloss, opacity and light.',
+    heightMap: 'height',
+    normalMap: 'normal',
+    glossMap: 'gloss',
+    opacityMap: 'opacity',
+    lightMap: 'light',
+    polygon: 'polygon',
+    shaded: 'shaded',
+    trueHit: 'true hit',
+    read: '(s, t) shaded',
+    truly: '(s, t) of the true hit',
+    features: 'What each technique can show',
+    hasParallax: 'Parallax',
+    hasOcclusion: 'Occlusion',
+    hasSilhouette: 'Outline',
+    yes: 'yes',
+    no: '–',
+    roughly: 'roughly',
+    missed: 'The ray passes the displaced mesh by.',
+    needsBrowser: 'An image can be read as a height map only in a browser.',
+  },
+}

@@ -1,0 +1,31 @@
+import { Matrix4 } from 'three'
+import { radians, type Vec2 } from '../../../math/tuples'
+import { TECHNIQUES, type Params } from './params'
+
+export interface Tile {
+  technique: Params['technique']
+  centre: Vec2
+  /** From the tangent frame, with the patch at 0…1, to the picture. */
+  matrix: Matrix4
+}
+
+/** The patches turn in front of a fixed orthographic camera, so that all are seen from the very same direction. */
+export function layOut({ compare, technique, azimuth, elevation, depth }: Params): {
+  tiles: Tile[]
+  cell: Vec2
+  reach: Vec2
+} {
+  const cell: Vec2 = [1.46, 1.3 * Math.sin(radians(elevation)) + depth + (compare ? 0.17 : 0.08)]
+  const turn = new Matrix4()
+    .makeRotationX(radians(elevation - 90))
+    .multiply(new Matrix4().makeRotationZ(-radians(azimuth)))
+  const tiles = (compare ? TECHNIQUES : [technique]).map((one, index) => {
+    const centre: Vec2 = compare ? [((index % 3) - 1) * cell[0], (index < 3 ? 0.5 : -0.5) * cell[1]] : [0, 0]
+    const matrix = turn
+      .clone()
+      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : 0), 0)
+      .multiply(new Matrix4().makeTranslation(-0.5, -0.5, 0))
+    return { technique: one, centre, matrix }
+  })
+  return { tiles, cell, reach: compare ? [1.5 * cell[0], cell[1]] : [cell[0] / 2, (cell[1] - depth) / 2.2] }
+}

@@ -1,0 +1,111 @@
+import { useMemo, type ReactElement } from 'react'
+import {
+  ClampToEdgeWrapping,
+  DataTexture,
+  LinearFilter,
+  MirroredRepeatWrapping,
+  NearestFilter,
+  RepeatWrapping,
+} from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { rectangle } from '../../../math/outlines'
+import { clamp, round, type Vec2 } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { CLEAR_COLOR_AND_DEPTH, draw, type Program } from '../../../stage/passes'
+import { flatCamera, sheet } from '../../../stage/sheet'
+import { Viewport } from '../../../stage/Viewport'
+import { tuple } from '../../../text/format'
+import { Dots, Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import fragment from './combine.frag.glsl'
+import type { definition } from './definition'
+import { params as specs, type Params } from './params'
+import vertex from './quad.vert.glsl'
+
+const program: Program = { name: 'textured', vertex, fragment }
+const quad = [sheet([0, 1], [0, 1])]
+const FILTERS = { NEAREST: NearestFilter, LINEAR: LinearFilter }
+const WRAPS = { REPEAT: RepeatWrapping, MIRRORED_REPEAT: MirroredRepeatWrapping, CLAMP_TO_EDGE: ClampToEdgeWrapping }
+
+function Probe(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { first, image } = result
+  const [across, up] = first.map(
+    (index, axis) => [index + 0.5, index + 1.5].map((centre) => centre / image.size[axis]) as Vec2,
+  )
+  const onQuad = (value: number): number => round(clamp(value, 0.5 - params.repeat / 2, 0.5 + params.repeat / 2), 3)
+  const isRoomy = params.repeat * Math.max(...image.size) <= 16
+  return (
+    <>
+      <Overlay>
+        <Path points={rectangle([0, 1], [0, 1])} join="loop" />
+        {isRoomy && <Path points={rectangle(across, up)} join="loop" tone="probe" />}
+        {isRoomy && <Dots points={rectangle(across, up)} tone="probe" />}
+      </Overlay>
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="above-right"
+        hollow
+        at={params.probe}
+        decimals={3}
+        keyStep={4}
+        valueText={tuple(params.probe, 3)}
+        onMove={([s, t]) => set({ probe: [onQuad(s), onQuad(t)] })}
+      />
+      <Label dot at={[0, 0]} side="below-right">
+        {tuple([0, 0])}
+      </Label>
+      <Label dot at={[1, 1]} side="above-left">
+        {tuple([1, 1])}
+      </Label>
+    </>
+  )
+}
+
+/** The textured quad under one filter. The picture's points are texture coordinates. */
+export function Quad({ filter }: Pick<Params, 'filter'>): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { repeat, wrapS, wrapT, fragmentColor, alphaThreshold } = params
+  const { bytes, size } = result.image
+  const combine = specs.combine.options.indexOf(params.combine)
+  const image = useMemo(() => {
+    const settings = {
+      minFilter: FILTERS[filter],
+      magFilter: FILTERS[filter],
+      wrapS: WRAPS[wrapS],
+      wrapT: WRAPS[wrapT],
+    }
+    return Object.assign(new DataTexture(bytes, ...size), settings, { needsUpdate: true })
+  }, [bytes, size, filter, wrapS, wrapT])
+  const passes = useMemo(
+    () => [
+      {
+        id: 'draw',
+        commands: [
+          CLEAR_COLOR_AND_DEPTH,
+          draw('quad', quad, program, { image, repeat, combine, fragmentColor, alphaThreshold }),
+        ],
+      },
+    ],
+    [image, repeat, combine, fragmentColor, alphaThreshold],
+  )
+  const camera = useMemo(() => {
+    const range = (reach: number): Vec2 => [0.5 - reach * repeat, 0.5 + reach * repeat]
+    return flatCamera(range(0.54), range(0.58))
+  }, [repeat])
+  const isChosen = filter === params.filter
+  return (
+    <Viewport
+      main={isChosen}
+      description={isChosen ? labels.quad : labels.other}
+      title={params.compare ? filter : undefined}
+      camera={camera}
+      passes={passes}
+    >
+      {isChosen && <Probe />}
+    </Viewport>
+  )
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react'
+import { useFigure } from '../../../figure/useFigure'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import { Quad } from './Quad'
+import { Working } from './Working'
+
+export function View(): ReactElement {
+  const { filter, compare } = useFigure<typeof definition>().params
+  return (
+    <>
+      <Pictures>
+        <div className="gfx-pair">
+          {(compare || filter === 'NEAREST') && <Quad filter="NEAREST" />}
+          {(compare || filter === 'LINEAR') && <Quad filter="LINEAR" />}
+        </div>
+      </Pictures>
+      <Aside>
+        <Working />
+      </Aside>
+    </>
+  )
+}

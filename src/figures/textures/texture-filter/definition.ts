@@ -1,0 +1,42 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const TILED: Partial<Params> = { compare: false, filter: 'NEAREST', repeat: 3, probe: [1.66, 1.77] }
+
+export const definition = defineFigure({
+  id: 'texture-filter',
+  chapter: 'textures',
+  params,
+  presets: {
+    basics: { params: {} },
+    tiling: { params: TILED },
+    'mirror-and-clamp': { params: { ...TILED, wrapS: 'MIRRORED_REPEAT', wrapT: 'CLAMP_TO_EDGE', probe: [1.22, 0.73] } },
+    'edge-bleeding': { params: { compare: false, probe: [0.3, 0.98] } },
+    modulate: { params: { compare: false, combine: 'modulate' } },
+    decal: { params: { compare: false, combine: 'decal', fragmentColor: [0.6, 1, 0.8, 1], probe: [0.4, 0.65] } },
+    discard: { params: { alphaThreshold: 0.5, wrapS: 'CLAMP_TO_EDGE', wrapT: 'CLAMP_TO_EDGE', probe: [0.85, 0.6] } },
+  },
+  controls: ['filter', 'repeat', 'wrapS', 'combine'],
+  relevant: { fragmentColor: ({ combine }) => combine !== 'replace', textureSize: ({ texture }) => texture !== 'none' },
+  values: ['texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
+  exercises: {
+    bilinear: {
+      ask: ['fractions', 'weights'],
+      given: ['probe'],
+      pose: (choose): Partial<Params> => ({
+        filter: 'LINEAR',
+        texture: 'none',
+        probe: [choose([0.2, 0.35, 0.6, 0.7]), choose([0.25, 0.4, 0.55, 0.8])],
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 30, narrowHeight: 30 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

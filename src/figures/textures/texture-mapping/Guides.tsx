@@ -1,0 +1,124 @@
+import { useMemo, type ReactElement } from 'react'
+import { Matrix4, Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { sweep } from '../../../math/outlines'
+import { round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { cubeCorners, cubeEdges, vec3, type Point } from '../../../math/vectors'
+import { Handle, onSurface } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { Lines } from '../../../stage/Lines'
+import { Scene } from '../../../stage/Scene'
+import { Arrow } from '../../../stage/shapes'
+import type { definition } from './definition'
+import { intermediates, type Intermediate } from './intermediate'
+
+const QUARTERS = [0, 0.25, 0.5, 0.75, 1]
+
+/** A line of the texture as it lies on the surface, as pairs of points. */
+function laid(surface: Intermediate, at: (share: number) => Vec2): Vector3[] {
+  const points = sweep([0, 1], 40, (share) => surface.pointAt(at(share)))
+  return points.slice(1).flatMap((point, index) => [points[index], point])
+}
+
+/** The intermediate surface as a wire frame, with its seam and pole. */
+function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
+  const { params, result, labels } = useFigure<typeof definition>()
+  const { mapping } = params
+  const { radius, height } = result
+  const [grid, seam] = useMemo(() => {
+    if (mapping === 'box') return [cubeEdges(cubeCorners(new Matrix4().makeScale(radius, radius, radius))), []]
+    const surface = intermediates(radius, height)[mapping]
+    const rings = mapping === 'cylinder' ? [0, 1] : mapping === 'sphere' ? [0.5] : QUARTERS
+    const lines = [
+      ...QUARTERS.flatMap((s) => laid(surface, (t) => [s, t])),
+      ...rings.flatMap((t) => laid(surface, (s) => [s, t])),
+    ]
+    return [lines, mapping === 'plane' ? [] : laid(surface, (t) => [0, t])]
+  }, [mapping, radius, height])
+  return (
+    <>
+      <Scene>
+        <Lines points={grid.map(toWorld)} tone="muted" width={1.5} opacity={0.55} hidden="gone" />
+        <Lines points={seam.map(toWorld)} tone="result" hidden="gone" />
+      </Scene>
+      {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0) && (
+        <Label at={toWorld(seam[mapping === 'cylinder' ? seam.length - 1 : 42])} tone="result" side="above-right">
+          {labels.seam}
+        </Label>
+      )}
+      {mapping === 'sphere' && (
+        <Label dot at={toWorld([0, radius, 0])} tone="result" side="above">
+          {labels.pole}
+        </Label>
+      )}
+    </>
+  )
+}
+
+/** How the probe finds its coordinates, drawn around the object. */
+export function Guides(): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { intermediatePoint, radius, triangle } = result
+  const toWorld = (point: Point): Vector3 => vec3(point).applyMatrix4(result.spaceToWorld)
+  const probe = toWorld(result.point)
+  const landed = intermediatePoint && toWorld(intermediatePoint)
+  const origin = params.objectMapping === 'centroid' ? result.centroid : undefined
+  const growth =
+    params.mapping === 'planes'
+      ? ([
+          ['s', 'x', params.sPlane],
+          ['t', 'y', params.tPlane],
+        ] as const)
+      : []
+  const axes = growth.map(([name, tone, plane]) => ({
+    name,
+    tone,
+    tip: toWorld(
+      new Vector3()
+        .fromArray(plane)
+        .setLength(0.4 * radius)
+        .add(vec3(result.point)),
+    ),
+  }))
+  const moveTo = (to: Vec3): void =>
+    set({
+      probe: vec3(to)
+        .applyMatrix4(result.objectToWorld.clone().invert())
+        .toArray()
+        .map((value) => round(value, 3)) as Vec3,
+    })
+  return (
+    <>
+      <Scene>
+        {landed && <Arrow from={probe} to={landed} tone="probe" width={2.5} head={0.08 * radius} />}
+        {landed && origin && <Lines points={[toWorld(origin), probe]} tone="probe" dashed hidden="shown" />}
+        <Lines points={triangle.map(({ point }) => toWorld(point))} join="loop" tone="probe" hidden="shown" />
+        {axes.map(({ name, tone, tip }) => (
+          <Arrow key={name} from={probe} to={tip} tone={tone} width={3} head={0.1 * radius} hidden="shown" />
+        ))}
+      </Scene>
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="left"
+        hollow
+        at={probe}
+        constraint={onSurface([result.object])}
+        decimals={4}
+        onMove={moveTo}
+      />
+      {landed && (
+        <Label dot at={landed} tone="probe">
+          Q
+        </Label>
+      )}
+      {axes.map(({ name, tone, tip }) => (
+        <Label key={name} at={tip} tone={tone}>
+          {name}
+        </Label>
+      ))}
+      {result.surface && <Wires toWorld={toWorld} />}
+    </>
+  )
+}

@@ -1,0 +1,80 @@
+import { useMemo, type ReactElement } from 'react'
+import type { Texture } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { Handle } from '../../../stage/Handle'
+import { textureCamera, texturePasses } from '../../../stage/sheet'
+import { Viewport } from '../../../stage/Viewport'
+import { short, tuple } from '../../../text/format'
+import { Rich } from '../../../text/Rich'
+import { Formula, tex } from '../../../ui/Formula'
+import { Section } from '../../../ui/layout'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import { Readout, Verdict } from '../../../ui/Readout'
+import type { definition } from './definition'
+
+const FORMULAS = {
+  vertex: tex`(s, t) = \alpha\,(s_1, t_1) + \beta\,(s_2, t_2) + \gamma\,(s_3, t_3)`,
+  planes: tex`s = \tone{x}{S} \cdot (P, 1) \qquad t = \tone{y}{T} \cdot (P, 1)`,
+  plane: tex`(s, t) = \tfrac12 + (x, y) / \val{side}`,
+  cylinder: tex`(s, t) = \tfrac12 + (\operatorname{atan2}(x, z) / 2\pi,\; y / \val{tall})`,
+  sphere: tex`(s, t) = \tfrac12 + \left(\frac{\operatorname{atan2}(x, z)}{2\pi}, \frac{\arcsin(y / \val{radius})}{\pi}\right)`,
+  box: tex`(s, t) = \tfrac12 + (Q \cdot \hat{s},\; Q \cdot \hat{t}) / \val{side}`,
+}
+
+/** The texture with the probe's other handle, and the numbers that link the two. */
+export function TextureSpace({ image }: { image: Texture }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { coordinates, intermediatePoint, radius, height, triangle } = result
+  const passes = useMemo(() => texturePasses(image), [image])
+  // The texture repeats, so everything is shown in the probe's own tile.
+  const inTile = (st: Vec2): Vec2 => st.map((value, axis) => value - Math.floor(coordinates![axis])) as Vec2
+  const moveTo = ([s, t]: Vec3): void =>
+    set({
+      probe: result.probeFor([clamp(s, 0.002, 0.998), clamp(t, 0.002, 0.998)]).map((value) => round(value, 4)) as Vec3,
+    })
+  const formula = FORMULAS[triangle.length > 0 ? 'vertex' : params.mapping]
+  return (
+    <>
+      <Section title={labels.textureTitle} grow={1}>
+        <Viewport description={labels.texture} camera={textureCamera} passes={passes} aspect={1}>
+          <Overlay>
+            {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
+          </Overlay>
+          {coordinates && (
+            <Handle
+              name={labels.textureProbe}
+              label="P"
+              tone="probe"
+              hollow
+              at={inTile(coordinates)}
+              decimals={4}
+              valueText={tuple(coordinates)}
+              onMove={moveTo}
+            />
+          )}
+        </Viewport>
+      </Section>
+      <Section>
+        <Readout label={params.space === 'world' && params.mapping !== 'vertex' ? labels.inWorld : labels.inObject}>
+          {tuple(result.point)}
+        </Readout>
+        {intermediatePoint && <Readout label={labels.intermediate}>{tuple(intermediatePoint)}</Readout>}
+        <Formula
+          of={formula}
+          values={{ radius: short(radius, 2), side: short(2 * radius, 2), tall: short(2 * height, 2) }}
+        />
+        <Verdict>
+          {coordinates ? (
+            <Readout label="(s, t)" tone="probe">
+              {tuple(coordinates, 3)}
+            </Readout>
+          ) : (
+            <Rich text={labels.missed} />
+          )}
+        </Verdict>
+      </Section>
+    </>
+  )
+}

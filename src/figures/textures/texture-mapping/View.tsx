@@ -1,0 +1,54 @@
+import { useMemo, type ReactElement } from 'react'
+import { surfaceTexture } from '../../../assets/textures'
+import { useFigure } from '../../../figure/useFigure'
+import type { Vec3 } from '../../../math/tuples'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Program } from '../../../stage/passes'
+import { Turntable, useViewpointCamera } from '../../../stage/Turntable'
+import { Viewport } from '../../../stage/Viewport'
+import { Aside, Pictures } from '../../../ui/layout'
+import type { definition } from './definition'
+import { Guides } from './Guides'
+import fragment from './mapped.frag.glsl'
+import vertex from './mapped.vert.glsl'
+import { params as specs } from './params'
+import { TextureSpace } from './TextureSpace'
+
+const program: Program = { name: 'mapped', vertex, fragment }
+
+export function View(): ReactElement {
+  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const image = surfaceTexture(assets.texture)!
+  const framing = useMemo(
+    () => ({ target: [0, 0, 0] as Vec3, distance: result.distance, fovy: 30, aspect: 1 }),
+    [result.distance],
+  )
+  const camera = useViewpointCamera(framing, params)
+  const passes = useMemo(() => {
+    const { object, radius, height, centroid, eye, worldToSpace, triangle } = result
+    const uniforms = {
+      ...{ ...params, image, radius, height, centre: centroid, eye, worldToSpace },
+      mapping: specs.mapping.options.indexOf(params.mapping),
+      objectMapping: specs.objectMapping.options.indexOf(params.objectMapping),
+      perVertex: triangle.length > 0,
+    }
+    return [
+      {
+        id: 'draw',
+        commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), draw('object', [object], program, uniforms)],
+      },
+    ]
+  }, [params, result, image])
+  return (
+    <>
+      <Pictures>
+        <Viewport main description={labels.scene} camera={camera} passes={passes}>
+          <Turntable from={params} onTurn={set} />
+          <Guides />
+        </Viewport>
+      </Pictures>
+      <Aside>
+        <TextureSpace image={image} />
+      </Aside>
+    </>
+  )
+}

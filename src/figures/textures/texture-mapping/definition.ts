@@ -1,0 +1,64 @@
+import { defineFigure } from '../../../figure/defineFigure'
+import { isTwoPart, params, type Params } from './params'
+import poster from './poster.webp'
+import { text } from './text'
+
+const isComputed = ({ mapping }: Params): boolean => mapping !== 'vertex'
+const hasPlanes = ({ mapping }: Params): boolean => mapping === 'planes'
+
+export const definition = defineFigure({
+  id: 'texture-mapping',
+  chapter: 'textures',
+  params,
+  presets: {
+    basics: { params: {} },
+    'per-vertex': { params: { mapping: 'vertex', model: 'cube', azimuth: 30, probe: [0.45, -0.3, 1] } },
+    planes: { params: { mapping: 'planes' } },
+    box: { params: { mapping: 'box', model: 'sphere', azimuth: 35, probe: [-0.1, 0.3, 0.95] } },
+    'seam-and-pole': {
+      params: {
+        mapping: 'sphere',
+        objectMapping: 'centroid',
+        model: 'sphere',
+        perVertex: true,
+        azimuth: 165,
+        elevation: 40,
+        probe: [0.6, 0.4, -0.7],
+      },
+    },
+    reflected: { params: { mapping: 'sphere', objectMapping: 'reflected', probe: [0.15, 0, 0.55] } },
+    'world-space': {
+      params: {
+        mapping: 'plane',
+        space: 'world',
+        turn: 40,
+        shift: 0.3,
+        elevation: 6,
+        azimuth: 25,
+        probe: [-0.3, 0, 0.5],
+      },
+    },
+  },
+  controls: ['mapping', 'objectMapping', 'space', 'turn'],
+  relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
+  values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
+  exercises: {
+    planes: {
+      ask: ['coordinates'],
+      given: ['sPlane', 'tPlane', 'probe'],
+      pose: (choose): Partial<Params> => ({
+        ...{ mapping: 'planes', space: 'object', model: 'cube' },
+        sPlane: [choose([0.25, 0.5]), 0, choose([-0.25, 0.25]), 0.5],
+        tPlane: [choose([0, 0.25]), choose([0.25, 0.5]), 0, choose([0.25, 0.5])],
+        probe: [choose([-0.4, 0.4, 0.8]), choose([-0.2, 0.4, 0.6]), 1],
+      }),
+    },
+  },
+  drawers: ['shader'],
+  layout: { height: 30, narrowHeight: 30 },
+  text,
+  translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
+  poster,
+  model: () => import('./model'),
+  view: () => import('./View'),
+})

@@ -1,0 +1,113 @@
+import { modelText, textureText } from '../../../text/sceneText.ca'
+import { probeLabels, viewParamText } from '../../../text/viewText.ca'
+import type { text as english } from './text'
+
+const caption = 'La textura embolcalla una superfície senzilla, i cada punt de l’objecte hi busca el seu lloc.'
+
+export const text: typeof english = {
+  title: 'Mapatge de textures',
+  teaches:
+    'Les coordenades de textura surten dels vèrtexs, d’uns plans S i T, o de dues etapes: de l’objecte a un pla, cilindre, esfera o capsa, i d’allà a la textura. La sonda està enllaçada en tots dos sentits, i es pot arrossegar a l’objecte o a la textura. Els exemples mostren costures, pols, i l’espai d’objecte davant del de món.',
+  hint: 'Arrossega la sonda, a l’objecte o a la textura.',
+  caption,
+  params: {
+    mapping: {
+      label: 'Mapatge',
+      help: 'D’on surten les coordenades. Les quatre últimes són superfícies intermèdies, de la mida justa per contenir l’objecte.',
+      options: {
+        vertex: 'Per vèrtex',
+        planes: 'Plans S i T',
+        plane: 'Pla',
+        cylinder: 'Cilindre',
+        sphere: 'Esfera',
+        box: 'Capsa',
+      },
+    },
+    objectMapping: {
+      label: 'Arribar-hi per',
+      help: 'La recta d’un punt de l’objecte a la superfície intermèdia. El centroide és el centre de la capsa contenidora.',
+      options: {
+        centroid: 'Raig del centroide',
+        'object-normal': 'Normal de l’objecte',
+        'intermediate-normal': 'Normal intermèdia',
+        reflected: 'Raig de visió reflectit',
+      },
+    },
+    space: {
+      label: 'Espai',
+      help: 'El mapatge es mou amb l’objecte, o queda fix al món.',
+      options: { object: 'Objecte', world: 'Món' },
+    },
+    turn: { label: 'Gir', help: 'Gira l’objecte al voltant del seu eix vertical.' },
+    shift: { label: 'Desplaçament', help: 'Mou l’objecte per l’eix x del món.' },
+    perVertex: {
+      label: 'Als vèrtexs',
+      help: 'Calcula les coordenades als vèrtexs i les interpola, en lloc de fer-ho a cada fragment.',
+    },
+    sPlane: { label: 'Pla S', help: 's = ax + by + cz + d.' },
+    tPlane: { label: 'Pla T', help: 't = ax + by + cz + d.' },
+    ...viewParamText,
+    lighting: { label: 'Il·luminació', help: 'Ombreja l’objecte perquè se’n vegi la forma.' },
+    probe: {
+      label: 'Sonda',
+      help: 'En espai d’objecte, on el model cap a −1…1. S’usa el punt més proper de la superfície.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Cilindre', caption },
+    'per-vertex': {
+      label: 'Per vèrtex',
+      caption: 'Cada vèrtex porta el seu (s, t), que s’interpola als seus triangles.',
+    },
+    planes: {
+      label: 'Plans',
+      caption:
+        's i t són distàncies escalades a dos plans, així que la textura s’estira al llarg de la seva recta comuna.',
+    },
+    box: {
+      label: 'Capsa',
+      caption: 'Cada punt va directe a la cara més propera de la capsa. Hi ha poc estirament, però moltes costures.',
+    },
+    'seam-and-pole': {
+      label: 'Costura i pol',
+      caption:
+        'On s salta d’1 a 0, una tira de triangles conté tota la textura. Al pol s’ajunten tots els valors de s.',
+    },
+    reflected: {
+      label: 'Reflectit',
+      caption: 'Seguir el raig de visió reflectit fa que la textura es mogui amb l’ull, com un reflex.',
+    },
+    'world-space': {
+      label: 'Espai de món',
+      caption: 'En espai de món l’objecte travessa una textura que es queda quieta. Gira’l i ho veuràs.',
+    },
+  },
+  values: {
+    point: 'El punt sondejat de la superfície, a l’espai del mapatge.',
+    intermediatePoint: 'On cau a la superfície intermèdia; null si no n’hi ha o no hi arriba.',
+    coordinates: 'El (s, t) de la sonda, abans del wrap; null si no arriba a la superfície intermèdia.',
+    radius: 'El radi de la superfície intermèdia, o la meitat del seu costat.',
+  },
+  exercises: {
+    planes: {
+      question:
+        'Les coordenades de textura es generen en espai d’objecte amb aquests plans S i T. Troba (s, t) a la sonda.',
+      method: 'Cada coordenada és el producte escalar del seu pla per (x, y, z, 1).',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'Un objecte texturitzat amb la sonda P, i el camí de P a les seves coordenades de textura.',
+    texture: 'La textura, amb el punt que llegeix la sonda.',
+    textureTitle: 'Espai de textura',
+    textureProbe: 'Sonda P a la textura',
+    seam: 'costura',
+    pole: 'pol',
+    inObject: 'P a l’objecte',
+    inWorld: 'P al món',
+    intermediate: 'Q = (x, y, z)',
+    missed: 'La recta des de P no arriba a la superfície: P queda **sense textura**.',
+  },
+}

@@ -1,0 +1,113 @@
+import { modelText, textureText } from '../../../text/sceneText.es'
+import { probeLabels, viewParamText } from '../../../text/viewText.es'
+import type { text as english } from './text'
+
+const caption = 'La textura envuelve una superficie sencilla, y cada punto del objeto busca su lugar en ella.'
+
+export const text: typeof english = {
+  title: 'Mapeado de texturas',
+  teaches:
+    'Las coordenadas de textura salen de los vértices, de unos planos S y T, o de dos etapas: del objeto a un plano, cilindro, esfera o caja, y de ahí a la textura. La sonda está enlazada en ambos sentidos, y se puede arrastrar en el objeto o en la textura. Los ejemplos muestran costuras, polos, y el espacio de objeto frente al de mundo.',
+  hint: 'Arrastra la sonda, en el objeto o en la textura.',
+  caption,
+  params: {
+    mapping: {
+      label: 'Mapeado',
+      help: 'De dónde salen las coordenadas. Las cuatro últimas son superficies intermedias, del tamaño justo para contener el objeto.',
+      options: {
+        vertex: 'Por vértice',
+        planes: 'Planos S y T',
+        plane: 'Plano',
+        cylinder: 'Cilindro',
+        sphere: 'Esfera',
+        box: 'Caja',
+      },
+    },
+    objectMapping: {
+      label: 'Llegar por',
+      help: 'La recta de un punto del objeto a la superficie intermedia. El centroide es el centro de la caja englobante.',
+      options: {
+        centroid: 'Rayo del centroide',
+        'object-normal': 'Normal del objeto',
+        'intermediate-normal': 'Normal intermedia',
+        reflected: 'Rayo de visión reflejado',
+      },
+    },
+    space: {
+      label: 'Espacio',
+      help: 'El mapeado se mueve con el objeto, o queda fijo en el mundo.',
+      options: { object: 'Objeto', world: 'Mundo' },
+    },
+    turn: { label: 'Giro', help: 'Gira el objeto alrededor de su eje vertical.' },
+    shift: { label: 'Desplazamiento', help: 'Mueve el objeto por el eje x del mundo.' },
+    perVertex: {
+      label: 'En los vértices',
+      help: 'Calcula las coordenadas en los vértices y las interpola, en vez de hacerlo en cada fragmento.',
+    },
+    sPlane: { label: 'Plano S', help: 's = ax + by + cz + d.' },
+    tPlane: { label: 'Plano T', help: 't = ax + by + cz + d.' },
+    ...viewParamText,
+    lighting: { label: 'Iluminación', help: 'Sombrea el objeto para que se vea su forma.' },
+    probe: {
+      label: 'Sonda',
+      help: 'En espacio de objeto, donde el modelo cabe en −1…1. Se usa el punto más cercano de la superficie.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Cilindro', caption },
+    'per-vertex': {
+      label: 'Por vértice',
+      caption: 'Cada vértice trae su (s, t), que se interpola en sus triángulos.',
+    },
+    planes: {
+      label: 'Planos',
+      caption:
+        's y t son distancias escaladas a dos planos, así que la textura se estira a lo largo de su recta común.',
+    },
+    box: {
+      label: 'Caja',
+      caption: 'Cada punto va directo a la cara más cercana de la caja. Hay poco estiramiento, pero muchas costuras.',
+    },
+    'seam-and-pole': {
+      label: 'Costura y polo',
+      caption:
+        'Donde s salta de 1 a 0, una tira de triángulos contiene toda la textura. En el polo se juntan todos los valores de s.',
+    },
+    reflected: {
+      label: 'Reflejado',
+      caption: 'Seguir el rayo de visión reflejado hace que la textura se mueva con el ojo, como un reflejo.',
+    },
+    'world-space': {
+      label: 'Espacio de mundo',
+      caption: 'En espacio de mundo el objeto atraviesa una textura que se queda quieta. Gíralo y verás.',
+    },
+  },
+  values: {
+    point: 'El punto sondeado de la superficie, en el espacio del mapeado.',
+    intermediatePoint: 'Dónde cae en la superficie intermedia; null si no la hay o no la alcanza.',
+    coordinates: 'El (s, t) de la sonda, antes del wrap; null si no alcanza la superficie intermedia.',
+    radius: 'El radio de la superficie intermedia, o la mitad de su lado.',
+  },
+  exercises: {
+    planes: {
+      question:
+        'Las coordenadas de textura se generan en espacio de objeto con estos planos S y T. Halla (s, t) en la sonda.',
+      method: 'Cada coordenada es el producto escalar de su plano por (x, y, z, 1).',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'Un objeto texturizado con la sonda P, y el camino de P a sus coordenadas de textura.',
+    texture: 'La textura, con el punto que lee la sonda.',
+    textureTitle: 'Espacio de textura',
+    textureProbe: 'Sonda P en la textura',
+    seam: 'costura',
+    pole: 'polo',
+    inObject: 'P en el objeto',
+    inWorld: 'P en el mundo',
+    intermediate: 'Q = (x, y, z)',
+    missed: 'La recta desde P no alcanza la superficie: P queda **sin textura**.',
+  },
+}

@@ -1,0 +1,111 @@
+import { modelText, textureText } from '../../../text/sceneText'
+import { probeLabels, viewParamText } from '../../../text/viewText'
+
+const caption = 'The texture is wrapped round a simple surface, and each point of the object finds its place on that.'
+
+export const text = {
+  title: 'Texture mapping',
+  teaches:
+    'Texture coordinates come from the vertices, from S and T planes, or in two parts: from the object to a plane, cylinder, sphere or box, and from there to the texture. The probe is linked both ways, so it can be dragged on the object or on the texture. The presets show seams, poles, and object against world space.',
+  hint: 'Drag the probe, on the object or on the texture.',
+  caption,
+  params: {
+    mapping: {
+      label: 'Mapping',
+      help: 'Where the coordinates come from. The last four are intermediate surfaces, sized to hold the object.',
+      options: {
+        vertex: 'Per vertex',
+        planes: 'S and T planes',
+        plane: 'Plane',
+        cylinder: 'Cylinder',
+        sphere: 'Sphere',
+        box: 'Box',
+      },
+    },
+    objectMapping: {
+      label: 'Reach it along',
+      help: 'The line from a point of the object to the intermediate surface. The centroid is the middle of the bounding box.',
+      options: {
+        centroid: 'Centroid ray',
+        'object-normal': 'Object normal',
+        'intermediate-normal': 'Intermediate normal',
+        reflected: 'Reflected view ray',
+      },
+    },
+    space: {
+      label: 'Space',
+      help: 'The mapping moves with the object, or stays fixed in the world.',
+      options: { object: 'Object', world: 'World' },
+    },
+    turn: { label: 'Turn', help: 'Turns the object about its vertical axis.' },
+    shift: { label: 'Shift', help: 'Moves the object along the world’s x axis.' },
+    perVertex: {
+      label: 'At the vertices',
+      help: 'Computes the coordinates at the vertices and interpolates them, rather than for each fragment.',
+    },
+    sPlane: { label: 'S plane', help: 's = ax + by + cz + d.' },
+    tPlane: { label: 'T plane', help: 't = ax + by + cz + d.' },
+    ...viewParamText,
+    lighting: { label: 'Lighting', help: 'Shades the object, so that its form shows.' },
+    probe: {
+      label: 'Probe',
+      help: 'In object space, where the model fits −1…1. The nearest point of the surface is used.',
+    },
+    model: modelText,
+    texture: textureText,
+  },
+  presets: {
+    basics: { label: 'Cylinder', caption },
+    'per-vertex': {
+      label: 'Per vertex',
+      caption: 'Each vertex brings its own (s, t), which are interpolated across its triangles.',
+    },
+    planes: {
+      label: 'Planes',
+      caption: 's and t are scaled distances from two planes, so the texture streaks along the line that they share.',
+    },
+    box: {
+      label: 'Box',
+      caption: 'Each point goes straight to the nearest face of the box. There is little stretching, but many seams.',
+    },
+    'seam-and-pole': {
+      label: 'Seam, pole',
+      caption:
+        'Where s jumps from 1 to 0, one strip of triangles holds the whole texture. At the pole, all values of s meet.',
+    },
+    reflected: {
+      label: 'Reflected',
+      caption: 'Following the reflected view ray makes the texture move with the eye, as a reflection does.',
+    },
+    'world-space': {
+      label: 'World',
+      caption: 'In world space the object moves through a texture that stays still. Turn it and see.',
+    },
+  },
+  values: {
+    point: 'The probed point of the surface, in the space of the mapping.',
+    intermediatePoint: 'Where it lands on the intermediate surface; null if there is none or it is missed.',
+    coordinates: 'The probe’s (s, t), before wrapping; null if the intermediate surface is missed.',
+    radius: 'The intermediate surface’s radius, or half its side.',
+  },
+  exercises: {
+    planes: {
+      question:
+        'Texture coordinates are generated in object space from these S and T planes. Find (s, t) at the probe.',
+      method: 'Each coordinate is the dot product of its plane with (x, y, z, 1).',
+    },
+  },
+  labels: {
+    ...probeLabels,
+    scene: 'A textured object with the probe P, and the way from P to its texture coordinates.',
+    texture: 'The texture, with the point that the probe reads.',
+    textureTitle: 'Texture space',
+    textureProbe: 'Probe P in the texture',
+    seam: 'seam',
+    pole: 'pole',
+    inObject: 'P in object space',
+    inWorld: 'P in world space',
+    intermediate: 'Q = (x, y, z)',
+    missed: 'The line from P misses the surface, so P gets **no texture**.',
+  },
+}

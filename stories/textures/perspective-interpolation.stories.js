@@ -1,0 +1,12 @@
+import { PerspectiveInterpolation } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(PerspectiveInterpolation)
+
+export default { ...meta, title: 'Textures/PerspectiveInterpolation' }
+
+export const Basics = story('basics')
+export const Midpoint = story('midpoint')
+export const HeadOn = story('head-on')
+export const Subdivided = story('subdivided')
+export const FarAway = story('far-away')

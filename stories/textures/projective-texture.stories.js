@@ -1,0 +1,12 @@
+import { ProjectiveTexture } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(ProjectiveTexture)
+
+export default { ...meta, title: 'Textures/ProjectiveTexture' }
+
+export const Basics = story('basics')
+export const PerVertex = story('per-vertex')
+export const ReverseProjection = story('reverse-projection')
+export const QTest = story('q-test')
+export const Coordinates = story('coordinates')

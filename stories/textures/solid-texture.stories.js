@@ -1,0 +1,13 @@
+import { SolidTexture } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(SolidTexture)
+
+export default { ...meta, title: 'Textures/SolidTexture' }
+
+export const Wood = story('wood')
+export const Marble = story('marble')
+export const Turbulence = story('turbulence')
+export const Threshold = story('threshold')
+export const Stripes = story('stripes')
+export const Ramp = story('ramp')

@@ -1,0 +1,13 @@
+import { SurfaceDetail } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(SurfaceDetail)
+
+export default { ...meta, title: 'Textures/SurfaceDetail' }
+
+export const Basics = story('basics')
+export const TangentFrame = story('tangent-frame')
+export const Parallax = story('parallax')
+export const FewSteps = story('few-steps')
+export const Silhouette = story('silhouette')
+export const MoreMaps = story('more-maps')

@@ -1,0 +1,14 @@
+import { TextureMapping } from '../../src'
+import { storiesOf } from '../storiesOf.jsx'
+
+const { meta, story } = storiesOf(TextureMapping)
+
+export default { ...meta, title: 'Textures/TextureMapping' }
+
+export const Basics = story('basics')
+export const PerVertex = story('per-vertex')
+export const Planes = story('planes')
+export const Box = story('box')
+export const SeamAndPole = story('seam-and-pole')
+export const Reflected = story('reflected')
+export const WorldSpace = story('world-space')

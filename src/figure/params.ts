@@ -1,4 +1,4 @@
-import { MODEL_NAMES, TEXTURE_NAMES } from '../assets/names'
+import { FILE_ENDINGS, MODEL_NAMES, TEXTURE_NAMES } from '../assets/names'
 import type { Source } from '../assets/types'
 
 interface Limits {
@@ -50,13 +50,25 @@ export interface DataParam<T = unknown> {
   check(data: unknown): T
 }
 
+export interface TextParam {
+  type: 'text'
+  default: string
+  /** Throws an error that names the param and says what is wrong. */
+  check?(text: string, name: string): void
+  /** The view has its own editor, so the frame offers a control only if `controls` names it. */
+  isEditedInView?: boolean
+  /** The figure runs this text. When it comes from an address, it is held back until the reader agrees. */
+  isCode?: boolean
+}
+
 export interface FileParam {
-  type: 'model' | 'texture'
+  type: 'model' | 'texture' | 'brdf'
   default: Source
   options: readonly string[]
 }
 
-export type Param = NumberParam | BooleanParam | ChoiceParam | VectorParam | PointsParam | DataParam | FileParam
+export type Param =
+  NumberParam | BooleanParam | ChoiceParam | VectorParam | PointsParam | DataParam | TextParam | FileParam
 export type ParamSpecs = Record<string, Param>
 export type ParamsOf<S extends ParamSpecs> = { [Name in keyof S]: S[Name]['default'] }
 export type AnyParams = Record<string, unknown>
@@ -93,6 +105,7 @@ export const param = {
     ...limits,
   }),
   data: <T>(value: T, check: (data: unknown) => T): DataParam<T> => ({ type: 'data', default: value, check }),
+  text: (value: string, options?: Options<TextParam>): TextParam => ({ type: 'text', default: value, ...options }),
   /** Must be called `model`. */
   model: (value: (typeof MODEL_NAMES)[number]): FileParam => ({ type: 'model', default: value, options: MODEL_NAMES }),
   /** Must be called `texture`. It can be `none` only if that is its default. */
@@ -101,9 +114,10 @@ export const param = {
     default: value,
     options: value === 'none' ? ['none', ...TEXTURE_NAMES] : TEXTURE_NAMES,
   }),
+  brdf: (): FileParam => ({ type: 'brdf', default: 'none', options: ['none'] }),
 }
 
-export const isFileParam = (spec: Param): spec is FileParam => spec.type === 'model' || spec.type === 'texture'
+export const isFileParam = (spec: Param): spec is FileParam => spec.type in FILE_ENDINGS
 
 /** Equality of param values: data by content, files by identity. */
 export function isSame(a: unknown, b: unknown): boolean {

@@ -1,4 +1,5 @@
 import { fireEvent } from '@testing-library/react'
+import { merlFile } from './merlFile.js'
 
 function type(field, text) {
   fireEvent.change(field, { target: { value: text } })
@@ -19,6 +20,10 @@ export function waysToOperate(control, spec, value, presetValues) {
     const ends = value - min > max - value ? [0.2, 0, 1] : [0.8, 1, 0]
     return ends.map((share) => () => fireEvent.change(slider, { target: { value: min + share * (max - min) } }))
   }
+  if (spec.type === 'brdf') {
+    const files = [merlFile(() => [0.1, 0.2, 0.3])]
+    return [() => fireEvent.change(find('[type="file"]'), { target: { files } })]
+  }
   if (select) {
     return [...select.options]
       .filter((one) => !one.selected)
@@ -28,7 +33,7 @@ export function waysToOperate(control, spec, value, presetValues) {
     return [...control.querySelectorAll('[type="checkbox"], [type="radio"]:not(:checked)')].map(
       (input) => () => fireEvent.click(input),
     )
-  if (spec.type === 'data') {
+  if (spec.type === 'data' || spec.type === 'text') {
     const edited = field.value.replace(/\b\d\.\d+/g, (number) => (number * 0.8).toFixed(2))
     const others = presetValues.map((other) => (typeof other === 'string' ? other : JSON.stringify(other)))
     return [...others, edited].map((text) => () => type(field, text))

@@ -1,7 +1,7 @@
 import { ColorModels } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ColorModels)
+const { meta, story } = figureStories(ColorModels)
 
 export default { ...meta, title: 'Lighting/ColorModels' }
 

@@ -1,7 +1,7 @@
 import { Perception } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Perception)
+const { meta, story } = figureStories(Perception)
 
 export default { ...meta, title: 'Lighting/Perception' }
 

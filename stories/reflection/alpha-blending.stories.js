@@ -1,7 +1,7 @@
 import { AlphaBlending } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(AlphaBlending)
+const { meta, story } = figureStories(AlphaBlending)
 
 export default { ...meta, title: 'Reflection/AlphaBlending' }
 

@@ -1,7 +1,7 @@
 import { EnvironmentMap } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(EnvironmentMap)
+const { meta, story } = figureStories(EnvironmentMap)
 
 export default { ...meta, title: 'Reflection/EnvironmentMap' }
 

@@ -1,7 +1,7 @@
 import { Refraction } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(Refraction)
+const { meta, story } = figureStories(Refraction)
 
 export default { ...meta, title: 'Reflection/Refraction' }
 

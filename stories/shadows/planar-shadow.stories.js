@@ -1,7 +1,7 @@
 import { PlanarShadow } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(PlanarShadow)
+const { meta, story } = figureStories(PlanarShadow)
 
 export default { ...meta, title: 'Shadows/PlanarShadow' }
 

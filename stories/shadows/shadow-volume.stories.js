@@ -1,7 +1,7 @@
 import { ShadowVolume } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ShadowVolume)
+const { meta, story } = figureStories(ShadowVolume)
 
 export default { ...meta, title: 'Shadows/ShadowVolume' }
 

@@ -1,7 +1,7 @@
 import { SoftShadow } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(SoftShadow)
+const { meta, story } = figureStories(SoftShadow)
 
 export default { ...meta, title: 'Shadows/SoftShadow' }
 

@@ -1,7 +1,7 @@
 import { PerspectiveInterpolation } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(PerspectiveInterpolation)
+const { meta, story } = figureStories(PerspectiveInterpolation)
 
 export default { ...meta, title: 'Textures/PerspectiveInterpolation' }
 

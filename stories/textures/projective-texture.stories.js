@@ -1,7 +1,7 @@
 import { ProjectiveTexture } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(ProjectiveTexture)
+const { meta, story } = figureStories(ProjectiveTexture)
 
 export default { ...meta, title: 'Textures/ProjectiveTexture' }
 

@@ -1,7 +1,7 @@
 import { SolidTexture } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(SolidTexture)
+const { meta, story } = figureStories(SolidTexture)
 
 export default { ...meta, title: 'Textures/SolidTexture' }
 

@@ -1,7 +1,7 @@
 import { SurfaceDetail } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(SurfaceDetail)
+const { meta, story } = figureStories(SurfaceDetail)
 
 export default { ...meta, title: 'Textures/SurfaceDetail' }
 

@@ -1,7 +1,7 @@
 import { TextureFilter } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(TextureFilter)
+const { meta, story } = figureStories(TextureFilter)
 
 export default { ...meta, title: 'Textures/TextureFilter' }
 

@@ -1,7 +1,7 @@
 import { TextureMapping } from '../../src'
-import { storiesOf } from '../storiesOf.jsx'
+import { figureStories } from '../storiesOf.jsx'
 
-const { meta, story } = storiesOf(TextureMapping)
+const { meta, story } = figureStories(TextureMapping)
 
 export default { ...meta, title: 'Textures/TextureMapping' }
 

@@ -78,7 +78,8 @@ export function loadWording(
       words = overlay(words, shared, name, complaints)
       figure = overlay(figure, figures?.[definition.id], `${name}.figures.${definition.id}`, complaints)
     }
-    const language = { ...(words as unknown as CommonText), tag, hasDecimalComma: hasDecimalComma(tag) }
+    const { labels } = figure as unknown as FigureText
+    const language = { ...(words as unknown as CommonText), labels, tag, hasDecimalComma: hasDecimalComma(tag) }
     const problems = inLanguage(language, () => complaints.map((complain) => complain()))
     return { language, text: figure as unknown as FigureText, problems }
   }

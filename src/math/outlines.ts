@@ -8,6 +8,10 @@ export const rectangle = ([left, right]: Vec2, [bottom, top]: Vec2): Vec2[] => [
   [left, top],
 ]
 
+/** From its bottom left corner. By default it is one pixel. */
+export const boxAt = ([x, y]: Vec2, [width, height]: Vec2 = [1, 1]): Vec2[] =>
+  rectangle([x, x + width], [y, y + height])
+
 export const squareAround = ([x, y]: Vec2, half: number): Vec2[] =>
   rectangle([x - half, x + half], [y - half, y + half])
 

@@ -8,3 +8,10 @@ export function rememberLast<Args extends unknown[], T>(work: (...args: Args) =>
     return last.result
   }
 }
+
+/** As `rememberLast`, for work on params of which only the named ones matter. */
+export function rememberLastOn<P, T>(names: (keyof P)[], work: (params: P) => T): (params: P) => T {
+  let current: P
+  const remembered = rememberLast<unknown[], T>(() => work(current))
+  return (params) => remembered(...names.map((name) => (current = params)[name]))
+}

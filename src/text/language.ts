@@ -7,10 +7,12 @@ export interface CommonText {
 export interface Language extends CommonText {
   tag: string
   hasDecimalComma: boolean
+  /** Those of the figure that entered the language, for its params' own checks. */
+  labels: Record<string, string>
 }
 
 /** English is the text that the code itself holds, so its tables are empty. */
-export const ENGLISH: Language = { tag: 'en', hasDecimalComma: false, frame: {}, messages: {} }
+export const ENGLISH: Language = { tag: 'en', hasDecimalComma: false, frame: {}, messages: {}, labels: {} }
 
 let current = ENGLISH
 
@@ -35,6 +37,6 @@ export function inLanguage<T>(language: Language, work: () => T): T {
 }
 
 /** A table of English words that reads in the current language. */
-export function translated<T extends Record<string, string>>(table: keyof CommonText, english: T): T {
+export function translated<T extends Record<string, string>>(table: keyof CommonText | 'labels', english: T): T {
   return new Proxy(english, { get: (_, key: string) => current[table][key] ?? english[key] })
 }

@@ -1,11 +1,22 @@
 export const modelText = {
   label: 'Model',
   help: 'Un nom incorporat, o un fitxer OBJ, glTF, GLB, PLY o STL, per URL o com a File.',
+  options: {
+    teapot: 'Tetera',
+    sphere: 'Esfera',
+    torus: 'Tor',
+    knot: 'Nus',
+    cube: 'Cub',
+    cylinder: 'Cilindre',
+    plane: 'Pla',
+    bust: 'Bust',
+  },
 }
 
 export const textureText = {
   label: 'Textura',
   help: 'Un nom incorporat, o una imatge PNG, JPEG o WebP, per URL o com a File.',
+  options: { none: 'Cap', checker: 'Escaquer', grid: 'Graella', bricks: 'Maons' },
 }
 
 export const sceneParamText = {

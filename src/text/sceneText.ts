@@ -2,11 +2,22 @@
 export const modelText = {
   label: 'Model',
   help: 'A built-in name, or an OBJ, glTF, GLB, PLY or STL file by URL or as a File.',
+  options: {
+    teapot: 'Teapot',
+    sphere: 'Sphere',
+    torus: 'Torus',
+    knot: 'Knot',
+    cube: 'Cube',
+    cylinder: 'Cylinder',
+    plane: 'Plane',
+    bust: 'Bust',
+  },
 }
 
 export const textureText = {
   label: 'Texture',
   help: 'A built-in name, or a PNG, JPEG or WebP image by URL or as a File.',
+  options: { none: 'None', checker: 'Checker', grid: 'Grid', bricks: 'Bricks' },
 }
 
 export const sceneParamText = {

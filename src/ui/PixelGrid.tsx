@@ -2,14 +2,6 @@ import type { ReactElement } from 'react'
 import type { Vec2 } from '../math/tuples'
 import { Path } from './marks'
 
-/** The corners of a rectangle, by default one pixel, from its bottom left. */
-export const rectangle = ([x, y]: Vec2, [width, height]: Vec2 = [1, 1]): Vec2[] => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-]
-
 /** Lines at each multiple of `step` from one corner to the other, for an `<Overlay>`. */
 export function PixelGrid({
   from = [0, 0],

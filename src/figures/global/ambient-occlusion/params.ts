@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec3, Vec4 } from '../../../math/tuples'
 import { fill } from '../../../text/format'
+import { translated } from '../../../text/language'
 import { text } from './text'
 
 export const MOST_SPHERES = 16
@@ -14,7 +15,7 @@ const schema = v.pipe(
 
 function checkSpheres(data: unknown): Vec4[] {
   if (v.is(schema, data)) return data
-  throw new Error(fill(text.labels.badSpheres, { most: MOST_SPHERES }))
+  throw new Error(fill(translated('labels', text.labels).badSpheres, { most: MOST_SPHERES }))
 }
 
 const SPHERES: Vec4[] = [

@@ -58,10 +58,9 @@ function LightAlone({
     () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compareAmbient: false }, atlas),
     [light, result.parts, params.haze, atlas],
   )
-  // Other lights' tiles do not show here, so a new atlas alone is no reason to draw again.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
   const passes = useMemo(
     () => (intensity > 0 ? [shadows, own] : [{ ...own, commands: own.commands.slice(0, 2) }]),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only other lights' tiles can differ while `own` stays
     [own],
   )
   return (

@@ -1,15 +1,16 @@
+import { rememberLastOn } from '../../../math/rememberLast'
 import { mix, type Vec2, type Vec3 } from '../../../math/tuples'
 import { paint } from './paint'
 import { HEIGHT, WIDTH, type Params } from './params'
 
 /** Dragging a probe must not paint the picture again. */
-let latest: { recipe: string; picture: ReturnType<typeof paint> } | undefined
+const pictureFor = rememberLastOn<Params, ReturnType<typeof paint>>(
+  ['illusion', 'bridge', 'surround', 'shade', 'albedo'],
+  paint,
+)
 
 export function model(params: Params) {
-  const { illusion, bridge, surround, shade, albedo } = params
-  const recipe = [illusion, bridge, surround, shade, albedo].join()
-  if (latest?.recipe !== recipe) latest = { recipe, picture: paint(params) }
-  const { bytes, patches } = latest.picture
+  const { bytes, patches } = pictureFor(params)
 
   const colorOf = ([x, y]: number[]): Vec3 => {
     const start = 4 * (Math.round(y) * WIDTH + Math.round(x))

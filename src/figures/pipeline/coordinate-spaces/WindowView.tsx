@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { Matrix4 } from 'three'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { clamp, type Vec2 } from '../../../math/tuples'
 import { divideByW, homogeneous, vec3 } from '../../../math/vectors'
 import { Label } from '../../../stage/Label'
@@ -8,7 +9,6 @@ import { Viewport } from '../../../stage/Viewport'
 import { tuple } from '../../../text/format'
 import { Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { rectangle } from '../../../ui/PixelGrid'
 import type { definition } from './definition'
 import { modelPasses } from './passes'
 
@@ -46,8 +46,8 @@ export function WindowView(): ReactElement {
       aspect={clamp(size[0] / size[1], 0.5, 2.5)}
     >
       <Overlay>
-        <Path points={rectangle([0, 0], size).map(inPicture)} join="loop" tone="muted" dashed />
-        <Path points={rectangle([x, y], [width, height]).map(inPicture)} join="loop" tone="eye" width={2} />
+        <Path points={boxAt([0, 0], size).map(inPicture)} join="loop" tone="muted" dashed />
+        <Path points={boxAt([x, y], [width, height]).map(inPicture)} join="loop" tone="eye" width={2} />
         <Path points={parallels} join="pairs" tone="probe" dashed />
       </Overlay>
       {window && (result.inside || params.w === 0) && (

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { OrthographicCamera, type Camera } from 'three'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { cssColor } from '../../../math/color'
 import { clamp, type Vec2, type Vec3 } from '../../../math/tuples'
 import { createTarget } from '../../../stage/buffers'
@@ -10,7 +11,7 @@ import { useProjection } from '../../../stage/viewportContext'
 import { Section } from '../../../ui/layout'
 import { Path, Text } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import { PixelGrid } from '../../../ui/PixelGrid'
 import { PixelProbe } from '../../../ui/PixelProbe'
 import type { definition } from './definition'
 import { COLUMNS, ROWS, STAGES } from './params'
@@ -41,7 +42,7 @@ function Fates(): ReactNode {
         return (
           <Path
             key={index}
-            points={rectangle(at)}
+            points={boxAt(at)}
             join="loop"
             color={cssColor(color.slice(0, 3) as Vec3)}
             width={0}
@@ -51,7 +52,7 @@ function Fates(): ReactNode {
       })}
       {params.scissorTest && stepIndex > 0 && (
         <Path
-          points={rectangle(params.scissor.slice(0, 2) as Vec2, params.scissor.slice(2) as Vec2)}
+          points={boxAt(params.scissor.slice(0, 2) as Vec2, params.scissor.slice(2) as Vec2)}
           join="loop"
           width={2}
           dashed
@@ -74,8 +75,8 @@ function Panel({
         <Overlay>
           {marks}
           <PixelGrid to={[COLUMNS, ROWS]} />
-          <Path points={rectangle(result.probed.at)} join="loop" color="#fff" width={4.5} />
-          <Path points={rectangle(result.probed.at)} join="loop" color="#1b2230" width={2} />
+          <Path points={boxAt(result.probed.at)} join="loop" color="#fff" width={4.5} />
+          <Path points={boxAt(result.probed.at)} join="loop" color="#1b2230" width={2} />
         </Overlay>
         {children}
       </Viewport>

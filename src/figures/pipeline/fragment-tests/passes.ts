@@ -1,8 +1,8 @@
 import { BufferGeometry, Float32BufferAttribute, type WebGLRenderTarget } from 'three'
 import { part } from '../../../assets/parts'
+import { boxAt } from '../../../math/outlines'
 import type { Vec2 } from '../../../math/tuples'
 import { CLEAR_ALL, draw, gl, linked, type Draw, type Pass } from '../../../stage/passes'
-import { rectangle } from '../../../ui/PixelGrid'
 import type { Sample, Trace } from './model'
 import { compare } from './operations'
 import { COLUMNS, ROWS, type Params } from './params'
@@ -14,7 +14,7 @@ const program = { name: 'sample', vertex, fragment }
 /** One square of one pixel for each sample. */
 function drawSamples(name: string, samples: [Vec2, Sample][]): Draw {
   const corners = samples.flatMap(([at, sample]) =>
-    [0, 1, 2, 0, 2, 3].map((corner) => ({ ...sample, at: rectangle(at)[corner] })),
+    [0, 1, 2, 0, 2, 3].map((corner) => ({ ...sample, at: boxAt(at)[corner] })),
   )
   const positions = corners.flatMap(({ at, depth }) => [
     (2 * at[0]) / COLUMNS - 1,

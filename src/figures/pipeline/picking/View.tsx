@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { clamp, type Vec2, type Vec4 } from '../../../math/tuples'
 import { createTarget } from '../../../stage/buffers'
 import { Handle } from '../../../stage/Handle'
@@ -12,7 +13,6 @@ import { tuple } from '../../../text/format'
 import { Aside, Pictures } from '../../../ui/layout'
 import { Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { rectangle } from '../../../ui/PixelGrid'
 import { Answers } from './Answers'
 import type { definition } from './definition'
 import { Outside } from './Outside'
@@ -43,7 +43,7 @@ export function View(): ReactElement {
         clamp(Math.floor(((1 - y) / 2) * height), 0, height - 1),
       ],
     })
-  const region = rectangle(
+  const region = boxAt(
     [result.ndc[0] - pickSize / width, result.ndc[1] - pickSize / height],
     [(2 * pickSize) / width, (2 * pickSize) / height],
   )

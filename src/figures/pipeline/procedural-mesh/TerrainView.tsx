@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
 import type { OrbitCamera } from '../../../stage/camera'
 import { Handle, onPlane } from '../../../stage/Handle'
@@ -10,7 +11,6 @@ import { tuple } from '../../../text/format'
 import { Diagram } from '../../../ui/Diagram'
 import { Dots, Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { rectangle } from '../../../ui/PixelGrid'
 import type { definition } from './definition'
 import { edgesOf, meshPasses } from './passes'
 import type { Probed, Terrain } from './terrain'
@@ -41,7 +41,7 @@ function surfaceAt(terrain: Terrain, spacing: number, hasCentres: boolean): { po
   const [indices, size] = [[] as number[], hasCentres ? 2 : 1]
   for (let y = 0; y < side - 1; y += size) {
     for (let x = 0; x < side - 1; x += size) {
-      const [a, b, c, d] = rectangle([x, y], [size, size]).map(([column, row]) => row * side + column)
+      const [a, b, c, d] = boxAt([x, y], [size, size]).map(([column, row]) => row * side + column)
       const centre = a + side + 1
       if (hasCentres) indices.push(a, centre, b, b, centre, c, c, centre, d, d, centre, a)
       else if ((x + y) % 2) indices.push(a, d, b, b, d, c)

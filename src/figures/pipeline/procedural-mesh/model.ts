@@ -1,12 +1,13 @@
+import { rememberLastOn } from '../../../math/rememberLast'
 import type { Params } from './params'
 import { onSphere, sphereMesh } from './sphere'
-import { growTerrain, type Terrain } from './terrain'
+import { growTerrain } from './terrain'
 
 /** Dragging the probe must not grow the terrain again. */
-let latest: { recipe: string; terrain: Terrain } | undefined
+const terrainFor = rememberLastOn(['shape', 'levels', 'sigma', 'hurst', 'seed', 'corners'], growTerrain)
 
 export function model(params: Params) {
-  const { shape, levels, sigma, hurst, seed, corners, radius, theta, phi } = params
+  const { shape, radius, theta, phi } = params
   if (shape === 'sphere') {
     const sphere = sphereMesh(params)
     const counts = { vertexCount: sphere.points.length, triangleCount: sphere.indices.length / 3 }
@@ -19,9 +20,7 @@ export function model(params: Params) {
       measuredSigmas: [],
     }
   }
-  const recipe = [shape, levels, sigma, hurst, seed, corners].join()
-  if (latest?.recipe !== recipe) latest = { recipe, terrain: growTerrain(params) }
-  const { terrain } = latest
+  const terrain = terrainFor(params)
   return {
     sphere: undefined,
     terrain,

@@ -1,12 +1,13 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { cssColor } from '../../../math/color'
 import type { Vec2 } from '../../../math/tuples'
 import { useProjection } from '../../../stage/viewportContext'
 import { short } from '../../../text/format'
 import { Dots, Path, Text } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import { PixelGrid } from '../../../ui/PixelGrid'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
 import { blend, testEdges } from './rasterize'
@@ -28,7 +29,7 @@ export function Pixels(): ReactElement {
   const row = probed[1] + 0.5
 
   function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
-    const [square, centre] = [rectangle(at), centreOf(at)]
+    const [square, centre] = [boxAt(at), centreOf(at)]
     if (step === 'fragments' || (step === 'span' && at[1] <= probed[1])) {
       const mark = color && inSecond ? '2' : isGap ? '0' : undefined
       const look =
@@ -112,7 +113,7 @@ export function Pixels(): ReactElement {
       {step === 'fragments' && result.covered && !second && (
         <Path points={triangle.flatMap((vertex) => [vertex, centreOf(probed)])} join="pairs" color="#fff" dashed />
       )}
-      <Path points={rectangle(probed)} join="loop" color="#fff" width={2.5} />
+      <Path points={boxAt(probed)} join="loop" color="#fff" width={2.5} />
     </Overlay>
   )
 }

@@ -1,4 +1,5 @@
 import { Vector3 } from 'three'
+import { rememberLast } from '../../../math/rememberLast'
 import { vec3 } from '../../../math/vectors'
 import { SUPPLIED, suppliedName } from './inputs'
 import { DISTANCE, type Params, type UniformValues } from './params'
@@ -49,13 +50,10 @@ export const translateBoth = (vertexShader: string, fragmentShader: string): Sha
 })
 
 /** Moving a slider must not translate the shaders again. */
-let latest: { vertexShader: string; fragmentShader: string; shaders: Shaders } | undefined
+const translateLast = rememberLast(translateBoth)
 
 export function model(params: Params) {
-  const { vertexShader, fragmentShader } = params
-  if (latest?.vertexShader !== vertexShader || latest.fragmentShader !== fragmentShader)
-    latest = { vertexShader, fragmentShader, shaders: translateBoth(vertexShader, fragmentShader) }
-  const { shaders } = latest
+  const shaders = translateLast(params.vertexShader, params.fragmentShader)
   const own = ownUniforms(shaders, params.uniforms)
   return {
     shaders,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { Box3, Vector3, type Matrix4 } from 'three'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import type { Vec2 } from '../../../math/tuples'
 import { vec3, type Point } from '../../../math/vectors'
 import { Label } from '../../../stage/Label'
@@ -9,7 +10,7 @@ import { short } from '../../../text/format'
 import { Diagram } from '../../../ui/Diagram'
 import { Path, Text } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid, rectangle } from '../../../ui/PixelGrid'
+import { PixelGrid } from '../../../ui/PixelGrid'
 import { Steady } from '../../../ui/Steady'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
@@ -18,7 +19,7 @@ import { StackHandles } from './StackHandles'
 /** Its chimney and door are off centre, so that a mirror image shows. */
 // prettier-ignore
 const HOUSE: Vec2[] = [[0, 0], [1, 0], [1, 1], [0.5, 1.5], [0.3, 1.3], [0.3, 1.5], [0.12, 1.5], [0.12, 1.12], [0, 1]]
-const DOOR = rectangle([0.55, 0], [0.28, 0.55])
+const DOOR = boxAt([0.55, 0], [0.28, 0.55])
 
 const through = (matrix: Matrix4, points: Point[]): Vector3[] => points.map((point) => vec3(point).applyMatrix4(matrix))
 

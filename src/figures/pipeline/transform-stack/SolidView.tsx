@@ -3,6 +3,7 @@ import { Vector3 } from 'three'
 import { boundsOf, part } from '../../../assets/parts'
 import { COLORS } from '../../../assets/tabletop'
 import { useFigure } from '../../../figure/useFigure'
+import { boxAt } from '../../../math/outlines'
 import { acrossNormal, boxCorners, vec3 } from '../../../math/vectors'
 import { FrameAxes } from '../../../stage/FrameAxes'
 import { cameraAround, framingOf } from '../../../stage/framing'
@@ -13,7 +14,6 @@ import { litProgram } from '../../../stage/programs'
 import { Scene } from '../../../stage/Scene'
 import { Arrow, Polygon } from '../../../stage/shapes'
 import { Viewport } from '../../../stage/Viewport'
-import { rectangle } from '../../../ui/PixelGrid'
 import { Steady } from '../../../ui/Steady'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
@@ -63,7 +63,7 @@ export function SolidView(): ReactElement {
       : []
   const arrows = params.showNormals ? normalArrows(result, stepIndex, framing.radius / 2.5) : []
   const { right, up } = acrossNormal(n.clone().normalize())
-  const tangentPatch = rectangle([-0.4, -0.4], [0.8, 0.8]).map(([s, t]) =>
+  const tangentPatch = boxAt([-0.4, -0.4], [0.8, 0.8]).map(([s, t]) =>
     p.clone().addScaledVector(right, s).addScaledVector(up, t).applyMatrix4(product),
   )
   return (

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
+import { translated } from '../../../text/language'
 import { text } from './text'
 
 const coordinate = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000))
@@ -52,8 +53,8 @@ export const params = {
     [-1, -0.8, -0.8],
     [1.2, 0.8, 0.8],
   ]),
-  polygon: param.data(POLYGON, listOf<Vec2>(2, 3, 32, text.labels.badPolygon)),
-  planes: param.data(PLANES, listOf<Vec4>(4, 1, 10, text.labels.badPlanes)),
+  polygon: param.data(POLYGON, listOf<Vec2>(2, 3, 32, translated('labels', text.labels).badPolygon)),
+  planes: param.data(PLANES, listOf<Vec4>(4, 1, 10, translated('labels', text.labels).badPlanes)),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -10,6 +10,7 @@ const pictureFor = rememberLastOn<Params, ReturnType<typeof paint>>(
 )
 
 export function model(params: Params) {
+  const { illusion, shade, albedo } = params
   const { bytes, patches } = pictureFor(params)
 
   const colorOf = ([x, y]: number[]): Vec3 => {

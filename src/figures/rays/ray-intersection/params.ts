@@ -6,11 +6,16 @@ import { text } from './text'
 
 const coordinate = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000))
 
-function listOf<T>(size: number, fewest: number, most: number, complaint: string): (data: unknown) => T[] {
+function listOf<T>(
+  size: number,
+  fewest: number,
+  most: number,
+  complaint: 'badPolygon' | 'badPlanes',
+): (data: unknown) => T[] {
   const schema = v.pipe(v.array(v.pipe(v.array(coordinate), v.length(size))), v.minLength(fewest), v.maxLength(most))
   return (data) => {
     if (v.is(schema, data)) return data as T[]
-    throw new Error(complaint)
+    throw new Error(translated('labels', text.labels)[complaint])
   }
 }
 
@@ -53,8 +58,8 @@ export const params = {
     [-1, -0.8, -0.8],
     [1.2, 0.8, 0.8],
   ]),
-  polygon: param.data(POLYGON, listOf<Vec2>(2, 3, 32, translated('labels', text.labels).badPolygon)),
-  planes: param.data(PLANES, listOf<Vec4>(4, 1, 10, translated('labels', text.labels).badPlanes)),
+  polygon: param.data(POLYGON, listOf<Vec2>(2, 3, 32, 'badPolygon')),
+  planes: param.data(PLANES, listOf<Vec4>(4, 1, 10, 'badPlanes')),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -5,6 +5,6 @@ declare module '*.glsl' {
 
 /** Written by tooling/build/embed.js from the figures' definitions. */
 declare module 'gfx:outlines' {
-  const outlines: Record<string, import('./embed/placeholder').Outline>
+  const outlines: Record<string, import('./embed/outline').Outline>
   export default outlines
 }

@@ -2,7 +2,8 @@ import type { FigureHandle } from '../figure/handle'
 import type { AnyParams } from '../figure/params'
 import type { ShareKind } from '../figure/shareCode'
 import { watchNearness } from '../figure/watchNearness'
-import { create, loaderWords, showPlaceholder, type Outline } from './placeholder'
+import type { Outline } from './outline'
+import { create, loaderWords, showPlaceholder } from './placeholder'
 
 export interface Mounted {
   handle: FigureHandle

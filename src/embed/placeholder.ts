@@ -1,26 +1,19 @@
-import type { Layout } from '../figure/defineFigure'
 import { loaderText, loaderTextCa, loaderTextEs } from '../text/loaderText'
 import type { Host } from './defineLazyElement'
-
-/** What an element knows of its figure before any of the figure's code is there. */
-export interface Outline {
-  title: string
-  layout: Layout
-  poster?: string
-}
+import type { Outline } from './outline'
 
 const STYLES = `
 :host { display: block; container-type: inline-size }
 :host([hidden]) { display: none }
 .placeholder {
   position: relative; box-sizing: border-box; overflow: hidden; break-inside: avoid; color-scheme: light dark;
-  height: calc(max(var(--height), min(48cqw, 36em)) + 15.4em);
+  height: calc(max(var(--height), min(48cqw, 36em)) + var(--rest));
   border: 1px solid #8884; border-radius: var(--gfx-radius, 12px);
   background: var(--gfx-stage, light-dark(#edf0f5, #1a1f2b)); color: var(--gfx-ink, light-dark(#1b2230, #e9edf5));
   font-size: var(--gfx-font-size, clamp(14px, 1.25cqw, 26px)); line-height: 1.4;
 }
-.below { height: calc(min(37.5cqw, 28em) + var(--height) + 15.4em) }
-@container (width < 680px) { .placeholder { height: calc(var(--pictures) + var(--narrow) + 29em) } }
+.below { height: calc(min(37.5cqw, 28em) + var(--height) + var(--rest)) }
+@container (width < 680px) { .placeholder { height: calc(var(--pictures) + var(--narrow)) } }
 .placeholder.bare { height: min(62cqw, 40em) }
 @media print { .placeholder { height: min(62cqw, 40em) } }
 .placeholder img { width: 100%; height: 100%; object-fit: contain }
@@ -54,7 +47,7 @@ export function loaderWords(host: Host): typeof loaderText {
 }
 
 /** Shows the poster in about the room that the figure will take. */
-export function showPlaceholder(host: Host, { title, layout, poster }: Outline): HTMLElement {
+export function showPlaceholder(host: Host, { title, layout, rest, poster }: Outline): HTMLElement {
   const words = loaderWords(host)
   // Only the English titles are at hand.
   const note =
@@ -68,7 +61,7 @@ export function showPlaceholder(host: Host, { title, layout, poster }: Outline):
       : []),
   )
   const { height, narrowHeight = height, pictures } = layout
-  box.style.cssText = `--height:${height}em;--narrow:${narrowHeight}em;--pictures:${pictures === 2 ? 150 : 78}cqw`
+  box.style.cssText = `--height:${height}em;--rest:${rest[0]}em;--narrow:${narrowHeight + rest[1]}em;--pictures:${pictures === 2 ? 150 : 78}cqw`
   box.style.colorScheme = host.getAttribute('theme')?.replace(/auto/i, '') ?? ''
   host.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
   host.shadowRoot!.replaceChildren(box)

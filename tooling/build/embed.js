@@ -15,8 +15,8 @@ const entryOf = ({ chapter, id }) => `
   const whole = { ...definition, view: async () => ({ View }), model: async () => ({ model }) }
   export const mount = (host, embedUrl) => mountFigure(whole, host, embedUrl)`
 
-function generated(definitions) {
-  const outlines = Object.fromEntries(definitions.map(({ id, text, layout }) => [id, { title: text.title, layout }]))
+function generated(definitions, outlineOf) {
+  const outlines = Object.fromEntries(definitions.map((definition) => [definition.id, outlineOf(definition)]))
   const modules = Object.fromEntries(definitions.map((definition) => [`gfx:${definition.id}`, entryOf(definition)]))
   modules['gfx:outlines'] = `export default ${JSON.stringify(outlines)}`
   return {
@@ -35,7 +35,8 @@ function escapeToAscii(file) {
 /** Needs the library build, from which it reads the definitions. */
 export async function buildEmbed() {
   const { definitions } = await import(pathToFileURL('dist/figures/list.js'))
-  const extra = { plugins: [generated(definitions)] }
+  const { outlineOf } = await import(pathToFileURL('dist/element/outline.js'))
+  const extra = { plugins: [generated(definitions, outlineOf)] }
   const single = (input, entryFileNames, format, options) =>
     bundle(
       {

@@ -14,12 +14,34 @@ export interface Volumes {
   closed: boolean
 }
 
+/** A list of homogeneous corners that grows in place, as this runs at every move of the light. */
+class Corners {
+  private numbers = new Float32Array(4096)
+  private length = 0
+
+  add(point: Vector3, w: number): void {
+    if (this.length === this.numbers.length) {
+      const larger = new Float32Array(2 * this.length)
+      larger.set(this.numbers)
+      this.numbers = larger
+    }
+    point.toArray(this.numbers, this.length)
+    this.numbers[this.length + 3] = w
+    this.length += 4
+  }
+
+  get all(): Float32Array {
+    return this.numbers.subarray(0, this.length)
+  }
+}
+
 /**
  * The triangles that face the light cast the volume, and the border of that set is the silhouette. An open mesh can
  * show the light its inside too, so there the other triangles cast as well, turned over.
  */
 export function extrude(parts: Part[], light: Vector3): Volumes {
-  const [sides, caps, silhouette]: [number[], number[], Vector3[]] = [[], [], []]
+  const [sides, caps] = [new Corners(), new Corners()]
+  const silhouette: Vector3[] = []
   const across = new Vector3()
   for (const { geometry, matrix } of parts) {
     const { positions, corners, edgeOf, ends, isClosed } = edgeMesh(geometry)
@@ -30,8 +52,8 @@ export function extrude(parts: Part[], light: Vector3): Volumes {
         .sub(light),
     )
     const starts = rays.map((ray) => ray.clone().setLength(SETBACK).add(ray).add(light))
-    const near = (vertex: number): number[] => [starts[vertex].x, starts[vertex].y, starts[vertex].z, 1]
-    const far = (vertex: number): number[] => [rays[vertex].x, rays[vertex].y, rays[vertex].z, 0]
+    const near = (into: Corners, vertex: number): void => into.add(starts[vertex], 1)
+    const far = (into: Corners, vertex: number): void => into.add(rays[vertex], 0)
     const outwards = Math.sign(matrix.determinant())
 
     // Two casting triangles run along their shared edge in opposite directions, and cancel.
@@ -43,16 +65,23 @@ export function extrude(parts: Part[], light: Vector3): Volumes {
       for (let corner = first; corner < first + 3; corner++)
         uses[edgeOf[corner]] += facing * Math.sign(corners[nextCorner(corner)] - corners[corner])
       const [second, third] = facing > 0 ? [b, c] : [c, b]
-      caps.push(...near(a), ...near(second), ...near(third), ...far(a), ...far(third), ...far(second))
+      for (const vertex of [a, second, third]) near(caps, vertex)
+      for (const vertex of [a, third, second]) far(caps, vertex)
     }
     uses.forEach((count, edge) => {
       if (count === 0) return
       const [from, to] = count > 0 ? [ends[2 * edge], ends[2 * edge + 1]] : [ends[2 * edge + 1], ends[2 * edge]]
       silhouette.push(starts[from], starts[to])
-      for (let copy = 0; copy < Math.abs(count); copy++)
-        sides.push(...near(to), ...near(from), ...far(from), ...near(to), ...far(from), ...far(to))
+      for (let copy = 0; copy < Math.abs(count); copy++) {
+        near(sides, to)
+        near(sides, from)
+        far(sides, from)
+        near(sides, to)
+        far(sides, from)
+        far(sides, to)
+      }
     })
   }
   const closed = parts.every(({ geometry }) => edgeMesh(geometry).isClosed)
-  return { sides: new Float32Array(sides), caps: new Float32Array(caps), silhouette, closed }
+  return { sides: sides.all, caps: caps.all, silhouette, closed }
 }

@@ -16,9 +16,7 @@ out vec4 fragColor;
 
 #include "../../../stage/glsl/srgb.glsl"
 
-#include "../../../stage/glsl/scramble.glsl"
-
-const float PI = 3.14159265;
+#include "../../../stage/glsl/raySampling.glsl"
 
 float distanceOf(vec2 offset) {
   return isDisc ? length(offset) : max(abs(offset.x), abs(offset.y));

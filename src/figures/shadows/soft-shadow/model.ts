@@ -1,5 +1,5 @@
 import { clamp, type Vec2 } from '../../../math/tuples'
-import { scramble } from '../../../math/scramble'
+import { randomStream } from '../../../math/sampling'
 import type { Params } from './params'
 
 /** The occluder's outline as a point of the floor sees it, projected onto the light's plane. */
@@ -31,8 +31,7 @@ export function visibilityAt(point: Vec2, params: Params): number {
 
 /** One point in each of samples² cells of equal area. */
 function lightSamples({ shape, method, samples, lightSize, seed }: Params): Vec2[] {
-  let state = seed
-  const within = (): number => (method === 'jittered' ? (state = scramble(state)) / 2 ** 32 : 0.5)
+  const within = method === 'jittered' ? randomStream(seed) : () => 0.5
   return Array.from({ length: method === 'exact' ? 0 : samples ** 2 }, (_, cell): Vec2 => {
     const [u, v] = [cell % samples, Math.floor(cell / samples)].map((index) => (index + within()) / samples)
     if (shape === 'square') return [(u - 0.5) * lightSize, (v - 0.5) * lightSize]

@@ -3,6 +3,7 @@ import { Ray, Vector3, type Plane } from 'three'
 import { castRay, normalAt, part, radiusOf } from '../../../assets/parts'
 import type { Part } from '../../../assets/types'
 import { useFigure } from '../../../figure/useFigure'
+import { useWithoutProbe } from '../../../figure/useWithoutProbe'
 import { clamp, round, type Vec3 } from '../../../math/tuples'
 import { acrossNormal, vec3 } from '../../../math/vectors'
 import { alongAxis, Handle, onSphere, type Constraint } from '../../../stage/Handle'
@@ -90,7 +91,8 @@ export function View(): ReactElement {
   const { plane, point } = result
   const object = useMemo(() => part(geometry, undefined, fit), [geometry, fit])
   const ramp = useMemo(() => rampTexture(params.pattern), [params.pattern])
-  const passes = useMemo(() => solidPasses(params, object, plane, ramp, step), [params, object, plane, ramp, step])
+  const look = useWithoutProbe(params)
+  const passes = useMemo(() => solidPasses(look, object, ramp, step), [look, object, ramp, step])
   const radius = radiusOf(object)
   const camera = { target: [0, 0, 0] as Vec3, distance: 3.3 * radius + 1.4, azimuth: 26, elevation: 20, aspect: 1.1 }
   return (

@@ -1,4 +1,4 @@
-import { scramble } from '../../../math/scramble'
+import { scramble } from '../../../math/sampling'
 import type { Vec3 } from '../../../math/tuples'
 
 /** Flat at 0 and 1, up to the second derivative, so that the cells do not show. */

@@ -1,4 +1,4 @@
-import { DataTexture, LinearFilter, Matrix4, PlaneGeometry, Vector3, type Plane, type Texture } from 'three'
+import { DataTexture, LinearFilter, Matrix4, PlaneGeometry, Vector3, type Texture } from 'three'
 import { part } from '../../../assets/parts'
 import type { Part } from '../../../assets/types'
 import { fromHex } from '../../../math/color'
@@ -7,6 +7,7 @@ import { CLEAR_ALL, draw, gl, uniform, type Pass } from '../../../stage/passes'
 import { surfaceProgram } from '../../../stage/programs'
 import { NO_COLOR, tintStencil } from '../../../stage/stencilShadows'
 import cutAway from './cutAway.frag.glsl'
+import { cutPlane } from './model'
 import { params as specs, type Params } from './params'
 import { RAMPS } from './ramps'
 import solid from './solid.frag.glsl'
@@ -26,7 +27,8 @@ export function rampTexture(pattern: Params['pattern']): Texture {
   })
 }
 
-export function solidPasses(params: Params, object: Part, plane: Plane, ramp: Texture, step: string): Pass[] {
+export function solidPasses(params: Omit<Params, 'probe'>, object: Part, ramp: Texture, step: string): Pass[] {
+  const plane = cutPlane(params)
   const { right, up } = acrossNormal(plane.normal)
   const cap = part(
     square,

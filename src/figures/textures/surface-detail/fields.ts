@@ -1,7 +1,7 @@
 import { pictureBytes } from '../../../assets/textures'
 import type { Picture } from '../../../assets/types'
 import { fromHex } from '../../../math/color'
-import { scramble } from '../../../math/scramble'
+import { fractionOf, scramble } from '../../../math/sampling'
 import { clamp, dot, mix, type Vec2, type Vec3 } from '../../../math/tuples'
 import type { Params } from './params'
 import { text } from './text'
@@ -22,7 +22,7 @@ export const smoothstep = (low: number, high: number, value: number): number => 
 
 /** The offset from the middle of the cell, when a unit holds `count` of them. */
 const inCell = (value: number, count: number): number => (value * count - Math.floor(value * count) - 0.5) / count
-const chance = (key: number): number => scramble(key) / 2 ** 32
+const chance = (key: number): number => fractionOf(scramble(key + 1))
 const [MORTAR, CLAY, BURNT, SAND, TEAL, GOLD] = ['#b5ad9f', '#d9825a', '#a84a34', '#ddd5c4', '#4fa596', '#dfb04a'].map(
   fromHex,
 )

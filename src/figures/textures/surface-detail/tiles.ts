@@ -10,7 +10,7 @@ export interface Tile {
 }
 
 /** The patches turn in front of a fixed orthographic camera, so that all are seen from the very same direction. */
-export function layOut({ compare, technique, azimuth, elevation, depth }: Params): {
+export function layOut({ compare, technique, azimuth, elevation, depth }: Omit<Params, 'probe'>): {
   tiles: Tile[]
   cell: Vec2
   reach: Vec2

@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react'
+import { Vector3 } from 'three'
+import { useFigure } from '../../../figure/useFigure'
+import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
+import { vec3, type Point } from '../../../math/vectors'
+import { Handle, onPlane, onSphere } from '../../../stage/Handle'
+import { Label } from '../../../stage/Label'
+import { tuple } from '../../../text/format'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
+import type { definition } from './definition'
+import type { Tile } from './tiles'
+
+const FRAME = [
+  ['T', 'x', [1, 0, 0]],
+  ['B', 'y', [0, 1, 0]],
+  ['N', 'z', [0, 0, 1]],
+] as const
+
+/** The probe with its frame, and the light. Dragging the probe to another patch chooses that technique. */
+export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { matrix } = tiles.find(({ technique }) => technique === params.technique)!
+  const placed = (point: Point): Vector3 => vec3(point).applyMatrix4(matrix)
+  const probe = placed(params.probe)
+  const tipOf = (direction: readonly number[], length: number): Vector3 =>
+    new Vector3().fromArray(direction).transformDirection(matrix).multiplyScalar(length).add(probe)
+  const arrows = !params.showFrame
+    ? []
+    : [...FRAME, ...(result.normal ? ([['N′', 'result', result.normal]] as const) : [])]
+  const light = tipOf(params.lightDirection, params.compare ? 0.5 : 0.36)
+
+  const moveProbe = ([x, y]: Vec3): void => {
+    const gap = ({ centre }: Tile): number => Math.hypot(x - centre[0], y - centre[1])
+    const tile = tiles.reduce((best, next) => (gap(next) < gap(best) ? next : best))
+    const toPatch = tile.matrix.clone().invert()
+    const [from, along] = [new Vector3(x, y, 0).applyMatrix4(toPatch), new Vector3(0, 0, 1).transformDirection(toPatch)]
+    const hit = from.addScaledVector(along, -from.z / along.z)
+    set({ technique: tile.technique, probe: [hit.x, hit.y].map((value) => round(clamp(value, 0, 1), 3)) as Vec2 })
+  }
+  const moveLight = (to: Vec3): void =>
+    set({
+      lightDirection: vec3(to)
+        .sub(probe)
+        .transformDirection(matrix.clone().invert())
+        .toArray()
+        .map((value) => round(value, 2)) as Vec3,
+    })
+  return (
+    <>
+      <Overlay>
+        {params.display === 'shaded' && <Path points={[light, probe]} tone="light" width={2} />}
+        {arrows.map(([name, , direction]) => (
+          <Path key={name} points={[probe, tipOf(direction, 0.24)]} color="#fff" width={5} opacity={0.8} arrow />
+        ))}
+        {arrows.map(([name, tone, direction]) => (
+          <Path key={name} points={[probe, tipOf(direction, 0.24)]} tone={tone} width={2.5} arrow />
+        ))}
+      </Overlay>
+      {params.display === 'shaded' && (
+        <Handle
+          name={labels.light}
+          label={params.compare ? null : undefined}
+          tone="light"
+          side="left"
+          at={light}
+          constraint={onSphere(probe)}
+          decimals={4}
+          valueText={tuple(params.lightDirection)}
+          onMove={moveLight}
+        />
+      )}
+      <Handle
+        name={labels.probe}
+        label="P"
+        tone="probe"
+        side="below"
+        hollow
+        at={probe}
+        constraint={onPlane([0, 0, 1])}
+        decimals={4}
+        keyStep={4}
+        valueText={tuple(params.probe)}
+        onMove={moveProbe}
+      />
+      {arrows.map(([name, tone, direction]) => (
+        <Label key={name} at={tipOf(direction, 0.24)} tone={tone} side="above">
+          {name}
+        </Label>
+      ))}
+    </>
+  )
+}

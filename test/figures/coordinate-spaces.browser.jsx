@@ -19,7 +19,7 @@ describe('coordinate-spaces', () => {
       rotation: 40,
       rotationAxis: [1, 2, 2],
       translation: [1, 0.5, -1],
-      eye: [2, 3, 4],
+      eyePosition: [2, 3, 4],
       target: [1, 1, -1],
       up: [0.2, 1, 0],
       near: 2,
@@ -49,7 +49,7 @@ describe('coordinate-spaces', () => {
         },
       ],
     ]) {
-      camera.position.set(...common.eye)
+      camera.position.set(...common.eyePosition)
       camera.up.set(...common.up)
       camera.lookAt(...common.target)
       camera.updateMatrixWorld()
@@ -95,7 +95,7 @@ describe('coordinate-spaces', () => {
     await figure.drag('Vertex', 0, -20)
     expect(figure.params.vertex[1]).toBeGreaterThan(0.2)
     await figure.press('Camera', '{ArrowUp}')
-    expect(figure.params.eye[1]).toBeGreaterThan(2)
+    expect(figure.params.eyePosition[1]).toBeGreaterThan(2)
     await figure.set({ preset: 'up-parallel' })
     expect(figure.root.textContent).toContain('parallel to the view direction')
   })

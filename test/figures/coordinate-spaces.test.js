@@ -15,14 +15,14 @@ describe('coordinate-spaces', () => {
         async ([yaw, pitch, roll]) => {
           const target = [1, -2, 0.5]
           const turn = new Euler(...[-pitch, yaw, roll].map((angle) => (angle * Math.PI) / 180), 'YXZ')
-          const eye = new Vector3(0, 0, 3)
+          const eyePosition = new Vector3(0, 0, 3)
             .applyEuler(turn)
             .add(new Vector3(...target))
             .toArray()
           const up = Object3D.DEFAULT_UP.clone().applyEuler(turn).toArray()
           expectClose(
             (await travel({ camera: 'euler', yaw, pitch, roll, distance: 3, target })).viewMatrix,
-            (await travel({ eye, target, up })).viewMatrix,
+            (await travel({ eyePosition, target, up })).viewMatrix,
           )
         },
       ),
@@ -36,14 +36,14 @@ describe('coordinate-spaces', () => {
 
   test('degenerate cameras and w = 0 give null', async () => {
     expect(await travel({ preset: 'up-parallel' })).toMatchObject({ viewMatrix: null, window: null, inside: false })
-    expect(await travel({ eye: [1, 1, -1] })).toMatchObject({ viewMatrix: null })
+    expect(await travel({ eyePosition: [1, 1, -1] })).toMatchObject({ viewMatrix: null })
     expect(await travel({ vertex: [0, 0, 0], translation: [1, 2, 3] })).toMatchObject({ ndc: null, inverseW: null })
   })
 
   test('the exercise works out by hand', async () => {
     for (const { params, values } of await posedCases('coordinate-spaces')) {
-      const { vertex, translation, eye, near: n, far: f, viewport } = params
-      const [x, y, z] = vertex.map((value, axis) => value + translation[axis] - eye[axis])
+      const { vertex, translation, eyePosition, near: n, far: f, viewport } = params
+      const [x, y, z] = vertex.map((value, axis) => value + translation[axis] - eyePosition[axis])
       expectClose(values.eyeCoords, [-z, y, x, 1])
       expectClose(values.window, [
         ((z / x + 1) * viewport[2]) / 2,

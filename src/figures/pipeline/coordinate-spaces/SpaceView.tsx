@@ -45,9 +45,9 @@ function WorldHandles({ tip, eye }: Drawing): ReactNode {
           name={labels.camera}
           tone="eye"
           side={result.V ? 'above' : 'left'}
-          at={params.eye}
+          at={params.eyePosition}
           decimals={1}
-          onMove={(to) => set({ eye: to })}
+          onMove={(to) => set({ eyePosition: to })}
         />
       ) : (
         <Label dot at={eye!} tone="eye" side="above">
@@ -82,7 +82,7 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
   const { volume, eye, origin, tip } = drawing
   const nearFace = volume.length ? [0, 1, 3, 2].map((corner) => volume[corner]) : []
   return (
-    <Steady value={framingOf(subjectOf(space, drawing, params.eye))}>
+    <Steady value={framingOf(subjectOf(space, drawing, params.eyePosition))}>
       {(framing) => (
         <Viewport
           main={main}
@@ -102,9 +102,13 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
             {eye && params.projection !== 'orthographic' && (
               <Lines points={nearFace.flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
             )}
-            {main && !result.V && <Lines points={[params.eye, params.target]} tone="eye" dashed />}
+            {main && !result.V && <Lines points={[params.eyePosition, params.target]} tone="eye" dashed />}
             {main && !result.V && (
-              <Arrow from={params.eye} to={vec3(params.up).setLength(0.9).add(vec3(params.eye))} tone="result" />
+              <Arrow
+                from={params.eyePosition}
+                to={vec3(params.up).setLength(0.9).add(vec3(params.eyePosition))}
+                tone="result"
+              />
             )}
             {params.w === 0 && origin && tip && (
               <Arrow from={origin} to={tip} tone="probe" width={3} head={framing.radius / 12} hidden="shown" />

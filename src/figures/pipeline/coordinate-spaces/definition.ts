@@ -18,7 +18,7 @@ export const definition = defineFigure({
     ndc: { params: {}, step: 5 },
     viewport: { params: { viewport: [400, 100, 400, 500], depthRange: [0, 0.5] } },
     vector: { params: { w: 0, vertex: [0.8, -0.1, -1.2] } },
-    'up-parallel': { params: { eye: [1, 4, -1] }, step: 3 },
+    'up-parallel': { params: { eyePosition: [1, 4, -1] }, step: 3 },
   },
   rules: {
     ...lensRules,
@@ -28,7 +28,7 @@ export const definition = defineFigure({
   controls: ['vertex', 'w', 'camera', 'rotation'],
   relevant: {
     ...lensRelevance,
-    eye: looksAt,
+    eyePosition: looksAt,
     up: looksAt,
     distance: hasAngles,
     yaw: hasAngles,
@@ -52,7 +52,7 @@ export const definition = defineFigure({
   exercises: {
     'to-the-window': {
       ask: ['eyeCoords', 'clip', 'window'],
-      given: ['vertex', 'translation', 'eye', 'target', 'near', 'far', 'viewport'],
+      given: ['vertex', 'translation', 'eyePosition', 'target', 'near', 'far', 'viewport'],
       coversPicture: true,
       pose(choose): Partial<Params> {
         const [near, far] = choose([
@@ -76,7 +76,7 @@ export const definition = defineFigure({
           depthRange: [0, 1],
           vertex: [x, y, z],
           translation: [1, choose([0, 1, 2]), choose([-2, -1, 1])],
-          eye: [x + 5, 0, 0],
+          eyePosition: [x + 5, 0, 0],
           target: [0, 0, 0],
           viewport: [0, 0, side, side],
         }

@@ -14,8 +14,8 @@ export function modelMatrix({ scale, rotation, rotationAxis, translation }: Para
 export type CameraFault = 'eyeOnTarget' | 'upParallel'
 
 /** gluLookAt: the rows are the camera's axes, as seen from the world. */
-function lookAt({ eye, target, up }: Params): Matrix4 | CameraFault {
-  const back = vec3(eye).sub(vec3(target))
+function lookAt({ eyePosition, target, up }: Params): Matrix4 | CameraFault {
+  const back = vec3(eyePosition).sub(vec3(target))
   if (back.length() < 1e-9) return 'eyeOnTarget'
   const right = vec3(up).normalize().cross(back.normalize())
   if (right.length() < 1e-9) return 'upParallel'
@@ -23,7 +23,7 @@ function lookAt({ eye, target, up }: Params): Matrix4 | CameraFault {
   return new Matrix4()
     .makeBasis(right, above, back)
     .transpose()
-    .multiply(new Matrix4().makeTranslation(vec3(eye).negate()))
+    .multiply(new Matrix4().makeTranslation(vec3(eyePosition).negate()))
 }
 
 /** Undoes, in reverse order, the moves that would carry the camera from the origin to its place. */

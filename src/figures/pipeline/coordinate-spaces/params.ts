@@ -16,7 +16,7 @@ export const params = {
   rotationAxis: param.vector<Vec3>([0, 1, 0]),
   translation: param.vector<Vec3>([1, 1, -1]),
   camera: param.choice('look-at', ['look-at', 'euler']),
-  eye: param.vector<Vec3>([1, 2, 3]),
+  eyePosition: param.vector<Vec3>([1, 2, 3]),
   target: param.vector<Vec3>([1, 1, -1]),
   up: param.vector<Vec3>([0, 1, 0]),
   distance: param.number(4, { min: 0, max: 1000, slider: [1, 8], step: 0.1 }),

@@ -26,7 +26,7 @@ export const text: typeof english = {
       help: 'Com es construeix la matriu de vista.',
       options: { 'look-at': 'lookAt', euler: 'Euler' },
     },
-    eye: { label: 'Ull e', help: 'La posició de la càmera al món.' },
+    eyePosition: { label: 'Ull e', help: 'La posició de la càmera al món.' },
     target: { label: 'Punt de referència c', help: 'El punt del món on mira la càmera.' },
     up: { label: 'Vector up', help: 'Una direcció del món que apunta cap amunt a la imatge.' },
     distance: { label: 'Distància d', help: 'Del punt de referència a la càmera.' },

@@ -26,7 +26,7 @@ export const text: typeof english = {
       help: 'Cómo se construye la matriz de vista.',
       options: { 'look-at': 'lookAt', euler: 'Euler' },
     },
-    eye: { label: 'Ojo e', help: 'La posición de la cámara en el mundo.' },
+    eyePosition: { label: 'Ojo e', help: 'La posición de la cámara en el mundo.' },
     target: { label: 'Punto de referencia c', help: 'El punto del mundo al que mira la cámara.' },
     up: { label: 'Vector up', help: 'Una dirección del mundo que apunta hacia arriba en la imagen.' },
     distance: { label: 'Distancia d', help: 'Del punto de referencia a la cámara.' },

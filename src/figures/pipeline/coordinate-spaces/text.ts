@@ -25,7 +25,7 @@ export const text = {
       help: 'How the view matrix is built.',
       options: { 'look-at': 'lookAt', euler: 'Euler' },
     },
-    eye: { label: 'Eye e', help: 'The camera’s position in the world.' },
+    eyePosition: { label: 'Eye e', help: 'The camera’s position in the world.' },
     target: { label: 'Reference point c', help: 'The world point that the camera looks at.' },
     up: { label: 'Up', help: 'A world direction that points up in the image.' },
     distance: { label: 'Distance d', help: 'From the reference point to the camera.' },

@@ -24,10 +24,10 @@ export const text: typeof english = {
     gap: { label: 'Separació', help: 'A quina distància darrere el cartell és la paret, segons z.' },
     projection: { ...lensText.projection, help: 'Només una projecció en perspectiva doblega la corba.' },
     offsetFactor: {
-      label: 'Factor de l’offset',
+      label: 'Factor d’offset',
       help: 'El polygon offset del cartell per unitat de pendent de profunditat. Negatiu és més a prop.',
     },
-    offsetUnits: { label: 'Unitats de l’offset', help: 'El polygon offset del cartell en passos del buffer.' },
+    offsetUnits: { label: 'Unitats d’offset', help: 'El polygon offset del cartell en passos del buffer.' },
     tilt: { label: 'Inclinació', help: 'Gira la paret respecte a l’ull, cosa que augmenta el pendent de profunditat.' },
     slopes: {
       label: 'Fixar pendents',
@@ -53,7 +53,8 @@ export const text: typeof english = {
     },
     'polygon-offset': {
       label: 'Offset',
-      caption: 'El polygon offset avança la profunditat del cartell en factor · pendent + unitats · r, sense moure’l.',
+      caption:
+        'El polygon offset suma factor · pendent + unitats · r a la profunditat del cartell. Si és negatiu, aquest guanya.',
     },
     orthographic: {
       label: 'Orto',

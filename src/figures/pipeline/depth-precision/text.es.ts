@@ -24,10 +24,10 @@ export const text: typeof english = {
     gap: { label: 'Separación', help: 'A qué distancia tras el cartel está la pared, según z.' },
     projection: { ...lensText.projection, help: 'Solo una proyección en perspectiva dobla la curva.' },
     offsetFactor: {
-      label: 'Factor del offset',
+      label: 'Factor de offset',
       help: 'El polygon offset del cartel por unidad de pendiente de profundidad. Negativo es más cerca.',
     },
-    offsetUnits: { label: 'Unidades del offset', help: 'El polygon offset del cartel en pasos del búfer.' },
+    offsetUnits: { label: 'Unidades de offset', help: 'El polygon offset del cartel en pasos del búfer.' },
     tilt: { label: 'Inclinación', help: 'Gira la pared respecto al ojo, lo que aumenta la pendiente de profundidad.' },
     slopes: {
       label: 'Fijar pendientes',
@@ -57,7 +57,7 @@ export const text: typeof english = {
     'polygon-offset': {
       label: 'Offset',
       caption:
-        'El polygon offset adelanta la profundidad del cartel en factor · pendiente + unidades · r, sin moverlo.',
+        'El polygon offset suma factor · pendiente + unidades · r a la profundidad del cartel. Si es negativo, este gana.',
     },
     orthographic: {
       label: 'Orto',

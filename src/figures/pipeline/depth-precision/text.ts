@@ -51,7 +51,7 @@ export const text = {
     },
     'polygon-offset': {
       label: 'Offset',
-      caption: 'Polygon offset pulls the poster’s depth forward by factor · slope + units · r, without moving it.',
+      caption: 'Polygon offset adds factor · slope + units · r to the poster’s depth. If negative, the poster wins.',
     },
     orthographic: {
       label: 'Ortho',

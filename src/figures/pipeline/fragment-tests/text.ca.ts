@@ -27,18 +27,18 @@ export const text: typeof english = {
       help: 'Compara l’alfa del fragment amb la referència. ALWAYS equival a desactivar-lo.',
     },
     alphaRef: { label: 'Referència d’alfa', help: 'El costat dret del test d’alfa.' },
-    stencilTest: { label: 'Test de stencil', help: 'Mentre està desactivat, tampoc no s’escriu el stencil.' },
+    stencilTest: { label: 'Test de stencil', help: 'Mentre està desactivat, tampoc no s’escriu l’stencil.' },
     stencilFunc: { label: 'Funció de stencil', help: 'Compara (ref & mask) amb (stencil & mask), en aquest ordre.' },
     stencilRef: { label: 'Referència de stencil', help: 'El costat esquerre del test, i el que escriu REPLACE.' },
     stencilValueMask: { label: 'Màscara del test', help: 'Els bits que es comparen.' },
-    stencilFail: { label: 'Si falla el stencil', help: 'El primer argument de glStencilOp.' },
+    stencilFail: { label: 'Si falla l’stencil', help: 'El primer argument de glStencilOp.' },
     depthFail: { label: 'Si falla la profunditat', help: 'El segon argument de glStencilOp.' },
     depthPass: { label: 'Si passen tots dos', help: 'El tercer argument de glStencilOp.' },
     depthTest: { label: 'Test de profunditat', help: 'Mentre està desactivat, tampoc no s’escriu la profunditat.' },
     depthFunc: { label: 'Funció de z', help: 'Compara la profunditat del fragment amb la desada.' },
     blend: { label: 'Barreja', help: 'Barreja el fragment amb el color desat.' },
     blendSrc: { label: 'Factor d’origen', help: 'Multiplica el color del fragment.' },
-    blendDst: { label: 'Factor de destí', help: 'Multiplica el color desat.' },
+    blendDst: { label: 'Factor de destinació', help: 'Multiplica el color desat.' },
     blendEquation: { label: 'Equació de barreja', help: 'MIN i MAX ignoren els factors.' },
     blendColor: { label: 'Color constant', help: 'RGBA per als factors CONSTANT.' },
     colorBits: { label: 'Bits per canal', help: 'Del buffer de color.' },
@@ -57,7 +57,7 @@ export const text: typeof english = {
     'stencil-less': {
       label: 'Stencil',
       caption:
-        'LESS passa on ref < stencil. Un fragment que després falla en profunditat encara pot canviar el stencil.',
+        'LESS passa on ref < stencil. Un fragment que després falla en profunditat encara pot canviar l’stencil.',
     },
     cutout: {
       label: 'Retall',
@@ -83,18 +83,18 @@ export const text: typeof english = {
   },
   values: {
     fragment: 'El color i la profunditat del fragment a la sonda; null a la vora, on no n’hi ha.',
-    before: 'El color, la profunditat i el stencil que hi ha desats al principi.',
+    before: 'El color, la profunditat i l’stencil que hi ha desats al principi.',
     stoppedBy: '“scissor”, “alpha”, “stencil”, “depth” o null.',
     written: 'Si el fragment passa tots els tests.',
     finalColor: 'L’RGBA final del buffer, arrodonit als seus bits.',
     finalDepth: 'La profunditat final del buffer.',
-    finalStencil: 'El valor final del stencil.',
+    finalStencil: 'El valor final de l’stencil.',
     writtenCount: 'Quants dels 70 fragments passen tots els tests.',
   },
   exercises: {
     'one-fragment': {
       question:
-        'Els tests de stencil i profunditat estan actius, el stencil té 8 bits i cap màscara no impedeix escriure. S’escriu aquest fragment, i amb quina profunditat i stencil acaba el seu píxel?',
+        'Els tests de stencil i profunditat estan actius, l’stencil té 8 bits i cap màscara no impedeix escriure. S’escriu aquest fragment, i amb quina profunditat i stencil acaba el seu píxel?',
       method:
         'Compara (ref & mask) amb (stencil & mask), i després la profunditat del fragment amb la desada. La primera fallada, o cap, tria l’operació de stencil. La profunditat només canvia si passen tots dos.',
     },
@@ -162,7 +162,7 @@ export const text: typeof english = {
     stencilFails: '**Falla el test de stencil**.',
     depthFails: '**Falla el test de profunditat**.',
     passes: '**Passa** tots els tests.',
-    operation: 'El stencil rep **{operation}**.',
+    operation: 'L’stencil rep **{operation}**.',
     allOnGpu: 'La GPU ha dibuixat els tres buffers.',
     alphaComputed: 'WebGL2 no té test d’alfa, així que el calcula la figura. La GPU fa la resta.',
     colorComputed: 'WebGL2 no té aquest estat: la figura calcula els colors i el test d’alfa.',

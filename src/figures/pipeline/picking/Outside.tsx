@@ -22,7 +22,7 @@ export function Outside({ scene }: { scene: Pass }): ReactElement {
   const isRay = step === 'ray'
   const pickVolume = cubeCorners(result.worldToPick.clone().invert())
   const stop = hits.at(0)?.point ?? result.onFar
-  const framing = framingOf([params.eye, ...boxCorners(boundsOf(objects))])
+  const framing = framingOf([params.eyePosition, ...boxCorners(boundsOf(objects))])
   return (
     <Viewport
       title={isRay ? labels.rayTitle : labels.volumeTitle}
@@ -33,18 +33,20 @@ export function Outside({ scene }: { scene: Pass }): ReactElement {
       <Scene>
         <Polygon points={nearFace} tone="eye" opacity={0.1} />
         <Lines
-          points={nearFace.flatMap((corner, at) => [params.eye, corner, corner, nearFace[(at + 1) % 4]])}
+          points={nearFace.flatMap((corner, at) => [params.eyePosition, corner, corner, nearFace[(at + 1) % 4]])}
           tone="eye"
           width={1.5}
         />
         {!isRay && <Lines points={cubeEdges(pickVolume)} tone="probe" width={1.5} />}
         {isRay && <Lines points={[result.rayOrigin, stop]} tone="probe" width={3} />}
-        {isRay && <Lines points={[params.eye, result.rayOrigin, stop, result.onFar]} tone="probe" width={1.5} dashed />}
+        {isRay && (
+          <Lines points={[params.eyePosition, result.rayOrigin, stop, result.onFar]} tone="probe" width={1.5} dashed />
+        )}
         {isRay && params.rayTest === 'boxes' && hits[0] && (
           <Lines points={cubeEdges(boxCorners(boundsOf([hits[0].object])))} tone="result" />
         )}
       </Scene>
-      <Label dot at={params.eye} tone="eye" side="above">
+      <Label dot at={params.eyePosition} tone="eye" side="above">
         {labels.eye}
       </Label>
       {isRay && <Label dot at={result.rayOrigin} tone="probe" />}

@@ -21,18 +21,18 @@ import { cameraOf, sceneOf } from './scene'
 
 export function View(): ReactElement {
   const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
-  const { eye, target, fovy, near, far, windowSize, pickSize } = params
+  const { eyePosition, target, fovy, near, far, windowSize, pickSize } = params
   const [width, height] = windowSize
   const [readBack, setReadBack] = useState<Vec4>()
 
   // None of this depends on the click, so dragging it draws no ID buffer again.
   const drawn = useMemo(() => {
-    const [objects, camera] = [sceneOf(assets), cameraOf({ eye, target, fovy, near, far, windowSize })]
+    const [objects, camera] = [sceneOf(assets), cameraOf({ eyePosition, target, fovy, near, far, windowSize })]
     const buffer = createTarget('idBuffer', ...windowSize)
     const ids = { ...idPass(objects, camera), target: buffer }
     const show: Pass = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }
     return { ids, scene: litPass(objects), window: [ids, litPass(objects, camera)], idView: [ids, show] }
-  }, [assets, eye, target, fovy, near, far, windowSize])
+  }, [assets, eyePosition, target, fovy, near, far, windowSize])
 
   const aspect = clamp(width / height, 0.2, 5)
   const cursor: Vec2 = [(2 * result.mouse[0] + 1) / width - 1, 1 - (2 * result.mouse[1] + 1) / height]

@@ -18,8 +18,8 @@ export const definition = defineFigure({
   rules: {
     depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 },
     view: {
-      params: ['eye', 'target'],
-      holds: ({ eye, target }) => Math.hypot(eye[0] - target[0], eye[2] - target[2]) > 1e-6,
+      params: ['eyePosition', 'target'],
+      holds: ({ eyePosition, target }) => Math.hypot(eyePosition[0] - target[0], eyePosition[2] - target[2]) > 1e-6,
     },
   },
   controls: ['click', 'pickSize', 'rayTest', 'flipY'],
@@ -46,7 +46,7 @@ export const definition = defineFigure({
         fovy: 90,
         flipY: true,
         far: 10,
-        eye: [0, 1.5, 3],
+        eyePosition: [0, 1.5, 3],
         near: choose([0.5, 1]),
         click: [choose([87, 112, 137, 162]), choose([37, 62, 87])],
       }),

@@ -7,7 +7,7 @@ export const params = {
   rayTest: param.choice('triangles', ['triangles', 'boxes']),
   flipY: param.boolean(true),
   windowSize: param.vector<Vec2>([480, 360], { min: 16, max: 2048, integer: true }),
-  eye: param.vector<Vec3>([0, 2.5, 6]),
+  eyePosition: param.vector<Vec3>([0, 2.5, 6]),
   target: param.vector<Vec3>([0, 0.6, 0]),
   fovy: param.number(36, { min: 1, max: 170, slider: [20, 90], step: 1, unit: '°' }),
   near: param.number(2, { min: 0.01, max: 1000, slider: [0.5, 6], step: 0.1 }),

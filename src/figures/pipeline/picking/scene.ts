@@ -25,11 +25,11 @@ export function sceneOf(assets: Assets): Pickable[] {
   ]
 }
 
-type Shot = Pick<Params, 'eye' | 'target' | 'fovy' | 'near' | 'far' | 'windowSize'>
+type Shot = Pick<Params, 'eyePosition' | 'target' | 'fovy' | 'near' | 'far' | 'windowSize'>
 
-export function cameraOf({ eye, target, fovy, near, far, windowSize }: Shot): PerspectiveCamera {
+export function cameraOf({ eyePosition, target, fovy, near, far, windowSize }: Shot): PerspectiveCamera {
   const camera = new PerspectiveCamera(fovy, windowSize[0] / windowSize[1], near, far)
-  camera.position.set(...eye)
+  camera.position.set(...eyePosition)
   camera.lookAt(...target)
   camera.updateMatrixWorld()
   return camera

@@ -18,12 +18,12 @@ export const text: typeof english = {
     pickSize: { label: 'Regió', help: 'El costat del quadrat que examina el mode de selecció, en píxels.' },
     rayTest: {
       label: 'Test del raig',
-      help: 'Les caixes contenidores són més ràpides, i més grans que els objectes.',
+      help: 'Les caixes englobants són més ràpides, i més grans que els objectes.',
       options: { triangles: 'Triangles', boxes: 'Caixes' },
     },
     flipY: { label: 'Invertir y', help: 'Converteix la fila del ratolí en la de GL: alçada − 1 − y.' },
     windowSize: { label: 'Mida de la finestra', help: 'Amplada i alçada en píxels.' },
-    eye: { label: 'Ull', help: 'La posició de la càmera. El vector up és +y.' },
+    eyePosition: { label: 'Ull', help: 'La posició de la càmera. El vector up és +y.' },
     target: { label: 'Objectiu', help: 'El punt on mira la càmera.' },
     fovy: lensText.fovy,
     near: lensText.near,
@@ -48,7 +48,7 @@ export const text: typeof english = {
     },
     'bounding-boxes': {
       label: 'Caixes',
-      caption: 'El clic travessa el forat de l’anella, però no la seva caixa contenidora.',
+      caption: 'El clic travessa el forat de l’anella, però no la seva caixa englobant.',
     },
     'y-not-flipped': {
       label: 'Sense invertir',

@@ -18,12 +18,12 @@ export const text: typeof english = {
     pickSize: { label: 'Región', help: 'El lado del cuadrado que examina el modo de selección, en píxeles.' },
     rayTest: {
       label: 'Test del rayo',
-      help: 'Las cajas envolventes son más rápidas, y mayores que sus objetos.',
+      help: 'Las cajas englobantes son más rápidas, y mayores que sus objetos.',
       options: { triangles: 'Triángulos', boxes: 'Cajas' },
     },
     flipY: { label: 'Invertir y', help: 'Convierte la fila del ratón en la de GL: altura − 1 − y.' },
     windowSize: { label: 'Tamaño de ventana', help: 'Anchura y altura en píxeles.' },
-    eye: { label: 'Ojo', help: 'La posición de la cámara. El vector up es +y.' },
+    eyePosition: { label: 'Ojo', help: 'La posición de la cámara. El vector up es +y.' },
     target: { label: 'Objetivo', help: 'El punto al que mira la cámara.' },
     fovy: lensText.fovy,
     near: lensText.near,
@@ -47,7 +47,7 @@ export const text: typeof english = {
     },
     'bounding-boxes': {
       label: 'Cajas',
-      caption: 'El clic atraviesa el agujero del aro, pero no su caja envolvente.',
+      caption: 'El clic atraviesa el agujero del aro, pero no su caja englobante.',
     },
     'y-not-flipped': {
       label: 'Sin invertir',

@@ -22,7 +22,7 @@ export const text = {
     },
     flipY: { label: 'Flip y', help: 'Turns the mouse’s row into GL’s: height − 1 − y.' },
     windowSize: { label: 'Window size', help: 'Width and height in pixels.' },
-    eye: { label: 'Eye', help: 'The camera’s position. Up is +y.' },
+    eyePosition: { label: 'Eye', help: 'The camera’s position. Up is +y.' },
     target: { label: 'Target', help: 'The point that the camera looks at.' },
     fovy: lensText.fovy,
     near: lensText.near,

@@ -100,7 +100,7 @@ export const text: typeof english = {
     triangles: { label: 'Triangles', caption: 'Cada cel·la dona dos triangles, o un al costat d’un pol.' },
     normals: {
       label: 'Normals',
-      caption: 'La normal és la posició entre el radi. Suavitza l’ombreig, però no la silueta.',
+      caption: 'La normal és la posició dividida pel radi. Suavitza l’ombreig, però no la silueta.',
     },
   },
   labels: {

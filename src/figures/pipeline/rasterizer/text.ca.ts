@@ -1,6 +1,7 @@
 import type { text as english } from './text'
 
-const caption = 'Un píxel rep un fragment si té el centre dins les tres arestes, que també ponderen els colors.'
+const caption =
+  'Un píxel rep un fragment si té el centre dins les tres arestes, i les seves funcions ponderen els colors.'
 const edgeCaption = 'La funció d’aresta canvia de signe a l’aresta. Els centres del costat equivocat queden fora.'
 
 export const text: typeof english = {
@@ -81,11 +82,11 @@ export const text: typeof english = {
       question:
         'El píxel (x, y) té el centre a (x + ½, y + ½). Troba les coordenades baricèntriques d’aquest centre per a A, B i C, i la profunditat del seu fragment.',
       method:
-        'El pes d’un vèrtex és la funció de l’aresta oposada entre el doble de l’àrea del triangle. La profunditat és la suma ponderada de les tres.',
+        'El pes d’un vèrtex és la funció de l’aresta oposada dividida pel doble de l’àrea del triangle. La profunditat és la suma ponderada de les tres.',
     },
   },
   steps: {
-    box: { label: 'Caixa', caption: 'Només cal provar els centres de la caixa contenidora del triangle.' },
+    box: { label: 'Caixa', caption: 'Només cal provar els centres de la caixa englobant del triangle.' },
     ab: { label: 'Aresta AB', caption: edgeCaption },
     bc: { label: 'Aresta BC', caption: edgeCaption },
     ca: { label: 'Aresta CA', caption: edgeCaption },

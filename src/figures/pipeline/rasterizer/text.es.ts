@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Un píxel recibe un fragmento si su centro está dentro de las tres aristas, que también ponderan los colores.'
+  'Un píxel recibe un fragmento si su centro está dentro de las tres aristas, cuyas funciones ponderan los colores.'
 const edgeCaption = 'La función de arista cambia de signo en la arista. Los centros del lado equivocado quedan fuera.'
 
 export const text: typeof english = {
@@ -86,7 +86,7 @@ export const text: typeof english = {
     },
   },
   steps: {
-    box: { label: 'Caja', caption: 'Solo hay que probar los centros de la caja envolvente del triángulo.' },
+    box: { label: 'Caja', caption: 'Solo hay que probar los centros de la caja englobante del triángulo.' },
     ab: { label: 'Arista AB', caption: edgeCaption },
     bc: { label: 'Arista BC', caption: edgeCaption },
     ca: { label: 'Arista CA', caption: edgeCaption },

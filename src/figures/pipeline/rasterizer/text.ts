@@ -1,5 +1,5 @@
 const caption =
-  'A pixel gets a fragment if its centre is inside all three edges, which also weigh the vertices’ colours.'
+  'A pixel gets a fragment if its centre is inside all three edges, whose functions also weight the colours.'
 const edgeCaption = 'The edge function changes sign at the edge. Centres on the wrong side drop out.'
 
 export const text = {

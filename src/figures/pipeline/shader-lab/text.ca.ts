@@ -47,12 +47,11 @@ export const text: typeof english = {
   presets: {
     'per-fragment': {
       label: 'Per fragment',
-      caption: 'La normal s’interpola i s’il·lumina cada fragment, així que la taca especular és suau.',
+      caption: 'La normal s’interpola i s’il·lumina cada fragment, així que la lluentor és suau.',
     },
     'per-vertex': {
       label: 'Per vèrtex',
-      caption:
-        'La mateixa fórmula només s’avalua als vèrtexs, així que una taca especular entremig s’escampa o es perd.',
+      caption: 'La mateixa fórmula només s’avalua als vèrtexs, així que una lluentor entremig s’escampa o es perd.',
     },
     toon: {
       label: 'Toon',

@@ -67,7 +67,7 @@ export const text = {
     },
     waves: {
       label: 'Waves',
-      caption: 'The vertex shader moves each vertex and tilts its normal. Press play to run the time.',
+      caption: 'The vertex shader moves each vertex and tilts its normal. Press play to animate it.',
     },
   },
   values: {

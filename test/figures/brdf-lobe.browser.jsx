@@ -16,7 +16,7 @@ describe('brdf-lobe', () => {
     expect(figure.params.viewAngle).toBeLessThan(28)
     expect(figure.values.value).not.toBe(value)
 
-    await figure.set({ brdf: 'lambert', diffuse: 0.5, incidence: 0, measured: merlFile(() => [0.25, 0.1, 0.02]) })
+    await figure.set({ brdf: 'lambert', kd: 0.5, incidence: 0, measured: merlFile(() => [0.25, 0.1, 0.02]) })
     for (const [which, color] of [
       [1, Array(3).fill(0.5 / Math.PI)],
       [2, [0.25, 0.1, 0.02]],

@@ -11,7 +11,7 @@ describe('brdf-lobe', () => {
   test('Lambert’s albedo integrates to ρ at any incidence, wherever the π goes', () =>
     fc.assert(
       fc.asyncProperty(incidence, fc.constantFrom('brdf', 'light'), async (angle, piIn) => {
-        const { albedo, value } = await brdf({ brdf: 'lambert', diffuse: 0.7, incidence: angle, piIn })
+        const { albedo, value } = await brdf({ brdf: 'lambert', kd: 0.7, incidence: angle, piIn })
         expectClose([albedo, value], [0.7, piIn === 'brdf' ? 0.7 / Math.PI : 0.7], 1e-3)
       }),
       { numRuns: 12 },
@@ -19,7 +19,7 @@ describe('brdf-lobe', () => {
 
   test('head-on, a normalised lobe reflects ks, and unnormalised Phong 2π/(n + 2), which can exceed 1', async () => {
     for (const shininess of [1, 20, 2000]) {
-      const lobe = { diffuse: 0, specular: 1, incidence: 0, shininess }
+      const lobe = { kd: 0, ks: 1, incidence: 0, shininess }
       for (const name of ['phong', 'blinn'])
         expectClose((await brdf({ ...lobe, brdf: name })).albedo, 1, 2e-3, `${name} ${shininess}`)
       expectClose((await brdf({ ...lobe, normalization: 'none' })).albedo, (2 * Math.PI) / (shininess + 2), 2e-3)
@@ -28,7 +28,7 @@ describe('brdf-lobe', () => {
   })
 
   test('in the mirror direction, Cook-Torrance and Ward take their closed forms; only the classic form is not reciprocal', async () => {
-    const mirror = { diffuse: 0, specular: 1, incidence: 60, viewAngle: 60, roughness: 0.5, roughnessY: 0.2 }
+    const mirror = { kd: 0, ks: 1, incidence: 60, viewAngle: 60, roughness: 0.5, roughnessY: 0.2 }
     expectClose((await brdf({ ...mirror, brdf: 'cook-torrance', f0: 0.2 })).value, (0.2 + 0.8 / 32) / (Math.PI * 0.25))
     expectClose((await brdf({ ...mirror, brdf: 'ward' })).value, 1 / (4 * Math.PI * 0.1 * 0.5))
     for (const name of ['phong', 'blinn', 'cook-torrance', 'ward'])

@@ -42,7 +42,7 @@ describe('phong-model', () => {
     const behind = { probe: [0, 0.6, 0.8], lightPosition: [-3, 0.5, 0.7], eyePosition: [3, 1, 1.2], shininess: 2 }
     for (const state of [
       { preset: 'blinn' },
-      { preset: 'coloured-lights' },
+      { preset: 'colored-lights' },
       { preset: 'attenuation', probe: [0.3, 0.5, 0.8] },
       { preset: 'red-plastic' },
       behind,

@@ -40,7 +40,7 @@ const SPECULAR: Record<Params['brdf'], (L: Vec3, V: Vec3, H: Vec3, params: Param
 export const analyticBrdf =
   (params: Params): Brdf =>
   (L, V) =>
-    params.diffuse / Math.PI + params.specular * SPECULAR[params.brdf](L, V, unit(plus(L, V)), params)
+    params.kd / Math.PI + params.ks * SPECULAR[params.brdf](L, V, unit(plus(L, V)), params)
 
 /** The nearest entry of a MERL table, which is indexed by Rusinkiewicz's half and difference angles. */
 export function measuredColor({ table }: MeasuredBrdf, L: Vec3, V: Vec3): Vec3 {

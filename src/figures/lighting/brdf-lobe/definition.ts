@@ -9,12 +9,12 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    lambert: { params: { brdf: 'lambert', diffuse: 0.7 } },
+    lambert: { params: { brdf: 'lambert', kd: 0.7 } },
     'too-much-energy': {
-      params: { normalization: 'none', shininess: 3, diffuse: 0.3, specular: 0.7, incidence: 20, viewAngle: 35 },
+      params: { normalization: 'none', shininess: 3, kd: 0.3, ks: 0.7, incidence: 20, viewAngle: 35 },
     },
     'not-reciprocal': {
-      params: { normalization: 'classic', incidence: 65, viewAngle: 40, shininess: 6, specular: 0.15 },
+      params: { normalization: 'classic', incidence: 65, viewAngle: 40, shininess: 6, ks: 0.15 },
     },
     'off-specular': {
       params: {
@@ -22,15 +22,15 @@ export const definition = defineFigure({
         incidence: 55,
         viewAngle: 30,
         roughness: 0.22,
-        specular: 0.4,
-        diffuse: 0.5,
+        ks: 0.4,
+        kd: 0.5,
       },
     },
     'brushed-metal': {
       params: {
         brdf: 'ward',
-        diffuse: 0.08,
-        specular: 0.6,
+        kd: 0.08,
+        ks: 0.6,
         roughness: 0.1,
         roughnessY: 0.45,
         incidence: 30,
@@ -40,9 +40,9 @@ export const definition = defineFigure({
       orbits: { main: { azimuth: 52, elevation: 22, zoom: 1 } },
     },
   },
-  controls: ['brdf', 'shininess', 'roughness', 'specular', 'measured'],
+  controls: ['brdf', 'shininess', 'roughness', 'ks', 'measured'],
   relevant: {
-    specular: ({ brdf }) => brdf !== 'lambert',
+    ks: ({ brdf }) => brdf !== 'lambert',
     shininess: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',
     normalization: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',
     roughness: ({ brdf }) => brdf === 'cook-torrance' || brdf === 'ward',
@@ -53,15 +53,18 @@ export const definition = defineFigure({
   exercises: {
     'phong-value': {
       ask: ['value'],
-      given: ['diffuse', 'specular', 'shininess', 'incidence', 'viewAngle'],
+      given: ['kd', 'ks', 'shininess', 'incidence', 'viewAngle'],
       pose(choose) {
         const incidence = choose([30, 45, 60])
         return {
+          brdf: 'phong' as const,
+          normalization: 'energy' as const,
+          piIn: 'brdf' as const,
           incidence,
           viewAngle: incidence - choose([0, 30, 45, 60]),
           shininess: choose([2, 4, 6]),
-          diffuse: choose([0.3, 0.5]),
-          specular: choose([0.2, 0.4]),
+          kd: choose([0.3, 0.5]),
+          ks: choose([0.2, 0.4]),
         }
       },
     },

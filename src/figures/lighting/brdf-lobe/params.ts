@@ -2,8 +2,8 @@ import { param, type ParamsOf } from '../../../figure/params'
 
 export const params = {
   brdf: param.choice('phong', ['lambert', 'phong', 'blinn', 'cook-torrance', 'ward']),
-  diffuse: param.number(0.6, { min: 0, max: 1, step: 0.01 }),
-  specular: param.number(0.15, { min: 0, max: 1, step: 0.01 }),
+  kd: param.number(0.6, { min: 0, max: 1, step: 0.01 }),
+  ks: param.number(0.15, { min: 0, max: 1, step: 0.01 }),
   shininess: param.number(20, { min: 1, max: 2000, slider: [1, 120], step: 1 }),
   normalization: param.choice('energy', ['energy', 'none', 'classic']),
   roughness: param.number(0.25, { min: 0.02, max: 1, step: 0.01 }),

@@ -14,8 +14,8 @@ export const text: typeof english = {
       help: 'La part especular que se suma a la de Lambert. Cook-Torrance usa la D de Beckmann i la F de Schlick.',
       options: { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn', 'cook-torrance': 'Cook-Torrance', ward: 'Ward' },
     },
-    diffuse: { label: 'Difusa kd', help: 'L’albedo ρ de Lambert.' },
-    specular: { label: 'Especular ks', help: 'El pes de la part especular.' },
+    kd: { label: 'Difusa kd', help: 'L’albedo ρ de Lambert.' },
+    ks: { label: 'Especular ks', help: 'El pes de la part especular.' },
     shininess: { label: 'Exponent n', help: 'Com més gran, més estret el lòbul.' },
     normalization: {
       label: 'Normalització',
@@ -76,7 +76,7 @@ export const text: typeof english = {
   exercises: {
     'phong-value': {
       question:
-        'Troba f = kd/π + ks (n + 2)/2π (R · V)ⁿ. L, N i V són en un pla, i un angle de vista positiu queda al costat de R.',
+        'Troba f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N i V són en un pla, i un angle de vista positiu queda al costat de R.',
       method: 'R forma amb N l’angle d’incidència, així que R · V és el cosinus de la diferència dels dos angles.',
     },
   },

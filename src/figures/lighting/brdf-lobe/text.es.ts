@@ -14,8 +14,8 @@ export const text: typeof english = {
       help: 'La parte especular que se suma a la de Lambert. Cook-Torrance usa la D de Beckmann y la F de Schlick.',
       options: { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn', 'cook-torrance': 'Cook-Torrance', ward: 'Ward' },
     },
-    diffuse: { label: 'Difusa kd', help: 'El albedo ρ de Lambert.' },
-    specular: { label: 'Especular ks', help: 'El peso de la parte especular.' },
+    kd: { label: 'Difusa kd', help: 'El albedo ρ de Lambert.' },
+    ks: { label: 'Especular ks', help: 'El peso de la parte especular.' },
     shininess: { label: 'Exponente n', help: 'Cuanto mayor, más estrecho el lóbulo.' },
     normalization: {
       label: 'Normalización',
@@ -77,7 +77,7 @@ export const text: typeof english = {
   exercises: {
     'phong-value': {
       question:
-        'Halla f = kd/π + ks (n + 2)/2π (R · V)ⁿ. L, N y V están en un plano, y un ángulo de vista positivo queda del lado de R.',
+        'Halla f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N y V están en un plano, y un ángulo de vista positivo queda del lado de R.',
       method: 'R forma con N el ángulo de incidencia, así que R · V es el coseno de la diferencia de los dos ángulos.',
     },
   },

@@ -12,8 +12,8 @@ export const text = {
       help: 'The specular part that is added to Lambert’s. Cook-Torrance uses Beckmann’s D and Schlick’s F.',
       options: { lambert: 'Lambert', phong: 'Phong', blinn: 'Blinn', 'cook-torrance': 'Cook-Torrance', ward: 'Ward' },
     },
-    diffuse: { label: 'Diffuse kd', help: 'Lambert’s albedo ρ.' },
-    specular: { label: 'Specular ks', help: 'The weight of the specular part.' },
+    kd: { label: 'Diffuse kd', help: 'Lambert’s albedo ρ.' },
+    ks: { label: 'Specular ks', help: 'The weight of the specular part.' },
     shininess: { label: 'Exponent n', help: 'The larger, the narrower the lobe.' },
     normalization: {
       label: 'Normalisation',
@@ -74,7 +74,7 @@ export const text = {
   exercises: {
     'phong-value': {
       question:
-        'Find f = kd/π + ks (n + 2)/2π (R · V)ⁿ. L, N and V lie in one plane, and a positive view angle is on the side of R.',
+        'Find f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N and V lie in one plane, and a positive view angle is on the side of R.',
       method: 'R makes the angle of incidence with N, so R · V is the cosine of the difference of the two angles.',
     },
   },

@@ -70,8 +70,8 @@ export const text: typeof english = {
     cmyk: 'Amb tot el negre possible, i les altres tintes escalades per 1/(1 − K).',
     hsv: 'El to en graus, 0 per a un gris; la saturació; el valor.',
     yuv: 'Y, U = 0,492(B − Y) i V = 0,877(R − Y).',
-    luma: 'Y = 0.299 R + 0.587 G + 0.114 B.',
-    inGamut: 'Fals si el YUV donat cau fora del cub RGB i s’ha truncat.',
+    luma: 'Y = 0,299 R + 0,587 G + 0,114 B.',
+    inGamut: 'Fals si el YUV donat cau fora del cub RGB i s’ha limitat.',
     samplesPerPixel: 'Els nombres desats per píxel amb la croma submostrejada, en lloc de 3.',
   },
   exercises: {
@@ -109,7 +109,7 @@ export const text: typeof english = {
     subsamplingNote:
       'Els blocs de {blockSize} × {blockSize} desen **{samples}** nombres per píxel amb la croma, o **{others}** amb la luma, en lloc de 3.',
     noHue: 'Un gris **no té to**.',
-    outOfGamut: '**Fora del cub RGB**: truncat.',
+    outOfGamut: '**Fora del cub RGB**: limitat.',
     encoded: 'RGB és sRGB tal qual, no lineal.',
   },
 }

@@ -71,8 +71,8 @@ export const text: typeof english = {
     cmyk: 'Con todo el negro posible, y las demás tintas escaladas por 1/(1 − K).',
     hsv: 'El tono en grados, 0 para un gris; la saturación; el valor.',
     yuv: 'Y, U = 0,492(B − Y) y V = 0,877(R − Y).',
-    luma: 'Y = 0.299 R + 0.587 G + 0.114 B.',
-    inGamut: 'Falso si el YUV dado cae fuera del cubo RGB y se ha truncado.',
+    luma: 'Y = 0,299 R + 0,587 G + 0,114 B.',
+    inGamut: 'Falso si el YUV dado cae fuera del cubo RGB y se ha limitado.',
     samplesPerPixel: 'Los números guardados por píxel con la croma submuestreada, en lugar de 3.',
   },
   exercises: {
@@ -110,7 +110,7 @@ export const text: typeof english = {
     subsamplingNote:
       'Los bloques de {blockSize} × {blockSize} guardan **{samples}** números por píxel con la croma, o **{others}** con la luma, en lugar de 3.',
     noHue: 'Un gris **no tiene tono**.',
-    outOfGamut: '**Fuera del cubo RGB**: truncado.',
+    outOfGamut: '**Fuera del cubo RGB**: limitado.',
     encoded: 'RGB es sRGB tal cual, no lineal.',
   },
 }

@@ -55,7 +55,7 @@ function LightAlone({
   const light = useSameContent(given)
   const { name, intensity, reading } = light
   const own = useMemo(
-    () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compareAmbient: false }, atlas),
+    () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compare: false }, atlas),
     [light, result.parts, params.haze, atlas],
   )
   const passes = useMemo(
@@ -80,7 +80,7 @@ function LightAlone({
 
 export function View(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { solo, haze, compareAmbient } = params
+  const { solo, haze, compare } = params
   const { parts, keyToFill, stops } = result
   const [atlas] = useState(() => createTarget('shadowAtlas', 3 * TILE, 2 * TILE))
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
@@ -91,15 +91,15 @@ export function View(): ReactElement {
   const shown = useSameContent(lit.filter(({ name }) => solo === 'none' || solo === name))
   const ambient = solo === 'none' ? params.ambient : 0
   const passes = useMemo(
-    () => [shadows, studioPass(shown, parts, { ambient, haze, compareAmbient }, atlas)],
-    [shadows, shown, parts, ambient, haze, compareAmbient, atlas],
+    () => [shadows, studioPass(shown, parts, { ambient, haze, compare }, atlas)],
+    [shadows, shown, parts, ambient, haze, compare, atlas],
   )
   return (
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={portrait} passes={passes}>
-          {params.thirds && <Thirds />}
-          {compareAmbient && <Split left={labels.ambient} right={labels.lights} />}
+          {params.showThirds && <Thirds />}
+          {compare && <Split left={labels.ambient} right={labels.lights} />}
         </Viewport>
         <Rig eye={EYE} />
       </Pictures>

@@ -50,9 +50,9 @@ export const params = {
   ...perLight((light) => RIG[light]),
   solo: param.choice('none', ['none', ...LIGHTS]),
   ambient: param.number(0.01, { min: 0, max: 1, slider: [0, 0.5], step: 0.01 }),
-  compareAmbient: param.boolean(false),
+  compare: param.boolean(false),
   haze: param.number(0, { min: 0, max: 1, slider: [0, 0.3], step: 0.01 }),
-  thirds: param.boolean(false),
+  showThirds: param.boolean(false),
   model: param.model('bust'),
 }
 

@@ -38,12 +38,12 @@ export function shadowPass(
   return { id: 'shadows', aid: true, target: atlas, targetIs: 'reused', commands: [...state, ...tiles] }
 }
 
-type Air = Pick<Params, 'ambient' | 'haze' | 'compareAmbient'>
+type Air = Pick<Params, 'ambient' | 'haze' | 'compare'>
 
 export function studioPass(
   lights: Light[],
   { casters, backdrop }: Result['parts'],
-  { ambient, haze, compareAmbient }: Air,
+  { ambient, haze, compare }: Air,
   atlas: WebGLRenderTarget,
 ): Pass {
   const padded = (size: number, of: (light: Light) => number[]): number[] => [
@@ -64,7 +64,7 @@ export function studioPass(
     }),
     links: padded(1, ({ link }) => [LINKS.indexOf(link)]),
     ...{ ambient, haze, referenceDistance: REFERENCE_DISTANCE, shadowAtlas: atlas.depthTexture },
-    ambientLeftOf: compareAmbient ? 0.5 : 0,
+    ambientLeftOf: compare ? 0.5 : 0,
     // About what the replaced lights give to a face.
     replacement: 0.6 * lights.slice(1).reduce((sum, { reading }) => sum + reading, 0),
   }

@@ -38,12 +38,12 @@ export const text: typeof english = {
     })),
     solo: { label: 'Solo', help: 'Mostra una sola llum.', options: { none: 'Totes les llums', ...lights } },
     ambient: { label: 'Ambient', help: 'Una constant que se suma a tot arreu.' },
-    compareAmbient: {
+    compare: {
       label: 'Ambient a l’esquerra',
       help: 'A la meitat esquerra, una constant substitueix totes les llums tret de la primera.',
     },
     haze: { label: 'Boirina', help: 'La densitat d’una boira que vela el que és lluny.' },
-    thirds: { label: 'Terços', help: 'Divideix la imatge en terços.' },
+    showThirds: { label: 'Terços', help: 'Divideix la imatge en terços.' },
     model: modelText,
   },
   presets: {
@@ -84,7 +84,7 @@ export const text: typeof english = {
     readings:
       'El que marca un fotòmetre de llum incident al subjecte per a la principal, el farciment, el contrallum, la lateral, la d’ulls i el rebot.',
     colors: 'Els seus colors en RGB lineal de luminància 1.',
-    keyToFill: 'La lectura de la principal entre la del farciment; null si no són totes dues positives.',
+    keyToFill: 'La lectura de la principal dividida per la del farciment; null si no són totes dues positives.',
     stops: 'log₂ d’aquesta relació.',
   },
   exercises: {
@@ -92,7 +92,7 @@ export const text: typeof english = {
       question:
         'La llum principal (primera) i el farciment (segona) tenen aquestes intensitats a 3 unitats, i cauen com 1/d². Troba la relació entre totes dues a l’origen, i també en passos.',
       method:
-        'Cadascuna dona la seva intensitat per (3/d)². Divideix la de la principal entre la del farciment; un pas és un factor 2.',
+        'Cadascuna dona la seva intensitat per (3/d)². Divideix la de la principal per la del farciment; un pas és un factor 2.',
     },
   },
   labels: {

@@ -31,12 +31,12 @@ export const text: typeof english = {
     })),
     solo: { label: 'Solo', help: 'Muestra una sola luz.', options: { none: 'Todas las luces', ...lights } },
     ambient: { label: 'Ambiente', help: 'Una constante que se suma en todas partes.' },
-    compareAmbient: {
+    compare: {
       label: 'Ambiente a la izquierda',
       help: 'En la mitad izquierda, una constante sustituye todas las luces salvo la primera.',
     },
     haze: { label: 'Neblina', help: 'La densidad de una niebla que vela lo lejano.' },
-    thirds: { label: 'Tercios', help: 'Divide la imagen en tercios.' },
+    showThirds: { label: 'Tercios', help: 'Divide la imagen en tercios.' },
     model: modelText,
   },
   presets: {

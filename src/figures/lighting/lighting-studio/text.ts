@@ -36,12 +36,12 @@ export const text = {
     })),
     solo: { label: 'Solo', help: 'Shows one light alone.', options: { none: 'All lights', ...lights } },
     ambient: { label: 'Ambient', help: 'A constant that is added everywhere.' },
-    compareAmbient: {
+    compare: {
       label: 'Ambient on the left',
       help: 'In the left half, a constant replaces every light but the first.',
     },
     haze: { label: 'Haze', help: 'The density of a mist that veils what is far away.' },
-    thirds: { label: 'Thirds', help: 'Rules the picture into thirds.' },
+    showThirds: { label: 'Thirds', help: 'Rules the picture into thirds.' },
     model: modelText,
   },
   presets: {

@@ -21,7 +21,7 @@ export const definition = defineFigure({
   relevant: { shade: hasShadow, albedo: hasShadow },
   values: ['colorA', 'colorB', 'equal', 'matchingAlbedo'],
   exercises: {
-    'same-grey': {
+    'same-gray': {
       ask: ['matchingAlbedo', 'colorB'],
       given: ['albedo', 'shade'],
       pose: (choose): Partial<Params> => ({

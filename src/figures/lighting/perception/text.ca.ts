@@ -56,7 +56,7 @@ export const text: typeof english = {
       'La reflectància que, a plena llum, iguala una casella clara a l’ombra; null a les altres il·lusions.',
   },
   exercises: {
-    'same-grey': {
+    'same-gray': {
       question:
         'B és una casella clara a l’ombra, i la llum plena és 1. Quina reflectància necessita A, a plena llum, per enviar el mateix a l’ull? Quins són els tres bytes sRGB de B, segons 255 · (1,055 L^(1/2,4) − 0,055)?',
       method:

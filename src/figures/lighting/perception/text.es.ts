@@ -60,7 +60,7 @@ export const text: typeof english = {
       'La reflectancia que, a plena luz, iguala una casilla clara en sombra; null en las demás ilusiones.',
   },
   exercises: {
-    'same-grey': {
+    'same-gray': {
       question:
         'B es una casilla clara en sombra, y la luz plena es 1. ¿Qué reflectancia necesita A, a plena luz, para enviar lo mismo al ojo? ¿Cuáles son los tres bytes sRGB de B, según 255 · (1,055 L^(1/2,4) − 0,055)?',
       method:

@@ -54,7 +54,7 @@ export const text = {
       'The reflectance that, in full light, matches a light square in the shadow; null for the other illusions.',
   },
   exercises: {
-    'same-grey': {
+    'same-gray': {
       question:
         'B is a light square in the shadow, and full light is 1. What reflectance must A have, in full light, to send the same to the eye? What are B’s three sRGB bytes, by 255 · (1.055 L^(1/2.4) − 0.055)?',
       method:

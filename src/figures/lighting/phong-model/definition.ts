@@ -20,7 +20,7 @@ export const definition = defineFigure({
         lightColor: [0, 1, 0],
       },
     },
-    'coloured-lights': { params: { lightCount: 3, ka: [0.2, 0.2, 0.2], kd: [0.8, 0.8, 0.8], lightColor: [1, 0, 0] } },
+    'colored-lights': { params: { lightCount: 3, ka: [0.2, 0.2, 0.2], kd: [0.8, 0.8, 0.8], lightColor: [1, 0, 0] } },
     attenuation: {
       params: { attenuation: 'inverse-square', lightPosition: [-0.9, 1.7, 1.1], lightColor: [3, 3, 3] },
     },
@@ -55,6 +55,11 @@ export const definition = defineFigure({
       ask: ['reflected', 'diffuse', 'specular'],
       given: ['probe', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
       pose: (choose) => ({
+        model: 'sphere',
+        specularModel: 'phong' as const,
+        lightCount: 1,
+        lightColor: [1, 1, 1] as Vec3,
+        attenuation: 'none' as const,
         probe: [0, 1, 0] as Vec3,
         lightPosition: choose<Vec3>([
           [-1.5, 3, 0],

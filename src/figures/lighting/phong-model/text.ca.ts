@@ -16,7 +16,7 @@ export const text: typeof english = {
       help: 'Phong eleva R · V a l’exponent; Blinn, N · H.',
       options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
     },
-    shininess: { label: 'Exponent', help: 'L’exponent especular: com més gran, més petita la taca.' },
+    shininess: { label: 'Exponent', help: 'L’exponent especular: com més gran, més petita la lluentor.' },
     term: {
       label: 'Terme mostrat',
       help: 'Un terme de la suma, o tots tres.',
@@ -57,14 +57,14 @@ export const text: typeof english = {
     blinn: {
       label: 'Blinn',
       caption:
-        'L’angle entre N i H és més o menys la meitat que entre R i V, així que el mateix exponent dona una taca més ampla.',
+        'L’angle entre N i H és més o menys la meitat que entre R i V, així que el mateix exponent dona una lluentor més ampla.',
     },
     'green-light': {
       label: 'Llum verda',
       caption:
         'Metall groc sota llum verda: els colors es multipliquen canal a canal, i només el terme ambient conserva una mica de vermell.',
     },
-    'coloured-lights': {
+    'colored-lights': {
       label: 'Tres llums',
       caption: 'Cada llum suma els seus termes difús i especular; l’ambient se suma un sol cop.',
     },

@@ -64,7 +64,7 @@ export const text: typeof english = {
       caption:
         'Metal amarillo bajo luz verde: los colores se multiplican canal a canal, y solo el término ambiente conserva algo de rojo.',
     },
-    'coloured-lights': {
+    'colored-lights': {
       label: 'Tres luces',
       caption: 'Cada luz suma sus términos difuso y especular; el ambiente se suma una sola vez.',
     },

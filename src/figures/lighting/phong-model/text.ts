@@ -63,7 +63,7 @@ export const text = {
       caption:
         'Yellow metal under a green light: colours multiply channel by channel, so only the ambient term keeps any red.',
     },
-    'coloured-lights': {
+    'colored-lights': {
       label: 'Three lights',
       caption: 'Each light adds its own diffuse and specular terms; the ambient term is added once.',
     },

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'La irradiància és el flux que arriba per unitat d’àrea. Decreix amb el quadrat de la distància i amb el cosinus de la inclinació.'
+  'La irradiància és el flux que arriba per unitat d’àrea. Varia com el cosinus de la inclinació sobre el quadrat de la distància.'
 
 export const text: typeof english = {
   title: 'Radiometria',
@@ -60,7 +60,7 @@ export const text: typeof english = {
     radiance: {
       label: 'Radiància',
       caption:
-        'La radiància és irradiància per angle sòlid Ω de la font. Tots dos decreixen com 1/r², així que el quocient no.',
+        'La radiància és la irradiància frontal sobre l’angle sòlid projectat Ω de la font. Tots dos cauen com 1/r², i L no.',
     },
   },
   values: {

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'La irradiancia es el flujo que llega por unidad de área. Decrece con el cuadrado de la distancia y con el coseno de la inclinación.'
+  'La irradiancia es el flujo que llega por unidad de área. Varía como el coseno de la inclinación entre el cuadrado de la distancia.'
 
 export const text: typeof english = {
   title: 'Radiometría',
@@ -61,7 +61,7 @@ export const text: typeof english = {
     radiance: {
       label: 'Radiancia',
       caption:
-        'La radiancia es irradiancia por ángulo sólido Ω de la fuente. Ambos decrecen como 1/r², así que su cociente no.',
+        'La radiancia es la irradiancia frontal entre el ángulo sólido proyectado Ω de la fuente. Ambos caen como 1/r², y L no.',
     },
   },
   values: {

@@ -1,5 +1,5 @@
 const caption =
-  'Irradiance is the flux that arrives per unit area. It falls with the square of the distance and with the cosine of the tilt.'
+  'Irradiance is the flux that arrives per unit area. It goes as the cosine of the tilt over the square of the distance.'
 
 export const text = {
   title: 'Radiometry',
@@ -57,7 +57,8 @@ export const text = {
     irradiance: { label: 'Irradiance', caption },
     radiance: {
       label: 'Radiance',
-      caption: 'Radiance is irradiance per solid angle Ω of the source. Both fall as 1/r², so their ratio does not.',
+      caption:
+        'Radiance is head-on irradiance over the source’s projected solid angle Ω. Both fall as 1/r², so L does not.',
     },
   },
   values: {

@@ -19,11 +19,11 @@ const BLEND = tex`\val{a} \cdot \val{A} + \val{b} \cdot \val{B} + \val{c} \cdot 
 /** The intensity along the probe's row, and what each mode gives and costs. */
 export function Comparison(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { row, weights, vertexIntensities, triangleCount, vertexCount, fragmentCount } = result
+  const { row, barycentric, vertexIntensities, triangleCount, vertexCount, fragmentCount } = result
   const top = Math.max(1, params.ka + params.kd + params.ks)
   const intensities = [result.flat, result.gouraud, result.dotProducts, result.phong]
   const costs = [triangleCount, vertexCount, `${vertexCount}*`, fragmentCount]
-  const [a, b, c, A, B, C] = [...(weights ?? []), ...(vertexIntensities ?? [])].map((value) => fixed(value))
+  const [a, b, c, A, B, C] = [...(barycentric ?? []), ...(vertexIntensities ?? [])].map((value) => fixed(value))
   return (
     <>
       <Section title={labels.rowTitle} grow={1}>
@@ -61,8 +61,8 @@ export function Comparison(): ReactElement {
         />
         <Note>{labels.costNote}</Note>
         <Verdict>
-          {weights ? labels.blend : labels.missed}
-          {weights && <Formula of={BLEND} values={{ a, b, c, A, B, C }} />}
+          {barycentric ? labels.blend : labels.missed}
+          {barycentric && <Formula of={BLEND} values={{ a, b, c, A, B, C }} />}
         </Verdict>
       </Section>
     </>

@@ -57,7 +57,7 @@ export const definition = defineFigure({
     'triangleCount',
     'vertexCount',
     'fragmentCount',
-    'weights',
+    'barycentric',
     'vertexIntensities',
     'flat',
     'gouraud',
@@ -67,8 +67,9 @@ export const definition = defineFigure({
   exercises: {
     'gouraud-blend': {
       ask: ['gouraud'],
-      given: ['weights', 'vertexIntensities'],
+      given: ['barycentric', 'vertexIntensities'],
       pose: (choose) => ({
+        shape: 'sphere' as const,
         tessellation: 8,
         probe: [choose([-0.5, -0.2, 0.1, 0.4]), choose([-0.3, 0.1, 0.4])] as Vec2,
       }),

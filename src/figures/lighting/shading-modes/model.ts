@@ -103,7 +103,7 @@ export function model(params: Params, assets: Assets) {
     triangleCount: geometry.attributes.position.count / 3,
     vertexCount: vertices.length,
     fragmentCount: Math.round(frontArea * PIXELS_PER_UNIT ** 2),
-    weights: probed?.weights ?? null,
+    barycentric: probed?.weights ?? null,
     vertexIntensities: shaded?.atVertices ?? null,
     flat: shaded?.flat ?? null,
     gouraud: shaded?.gouraud ?? null,

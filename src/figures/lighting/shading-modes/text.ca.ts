@@ -60,14 +60,14 @@ export const text: typeof english = {
     'crease-angle': {
       label: 'Plec',
       caption:
-        'Amb la mitjana a través de la vora, les normals difuminen una aresta viva. Abaixa l’angle de plec de 90°.',
+        'Amb la mitjana a través de la vora, les normals difuminen una aresta viva. Posa l’angle de plec sota 90°.',
     },
   },
   values: {
     triangleCount: 'Triangles: l’ombreig pla n’il·lumina cadascun un cop.',
     vertexCount: 'Parells diferents de posició i normal: Gouraud n’il·lumina cadascun un cop.',
-    fragmentCount: 'Fragments de les cares davanteres, amb la malla de 200 píxels: Phong els il·lumina tots.',
-    weights: 'Les coordenades baricèntriques de la sonda al seu triangle; null fora de la malla.',
+    fragmentCount: 'Fragments de les cares frontals, amb la malla de 200 píxels: Phong els il·lumina tots.',
+    barycentric: 'Les coordenades baricèntriques de la sonda al seu triangle; null fora de la malla.',
     vertexIntensities: 'Les intensitats als vèrtexs d’aquest triangle.',
     flat: 'La intensitat de la sonda amb ombreig pla.',
     gouraud: 'La intensitat de la sonda amb ombreig de Gouraud.',

@@ -60,14 +60,14 @@ export const text: typeof english = {
     'crease-angle': {
       label: 'Pliegue',
       caption:
-        'Promediadas a través del borde, las normales difuminan una arista viva. Baja el ángulo de pliegue de 90°.',
+        'Promediadas a través del borde, las normales difuminan una arista viva. Pon el ángulo de pliegue bajo 90°.',
     },
   },
   values: {
     triangleCount: 'Triángulos: el sombreado plano ilumina cada uno una vez.',
     vertexCount: 'Pares distintos de posición y normal: Gouraud ilumina cada uno una vez.',
-    fragmentCount: 'Fragmentos de las caras delanteras, con la malla de 200 píxeles: Phong los ilumina todos.',
-    weights: 'Las coordenadas baricéntricas de la sonda en su triángulo; null fuera de la malla.',
+    fragmentCount: 'Fragmentos de las caras frontales, con la malla de 200 píxeles: Phong los ilumina todos.',
+    barycentric: 'Las coordenadas baricéntricas de la sonda en su triángulo; null fuera de la malla.',
     vertexIntensities: 'Las intensidades en los vértices de ese triángulo.',
     flat: 'La intensidad de la sonda con sombreado plano.',
     gouraud: 'La intensidad de la sonda con sombreado de Gouraud.',

@@ -66,7 +66,7 @@ export const text = {
     triangleCount: 'Triangles: flat shading lights each once.',
     vertexCount: 'Distinct pairs of position and normal: Gouraud shading lights each once.',
     fragmentCount: 'Fragments of front faces, with the mesh 200 pixels wide: Phong shading lights each.',
-    weights: 'The probe’s barycentric coordinates in its triangle; null off the mesh.',
+    barycentric: 'The probe’s barycentric coordinates in its triangle; null off the mesh.',
     vertexIntensities: 'The intensities at that triangle’s vertices.',
     flat: 'The probe’s intensity under flat shading.',
     gouraud: 'The probe’s intensity under Gouraud shading.',

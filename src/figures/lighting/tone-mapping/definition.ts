@@ -25,6 +25,7 @@ export const definition = defineFigure({
       given: ['radiance', 'exposure', 'gamma'],
       pose: (choose) => ({
         operator: 'reinhard' as const,
+        adaptation: 'none' as const,
         compare: false,
         exposure: choose([-2, -1, 1]),
         gamma: choose([2, 2.2]),

@@ -47,7 +47,7 @@ export const text: typeof english = {
     filmic: {
       label: 'Fílmica',
       caption:
-        'Una corba en S també doblega l’extrem fosc. Té més contrast que la de Reinhard, que empal·lideix els colors clars.',
+        'Una corba en S també doblega l’extrem fosc. Té més contrast que la de Reinhard, que dessatura els colors vius.',
     },
     'no-gamma': {
       label: 'Sense gamma',
@@ -55,7 +55,7 @@ export const text: typeof english = {
     },
     adaptation: {
       label: 'Adaptació',
-      caption: 'Un segon després d’entrar, l’ull encara està ajustat a la llum del dia. Prem reprodueix.',
+      caption: 'Un segon després d’entrar, l’ull només s’ha adaptat en part. Prem reprodueix.',
     },
   },
   values: {

@@ -47,7 +47,7 @@ export const text: typeof english = {
     filmic: {
       label: 'Fílmica',
       caption:
-        'Una curva en S también dobla el extremo oscuro. Tiene más contraste que la de Reinhard, que palidece los colores claros.',
+        'Una curva en S también dobla el extremo oscuro. Tiene más contraste que la de Reinhard, que desatura los colores vivos.',
     },
     'no-gamma': {
       label: 'Sin gamma',
@@ -56,7 +56,7 @@ export const text: typeof english = {
     },
     adaptation: {
       label: 'Adaptación',
-      caption: 'Un segundo después de entrar, el ojo sigue ajustado a la luz del día. Pulsa reproducir.',
+      caption: 'Un segundo después de entrar, el ojo solo se ha adaptado en parte. Pulsa reproducir.',
     },
   },
   values: {

@@ -52,7 +52,7 @@ export const text = {
     },
     adaptation: {
       label: 'Adaptation',
-      caption: 'One second after coming indoors, the eye is still set for daylight. Press play.',
+      caption: 'One second after coming indoors, the eye has only partly adapted. Press play.',
     },
   },
   values: {

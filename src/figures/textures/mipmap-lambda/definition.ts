@@ -40,7 +40,13 @@ export const definition = defineFigure({
           [5, 12],
           [0, 6],
         ])
-        return { derivatives: [u * scale, v * scale, choose([-1, 0, 1]), choose([1, 2])] as Vec4 }
+        return {
+          minFilter: 'LINEAR_MIPMAP_LINEAR' as const,
+          lodBias: 0,
+          anisotropy: 1,
+          textureSize: 256,
+          derivatives: [u * scale, v * scale, choose([-1, 0, 1]), choose([1, 2])] as Vec4,
+        }
       },
     },
   },

@@ -21,13 +21,13 @@ export const text: typeof english = {
     },
     lodBias: { label: 'Biaix de LOD', help: 'Se suma a λ.' },
     tilt: { label: 'Inclinació', help: 'L’angle entre la línia de visió i la normal del pla.' },
-    textureSize: { label: 'Mida de textura', help: 'Tèxels al costat més llarg del nivell 0.' },
+    textureSize: { label: 'Mida de la textura', help: 'Tèxels al costat més llarg del nivell 0.' },
     anisotropy: {
       label: 'Anisotropia',
       help: 'El màxim de mostres al llarg de l’empremta. Requereix LINEAR_MIPMAP_LINEAR.',
     },
     compare: {
-      label: 'Comparació partida',
+      label: 'Comparar meitats',
       help: 'Dibuixa la meitat esquerra sense mipmaps o, si hi ha anisotropia, amb filtratge trilineal simple.',
     },
     turn: { label: 'Gir', help: 'Gira el model al voltant del seu eix vertical.' },

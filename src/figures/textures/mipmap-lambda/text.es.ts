@@ -27,7 +27,7 @@ export const text: typeof english = {
       help: 'El máximo de muestras a lo largo de la huella. Requiere LINEAR_MIPMAP_LINEAR.',
     },
     compare: {
-      label: 'Comparación partida',
+      label: 'Comparar mitades',
       help: 'Dibuja la mitad izquierda sin mipmaps o, si hay anisotropía, con filtrado trilineal simple.',
     },
     turn: { label: 'Giro', help: 'Gira el modelo alrededor de su eje vertical.' },

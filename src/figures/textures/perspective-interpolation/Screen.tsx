@@ -60,9 +60,7 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
       passes={passes}
     >
       <span className="gfx-corner gfx-top-right gfx-picture-title">{isCorrect ? labels.correct : labels.linear}</span>
-      <Overlay>
-        {params.showTriangles && <Path points={sides} join="pairs" tone={isCorrect ? 'normal' : 'x'} />}
-      </Overlay>
+      <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={isCorrect ? 'normal' : 'x'} />}</Overlay>
       <Handle
         name={isCorrect ? labels.probe : labels.linearProbe}
         label="P"

@@ -15,7 +15,7 @@ export const text: typeof english = {
     turn: { label: 'Gir', help: 'L’angle del polígon al voltant del seu eix vertical.' },
     distance: { label: 'Distància', help: 'De l’ull al centre del polígon. El zoom ho compensa.' },
     subdivisions: { label: 'Subdivisions', help: 'Cel·les per costat del polígon, de dos triangles cadascuna.' },
-    showTriangles: { label: 'Triangles', help: 'Dibuixa les arestes dels triangles.' },
+    showEdges: { label: 'Triangles', help: 'Dibuixa les arestes dels triangles.' },
     depths: {
       label: 'w esquerra, dreta',
       help: 'Fixa directament la w de les vores esquerra i dreta, en lloc del gir i la distància.',

@@ -15,7 +15,7 @@ export const text: typeof english = {
     turn: { label: 'Giro', help: 'El ángulo del polígono alrededor de su eje vertical.' },
     distance: { label: 'Distancia', help: 'Del ojo al centro del polígono. El zoom lo compensa.' },
     subdivisions: { label: 'Subdivisiones', help: 'Celdas por lado del polígono, de dos triángulos cada una.' },
-    showTriangles: { label: 'Triángulos', help: 'Dibuja las aristas de los triángulos.' },
+    showEdges: { label: 'Triángulos', help: 'Dibuja las aristas de los triángulos.' },
     depths: {
       label: 'w izquierda, derecha',
       help: 'Fija directamente la w de los bordes izquierdo y derecho, en lugar del giro y la distancia.',

@@ -2,7 +2,7 @@ import { textureText } from '../../../text/sceneText'
 import { probeLabels } from '../../../text/viewText'
 
 const caption =
-  'Equal steps on the screen are not equal steps on the quad. s/w, t/w and 1/w are linear there, and s and t are not.'
+  'Equal steps on the screen are unequal on the quad. On the screen s/w, t/w and 1/w are linear, and s and t are not.'
 
 export const text = {
   title: 'Perspective correction',
@@ -14,7 +14,7 @@ export const text = {
     turn: { label: 'Turn', help: 'The quad’s angle about its vertical axis.' },
     distance: { label: 'Distance', help: 'From the eye to the quad’s centre. The lens zooms in to make up for it.' },
     subdivisions: { label: 'Subdivisions', help: 'Cells along each side of the quad, of two triangles each.' },
-    showTriangles: { label: 'Triangles', help: 'Draws the triangles’ edges.' },
+    showEdges: { label: 'Triangles', help: 'Draws the triangles’ edges.' },
     depths: {
       label: 'w left, right',
       help: 'Poses the w of the left and right edges directly, in place of the turn and the distance.',

@@ -48,7 +48,7 @@ export const text: typeof english = {
     'reverse-projection': {
       label: 'Projecció inversa',
       caption:
-        'Darrere el projector s, t i q són negatius. Els signes es cancel·len, i a la paret cau una imatge invertida.',
+        'Al frustum oposat, s, t i q són negatius. Els signes es cancel·len, i a la paret cau una imatge invertida.',
     },
     'q-test': { label: 'Comprovar q', caption: 'Projectar només on q > 0 elimina la imatge de darrere el projector.' },
     coordinates: {

@@ -48,7 +48,7 @@ export const text: typeof english = {
     'reverse-projection': {
       label: 'Proyección inversa',
       caption:
-        'Detrás del proyector s, t y q son negativos. Los signos se cancelan, y en la pared cae una imagen invertida.',
+        'En el frustum opuesto, s, t y q son negativos. Los signos se cancelan, y en la pared cae una imagen invertida.',
     },
     'q-test': {
       label: 'Comprobar q',

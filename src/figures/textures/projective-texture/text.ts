@@ -47,7 +47,7 @@ export const text = {
     'reverse-projection': {
       label: 'Reverse projection',
       caption:
-        'Behind the projector s, t and q are all negative. The signs cancel, and an inverted image lands on the wall.',
+        'In the opposite frustum, s, t and q are negative. The signs cancel, and an inverted image lands on the wall.',
     },
     'q-test': { label: 'Testing q', caption: 'Projecting only where q > 0 removes the image behind the projector.' },
     coordinates: {

@@ -23,7 +23,7 @@ export const text: typeof english = {
         marble: 'Marbre',
       },
     },
-    frequency: { label: 'Freqüència f', help: 'Franges, anells o cel·les de soroll per unitat. El model cap a −1…1.' },
+    frequency: { label: 'Freqüència f', help: 'Franges, anells o cel·les de soroll per unitat. El model cap en −1…1.' },
     amount: { label: 'Turbulència a', help: 'Quant desplaça la turbulència les franges o els anells, en períodes.' },
     cut: { label: 'Tall', help: 'La distància del pla de tall al centre. S’elimina el que queda més enllà.' },
     threshold: { label: 'Llindar', help: 'El soroll per sobre d’aquest valor pren el segon color.' },

@@ -26,7 +26,7 @@ export const text: typeof english = {
     },
     wrapT: { label: 'Wrap en t', help: 'Què hi ha més enllà de les vores inferior i superior.' },
     alphaThreshold: {
-      label: 'Descarta sota α',
+      label: 'Descartar sota α',
       help: 'Es descarten els fragments amb un alfa combinat menor que aquest.',
     },
     fragmentColor: {

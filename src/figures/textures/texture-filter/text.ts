@@ -34,7 +34,7 @@ export const text = {
   },
   presets: {
     basics: { label: 'Basics', caption },
-    tiling: { label: 'Tiling', caption: 'REPEAT drops the whole part of s and t, so the texture tiles the plane.' },
+    tiling: { label: 'Tiling', caption: 'REPEAT drops the integer part of s and t, so the texture tiles the plane.' },
     'mirror-and-clamp': {
       label: 'Mirror, clamp',
       caption: 'Across, every other copy is mirrored. Up and down, the edge texels go on for ever.',

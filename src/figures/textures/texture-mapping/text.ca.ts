@@ -7,7 +7,7 @@ const caption = 'La textura embolcalla una superfície senzilla, i cada punt de 
 export const text: typeof english = {
   title: 'Mapatge de textures',
   teaches:
-    'Les coordenades de textura surten dels vèrtexs, d’uns plans S i T, o de dues etapes: de l’objecte a un pla, cilindre, esfera o capsa, i d’allà a la textura. La sonda està enllaçada en tots dos sentits, i es pot arrossegar a l’objecte o a la textura. Els exemples mostren costures, pols, i l’espai d’objecte davant del de món.',
+    'Les coordenades de textura surten dels vèrtexs, d’uns plans S i T, o de dues etapes: de l’objecte a un pla, cilindre, esfera o caixa, i d’allà a la textura. La sonda està enllaçada en tots dos sentits, i es pot arrossegar a l’objecte o a la textura. Els exemples mostren costures, pols, i l’espai d’objecte davant del de món.',
   hint: 'Arrossega la sonda, a l’objecte o a la textura.',
   caption,
   params: {
@@ -20,12 +20,12 @@ export const text: typeof english = {
         plane: 'Pla',
         cylinder: 'Cilindre',
         sphere: 'Esfera',
-        box: 'Capsa',
+        box: 'Caixa',
       },
     },
     objectMapping: {
       label: 'Arribar-hi per',
-      help: 'La recta d’un punt de l’objecte a la superfície intermèdia. El centroide és el centre de la capsa contenidora.',
+      help: 'La recta d’un punt de l’objecte a la superfície intermèdia. El centroide és el centre de la caixa englobant.',
       options: {
         centroid: 'Raig del centroide',
         'object-normal': 'Normal de l’objecte',
@@ -50,7 +50,7 @@ export const text: typeof english = {
     lighting: { label: 'Il·luminació', help: 'Ombreja l’objecte perquè se’n vegi la forma.' },
     probe: {
       label: 'Sonda',
-      help: 'En espai d’objecte, on el model cap a −1…1. S’usa el punt més proper de la superfície.',
+      help: 'En espai d’objecte, on el model cap en −1…1. S’usa el punt més proper de la superfície.',
     },
     model: modelText,
     texture: textureText,
@@ -67,8 +67,8 @@ export const text: typeof english = {
         's i t són distàncies escalades a dos plans, així que la textura s’estira al llarg de la seva recta comuna.',
     },
     box: {
-      label: 'Capsa',
-      caption: 'Cada punt va directe a la cara més propera de la capsa. Hi ha poc estirament, però moltes costures.',
+      label: 'Caixa',
+      caption: 'Cada punt va directe a la cara més propera de la caixa. Hi ha poc estirament, però moltes costures.',
     },
     'seam-and-pole': {
       label: 'Costura i pol',

@@ -27,7 +27,7 @@ export const text: typeof english = {
     },
     opacity: { label: 'Opacitat', help: 'L’alfa amb què es barreja cada triangle aixafat.' },
     keepW: {
-      label: 'Conserva el signe de w',
+      label: 'Conservar el signe de w',
       help: 'Deixa que el retallat elimini el que té w < 0. Si no, el vertex shader divideix abans per w.',
     },
     lightPosition: {

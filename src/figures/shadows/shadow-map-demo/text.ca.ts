@@ -12,7 +12,7 @@ export const text: typeof english = {
     mapSize: { label: 'Mida del mapa', help: 'Tèxels a cada costat del mapa de profunditat.' },
     filterSize: {
       label: 'Filtre',
-      help: 'El filtratge PCF fa la mitjana de les comparacions de tants tèxels per costat.',
+      help: 'El filtratge PCF fa la mitjana de les comparacions d’aquest nombre de tèxels per costat.',
       options: { 1: 'Dur', 3: 'PCF 3×3', 5: 'PCF 5×5' },
     },
     lightType: {

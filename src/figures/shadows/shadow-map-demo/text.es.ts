@@ -12,7 +12,7 @@ export const text: typeof english = {
     mapSize: { label: 'Tamaño del mapa', help: 'Téxeles en cada lado del mapa de profundidad.' },
     filterSize: {
       label: 'Filtro',
-      help: 'El filtrado PCF promedia las comparaciones de tantos téxeles por lado.',
+      help: 'El filtrado PCF promedia las comparaciones de este número de téxeles por lado.',
       options: { 1: 'Duro', 3: 'PCF 3×3', 5: 'PCF 5×5' },
     },
     lightType: {

@@ -36,8 +36,9 @@ export const definition = defineFigure({
   ],
   exercises: {
     'stencil-count': {
-      ask: ['stencil'],
-      given: ['method'],
+      ask: ['stencil', 'lit', 'blocked'],
+      given: ['increments', 'decrements', 'eyeInside'],
+      coversPicture: true,
       pose: (choose): Partial<Params> => ({
         method: 'depth-pass',
         model: 'torus',

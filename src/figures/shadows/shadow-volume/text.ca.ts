@@ -79,9 +79,10 @@ export const text: typeof english = {
   },
   exercises: {
     'stencil-count': {
-      question: 'Segueix el raig de l’ull a P. Què conté al final l’stencil de 8 bits del seu píxel?',
+      question:
+        'Depth-pass compta aquestes cares entre l’ull i P. L’ull és dins d’un volum o de cap. Troba l’stencil de 8 bits, si P es dibuixa il·luminat i si és realment a l’ombra.',
       method:
-        'Parteix de 0, suma 1 en entrar en un volum i resta 1 en sortir-ne. −1 passa a ser 255. Només s’il·lumina el 0.',
+        'L’stencil és entrades menys sortides; −1 passa a 255, i només s’il·lumina el 0. El compte real és 1 més amb l’ull a dins.',
     },
   },
   labels: {

@@ -81,8 +81,10 @@ export const text: typeof english = {
   },
   exercises: {
     'stencil-count': {
-      question: 'Sigue el rayo del ojo a P. ¿Qué contiene al final el stencil de 8 bits de su píxel?',
-      method: 'Parte de 0, suma 1 al entrar en un volumen y resta 1 al salir. −1 pasa a ser 255. Solo se ilumina el 0.',
+      question:
+        'Depth-pass cuenta estas caras entre el ojo y P. El ojo está dentro de un volumen o de ninguno. Halla el stencil de 8 bits, si P se dibuja iluminado y si está realmente en sombra.',
+      method:
+        'El stencil es entradas menos salidas; −1 pasa a 255, y solo se ilumina el 0. La cuenta real es 1 más con el ojo dentro.',
     },
   },
   labels: {

@@ -76,8 +76,10 @@ export const text = {
   },
   exercises: {
     'stencil-count': {
-      question: 'Follow the ray from the eye to P. What does its pixel’s 8-bit stencil hold in the end?',
-      method: 'Start from 0, add 1 on entering a volume and subtract 1 on leaving one. −1 wraps to 255. Only 0 is lit.',
+      question:
+        'Depth-pass counts these faces between the eye and P. The eye is inside one volume or none. Find the 8-bit stencil, whether P is drawn lit, and whether it is really in shadow.',
+      method:
+        'The stencil is entries less exits; −1 wraps to 255, and only 0 is lit. The true count is 1 more if the eye is inside.',
     },
   },
   labels: {

@@ -22,7 +22,7 @@ export const text: typeof english = {
     },
     samples: {
       label: 'Mostres per costat',
-      help: 'La llum es divideix en tantes files i columnes, amb un raig a cada cel·la.',
+      help: 'La llum es divideix en aquest nombre de files i columnes, amb un raig a cada cel·la.',
     },
     seed: { label: 'Llavor', help: 'Tria el jitter.' },
     probe: { label: 'Sonda', help: 'Un punt del terra: x i z des de sota el centre de la llum.' },

@@ -22,7 +22,7 @@ export const text: typeof english = {
     },
     samples: {
       label: 'Muestras por lado',
-      help: 'La luz se divide en tantas filas y columnas, con un rayo a cada celda.',
+      help: 'La luz se divide en este número de filas y columnas, con un rayo a cada celda.',
     },
     seed: { label: 'Semilla', help: 'Elige el jitter.' },
     probe: { label: 'Sonda', help: 'Un punto del suelo: x y z desde debajo del centro de la luz.' },

@@ -6,7 +6,7 @@ const { meta, story } = figureStories(Refraction)
 export default { ...meta, title: 'Reflection/Refraction' }
 
 export const Basics = story('basics')
-export const TotalReflection = story('total-reflection')
+export const TotalInternalReflection = story('total-internal-reflection')
 export const Brewster = story('brewster')
 export const Grazing = story('grazing')
 export const Slab = story('slab')

@@ -10,16 +10,16 @@ describe('alpha-blending', () => {
     await figure.set({ step: 1 })
     const empty = await figure.pixels()
     await figure.set({ step: 4 })
-    const factors = params.srcFactor.options
+    const factors = params.blendSrc.options
     const states = [
       ...['abc', 'acb', 'bac', 'bca', 'cab', 'cba'].flatMap((order) =>
-        [true, false].map((depthWrite) => ({ order, depthWrite })),
+        [true, false].map((depthMask) => ({ order, depthMask })),
       ),
       { order: 'abc', depthTest: false, premultiplied: true },
       { probe: [0, 0.5], clearColor: [0.2, 0.3, 0.1, 0.4], premultiplied: false },
-      ...factors.map((srcFactor, index) => ({
-        srcFactor,
-        dstFactor: factors[(index + 3) % 10],
+      ...factors.map((blendSrc, index) => ({
+        blendSrc,
+        blendDst: factors[(index + 3) % 10],
         separateAlpha: index % 2 === 0,
       })),
     ]

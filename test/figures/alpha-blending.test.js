@@ -21,7 +21,7 @@ describe('alpha-blending', () => {
     expectClose([...color, alpha], [0.8, 0, 0.1, 0.9])
     expectClose((await blend({ ...posed, separateAlpha: false })).alpha, 0.8 * 0.8 + 0.2 * 0.25)
     expectClose((await blend({ ...posed, order: 'abc' })).color, [0.8, 0, 0])
-    expectClose((await blend({ ...posed, order: 'abc', depthWrite: false })).color, [0.4, 0, 0.5])
+    expectClose((await blend({ ...posed, order: 'abc', depthMask: false })).color, [0.4, 0, 0.5])
   })
 
   test('over from the back and under from the front both give the closed form', async () => {

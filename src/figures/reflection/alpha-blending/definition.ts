@@ -10,22 +10,22 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    'wrong-order': { params: { order: 'cab', depthWrite: false } },
+    'wrong-order': { params: { order: 'cab', depthMask: false } },
     'depth-write': { params: { order: 'front-to-back' } },
-    premultiplied: { params: { premultiplied: true, srcFactor: 'ONE', depths: [0.5, 0.25, 0.75] } },
+    premultiplied: { params: { premultiplied: true, blendSrc: 'ONE', depths: [0.5, 0.25, 0.75] } },
     'front-to-back': {
       params: {
         order: 'front-to-back',
         premultiplied: true,
-        srcFactor: 'ONE_MINUS_DST_ALPHA',
-        dstFactor: 'ONE',
-        depthWrite: false,
+        blendSrc: 'ONE_MINUS_DST_ALPHA',
+        blendDst: 'ONE',
+        depthMask: false,
       },
     },
     additive: {
       params: {
-        dstFactor: 'ONE',
-        depthWrite: false,
+        blendDst: 'ONE',
+        depthMask: false,
         clearColor: [0, 0, 0, 1],
         layers: [
           [1, 0, 0, 0.9],
@@ -35,16 +35,16 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['order', 'srcFactor', 'dstFactor', 'depthWrite'],
+  controls: ['order', 'blendSrc', 'blendDst', 'depthMask'],
   steps: (chosen) => ['clear', ...drawOrder(chosen).map((layer) => `layer:${NAMES[layer]}`)],
   values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches'],
   exercises: {
     over: {
       ask: ['color', 'alpha'],
-      given: ['layers', 'srcFactor', 'dstFactor'],
+      given: ['layers', 'blendSrc', 'blendDst'],
       coversPicture: true,
       pose: (choose): Partial<Params> => ({
-        ...{ order: 'back-to-front', srcFactor: 'SRC_ALPHA', dstFactor: 'ONE_MINUS_SRC_ALPHA' },
+        ...{ order: 'back-to-front', blendSrc: 'SRC_ALPHA', blendDst: 'ONE_MINUS_SRC_ALPHA' },
         ...{
           premultiplied: false,
           separateAlpha: true,

@@ -2,7 +2,7 @@ import { clamp, type Vec3, type Vec4 } from '../../../math/tuples'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
 import type { Params } from './params'
 
-type Factor = Params['srcFactor']
+type Factor = Params['blendSrc']
 
 export const premultiply = ([r, g, b, a]: Vec4): Vec4 => [r * a, g * a, b * a, a]
 
@@ -14,16 +14,14 @@ function factorIn(channel: number, name: Factor, source: Vec4, buffer: Vec4): nu
 }
 
 /** The four arguments of glBlendFuncSeparate. */
-export function blendFactors({ srcFactor, dstFactor, separateAlpha }: Params): Factor[] {
-  return separateAlpha
-    ? [srcFactor, dstFactor, 'ONE', 'ONE_MINUS_SRC_ALPHA']
-    : [srcFactor, dstFactor, srcFactor, dstFactor]
+export function blendFactors({ blendSrc, blendDst, separateAlpha }: Params): Factor[] {
+  return separateAlpha ? [blendSrc, blendDst, 'ONE', 'ONE_MINUS_SRC_ALPHA'] : [blendSrc, blendDst, blendSrc, blendDst]
 }
 
 export const isOpaque = ([, , , alpha]: Vec4): boolean => alpha === 1
 
 export function model(params: Params) {
-  const { layers, depths, probe, depthTest, depthWrite, clearColor } = params
+  const { layers, depths, probe, depthTest, depthMask, clearColor } = params
   const covers = (layer: number): boolean =>
     Math.hypot(probe[0] - CENTRES[layer][0], probe[1] - CENTRES[layer][1]) < RADIUS
   const names = blendFactors(params)
@@ -39,7 +37,7 @@ export function model(params: Params) {
       buffer = buffer.map((held, channel) =>
         clamp(source[channel] * sourceFactor[channel] + held * bufferFactor[channel], 0, 1),
       ) as Vec4
-      if (depthWrite || isOpaque(source)) storedDepth = depths[layer]
+      if (depthMask || isOpaque(source)) storedDepth = depths[layer]
     }
     return { layer, source, sourceFactor, bufferFactor, fate, buffer } as const
   })

@@ -11,9 +11,9 @@ const UNIT = { min: 0, max: 1 }
 
 export const params = {
   order: param.choice('back-to-front', ['back-to-front', 'front-to-back', 'abc', 'acb', 'bac', 'bca', 'cab', 'cba']),
-  srcFactor: param.choice('SRC_ALPHA', FACTORS),
-  dstFactor: param.choice('ONE_MINUS_SRC_ALPHA', FACTORS),
-  depthWrite: param.boolean(true),
+  blendSrc: param.choice('SRC_ALPHA', FACTORS),
+  blendDst: param.choice('ONE_MINUS_SRC_ALPHA', FACTORS),
+  depthMask: param.boolean(true),
   depthTest: param.boolean(true),
   premultiplied: param.boolean(false),
   separateAlpha: param.boolean(true),

@@ -24,16 +24,16 @@ export function layerCamera(aspect: number): OrthographicCamera {
 
 /** The layers go into a target, since the screen has no alpha to blend with. An aid shows it after `step`. */
 export function blendPasses(params: Params, step: string, target: WebGLRenderTarget, background: Vec3): Pass[] {
-  const { layers, depths, premultiplied, separateAlpha, srcFactor, dstFactor } = params
+  const { layers, depths, premultiplied, separateAlpha, blendSrc, blendDst } = params
   const into = { target, targetIs: 'screen-sized' } as const
   const drawLayer = (layer: number): Pass => ({
     ...into,
     id: `layer:${NAMES[layer]}`,
     commands: [
       linked(params, 'depthTest', gl.enable('DEPTH_TEST')),
-      gl.depthMask(params.depthWrite || isOpaque(layers[layer])),
+      gl.depthMask(params.depthMask || isOpaque(layers[layer])),
       gl.enable('BLEND'),
-      separateAlpha ? gl.blendFuncSeparate(...blendFactors(params)) : gl.blendFunc(srcFactor, dstFactor),
+      separateAlpha ? gl.blendFuncSeparate(...blendFactors(params)) : gl.blendFunc(blendSrc, blendDst),
       draw(`layer${NAMES[layer]}`, [part(disc, undefined, { at: [...CENTRES[layer], -depths[layer]] })], layerProgram, {
         layerColor: layers[layer],
         premultiplied,

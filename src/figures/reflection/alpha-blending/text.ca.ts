@@ -25,9 +25,9 @@ export const text: typeof english = {
         cba: 'C, B, A',
       },
     },
-    srcFactor: { label: 'Factor d’origen', help: 'Multiplica el color del fragment.' },
-    dstFactor: { label: 'Factor de destinació', help: 'Multiplica el color del buffer.' },
-    depthWrite: {
+    blendSrc: { label: 'Factor d’origen', help: 'Multiplica el color del fragment.' },
+    blendDst: { label: 'Factor de destinació', help: 'Multiplica el color del buffer.' },
+    depthMask: {
       label: 'Escriure z',
       help: 'Si les capes translúcides escriuen la seva profunditat. Les opaques sempre ho fan.',
     },

@@ -25,9 +25,9 @@ export const text: typeof english = {
         cba: 'C, B, A',
       },
     },
-    srcFactor: { label: 'Factor de origen', help: 'Multiplica el color del fragmento.' },
-    dstFactor: { label: 'Factor de destino', help: 'Multiplica el color del búfer.' },
-    depthWrite: {
+    blendSrc: { label: 'Factor de origen', help: 'Multiplica el color del fragmento.' },
+    blendDst: { label: 'Factor de destino', help: 'Multiplica el color del búfer.' },
+    depthMask: {
       label: 'Escribir z',
       help: 'Si las capas translúcidas escriben su profundidad. Las opacas siempre lo hacen.',
     },

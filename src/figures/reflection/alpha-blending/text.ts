@@ -24,9 +24,9 @@ export const text = {
         cba: 'C, B, A',
       },
     },
-    srcFactor: { label: 'Source factor', help: 'Multiplies the fragment’s colour.' },
-    dstFactor: { label: 'Destination factor', help: 'Multiplies the colour in the buffer.' },
-    depthWrite: { label: 'Depth write', help: 'Whether translucent layers write their depth. Opaque ones always do.' },
+    blendSrc: { label: 'Source factor', help: 'Multiplies the fragment’s colour.' },
+    blendDst: { label: 'Destination factor', help: 'Multiplies the colour in the buffer.' },
+    depthMask: { label: 'Depth write', help: 'Whether translucent layers write their depth. Opaque ones always do.' },
     depthTest: { label: 'Depth test', help: 'Discards fragments that are no nearer than the stored depth.' },
     premultiplied: { label: 'Premultiplied', help: 'The shader multiplies each colour by its alpha before blending.' },
     separateAlpha: {

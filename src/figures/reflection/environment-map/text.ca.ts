@@ -30,14 +30,14 @@ export const text: typeof english = {
     nearPosition: { label: 'Posició de la bola', help: 'En espai de món.' },
     mapSize: {
       label: 'Mida del mapa',
-      help: 'Tèxels per costat d’una cara del cub. El mapa esfèric en té el doble per costat, i el lat-long 4 per 2 vegades més.',
+      help: 'Tèxels per costat d’una cara del cub. El mapa esfèric en té el doble per costat, i el lat-long el quàdruple pel doble.',
     },
     probe: {
       label: 'Sonda',
       help: 'El punt sondejat de la imatge, a la dreta i per sobre del centre de l’objecte, en unitats de món.',
     },
     direction: {
-      label: 'Fixa R',
+      label: 'Fixar R',
       help: 'Una direcció en espai de món, de qualsevol longitud, que es consulta en lloc de la de la sonda.',
     },
     model: modelText,

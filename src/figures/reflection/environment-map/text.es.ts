@@ -30,7 +30,7 @@ export const text: typeof english = {
     nearPosition: { label: 'Posición de la bola', help: 'En espacio de mundo.' },
     mapSize: {
       label: 'Tamaño del mapa',
-      help: 'Téxeles por lado de una cara del cubo. El mapa esférico tiene el doble por lado, y el lat-long 4 por 2 veces más.',
+      help: 'Téxeles por lado de una cara del cubo. El mapa esférico tiene el doble por lado, y el lat-long el cuádruple por el doble.',
     },
     probe: {
       label: 'Sonda',

@@ -26,7 +26,7 @@ export function FresnelPlot(): ReactElement {
   ] as const
   // The key stands on the side that has no total reflection.
   const keyAt = n1 > n2 ? -55 : 8
-  const side = params.angle < 0 ? -1 : 1
+  const side = params.incidence < 0 ? -1 : 1
   return (
     <Plot
       description={labels.plot}
@@ -66,10 +66,10 @@ export function FresnelPlot(): ReactElement {
         label={null}
         tone="light"
         hollow
-        at={[Math.abs(params.angle), reflectance]}
+        at={[Math.abs(params.incidence), reflectance]}
         decimals={1}
-        valueText={`${short(params.angle, 1)}°`}
-        onMove={([x]) => set({ angle: side * clamp(x, 0, 90) })}
+        valueText={`${short(params.incidence, 1)}°`}
+        onMove={([x]) => set({ incidence: side * clamp(x, 0, 90) })}
       />
     </Plot>
   )

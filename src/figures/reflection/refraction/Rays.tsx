@@ -74,7 +74,7 @@ export function Rays(): ReactElement {
   const aim = ([x, y]: Vec3): void => {
     const fromInside = params.shape === 'interface' && y < 0
     const turn = params.shape === 'interface' ? Math.atan2(-x, Math.abs(y)) : turnBetween(normal, new Vector2(x, y))
-    set({ angle: round(clamp(degrees(turn), -90, 90), 1), fromInside })
+    set({ incidence: round(clamp(degrees(turn), -90, 90), 1), fromInside })
   }
   const places: Vec2[] = isPrism
     ? [
@@ -116,7 +116,7 @@ export function Rays(): ReactElement {
         side="above"
         at={along(source, 1)}
         decimals={4}
-        valueText={`${short(params.angle, 1)}°`}
+        valueText={`${short(params.incidence, 1)}°`}
         onMove={aim}
       />
       {n1 > n2 && (

@@ -17,7 +17,7 @@ const angleText = (angle: number | null): string => (angle === null ? '–' : `$
 export function View(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { n1, n2, reflectance } = result
-  const sine = fixed((n1 / n2) * Math.sin(radians(params.angle)), 3)
+  const sine = fixed((n1 / n2) * Math.sin(radians(params.incidence)), 3)
   const shares = { reflected: short(100 * reflectance, 1), refracted: short(100 - 100 * reflectance, 1) }
   return (
     <>
@@ -27,7 +27,10 @@ export function View(): ReactElement {
       </Pictures>
       <Aside>
         <Section title={labels.snell} grow={1}>
-          <Formula of={SNELL} values={{ n1: short(n1, 4), n2: short(n2, 4), angle: angleText(params.angle), sine }} />
+          <Formula
+            of={SNELL}
+            values={{ n1: short(n1, 4), n2: short(n2, 4), angle: angleText(params.incidence), sine }}
+          />
           <Readout label="θ₂" tone="refracted">
             {angleText(result.refractedAngle)}
           </Readout>

@@ -11,14 +11,14 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    'total-reflection': { params: { inside: 'water', fromInside: true, angle: 58 } },
-    brewster: { params: { angle: 56.65 } },
-    grazing: { params: { inside: 'water', angle: 83 } },
-    slab: { params: { shape: 'slab', angle: 55 } },
-    prism: { params: { shape: 'prism', angle: 50, dispersion: 6 } },
-    diamond: { params: { shape: 'prism', inside: 'diamond', angle: 40 } },
+    'total-internal-reflection': { params: { inside: 'water', fromInside: true, incidence: 58 } },
+    brewster: { params: { incidence: 56.65 } },
+    grazing: { params: { inside: 'water', incidence: 83 } },
+    slab: { params: { shape: 'slab', incidence: 55 } },
+    prism: { params: { shape: 'prism', incidence: 50, dispersion: 6 } },
+    diamond: { params: { shape: 'prism', inside: 'diamond', incidence: 40 } },
   },
-  controls: ['angle', 'outside', 'inside', 'shape'],
+  controls: ['incidence', 'outside', 'inside', 'shape'],
   relevant: {
     outside: hasNamedMedia,
     inside: hasNamedMedia,
@@ -43,13 +43,13 @@ export const definition = defineFigure({
   exercises: {
     snell: {
       ask: ['refractedAngle', 'criticalAngle'],
-      given: ['n1', 'n2', 'angle'],
+      given: ['n1', 'n2', 'incidence'],
       coversPicture: true,
       pose: (choose): Partial<Params> => ({
         shape: 'interface',
         fromInside: true,
         indices: [1, choose([1.33, 1.5, 1.6])],
-        angle: choose([15, 20, 25, 30]),
+        incidence: choose([15, 20, 25, 30]),
       }),
     },
   },

@@ -10,7 +10,7 @@ import { trace } from './trace'
 const WAVELENGTHS = [680, 610, 570, 525, 485, 450, 410]
 
 export function model(params: Params) {
-  const { angle, dispersion } = params
+  const { incidence, dispersion } = params
   const media = params.indices?.map((index) => ({ ...MEDIA.glass, index })) ?? [
     MEDIA[params.outside],
     MEDIA[params.inside],
@@ -24,7 +24,7 @@ export function model(params: Params) {
   const normal = faces[0].normal.clone().multiplyScalar(startsInside ? -1 : 1)
   const incident = normal
     .clone()
-    .rotateAround(new Vector2(), radians(startsInside ? -angle : angle))
+    .rotateAround(new Vector2(), radians(startsInside ? -incidence : incidence))
     .negate()
   const follow = (pair: Vec2) => {
     const { beams, leaving } = trace(faces, pair, incident, startsInside)
@@ -38,12 +38,12 @@ export function model(params: Params) {
   )
   const [red, violet] = [spectrum[0].deviation, spectrum.at(-1)!.deviation]
 
-  const { cos2, ...reflectances } = fresnel(n1, n2, Math.cos(radians(angle)))
+  const { cos2, ...reflectances } = fresnel(n1, n2, Math.cos(radians(incidence)))
   return {
     ...{ indices, outline, normal, incident, startsInside, spectrum, n1, n2 },
     ...follow(indices),
     ...reflectances,
-    refractedAngle: cos2 === null ? null : Math.sign(angle) * degrees(Math.acos(cos2)),
+    refractedAngle: cos2 === null ? null : Math.sign(incidence) * degrees(Math.acos(cos2)),
     totalReflection: cos2 === null,
     criticalAngle: n1 === n2 ? null : degrees(Math.asin(Math.min(n1, n2) / Math.max(n1, n2))),
     brewsterAngle: degrees(Math.atan2(n2, n1)),

@@ -5,7 +5,7 @@ import { MEDIA } from './media'
 const NAMES = Object.keys(MEDIA) as (keyof typeof MEDIA)[]
 
 export const params = {
-  angle: param.number(42, { min: -90, max: 90, slider: [0, 90], step: 0.5, unit: '°' }),
+  incidence: param.number(42, { min: -90, max: 90, slider: [0, 90], step: 0.5, unit: '°' }),
   outside: param.choice('air', NAMES),
   inside: param.choice('glass', NAMES),
   shape: param.choice('interface', ['interface', 'slab', 'prism']),

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'En entrar en un medi més dens, la llum s’acosta a la normal. Les equacions de Fresnel diuen quanta se’n reflecteix.'
+  'En passar a un índex més alt, la llum s’acosta a la normal. Les equacions de Fresnel diuen quanta se’n reflecteix.'
 
 const media = {
   vacuum: 'Buit (1)',
@@ -21,7 +21,7 @@ export const text: typeof english = {
   hint: 'Arrossega el raig.',
   caption,
   params: {
-    angle: { label: 'Incidència', help: 'Des de la normal de la primera superfície.' },
+    incidence: { label: 'Incidència', help: 'Des de la normal de la primera superfície.' },
     outside: {
       label: 'Exterior',
       help: 'El medi sobre la interfície, o al voltant de la làmina o el prisma.',
@@ -47,7 +47,7 @@ export const text: typeof english = {
   },
   presets: {
     basics: { label: 'Bàsic', caption },
-    'total-reflection': {
+    'total-internal-reflection': {
       label: 'Reflexió total',
       caption: 'Passat l’angle crític cap direcció no compleix la llei de Snell, i tota la llum es queda a l’aigua.',
     },

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Al entrar en un medio más denso, la luz se acerca a la normal. Las ecuaciones de Fresnel dicen cuánta se refleja.'
+  'Al pasar a un índice mayor, la luz se acerca a la normal. Las ecuaciones de Fresnel dicen cuánta se refleja.'
 
 const media = {
   vacuum: 'Vacío (1)',
@@ -21,7 +21,7 @@ export const text: typeof english = {
   hint: 'Arrastra el rayo.',
   caption,
   params: {
-    angle: { label: 'Incidencia', help: 'Desde la normal de la primera superficie.' },
+    incidence: { label: 'Incidencia', help: 'Desde la normal de la primera superficie.' },
     outside: {
       label: 'Exterior',
       help: 'El medio sobre la interfaz, o alrededor de la lámina o el prisma.',
@@ -47,7 +47,7 @@ export const text: typeof english = {
   },
   presets: {
     basics: { label: 'Básico', caption },
-    'total-reflection': {
+    'total-internal-reflection': {
       label: 'Reflexión total',
       caption: 'Pasado el ángulo crítico ninguna dirección cumple la ley de Snell, y toda la luz se queda en el agua.',
     },

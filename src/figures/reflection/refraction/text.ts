@@ -1,5 +1,5 @@
 const caption =
-  'Entering a denser medium, light bends towards the normal. Fresnel’s equations say how much is reflected instead.'
+  'Passing to a higher index, light bends towards the normal. Fresnel’s equations say how much is reflected instead.'
 
 const media = {
   vacuum: 'Vacuum, 1',
@@ -19,7 +19,7 @@ export const text = {
   hint: 'Drag the ray.',
   caption,
   params: {
-    angle: { label: 'Incidence', help: 'From the normal of the first surface.' },
+    incidence: { label: 'Incidence', help: 'From the normal of the first surface.' },
     outside: { label: 'Outside', help: 'The medium above the interface, or around the slab or prism.', options: media },
     inside: { label: 'Inside', help: 'The medium under the interface, or that of the slab or prism.', options: media },
     shape: {
@@ -41,7 +41,7 @@ export const text = {
   },
   presets: {
     basics: { label: 'Basics', caption },
-    'total-reflection': {
+    'total-internal-reflection': {
       label: 'Total reflection',
       caption: 'Past the critical angle no direction satisfies Snell’s law, and all the light stays in the water.',
     },

@@ -6,7 +6,7 @@ const caption = 'Una còpia reflectida de l’escena es dibuixa només on el buf
 export const text: typeof english = {
   title: 'Mirall pla',
   teaches:
-    'Un mirall pla mostra l’escena reflectida en el seu pla. Es dibuixa en quatre passades: una màscara de stencil, l’escena reflectida, el vidre translúcid i l’escena real. Cada exemple omet una de les precaucions necessàries, i la vista des de dalt mostra on són els objectes virtuals.',
+    'Un mirall pla mostra l’escena reflectida en el seu pla. Es dibuixa en quatre passades: una màscara de stencil, l’escena reflectida, el vidre translúcid i l’escena real. Quatre exemples ometen cadascun una precaució necessària, i la vista des de fora mostra on són els objectes virtuals.',
   hint: 'Arrossega el mirall o la seva normal.',
   caption,
   params: {
@@ -39,7 +39,7 @@ export const text: typeof english = {
     'winding-not-flipped': {
       label: 'Ordre',
       caption:
-        'La reflexió inverteix l’ordre dels vèrtexs, així que el culling elimina les cares davanteres i deixa els interiors.',
+        'La reflexió inverteix l’ordre dels vèrtexs, així que el culling elimina les cares frontals i deixa els interiors.',
     },
     'lights-not-reflected': {
       label: 'Llums',
@@ -88,7 +88,7 @@ export const text: typeof english = {
       caption:
         'L’escena reflectida es dibuixa fora de pantalla amb la mateixa càmera. Això és el que conté la textura.',
     },
-    textured: { label: 'Mirall texturat', caption: 'El mirall retalla el seu propi contorn d’aquesta textura.' },
+    textured: { label: 'Mirall texturitzat', caption: 'El mirall retalla el seu propi contorn d’aquesta textura.' },
   },
   labels: {
     scene: 'Objectes davant d’un mirall emmarcat, amb un raig de la sonda P al que reflecteix.',

@@ -6,7 +6,7 @@ const caption = 'Una copia reflejada de la escena se dibuja solo donde el búfer
 export const text: typeof english = {
   title: 'Espejo plano',
   teaches:
-    'Un espejo plano muestra la escena reflejada en su plano. Se dibuja en cuatro pasadas: una máscara de stencil, la escena reflejada, el vidrio translúcido y la escena real. Cada ejemplo omite una de las precauciones necesarias, y la vista desde arriba muestra dónde están los objetos virtuales.',
+    'Un espejo plano muestra la escena reflejada en su plano. Se dibuja en cuatro pasadas: una máscara de stencil, la escena reflejada, el vidrio translúcido y la escena real. Cuatro ejemplos omiten sendas precauciones necesarias, y la vista desde fuera muestra dónde están los objetos virtuales.',
   hint: 'Arrastra el espejo o su normal.',
   caption,
   params: {
@@ -39,7 +39,7 @@ export const text: typeof english = {
     'winding-not-flipped': {
       label: 'Orden',
       caption:
-        'La reflexión invierte el orden de los vértices, así que el culling elimina las caras delanteras y deja los interiores.',
+        'La reflexión invierte el orden de los vértices, así que el culling elimina las caras frontales y deja los interiores.',
     },
     'lights-not-reflected': {
       label: 'Luces',

@@ -5,7 +5,7 @@ const caption = 'A reflected copy of the scene is drawn only where the stencil b
 export const text = {
   title: 'Planar mirror',
   teaches:
-    'A flat mirror shows the scene reflected in its plane. Four passes draw it: a stencil mask, the reflected scene, the translucent glass and the real scene. Each preset leaves out one of the precautions that this needs, and the view from above shows where the virtual objects are.',
+    'A flat mirror shows the scene reflected in its plane. Four passes draw it: a stencil mask, the reflected scene, the translucent glass and the real scene. Four presets each leave out a precaution that this needs, and the view from outside shows where the virtual objects are.',
   hint: 'Drag the mirror or its normal.',
   caption,
   params: {
@@ -14,7 +14,7 @@ export const text = {
       help: 'What confines the reflection to the mirror: nothing, the stencil test, or a texture drawn every frame.',
       options: { none: 'None', stencil: 'Stencil', texture: 'Texture' },
     },
-    flipWinding: { label: 'Flip winding', help: 'A reflection turns counter-clockwise triangles clockwise.' },
+    flipWinding: { label: 'Flip winding', help: 'A reflection turns anticlockwise triangles clockwise.' },
     reflectLights: { label: 'Reflect the light', help: 'Lights the virtual objects with the virtual light.' },
     clipPlane: { label: 'Clip plane', help: 'Discards whatever is behind the mirror before it is reflected.' },
     plane: {

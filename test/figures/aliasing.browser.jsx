@@ -7,9 +7,9 @@ describe('aliasing', () => {
     const figure = await mount(Aliasing, {}, 500)
     expect(figure.root.textContent).toContain('9 Hz is above 5 Hz, so it reads as 1 Hz.')
     await figure.drag('Sampling rate', 160, 0)
-    expect(figure.values).toMatchObject({ isAliased: false, aliasFrequency: 9 })
+    expect(figure.values).toMatchObject({ aliased: false, aliasFrequency: 9 })
     await figure.press('Signal frequency', '{ArrowRight>6/}')
-    expect(figure.values.isAliased).toBe(true)
+    expect(figure.values.aliased).toBe(true)
   })
 
   test('from frame to frame the spoke steps backwards', async () => {

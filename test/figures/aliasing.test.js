@@ -21,7 +21,7 @@ function strongest(samples, rate) {
 describe('aliasing', () => {
   test('9 Hz sampled at 10 Hz reads as 1 Hz, and the wheel turns backwards', async () => {
     const values = await compute('aliasing', { frequency: 9, sampleRate: 10 })
-    expect(values).toMatchObject({ aliasFrequency: 1, nyquistFrequency: 5, isAliased: true, apparentTurns: -1 })
+    expect(values).toMatchObject({ aliasFrequency: 1, nyquistFrequency: 5, aliased: true, apparentTurns: -1 })
     expectClose(values.samples, (await compute('aliasing', { frequency: 1, sampleRate: 10 })).samples)
   })
 
@@ -55,7 +55,7 @@ describe('aliasing', () => {
       Math.cos(2 * Math.PI * 9 * (0.15 + (index + 0.5) / 10_000)),
     ).reduce((sum, value) => sum + value / 1000, 0)
     expectClose(model({ ...params, prefilter: 'box' }).samples[2], mean, 1e-5)
-    const { samples, isAliased } = model({ ...params, prefilter: 'ideal' })
-    expect([samples.some(Boolean), isAliased]).toEqual([false, false])
+    const { samples, aliased } = model({ ...params, prefilter: 'ideal' })
+    expect([samples.some(Boolean), aliased]).toEqual([false, false])
   })
 })

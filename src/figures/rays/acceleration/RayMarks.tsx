@@ -20,7 +20,7 @@ export function RayMarks({ progress: { nearest } }: { progress: Progress }): Rea
   const move =
     (name: 'origin' | 'target') =>
     ([x, y, z]: Vec3) =>
-      set({ [name]: [x, y, params.space === '2d' ? params[name][2] : z] })
+      set({ [name]: [x, y, params.dimensions === 2 ? params[name][2] : z] })
   return (
     <>
       <Overlay>

@@ -36,7 +36,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        {params.space === '2d' ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
+        {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
         <TreeDiagram progress={progress} />
       </Pictures>
       <Aside>

@@ -3,7 +3,7 @@ import { hasSplits, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 
-const isFlat = ({ space }: Params): boolean => space === '2d'
+const isFlat = ({ dimensions }: Params): boolean => dimensions === 2
 
 export const definition = defineFigure({
   id: 'acceleration',
@@ -16,9 +16,9 @@ export const definition = defineFigure({
     quadtree: { params: { structure: 'octree' } },
     'kd-tree': { params: { structure: 'kd-tree' } },
     bsp: { params: { structure: 'bsp' } },
-    teapot: { params: { space: '3d', origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
+    teapot: { params: { dimensions: 3, origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
   },
-  controls: ['structure', 'space', 'gridSize', 'mailboxes', 'leafSize', 'splitRule'],
+  controls: ['structure', 'dimensions', 'gridSize', 'mailboxes', 'leafSize', 'splitRule'],
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',
@@ -38,7 +38,7 @@ export const definition = defineFigure({
       coversPicture: true,
       pose: (choose): Partial<Params> => ({
         structure: 'grid',
-        space: '2d',
+        dimensions: 2,
         objects: 0,
         gridSize: choose([4, 8]),
         origin: [-4, choose([-3.7, -2.7, -1.7]), 0],

@@ -11,12 +11,13 @@ import { Walker, type WalkEvent } from './Walker'
 const [buildJob, heatJob] = [0, 1].map(() => defineJob(work, () => import('./worker?worker&inline')))
 
 export async function model(params: Params, context: Assets & JobContext) {
-  const { space, objects, seed, structure, gridSize, leafSize, splitRule, split } = params
-  const soup = space === '2d' ? { ...polygonSoup(objects, seed), id: `${objects} ${seed}` } : modelSoup(context.model!)
+  const { dimensions, objects, seed, structure, gridSize, leafSize, splitRule, split } = params
+  const soup =
+    dimensions === 2 ? { ...polygonSoup(objects, seed), id: `${objects} ${seed}` } : modelSoup(context.model!)
   const settings = { structure, gridSize, leafSize, splitRule, split }
   const tree = (await buildJob([soup.id, settings], () => ({ soup, settings }), context)) as Tree
 
-  const [origin, target] = [params.origin, params.target].map(([x, y, z]): Vec3 => [x, y, space === '2d' ? 0 : z])
+  const [origin, target] = [params.origin, params.target].map(([x, y, z]): Vec3 => [x, y, dimensions === 2 ? 0 : z])
   // A ray aimed at its own origin is sent along x.
   const direction: Vec3 = lengthOf(minus(target, origin)) > 0 ? unit(minus(target, origin)) : [1, 0, 0]
   const hasMailboxes = structure === 'grid' && params.mailboxes

@@ -6,7 +6,7 @@ export const HALF = 4
 
 export const params = {
   structure: param.choice('bvh', ['brute-force', 'spheres', 'boxes', 'bvh', 'grid', 'octree', 'kd-tree', 'bsp']),
-  space: param.choice('2d', ['2d', '3d']),
+  dimensions: param.integer(2, { min: 2, max: 3, stops: [2, 3] }),
   gridSize: param.integer(6, { min: 1, max: 64, slider: [1, 20] }),
   mailboxes: param.boolean(true),
   leafSize: param.integer(4, { min: 1, max: 64, slider: [1, 16] }),

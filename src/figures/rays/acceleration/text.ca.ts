@@ -25,17 +25,17 @@ export const text: typeof english = {
         bsp: 'Arbre BSP',
       },
     },
-    space: {
+    dimensions: {
       label: 'Espai',
       help: 'Els costats d’uns polígons al pla, o els triangles d’un model.',
-      options: { '2d': '2D', '3d': '3D' },
+      options: { 2: '2D', 3: '3D' },
     },
     gridSize: { label: 'Graella', help: 'Cel·les a cada eix.' },
     mailboxes: {
       label: 'Bústies',
       help: 'Cada primitiva recorda l’últim raig que l’ha provada, així que cap no la prova dues vegades.',
     },
-    leafSize: { label: 'Mida de fulla', help: 'Un node amb tantes primitives o menys no es divideix.' },
+    leafSize: { label: 'Mida de fulla', help: 'Un node amb aquest nombre de primitives o menys no es divideix.' },
     splitRule: {
       label: 'Tallar per',
       help: 'On es talla el costat més llarg d’un node: al més barat de fins a 15 punts equidistants, o per la meitat.',
@@ -85,9 +85,9 @@ export const text: typeof english = {
   exercises: {
     'grid-walk': {
       question:
-        'Una graella uniforme buida cobreix el quadrat de (−4, −4) a (4, 4), amb tantes cel·les per costat. Un raig la creua des de l’origen donat fins a l’objectiu. Quantes cel·les visita?',
+        'Una graella uniforme buida cobreix el quadrat de (−4, −4) a (4, 4), amb aquest nombre de cel·les per costat. Un raig la creua des de l’origen donat fins a l’objectiu. Quantes cel·les visita?',
       method:
-        'Comença en una cel·la i n’entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.',
+        'Comença en una cel·la i entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.',
     },
   },
   labels: {

@@ -25,17 +25,17 @@ export const text: typeof english = {
         bsp: 'Árbol BSP',
       },
     },
-    space: {
+    dimensions: {
       label: 'Espacio',
       help: 'Los lados de unos polígonos en el plano, o los triángulos de un modelo.',
-      options: { '2d': '2D', '3d': '3D' },
+      options: { 2: '2D', 3: '3D' },
     },
     gridSize: { label: 'Rejilla', help: 'Celdas en cada eje.' },
     mailboxes: {
       label: 'Buzones',
       help: 'Cada primitiva recuerda el último rayo que la probó, así que ninguno la prueba dos veces.',
     },
-    leafSize: { label: 'Tamaño de hoja', help: 'Un nodo con tantas primitivas o menos no se divide.' },
+    leafSize: { label: 'Tamaño de hoja', help: 'Un nodo con este número de primitivas o menos no se divide.' },
     splitRule: {
       label: 'Cortar por',
       help: 'Dónde se corta el lado más largo de un nodo: en el más barato de hasta 15 puntos equidistantes, o por la mitad.',
@@ -83,7 +83,7 @@ export const text: typeof english = {
   exercises: {
     'grid-walk': {
       question:
-        'Una rejilla uniforme vacía cubre el cuadrado de (−4, −4) a (4, 4), con tantas celdas por lado. Un rayo la cruza desde el origen dado hasta el objetivo. ¿Cuántas celdas visita?',
+        'Una rejilla uniforme vacía cubre el cuadrado de (−4, −4) a (4, 4), con este número de celdas por lado. Un rayo la cruza desde el origen dado hasta el objetivo. ¿Cuántas celdas visita?',
       method:
         'Empieza en una celda y entra en otra en cada línea que cruza: 1 + líneas verticales + líneas horizontales.',
     },

@@ -24,10 +24,10 @@ export const text = {
         bsp: 'BSP tree',
       },
     },
-    space: {
+    dimensions: {
       label: 'Space',
       help: 'The sides of polygons in the plane, or the triangles of a model.',
-      options: { '2d': '2D', '3d': '3D' },
+      options: { 2: '2D', 3: '3D' },
     },
     gridSize: { label: 'Grid size', help: 'Cells along each axis.' },
     mailboxes: {

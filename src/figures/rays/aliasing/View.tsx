@@ -14,7 +14,7 @@ const ALIAS = tex`|f - k f_s| = |\val{f} - \val{k} \cdot \tone{probe}{\val{rate}
 export function View(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { frequency, sampleRate, spokes } = params
-  const { aliasFrequency, nyquistFrequency, apparentTurns, isAliased } = result
+  const { aliasFrequency, nyquistFrequency, apparentTurns, aliased } = result
   const values = {
     f: short(frequency),
     k: Math.round((frequency - apparentTurns * spokes) / sampleRate),
@@ -22,7 +22,7 @@ export function View(): ReactElement {
     alias: short(aliasFrequency),
   }
   const outcome = (): string => {
-    if (!isAliased)
+    if (!aliased)
       return result.waves.some((wave) => wave.frequency >= nyquistFrequency) ? labels.filtered : labels.faithful
     if (frequency === nyquistFrequency) return labels.atLimit
     return frequency > nyquistFrequency ? labels.aliased : labels.harmonics

@@ -17,7 +17,7 @@ export const definition = defineFigure({
     reconstruction: { params: { frequency: 2, reconstruction: 'nearest' } },
   },
   controls: ['frequency', 'sampleRate', 'signal', 'prefilter'],
-  values: ['aliasFrequency', 'nyquistFrequency', 'isAliased', 'apparentTurns', 'samples'],
+  values: ['aliasFrequency', 'nyquistFrequency', 'aliased', 'apparentTurns', 'samples'],
   exercises: {
     alias: {
       ask: ['nyquistFrequency', 'aliasFrequency'],

@@ -59,7 +59,7 @@ export function model(params: Params) {
   return {
     ...{ waves, filtered, folded, reconstruct, duration, samples, nyquistFrequency },
     aliasFrequency: Math.abs(fold(frequency, sampleRate)),
-    isAliased: filtered.some((wave) => wave.frequency >= nyquistFrequency && Math.abs(wave.amplitude) > 1e-9),
+    aliased: filtered.some((wave) => wave.frequency >= nyquistFrequency && Math.abs(wave.amplitude) > 1e-9),
     apparentTurns: fold(frequency, sampleRate) / spokes,
   }
 }

@@ -6,7 +6,7 @@ const caption =
 export const text: typeof english = {
   title: 'Aliasing',
   teaches:
-    'Un senyal, les seves mostres i la seva reconstrucció, en el temps i com a espectre. Mostrejar copia l’espectre al voltant de cada múltiple de la freqüència de mostreig, i el que cau sota la freqüència de Nyquist es pren per real. Un prefiltre ho elimina abans. El mateix càlcul fa que una roda filmada giri enrere.',
+    'Un senyal, les seves mostres i la seva reconstrucció, en el temps i com a espectre. Mostrejar copia l’espectre al voltant de cada múltiple de la freqüència de mostreig, i el que cau sota la freqüència de Nyquist es pren per real. Un prefiltre ho elimina abans. El mateix efecte fa que una roda filmada giri enrere.',
   hint: 'Arrossega f o el mostreig.',
   caption,
   params: {
@@ -58,7 +58,7 @@ export const text: typeof english = {
   values: {
     aliasFrequency: 'La freqüència amb què es llegeix la fonamental, de 0 a mitja freqüència de mostreig.',
     nyquistFrequency: 'La meitat de la freqüència de mostreig.',
-    isAliased: 'Si res a la freqüència de Nyquist o per sobre passa el prefiltre.',
+    aliased: 'Si alguna cosa a la freqüència de Nyquist o per sobre passa el prefiltre.',
     apparentTurns: 'Les voltes per segon de la roda filmada; negatives si sembla anar enrere.',
     samples: 'Les mostres dibuixades, des de l’instant 0.',
   },

@@ -6,7 +6,7 @@ const caption =
 export const text: typeof english = {
   title: 'Aliasing',
   teaches:
-    'Una señal, sus muestras y su reconstrucción, en el tiempo y como espectro. Muestrear copia el espectro alrededor de cada múltiplo de la frecuencia de muestreo, y lo que cae bajo la frecuencia de Nyquist se toma por real. Un prefiltro lo elimina antes. La misma cuenta hace que una rueda filmada gire hacia atrás.',
+    'Una señal, sus muestras y su reconstrucción, en el tiempo y como espectro. Muestrear copia el espectro alrededor de cada múltiplo de la frecuencia de muestreo, y lo que cae bajo la frecuencia de Nyquist se toma por real. Un prefiltro lo elimina antes. El mismo efecto hace que una rueda filmada gire hacia atrás.',
   hint: 'Arrastra f o el muestreo.',
   caption,
   params: {
@@ -59,7 +59,7 @@ export const text: typeof english = {
   values: {
     aliasFrequency: 'La frecuencia con que se lee la fundamental, de 0 a media frecuencia de muestreo.',
     nyquistFrequency: 'La mitad de la frecuencia de muestreo.',
-    isAliased: 'Si algo en la frecuencia de Nyquist o por encima pasa el prefiltro.',
+    aliased: 'Si algo en la frecuencia de Nyquist o por encima pasa el prefiltro.',
     apparentTurns: 'Las vueltas por segundo de la rueda filmada; negativas si parece ir hacia atrás.',
     samples: 'Las muestras dibujadas, desde el instante 0.',
   },

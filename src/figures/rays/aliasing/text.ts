@@ -3,7 +3,7 @@ const caption = 'Above half the sample rate, a wave gives the same samples as a 
 export const text = {
   title: 'Aliasing',
   teaches:
-    'A signal, its samples and its reconstruction, in time and as a spectrum. Sampling copies the spectrum around every multiple of the sample rate, and whatever lands below the Nyquist frequency is taken for real. A prefilter removes it beforehand. The same sum makes a filmed wheel turn backwards.',
+    'A signal, its samples and its reconstruction, in time and as a spectrum. Sampling copies the spectrum around every multiple of the sample rate, and whatever lands below the Nyquist frequency is taken for real. A prefilter removes it beforehand. The same effect makes a filmed wheel turn backwards.',
   hint: 'Drag f or the sample rate.',
   caption,
   params: {
@@ -55,7 +55,7 @@ export const text = {
   values: {
     aliasFrequency: 'The frequency that the fundamental reads as, from 0 to half the sample rate.',
     nyquistFrequency: 'Half the sample rate.',
-    isAliased: 'Whether anything at or above the Nyquist frequency gets past the prefilter.',
+    aliased: 'Whether anything at or above the Nyquist frequency gets past the prefilter.',
     apparentTurns: 'The wheel’s turns per second as filmed; negative if it seems to go backwards.',
     samples: 'The samples drawn, from time 0.',
   },

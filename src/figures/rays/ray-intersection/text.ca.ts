@@ -26,7 +26,7 @@ export const text: typeof english = {
     },
     method: {
       label: 'Mètode',
-      help: 'Resoldre t, u i v alhora, o tallar el pla i descartar l’eix més llarg de la normal.',
+      help: 'Resoldre t, u i v alhora, o tallar el pla i descartar l’eix dominant de la normal.',
       options: { 'moller-trumbore': 'Möller–Trumbore', projection: 'Pla i projecció' },
     },
     origin: { label: 'Origen o', help: 'On comença el raig.' },
@@ -87,7 +87,7 @@ export const text: typeof english = {
     point: 'o + t d; null si falla.',
     outcome: 'hit, grazing, inside (comença a dins), miss, behind, parallel o degenerate.',
     discriminant: 'b² − 4ac per a l’esfera; si no, null.',
-    barycentric: 'Els pesos de A, B i C on el raig talla el pla del triangle; si no, null.',
+    barycentric: 'Els pesos d’A, B i C on el raig talla el pla del triangle; si no, null.',
     crossings: 'Les arestes del polígon creuades; si no, null.',
     interval: 'L’última entrada i la primera sortida d’una caixa o poliedre, amb null si és infinita; si no, null.',
   },
@@ -95,7 +95,7 @@ export const text: typeof english = {
     plane: { label: 'Tallar el pla', caption: 'Primer es busca on talla el raig el pla de la forma.' },
     inside: {
       label: 'Dins en 2D',
-      caption: 'Descartar l’eix més llarg de la normal deixa la projecció més gran, i s’hi decideix si és a dins.',
+      caption: 'Descartar l’eix dominant de la normal deixa la projecció més gran, i s’hi decideix si és a dins.',
     },
     'x-slab': { label: 'Franja x', caption: slab },
     'y-slab': { label: 'Franja y', caption: slab },

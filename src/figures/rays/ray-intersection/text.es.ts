@@ -26,7 +26,7 @@ export const text: typeof english = {
     },
     method: {
       label: 'Método',
-      help: 'Resolver t, u y v a la vez, o cortar el plano y descartar el eje más largo de la normal.',
+      help: 'Resolver t, u y v a la vez, o cortar el plano y descartar el eje dominante de la normal.',
       options: { 'moller-trumbore': 'Möller–Trumbore', projection: 'Plano y proyección' },
     },
     origin: { label: 'Origen o', help: 'Donde empieza el rayo.' },
@@ -95,7 +95,7 @@ export const text: typeof english = {
     plane: { label: 'Cortar el plano', caption: 'Primero se busca dónde corta el rayo el plano de la forma.' },
     inside: {
       label: 'Dentro en 2D',
-      caption: 'Descartar el eje más largo de la normal deja la mayor proyección, y en ella se decide si está dentro.',
+      caption: 'Descartar el eje dominante de la normal deja la mayor proyección, y en ella se decide si está dentro.',
     },
     'x-slab': { label: 'Franja x', caption: slab },
     'y-slab': { label: 'Franja y', caption: slab },

@@ -24,7 +24,7 @@ export const text = {
     },
     method: {
       label: 'Method',
-      help: 'Solve for t, u and v at once, or meet the plane and then drop the normal’s longest axis.',
+      help: 'Solve for t, u and v at once, or meet the plane and then drop the normal’s dominant axis.',
       options: { 'moller-trumbore': 'Möller–Trumbore', projection: 'Plane, then projection' },
     },
     origin: { label: 'Origin o', help: 'Where the ray starts.' },
@@ -87,7 +87,7 @@ export const text = {
     plane: { label: 'Meet the plane', caption: 'First find where the ray meets the shape’s plane.' },
     inside: {
       label: 'Inside in 2D',
-      caption: 'Dropping the normal’s longest axis leaves the largest shadow, in which inside is decided.',
+      caption: 'Dropping the normal’s dominant axis leaves the largest projection, in which inside is decided.',
     },
     'x-slab': { label: 'x slab', caption: slab },
     'y-slab': { label: 'y slab', caption: slab },

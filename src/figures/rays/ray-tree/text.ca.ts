@@ -20,11 +20,11 @@ export const text: typeof english = {
       options: { opaque: 'Opaques', filtered: 'Filtrades' },
     },
     pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 640 × 480, des de baix a l’esquerra.' },
-    cellSize: { label: 'Cel·la', help: 'Traça un raig per cada quadrat de tants píxels de costat.' },
+    cellSize: { label: 'Cel·la', help: 'Traça un raig per cada quadrat amb aquest nombre de píxels de costat.' },
     scan: { label: 'Píxel a píxel', help: 'Mostra la imatge només fins al píxel triat, amb botons per avançar.' },
     scene: {
       label: 'Escena',
-      help: 'Esferes, plans, caixes, triangles, llums i càmera, com a dades. Els llums no s’atenuen amb la distància. Els objectes emissius no il·luminen, però en una escena sense llums un llum puntual en substitueix cadascun.',
+      help: 'Esferes, plans, caixes, triangles, llums i càmera, com a dades. Les llums no s’atenuen amb la distància. Els objectes emissius no il·luminen, però en una escena sense llums una llum puntual en substitueix cadascun.',
     },
   },
   rules: { row: 'la fila ha de ser entre 0 i 479' },
@@ -52,7 +52,7 @@ export const text: typeof english = {
     },
   },
   values: {
-    color: 'L’RGB del píxel. És lineal; se satura a 1 i s’escriu a la imatge sense gamma.',
+    color: 'L’RGB del píxel. És lineal; es limita a 1 i s’escriu a la imatge sense gamma.',
     rayCount: 'Tots els raigs traçats per al píxel, inclosos els d’ombra.',
     tree: 'El raig primari: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, i els seus raigs `reflected` i `transmitted` o null.',
   },

@@ -20,7 +20,7 @@ export const text: typeof english = {
       options: { opaque: 'Opacas', filtered: 'Filtradas' },
     },
     pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 640 × 480, desde abajo a la izquierda.' },
-    cellSize: { label: 'Celda', help: 'Traza un rayo por cada cuadrado de tantos píxeles de lado.' },
+    cellSize: { label: 'Celda', help: 'Traza un rayo por cada cuadrado con este número de píxeles de lado.' },
     scan: { label: 'Píxel a píxel', help: 'Muestra la imagen solo hasta el píxel elegido, con botones para avanzar.' },
     scene: {
       label: 'Escena',
@@ -53,7 +53,7 @@ export const text: typeof english = {
     },
   },
   values: {
-    color: 'El RGB del píxel. Es lineal; se satura a 1 y se escribe en la imagen sin gamma.',
+    color: 'El RGB del píxel. Es lineal; se limita a 1 y se escribe en la imagen sin gamma.',
     rayCount: 'Todos los rayos trazados para el píxel, incluidos los de sombra.',
     tree: 'El rayo primario: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, y sus rayos `reflected` y `transmitted` o null.',
   },

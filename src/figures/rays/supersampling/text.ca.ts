@@ -2,7 +2,7 @@ import { rayLabels, seedText } from '../../../text/rayText.ca'
 import type { text as english } from './text'
 
 const caption =
-  'Una mostra per píxel converteix el detall fi en patrons falsos. La mitjana d’unes quantes dona el to real del píxel.'
+  'Una mostra per píxel converteix el detall fi en patrons falsos. La mitjana d’unes quantes estima el to real del píxel.'
 
 export const text: typeof english = {
   title: 'Supermostreig',
@@ -14,7 +14,7 @@ export const text: typeof english = {
     scene: {
       label: 'Escena',
       help: 'El que es mostreja.',
-      options: { checkerboard: 'Tauler', 'zone-plate': 'Placa zonal', edge: 'Vora' },
+      options: { checkerboard: 'Escaquer', 'zone-plate': 'Placa zonal', edge: 'Vora' },
     },
     pattern: {
       label: 'Patró',
@@ -29,7 +29,7 @@ export const text: typeof english = {
     },
     samples: {
       label: 'Mostres',
-      help: 'Per píxel: 1, 4, 16, 64 o 256. El mostreig adaptatiu divideix un píxel en tants quadrats com a màxim.',
+      help: 'Per píxel: 1, 4, 16, 64 o 256. El mostreig adaptatiu divideix un píxel en aquest nombre de quadrats com a màxim.',
     },
     filter: {
       label: 'Filtre',
@@ -67,7 +67,7 @@ export const text: typeof english = {
     gaussian: {
       label: 'Gaussià',
       caption:
-        'Una caixa deixa passar anells falsos per moltes mostres que tingui. Un filtre més ample i suau els elimina.',
+        'Una caixa deixa passar anells falsos per moltes mostres que tingui. Un filtre més ample i suau els atenua.',
     },
   },
   values: {

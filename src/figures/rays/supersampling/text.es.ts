@@ -2,7 +2,7 @@ import { rayLabels, seedText } from '../../../text/rayText.es'
 import type { text as english } from './text'
 
 const caption =
-  'Una muestra por píxel convierte el detalle fino en patrones falsos. Promediar varias da el tono real del píxel.'
+  'Una muestra por píxel convierte el detalle fino en patrones falsos. Promediar varias estima el tono real del píxel.'
 
 export const text: typeof english = {
   title: 'Supermuestreo',
@@ -14,7 +14,7 @@ export const text: typeof english = {
     scene: {
       label: 'Escena',
       help: 'Lo que se muestrea.',
-      options: { checkerboard: 'Tablero', 'zone-plate': 'Placa zonal', edge: 'Borde' },
+      options: { checkerboard: 'Damero', 'zone-plate': 'Placa zonal', edge: 'Borde' },
     },
     pattern: {
       label: 'Patrón',
@@ -29,7 +29,7 @@ export const text: typeof english = {
     },
     samples: {
       label: 'Muestras',
-      help: 'Por píxel: 1, 4, 16, 64 o 256. El muestreo adaptativo divide un píxel en tantos cuadrados como máximo.',
+      help: 'Por píxel: 1, 4, 16, 64 o 256. El muestreo adaptativo divide un píxel en este número de cuadrados como máximo.',
     },
     filter: {
       label: 'Filtro',
@@ -64,7 +64,7 @@ export const text: typeof english = {
     gaussian: {
       label: 'Gaussiano',
       caption:
-        'Una caja deja pasar anillos falsos por muchas muestras que tenga. Un filtro más ancho y suave los elimina.',
+        'Una caja deja pasar anillos falsos por muchas muestras que tenga. Un filtro más ancho y suave los atenúa.',
     },
   },
   values: {

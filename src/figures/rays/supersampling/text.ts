@@ -1,7 +1,7 @@
 import { rayLabels, seedText } from '../../../text/rayText'
 
 const caption =
-  'One sample per pixel turns fine detail into false patterns. Averaging several finds the pixel’s true shade.'
+  'One sample per pixel turns fine detail into false patterns. Averaging several estimates the pixel’s true shade.'
 
 export const text = {
   title: 'Supersampling',
@@ -59,7 +59,7 @@ export const text = {
     },
     gaussian: {
       label: 'Gaussian',
-      caption: 'A box lets false rings through however many samples it has. A wider, smoother filter removes them.',
+      caption: 'A box lets false rings through however many samples it has. A wider, smoother filter suppresses them.',
     },
   },
   values: {

@@ -37,7 +37,7 @@ window.ours = async (samples, seed) => {
     transportOf({
       scene: CORNELL_BOX,
       method: 'path',
-      sampler: 'light',
+      sampling: 'light',
       maxBounces: BOUNCES,
       gloss: 0,
       aperture: 0,

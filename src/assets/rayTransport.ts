@@ -9,7 +9,7 @@ import type { PackedScene } from './rayTracer'
 export interface TransportSettings {
   scene: RayScene
   method: 'direct' | 'whitted' | 'distributed' | 'path'
-  sampler: 'uniform' | 'cosine' | 'light'
+  sampling: 'uniform' | 'cosine' | 'light'
   maxBounces: number
   gloss: number
   aperture: number
@@ -39,7 +39,7 @@ export const towards = ({ right, up, forward }: Lens, [x, y]: Vec2): Vec3 => plu
 export const throughPixel = (lens: Lens, pixel: Vec2, size: number): Vec3 =>
   unit(towards(lens, pixel.map((index) => (2 * index + 1) / size - 1) as Vec2))
 
-/** What a method and a sampler come to. The shader and the probe's tracer both follow this. */
+/** What a method and a way to sample come to. The shader and the probe's tracer both follow this. */
 export interface Transport extends Pick<TransportSettings, 'maxBounces' | 'gloss' | 'aperture' | 'seed'> {
   scene: PackedScene
   lens: Lens
@@ -57,14 +57,14 @@ export interface Transport extends Pick<TransportSettings, 'maxBounces' | 'gloss
 export function transportOf({
   scene,
   method,
-  sampler,
+  sampling,
   maxBounces,
   gloss,
   aperture,
   seed,
 }: TransportSettings): Transport {
   const packed = packScene(scene)
-  const aimsAtAreas = sampler === 'light' || method === 'whitted'
+  const aimsAtAreas = sampling === 'light' || method === 'whitted'
   const lamps = packed.lamps.filter(({ shape }) => aimsAtAreas || shape === 'point')
   const blurs = method === 'distributed' || method === 'path'
   return {
@@ -72,7 +72,7 @@ export function transportOf({
     lamps: method === 'whitted' ? lamps.map(shrunk) : lamps,
     gloss: blurs ? gloss : 0,
     aperture: blurs ? aperture : 0,
-    isCosineWeighted: sampler !== 'uniform',
+    isCosineWeighted: sampling !== 'uniform',
     followsSpecular: method !== 'direct' && packed.materials.some(({ kr, kt }) => kr + kt > 0),
     followsDiffuse: method === 'path',
     diffuseRayFindsLight: method !== 'whitted' && (!aimsAtAreas || packed.background.some((value) => value > 0)),

@@ -55,25 +55,25 @@ describe('path-tracer', () => {
   test('every sampler gives Le / (1 − ρ) in the furnace, and one image of the box', async () => {
     const figure = await mount(PathTracer, { samples: 1, maxBounces: 0 }, 500)
     // Shadow rays in a corner bring rare, huge samples, which a bright picture would clamp.
-    for (const [sampler, exposure] of [
+    for (const [sampling, exposure] of [
       ['uniform', 0],
       ['cosine', 0],
       ['light', -5],
     ]) {
-      await figure.set({ scene: FURNACE, maxBounces: 10, samples: 4, sampler, exposure })
+      await figure.set({ scene: FURNACE, maxBounces: 10, samples: 4, sampling, exposure })
       const furnace = await figure.pixels()
       expectClose(
         meanColor(furnace.grid(2).map((pixel) => radianceAt(furnace, pixel, exposure))),
         [0.5, 0.5, 0.5],
         0.015,
-        sampler,
+        sampling,
       )
     }
 
     const quadrants = []
-    for (const sampler of ['light', 'cosine', 'uniform']) {
+    for (const sampling of ['light', 'cosine', 'uniform']) {
       // Dark enough that no lucky sample is clamped.
-      await figure.set({ scene: CORNELL_BOX, maxBounces: 4, samples: 8, exposure: -2.5, sampler })
+      await figure.set({ scene: CORNELL_BOX, maxBounces: 4, samples: 8, exposure: -2.5, sampling })
       const image = await figure.pixels()
       const belowLamp = image.grid(1).filter(([, y]) => y < 240)
       quadrants.push(

@@ -17,35 +17,35 @@ const onOrigin = { position: [0, 0.5, 1], target: [0, 0, 0], fovy: 1 }
 
 describe('path-tracer', () => {
   test('in a furnace L = Le / (1 − ρ), term by term', async () => {
-    const { terms, radiance } = await trace({ scene: FURNACE, sampler: 'cosine', maxBounces: 3, samples: 1 })
+    const { terms, radiance } = await trace({ scene: FURNACE, sampling: 'cosine', maxBounces: 3, samples: 1 })
     expectClose(
       terms.map(([red]) => red),
       [0.25, 0.125, 0.0625, 0.03125],
     )
     expectClose(radiance[0], 0.25 * (1 + 0.5 + 0.25 + 0.125))
-    for (const sampler of ['uniform', 'cosine', 'light'])
-      expectClose((await trace({ scene: FURNACE, sampler, maxBounces: 12 })).radiance, [0.5, 0.5, 0.5], 0.02, sampler)
+    for (const sampling of ['uniform', 'cosine', 'light'])
+      expectClose((await trace({ scene: FURNACE, sampling, maxBounces: 12 })).radiance, [0.5, 0.5, 0.5], 0.02, sampling)
   })
 
   test.each(['uniform', 'cosine', 'light'])(
     '%s sampling finds a spherical lamp’s ρ Le (r/d)², and a point light',
-    async (sampler) => {
+    async (sampling) => {
       const lamp = { type: 'sphere', center: [0, 2, 0], radius: 1, color: [0, 0, 0], emission: [4, 0, 0] }
       const scene = { objects: [floor, lamp], lights: [{ position: [0, 0.5, 0], color: [0, 1, 0] }], camera: onOrigin }
-      const { radiance } = await trace({ scene, sampler, maxBounces: 1 })
+      const { radiance } = await trace({ scene, sampling, maxBounces: 1 })
       expectClose(radiance, [0.5 * 4 * 0.25, 0.5 / 0.25, 0], 0.01)
     },
   )
 
   test('the samplers agree on a pixel of the Cornell box', async () => {
-    const mean = async (sampler) => {
+    const mean = async (sampling) => {
       const runs = await Promise.all(
-        [1, 2, 3, 4, 5, 6].map((seed) => trace({ scene: CORNELL_BOX, pixel: [200, 200], sampler, seed })),
+        [1, 2, 3, 4, 5, 6].map((seed) => trace({ scene: CORNELL_BOX, pixel: [200, 200], sampling, seed })),
       )
       return [runs.reduce((sum, { radiance }) => sum + radiance[1], 0)]
     }
     const byLight = await mean('light')
-    for (const sampler of ['uniform', 'cosine']) expect(relativeGap(await mean(sampler), byLight)).toBeLessThan(0.05)
+    for (const sampling of ['uniform', 'cosine']) expect(relativeGap(await mean(sampling), byLight)).toBeLessThan(0.05)
   })
 
   test('each method keeps to its own paths', async () => {

@@ -16,15 +16,15 @@ import { Working } from './Working'
 
 function RefinedImage(): ReactElement {
   const { params, labels, stepIndex: maxBounces, set } = useFigure<typeof definition>()
-  const { scene, method, sampler, samples, gloss, aperture, seed, pathFilter, termAlone, exposure } = params
+  const { scene, method, sampling, samples, gloss, aperture, seed, pathFilter, termAlone, exposure } = params
   const work = useMemo(
     () =>
       pathRefinement(
-        transportOf({ scene, method, sampler, maxBounces, gloss, aperture, seed }),
+        transportOf({ scene, method, sampling, maxBounces, gloss, aperture, seed }),
         samples,
         keptPaths(pathFilter, maxBounces, termAlone),
       ),
-    [scene, method, sampler, maxBounces, gloss, aperture, seed, samples, pathFilter, termAlone],
+    [scene, method, sampling, maxBounces, gloss, aperture, seed, samples, pathFilter, termAlone],
   )
   const image = useRefined(work, SIZE)
   const passes = useMemo(() => [listedPass(work), showSums([image], exposure)], [work, image, exposure])

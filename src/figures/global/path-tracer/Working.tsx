@@ -24,11 +24,11 @@ const MOST_TYPES = 7
 function Noise({ params }: { params: Params }): ReactElement {
   const { labels } = useFigure<typeof definition>()
   const measured = useSliced(useCallback(() => noiseBySampler(params), [params])) ?? []
-  const curves = measured.map(({ sampler, points }) => ({
+  const curves = measured.map(({ sampling, points }) => ({
     points,
-    label: labels[sampler],
-    tone: SAMPLER_TONES[sampler],
-    isChosen: sampler === params.sampler || measured.length === 1,
+    label: labels[sampling],
+    tone: SAMPLER_TONES[sampling],
+    isChosen: sampling === params.sampling || measured.length === 1,
   }))
   return <ErrorPlot description={labels.noisePlot} xLabel={labels.samples} yLabel={labels.noise} curves={curves} />
 }

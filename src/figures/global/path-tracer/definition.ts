@@ -17,14 +17,14 @@ export const definition = defineFigure({
     distributed: {
       params: { method: 'distributed', scene: MIRROR_AND_GLASS, pixel: [112, 68], gloss: 0.16, aperture: 0.2 },
     },
-    noise: { params: { sampler: 'uniform' } },
+    noise: { params: { sampling: 'uniform' } },
     caustics: {
       params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [206, 33] },
     },
-    furnace: { params: { scene: FURNACE, sampler: 'uniform', maxBounces: 8, samples: 4 } },
+    furnace: { params: { scene: FURNACE, sampling: 'uniform', maxBounces: 8, samples: 4 } },
   },
-  controls: ['method', 'sampler', 'samples', 'maxBounces'],
-  relevant: { sampler: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
+  controls: ['method', 'sampling', 'samples', 'maxBounces'],
+  relevant: { sampling: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
   steps: ({ maxBounces }) =>
     Array.from({ length: maxBounces + 1 }, (_, count) => (count ? `bounce:${count}` : 'emitted')),
   values: ['radiance', 'terms', 'pathTypes'],
@@ -36,7 +36,7 @@ export const definition = defineFigure({
       pose: (choose): Partial<Params> => ({
         scene: FURNACE,
         method: 'path',
-        sampler: 'cosine',
+        sampling: 'cosine',
         samples: 1,
         pathFilter: params.pathFilter.default,
         termAlone: false,

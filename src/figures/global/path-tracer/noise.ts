@@ -33,12 +33,12 @@ function* measureNoise(params: Params): Steps<number[]> {
   })
 }
 
-/** Whitted's tracer has no choice of sampler. */
-export function* noiseBySampler(params: Params): Steps<{ sampler: Params['sampler']; points: Vec2[] }[]> {
+/** Whitted's tracer has no choice of sampling. */
+export function* noiseBySampler(params: Params): Steps<{ sampling: Params['sampling']; points: Vec2[] }[]> {
   const curves = []
-  for (const sampler of params.method === 'whitted' ? (['light'] as const) : SAMPLERS) {
-    const errors = yield* measureNoise({ ...params, sampler })
-    curves.push({ sampler, points: errors.map((error, index): Vec2 => [COUNTS[index], error]) })
+  for (const sampling of params.method === 'whitted' ? (['light'] as const) : SAMPLERS) {
+    const errors = yield* measureNoise({ ...params, sampling })
+    curves.push({ sampling, points: errors.map((error, index): Vec2 => [COUNTS[index], error]) })
   }
   return curves
 }

@@ -11,7 +11,7 @@ export const SAMPLERS = ['uniform', 'cosine', 'light'] as const
 
 export const params = {
   method: param.choice('path', ['direct', 'whitted', 'distributed', 'path']),
-  sampler: param.choice('light', SAMPLERS),
+  sampling: param.choice('light', SAMPLERS),
   samples: param.integer(16, { min: 1, max: 4096, stops: [1, 4, 16, 128, 1024] }),
   maxBounces: param.integer(5, { min: 0, max: 12 }),
   termAlone: param.boolean(false),

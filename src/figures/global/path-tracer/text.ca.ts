@@ -16,7 +16,7 @@ export const text: typeof english = {
       help: 'Quins camins se segueixen.',
       options: { direct: 'Només directa', whitted: 'Whitted', distributed: 'Distribuït', path: 'Path tracing' },
     },
-    sampler: {
+    sampling: {
       label: 'Mostreig',
       help: 'Els raigs difusos surten de manera uniforme, o segons el cosinus, o segons el cosinus i a més amb un raig d’ombra a una làmpada.',
       options: { uniform: 'Uniforme', cosine: 'Cosinus', light: 'Llum' },
@@ -32,7 +32,7 @@ export const text: typeof english = {
     pathFilter: { label: 'Filtre de camins', help: 'Conserva els camins que hi encaixen, com LDE, LS+DE o LD(D|S)+E.' },
     scene: {
       label: 'Escena',
-      help: 'La descripció d’escena de RayTree. Els llums s’atenuen amb la distància, i els objectes emissius i el fons il·luminen. Ignora ambient, ks i shininess.',
+      help: 'La descripció d’escena de RayTree. Les llums s’atenuen amb la distància, i els objectes emissius i el fons il·luminen. Ignora ambient, ks i shininess.',
     },
   },
   presets: {

@@ -15,7 +15,7 @@ export const text: typeof english = {
       help: 'Qué caminos se siguen.',
       options: { direct: 'Solo directa', whitted: 'Whitted', distributed: 'Distribuido', path: 'Path tracing' },
     },
-    sampler: {
+    sampling: {
       label: 'Muestreo',
       help: 'Los rayos difusos salen de manera uniforme, o según su coseno, o según su coseno y además con un rayo de sombra a una lámpara.',
       options: { uniform: 'Uniforme', cosine: 'Coseno', light: 'Luz' },

@@ -14,7 +14,7 @@ export const text = {
       help: 'Which paths are followed.',
       options: { direct: 'Direct only', whitted: 'Whitted', distributed: 'Distributed', path: 'Path tracing' },
     },
-    sampler: {
+    sampling: {
       label: 'Sampling',
       help: 'Diffuse rays leave uniformly, or by their cosine, or by their cosine with a shadow ray to a lamp as well.',
       options: { uniform: 'Uniform', cosine: 'Cosine', light: 'Light' },

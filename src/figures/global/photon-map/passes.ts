@@ -35,7 +35,7 @@ const NIGHT: Vec3 = [0.02, 0.025, 0.04]
 /** Mirrors, glass and shadow rays, with no light from other surfaces. */
 export const classicImage = (scene: RayScene, seed: number): Refinement =>
   pathRefinement(
-    transportOf({ scene, seed, method: 'distributed', sampler: 'light', maxBounces: 6, gloss: 0, aperture: 0 }),
+    transportOf({ scene, seed, method: 'distributed', sampling: 'light', maxBounces: 6, gloss: 0, aperture: 0 }),
     CLASSIC_SAMPLES,
   )
 

@@ -6,13 +6,13 @@ const caption = 'Els fotons es tracen des de la làmpada i es desen. On el vidre
 export const text: typeof english = {
   title: 'Mapa de fotons',
   teaches:
-    'La primera passada traça fotons des dels llums i els desa a les superfícies difuses. La segona estima la llum a cada punt per la densitat de fotons al voltant, en un disc de radi fix o que en conté un nombre fix. Troba les càustiques i la llum indirecta que perd el traçat de raigs clàssic, i canvia soroll per desenfocament.',
+    'La primera passada traça fotons des de les llums i els desa a les superfícies difuses. La segona estima la llum a cada punt per la densitat de fotons al voltant, en un disc de radi fix o que en conté un nombre fix. Troba les càustiques i la llum indirecta que perd el traçat de raigs clàssic, i canvia soroll per desenfocament.',
   hint: 'Tria un píxel.',
   caption,
   params: {
     photons: {
       label: 'Fotons',
-      help: 'Quants en surten dels llums, fins a un milió.',
+      help: 'Quants surten de les llums, fins a un milió.',
       options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
     },
     gather: {
@@ -42,7 +42,7 @@ export const text: typeof english = {
     seed: seedText,
     scene: {
       label: 'Escena',
-      help: 'La descripció d’escena de RayTree. Els llums i els objectes emissius envien fotons; el fons no. Ignora ambient, ks i shininess.',
+      help: 'La descripció d’escena de RayTree. Les llums i els objectes emissius envien fotons; el fons no. Ignora ambient, ks i shininess.',
     },
   },
   presets: {
@@ -72,7 +72,7 @@ export const text: typeof english = {
     },
   },
   values: {
-    emittedPower: 'La potència de tots els llums, en RGB lineal.',
+    emittedPower: 'La potència de totes les llums, en RGB lineal.',
     absorbedPower: 'La potència que han retingut les superfícies, sumada impacte a impacte.',
     escapedPower: 'La potència dels fotons que han sortit de l’escena.',
     photonPower: 'La potència d’un fotó, al canal més intens.',
@@ -85,7 +85,7 @@ export const text: typeof english = {
   steps: {
     trace: {
       label: 'Traçar fotons',
-      caption: 'Els fotons surten dels llums i es desen on troben una superfície difusa. La càmera no hi intervé.',
+      caption: 'Els fotons surten de les llums i es desen on troben una superfície difusa. La càmera no hi intervé.',
     },
     gather: {
       label: 'Recollir',
@@ -95,7 +95,7 @@ export const text: typeof english = {
   exercises: {
     'photon-power': {
       question:
-        'Una làmpada difusa de 0,5 × 0,5 té una radiància de 24 en R, G i B, i envia tants fotons. Troba’n la potència i la d’un fotó en un canal.',
+        'Una làmpada difusa de 0,5 × 0,5 té una radiància de 24 en R, G i B, i envia aquest nombre de fotons. Troba’n la potència RGB i la d’un fotó en un canal.',
       method: 'Un emissor difús té Φ = π L A, i cadascun dels N fotons porta Φ / N.',
     },
   },

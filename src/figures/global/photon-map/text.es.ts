@@ -98,7 +98,7 @@ export const text: typeof english = {
   exercises: {
     'photon-power': {
       question:
-        'Una lámpara difusa de 0,5 × 0,5 tiene una radiancia de 24 en R, G y B, y envía tantos fotones. Halla su potencia y la de un fotón en un canal.',
+        'Una lámpara difusa de 0,5 × 0,5 tiene una radiancia de 24 en R, G y B, y envía este número de fotones. Halla su potencia RGB y la de un fotón en un canal.',
       method: 'Un emisor difuso tiene Φ = π L A, y cada uno de sus N fotones lleva Φ / N.',
     },
   },

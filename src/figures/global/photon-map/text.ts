@@ -49,7 +49,7 @@ export const text = {
     photons: {
       label: 'Photons',
       caption:
-        'At each diffuse surface a photon is stored, and then bounces on or is absorbed. Blue ways make caustics.',
+        'At each diffuse surface a photon is stored, and then bounces on or is absorbed. Blue paths make caustics.',
     },
     'ray-tracing': {
       label: 'Ray tracing',
@@ -93,13 +93,13 @@ export const text = {
   exercises: {
     'photon-power': {
       question:
-        'A diffuse lamp of 0.5 × 0.5 has a radiance of 24 in each of R, G and B, and sends out this many photons. Find its power, and the power of one photon in one channel.',
+        'A diffuse lamp of 0.5 × 0.5 has a radiance of 24 in each of R, G and B, and sends out this many photons. Find its RGB power, and the power of one photon in one channel.',
       method: 'A diffuse emitter has Φ = π L A, and each of its N photons carries Φ / N.',
     },
   },
   labels: {
     ...rayLabels,
-    photons: 'The stored photons as dots, and the ways of a few of them.',
+    photons: 'The stored photons as dots, and the paths of a few of them.',
     photonsTitle: 'The photon map',
     fromEye: 'The stored photons as the camera sees them.',
     image: 'The image made from the photon map, with the chosen pixel marked.',

@@ -40,7 +40,7 @@ const onFrontFaces =
 export function View(): ReactElement {
   useJobPause()
   const { params, result, labels, step, set } = useFigure<typeof definition>()
-  const { scene, shading, showMesh, exposure } = params
+  const { scene, shading, showEdges, exposure } = params
   const { mesh, solution, patch, formFactors } = result
   const { patches } = mesh
   const highlight = usePalette().probe
@@ -53,7 +53,7 @@ export function View(): ReactElement {
     [mesh, solution, shading],
   )
   const passes = useMemo(() => {
-    if (step === 'solve') return scenePasses(mesh.patches, lit, gain, showMesh)
+    if (step === 'solve') return scenePasses(mesh.patches, lit, gain, showEdges)
     const { reflectance, normals } = mesh.patches
     // Faces are told apart by a fixed shade, since there is no light yet.
     const shade = (one: number): number => 0.75 + 0.2 * normals[3 * one + 1] + 0.1 * normals[3 * one]
@@ -63,7 +63,7 @@ export function View(): ReactElement {
         ? mix(scaled([1, 1, 1], shade(one)), toLinear(highlight), (row[one] / largest) ** 0.25)
         : scaled(tripleAt(reflectance, 3 * one), shade(one))
     return scenePasses(mesh.patches, flatColors([...mesh.patches.areas.keys()].flatMap(colorOf)), 1, true)
-  }, [step, mesh, lit, gain, showMesh, row, highlight])
+  }, [step, mesh, lit, gain, showEdges, row, highlight])
   const hemisphere = useMemo(
     () => (patch === null ? [] : hemispherePasses(mesh.patches, lit, gain, patch, formFactors)),
     [mesh, lit, gain, patch, formFactors],

@@ -8,7 +8,7 @@ export const params = {
   patches: param.integer(800, { min: 1, max: 5000, stops: [100, 300, 800, 2000, 5000] }),
   solver: param.choice('gauss-seidel', ['jacobi', 'gauss-seidel', 'shooting']),
   shading: param.choice('interpolated', ['flat', 'interpolated']),
-  showMesh: param.boolean(false),
+  showEdges: param.boolean(false),
   stepByStep: param.boolean(false),
   iteration: param.integer(1, { min: 0, max: 1e6, slider: [0, 30] }),
   tolerance: param.number(0.01, { min: 1e-6, max: 1, stops: [0.1, 0.01, 0.001] }),

@@ -25,7 +25,7 @@ export const text: typeof english = {
       help: 'Un color per pedaç, o colors amitjanats als vèrtexs i interpolats.',
       options: { flat: 'Pla', interpolated: 'Interpolat' },
     },
-    showMesh: { label: 'Malla', help: 'Dibuixa el contorn dels pedaços.' },
+    showEdges: { label: 'Malla', help: 'Dibuixa el contorn dels pedaços.' },
     stepByStep: {
       label: 'Pas a pas',
       help: 'Mostra la solució després d’una iteració donada, en lloc de la convergida.',
@@ -84,7 +84,7 @@ export const text: typeof english = {
   exercises: {
     jacobi: {
       question:
-        'Dos pedaços iguals es miren amb factor de forma 0,2, i tots dos reflecteixen 0,8. El de dalt emet E = 10 en R, G i B; el de baix no emet. Partint de B = E, troba la radiositat del de dalt després de tantes escombrades de Jacobi.',
+        'Dos pedaços iguals es miren amb factor de forma 0,2, i tots dos reflecteixen 0,8. El de dalt emet E = 10 en R, G i B; el de baix no emet. Partint de B = E, troba la radiositat del de dalt després d’aquest nombre d’escombrades de Jacobi.',
       method:
         'Cada escombrada fa B₁ = 10 + 0,8 · 0,2 · B₂ i B₂ = 0,8 · 0,2 · B₁, tots dos amb els valors de l’escombrada anterior.',
     },

@@ -25,7 +25,7 @@ export const text: typeof english = {
       help: 'Un color por parche, o colores promediados en los vértices e interpolados.',
       options: { flat: 'Plano', interpolated: 'Interpolado' },
     },
-    showMesh: { label: 'Malla', help: 'Dibuja el contorno de los parches.' },
+    showEdges: { label: 'Malla', help: 'Dibuja el contorno de los parches.' },
     stepByStep: { label: 'Paso a paso', help: 'Muestra la solución tras una iteración dada, en vez de la convergida.' },
     iteration: { label: 'Iteración', help: 'Barridos de todos los parches, o disparos sueltos.' },
     tolerance: { label: 'Tolerancia', help: 'El método se detiene con este residuo, o tras 150 barridos.' },
@@ -85,7 +85,7 @@ export const text: typeof english = {
   exercises: {
     jacobi: {
       question:
-        'Dos parches iguales se miran con factor de forma 0,2, y ambos reflejan 0,8. El de arriba emite E = 10 en R, G y B; el de abajo no emite. Partiendo de B = E, halla la radiosidad del de arriba tras tantos barridos de Jacobi.',
+        'Dos parches iguales se miran con factor de forma 0,2, y ambos reflejan 0,8. El de arriba emite E = 10 en R, G y B; el de abajo no emite. Partiendo de B = E, halla la radiosidad del de arriba tras este número de barridos de Jacobi.',
       method:
         'Cada barrido hace B₁ = 10 + 0,8 · 0,2 · B₂ y B₂ = 0,8 · 0,2 · B₁, ambos con los valores del barrido anterior.',
     },

@@ -20,7 +20,7 @@ export const text = {
       help: 'One colour per patch, or colours averaged at the corners and interpolated.',
       options: { flat: 'Flat', interpolated: 'Interpolated' },
     },
-    showMesh: { label: 'Mesh', help: 'Outlines the patches.' },
+    showEdges: { label: 'Mesh', help: 'Outlines the patches.' },
     stepByStep: {
       label: 'Step by step',
       help: 'Shows the solution after a given iteration, rather than the converged one.',

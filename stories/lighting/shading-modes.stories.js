@@ -1,5 +1,5 @@
 import { ShadingModes } from '../../src'
-import { figureStories } from '../storiesOf.jsx'
+import { figureStories } from '../figureStories.jsx'
 
 const { meta, story } = figureStories(ShadingModes)
 

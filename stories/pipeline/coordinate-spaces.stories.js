@@ -1,5 +1,5 @@
 import { CoordinateSpaces } from '../../src'
-import { figureStories } from '../storiesOf.jsx'
+import { figureStories } from '../figureStories.jsx'
 
 const { meta, story } = figureStories(CoordinateSpaces)
 

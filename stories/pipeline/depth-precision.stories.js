@@ -1,5 +1,5 @@
 import { DepthPrecision } from '../../src'
-import { figureStories } from '../storiesOf.jsx'
+import { figureStories } from '../figureStories.jsx'
 
 const { meta, story } = figureStories(DepthPrecision)
 

@@ -1,5 +1,5 @@
 import { TextureFilter } from '../../src'
-import { figureStories } from '../storiesOf.jsx'
+import { figureStories } from '../figureStories.jsx'
 
 const { meta, story } = figureStories(TextureFilter)
 

@@ -55,5 +55,3 @@ export function figureStories(Figure) {
   }
   return { meta, story: (preset) => ({ args: { preset, theme: 'light', ...paramsOf(preset) }, play }) }
 }
-
-export const storiesOf = figureStories

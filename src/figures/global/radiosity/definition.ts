@@ -47,7 +47,7 @@ export const definition = defineFigure({
         stepByStep: true,
         tolerance: 1e-6,
         exposure: -1,
-        iteration: choose([1, 2, 3]),
+        iteration: choose([1, 2, 3, 4]),
         probe: [0, 1, 0],
       }),
     },

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { paintPicture } from '../src/figure/paintPicture'
 import { definitions } from '../src/figures/list'
-import { layoutFaults } from './support/inspect.js'
+import { layoutFaults } from './support/faults.js'
 
 const storyFiles = import.meta.glob('../stories/*/*.stories.js')
 const isPinned = await commands.canCompareSnapshots()

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { BrdfLobe } from '../../src'
 import { toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.js'
-import { layoutFaults } from '../support/inspect.js'
+import { layoutFaults } from '../support/faults.js'
 import { merlFile } from '../support/merlFile.js'
 import { mount } from '../support/mount.jsx'
 

@@ -9,6 +9,12 @@ describe('perception', () => {
     expect(colorB[0] - colorA[0]).toBeGreaterThan(60)
   })
 
+  test('Weber contrast follows from the areas: a 90-pixel square within 120 pixels of surround', async () => {
+    const { contrastA, contrastB } = await compute('perception', { illusion: 'contrast' })
+    const weber = (ground) => 0.22 / (0.22 * (90 / 120) ** 2 + ground * (1 - (90 / 120) ** 2)) - 1
+    expectClose([contrastA, contrastB], [weber(0.012), weber(0.85)], 0.01)
+  })
+
   test('the exercise works out by hand', async () => {
     for (const {
       params: { albedo, shade },

@@ -28,7 +28,9 @@ async function dragToCorners(figure, preset) {
         where: `${preset}: ${name} at ${corner}`,
         state: figure.dataset.state,
         alert: figure.shadowRoot.querySelector('[role="alert"]')?.textContent,
-        nonsense: figure.shadowRoot.querySelector('.gfx-figure').innerHTML.match(/.{0,60}(NaN|undefined|Infinity)/)?.[0],
+        nonsense: figure.shadowRoot
+          .querySelector('.gfx-figure')
+          .innerHTML.match(/.{0,60}(NaN|undefined|Infinity)/)?.[0],
         values: figure.values,
       })
     }

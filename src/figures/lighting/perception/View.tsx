@@ -6,16 +6,17 @@ import { Handle } from '../../../stage/Handle'
 import { Label } from '../../../stage/Label'
 import { copyProgram, drawScreen } from '../../../stage/programs'
 import { Viewport } from '../../../stage/Viewport'
-import { short, tuple } from '../../../text/format'
+import { tuple } from '../../../text/format'
 import { Rich } from '../../../text/Rich'
 import { Aside, Pictures, Section } from '../../../ui/layout'
 import { Path } from '../../../ui/marks'
 import { Overlay } from '../../../ui/Overlay'
 import { Plot } from '../../../ui/Plot'
-import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { Readout, Verdict } from '../../../ui/Readout'
 import { Swatch } from '../../../ui/Swatch'
 import type { definition } from './definition'
 import { HEIGHT, WIDTH } from './params'
+import { Reading } from './Reading'
 
 /** Scene units are pixels. */
 const camera = (): Camera => new OrthographicCamera(0, WIDTH, HEIGHT, 0, -1, 1)
@@ -102,19 +103,8 @@ export function View(): ReactElement {
           <Verdict>
             <Rich text={result.equal ? labels.equal : labels.different} />
           </Verdict>
-          {result.matchingAlbedo !== null && (
-            <Note>
-              <Rich
-                text={labels.product}
-                fillers={{
-                  albedo: short(params.albedo),
-                  shade: short(params.shade),
-                  match: short(result.matchingAlbedo, 4),
-                }}
-              />
-            </Note>
-          )}
         </Section>
+        <Reading />
         <Section grow={1}>
           <Profile />
         </Section>

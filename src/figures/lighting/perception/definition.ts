@@ -19,7 +19,7 @@ export const definition = defineFigure({
   },
   controls: ['illusion', 'bridge', 'surround'],
   relevant: { shade: hasShadow, albedo: hasShadow },
-  values: ['colorA', 'colorB', 'equal', 'matchingAlbedo'],
+  values: ['colorA', 'colorB', 'equal', 'contrastA', 'contrastB', 'matchingAlbedo'],
   exercises: {
     'same-gray': {
       ask: ['matchingAlbedo', 'colorB'],
@@ -33,7 +33,7 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { height: 28, narrowHeight: 24 },
+  layout: { height: 28, narrowHeight: 26 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

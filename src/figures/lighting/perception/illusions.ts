@@ -8,6 +8,8 @@ export interface Illusion {
   patches: [Vec2, Vec2]
   /** Linear colour at a point of the picture. */
   colorAt(x: number, y: number): Vec3
+  /** The light that falls there, in the pictures that show lit surfaces. */
+  lightAt?(x: number, y: number): Vec3
 }
 
 const grey = (level: number): Vec3 => [level, level, level]
@@ -35,7 +37,7 @@ function shadow({ albedo, shade }: Params): Illusion {
     sine * tilt - cosine * Math.SQRT1_2 * upright,
   ]
 
-  function ground(x: number, y: number): Vec3 {
+  function ground(x: number, y: number): { paint: Vec3; light: number } {
     const [across, up] = [(x - WIDTH / 2) / unit, (y - 200) / unit / tilt]
     const [u, v] = [(across + up) * Math.SQRT1_2, (across - up) * Math.SQRT1_2]
     // How far the ray to the light passes from the ball's centre.
@@ -43,21 +45,24 @@ function shadow({ albedo, shade }: Params): Illusion {
     const light = MathUtils.lerp(shade, 1, MathUtils.smoothstep(miss, radius - 0.3, radius + 0.25))
     const stripe = (at: number): number => clamp(Math.cos(Math.PI * at) * unit * 0.4, -1, 1)
     const square = MathUtils.lerp(albedo * shade, albedo, (1 + stripe(u) * stripe(v)) / 2)
-    return grey(light * MathUtils.lerp(0.86, square, coverage((2.5 - Math.max(Math.abs(u), Math.abs(v))) * unit * 0.7)))
+    const onBoard = coverage((2.5 - Math.max(Math.abs(u), Math.abs(v))) * unit * 0.7)
+    return { paint: grey(MathUtils.lerp(0.86, square, onBoard)), light }
+  }
+  function onBall(x: number, y: number): { share: number; light: number } {
+    const [nx, ny] = [(x - ball[0]) / radius / unit, (y - ball[1]) / radius / unit]
+    const facing = nx * toLight[0] + ny * toLight[1] + Math.sqrt(Math.max(0, 1 - nx * nx - ny * ny)) * toLight[2]
+    return {
+      share: coverage((1 - Math.sqrt(nx * nx + ny * ny)) * radius * unit),
+      light: shade * (0.9 + 0.3 * ny) + (1.3 - shade) * Math.max(0, facing),
+    }
   }
   return {
     patches: [onScreen(-1, -2), onScreen(0, 0)].map((point) => point.map(Math.round)) as [Vec2, Vec2],
     colorAt(x, y) {
-      const [nx, ny] = [(x - ball[0]) / radius / unit, (y - ball[1]) / radius / unit]
-      const share = coverage((1 - Math.sqrt(nx * nx + ny * ny)) * radius * unit)
-      if (share === 0) return ground(x, y)
-      const facing = nx * toLight[0] + ny * toLight[1] + Math.sqrt(Math.max(0, 1 - nx * nx - ny * ny)) * toLight[2]
-      return over(
-        ground(x, y),
-        times([0.62, 0.17, 0.08], grey(shade * (0.9 + 0.3 * ny) + (1.3 - shade) * Math.max(0, facing))),
-        share,
-      )
+      const [{ paint, light }, front] = [ground(x, y), onBall(x, y)]
+      return over(times(paint, grey(light)), times([0.62, 0.17, 0.08], grey(front.light)), front.share)
     },
+    lightAt: (x, y) => grey((onBall(x, y).share > 0.5 ? onBall(x, y) : ground(x, y)).light),
   }
 }
 
@@ -115,6 +120,7 @@ function colorConstancy(): Illusion {
       if (Math.max(Math.abs(u - column), Math.abs(v - row)) > 0.46) return times(light, grey(0.42))
       return column === 0 && row === 0 ? grey(0.3) : times(light, paints[(column + 3 * row + 21) % paints.length])
     },
+    lightAt: (x) => lights[Number(x >= 300)],
   }
 }
 

@@ -1,5 +1,6 @@
+import { luminance, toLinear } from '../../../math/color'
 import { rememberLastOn } from '../../../math/rememberLast'
-import { mix, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, mix, type Vec2, type Vec3 } from '../../../math/tuples'
 import { paint } from './paint'
 import { HEIGHT, WIDTH, type Params } from './params'
 
@@ -9,9 +10,12 @@ const pictureFor = rememberLastOn<Params, ReturnType<typeof paint>>(
   paint,
 )
 
+/** Half the side of the square that counts as a pixel's surround. */
+const REACH = 60
+
 export function model(params: Params) {
   const { illusion, shade, albedo } = params
-  const { bytes, patches } = pictureFor(params)
+  const { bytes, patches, lightAt } = pictureFor(params)
 
   const colorOf = ([x, y]: number[]): Vec3 => {
     const start = 4 * (Math.round(y) * WIDTH + Math.round(x))
@@ -22,6 +26,19 @@ export function model(params: Params) {
   )
   const [colorA, colorB] = probes.map(colorOf)
 
+  const linearAt = (pixel: number[]): Vec3 => toLinear(colorOf(pixel).map((byte) => byte / 255) as Vec3)
+  const readings = probes.map(([x, y]) => {
+    const surround = []
+    for (let up = 1 - REACH; up < REACH; up += 3)
+      for (let right = 1 - REACH; right < REACH; right += 3)
+        surround.push(luminance(linearAt([clamp(x + right, 0, WIDTH - 1), clamp(y + up, 0, HEIGHT - 1)])))
+    const around = surround.reduce((sum, level) => sum + level) / surround.length
+    const [color, light] = [linearAt([x, y]), lightAt?.(x + 0.5, y + 0.5)]
+    const level = luminance(color)
+    const paint = light && (color.map((channel, index) => channel / light[index]) as Vec3)
+    return { level, around, contrast: level / around - 1, light, paint }
+  })
+
   // The line through both probes, and as far again beyond each as the picture allows.
   const profile = Array.from({ length: 301 }, (_, step) => step / 100 - 1)
     .map((t) => ({ t, point: mix(probes[0], probes[1], t) }))
@@ -31,6 +48,9 @@ export function model(params: Params) {
     bytes,
     probes,
     profile,
+    readings,
+    contrastA: readings[0].contrast,
+    contrastB: readings[1].contrast,
     colorA,
     colorB,
     equal: colorA.join() === colorB.join(),

@@ -1,6 +1,6 @@
 import { toSrgb } from '../../../math/color'
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { coverage, ILLUSIONS, over } from './illusions'
+import { clamp } from '../../../math/tuples'
+import { coverage, ILLUSIONS, over, type Illusion } from './illusions'
 import { HEIGHT, WIDTH, type Params } from './params'
 
 /** In pixels: half the bridge's width, and the radius of what stays of each patch when the surround goes. */
@@ -11,8 +11,9 @@ const STEPS = 16_383
 const BYTES = Uint8Array.from({ length: STEPS + 1 }, (_, step) => Math.round(255 * toSrgb([step / STEPS, 0, 0])[0]))
 
 /** The picture as sRGB bytes, from the bottom row up. The probes read these same bytes. */
-export function paint(params: Params): { bytes: Uint8Array; patches: [Vec2, Vec2] } {
-  const { patches, colorAt } = ILLUSIONS[params.illusion](params)
+export function paint(params: Params): Illusion & { bytes: Uint8Array } {
+  const illusion = ILLUSIONS[params.illusion](params)
+  const { patches, colorAt } = illusion
   const [[ax, ay], [bx, by]] = patches
   const span = Math.hypot(bx - ax, by - ay)
   const bridgeColor = colorAt(ax + 0.5, ay + 0.5)
@@ -33,5 +34,5 @@ export function paint(params: Params): { bytes: Uint8Array; patches: [Vec2, Vec2
         bytes[4 * (y * WIDTH + x) + channel] = BYTES[Math.round(clamp(color[channel], 0, 1) * STEPS)]
     }
   }
-  return { bytes, patches }
+  return { ...illusion, bytes }
 }

@@ -52,6 +52,9 @@ export const text: typeof english = {
     colorA: 'El píxel sota A, en sRGB de 0 a 255.',
     colorB: 'El píxel sota B.',
     equal: 'Si tots dos contenen els mateixos bytes.',
+    contrastA:
+      'El contrast de Weber d’A: la seva luminància lineal entre la mitjana dels 120 × 120 píxels del voltant, menys 1.',
+    contrastB: 'El mateix per a B.',
     matchingAlbedo:
       'La reflectància que, a plena llum, iguala una casella clara a l’ombra; null a les altres il·lusions.',
   },
@@ -76,8 +79,8 @@ export const text: typeof english = {
     holds: 'Els píxels (sRGB, 0–255)',
     equal: 'A i B són **exactament iguals**.',
     different: 'A i B **difereixen**.',
-    product:
-      'Reflectància × llum és {match} × 1 en una casella fosca il·luminada, i {albedo} × {shade} en una de clara a l’ombra.',
+    paint: 'L’ull veu la pintura: píxel entre llum (lineal)',
+    weber: 'Contrast amb l’entorn (lineal)',
     profile: 'Els valors dels píxels a la recta que passa per A i B.',
     along: 'recta que passa per A i B',
   },

@@ -56,6 +56,9 @@ export const text: typeof english = {
     colorA: 'El píxel bajo A, en sRGB de 0 a 255.',
     colorB: 'El píxel bajo B.',
     equal: 'Si ambos contienen los mismos bytes.',
+    contrastA:
+      'El contraste de Weber de A: su luminancia lineal entre la media de los 120 × 120 píxeles que la rodean, menos 1.',
+    contrastB: 'Lo mismo para B.',
     matchingAlbedo:
       'La reflectancia que, a plena luz, iguala una casilla clara en sombra; null en las demás ilusiones.',
   },
@@ -80,8 +83,8 @@ export const text: typeof english = {
     holds: 'Los píxeles (sRGB, 0–255)',
     equal: 'A y B son **exactamente iguales**.',
     different: 'A y B **difieren**.',
-    product:
-      'Reflectancia × luz es {match} × 1 en una casilla oscura iluminada, y {albedo} × {shade} en una clara en sombra.',
+    paint: 'El ojo ve la pintura: píxel entre luz (lineal)',
+    weber: 'Contraste con el entorno (lineal)',
     profile: 'Los valores de los píxeles en la recta que pasa por A y B.',
     along: 'recta que pasa por A y B',
   },

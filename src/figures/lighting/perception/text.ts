@@ -50,6 +50,8 @@ export const text = {
     colorA: 'The pixel under A, in sRGB from 0 to 255.',
     colorB: 'The pixel under B.',
     equal: 'Whether the two hold the same bytes.',
+    contrastA: 'A’s Weber contrast: its linear luminance over the mean of the 120 × 120 pixels around it, less 1.',
+    contrastB: 'The same for B.',
     matchingAlbedo:
       'The reflectance that, in full light, matches a light square in the shadow; null for the other illusions.',
   },
@@ -74,7 +76,8 @@ export const text = {
     holds: 'What the pixels hold (sRGB, 0–255)',
     equal: 'A and B are **exactly the same**.',
     different: 'A and B **differ**.',
-    product: 'Reflectance × light is {match} × 1 for a lit dark square, and {albedo} × {shade} for a shaded light one.',
+    paint: 'The eye reports paint: pixel over light (linear)',
+    weber: 'Contrast with the surround (linear)',
     profile: 'The pixel values along the line through A and B.',
     along: 'along the line through A and B',
   },

@@ -2,6 +2,8 @@ import temml from 'temml'
 
 const macros = { '\\val': '\\data{slot=#1}{x}', '\\tone': '\\class{tone-#1}{#2}' }
 
+const isToken = ([type, , text]) => typeof text === 'string' && type === 'mi'
+
 function compact(node) {
   if (node.text !== undefined) return [node.text]
   const children = node.children.flatMap(compact)
@@ -18,6 +20,9 @@ function compact(node) {
   ) {
     attributes.className = 'gfx-variable'
   }
+  // A text font has no maths metrics: a subscript would hang from a letter's descender, and a prime would be raised twice.
+  if (node.type === 'msub' && isToken(children[0])) children[0] = ['mpadded', { depth: '0' }, children[0]]
+  if (node.type === 'msup' && children[1][2] === '′') return [['mrow', attributes, ...children]]
   return [[node.type, attributes, ...children]]
 }
 

@@ -60,8 +60,8 @@ export function showPlaceholder(host: Host, { title, layout, rest, poster }: Out
       ? [create('img', { src, alt: note, fetchPriority: 'low' }), create('p', { ariaHidden: 'true' }, note)]
       : []),
   )
-  const { height, narrowHeight = height, pictures } = layout
-  box.style.cssText = `--height:${height}em;--rest:${rest[0]}em;--narrow:${narrowHeight + rest[1]}em;--pictures:${pictures === 2 ? 150 : 78}cqw`
+  const { height, narrowHeight = height, pictures = 1 } = layout
+  box.style.cssText = `--height:${height}em;--rest:${rest[0]}em;--narrow:${narrowHeight + rest[1]}em;--pictures:${6 + 72 * pictures}cqw`
   box.style.colorScheme = host.getAttribute('theme')?.replace(/auto/i, '') ?? ''
   host.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
   host.shadowRoot!.replaceChildren(box)

@@ -66,8 +66,8 @@ export interface FigureText<
 export interface Layout {
   /** Where the readouts go when there is room: by default `right`. */
   aside?: 'right' | 'below'
-  /** How many pictures stand side by side: by default 1. */
-  pictures?: 1 | 2
+  /** How many pictures stand side by side, or stack in a narrow figure: by default 1. With 1.5, one is taller there. */
+  pictures?: 1 | 1.5 | 2
   /** The readouts' height. */
   height: number
   /** The readouts' height in a narrow figure, if it differs. */

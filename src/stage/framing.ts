@@ -17,10 +17,16 @@ export function framingOf(points: Point[]): Framing {
   return { centre: new Vector3().copy(center).divideScalar(step).round().multiplyScalar(step).toArray(), radius }
 }
 
-export const cameraAround = ({ centre, radius }: Framing, azimuth: number, elevation: number): OrbitCamera => ({
+/** `zoom` above 1 suits a flat or long subject, which leaves much of its ball empty. */
+export const cameraAround = (
+  { centre, radius }: Framing,
+  azimuth: number,
+  elevation: number,
+  zoom = 1,
+): OrbitCamera => ({
   target: centre,
   distance: radius * 4.3,
-  fovy: 22,
+  fovy: 22 / zoom,
   azimuth,
   elevation,
 })

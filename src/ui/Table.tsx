@@ -7,12 +7,14 @@ interface TableProps {
   rows: ReactNode[][]
   /** The row that stands out. */
   current?: number
+  /** Set in smaller type where room is short. */
+  dense?: boolean
   onPick?(row: number): void
 }
 
-export function Table({ label, head, rows, current, onPick }: TableProps): ReactElement {
+export function Table({ label, head, rows, current, dense, onPick }: TableProps): ReactElement {
   return (
-    <table className="gfx-table" aria-label={label}>
+    <table className="gfx-table" aria-label={label} data-dense={dense}>
       <thead>
         <tr>
           {head.map((cell, column) =>

@@ -1,10 +1,14 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react'
+import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react'
 import { useStageState } from '../stage/host'
 import { frameText } from '../text/frameText'
 
 /** The main one or two pictures of a view. */
-export function Pictures({ children }: { children: ReactNode }): ReactElement {
-  return <div className="gfx-pictures">{children}</div>
+export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTMLDivElement> }): ReactElement {
+  return (
+    <div ref={ref} className="gfx-pictures">
+      {children}
+    </div>
+  )
 }
 
 /** A view's readouts and small pictures, as `<Section>`s. An exercise withholds them. */

@@ -9,6 +9,9 @@ import { isFileParam } from '../params'
 import { coversPicture } from '../question'
 import { useFigureEntries, useFigureState, useStore } from '../useFigure'
 
+/** In em. Readouts this tall would squeeze the pictures above them on a wide screen. */
+const TALL_READOUTS = 13
+
 /** The view renders only when what it reads has changed, not whenever the frame does. */
 const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
   return <View />
@@ -77,7 +80,10 @@ export function Body(): ReactElement {
       data-aside={options.panels.includes('readouts') && !isAsking ? aside : 'none'}
       data-covered={isCovered || undefined}
       data-pictures={pictures}
-      style={{ '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em` } as CSSProperties}
+      data-tall={height >= TALL_READOUTS || undefined}
+      style={
+        { '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em`, '--_count': pictures } as CSSProperties
+      }
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}

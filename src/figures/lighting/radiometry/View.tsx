@@ -12,16 +12,23 @@ import { Guides } from './Guides'
 import { scenePasses } from './passes'
 import { Quantities } from './Quantities'
 
-const CAMERA: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
+const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
+/** For the step that draws no sphere around the source. */
+const CLOSE: OrbitCamera = { ...WIDE, target: [1.38, 0.1, 0], fovy: 20.3 }
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { distance, sourceRadius, tilt } = params
   const passes = useMemo(() => scenePasses(params, result), [params, result])
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+        <Viewport
+          main
+          description={labels.scene}
+          camera={step === 'irradiance' ? CLOSE : WIDE}
+          passes={passes}
+        >
           <Guides />
           <Handle
             name={labels.patch}

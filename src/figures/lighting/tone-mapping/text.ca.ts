@@ -33,7 +33,7 @@ export const text: typeof english = {
     basics: {
       label: 'Bàsic',
       caption:
-        'El retall converteix tot el que passa d’1 en el mateix blanc. Una corba amb espatlla conserva el paisatge i les rajoles al sol.',
+        'El retall aplana cada canal per sobre d’1, i es perd el detall clar. Una corba amb espatlla conserva el paisatge i les rajoles al sol.',
     },
     'clipped-window': {
       label: 'Per a la sala',

@@ -33,7 +33,7 @@ export const text: typeof english = {
     basics: {
       label: 'Básico',
       caption:
-        'El recorte convierte todo lo que pasa de 1 en el mismo blanco. Una curva con hombro conserva el paisaje y las baldosas al sol.',
+        'El recorte aplana cada canal por encima de 1, y se pierde el detalle claro. Una curva con hombro conserva el paisaje y las baldosas al sol.',
     },
     'clipped-window': {
       label: 'Para la sala',

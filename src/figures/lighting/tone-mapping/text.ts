@@ -31,7 +31,7 @@ export const text = {
     basics: {
       label: 'Basics',
       caption:
-        'Clamping turns everything above 1 into the same white. A curve with a shoulder keeps the view and the sunlit tiles.',
+        'Clamping flattens each channel above 1, so bright detail is lost. A curve with a shoulder keeps the view and the sunlit tiles.',
     },
     'clipped-window': {
       label: 'For the room',

@@ -88,7 +88,7 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
           main={main}
           title={labels[space]}
           description={main ? labels.worldPicture : labels.spacePicture}
-          camera={cameraAround(framing, 58, 20)}
+          camera={cameraAround(framing, 58, 20, space === 'world' && result.V ? 1.2 : 1)}
           passes={passes}
         >
           <FrameAxes

@@ -35,7 +35,7 @@ export function CornerTable(): ReactElement {
   const head = ['', 'x', 'y', 'z', 'w', labels.outcode, ...(stepIndex > 0 ? [plane ? 'd' : labels.ndcColumn] : [])]
   return (
     <Scroll label={labels.corners}>
-      <Table label={labels.corners} head={head} rows={rows} />
+      <Table dense label={labels.corners} head={head} rows={rows} />
     </Scroll>
   )
 }

@@ -31,10 +31,10 @@ export const definition = defineFigure({
   presets: {
     'per-fragment': { params: {} },
     'per-vertex': { params: { vertexShader: gouraudVertex, fragmentShader: gouraudFragment } },
-    toon: { params: { fragmentShader: toon, model: 'knot', uniforms: { bands: 4 } } },
-    lambda: { params: { fragmentShader: lambda, uniforms: { tint: 0.7 } } },
+    toon: { params: { fragmentShader: toon, model: 'teapot', uniforms: { bands: 4 } } },
+    lambda: { params: { fragmentShader: lambda, model: 'teapot', uniforms: { tint: 0.7 } } },
     discard: { params: { fragmentShader: discard, model: 'sphere' } },
-    waves: { params: { vertexShader: waves } },
+    waves: { params: { vertexShader: waves, model: 'teapot' } },
   },
   controls: ['model', 'texture', 'matShininess', 'time'],
   relevant: {

@@ -40,7 +40,7 @@ const color = (...rgb: Vec3): VectorParam<Vec3> => param.vector(rgb, { min: 0, m
 export const params = {
   vertexShader: shader(eye),
   fragmentShader: shader(phong),
-  model: param.model('teapot'),
+  model: param.model('knot'),
   texture: param.texture('grid'),
   lightPosition: param.vector<Vec3>([-0.42, 0.45, -2.4]),
   lightAmbient: color(1, 1, 1),

@@ -16,7 +16,7 @@ const BLEND = tex`D \leftarrow F_s\,S + F_d\,D`
 const colorCell = (color: Vec4): ReactElement => (
   <>
     <Swatch srgb={color.slice(0, 3) as Vec3} />
-    {tuple(color)}
+    {color.map((value) => short(value, 2)).join('\u2002')}
   </>
 )
 
@@ -36,6 +36,7 @@ export function Arithmetic(): ReactElement {
     <>
       <Section grow={1}>
         <Table
+          dense
           label={labels.arithmetic}
           head={['', labels.source, labels.sourceFactor, labels.bufferFactor, labels.result]}
           rows={[['–', '', '', '', colorCell(params.clearColor)], ...rows]}

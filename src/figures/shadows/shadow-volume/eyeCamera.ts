@@ -9,7 +9,7 @@ const MARGIN = 1e-5
 export function eyeCamera(position: Vec3, aspect: number): PerspectiveCamera {
   const camera = new PerspectiveCamera(52, aspect, NEAR)
   camera.position.set(...position)
-  camera.lookAt(0, 0.9, 0.2)
+  camera.lookAt(0, 1.05, 0.2)
   camera.updateMatrixWorld()
   camera.projectionMatrix.elements[10] = MARGIN - 1
   camera.projectionMatrix.elements[14] = (MARGIN - 2) * NEAR

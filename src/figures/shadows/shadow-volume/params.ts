@@ -5,7 +5,7 @@ export const params = {
   method: param.choice('depth-pass', ['depth-pass', 'depth-fail']),
   showVolumes: param.boolean(true),
   lightPosition: param.vector<Vec3>([-0.5, 3.9, -0.5]),
-  eyePosition: param.vector<Vec3>([3.5, 2.3, 1.9]),
+  eyePosition: param.vector<Vec3>([3.5, 1.7, 1.9]),
   probe: param.vector<Vec3>([0.25, 0, 0.35]),
   model: param.model('torus'),
   texture: param.texture('none'),

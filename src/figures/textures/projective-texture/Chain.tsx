@@ -17,7 +17,7 @@ export function Chain({ image }: { image: Texture }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { coordinates, perVertex, read } = result
   const passes = useMemo(() => texturePasses(image), [image])
-  const chain = { x: [...params.probe, 1], 'V x': result.inProjector, 'P V x': result.clip, 'B P V x': result.stpq }
+  const chain = { P: [...params.probe, 1], 'V P': result.inProjector, 'Pr V P': result.clip, 'B Pr V P': result.stpq }
   const rows = Object.entries(chain).map(([name, vector]) => [
     <i key={name}>{name}</i>,
     ...vector.map((value) => short(value, 2)),

@@ -5,10 +5,10 @@ import poster from './poster.webp'
 import { text } from './text'
 
 const AT_THE_FLOOR: Partial<Params> = {
-  projectorPosition: [-1.6, 0.9, -0.4],
-  projectorTarget: [-1.4, 0, 0.9],
-  probe: [-1.6, 2.2, -2],
-  fovy: 32,
+  projectorPosition: [-1.35, 0.7, 0.1],
+  projectorTarget: [-1.6, 0, 1.4],
+  probe: [-0.6, 2.1, -2],
+  fovy: 42,
 }
 
 export const definition = defineFigure({

@@ -87,7 +87,7 @@ export const text: typeof english = {
     slide: 'La imatge del projector, amb el punt que llegeix la sonda.',
     projector: 'Projector',
     aim: 'Objectiu',
-    matrix: 'Biaix · projecció · vista',
+    matrix: 'Biaix B · projecció Pr · vista V',
     chain: 'La sonda després de cada matriu',
     perVertex: 'Per vèrtex',
     image: 'Totes dues a 0…1: P **rep la imatge**.',

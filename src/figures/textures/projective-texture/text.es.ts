@@ -90,7 +90,7 @@ export const text: typeof english = {
     slide: 'La imagen del proyector, con el punto que lee la sonda.',
     projector: 'Proyector',
     aim: 'Objetivo',
-    matrix: 'Sesgo · proyección · vista',
+    matrix: 'Sesgo B · proyección Pr · vista V',
     chain: 'La sonda tras cada matriz',
     perVertex: 'Por vértice',
     image: 'Ambas en 0…1: P **recibe la imagen**.',

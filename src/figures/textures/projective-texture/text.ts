@@ -86,7 +86,7 @@ export const text = {
     slide: 'The projector’s image, with the point that the probe reads.',
     projector: 'Projector',
     aim: 'Aim',
-    matrix: 'Bias · projection · view',
+    matrix: 'Bias B · projection Pr · view V',
     chain: 'The probe after each matrix',
     perVertex: 'Divided per vertex',
     image: 'Both are in 0…1, so P **gets the image**.',

@@ -19,14 +19,14 @@ const program: Program = { name: 'detail', vertex, fragment }
 const patchOf = (cells: number): BufferGeometry => new PlaneGeometry(1, 1, cells, cells).translate(0.5, 0.5, 0)
 const quad = patchOf(1)
 
-export function Patches({ maps }: { maps: Uniforms }): ReactElement {
+export function Patches({ maps, columns }: { maps: Uniforms; columns: number }): ReactElement {
   const { params, labels, set } = useFigure<typeof definition>()
   const look = useWithoutProbe(params)
   const {
     tiles,
     cell,
     reach: [wide, tall],
-  } = useMemo(() => layOut(look), [look])
+  } = useMemo(() => layOut(look, columns), [look, columns])
   const camera = useMemo(() => flatCamera([-wide, wide], [-tall, tall]), [wide, tall])
   const mesh = useMemo(() => patchOf(look.tessellation), [look.tessellation])
   const passes = useMemo(() => {

@@ -1,5 +1,6 @@
-import { useMemo, type ReactElement } from 'react'
+import { useMemo, useRef, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { useLayoutSize } from '../../../stage/useLayoutSize'
 import { tuple } from '../../../text/format'
 import { Formula, tex } from '../../../ui/Formula'
 import { Aside, Pictures, Section } from '../../../ui/layout'
@@ -27,6 +28,8 @@ const FEATURES = {
 export function View(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { field, coordinates, normal } = result
+  const roomRef = useRef<HTMLDivElement>(null)
+  const room = useLayoutSize(roomRef)
   const stored = useMemo(() => fieldMaps(field), [field])
   const maps = useMemo(
     () => ({ ...stored, normalMap: bakeNormals(field, params.depth) }),
@@ -45,8 +48,8 @@ export function View(): ReactElement {
   )
   return (
     <>
-      <Pictures>
-        <Patches maps={maps} />
+      <Pictures ref={roomRef}>
+        {room && <Patches maps={maps} columns={room.width < 1.4 * room.height ? 2 : 3} />}
       </Pictures>
       <Aside>
         <Section grow={1}>

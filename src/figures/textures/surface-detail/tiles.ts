@@ -10,22 +10,32 @@ export interface Tile {
 }
 
 /** The patches turn in front of a fixed orthographic camera, so that all are seen from the very same direction. */
-export function layOut({ compare, technique, azimuth, elevation, depth }: Omit<Params, 'probe'>): {
+export function layOut(
+  { compare, technique, azimuth, elevation, depth }: Omit<Params, 'probe'>,
+  columns = 3,
+): {
   tiles: Tile[]
   cell: Vec2
   reach: Vec2
 } {
   const cell: Vec2 = [1.46, 1.3 * Math.sin(radians(elevation)) + depth + (compare ? 0.17 : 0.08)]
+  const rows = TECHNIQUES.length / columns
   const turn = new Matrix4()
     .makeRotationX(radians(elevation - 90))
     .multiply(new Matrix4().makeRotationZ(-radians(azimuth)))
   const tiles = (compare ? TECHNIQUES : [technique]).map((one, index) => {
-    const centre: Vec2 = compare ? [((index % 3) - 1) * cell[0], (index < 3 ? 0.5 : -0.5) * cell[1]] : [0, 0]
+    const centre: Vec2 = compare
+      ? [((index % columns) - (columns - 1) / 2) * cell[0], ((rows - 1) / 2 - Math.floor(index / columns)) * cell[1]]
+      : [0, 0]
     const matrix = turn
       .clone()
       .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : 0), 0)
       .multiply(new Matrix4().makeTranslation(-0.5, -0.5, 0))
     return { technique: one, centre, matrix }
   })
-  return { tiles, cell, reach: compare ? [1.5 * cell[0], cell[1]] : [cell[0] / 2, (cell[1] - depth) / 2.2] }
+  return {
+    tiles,
+    cell,
+    reach: compare ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2] : [cell[0] / 2, (cell[1] - depth) / 2.2],
+  }
 }

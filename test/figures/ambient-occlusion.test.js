@@ -50,6 +50,5 @@ describe('ambient-occlusion', () => {
     expectClose(await at('linear', 4), 0.01 * (1 - (2 - 0.4 / 3) / 4), 2e-4)
   })
 
-  test('bad spheres are refused', () =>
-    expect(probe({ spheres: [[0, 1, 0, -1]] })).rejects.toThrow('[x, y, z, radius]'))
+  test('bad spheres are refused', () => expect(probe({ spheres: [[0, 1, 0, -1]] })).rejects.toThrow('0.01 ≤ r'))
 })

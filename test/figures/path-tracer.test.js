@@ -124,7 +124,7 @@ describe('path-tracer', () => {
   })
 
   test('bad filters and budgets are refused', async () => {
-    await expect(trace({ pathFilter: 'L(D|XE' })).rejects.toThrow('matched brackets')
+    await expect(trace({ pathFilter: 'L(D|XE' })).rejects.toThrow('L D S E | * + ? ( )')
     await expect(trace({ maxBounces: 13 })).rejects.toThrow(/maxBounces is 13.*12/)
     await expect(trace({ samples: 5000 })).rejects.toThrow(/samples is 5000.*4096/)
   })

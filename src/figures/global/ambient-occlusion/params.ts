@@ -1,10 +1,10 @@
 import * as v from 'valibot'
 import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec3, Vec4 } from '../../../math/tuples'
-import { fill } from '../../../text/format'
-import { text } from './text'
+import { quote } from '../../../text/format'
+import { message } from '../../../text/messages'
 
-export const MOST_SPHERES = 16
+const MOST_SPHERES = 16
 
 const coordinate = v.pipe(v.number(), v.minValue(-100), v.maxValue(100))
 const schema = v.pipe(
@@ -14,7 +14,8 @@ const schema = v.pipe(
 
 function checkSpheres(data: unknown): Vec4[] {
   if (v.is(schema, data)) return data
-  throw new Error(fill(text.labels.badSpheres, { most: MOST_SPHERES }))
+  const expected = `0…${MOST_SPHERES} × [x, y, z, r], −100 ≤ x, y, z ≤ 100, 0.01 ≤ r ≤ 100`
+  throw new Error(message('badEntry', { where: 'spheres', found: quote(data), expected }))
 }
 
 const SPHERES: Vec4[] = [

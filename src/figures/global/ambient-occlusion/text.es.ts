@@ -90,6 +90,5 @@ export const text: typeof english = {
     twice: 'Los oclusores se solapan, así que la suma cuenta {excess} de más.',
     once: 'Ningún oclusor tapa a otro, así que la suma es correcta.',
     faded: 'Con atenuación, b baja con la distancia. La suma toma cada oclusor en su punto más cercano.',
-    badSpheres: 'Debe tener hasta {most} esferas [x, y, z, radio], con números entre ±100 y un radio de al menos 0,01.',
   },
 }

@@ -89,7 +89,5 @@ export const text = {
     twice: 'Occluders overlap, so the sum counts {excess} too much.',
     once: 'No occluder hides another, so the sum is right.',
     faded: 'With a falloff, b fades with distance. The sum takes each occluder at its nearest point.',
-    badSpheres:
-      'It must list up to {most} spheres as [x, y, z, radius], with numbers within ±100 and a radius of at least 0.01.',
   },
 }

@@ -19,7 +19,7 @@ export const definition = defineFigure({
     },
     noise: { params: { sampler: 'uniform' } },
     caustics: {
-      params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [206, 33] },
+      params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [216, 32] },
     },
     furnace: { params: { scene: FURNACE, sampler: 'uniform', maxBounces: 8, samples: 4 } },
   },

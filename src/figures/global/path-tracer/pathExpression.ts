@@ -1,5 +1,5 @@
-import { fill } from '../../../text/format'
-import { text } from './text'
+import { quote } from '../../../text/format'
+import { message } from '../../../text/messages'
 
 export const ALL_PATHS = 'L(D|S)*E'
 const MOST_CHARACTERS = 40
@@ -27,7 +27,8 @@ const repeated =
 export function parseExpression(source: string): (path: string) => boolean {
   const rest = [...source.toUpperCase().replace(/\s/g, '')]
   const refuse = (): never => {
-    throw new Error(fill(text.labels.badExpression, { most: MOST_CHARACTERS }))
+    const expected = `${ALL_PATHS}, LS+DE… (≤ ${MOST_CHARACTERS} × “L D S E | * + ? ( )”)`
+    throw new Error(message('badEntry', { where: 'pathFilter', found: quote(source), expected }))
   }
   const factor = (): Matcher => {
     const first = rest.shift() ?? refuse()
@@ -51,7 +52,7 @@ export function parseExpression(source: string): (path: string) => boolean {
 }
 
 export function checkExpression(data: unknown): string {
-  const source = typeof data === 'string' ? data.trim() || ALL_PATHS : '?'
+  const source = typeof data === 'string' ? data.trim() || ALL_PATHS : quote(data)
   parseExpression(source)
   return source
 }

@@ -101,7 +101,5 @@ export const text: typeof english = {
     uniform: 'uniforme',
     cosine: 'cosinus',
     light: 'llum',
-    badExpression:
-      'Una expressió de camins té fins a {most} dels signes L D S E | * + ? i parèntesis aparellats, com L(D|S)*E.',
   },
 }

@@ -103,7 +103,5 @@ export const text: typeof english = {
     uniform: 'uniforme',
     cosine: 'coseno',
     light: 'luz',
-    badExpression:
-      'Una expresión de caminos tiene hasta {most} de los signos L D S E | * + ? y paréntesis emparejados, como L(D|S)*E.',
   },
 }

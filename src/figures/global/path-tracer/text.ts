@@ -102,7 +102,5 @@ export const text = {
     uniform: 'uniform',
     cosine: 'cosine',
     light: 'light',
-    badExpression:
-      'A path expression has up to {most} of the signs L D S E | * + ? and matched brackets, such as L(D|S)*E.',
   },
 }

@@ -1,15 +1,21 @@
 import * as v from 'valibot'
 import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
-import { text } from './text'
+import { quote } from '../../../text/format'
+import { message } from '../../../text/messages'
 
 const coordinate = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000))
 
-function listOf<T>(size: number, fewest: number, most: number, complaint: string): (data: unknown) => T[] {
-  const schema = v.pipe(v.array(v.pipe(v.array(coordinate), v.length(size))), v.minLength(fewest), v.maxLength(most))
+function listOf<T>(where: string, names: string[], fewest: number, most: number): (data: unknown) => T[] {
+  const schema = v.pipe(
+    v.array(v.pipe(v.array(coordinate), v.length(names.length))),
+    v.minLength(fewest),
+    v.maxLength(most),
+  )
   return (data) => {
     if (v.is(schema, data)) return data as T[]
-    throw new Error(complaint)
+    const expected = `${fewest}…${most} × [${names.join(', ')}], −1000 ≤ ${names.join(', ')} ≤ 1000`
+    throw new Error(message('badEntry', { where, found: quote(data), expected }))
   }
 }
 
@@ -52,8 +58,8 @@ export const params = {
     [-1, -0.8, -0.8],
     [1.2, 0.8, 0.8],
   ]),
-  polygon: param.data(POLYGON, listOf<Vec2>(2, 3, 32, text.labels.badPolygon)),
-  planes: param.data(PLANES, listOf<Vec4>(4, 1, 10, text.labels.badPlanes)),
+  polygon: param.data(POLYGON, listOf<Vec2>('polygon', ['x', 'y'], 3, 32)),
+  planes: param.data(PLANES, listOf<Vec4>('planes', ['a', 'b', 'c', 'D'], 1, 10)),
 }
 
 export type Params = ParamsOf<typeof params>

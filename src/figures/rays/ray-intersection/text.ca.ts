@@ -139,7 +139,5 @@ export const text: typeof english = {
     parallel: '**Fallada:** el raig és paral·lel, així que no hi ha un t únic.',
     degenerate: 'La direcció o la forma **no té mida**, així que no hi ha res a resoldre.',
     goesOn: '**Encara hi pot haver** impacte, així que el test continua.',
-    badPolygon: 'Ha de tenir de 3 a 32 vèrtexs [x, y], amb nombres entre ±1000.',
-    badPlanes: 'Ha de tenir d’1 a 10 plans [a, b, c, D], amb nombres entre ±1000.',
   },
 }

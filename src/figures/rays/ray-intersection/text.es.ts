@@ -139,7 +139,5 @@ export const text: typeof english = {
     parallel: '**Fallo:** el rayo es paralelo, así que no hay un t único.',
     degenerate: 'La dirección o la forma **no tiene tamaño**, así que no hay nada que resolver.',
     goesOn: '**Aún puede haber** impacto, así que el test sigue.',
-    badPolygon: 'Debe tener de 3 a 32 vértices [x, y], con números entre ±1000.',
-    badPlanes: 'Debe tener de 1 a 10 planos [a, b, c, D], con números entre ±1000.',
   },
 }

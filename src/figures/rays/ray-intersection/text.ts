@@ -131,7 +131,5 @@ export const text = {
     parallel: '**Miss:** the ray is parallel, so no single t solves it.',
     degenerate: 'The direction or the shape has **no size**, so there is nothing to solve.',
     goesOn: 'A hit is **still possible**, so the test goes on.',
-    badPolygon: 'It must list 3 to 32 corners as [x, y], with numbers within ±1000.',
-    badPlanes: 'It must list 1 to 10 planes as [a, b, c, D], with numbers within ±1000.',
   },
 }

@@ -1,5 +1,4 @@
-import { Box3, BufferGeometry } from 'three'
-import { builtInModel } from '../assets/builtInModels'
+import { BoxGeometry, BufferGeometry, PlaneGeometry, SphereGeometry, type Box3 } from 'three'
 import { boundsOf, placement } from '../assets/parts'
 import { isEndless, trimmed, type RaySurface } from '../assets/raySurfaces'
 import type { Part } from '../assets/types'
@@ -10,10 +9,13 @@ import { surfaceProgram } from './programs'
 
 const program = surfaceProgram('sketch', fragment)
 
+// Not the built-in models, which would bring the teapot into the download.
+const [sphere, cube, square] = [new SphereGeometry(1, 48, 24), new BoxGeometry(2, 2, 2), new PlaneGeometry(2, 2)]
+
 function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
   if (surface.type === 'sphere') {
     return {
-      geometry: builtInModel('sphere')!.geometry,
+      geometry: sphere,
       matrix: placement({ at: surface.center.toArray(), scale: Math.abs(surface.radius) }),
     }
   }
@@ -24,7 +26,7 @@ function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
     return { geometry, matrix: placement({}) }
   }
   const matrix = trimmed(surface).toWorld
-  return { geometry: builtInModel(surface.type === 'box' ? 'cube' : 'plane')!.geometry, matrix }
+  return { geometry: surface.type === 'box' ? cube : square, matrix }
 }
 
 function partOf(surface: RaySurface): Part {

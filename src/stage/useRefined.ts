@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from 'react'
+import { flushSync } from 'react-dom'
 import type { Texture } from 'three'
 import { Accumulator, type Refinement } from './Accumulator'
 import { useHost, useStageState } from './host'
@@ -28,9 +29,11 @@ export function useRefined(work: Refinement | undefined, size: number): Refined 
       accumulator.release()
       show({ fraction: 0 })
     }
-    recoveryListeners.add(forget)
+    // At once, or the figure could settle on the emptied image before the refining takes its hold.
+    const recover = (): void => flushSync(forget)
+    recoveryListeners.add(recover)
     return () => {
-      recoveryListeners.delete(forget)
+      recoveryListeners.delete(recover)
       forget()
     }
   }, [accumulator, active])

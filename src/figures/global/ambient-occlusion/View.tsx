@@ -19,6 +19,7 @@ const CAMERA: OrbitCamera = { target: [0, 0.55, 0], distance: 8.6, azimuth: 8, e
 const INTEGRAL = tex`O = \tfrac{1}{\pi} \textstyle\int \tone{result}{b(\omega)} \cos\theta \, d\omega`
 const AMBIENT = tex`I = \rho \, I_a (1 - \tone{result}{\val{occlusion}})`
 const OPEN_RAY_LENGTH = 0.85
+const LONGEST_RAY = 2
 const MOST_RAYS_DRAWN = 64
 
 export function View(): ReactElement {
@@ -41,8 +42,11 @@ export function View(): ReactElement {
   const [open, blocked] = [false, true].map((isBlocked) =>
     drawn
       .filter((ray) => ray.blocked > 0 === isBlocked)
-      .map(({ direction, t }) => plus(point, direction, isBlocked ? Math.min(t, 3) : openLength)),
+      .map(({ direction, t }) => plus(point, direction, isBlocked ? Math.min(t, LONGEST_RAY) : openLength)),
   )
+  const hits = drawn
+    .filter((ray) => ray.blocked > 0 && ray.t <= LONGEST_RAY)
+    .map(({ direction, t }) => plus(point, direction, t))
   const fan = (ends: Vec3[]): Vec3[] => ends.flatMap((end) => [point, end])
   const used = { rays: occlusion, 'form-factors': Math.min(1, formFactorSum), constant: 0 }[method]
   return (
@@ -52,7 +56,7 @@ export function View(): ReactElement {
           <Overlay>
             <Path points={fan(open)} join="pairs" tone="light" opacity={0.85} />
             <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
-            <Dots points={blocked} tone="result" />
+            <Dots points={hits} tone="result" />
           </Overlay>
           <Handle
             name={labels.probe}

@@ -12,6 +12,8 @@ export interface Grid {
   object: number
   first: number
   size: Vec2
+  /** Whether its last column meets its first, as on a sphere. */
+  wraps: boolean
 }
 
 export interface Mesh {
@@ -115,7 +117,7 @@ export function meshScene(scene: RayScene, budget: number): Mesh {
       )
       patches.emitted.set(scaled(material.emission, Math.PI), 3 * index)
     }
-    return { object, first: index - columns * rows, size: sizes[at] }
+    return { object, first: index - columns * rows, size: sizes[at], wraps: face.shape === 'sphere' }
   })
   return { patches, grids }
 }

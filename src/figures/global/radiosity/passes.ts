@@ -32,11 +32,14 @@ export function averagedColors({ grids, patches }: Mesh, colors: ArrayLike<numbe
   for (const {
     first,
     size: [columns, rows],
+    wraps,
   } of grids) {
     // Red, green, blue and their weight, for each point of the grid.
     const sums = new Float64Array(4 * (columns + 1) * (rows + 1))
-    const offsets = [0, 1, columns + 2, columns + 1]
-    const sumAt = (cell: number, corner: number): number => 4 * (cell + Math.floor(cell / columns) + offsets[corner])
+    const sumAt = (cell: number, corner: number): number => {
+      const column = (cell % columns) + (corner === 1 || corner === 2 ? 1 : 0)
+      return 4 * ((Math.floor(cell / columns) + (corner >> 1)) * (columns + 1) + (wraps ? column % columns : column))
+    }
     for (let cell = 0; cell < columns * rows; cell++) {
       const weight = isBuried(patches, first + cell) ? 1e-6 : 1
       for (let at = 0; at < 16; at++)

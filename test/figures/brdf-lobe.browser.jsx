@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { BrdfLobe } from '../../src'
 import { toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.js'
-import { layoutFaults } from '../support/inspect.js'
+import { layoutFaults } from '../support/faults.js'
 import { merlFile } from '../support/merlFile.js'
 import { mount } from '../support/mount.jsx'
 
@@ -16,7 +16,7 @@ describe('brdf-lobe', () => {
     expect(figure.params.viewAngle).toBeLessThan(28)
     expect(figure.values.value).not.toBe(value)
 
-    await figure.set({ brdf: 'lambert', diffuse: 0.5, incidence: 0, measured: merlFile(() => [0.25, 0.1, 0.02]) })
+    await figure.set({ brdf: 'lambert', kd: 0.5, incidence: 0, measured: merlFile(() => [0.25, 0.1, 0.02]) })
     for (const [which, color] of [
       [1, Array(3).fill(0.5 / Math.PI)],
       [2, [0.25, 0.1, 0.02]],

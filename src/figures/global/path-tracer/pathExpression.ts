@@ -1,5 +1,6 @@
-import { quote } from '../../../text/format'
-import { message } from '../../../text/messages'
+import { fill } from '../../../text/format'
+import { translated } from '../../../text/language'
+import { text } from './text'
 
 export const ALL_PATHS = 'L(D|S)*E'
 const MOST_CHARACTERS = 40
@@ -27,8 +28,7 @@ const repeated =
 export function parseExpression(source: string): (path: string) => boolean {
   const rest = [...source.toUpperCase().replace(/\s/g, '')]
   const refuse = (): never => {
-    const expected = `${ALL_PATHS}, LS+DE… (≤ ${MOST_CHARACTERS} × “L D S E | * + ? ( )”)`
-    throw new Error(message('badEntry', { where: 'pathFilter', found: quote(source), expected }))
+    throw new Error(fill(translated('labels', text.labels).badExpression, { most: MOST_CHARACTERS }))
   }
   const factor = (): Matcher => {
     const first = rest.shift() ?? refuse()
@@ -52,7 +52,7 @@ export function parseExpression(source: string): (path: string) => boolean {
 }
 
 export function checkExpression(data: unknown): string {
-  const source = typeof data === 'string' ? data.trim() || ALL_PATHS : quote(data)
+  const source = typeof data === 'string' ? data.trim() || ALL_PATHS : '?'
   parseExpression(source)
   return source
 }

@@ -14,7 +14,7 @@ export const text = {
       help: 'Which paths are followed.',
       options: { direct: 'Direct only', whitted: 'Whitted', distributed: 'Distributed', path: 'Path tracing' },
     },
-    sampler: {
+    sampling: {
       label: 'Sampling',
       help: 'Diffuse rays leave uniformly, or by their cosine, or by their cosine with a shadow ray to a lamp as well.',
       options: { uniform: 'Uniform', cosine: 'Cosine', light: 'Light' },
@@ -102,5 +102,7 @@ export const text = {
     uniform: 'uniform',
     cosine: 'cosine',
     light: 'light',
+    badExpression:
+      'A path expression has up to {most} of the signs L D S E | * + ? and matched brackets, such as L(D|S)*E.',
   },
 }

@@ -55,13 +55,12 @@ function LightAlone({
   const light = useSameContent(given)
   const { name, intensity, reading } = light
   const own = useMemo(
-    () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compareAmbient: false }, atlas),
+    () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compare: false }, atlas),
     [light, result.parts, params.haze, atlas],
   )
-  // Other lights' tiles do not show here, so a new atlas alone is no reason to draw again.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
   const passes = useMemo(
     () => (intensity > 0 ? [shadows, own] : [{ ...own, commands: own.commands.slice(0, 2) }]),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only other lights' tiles can differ while `own` stays
     [own],
   )
   return (
@@ -81,7 +80,7 @@ function LightAlone({
 
 export function View(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { solo, haze, compareAmbient } = params
+  const { solo, haze, compare } = params
   const { parts, keyToFill, stops } = result
   const [atlas] = useState(() => createTarget('shadowAtlas', 3 * TILE, 2 * TILE))
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
@@ -92,15 +91,15 @@ export function View(): ReactElement {
   const shown = useSameContent(lit.filter(({ name }) => solo === 'none' || solo === name))
   const ambient = solo === 'none' ? params.ambient : 0
   const passes = useMemo(
-    () => [shadows, studioPass(shown, parts, { ambient, haze, compareAmbient }, atlas)],
-    [shadows, shown, parts, ambient, haze, compareAmbient, atlas],
+    () => [shadows, studioPass(shown, parts, { ambient, haze, compare }, atlas)],
+    [shadows, shown, parts, ambient, haze, compare, atlas],
   )
   return (
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={portrait} passes={passes}>
-          {params.thirds && <Thirds />}
-          {compareAmbient && <Split left={labels.ambient} right={labels.lights} />}
+          {params.showThirds && <Thirds />}
+          {compare && <Split left={labels.ambient} right={labels.lights} />}
         </Viewport>
         <Rig eye={EYE} />
       </Pictures>

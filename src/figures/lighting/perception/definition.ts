@@ -19,9 +19,9 @@ export const definition = defineFigure({
   },
   controls: ['illusion', 'bridge', 'surround'],
   relevant: { shade: hasShadow, albedo: hasShadow },
-  values: ['colorA', 'colorB', 'equal', 'matchingAlbedo'],
+  values: ['colorA', 'colorB', 'equal', 'contrastA', 'contrastB', 'matchingAlbedo'],
   exercises: {
-    'same-grey': {
+    'same-gray': {
       ask: ['matchingAlbedo', 'colorB'],
       given: ['albedo', 'shade'],
       pose: (choose): Partial<Params> => ({
@@ -33,7 +33,7 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { height: 28, narrowHeight: 24 },
+  layout: { height: 28, narrowHeight: 26 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

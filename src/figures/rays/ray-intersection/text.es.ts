@@ -26,7 +26,7 @@ export const text: typeof english = {
     },
     method: {
       label: 'Método',
-      help: 'Resolver t, u y v a la vez, o cortar el plano y descartar el eje más largo de la normal.',
+      help: 'Resolver t, u y v a la vez, o cortar el plano y descartar el eje dominante de la normal.',
       options: { 'moller-trumbore': 'Möller–Trumbore', projection: 'Plano y proyección' },
     },
     origin: { label: 'Origen o', help: 'Donde empieza el rayo.' },
@@ -95,7 +95,7 @@ export const text: typeof english = {
     plane: { label: 'Cortar el plano', caption: 'Primero se busca dónde corta el rayo el plano de la forma.' },
     inside: {
       label: 'Dentro en 2D',
-      caption: 'Descartar el eje más largo de la normal deja la mayor proyección, y en ella se decide si está dentro.',
+      caption: 'Descartar el eje dominante de la normal deja la mayor proyección, y en ella se decide si está dentro.',
     },
     'x-slab': { label: 'Franja x', caption: slab },
     'y-slab': { label: 'Franja y', caption: slab },
@@ -139,5 +139,7 @@ export const text: typeof english = {
     parallel: '**Fallo:** el rayo es paralelo, así que no hay un t único.',
     degenerate: 'La dirección o la forma **no tiene tamaño**, así que no hay nada que resolver.',
     goesOn: '**Aún puede haber** impacto, así que el test sigue.',
+    badPolygon: 'Debe tener de 3 a 32 vértices [x, y], con números entre ±1000.',
+    badPlanes: 'Debe tener de 1 a 10 planos [a, b, c, D], con números entre ±1000.',
   },
 }

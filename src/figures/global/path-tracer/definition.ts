@@ -19,7 +19,7 @@ export const definition = defineFigure({
     },
     noise: { params: { sampling: 'uniform' } },
     caustics: {
-      params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [206, 33] },
+      params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [226, 32] },
     },
     furnace: { params: { scene: FURNACE, sampling: 'uniform', maxBounces: 8, samples: 4 } },
   },

@@ -4,14 +4,7 @@ import { commands } from './test/support/commands.js'
 import vite from './vite.config.js'
 
 const viewport = { width: 1000, height: 1500 }
-const TESTS_USE = [
-  '@testing-library/react',
-  '@storybook/react-vite',
-  '@react-three/drei',
-  'axe-core',
-  'fast-check',
-  'react-dom/server',
-]
+const TESTS_USE = ['@testing-library/react', '@storybook/react-vite', '@react-three/drei', 'axe-core', 'fast-check']
 
 export default {
   ...vite,

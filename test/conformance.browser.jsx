@@ -20,7 +20,7 @@ const PATIENCE_MS = 800
 
 /** Less work for the slowest figures, in the checks that draw them once per control and per extreme. */
 const LIGHTER = {
-  'lighting-studio': { model: 'cylinder' },
+  'lighting-studio': { model: 'cylinder', eyeLink: 'all' },
   'path-tracer': { samples: 2 },
   'photon-map': { photons: 2000 },
 }

@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest'
+import { FigureStore } from '../src/figure/FigureStore'
 import { defineJob } from '../src/figure/jobs'
+import { definition } from '../src/figures/rays/aliasing/definition'
 
 function counting() {
   const log = { starts: 0, steps: 0 }
@@ -52,4 +54,24 @@ test('the same key takes up a run, and another key abandons it', async () => {
   second.controller.abort()
   expect(await begin('b', 3).output).toEqual({ counted: 3 })
   expect([log.starts, await second.output]).toEqual([2, 'AbortError'])
+})
+
+test('a figure’s first job pauses far from the screen, and goes on when the figure is back', async () => {
+  const { log, count } = counting()
+  const job = defineJob(count, noWorker)
+  const model = (_, context) => job(1, () => 1e6, context)
+  const store = new FigureStore({ ...definition, model: async () => ({ model }) }, {})
+  const disconnect = store.connect()
+  const stepsAfterTasks = async () => {
+    for (let task = 0; task < 10; task++) await new Promise((resolve) => setTimeout(resolve))
+    return log.steps
+  }
+  store.setNear(true)
+  await expect.poll(() => log.steps, { timeout: 60_000 }).toBeGreaterThan(0)
+  store.setNear(false)
+  const paused = await stepsAfterTasks()
+  expect(await stepsAfterTasks()).toBe(paused)
+  store.setNear(true)
+  expect(await stepsAfterTasks()).toBeGreaterThan(paused)
+  disconnect()
 })

@@ -16,7 +16,8 @@ export interface Evaluation {
 }
 
 export interface Progress {
-  name: string
+  /** The file that is loading. A model's own work has none. */
+  name?: string
   fraction?: number
 }
 
@@ -49,7 +50,7 @@ export class Evaluator {
   private pause?: { over: Promise<void>; end(): void }
   private readonly owner: JobOwner = {
     whenWanted: async () => this.pause?.over,
-    showProgress: (fraction) => this.events.onProgress({ name: `${Math.floor(100 * fraction)}%`, fraction }),
+    showProgress: (fraction) => this.events.onProgress({ fraction }),
   }
 
   constructor(

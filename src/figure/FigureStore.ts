@@ -65,6 +65,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
     })
     setup.onChange = (params) => this.events.onChange?.(params)
     setup.subscribe(() => this.followSetup())
+    this.subscribe(() => this.evaluator.setWanted(this.state.isWanted))
     this.evaluator.update(this.state.params)
   }
 

@@ -35,6 +35,7 @@ export const frame: typeof englishFrame = {
   exactValue: '{label}, valor exacte',
   details: 'Nombres i explicació',
   loading: 'Carregant…',
+  computing: 'Calculant…',
   loadingFile: 'Carregant {name}…',
   handleHelp: 'Arrossega o usa les fletxes. Maj fa passos més llargs i Alt, més curts.',
   depthHelp: 'Re Pàg i Av Pàg l’allunyen i l’apropen.',

@@ -35,6 +35,7 @@ export const frame: typeof englishFrame = {
   exactValue: '{label}, valor exacto',
   details: 'Números y explicación',
   loading: 'Cargando…',
+  computing: 'Calculando…',
   loadingFile: 'Cargando {name}…',
   handleHelp: 'Arrastra o usa las flechas. Mayús da pasos más largos y Alt, más cortos.',
   depthHelp: 'Re Pág y Av Pág lo alejan y lo acercan.',

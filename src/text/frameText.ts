@@ -34,6 +34,7 @@ export const englishFrame = {
   exactValue: '{label}, exact value',
   details: 'Numbers and explanation',
   loading: 'Loading…',
+  computing: 'Computing…',
   loadingFile: 'Loading {name}…',
   ...loaderText,
   handleHelp: 'Drag, or use the arrow keys. Shift takes larger steps and Alt smaller ones.',

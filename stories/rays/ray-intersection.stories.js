@@ -6,6 +6,7 @@ const { meta, story } = figureStories(RayIntersection)
 export default { ...meta, title: 'Rays/RayIntersection' }
 
 export const Sphere = story('sphere')
+export const Plane = story('plane')
 export const Parallel = story('parallel')
 export const Segment = story('segment')
 export const Triangle = story('triangle')

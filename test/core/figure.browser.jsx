@@ -1,9 +1,8 @@
 import { fireEvent, render, waitFor } from '@testing-library/react'
 import { createRef, StrictMode } from 'react'
 import { hydrateRoot } from 'react-dom/client'
-import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { commands, userEvent } from 'vitest/browser'
 import { FigureProvider, FrustumClip, ShadowMapDemo, StencilMirror } from '../../src'
 import { sharedRenderer } from '../../src/stage/sharedContext'
 import { hasContent, pictureSignature } from '../support/inspect.js'
@@ -134,7 +133,7 @@ test('server-rendered markup hydrates under StrictMode with no warning and no sh
     </StrictMode>
   )
   const container = document.body.appendChild(document.createElement('div'))
-  container.innerHTML = renderToString(page)
+  container.innerHTML = await commands.renderOnServer()
   const [height, onRecoverableError] = [container.offsetHeight, vi.fn()]
   const root = hydrateRoot(container, page, { onRecoverableError })
   await waitFor(() => expect(ref.current).not.toBeNull())

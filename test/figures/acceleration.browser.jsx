@@ -15,10 +15,10 @@ describe('acceleration', () => {
 
   test('the ray follows the mouse and the keys', async () => {
     const figure = await mount(Acceleration)
-    await figure.drag('Ray target', -85, -60)
+    await figure.drag('Target', -85, -60)
     expect(figure.values).toMatchObject({ hit: null, nodeVisits: 1, primitiveTests: 0 })
     const [, height] = figure.params.origin
-    await figure.press('Ray origin', '{ArrowUp}')
+    await figure.press('Origin', '{ArrowUp}')
     expect(figure.params.origin[1]).toBeGreaterThan(height)
   })
 

@@ -11,7 +11,7 @@ import { mount } from '../support/mount.jsx'
 
 const flat = (color, globals = '') =>
   `#version 330 core\n${globals}\nout vec4 color;\nvoid main() {\n  color = vec4(${color}, 1);\n}`
-const centre = async (figure) => (await figure.pixels()).at(240, 240)
+const onModel = async (figure) => (await figure.pixels()).at(270, 200)
 const messages = (figure) => figure.root.querySelector('.gfx-aside [role="status"]').textContent
 
 /** A tutorial's names, and most of what desktop GLSL allows but GLSL ES does not. */
@@ -57,7 +57,7 @@ describe('shader-lab', () => {
     const figure = await mount(ShaderLab, setup, 700)
     for (const preset of ['per-fragment', 'per-vertex']) {
       await figure.set({ preset })
-      const color = await centre(figure)
+      const color = (await figure.pixels()).at(240, 240)
       expectClose(
         color,
         figure.values.phongColor.map((value) => 255 * value),
@@ -81,11 +81,11 @@ describe('shader-lab', () => {
   test('a desktop shader runs, and its new uniform gets a slider', async () => {
     const figure = await mount(ShaderLab, { ...COURSE, matDiffuse: [0, 0, 0.8] }, 500)
     expect(messages(figure)).toBe('Both shaders compiled.')
-    expectClose(await centre(figure), [63.75, 102, 204], 1)
+    expectClose(await onModel(figure), [63.75, 102, 204], 1)
     await userEvent.fill(figure.getByRole('textbox', { name: 'gain, exact value' }), '4')
     await userEvent.keyboard('{Enter}')
     await figure.ref.current.settled()
-    expectClose(await centre(figure), [127.5, 102, 204], 1)
+    expectClose(await onModel(figure), [127.5, 102, 204], 1)
   })
 
   test('errors name their line, while the last good picture and the edit both stay', async () => {
@@ -119,7 +119,7 @@ describe('shader-lab', () => {
     ]) {
       await figure.set(change)
       expect(messages(figure)).toMatch(expected)
-      expect(await centre(figure)).toEqual([0, 255, 0])
+      expect(await onModel(figure)).toEqual([0, 255, 0])
       expect(figure.params).toMatchObject(change)
     }
     expect(figure.root.dataset.state).toBe('ready')
@@ -149,7 +149,7 @@ describe('shader-lab', () => {
     await userEvent.keyboard(';')
     await figure.ref.current.settled()
     expect(figure.params.fragmentShader).toContain('1); color.r = 1;')
-    await waitFor(async () => expect(await centre(figure)).toEqual([255, 255, 0]))
+    await waitFor(async () => expect(await onModel(figure)).toEqual([255, 255, 0]))
   })
 
   describe('code from an address', () => {
@@ -180,7 +180,7 @@ describe('shader-lab', () => {
       expect(figure.root.querySelector('details').textContent).toContain('fromTheLink')
       await figure.click('Run the code')
       expect(figure.params.fragmentShader).toBe(linked)
-      expect([hasCompiled(), await centre(figure)]).toEqual([true, [255, 0, 255]])
+      expect([hasCompiled(), await onModel(figure)]).toEqual([true, [255, 0, 255]])
       expect(figure.root.querySelector('details')).toBeNull()
     })
 
@@ -192,7 +192,7 @@ describe('shader-lab', () => {
         }),
       )
       const figure = await mount(ShaderLab, { fragmentShader: linked }, 500)
-      expect([figure.root.querySelector('details'), await centre(figure)]).toEqual([null, [255, 0, 255]])
+      expect([figure.root.querySelector('details'), await onModel(figure)]).toEqual([null, [255, 0, 255]])
     })
 
     test.each([[['Fragment-Shader', linked]], [['state', token]]])(

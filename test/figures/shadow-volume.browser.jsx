@@ -59,7 +59,8 @@ describe('shadow-volume', () => {
     }
     await figure.drag('Probe P', 110, -5)
     expect(figure.values.lit).toBe(true)
+    const [, height] = figure.params.eyePosition
     await figure.press('Eye', '{ArrowUp}')
-    expect(figure.params.eyePosition[1]).toBeGreaterThan(2.3)
+    expect(figure.params.eyePosition[1]).toBeGreaterThan(height)
   })
 })

@@ -28,7 +28,8 @@ describe('shadow-volume', () => {
       fc.property(place(3, 5), place(1, 3), place(0, 0), (lightPosition, eyePosition, probe) => {
         const result = model({ ...posed, lightPosition, eyePosition, probe }, { model: builtInModel(name) })
         expect(result.closed).toBe(closed)
-        fc.pre(result.hit?.part === result.parts.at(-1))
+        // On the floor's top: its other sides are shaded by the floor, which casts no volume.
+        fc.pre(result.hit?.part === result.parts.at(-1) && result.hit.point.y > -1e-6)
         const toLight = new Vector3(...lightPosition).sub(result.hit.point).normalize()
         expect(result.stencil !== 0).toBe(castRay(result.parts, new Ray(result.hit.point, toLight), 1e-4) !== undefined)
       }),

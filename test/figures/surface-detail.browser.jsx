@@ -70,7 +70,7 @@ describe('surface-detail', () => {
     await figure.press('Light', '{ArrowLeft}')
     expect(figure.params.lightDirection[0]).toBeLessThan(-0.25)
     await figure.set({ compare: true })
-    await figure.drag('Probe P', -260, 0)
+    await figure.drag('Probe P', 0, -130)
     expect(figure.params.technique).toBe('color')
   })
 })

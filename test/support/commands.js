@@ -1,5 +1,7 @@
 // What browser tests ask of Node: real input, and files.
 import { writeFileSync } from 'node:fs'
+import { runnerImport } from 'vite'
+import { plugins } from '../../tooling/plugins.js'
 import { compareSnapshot, isAccepting } from './snapshots.js'
 import { usesPinnedChromium } from '../../tooling/browser.js'
 
@@ -33,6 +35,8 @@ export const commands = {
     if (isAccepting) writeFileSync(`src/figures/${folder}/poster.webp`, Buffer.from(dataUrl.split(',')[1], 'base64'))
     return isAccepting
   },
+
+  renderOnServer: async () => (await runnerImport('./test/support/serverPage.jsx', { plugins: plugins() })).module.html,
 
   canCompareSnapshots: () => usesPinnedChromium,
 }

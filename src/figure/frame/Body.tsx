@@ -96,7 +96,7 @@ export function Body(): ReactElement {
       {(!isDrawn || unsupported || failure) && <Poster />}
       {progress && (
         <label className="gfx-progress">
-          {fill(frameText.loadingFile, { name: progress.name })}
+          {progress.name === undefined ? frameText.computing : fill(frameText.loadingFile, { name: progress.name })}
           <progress value={progress.fraction} />
         </label>
       )}

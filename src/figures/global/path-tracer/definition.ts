@@ -12,12 +12,19 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    direct: { params: { method: 'direct' } },
-    whitted: { params: { method: 'whitted', scene: MIRROR_AND_GLASS, pixel: [112, 68], samples: 4 } },
+    direct: { params: { method: 'direct', samples: 16 } },
+    whitted: { params: { method: 'whitted', scene: MIRROR_AND_GLASS, pixel: [112, 68], samples: 16 } },
     distributed: {
-      params: { method: 'distributed', scene: MIRROR_AND_GLASS, pixel: [112, 68], gloss: 0.16, aperture: 0.2 },
+      params: {
+        method: 'distributed',
+        scene: MIRROR_AND_GLASS,
+        pixel: [112, 68],
+        gloss: 0.16,
+        aperture: 0.2,
+        samples: 16,
+      },
     },
-    noise: { params: { sampling: 'uniform' } },
+    noise: { params: { sampling: 'uniform', samples: 16, pixel: [128, 34] } },
     caustics: {
       params: { pathFilter: 'LS+DE|L(D|S)*SE', scene: MIRROR_AND_GLASS, pixel: [226, 32] },
     },

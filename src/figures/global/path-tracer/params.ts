@@ -12,7 +12,7 @@ export const SAMPLERS = ['uniform', 'cosine', 'light'] as const
 export const params = {
   method: param.choice('path', ['direct', 'whitted', 'distributed', 'path']),
   sampling: param.choice('light', SAMPLERS),
-  samples: param.integer(16, { min: 1, max: 4096, stops: [1, 4, 16, 128, 1024] }),
+  samples: param.integer(128, { min: 1, max: 4096, stops: [1, 4, 16, 128, 1024] }),
   maxBounces: param.integer(5, { min: 0, max: 12 }),
   termAlone: param.boolean(false),
   gloss: param.number(0, { min: 0, max: 1, slider: [0, 0.5], step: 0.01 }),

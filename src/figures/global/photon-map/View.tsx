@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { sceneCamera } from '../../../assets/raySurfaces'
 import { useFigure } from '../../../figure/useFigure'
-import { useJobPause } from '../../../figure/useJobPause'
 import { listedPass } from '../../../stage/Accumulator'
 import { showSums } from '../../../stage/rayPaths'
 import { useRefined } from '../../../stage/useRefined'
@@ -16,7 +15,6 @@ import { PhotonsInScene } from './PhotonsInScene'
 import { Working } from './Working'
 
 export function View(): ReactElement {
-  useJobPause()
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { scene, seed, gather, radius, causticRadius, count, directLight, compare, exposure } = params
   const { traced } = result

@@ -15,7 +15,15 @@ export const definition = defineFigure({
     'small-radius': { params: { directLight: 'photons', radius: 0.03, causticRadius: 0.03 } },
     'large-radius': { params: { directLight: 'photons', photons: 5000, radius: 0.35, causticRadius: 0.35 } },
     'nearest-photons': {
-      params: { directLight: 'photons', photons: 5000, gather: 'count', count: 25, radius: 0.25, causticRadius: 0.25 },
+      params: {
+        directLight: 'photons',
+        photons: 5000,
+        gather: 'count',
+        count: 25,
+        radius: 0.25,
+        causticRadius: 0.25,
+        pixel: [222, 31],
+      },
     },
   },
   controls: ['photons', 'gather', 'radius', 'count'],

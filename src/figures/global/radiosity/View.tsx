@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { firstContact, leaving, type PackedScene } from '../../../assets/rayTracer'
 import { useFigure } from '../../../figure/useFigure'
-import { useJobPause } from '../../../figure/useJobPause'
 import { toLinear } from '../../../math/color'
 import { aboutAxis } from '../../../math/sampling'
 import { plus, scaled, tripleAt } from '../../../math/triples'
@@ -38,7 +37,6 @@ const onFrontFaces =
   }
 
 export function View(): ReactElement {
-  useJobPause()
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { scene, shading, showEdges, exposure } = params
   const { mesh, solution, patch, formFactors } = result

@@ -28,8 +28,8 @@ export function RayMarks({ progress: { nearest } }: { progress: Progress }): Rea
         <Path points={[origin, end]} tone="ink" width={2.5} />
       </Overlay>
       {nearest && <Label dot at={end} tone="result" />}
-      <Handle name={labels.origin} label={null} tone="eye" at={origin} onMove={move('origin')} />
-      <Handle name={labels.target} label={null} tone="eye" hollow at={target} onMove={move('target')} />
+      <Handle name={labels.origin} side="above" tone="eye" at={origin} onMove={move('origin')} />
+      <Handle name={labels.target} side="above" tone="eye" hollow at={target} onMove={move('target')} />
       <Player
         label={labels.walk}
         at={params.stepByStep ? Math.min(params.event, events.length) : events.length}

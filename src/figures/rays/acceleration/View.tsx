@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
-import { useJobPause } from '../../../figure/useJobPause'
 import { fill, short } from '../../../text/format'
 import { Rich } from '../../../text/Rich'
 import { Formula, tex } from '../../../ui/Formula'
@@ -19,7 +18,6 @@ const COST = tex`\tone{reflected}{C} = 1 + (A_l N_l + A_r N_r) / A`
 const WORK = tex`\tone{probe}{\val{nodes}} + \tone{light}{\val{tests}} = \val{sum}`
 
 export function View(): ReactElement {
-  useJobPause()
   const { params, result, labels } = useFigure<typeof definition>()
   const { events, primitiveCount } = result
   const upTo = params.stepByStep ? Math.min(params.event, events.length) : events.length

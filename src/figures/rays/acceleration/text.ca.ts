@@ -94,8 +94,8 @@ export const text: typeof english = {
     flatSpace:
       'Polígons, les cel·les o volums de l’estructura i el raig. Es marquen els que visita i els costats que prova.',
     solidSpace: 'Un model, el raig i les cel·les o volums que visita.',
-    origin: 'Origen del raig',
-    target: 'Objectiu del raig',
+    origin: 'Origen',
+    target: 'Objectiu',
     walk: 'El recorregut del raig',
     tree: 'L’estructura com a arbre, amb les primitives sota cada fulla. Els nodes visitats són plens i els descartats són anells.',
     treeTitle: 'L’arbre i les primitives de cada fulla',

@@ -92,8 +92,8 @@ export const text: typeof english = {
     flatSpace:
       'Polígonos, las celdas o volúmenes de la estructura y el rayo. Se marcan los que visita y los lados que prueba.',
     solidSpace: 'Un modelo, el rayo y las celdas o volúmenes que visita.',
-    origin: 'Origen del rayo',
-    target: 'Objetivo del rayo',
+    origin: 'Origen',
+    target: 'Objetivo',
     walk: 'El recorrido del rayo',
     tree: 'La estructura como árbol, con las primitivas bajo cada hoja. Los nodos visitados están rellenos y los descartados son anillos.',
     treeTitle: 'El árbol y las primitivas de cada hoja',

@@ -93,8 +93,8 @@ export const text = {
     flatSpace:
       'Polygons, the structure’s cells or volumes, and the ray. Those that it visits and the sides that it tests are marked.',
     solidSpace: 'A model, the ray, and the cells or volumes that it visits.',
-    origin: 'Ray origin',
-    target: 'Ray target',
+    origin: 'Origin',
+    target: 'Target',
     walk: 'The ray’s walk',
     tree: 'The structure as a tree, with each leaf’s primitives under it. Visited nodes are filled, and culled ones are rings.',
     treeTitle: 'The tree, and each leaf’s primitives',

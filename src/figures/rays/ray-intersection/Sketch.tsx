@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
 import { clamp, type Vec2 } from '../../../math/tuples'
+import { Label } from '../../../stage/Label'
+import type { Side } from '../../../stage/placeLabels'
 import { fill } from '../../../text/format'
 import { Diagram } from '../../../ui/Diagram'
 import { Dots, Path } from '../../../ui/marks'
@@ -57,11 +59,14 @@ function InPlane({
   outline,
   point,
   crossings,
+  marks = {},
 }: {
   title: string
   outline: Vec2[]
   point?: Vec2
   crossings?: Vec2[]
+  /** Words for corners of the outline, by index. */
+  marks?: Record<number, [text: string, side: Side]>
 }): ReactElement {
   const { labels } = useFigure<typeof definition>()
   const [x, y] = [0, 1].map((axis) =>
@@ -71,13 +76,24 @@ function InPlane({
     ),
   )
   return (
-    <Diagram title={title} description={labels.inPlane} x={x} y={y} padding={[2.4, 1, 0.6, 1]}>
+    <Diagram
+      title={title}
+      description={labels.inPlane}
+      x={x}
+      y={y}
+      padding={crossings ? [2.4, 1, 0.6, 1] : [2.6, 2, 1.6, 2]}
+    >
       <Overlay>
         <Path points={outline} join="loop" tone="normal" width={2} fill={0.13} />
         {point && crossings && <Path points={[point, [x[1], point[1]]]} tone="probe" width={2} arrow />}
         <Dots points={crossings ?? []} tone="probe" radius={4} />
         <Dots points={point ? [point] : []} tone="result" radius={5} />
       </Overlay>
+      {Object.entries(marks).map(([corner, [text, side]]) => (
+        <Label key={corner} at={outline[Number(corner)]} tone="normal" side={side}>
+          {text}
+        </Label>
+      ))}
     </Diagram>
   )
 }
@@ -167,6 +183,7 @@ export function Sketch({ test }: { test: Test }): ReactElement {
             [0, 1],
           ]}
           point={point}
+          marks={{ 0: ['s = 0: A', 'below-right'], 3: ['s = 1: B', 'above-right'] }}
         />
       )
     }
@@ -180,6 +197,7 @@ export function Sketch({ test }: { test: Test }): ReactElement {
             [0, 1],
           ]}
           point={test.uv}
+          marks={{ 0: ['A', 'left'], 1: ['B: u = 1', 'below'], 2: ['C: v = 1', 'right'] }}
         />
       )
     case 'projection':

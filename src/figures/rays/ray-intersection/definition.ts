@@ -20,6 +20,7 @@ export const definition = defineFigure({
   params,
   presets: {
     sphere: { params: {} },
+    plane: { params: { shape: 'plane', origin: [-2.2, 1.4, 1], direction: [1, -0.45, -0.4] } },
     parallel: { params: { shape: 'plane', origin: [-2, 0.2, 0.6], direction: [1, 0.4, 0] } },
     segment: { params: { shape: 'segment', origin: [-2.4, -0.5, 0], direction: [1.2, 0.3, 0] } },
     triangle: { params: { shape: 'triangle', origin: [-2, 0.5, 1.9], direction: [0.95, -0.2, -0.8] } },

@@ -55,8 +55,9 @@ export const text: typeof english = {
       caption:
         'Substituir o + t d a l’esfera dona una equació de segon grau. El discriminant distingeix fallada, tangència i impacte.',
     },
+    plane: { label: 'Pla', caption: 'L’altura sobre el pla és lineal en t, així que una divisió troba on val zero.' },
     parallel: {
-      label: 'Pla',
+      label: 'Paral·lel',
       caption: 'Amb n · d = 0 el raig no talla mai el pla, així que el test s’ha d’aturar abans de dividir.',
     },
     segment: {

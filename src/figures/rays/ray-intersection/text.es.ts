@@ -55,8 +55,12 @@ export const text: typeof english = {
       caption:
         'Sustituir o + t d en la esfera da una ecuación de segundo grado. Su discriminante distingue fallo, tangencia e impacto.',
     },
-    parallel: {
+    plane: {
       label: 'Plano',
+      caption: 'La altura sobre el plano es lineal en t, así que una división halla dónde vale cero.',
+    },
+    parallel: {
+      label: 'Paralelo',
       caption: 'Con n · d = 0 el rayo nunca corta el plano, así que el test debe parar antes de dividir.',
     },
     segment: {

@@ -49,8 +49,12 @@ export const text = {
       caption:
         'Putting o + t d into the sphere gives a quadratic. Its discriminant tells a miss, a graze and a hit apart.',
     },
-    parallel: {
+    plane: {
       label: 'Plane',
+      caption: 'The height above the plane is linear in t, so one division finds where it is zero.',
+    },
+    parallel: {
+      label: 'Parallel',
       caption: 'With n · d = 0 the ray never meets the plane, so the test must stop before it divides.',
     },
     segment: {

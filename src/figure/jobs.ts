@@ -19,6 +19,15 @@ const QUIET_MS = 250
 
 let lastId = 0
 
+/** Runs work that needs this thread's objects, and lets the page live between its slices. */
+export async function inSlices<Output>(steps: Steps<Output>): Promise<Output> {
+  for (;;) {
+    const slice = runSlice(steps, MAIN_THREAD_SLICE_MS)
+    if (slice.done) return slice.value
+    await new Promise((resolve) => setTimeout(resolve))
+  }
+}
+
 /** One job on one input: in the worker, or else in slices on this thread. */
 class Run<Input, Output> {
   output?: Output

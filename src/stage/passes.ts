@@ -54,6 +54,8 @@ export interface Pass {
   target?: WebGLRenderTarget
   /** Which face of a cube target, in GL's order: +X, −X, +Y, −Y, +Z, −Z. */
   face?: number
+  /** Names the part of a `reused` target that this pass fills, where other passes fill the rest. */
+  tile?: string
   /** `reused`: skipped while the target still holds these very commands. `screen-sized`: resized to the viewport. */
   targetIs?: 'reused' | 'screen-sized'
   /** The texel of a `reused` target that the pixel history reads. */

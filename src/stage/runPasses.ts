@@ -15,8 +15,8 @@ export interface Frame {
   screen?: WebGLRenderTarget
 }
 
-/** What each face of a target holds. */
-const contents = new WeakMap<object, Record<number, { commands: Pass['commands']; off: string[] }>>()
+/** What each face or tile of a target holds. */
+const contents = new WeakMap<object, Record<number | string, { commands: Pass['commands']; off: string[] }>>()
 
 function forgetContents(event: { target: object }): void {
   contents.delete(event.target)
@@ -63,9 +63,9 @@ function call(renderer: WebGLRenderer, { name, args }: GlCall): void {
 
 export function runPass(frame: Frame, pass: Pass): void {
   const { renderer, off } = frame
-  const { target, face = 0 } = pass
+  const { target, face = 0, tile = face } = pass
   if (target && pass.targetIs === 'reused') {
-    const held = contents.get(target)?.[face]
+    const held = contents.get(target)?.[tile]
     if (held?.commands === pass.commands && held.off === off) return renderer.setRenderTarget(target, face)
   }
   if (pass.targetIs === 'screen-sized') target?.setSize(frame.width, frame.height)
@@ -85,7 +85,7 @@ export function runPass(frame: Frame, pass: Pass): void {
     }
   })
   if (target) {
-    contents.set(target, { ...contents.get(target), [face]: { commands: pass.commands, off } })
+    contents.set(target, { ...contents.get(target), [tile]: { commands: pass.commands, off } })
     target.addEventListener('dispose', forgetContents)
   }
 }

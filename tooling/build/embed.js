@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { bundle } from './bundle.js'
+import { leanThree } from './leanThree.js'
 
 const outDir = 'dist/embed'
 const source = (path) => JSON.stringify(resolve('src', path))
@@ -36,7 +37,7 @@ function escapeToAscii(file) {
 export async function buildEmbed() {
   const { definitions } = await import(pathToFileURL('dist/figures/list.js'))
   const { outlineOf } = await import(pathToFileURL('dist/element/outline.js'))
-  const extra = { plugins: [generated(definitions, outlineOf)] }
+  const extra = { plugins: [generated(definitions, outlineOf), leanThree()] }
   const single = (input, entryFileNames, format, options) =>
     bundle(
       {
@@ -69,8 +70,8 @@ export async function buildEmbed() {
           entryFileNames: 'figures/[name].js',
           chunkFileNames: 'figures/shared/[name]-[hash].js',
           assetFileNames: ({ originalFileNames: [path] }) => `posters/${path.split('/').at(-2)}.webp`,
-          // What most figures use travels as one file; the rest is split by who needs it.
-          codeSplitting: { groups: [{ name: 'core', minShareCount: Math.ceil(definitions.length * 0.6) }] },
+          // What a quarter of the figures use travels as one file; the rest is split by who needs it.
+          codeSplitting: { groups: [{ name: 'core', minShareCount: Math.ceil(definitions.length / 4) }] },
         },
       },
     },

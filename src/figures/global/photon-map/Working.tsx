@@ -34,7 +34,8 @@ function EstimateByRadius(): ReactElement {
     })
   }, [traced, contact, reach])
   const top = 1.1 * Math.max(0.01, ...curve.map(([, estimate]) => estimate))
-  const used = result.gathered.at(-1)?.radius ?? params.radius
+  const brightest = result.gathered.toSorted((a, b) => meanOf(b.irradiance) - meanOf(a.irradiance))[0]
+  const used = brightest?.radius ?? params.radius
   return (
     <Plot description={labels.plot} x={[0, reach]} y={[0, top]} xLabel={labels.radius} yLabel={labels.estimate}>
       <Overlay>

@@ -3,6 +3,7 @@ import { areaOf, facesOf, packScene } from '../../../assets/rayPacking'
 import type { RayScene } from '../../../assets/rayScene'
 import { surfacesOf, trimmed } from '../../../assets/raySurfaces'
 import { colorOn, OFFSET } from '../../../assets/rayTracer'
+import type { Steps } from '../../../figure/jobSlices'
 import { cross, lengthOf, meanOf, minus, plus, scaled, unit } from '../../../math/triples'
 import type { Vec2, Vec3 } from '../../../math/tuples'
 import { CORNERS, RAY_ENDS, type Patches } from './formFactors'
@@ -63,7 +64,7 @@ function gridSize(face: Flat | Round, side: number): Vec2 {
 }
 
 /** Cuts the scene into as many patches of like size as `budget` allows, and at least one per face. */
-export function meshScene(scene: RayScene, budget: number): Mesh {
+export function* meshScene(scene: RayScene, budget: number): Steps<Mesh> {
   const faces = surfacesOf(scene)
     .flatMap((one, surface) => facesOf(trimmed(one)).map((face) => ({ face, surface, ...one })))
     .filter(({ face }) => areaOf(face) > 1e-12)
@@ -93,7 +94,8 @@ export function meshScene(scene: RayScene, budget: number): Mesh {
     emitted: floats(3),
   }
   let index = 0
-  const grids = faces.map(({ face: exact, surface, object, material }, at): Grid => {
+  const grids: Grid[] = []
+  for (const [at, { face: exact, surface, object, material }] of faces.entries()) {
     const [columns, rows] = sizes[at]
     const face = 'normal' in exact ? exact : withTrueArea(exact, sizes[at])
     patches.surfaces.fill(surface, index, index + columns * rows)
@@ -116,8 +118,9 @@ export function meshScene(scene: RayScene, budget: number): Mesh {
         3 * index,
       )
       patches.emitted.set(scaled(material.emission, Math.PI), 3 * index)
+      if (index % 64 === 0) yield index / count
     }
-    return { object, first: index - columns * rows, size: sizes[at], wraps: face.shape === 'sphere' }
-  })
+    grids.push({ object, first: index - columns * rows, size: sizes[at], wraps: face.shape === 'sphere' })
+  }
   return { patches, grids }
 }

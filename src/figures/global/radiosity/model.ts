@@ -1,5 +1,5 @@
 import type { RayScene } from '../../../assets/rayScene'
-import { defineJob, type JobContext } from '../../../figure/jobs'
+import { defineJob, inSlices, type JobContext } from '../../../figure/jobs'
 import { dot3, minus, plus, scaled, tripleAt } from '../../../math/triples'
 import type { Vec3 } from '../../../math/tuples'
 import { exchangeOf, type Patches } from './formFactors'
@@ -9,19 +9,19 @@ import { solve } from './solve'
 
 const solveJob = defineJob(solve, () => import('./worker?worker&inline'))
 
-type Meshed = Mesh & { budget: number; id: number; exchange?: ReturnType<typeof exchangeOf> }
+type Meshed = Mesh & { id: number; exchange?: ReturnType<typeof exchangeOf> }
 
 const MESHES_PER_SCENE = 4
-const meshes = new WeakMap<RayScene, Meshed[]>()
+const meshes = new WeakMap<RayScene, { budget: number; mesh: Promise<Meshed> }[]>()
 let lastMeshId = 0
 
-function meshOf(scene: RayScene, budget: number): Meshed {
+function meshOf(scene: RayScene, budget: number): Promise<Meshed> {
   const known = meshes.get(scene) ?? []
   const found = known.find((one) => one.budget === budget)
-  if (found) return found
-  const made = { ...meshScene(scene, budget), budget, id: ++lastMeshId }
+  if (found) return found.mesh
+  const made = { budget, mesh: inSlices(meshScene(scene, budget)).then((mesh) => ({ ...mesh, id: ++lastMeshId })) }
   meshes.set(scene, [made, ...known].slice(0, MESHES_PER_SCENE))
-  return made
+  return made.mesh
 }
 
 /** Distance off a patch's plane counts for more than distance along it, so that a point in a corner keeps its wall. */
@@ -60,7 +60,8 @@ function meanRadiances({ grids, patches }: Mesh, radiosity: Float64Array, object
 
 export async function model(params: Params, context: JobContext) {
   const { scene, solver, tolerance } = params
-  const mesh = meshOf(scene, params.patches)
+  const mesh = await meshOf(scene, params.patches)
+  context.signal.throwIfAborted()
   const { patches } = mesh
   const settings = { meshId: mesh.id, solver, tolerance, stopAt: params.stepByStep ? params.iteration : Infinity }
   const solving = solveJob(settings, () => ({ ...settings, patches }), context)

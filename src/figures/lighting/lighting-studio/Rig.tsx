@@ -5,12 +5,11 @@ import type { Vec3 } from '../../../math/tuples'
 import type { OrbitCamera } from '../../../stage/camera'
 import { Handle } from '../../../stage/Handle'
 import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
 import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
 import { litProgram } from '../../../stage/programs'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
 import { Viewport } from '../../../stage/Viewport'
+import { Path } from '../../../ui/marks'
+import { Overlay } from '../../../ui/Overlay'
 import type { definition } from './definition'
 
 const CAMERA: OrbitCamera = {
@@ -35,25 +34,25 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
   const lens = plus([0, 0, 0], unit(eye), 4.2)
   return (
     <Viewport description={labels.rig} camera={CAMERA} passes={passes}>
-      <Scene>
-        {lit.map(({ name, position }) => (
-          <Arrow
-            key={name}
-            from={position}
-            to={plus(position, unit(position), -1.4)}
-            tone="light"
-            width={name === params.selected ? 4 : 2}
-            head={0.3}
-          />
-        ))}
-        <Lines
+      {/* Over the picture rather than in it, so that moving a light does not draw the whole studio again. */}
+      <Overlay>
+        <Path
           points={lit.flatMap(({ position }): Vec3[] => [position, [position[0], -2.3, position[2]]])}
+          join="pairs"
           tone="muted"
-          width={1.5}
           opacity={0.5}
         />
-        <Arrow from={lens} to={plus(lens, unit(eye), -0.8)} tone="eye" head={0.3} />
-      </Scene>
+        {lit.map(({ name, position }) => (
+          <Path
+            key={name}
+            points={[position, plus(position, unit(position), -1.4)]}
+            tone="light"
+            width={name === params.selected ? 4 : 2.5}
+            arrow
+          />
+        ))}
+        <Path points={[lens, plus(lens, unit(eye), -0.8)]} tone="eye" width={2.5} arrow />
+      </Overlay>
       {result.lights.map(({ name, position, intensity }) => (
         <Handle
           key={name}

@@ -15,7 +15,7 @@ import { Note, Readout } from '../../../ui/Readout'
 import { Split } from '../../../ui/Split'
 import type { definition } from './definition'
 import type { Light } from './model'
-import { shadowPass, studioPass, TILE } from './passes'
+import { shadowsFor, studioPass, TILE } from './passes'
 import { Rig } from './Rig'
 
 const EYE: Vec3 = [0, 0.25, 6]
@@ -44,24 +44,23 @@ function Thirds(): ReactElement {
 
 function LightAlone({
   light: given,
-  shadows,
+  shadowsOf,
   atlas,
 }: {
   light: Light
-  shadows: Pass
+  shadowsOf(light: Light): Pass[]
   atlas: WebGLRenderTarget
 }): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const light = useSameContent(given)
-  const { name, intensity, reading } = light
+  const { name, reading } = light
   const own = useMemo(
     () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compare: false }, atlas),
     [light, result.parts, params.haze, atlas],
   )
   const passes = useMemo(
-    () => (intensity > 0 ? [shadows, own] : [{ ...own, commands: own.commands.slice(0, 2) }]),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only other lights' tiles can differ while `own` stays
-    [own],
+    () => (light.intensity > 0 ? [...shadowsOf(light), own] : [{ ...own, commands: own.commands.slice(0, 2) }]),
+    [light, shadowsOf, own],
   )
   return (
     <div>
@@ -83,16 +82,13 @@ export function View(): ReactElement {
   const { solo, haze, compare } = params
   const { parts, keyToFill, stops } = result
   const [atlas] = useState(() => createTarget('shadowAtlas', 3 * TILE, 2 * TILE))
+  const shadowsOf = useMemo(() => shadowsFor(parts, atlas), [parts, atlas])
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
-  const casting = useSameContent(
-    lit.filter(({ castsShadows }) => castsShadows).map(({ name, position }) => ({ name, position })),
-  )
-  const shadows = useMemo(() => shadowPass(casting, parts, atlas), [casting, parts, atlas])
   const shown = useSameContent(lit.filter(({ name }) => solo === 'none' || solo === name))
   const ambient = solo === 'none' ? params.ambient : 0
   const passes = useMemo(
-    () => [shadows, studioPass(shown, parts, { ambient, haze, compare }, atlas)],
-    [shadows, shown, parts, ambient, haze, compare, atlas],
+    () => [...shown.flatMap(shadowsOf), studioPass(shown, parts, { ambient, haze, compare }, atlas)],
+    [shadowsOf, shown, parts, ambient, haze, compare, atlas],
   )
   return (
     <>
@@ -107,7 +103,7 @@ export function View(): ReactElement {
         <Section title={labels.eachLight} grow={1}>
           <div className="gfx-thumbnails">
             {result.lights.map((light) => (
-              <LightAlone key={light.name} light={light} shadows={shadows} atlas={atlas} />
+              <LightAlone key={light.name} light={light} shadowsOf={shadowsOf} atlas={atlas} />
             ))}
           </div>
         </Section>

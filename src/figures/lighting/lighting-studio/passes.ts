@@ -1,4 +1,5 @@
 import { Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
+import { rememberLast } from '../../../math/rememberLast'
 import { scaled } from '../../../math/triples'
 import { radians } from '../../../math/tuples'
 import { cameraAt } from '../../../stage/camera'
@@ -15,27 +16,33 @@ export const TILE = 640
 const shadowCamera = ({ position }: Pick<Light, 'position'>): PerspectiveCamera =>
   cameraAt(position, [0, -0.35, 0], 2.3)
 
-/** Each light that casts shadows draws the casters' depth into its own tile of the atlas. */
-export function shadowPass(
-  lights: Pick<Light, 'name' | 'position'>[],
+/** A light draws the casters' depth into its own tile of the atlas. */
+function shadowPass(
+  light: Pick<Light, 'name' | 'position'>,
   { casters }: Result['parts'],
   atlas: WebGLRenderTarget,
 ): Pass {
-  const tiles = lights.flatMap((light) => {
-    const tile = LIGHTS.indexOf(light.name)
-    const [column, row] = [tile % 3, Math.floor(tile / 3)]
-    const camera = shadowCamera(light)
-    camera.projectionMatrix.premultiply(
-      new Matrix4().makeScale(1 / 3, 1 / 2, 1).setPosition((2 * column - 2) / 3, row - 0.5, 0),
-    )
-    return [
-      gl.scissor(column * TILE, row * TILE, TILE, TILE),
-      gl.clear('DEPTH_BUFFER_BIT'),
-      draw('casters', casters, flatProgram, { flatColor: [0, 0, 0, 1] }, camera),
-    ]
-  })
-  const state = [gl.enable('DEPTH_TEST'), gl.enable('SCISSOR_TEST'), gl.colorMask(false, false, false, false)]
-  return { id: 'shadows', aid: true, target: atlas, targetIs: 'reused', commands: [...state, ...tiles] }
+  const index = LIGHTS.indexOf(light.name)
+  const [column, row] = [index % 3, Math.floor(index / 3)]
+  const camera = shadowCamera(light)
+  camera.projectionMatrix.premultiply(
+    new Matrix4().makeScale(1 / 3, 1 / 2, 1).setPosition((2 * column - 2) / 3, row - 0.5, 0),
+  )
+  const commands = [
+    ...[gl.enable('DEPTH_TEST'), gl.enable('SCISSOR_TEST'), gl.colorMask(false, false, false, false)],
+    gl.scissor(column * TILE, row * TILE, TILE, TILE),
+    gl.clear('DEPTH_BUFFER_BIT'),
+    draw('casters', casters, flatProgram, { flatColor: [0, 0, 0, 1] }, camera),
+  ]
+  return { id: 'shadows', aid: true, target: atlas, targetIs: 'reused', tile: light.name, commands }
+}
+
+/** Gives a light's shadow pass, if it has one: the same pass until that light moves, so that its tile is kept. */
+export function shadowsFor(parts: Result['parts'], atlas: WebGLRenderTarget): (light: Light) => Pass[] {
+  const passAt = LIGHTS.map((name) =>
+    rememberLast((...position: Light['position']) => shadowPass({ name, position }, parts, atlas)),
+  )
+  return ({ name, position, castsShadows }) => (castsShadows ? [passAt[LIGHTS.indexOf(name)](...position)] : [])
 }
 
 type Air = Pick<Params, 'ambient' | 'haze' | 'compare'>

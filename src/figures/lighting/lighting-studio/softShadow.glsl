@@ -7,11 +7,8 @@ float storedDistance(vec2 inTile, vec2 tile, vec3 lens) {
   return lens.x * lens.y / mix(lens.y, lens.x, depth);
 }
 
-// The i-th of n points that fill a unit disc evenly.
-vec2 onDisc(int i, int n, float turn) {
-  float angle = 2.39996 * float(i) + turn;
-  return sqrt((float(i) + 0.5) / float(n)) * vec2(cos(angle), sin(angle));
-}
+// Points fill a disc evenly if each is turned from the last by the golden angle, at a radius of sqrt(i / n).
+const mat2 GOLDEN_TURN = mat2(-0.73737, 0.67549, -0.67549, -0.73737);
 
 // Percentage-closer soft shadows: the further the blocker is from the point, the wider the filter.
 float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
@@ -19,6 +16,7 @@ float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
   if (clip.w <= lens.x || centre != clamp(centre, 0.0, 1.0)) return 1.0;
   float d = min(clip.w, 0.99 * lens.y);
   float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
+  vec2 heading = vec2(cos(turn), sin(turn));
   // A sloping surface must not shadow itself, so the bias grows with a sample's distance.
   float biasPerUv = 2.0 * lens.z * d * slope;
 
@@ -26,9 +24,10 @@ float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
   float blockers = 0.0;
   float sum = 0.0;
   for (int i = 0; i < 6; i++) {
-    vec2 offset = search * (i == 0 ? vec2(0.0) : onDisc(i, 6, turn));
-    float stored = storedDistance(centre + offset, tile, lens);
-    float isBlocker = step(stored, d - 0.02 - biasPerUv * (length(offset) + 0.002));
+    float reach = search * sqrt(float(i) / 5.5);
+    float stored = storedDistance(centre + reach * heading, tile, lens);
+    float isBlocker = step(stored, d - 0.02 - biasPerUv * (reach + 0.002));
+    heading = GOLDEN_TURN * heading;
     blockers += isBlocker;
     sum += isBlocker * stored;
   }
@@ -37,8 +36,9 @@ float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
   float spread = min(0.003 + radius * (blockers / sum - 1.0 / d) / (2.0 * lens.z), search);
   float lit = 0.0;
   for (int i = 0; i < 20; i++) {
-    vec2 offset = spread * onDisc(i, 20, turn);
-    lit += step(d - 0.02 - biasPerUv * (length(offset) + 0.002), storedDistance(centre + offset, tile, lens));
+    float reach = spread * sqrt((float(i) + 0.5) / 20.0);
+    lit += step(d - 0.02 - biasPerUv * (reach + 0.002), storedDistance(centre + reach * heading, tile, lens));
+    heading = GOLDEN_TURN * heading;
   }
   return lit / 20.0;
 }

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react'
 import { useFigure } from '../../../figure/useFigure'
+import { useWithoutProbe } from '../../../figure/useWithoutProbe'
 import { toSrgb } from '../../../math/color'
 import { clamp, type Vec3 } from '../../../math/tuples'
 import { cameraAt } from '../../../stage/camera'
@@ -36,7 +37,8 @@ function EyeView({ term }: { term: Term }): ReactElement {
     (aspect: number) => cameraAt(params.eyePosition, [0, 0, 0], 1.12, aspect),
     [params.eyePosition],
   )
-  const passes = useMemo(() => termPasses(params, result, term), [params, result, term])
+  const look = useWithoutProbe(params)
+  const passes = useMemo(() => termPasses(look, result.subject, term), [look, result.subject, term])
   return (
     <Section title={labels[term]} grow={1}>
       <Viewport description={fill(labels.eyeView, { term: labels[term] })} camera={camera} passes={passes}>

@@ -16,7 +16,9 @@ const MATTE_GREY = { ka: [0.8, 0.79, 0.78], kd: [0.4, 0.39, 0.36], ks: [0, 0, 0]
 
 export const TERMS = ['ambient', 'diffuse', 'specular'] as const
 
-function lit(parts: Part[], params: Params, term: Params['term']): Pass['commands'] {
+type Look = Omit<Params, 'probe'>
+
+function lit(parts: Part[], params: Look, term: Params['term']): Pass['commands'] {
   const lights = lightsOf({ ...params, lightCount: 3 })
   const uniforms = {
     ...params,
@@ -46,6 +48,6 @@ export function scenePasses(params: Params, { subject, point }: Result): Pass[] 
   ]
 }
 
-export const termPasses = (params: Params, { subject }: Result, term: Params['term']): Pass[] => [
+export const termPasses = (params: Look, subject: Part, term: Params['term']): Pass[] => [
   { id: term, commands: lit([subject], params, term) },
 ]

@@ -7,7 +7,7 @@ export interface Light {
   color: Vec3
 }
 
-export const lightsOf = (params: Params): Light[] =>
+export const lightsOf = (params: Omit<Params, 'probe'>): Light[] =>
   [
     { position: params.lightPosition, color: params.lightColor },
     { position: params.light2Position, color: params.light2Color },
@@ -15,7 +15,11 @@ export const lightsOf = (params: Params): Light[] =>
   ].slice(0, params.lightCount)
 
 /** Every form of attenuation is 1 / (a d² + b d + c) for some (a, b, c). */
-export function attenuationFactors({ attenuation, distanceOffset, attenuationFactors: own }: Params): Vec3 {
+export function attenuationFactors({
+  attenuation,
+  distanceOffset,
+  attenuationFactors: own,
+}: Omit<Params, 'probe'>): Vec3 {
   const forms: Record<Params['attenuation'], Vec3> = {
     none: [0, 0, 1],
     'inverse-square': [1, 0, 0],

@@ -23,12 +23,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels.scene}
-          camera={step === 'irradiance' ? CLOSE : WIDE}
-          passes={passes}
-        >
+        <Viewport main description={labels.scene} camera={step === 'irradiance' ? CLOSE : WIDE} passes={passes}>
           <Guides />
           <Handle
             name={labels.patch}

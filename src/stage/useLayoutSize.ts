@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState, type RefObject } from 'react'
+import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react'
 
 export interface LayoutSize {
   width: number
@@ -12,31 +12,34 @@ export interface LayoutSize {
 /** Stands in while an element is hidden and has never had a size. */
 const HIDDEN_SIZE: LayoutSize = { width: 640, height: 480, density: 1, em: 14 }
 
+function sizeOf(element: HTMLElement, old?: LayoutSize): LayoutSize {
+  const { clientWidth: width, clientHeight: height } = element
+  if (width === 0 || height === 0) return old ?? HIDDEN_SIZE
+  const scale = Math.round((element.getBoundingClientRect().width / element.offsetWidth) * 8) / 8
+  const density = devicePixelRatio * Math.max(1, scale)
+  if (old?.width === width && old.height === height && old.density === density) return old
+  return { width, height, density, em: parseFloat(getComputedStyle(element).fontSize) }
+}
+
 /** The size in layout pixels, which CSS transforms do not change. Undefined until it is measured. */
 export function useLayoutSize(ref: RefObject<HTMLElement | null>): LayoutSize | undefined {
   const [size, setSize] = useState<LayoutSize>()
+  const latest = useRef<LayoutSize>(undefined)
+  const measure = useCallback((): void => {
+    const next = sizeOf(ref.current!, latest.current)
+    if (next !== latest.current) setSize((latest.current = next))
+  }, [ref])
+  // After every render too: an observer reports only after the frame, when the figure would have settled at its old size.
+  useLayoutEffect(measure)
   useLayoutEffect(() => {
-    const element = ref.current!
-    const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = element
-      const scale = Math.round((element.getBoundingClientRect().width / element.offsetWidth) * 8) / 8
-      const density = devicePixelRatio * Math.max(1, scale)
-      setSize((old) => {
-        if (width === 0 || height === 0) return old ?? HIDDEN_SIZE
-        return old?.width === width && old.height === height && old.density === density
-          ? old
-          : { width, height, density, em: parseFloat(getComputedStyle(element).fontSize) }
-      })
-    }
-    measure()
     const observer = new ResizeObserver(measure)
-    observer.observe(element)
+    observer.observe(ref.current!)
     // Zooming the page or rescaling a slide changes the density but not the layout size.
     addEventListener('resize', measure)
     return () => {
       observer.disconnect()
       removeEventListener('resize', measure)
     }
-  }, [ref])
+  }, [ref, measure])
   return size
 }

@@ -10,6 +10,8 @@ import { drawPresets, hideExtensions } from './inPage.js'
 
 /** The mean difference, from 0 to 255, allowed between the two browsers' pictures at 24 × 24 pixels. */
 const MOST_DIFFERENCE = 6
+/** These must draw but need not agree: one browser has no anisotropy, and GL leaves a coplanar fight to rounding. */
+const MAY_DIFFER = ['mipmap-lambda anisotropic', 'depth-precision coplanar']
 const OUT = '.scratch/browsers'
 
 // Headless Firefox has no WebGL on Linux.
@@ -53,7 +55,7 @@ try {
   const asked = process.argv.slice(2)
   for (const entry of catalog.filter(({ id }) => asked.length === 0 || asked.includes(id))) {
     const [firefox, chromium] = await Promise.all(Object.values(pages).map((page) => page.evaluate(drawPresets, entry)))
-    const differences = entry.presets.map(({ id, params }, at) => {
+    const differences = entry.presets.map(({ id }, at) => {
       const where = `${entry.id} ${id}`
       for (const [name, { fault, png }] of Object.entries({ Firefox: firefox[at], Chromium: chromium[at] })) {
         if (fault) faults.push(`${name}: ${where}: ${fault}`)
@@ -61,7 +63,7 @@ try {
       }
       const [a, b] = [firefox[at].coarse, chromium[at].coarse]
       const difference = a.reduce((sum, value, index) => sum + Math.abs(value - b[index]), 0) / a.length
-      if (difference > MOST_DIFFERENCE && !params.anisotropy)
+      if (difference > MOST_DIFFERENCE && !MAY_DIFFER.includes(where))
         faults.push(`${where}: the pictures differ by ${difference.toFixed(1)}; see ${OUT}/`)
       return difference.toFixed(1)
     })

@@ -3,7 +3,7 @@ import { createRef, StrictMode } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { expect, test, vi } from 'vitest'
 import { commands, userEvent } from 'vitest/browser'
-import { FigureProvider, FrustumClip, ShadowMapDemo, StencilMirror } from '../../src'
+import { FigureProvider, FrustumClip, ShadowMapDemo, StencilMirror, TextureFilter } from '../../src'
 import { sharedRenderer } from '../../src/stage/sharedContext'
 import { hasContent, pictureSignature } from '../support/inspect.js'
 import { mount } from '../support/mount.jsx'
@@ -123,6 +123,13 @@ test('the keyboard turns the view, and a changed value is announced once the rea
   await waitFor(() =>
     expect(spoken.textContent).toMatch(`Depth of P, p/q ${figure.values.fragmentDepth.toFixed(2).slice(0, 3)}`),
   )
+})
+
+test('a change that resizes a picture has settled only at the new size', async () => {
+  const figure = await mount(TextureFilter, {}, 420)
+  await figure.set({ preset: 'tiling' })
+  const canvas = figure.root.querySelector('[data-main] canvas')
+  expect(canvas.width).toBe(canvas.clientWidth)
 })
 
 test('server-rendered markup hydrates under StrictMode with no warning and no shift', async () => {

@@ -49,6 +49,8 @@ describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]
   test('poses exercises that can be answered, with other numbers for other seeds', async () => {
     expect(entry.exercises.map((one) => one.id)).toEqual(Object.keys(definition.text.exercises))
     for (const { id: exercise, ask } of entry.exercises) {
+      const named = [...ask, ...definition.exercises[exercise].given.filter((name) => !definition.params[name])]
+      expect(named.filter((name) => !definition.text.valueLabels[name])).toEqual([])
       const posed = Array.from({ length: 40 }, (_, seed) => setupFromProps(definition, { exercise, seed }))
       expect(posed.flatMap(({ problems }) => problems)).toEqual([])
       expect(new Set(posed.map(({ params }) => JSON.stringify(params))).size).toBeGreaterThan(3)

@@ -4,6 +4,7 @@ import axe from 'axe-core'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import * as library from '../src'
 import { componentName } from '../src/figure/defineFigure'
+import { setupFromProps } from '../src/figure/setup'
 import { definitions } from '../src/figures/list'
 import { sharedRenderer } from '../src/stage/sharedContext'
 import { layoutFaults, unsoundValues } from './support/faults.js'
@@ -81,6 +82,9 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
       expect(figure.alert).toBeUndefined()
       expect.soft(hasContent(figure.root), `${preset} is not blank`).toBe(true)
       expect.soft(layoutFaults(figure.root), `${preset} at ${NARROW} px`).toEqual([])
+      const state = new URL(figure.ref.current.embedCode('link')).searchParams.get('gfx')
+      const { params, problems } = setupFromProps(definition, { state })
+      expect.soft({ params, problems }, `${preset} from its link`).toEqual({ params: figure.params, problems: [] })
       seen.add(pictureSignature(figure.root))
     }
     expect.soft(seen.size, 'presets that look different').toBe(presets.length)

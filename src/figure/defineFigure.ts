@@ -56,6 +56,8 @@ export interface FigureText<
   /** A step id `depth:3` uses the entry `depth`, with `{n}` filled in as 3. */
   steps?: Record<string, { label: string; caption: string }>
   rules?: Record<string, string>
+  /** What a question calls a value that it gives or asks for; by default, its name. */
+  valueLabels?: Record<string, string>
   /** `method` shows once the student has answered, above the figure's own working. */
   exercises?: Record<string, { question: string; method: string }>
   /** The view's own words. */

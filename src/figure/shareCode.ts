@@ -18,15 +18,20 @@ function travellingParams(definition: Definition, { params }: SetupState): [stri
   return Object.entries(params).filter(([name, value]) => !isLocalFile(definition, name, value))
 }
 
+/** The step on show, from 1. Some states of a figure have no steps. */
+function shownStep(definition: Definition, { params, step }: SetupState): number | undefined {
+  const steps = definition.steps?.(params).length ?? 0
+  return steps > 0 ? Math.min(step ?? steps, steps) : undefined
+}
+
 /** Holds every param, so that it opens the same whatever the page's props or a later release's defaults are. */
 function link(definition: Definition, state: SetupState, root: HTMLElement): string {
-  const { preset, leftPreset, step, orbits, off, buffer } = state
+  const { preset, leftPreset, orbits, off, buffer } = state
   const params = Object.fromEntries(travellingParams(definition, state))
   const index = indexOnPage(root, definition.id)
-  const steps = definition.steps?.(state.params).length ?? 1
   const saved = { figure: definition.id, index, preset, leftPreset, params, orbits, off, buffer }
   const url = new URL(location.href)
-  url.searchParams.set(LINK_PARAM, encodeState({ ...saved, step: Math.min(step ?? steps, steps) }))
+  url.searchParams.set(LINK_PARAM, encodeState({ ...saved, step: shownStep(definition, state) }))
   return url.href
 }
 
@@ -47,8 +52,8 @@ function embedProps(definition: Definition, state: SetupState): AnyParams {
     const isUrl = isFileParam(spec) && !spec.options.includes(value as string)
     props[name] = isUrl ? new URL(value as string, document.baseURI).href : value
   }
-  const steps = definition.steps?.(state.params).length ?? 1
-  if (state.step !== start.step) props.step = Math.min(state.step ?? steps, steps)
+  const step = shownStep(definition, state)
+  if (step !== undefined && state.step !== start.step) props.step = step
 
   const { controls, panels, theme, caption, lang } = state.options
   if (controls !== true || panels.length === 0) props.controls = controls === true || (controls.length > 0 && controls)

@@ -10,8 +10,8 @@ import { drawPresets, hideExtensions } from './inPage.js'
 
 /** The mean difference, from 0 to 255, allowed between the two browsers' pictures at 24 × 24 pixels. */
 const MOST_DIFFERENCE = 6
-/** These must draw but need not agree: one browser has no anisotropy, and GL leaves a coplanar fight to rounding. */
-const MAY_DIFFER = ['mipmap-lambda anisotropic', 'depth-precision coplanar']
+/** These must draw but need not agree: one browser has no anisotropy, and GL leaves these depth fights to rounding. */
+const MAY_DIFFER = ['mipmap-lambda anisotropic', 'depth-precision coplanar', 'depth-precision tiny-near']
 const OUT = '.scratch/browsers'
 
 // Headless Firefox has no WebGL on Linux.

@@ -16,11 +16,11 @@ test('an asked value stays hidden until it is answered, and then the working sho
   expect(figure.getByRole('list', { name: 'Given' }).textContent).toMatch('(3, 4, −4, 3)')
   expect((await axe.run(figure.root)).violations.map(({ id }) => id)).toEqual([])
 
-  type(figure, 'lambda', 'two')
+  type(figure, 'λ', 'two')
   await figure.click('Check')
-  expect([figure.alert, onAnswer.mock.calls]).toEqual(['lambda: “two” is not a number.', []])
-  type(figure, 'lambda', '2,32')
-  figure.getByLabelText('lambda').focus()
+  expect([figure.alert, onAnswer.mock.calls]).toEqual(['λ: “two” is not a number.', []])
+  type(figure, 'λ', '2,32')
+  figure.getByLabelText('λ').focus()
   await userEvent.keyboard('{Enter}')
   await figure.ref.current.settled()
   expect(onAnswer.mock.calls).toMatchObject([
@@ -45,7 +45,8 @@ test.each([
 ])('%j is marked %j', async (typed, marks) => {
   const onAnswer = vi.fn()
   const figure = await mount(MipmapLambda, { ...POSED, ask: ['lambda', 'levels'], onAnswer }, 400)
-  for (const [name, value] of Object.entries(typed)) type(figure, name, value)
+  type(figure, 'λ', typed.lambda)
+  type(figure, 'Levels read', typed.levels)
   await figure.click('Check')
   expect(onAnswer.mock.calls[0][0].marks).toEqual(marks)
 })
@@ -54,7 +55,7 @@ test('a matrix is answered cell by cell', async () => {
   const figure = await mount(StencilMirror, { plane: [3, 0, 4, 5], ask: ['reflectionMatrix'] }, 400)
   const rows = ['7/25 0 -24/25 -6/5', '0 1 0 0', '-0,96 0 -0.28 -1.6', '0 0 0 1']
   rows.forEach((row, r) =>
-    row.split(' ').forEach((cell, c) => type(figure, `reflectionMatrix, row ${r + 1}, column ${c + 1}`, cell)),
+    row.split(' ').forEach((cell, c) => type(figure, `Reflection matrix, row ${r + 1}, column ${c + 1}`, cell)),
   )
   await figure.press('Mirror', '{ArrowLeft}')
   expect(figure.params.plane).toEqual([3, 0, 4, 5])
@@ -66,14 +67,14 @@ test('a choice covers the picture, and a server marks the question that a seed p
   const [onAnswer, question] = [vi.fn(), { ask: ['lit'], seed: 'student-17' }]
   const figure = await mount(ShadowMapDemo, { ...question, onAnswer }, 400)
   expect(figure.root.querySelector('canvas').checkVisibility()).toBe(false)
-  type(figure, 'lit', `${!(await compute('shadow-map-demo', question)).lit}`)
+  type(figure, 'Lit?', `${!(await compute('shadow-map-demo', question)).lit}`)
   await figure.click('Check')
   expect(onAnswer.mock.calls[0][0]).toMatchObject({ correct: false, seed: 'student-17', exercise: 'shadow-test' })
   expect(figure.values).toEqual(await compute('shadow-map-demo', question))
   expect(figure.root.querySelector('canvas').checkVisibility()).toBe(true)
 
   await figure.click('New numbers')
-  expect(figure.getByLabelText('lit').value).toBe('')
+  expect(figure.getByLabelText('Lit?').value).toBe('')
   expect(figure.values).toEqual(await compute('shadow-map-demo', { ...question, seed: 'student-17+' }))
 })
 

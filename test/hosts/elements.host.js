@@ -86,8 +86,8 @@ test('a sandboxed iframe page takes its address as text, and reports its height 
   const element = page.frameLocator('iframe').locator('gfx-mipmap-lambda')
   await expectDrawn(element)
   await element.getByText('<img src=x onerror=alert(1)>').waitFor()
-  await element.getByLabel('rho').fill('5')
-  await element.getByLabel('rho').press('Enter')
+  await element.getByLabel('ρ', { exact: true }).fill('5')
+  await element.getByLabel('ρ', { exact: true }).press('Enter')
   await page.waitForFunction(() => window.heard.some(({ type, correct }) => type === 'gfx-answer' && correct))
   const height = await element.evaluate((one) => Math.ceil(one.getBoundingClientRect().height))
   await page.waitForFunction((wanted) => document.querySelector('iframe').clientHeight === wanted, height)
@@ -120,6 +120,8 @@ test('every figure works under a strict security policy', async () => {
       .first()
       .evaluate((frame) => getComputedStyle(frame).display),
   ).toBe('flex')
+  // The browser reports each solver's one try at a worker.
+  excuse(/^Creating a worker from 'blob:/)
 }, 600_000)
 
 test('a failed download offers a retry', async () => {

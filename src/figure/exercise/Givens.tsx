@@ -27,7 +27,7 @@ export function Givens({ question, evaluation }: { question: Question; evaluatio
       {givenNames(definition, question, evaluation).map((name) => {
         const spec = definition.params[name] ?? {}
         const { label, help, options } = definition.text.params[name] ?? {
-          label: name,
+          label: definition.text.valueLabels?.[name] ?? name,
           help: definition.text.values[name],
         }
         // An optional param that is not set may be one that the model works out for itself.

@@ -44,6 +44,7 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
   const { params, values } = evaluation
 
   const names = question.ask.filter((name) => shapeOf(values[name]))
+  const labelOf = (name: string): string => definition.text.valueLabels?.[name] ?? name
   const typedFor = (name: string): string[] => draft.typed[name] ?? Array<string>(cellCount(values[name])).fill('')
   const ready = definition.exercises?.[question.exercise ?? '']
   const words =
@@ -55,7 +56,9 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
     let answers: [string, unknown][]
     try {
       answers = setup.worded(() =>
-        asReader(() => names.map((name) => [name, readAnswer(name, typedFor(name), values[name], frameText.noValue)])),
+        asReader(() =>
+          names.map((name) => [name, readAnswer(labelOf(name), typedFor(name), values[name], frameText.noValue)]),
+        ),
       )
     } catch (error) {
       return setDraft({ ...draft, complaint: causeOf(error) })
@@ -88,9 +91,9 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
       <div className="gfx-answers" onKeyDown={onKeyDown}>
         {names.map((name) => (
           <div key={name} data-shape={shapeOf(values[name])} data-right={answer?.marks[name]}>
-            <code>{name}</code>
+            <span>{labelOf(name)}</span>
             <AnswerField
-              name={name}
+              name={labelOf(name)}
               expected={values[name]}
               choices={definition.text.choices?.[name]}
               typed={typedFor(name)}

@@ -65,6 +65,7 @@ export const text: typeof english = {
     point: 'El punt de superfície examinat.',
     normal: 'La normal en aquest punt.',
   },
+  valueLabels: { formFactorSum: 'Suma de factors de forma', reference: 'Oclusió real' },
   exercises: {
     'two-spheres': {
       question:

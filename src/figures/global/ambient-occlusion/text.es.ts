@@ -65,6 +65,7 @@ export const text: typeof english = {
     point: 'El punto de superficie examinado.',
     normal: 'La normal en ese punto.',
   },
+  valueLabels: { formFactorSum: 'Suma de factores de forma', reference: 'Oclusión real' },
   exercises: {
     'two-spheres': {
       question:

@@ -64,6 +64,7 @@ export const text = {
     point: 'The surface point that is probed.',
     normal: 'The normal there.',
   },
+  valueLabels: { formFactorSum: 'Sum of form factors', reference: 'True occlusion' },
   exercises: {
     'two-spheres': {
       question:

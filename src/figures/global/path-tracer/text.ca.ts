@@ -76,6 +76,7 @@ export const text: typeof english = {
       caption: 'La sèrie fins al rebot {n}. Cada terme és l’anterior, dispersat un cop més.',
     },
   },
+  valueLabels: { radiance: 'Radiància (RGB)' },
   exercises: {
     furnace: {
       question:

@@ -78,6 +78,7 @@ export const text: typeof english = {
       caption: 'La serie hasta el rebote {n}. Cada término es el anterior, dispersado una vez más.',
     },
   },
+  valueLabels: { radiance: 'Radiancia (RGB)' },
   exercises: {
     furnace: {
       question:

@@ -76,6 +76,7 @@ export const text = {
       caption: 'The series as far as bounce {n}. Each term is the one before it, scattered once more.',
     },
   },
+  valueLabels: { radiance: 'Radiance (RGB)' },
   exercises: {
     furnace: {
       question:

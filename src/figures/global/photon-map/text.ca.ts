@@ -92,6 +92,7 @@ export const text: typeof english = {
       caption: 'Cada píxel troba la seva superfície i divideix la potència dels fotons propers per l’àrea del disc.',
     },
   },
+  valueLabels: { emittedPower: 'Potència de la làmpada (RGB)', photonPower: 'Potència d’un fotó' },
   exercises: {
     'photon-power': {
       question:

@@ -95,6 +95,7 @@ export const text: typeof english = {
         'Cada píxel encuentra su superficie y divide la potencia de los fotones cercanos por el área de su disco.',
     },
   },
+  valueLabels: { emittedPower: 'Potencia de la lámpara (RGB)', photonPower: 'Potencia de un fotón' },
   exercises: {
     'photon-power': {
       question:

@@ -90,6 +90,7 @@ export const text = {
       caption: 'Each pixel finds its surface and divides the power of the photons near it by the area of their disc.',
     },
   },
+  valueLabels: { emittedPower: 'Lamp’s power (RGB)', photonPower: 'One photon’s power' },
   exercises: {
     'photon-power': {
       question:

@@ -81,6 +81,7 @@ export const text: typeof english = {
     },
     solve: { label: 'Resoldre', caption: 'Iterar B = E + ρFB reparteix la llum fins que amb prou feines canvia.' },
   },
+  valueLabels: { radiosity: 'Radiositat (RGB)' },
   exercises: {
     jacobi: {
       question:

@@ -82,6 +82,7 @@ export const text: typeof english = {
     },
     solve: { label: 'Resolver', caption: 'Iterar B = E + ρFB reparte la luz hasta que apenas cambia.' },
   },
+  valueLabels: { radiosity: 'Radiosidad (RGB)' },
   exercises: {
     jacobi: {
       question:

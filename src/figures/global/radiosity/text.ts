@@ -78,6 +78,7 @@ export const text = {
     },
     solve: { label: 'Solve', caption: 'Iterating B = E + ρFB spreads the light until little changes.' },
   },
+  valueLabels: { radiosity: 'Radiosity (RGB)' },
   exercises: {
     jacobi: {
       question:

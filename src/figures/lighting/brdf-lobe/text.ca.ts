@@ -73,6 +73,7 @@ export const text: typeof english = {
     measuredValue: 'La f(L, V) mesurada, en RGB; null sense fitxer.',
     measuredAlbedo: 'La seva fracció reflectida, en mitjana sobre RGB.',
   },
+  valueLabels: { value: 'Valor f' },
   exercises: {
     'phong-value': {
       question:

@@ -74,6 +74,7 @@ export const text: typeof english = {
     measuredValue: 'La f(L, V) medida, en RGB; null sin archivo.',
     measuredAlbedo: 'Su fracción reflejada, promediada en RGB.',
   },
+  valueLabels: { value: 'Valor f' },
   exercises: {
     'phong-value': {
       question:

@@ -71,6 +71,7 @@ export const text = {
     measuredValue: 'The measured f(L, V) as RGB; null with no file.',
     measuredAlbedo: 'Its reflected share, averaged over RGB.',
   },
+  valueLabels: { value: 'Value f' },
   exercises: {
     'phong-value': {
       question:

@@ -74,6 +74,7 @@ export const text: typeof english = {
     inGamut: 'Fals si el YUV donat cau fora del cub RGB i s’ha limitat.',
     samplesPerPixel: 'Els nombres desats per píxel amb la croma submostrejada, en lloc de 3.',
   },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
   exercises: {
     convert: {
       question:

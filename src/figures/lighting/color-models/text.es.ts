@@ -75,6 +75,7 @@ export const text: typeof english = {
     inGamut: 'Falso si el YUV dado cae fuera del cubo RGB y se ha limitado.',
     samplesPerPixel: 'Los números guardados por píxel con la croma submuestreada, en lugar de 3.',
   },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
   exercises: {
     convert: {
       question:

@@ -69,6 +69,7 @@ export const text = {
     inGamut: 'False if the given YUV lies outside the RGB cube, and was clamped.',
     samplesPerPixel: 'The numbers stored per pixel with subsampled chroma, in place of 3.',
   },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
   exercises: {
     convert: {
       question:

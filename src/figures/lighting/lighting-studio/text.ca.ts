@@ -87,6 +87,7 @@ export const text: typeof english = {
     keyToFill: 'La lectura de la principal dividida per la del farciment; null si no són totes dues positives.',
     stops: 'log₂ d’aquesta relació.',
   },
+  valueLabels: { keyToFill: 'Principal entre farciment', stops: 'En passos' },
   exercises: {
     'key-to-fill': {
       question:

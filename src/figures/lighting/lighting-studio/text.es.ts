@@ -79,6 +79,7 @@ export const text: typeof english = {
     keyToFill: 'La lectura de la principal entre la del relleno; null si no son ambas positivas.',
     stops: 'log₂ de esa relación.',
   },
+  valueLabels: { keyToFill: 'Principal entre relleno', stops: 'En pasos' },
   exercises: {
     'key-to-fill': {
       question:

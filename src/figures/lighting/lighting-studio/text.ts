@@ -84,6 +84,7 @@ export const text = {
     keyToFill: 'The key’s reading over the fill’s; null unless both are positive.',
     stops: 'log₂ of that ratio.',
   },
+  valueLabels: { keyToFill: 'Key over fill', stops: 'In stops' },
   exercises: {
     'key-to-fill': {
       question:

@@ -58,6 +58,7 @@ export const text: typeof english = {
     matchingAlbedo:
       'La reflectància que, a plena llum, iguala una casella clara a l’ombra; null a les altres il·lusions.',
   },
+  valueLabels: { matchingAlbedo: 'Reflectància d’A', colorB: 'Bytes de B' },
   exercises: {
     'same-gray': {
       question:

@@ -62,6 +62,7 @@ export const text: typeof english = {
     matchingAlbedo:
       'La reflectancia que, a plena luz, iguala una casilla clara en sombra; null en las demás ilusiones.',
   },
+  valueLabels: { matchingAlbedo: 'Reflectancia de A', colorB: 'Bytes de B' },
   exercises: {
     'same-gray': {
       question:

@@ -55,6 +55,7 @@ export const text = {
     matchingAlbedo:
       'The reflectance that, in full light, matches a light square in the shadow; null for the other illusions.',
   },
+  valueLabels: { matchingAlbedo: 'Reflectance of A', colorB: 'Bytes of B' },
   exercises: {
     'same-gray': {
       question:

@@ -92,6 +92,7 @@ export const text: typeof english = {
     specular: 'El terme especular de totes les llums, en RGB.',
     color: 'La suma dels tres termes, sense limitar.',
   },
+  valueLabels: { reflected: 'Vector R', diffuse: 'Terme difús', specular: 'Terme especular', normal: 'Normal N' },
   exercises: {
     'light-a-point': {
       question:

@@ -92,6 +92,7 @@ export const text: typeof english = {
     specular: 'El término especular de todas las luces, en RGB.',
     color: 'La suma de los tres términos, sin limitar.',
   },
+  valueLabels: { reflected: 'Vector R', diffuse: 'Término difuso', specular: 'Término especular', normal: 'Normal N' },
   exercises: {
     'light-a-point': {
       question:

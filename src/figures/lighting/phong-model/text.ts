@@ -91,6 +91,7 @@ export const text = {
     specular: 'The specular term of all lights, as RGB.',
     color: 'The sum of the three terms, before clamping.',
   },
+  valueLabels: { reflected: 'Vector R', diffuse: 'Diffuse term', specular: 'Specular term', normal: 'Normal N' },
   exercises: {
     'light-a-point': {
       question:

@@ -76,6 +76,7 @@ export const text: typeof english = {
     illuminance: 'En lux.',
     luminance: 'En cd/m².',
   },
+  valueLabels: { intensity: 'Intensitat I', irradiance: 'Irradiància E' },
   exercises: {
     'point-source': {
       question:

@@ -77,6 +77,7 @@ export const text: typeof english = {
     illuminance: 'En lux.',
     luminance: 'En cd/m².',
   },
+  valueLabels: { intensity: 'Intensidad I', irradiance: 'Irradiancia E' },
   exercises: {
     'point-source': {
       question:

@@ -74,6 +74,7 @@ export const text = {
     illuminance: 'In lux.',
     luminance: 'In cd/m².',
   },
+  valueLabels: { intensity: 'Intensity I', irradiance: 'Irradiance E' },
   exercises: {
     'point-source': {
       question:

@@ -74,6 +74,11 @@ export const text: typeof english = {
     dotProducts: 'La intensitat de la sonda interpolant N · L i R · V.',
     phong: 'La intensitat de la sonda amb ombreig de Phong.',
   },
+  valueLabels: {
+    gouraud: 'Intensitat de Gouraud',
+    barycentric: 'Pesos',
+    vertexIntensities: 'Intensitats dels vèrtexs',
+  },
   exercises: {
     'gouraud-blend': {
       question:

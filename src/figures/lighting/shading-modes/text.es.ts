@@ -74,6 +74,11 @@ export const text: typeof english = {
     dotProducts: 'La intensidad de la sonda al interpolar N · L y R · V.',
     phong: 'La intensidad de la sonda con sombreado de Phong.',
   },
+  valueLabels: {
+    gouraud: 'Intensidad de Gouraud',
+    barycentric: 'Pesos',
+    vertexIntensities: 'Intensidades de los vértices',
+  },
   exercises: {
     'gouraud-blend': {
       question:

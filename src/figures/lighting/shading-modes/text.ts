@@ -73,6 +73,7 @@ export const text = {
     dotProducts: 'The probe’s intensity with N · L and R · V interpolated.',
     phong: 'The probe’s intensity under Phong shading.',
   },
+  valueLabels: { gouraud: 'Gouraud intensity', barycentric: 'Weights', vertexIntensities: 'Vertex intensities' },
   exercises: {
     'gouraud-blend': {
       question:

@@ -68,6 +68,7 @@ export const text: typeof english = {
     dynamicRange: 'De la luminància més fosca a la més clara, en passos.',
     clippedShare: 'La fracció de la imatge en què la corba porta un canal a 1.',
   },
+  valueLabels: { mapped: 'Després de la corba', color: 'Després de la gamma', radiance: 'Radiància' },
   exercises: {
     'reinhard-pixel': {
       question:

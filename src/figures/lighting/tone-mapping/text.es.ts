@@ -69,6 +69,7 @@ export const text: typeof english = {
     dynamicRange: 'De su luminancia más oscura a la más clara, en pasos.',
     clippedShare: 'La fracción de la imagen en la que la curva lleva un canal a 1.',
   },
+  valueLabels: { mapped: 'Tras la curva', color: 'Tras la gamma', radiance: 'Radiancia' },
   exercises: {
     'reinhard-pixel': {
       question:

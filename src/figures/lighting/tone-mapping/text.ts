@@ -65,6 +65,7 @@ export const text = {
     dynamicRange: 'From its darkest luminance to its brightest, in stops.',
     clippedShare: 'The share of the image in which the curve takes a channel to 1.',
   },
+  valueLabels: { mapped: 'After the curve', color: 'After gamma', radiance: 'Radiance' },
   exercises: {
     'reinhard-pixel': {
       question:

@@ -79,6 +79,7 @@ export const text: typeof english = {
     inverseW: '1/w de l’espai de retallat: gl_FragCoord.w.',
     inside: 'Si el vèrtex és dins el volum de visió.',
   },
+  valueLabels: { eyeCoords: 'En espai d’ull', clip: 'En espai de retallat', window: 'A la finestra' },
   exercises: {
     'to-the-window': {
       question:

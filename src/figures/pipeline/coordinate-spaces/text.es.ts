@@ -79,6 +79,7 @@ export const text: typeof english = {
     inverseW: '1/w del espacio de recorte: gl_FragCoord.w.',
     inside: 'Si el vértice está en el volumen de visión.',
   },
+  valueLabels: { eyeCoords: 'En espacio de ojo', clip: 'En espacio de recorte', window: 'En la ventana' },
   exercises: {
     'to-the-window': {
       question:

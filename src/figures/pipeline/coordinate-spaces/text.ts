@@ -75,6 +75,7 @@ export const text = {
     inverseW: '1/w of clip space: gl_FragCoord.w.',
     inside: 'Whether the vertex is in the view volume.',
   },
+  valueLabels: { eyeCoords: 'In eye space', clip: 'In clip space', window: 'In the window' },
   exercises: {
     'to-the-window': {
       question:

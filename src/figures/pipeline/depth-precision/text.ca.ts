@@ -71,6 +71,7 @@ export const text: typeof english = {
     wallValue: 'El mateix per a la paret darrere de P.',
     visible: 'Si el cartell, dibuixat en segon lloc, passa el test LESS a P, amb aritmètica exacta.',
   },
+  valueLabels: { ndcDepth: 'z en NDC', windowDepth: 'Profunditat de finestra', storedValue: 'Nombre desat' },
   exercises: {
     'window-depth': {
       question:

@@ -74,6 +74,7 @@ export const text: typeof english = {
     wallValue: 'Lo mismo para la pared detrás de P.',
     visible: 'Si el cartel, dibujado en segundo lugar, pasa el test LESS en P, con aritmética exacta.',
   },
+  valueLabels: { ndcDepth: 'z en NDC', windowDepth: 'Profundidad de ventana', storedValue: 'Número guardado' },
   exercises: {
     'window-depth': {
       question:

@@ -68,6 +68,7 @@ export const text = {
     wallValue: 'The same for the wall behind P.',
     visible: 'Whether the poster, drawn second, passes the LESS test at P, in exact arithmetic.',
   },
+  valueLabels: { ndcDepth: 'z in NDC', windowDepth: 'Window depth', storedValue: 'Stored number' },
   exercises: {
     'window-depth': {
       question:

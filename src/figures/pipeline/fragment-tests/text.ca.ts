@@ -91,6 +91,7 @@ export const text: typeof english = {
     finalStencil: 'El valor final de l’stencil.',
     writtenCount: 'Quants dels 70 fragments passen tots els tests.',
   },
+  valueLabels: { written: 'S’escriu?', finalDepth: 'Profunditat final', finalStencil: 'Stencil final' },
   exercises: {
     'one-fragment': {
       question:

@@ -92,6 +92,7 @@ export const text: typeof english = {
     finalStencil: 'El valor final del stencil.',
     writtenCount: 'Cuántos de los 70 fragmentos pasan todos los tests.',
   },
+  valueLabels: { written: '¿Se escribe?', finalDepth: 'Profundidad final', finalStencil: 'Stencil final' },
   exercises: {
     'one-fragment': {
       question:

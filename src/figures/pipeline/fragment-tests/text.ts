@@ -85,6 +85,7 @@ export const text = {
     finalStencil: 'The stencil value afterwards.',
     writtenCount: 'How many of the 70 fragments pass every test.',
   },
+  valueLabels: { written: 'Written?', finalDepth: 'Final depth', finalStencil: 'Final stencil' },
   exercises: {
     'one-fragment': {
       question:

@@ -58,6 +58,7 @@ export const text: typeof english = {
     trivial: '“accept”, “reject”, o null si els outcodes no decideixen.',
     clippedNdc: 'Els vèrtexs del polígon retallat en NDC, en ordre; buit si no queda res.',
   },
+  valueLabels: { projectionMatrix: 'Matriu de projecció', clipVertices: 'Coordenades de retallat, un vèrtex per fila' },
   exercises: {
     'clip-coordinates': {
       question:

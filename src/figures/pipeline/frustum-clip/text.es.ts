@@ -58,6 +58,10 @@ export const text: typeof english = {
     trivial: '“accept”, “reject”, o null si los outcodes no deciden.',
     clippedNdc: 'Los vértices del polígono recortado en NDC, en orden; vacío si no queda nada.',
   },
+  valueLabels: {
+    projectionMatrix: 'Matriz de proyección',
+    clipVertices: 'Coordenadas de recorte, un vértice por fila',
+  },
   exercises: {
     'clip-coordinates': {
       question:

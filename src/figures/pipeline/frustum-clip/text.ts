@@ -57,6 +57,7 @@ export const text = {
     trivial: '“accept”, “reject”, or null when the outcodes do not decide.',
     clippedNdc: 'The corners of the clipped polygon in NDC, in order; empty if nothing is left.',
   },
+  valueLabels: { projectionMatrix: 'Projection matrix', clipVertices: 'Clip coordinates, a vertex to a row' },
   exercises: {
     'clip-coordinates': {
       question:

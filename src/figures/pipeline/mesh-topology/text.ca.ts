@@ -96,6 +96,7 @@ export const text: typeof english = {
     primitives: 'Els índexs dels vèrtexs de cada primitiva, en el seu ordre de gir.',
     frontFacing: 'Per a cada primitiva, si és frontal; null si no té àrea.',
   },
+  valueLabels: { primitives: 'Primitives' },
   exercises: {
     assemble: {
       question:

@@ -98,6 +98,7 @@ export const text: typeof english = {
     primitives: 'Los índices de los vértices de cada primitiva, en su orden de giro.',
     frontFacing: 'Para cada primitiva, si es frontal; null si no tiene área.',
   },
+  valueLabels: { primitives: 'Primitivas' },
   exercises: {
     assemble: {
       question:

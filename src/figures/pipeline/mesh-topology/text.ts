@@ -83,6 +83,7 @@ export const text = {
     primitives: 'The vertex indices of each primitive, in winding order.',
     frontFacing: 'For each primitive, whether it faces the front; null if it has no area.',
   },
+  valueLabels: { primitives: 'Primitives' },
   exercises: {
     assemble: {
       question:

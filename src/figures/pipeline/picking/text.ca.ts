@@ -69,6 +69,7 @@ export const text: typeof english = {
     rayDirection: 'Al món, de longitud 1.',
     distance: 'De l’origen del raig al primer impacte, o null.',
   },
+  valueLabels: { pixel: 'Píxel de GL', ndc: 'En NDC', nearPointEye: 'Al pla proper' },
   exercises: {
     unproject: {
       question:

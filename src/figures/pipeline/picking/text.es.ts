@@ -68,6 +68,7 @@ export const text: typeof english = {
     rayDirection: 'En el mundo, de longitud 1.',
     distance: 'Del origen del rayo a su primer impacto, o null.',
   },
+  valueLabels: { pixel: 'Píxel de GL', ndc: 'En NDC', nearPointEye: 'En el plano cercano' },
   exercises: {
     unproject: {
       question:

@@ -66,6 +66,7 @@ export const text = {
     rayDirection: 'In the world, of length 1.',
     distance: 'From the ray’s origin to its first hit, or null.',
   },
+  valueLabels: { pixel: 'GL’s pixel', ndc: 'In NDC', nearPointEye: 'On the near plane' },
   exercises: {
     unproject: {
       question:

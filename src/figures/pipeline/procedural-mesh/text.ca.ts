@@ -73,6 +73,7 @@ export const text: typeof english = {
     sigmas: 'σ a cada nivell, des de l’1; buit per a una esfera.',
     measuredSigmas: 'La mitjana quadràtica dels desplaçaments sortejats a cada nivell.',
   },
+  valueLabels: { sigmas: 'σ a cada nivell', vertexCount: 'Vèrtexs', triangleCount: 'Triangles' },
   exercises: {
     subdivide: {
       question:

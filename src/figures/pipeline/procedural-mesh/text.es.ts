@@ -75,6 +75,7 @@ export const text: typeof english = {
     sigmas: 'σ en cada nivel, desde el 1; vacío para una esfera.',
     measuredSigmas: 'La media cuadrática de los desplazamientos sorteados en cada nivel.',
   },
+  valueLabels: { sigmas: 'σ en cada nivel', vertexCount: 'Vértices', triangleCount: 'Triángulos' },
   exercises: {
     subdivide: {
       question:

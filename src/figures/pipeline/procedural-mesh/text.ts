@@ -71,6 +71,7 @@ export const text = {
     sigmas: 'σ at each level, from level 1; empty for a sphere.',
     measuredSigmas: 'The root mean square of the offsets drawn at each level.',
   },
+  valueLabels: { sigmas: 'σ at each level', vertexCount: 'Vertices', triangleCount: 'Triangles' },
   exercises: {
     subdivide: {
       question:

@@ -77,6 +77,7 @@ export const text: typeof english = {
     drawnTwice: 'Quants píxels cobreixen tots dos triangles.',
     gaps: 'Quants centres de l’aresta compartida no cobreix cap triangle.',
   },
+  valueLabels: { barycentric: 'Coordenades baricèntriques', depth: 'Profunditat' },
   exercises: {
     fragment: {
       question:

@@ -77,6 +77,7 @@ export const text: typeof english = {
     drawnTwice: 'Cuántos píxeles cubren ambos triángulos.',
     gaps: 'Cuántos centros de la arista compartida no cubre ningún triángulo.',
   },
+  valueLabels: { barycentric: 'Coordenadas baricéntricas', depth: 'Profundidad' },
   exercises: {
     fragment: {
       question:

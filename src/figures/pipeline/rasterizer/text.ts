@@ -71,6 +71,7 @@ export const text = {
     drawnTwice: 'How many pixels both triangles cover.',
     gaps: 'How many centres on the shared edge neither triangle covers.',
   },
+  valueLabels: { barycentric: 'Barycentric coordinates', depth: 'Depth' },
   exercises: {
     fragment: {
       question:

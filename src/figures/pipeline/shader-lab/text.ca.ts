@@ -78,6 +78,7 @@ export const text: typeof english = {
     phongColor:
       'El model de Phong a (0, 0, −4) de l’espai d’ull amb la normal (0, 0, 1): el que dona un shader correcte al centre de l’esfera.',
   },
+  valueLabels: { phongColor: 'Color (RGB)' },
   exercises: {
     'trace-the-shader': {
       question:

@@ -79,6 +79,7 @@ export const text: typeof english = {
     phongColor:
       'El modelo de Phong en (0, 0, −4) del espacio de ojo con la normal (0, 0, 1): lo que da un shader correcto en el centro de la esfera.',
   },
+  valueLabels: { phongColor: 'Color (RGB)' },
   exercises: {
     'trace-the-shader': {
       question:

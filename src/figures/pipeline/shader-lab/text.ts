@@ -77,6 +77,7 @@ export const text = {
     phongColor:
       'Phong’s model at (0, 0, −4) in eye space with the normal (0, 0, 1): what a right shader gives in the middle of the sphere.',
   },
+  valueLabels: { phongColor: 'Colour (RGB)' },
   exercises: {
     'trace-the-shader': {
       question:

@@ -69,6 +69,7 @@ export const text: typeof english = {
     transformedNormal: '(M⁻¹)ᵀ n, sense normalitzar; null si M és singular.',
     naiveNormal: 'M n, sense normalitzar.',
   },
+  valueLabels: { matrix: 'Matriu M', transformedPoint: 'Punt P′' },
   exercises: {
     compose: {
       question:

@@ -69,6 +69,7 @@ export const text: typeof english = {
     transformedNormal: '(M⁻¹)ᵀ n, sin normalizar; null si M es singular.',
     naiveNormal: 'M n, sin normalizar.',
   },
+  valueLabels: { matrix: 'Matriz M', transformedPoint: 'Punto P′' },
   exercises: {
     compose: {
       question:

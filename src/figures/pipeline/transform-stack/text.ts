@@ -63,6 +63,7 @@ export const text = {
     transformedNormal: '(M⁻¹)ᵀ n, not normalised; null if M is singular.',
     naiveNormal: 'M n, not normalised.',
   },
+  valueLabels: { matrix: 'Matrix M', transformedPoint: 'Point P′' },
   exercises: {
     compose: {
       question:

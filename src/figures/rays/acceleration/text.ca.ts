@@ -82,6 +82,7 @@ export const text: typeof english = {
     nodeCount: 'Els nodes de l’estructura.',
     meanCost: 'Visites a nodes més proves de primitives, de mitjana en els raigs del mapa de calor.',
   },
+  valueLabels: { nodeVisits: 'Cel·les o nodes visitats' },
   exercises: {
     'grid-walk': {
       question:

@@ -80,6 +80,7 @@ export const text: typeof english = {
     nodeCount: 'Los nodos de la estructura.',
     meanCost: 'Visitas a nodos más pruebas de primitivas, de media en los rayos del mapa de calor.',
   },
+  valueLabels: { nodeVisits: 'Celdas o nodos visitados' },
   exercises: {
     'grid-walk': {
       question:

@@ -81,6 +81,7 @@ export const text = {
     nodeCount: 'The nodes of the structure.',
     meanCost: 'Node visits plus primitive tests, averaged over the heat map’s rays.',
   },
+  valueLabels: { nodeVisits: 'Cells or nodes visited' },
   exercises: {
     'grid-walk': {
       question:

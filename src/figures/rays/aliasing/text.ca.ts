@@ -62,6 +62,7 @@ export const text: typeof english = {
     apparentTurns: 'Les voltes per segon de la roda filmada; negatives si sembla anar enrere.',
     samples: 'Les mostres dibuixades, des de l’instant 0.',
   },
+  valueLabels: { nyquistFrequency: 'Freqüència de Nyquist', aliasFrequency: 'Freqüència resultant' },
   exercises: {
     alias: {
       question:

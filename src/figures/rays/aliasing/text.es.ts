@@ -63,6 +63,7 @@ export const text: typeof english = {
     apparentTurns: 'Las vueltas por segundo de la rueda filmada; negativas si parece ir hacia atrás.',
     samples: 'Las muestras dibujadas, desde el instante 0.',
   },
+  valueLabels: { nyquistFrequency: 'Frecuencia de Nyquist', aliasFrequency: 'Frecuencia resultante' },
   exercises: {
     alias: {
       question:

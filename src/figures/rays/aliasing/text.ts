@@ -59,6 +59,7 @@ export const text = {
     apparentTurns: 'The wheel’s turns per second as filmed; negative if it seems to go backwards.',
     samples: 'The samples drawn, from time 0.',
   },
+  valueLabels: { nyquistFrequency: 'Nyquist frequency', aliasFrequency: 'Frequency that comes out' },
   exercises: {
     alias: {
       question:

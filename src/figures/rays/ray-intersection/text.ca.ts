@@ -107,6 +107,7 @@ export const text: typeof english = {
         'El raig és darrere el pla {n} des d’un cert t, o fins a un cert t. Si l’entrada supera la sortida, falla.',
     },
   },
+  valueLabels: { discriminant: 'Discriminant', t: 't', point: 'Punt' },
   exercises: {
     sphere: {
       question:

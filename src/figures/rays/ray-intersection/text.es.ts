@@ -110,6 +110,7 @@ export const text: typeof english = {
         'El rayo está tras el plano {n} desde cierto t, o hasta cierto t. Si la entrada supera a la salida, falla.',
     },
   },
+  valueLabels: { discriminant: 'Discriminante', t: 't', point: 'Punto' },
   exercises: {
     sphere: {
       question:

@@ -102,6 +102,7 @@ export const text = {
         'The ray is behind plane {n} from some t on, or up to some t. Once the entry passes the exit, it is a miss.',
     },
   },
+  valueLabels: { discriminant: 'Discriminant', t: 't', point: 'Point' },
   exercises: {
     sphere: {
       question:

@@ -63,6 +63,7 @@ export const text: typeof english = {
     },
     bounce: { label: 'Rebot {n}', caption: 'La imatge i l’arbre amb la recursió aturada després del rebot {n}.' },
   },
+  valueLabels: { rayCount: 'Raigs', color: 'Color (RGB)' },
   exercises: {
     mirrors: {
       question:

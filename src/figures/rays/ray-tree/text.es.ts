@@ -64,6 +64,7 @@ export const text: typeof english = {
     },
     bounce: { label: 'Rebote {n}', caption: 'La imagen y el árbol con la recursión detenida tras el rebote {n}.' },
   },
+  valueLabels: { rayCount: 'Rayos', color: 'Color (RGB)' },
   exercises: {
     mirrors: {
       question:

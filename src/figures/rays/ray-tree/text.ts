@@ -64,6 +64,7 @@ export const text = {
     },
     bounce: { label: 'Bounce {n}', caption: 'The image and the tree with the recursion stopped after bounce {n}.' },
   },
+  valueLabels: { rayCount: 'Rays', color: 'Colour (RGB)' },
   exercises: {
     mirrors: {
       question:

@@ -77,6 +77,7 @@ export const text: typeof english = {
     minimumDistance: 'La menor distància d’una d’elles a qualsevol altra mostra, en píxels.',
     error: 'L’arrel de l’error quadràtic mitjà en 150 píxels de la imatge.',
   },
+  valueLabels: { estimate: 'Valor mostrejat', reference: 'Valor real' },
   exercises: {
     edge: {
       question:

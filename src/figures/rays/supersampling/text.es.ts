@@ -74,6 +74,7 @@ export const text: typeof english = {
     minimumDistance: 'La menor distancia de una de ellas a cualquier otra muestra, en píxeles.',
     error: 'La raíz del error cuadrático medio en 150 píxeles de la imagen.',
   },
+  valueLabels: { estimate: 'Valor muestreado', reference: 'Valor real' },
   exercises: {
     edge: {
       question:

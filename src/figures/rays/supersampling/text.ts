@@ -69,6 +69,7 @@ export const text = {
     minimumDistance: 'The least distance from one of them to any other sample, in pixels.',
     error: 'The root mean square error over 150 pixels of the image.',
   },
+  valueLabels: { estimate: 'Sampled value', reference: 'True value' },
   exercises: {
     edge: {
       question:

@@ -95,6 +95,7 @@ export const text: typeof english = {
       caption: 'Els fragments de {n} que passen el test de profunditat es barregen amb el buffer.',
     },
   },
+  valueLabels: { color: 'Color (RGB)', alpha: 'Alfa' },
   exercises: {
     over: {
       question:

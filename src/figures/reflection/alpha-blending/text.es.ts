@@ -95,6 +95,7 @@ export const text: typeof english = {
       caption: 'Los fragmentos de {n} que pasan el test de profundidad se mezclan con el búfer.',
     },
   },
+  valueLabels: { color: 'Color (RGB)', alpha: 'Alfa' },
   exercises: {
     over: {
       question:

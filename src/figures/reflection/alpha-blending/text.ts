@@ -78,6 +78,7 @@ export const text = {
     clear: { label: 'Clear', caption: 'The buffer starts with the clear colour, and a depth of 1.' },
     layer: { label: 'Draw {n}', caption: 'Fragments of {n} that pass the depth test are blended with the buffer.' },
   },
+  valueLabels: { color: 'Colour (RGB)', alpha: 'Alpha' },
   exercises: {
     over: {
       question:

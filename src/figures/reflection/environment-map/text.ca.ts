@@ -98,6 +98,7 @@ export const text: typeof english = {
     capture: { label: 'Capturar', caption: 'Cada tèxel desa el que hi ha en la seva direcció des del centre.' },
     reflect: { label: 'Reflectir', caption },
   },
+  valueLabels: { face: 'Cara', coordinates: '(s, t)' },
   exercises: {
     'cube-face': {
       question:

@@ -98,6 +98,7 @@ export const text: typeof english = {
     capture: { label: 'Capturar', caption: 'Cada téxel guarda lo que hay en su dirección desde el centro.' },
     reflect: { label: 'Reflejar', caption },
   },
+  valueLabels: { face: 'Cara', coordinates: '(s, t)' },
   exercises: {
     'cube-face': {
       question:

@@ -96,6 +96,7 @@ export const text = {
     capture: { label: 'Capture', caption: 'Each texel stores what lies in its direction from the centre.' },
     reflect: { label: 'Reflect', caption },
   },
+  valueLabels: { face: 'Face', coordinates: '(s, t)' },
   exercises: {
     'cube-face': {
       question:

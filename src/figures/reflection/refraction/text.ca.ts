@@ -87,6 +87,7 @@ export const text: typeof english = {
       'Quant ha girat el raig després de refractar-se a cada superfície; null si alguna el reflecteix del tot.',
     spread: 'La diferència de desviació entre 410 nm i 680 nm, exageració inclosa; null si alguna no existeix.',
   },
+  valueLabels: { refractedAngle: 'Angle refractat', criticalAngle: 'Angle crític', n1: 'n₁', n2: 'n₂' },
   exercises: {
     snell: {
       question: 'Un raig passa de l’índex n₁ a l’índex n₂. Troba l’angle de refracció i l’angle crític, en graus.',

@@ -86,6 +86,7 @@ export const text: typeof english = {
     deviation: 'Cuánto ha girado el rayo tras refractarse en cada superficie; null si alguna lo refleja por completo.',
     spread: 'La diferencia de desviación entre 410 nm y 680 nm, exageración incluida; null si alguna no existe.',
   },
+  valueLabels: { refractedAngle: 'Ángulo refractado', criticalAngle: 'Ángulo crítico', n1: 'n₁', n2: 'n₂' },
   exercises: {
     snell: {
       question:

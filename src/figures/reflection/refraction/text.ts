@@ -77,6 +77,7 @@ export const text = {
     deviation: 'How far the ray has turned once refracted at each surface in turn; null if one reflects it totally.',
     spread: 'The difference in deviation between 410 nm and 680 nm, exaggeration included; null if either has none.',
   },
+  valueLabels: { refractedAngle: 'Refracted angle', criticalAngle: 'Critical angle', n1: 'n₁', n2: 'n₂' },
   exercises: {
     snell: {
       question:

@@ -60,6 +60,7 @@ export const text: typeof english = {
     probePoint: 'La sonda en espai de món.',
     probeOnMirror: 'Si la sonda és dins del contorn del mirall.',
   },
+  valueLabels: { reflectionMatrix: 'Matriu de reflexió', reflectedLight: 'Llum virtual' },
   exercises: {
     'reflection-matrix': {
       question:

@@ -60,6 +60,7 @@ export const text: typeof english = {
     probePoint: 'La sonda en espacio de mundo.',
     probeOnMirror: 'Si la sonda está dentro del contorno del espejo.',
   },
+  valueLabels: { reflectionMatrix: 'Matriz de reflexión', reflectedLight: 'Luz virtual' },
   exercises: {
     'reflection-matrix': {
       question:

@@ -59,6 +59,7 @@ export const text = {
     probePoint: 'The probe in world space.',
     probeOnMirror: 'Whether the probe is inside the mirror’s outline.',
   },
+  valueLabels: { reflectionMatrix: 'Reflection matrix', reflectedLight: 'Virtual light' },
   exercises: {
     'reflection-matrix': {
       question:

@@ -109,6 +109,7 @@ export const text: typeof english = {
     },
     occluder: { label: 'Objecte', caption: 'L’objecte es dibuixa com sempre.' },
   },
+  valueLabels: { shadowPoint: 'Ombra P′' },
   exercises: {
     'shadow-point': {
       question: 'Una llum puntual il·lumina la sonda P. En quin punt del pla cau l’ombra de P?',

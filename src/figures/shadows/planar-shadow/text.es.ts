@@ -111,6 +111,7 @@ export const text: typeof english = {
     },
     occluder: { label: 'Objeto', caption: 'El objeto se dibuja como siempre.' },
   },
+  valueLabels: { shadowPoint: 'Sombra P′' },
   exercises: {
     'shadow-point': {
       question: 'Una luz puntual ilumina la sonda P. ¿En qué punto del plano cae la sombra de P?',

@@ -107,6 +107,7 @@ export const text = {
     },
     occluder: { label: 'Object', caption: 'The object itself is drawn as usual.' },
   },
+  valueLabels: { shadowPoint: 'Shadow P′' },
   exercises: {
     'shadow-point': {
       question: 'A point light shines on the probe P. Where does the shadow of P fall on the plane?',

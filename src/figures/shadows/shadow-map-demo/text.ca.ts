@@ -67,6 +67,13 @@ export const text: typeof english = {
     shadowMatrix: 'Escalat i translació · projecció de la llum · vista de la llum.',
     texel: 'El tèxel de la sonda, des de baix a l’esquerra; null fora del frustum de la llum.',
   },
+  valueLabels: {
+    fragmentDepth: 'Profunditat del fragment',
+    texel: 'Tèxel',
+    lit: 'Il·luminat?',
+    shadowCoord: '(s, t, p, q)',
+    storedDepth: 'Profunditat desada',
+  },
   exercises: {
     'shadow-test': {
       question:

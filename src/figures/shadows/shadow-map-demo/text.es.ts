@@ -66,6 +66,13 @@ export const text: typeof english = {
     shadowMatrix: 'Escalado y traslación · proyección de la luz · vista de la luz.',
     texel: 'El téxel de la sonda, desde abajo a la izquierda; null fuera del frustum de la luz.',
   },
+  valueLabels: {
+    fragmentDepth: 'Profundidad del fragmento',
+    texel: 'Téxel',
+    lit: '¿Iluminado?',
+    shadowCoord: '(s, t, p, q)',
+    storedDepth: 'Profundidad guardada',
+  },
   exercises: {
     'shadow-test': {
       question:

@@ -61,6 +61,13 @@ export const text = {
     shadowMatrix: 'Scale and bias · light projection · light view.',
     texel: 'The probe’s texel, from the bottom left; null outside the light’s frustum.',
   },
+  valueLabels: {
+    fragmentDepth: 'Fragment’s depth',
+    texel: 'Texel',
+    lit: 'Lit?',
+    shadowCoord: '(s, t, p, q)',
+    storedDepth: 'Stored depth',
+  },
   exercises: {
     'shadow-test': {
       question:

@@ -77,6 +77,14 @@ export const text: typeof english = {
     },
     lit: { label: 'Llum', caption: 'L’escena es redibuixa amb la llum encesa, només on l’stencil val 0.' },
   },
+  valueLabels: {
+    stencil: 'Stencil',
+    lit: 'Es dibuixa amb llum?',
+    blocked: 'De debò a l’ombra?',
+    increments: 'Cares que sumen',
+    decrements: 'Cares que resten',
+    eyeInside: 'Ull dins d’un volum',
+  },
   exercises: {
     'stencil-count': {
       question:

@@ -79,6 +79,14 @@ export const text: typeof english = {
     },
     lit: { label: 'Luz', caption: 'La escena se redibuja con la luz encendida, solo donde el stencil vale 0.' },
   },
+  valueLabels: {
+    stencil: 'Stencil',
+    lit: '¿Se dibuja con luz?',
+    blocked: '¿De verdad en sombra?',
+    increments: 'Caras que suman',
+    decrements: 'Caras que restan',
+    eyeInside: 'Ojo dentro de un volumen',
+  },
   exercises: {
     'stencil-count': {
       question:

@@ -74,6 +74,14 @@ export const text = {
     },
     lit: { label: 'Light', caption: 'The scene is drawn again with the light on, only where the stencil is 0.' },
   },
+  valueLabels: {
+    stencil: 'Stencil',
+    lit: 'Drawn lit?',
+    blocked: 'Really in shadow?',
+    increments: 'Faces that add',
+    decrements: 'Faces that subtract',
+    eyeInside: 'Eye inside a volume',
+  },
   exercises: {
     'stencil-count': {
       question:

@@ -57,6 +57,7 @@ export const text: typeof english = {
     region: 'On és la sonda: lit, penumbra, umbra o antumbra.',
   },
   choices: { region: { lit: 'Plena llum', penumbra: 'Penombra', umbra: 'Umbra', antumbra: 'Antumbra' } },
+  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penombra' },
   exercises: {
     widths: {
       question:

@@ -57,6 +57,7 @@ export const text: typeof english = {
     region: 'Dónde está la sonda: lit, penumbra, umbra o antumbra.',
   },
   choices: { region: { lit: 'Plena luz', penumbra: 'Penumbra', umbra: 'Umbra', antumbra: 'Antumbra' } },
+  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penumbra' },
   exercises: {
     widths: {
       question:

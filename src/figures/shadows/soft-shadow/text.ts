@@ -56,6 +56,7 @@ export const text = {
     region: 'Where the probe is: lit, penumbra, umbra or antumbra.',
   },
   choices: { region: { lit: 'Full light', penumbra: 'Penumbra', umbra: 'Umbra', antumbra: 'Antumbra' } },
+  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penumbra' },
   exercises: {
     widths: {
       question:

@@ -80,6 +80,7 @@ export const text: typeof english = {
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y a la sonda, en tèxels del nivell 0.',
     samples: 'Mostres al llarg de l’empremta segons l’especificació de l’anisotropia; cada GPU pot diferir.',
   },
+  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Nivells llegits' },
   exercises: {
     'level-of-detail': {
       question: 'Un píxel té aquestes derivades, en tèxels. Troba ρ, λ i els nivells de mipmap que es llegeixen.',

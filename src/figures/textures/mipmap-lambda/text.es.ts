@@ -79,6 +79,7 @@ export const text: typeof english = {
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en la sonda, en téxeles del nivel 0.',
     samples: 'Muestras a lo largo de la huella según la especificación de la anisotropía; cada GPU puede diferir.',
   },
+  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Niveles leídos' },
   exercises: {
     'level-of-detail': {
       question: 'Un píxel tiene estas derivadas, en téxeles. Halla ρ, λ y los niveles de mipmap que se leen.',

@@ -71,6 +71,7 @@ export const text = {
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y at the probe, in texels of level 0.',
     samples: 'Samples along the footprint by the anisotropy specification’s rule; GPUs may differ.',
   },
+  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Levels read' },
   exercises: {
     'level-of-detail': {
       question: 'A pixel has these derivatives, in texels. Find ρ, λ and the mipmap levels that are read.',

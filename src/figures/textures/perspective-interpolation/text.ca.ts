@@ -46,6 +46,7 @@ export const text: typeof english = {
     correct: '(s, t) a la sonda, amb correcció de perspectiva.',
     w: 'La w de la sonda.',
   },
+  valueLabels: { w: 'w', correct: '(s, t) correcte' },
   exercises: {
     'correct-s': {
       question:

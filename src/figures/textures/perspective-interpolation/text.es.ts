@@ -46,6 +46,7 @@ export const text: typeof english = {
     correct: '(s, t) en la sonda, con corrección de perspectiva.',
     w: 'La w de la sonda.',
   },
+  valueLabels: { w: 'w', correct: '(s, t) correcto' },
   exercises: {
     'correct-s': {
       question:

@@ -45,6 +45,7 @@ export const text = {
     correct: 'The perspective-correct (s, t) at the probe.',
     w: 'The probe’s own w.',
   },
+  valueLabels: { w: 'w', correct: 'True (s, t)' },
   exercises: {
     'correct-s': {
       question:

@@ -74,6 +74,7 @@ export const text: typeof english = {
     },
   },
   steps: { project: { label: 'Projectar', caption } },
+  valueLabels: { coordinates: '(s/q, t/q)' },
   exercises: {
     coordinates: {
       question:

@@ -77,6 +77,7 @@ export const text: typeof english = {
     },
   },
   steps: { project: { label: 'Proyectar', caption } },
+  valueLabels: { coordinates: '(s/q, t/q)' },
   exercises: {
     coordinates: {
       question:

@@ -73,6 +73,7 @@ export const text = {
     },
   },
   steps: { project: { label: 'Project', caption } },
+  valueLabels: { coordinates: '(s/q, t/q)' },
   exercises: {
     coordinates: {
       question:

@@ -79,6 +79,7 @@ export const text: typeof english = {
       caption: 'El pla s’hi dibuixa amb el mateix shader, que només necessita una posició.',
     },
   },
+  valueLabels: { value: 'Valor v' },
   exercises: {
     rings: {
       question:

@@ -82,6 +82,7 @@ export const text: typeof english = {
       caption: 'El plano se dibuja allí con el mismo shader, que solo necesita una posición.',
     },
   },
+  valueLabels: { value: 'Valor v' },
   exercises: {
     rings: {
       question:

@@ -71,6 +71,7 @@ export const text = {
       caption: 'The plane is drawn there with the same shader, which needs nothing but a position.',
     },
   },
+  valueLabels: { value: 'Value v' },
   exercises: {
     rings: {
       question:

@@ -84,6 +84,7 @@ export const text: typeof english = {
     slopes: '(Fu, Fv) allà: el canvi de F per unitat de s i de t.',
     normal: 'La normal unitària amb què s’ombreja, en la base tangent.',
   },
+  valueLabels: { normal: 'Normal N′', slopes: 'Pendents' },
   exercises: {
     'bumped-normal': {
       question:

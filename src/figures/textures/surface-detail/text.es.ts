@@ -84,6 +84,7 @@ export const text: typeof english = {
     slopes: '(Fu, Fv) allí: el cambio de F por unidad de s y de t.',
     normal: 'La normal unitaria con que se sombrea, en la base tangente.',
   },
+  valueLabels: { normal: 'Normal N′', slopes: 'Pendientes' },
   exercises: {
     'bumped-normal': {
       question:

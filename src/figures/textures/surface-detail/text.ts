@@ -80,6 +80,7 @@ export const text = {
     slopes: '(Fu, Fv) there: the change of F per unit of s and of t.',
     normal: 'The unit normal that is shaded with, in the tangent frame.',
   },
+  valueLabels: { normal: 'Normal N′', slopes: 'Slopes' },
   exercises: {
     'bumped-normal': {
       question:

@@ -72,6 +72,7 @@ export const text: typeof english = {
     color: 'El r, g, b, α després de combinar; null quan ho és sample.',
     discarded: 'Si es descarta el fragment; null quan ho és sample.',
   },
+  valueLabels: { fractions: 'Fraccions (a, b)', weights: 'Pesos' },
   exercises: {
     bilinear: {
       question:

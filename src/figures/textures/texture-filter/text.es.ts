@@ -70,6 +70,7 @@ export const text: typeof english = {
     color: 'El r, g, b, α tras combinar; null cuando lo es sample.',
     discarded: 'Si se descarta el fragmento; null cuando lo es sample.',
   },
+  valueLabels: { fractions: 'Fracciones (a, b)', weights: 'Pesos' },
   exercises: {
     bilinear: {
       question:

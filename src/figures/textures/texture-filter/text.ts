@@ -65,6 +65,7 @@ export const text = {
     color: 'The r, g, b, α after combining; null when sample is.',
     discarded: 'Whether the fragment is discarded; null when sample is.',
   },
+  valueLabels: { fractions: 'Fractions (a, b)', weights: 'Weights' },
   exercises: {
     bilinear: {
       question:

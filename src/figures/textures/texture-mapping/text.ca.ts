@@ -90,6 +90,7 @@ export const text: typeof english = {
     coordinates: 'El (s, t) de la sonda, abans del wrap; null si no arriba a la superfície intermèdia.',
     radius: 'El radi de la superfície intermèdia, o la meitat del seu costat.',
   },
+  valueLabels: { coordinates: '(s, t)' },
   exercises: {
     planes: {
       question:

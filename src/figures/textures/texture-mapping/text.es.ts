@@ -90,6 +90,7 @@ export const text: typeof english = {
     coordinates: 'El (s, t) de la sonda, antes del wrap; null si no alcanza la superficie intermedia.',
     radius: 'El radio de la superficie intermedia, o la mitad de su lado.',
   },
+  valueLabels: { coordinates: '(s, t)' },
   exercises: {
     planes: {
       question:

@@ -88,6 +88,7 @@ export const text = {
     coordinates: 'The probe’s (s, t), before wrapping; null if the intermediate surface is missed.',
     radius: 'The intermediate surface’s radius, or half its side.',
   },
+  valueLabels: { coordinates: '(s, t)' },
   exercises: {
     planes: {
       question:

@@ -3,7 +3,7 @@ import { quote } from '../text/format'
 import { message, suggesting } from '../text/messages'
 import { closestName } from '../text/spelling'
 
-export const MOST_OBJECTS = 64
+const MOST_OBJECTS = 64
 export const MOST_LIGHTS = 8
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max))

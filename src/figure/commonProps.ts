@@ -6,7 +6,7 @@ import { QUESTION_NAMES, readQuestion, type Question } from './question'
 import { readNames, readProp } from './readProp'
 
 export const PANELS = ['header', 'readouts', 'steps', 'code', 'caption'] as const
-export const THEMES = ['auto', 'light', 'dark'] as const
+const THEMES = ['auto', 'light', 'dark'] as const
 
 /** The props that an attribute or URL param can set on any figure. */
 export const COMMON_NAMES = [

@@ -76,7 +76,7 @@ function asText(value: unknown): string {
 
 const escapeHtml = (text: string): string => text.replace(/&/g, '&amp;').replace(/"/g, '&quot;').replace(/</g, '&lt;')
 
-export function jsxCode(id: string, props: AnyParams): string {
+function jsxCode(id: string, props: AnyParams): string {
   const attributes = Object.entries(props).map(([name, value]) =>
     typeof value === 'string' && !/["&\\\n]/.test(value)
       ? ` ${name}="${value}"`
@@ -85,7 +85,7 @@ export function jsxCode(id: string, props: AnyParams): string {
   return `<${componentName(id)}${attributes.join('')} />`
 }
 
-export function htmlCode(id: string, props: AnyParams): string {
+function htmlCode(id: string, props: AnyParams): string {
   const attributes = Object.entries(props).map(
     ([name, value]) => ` ${attributeName(name)}="${escapeHtml(asText(value))}"`,
   )

@@ -1,6 +1,6 @@
 import { Problem } from '../../text/messages'
 
-export const MAX_BYTES = 100 * 1024 * 1024
+const MAX_BYTES = 100 * 1024 * 1024
 const MAX_TRIANGLES = 2_000_000
 const MAX_SIDE = 8192
 

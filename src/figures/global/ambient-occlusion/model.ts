@@ -64,7 +64,7 @@ function castRays(
 }
 
 /** cos θ (r/d)² while the whole sphere is above the horizon, and the exact share of the part that is otherwise. */
-export function sphereFormFactor({ point, normal }: Spot, sphere: Vec4): number {
+function sphereFormFactor({ point, normal }: Spot, sphere: Vec4): number {
   const toCentre = minus(tripleAt(sphere, 0), point)
   const [cosine, sine] = [dot3(unit(toCentre), normal), sphere[3] / lengthOf(toCentre)]
   if (sine > 1.001) return 1

@@ -5,7 +5,7 @@ import { fill } from '../../../text/format'
 import { translated } from '../../../text/language'
 import { text } from './text'
 
-export const MOST_SPHERES = 16
+const MOST_SPHERES = 16
 
 const coordinate = v.pipe(v.number(), v.minValue(-100), v.maxValue(100))
 const schema = v.pipe(

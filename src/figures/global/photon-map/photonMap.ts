@@ -6,7 +6,7 @@ import type { Vec3 } from '../../../math/tuples'
 export const KINDS = ['direct', 'caustic', 'indirect'] as const
 
 // gather.frag.glsl reads the same layout.
-export const CELLS = 32
+const CELLS = 32
 /** Both arrays are padded to whole rows of a texture this wide. */
 export const ROW = 2048
 

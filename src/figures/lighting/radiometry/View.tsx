@@ -14,7 +14,7 @@ import { Quantities } from './Quantities'
 
 const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
 /** For the step that draws no sphere around the source. */
-const CLOSE: OrbitCamera = { ...WIDE, target: [1.38, 0.1, 0], fovy: 20.3 }
+const CLOSE: OrbitCamera = { ...WIDE, target: [1.32, 0.1, 0], fovy: 21 }
 
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()

@@ -14,7 +14,7 @@ const program = surfaceProgram('irradiance', fragment)
 const box = new BoxGeometry()
 
 /** The irradiance at which a surface's brightest channel is full. */
-export const WHITE_IRRADIANCE = 2
+const WHITE_IRRADIANCE = 2
 
 /** A pale hint of the wavelength's colour, with a brightest channel of 1. No screen can show the real one. */
 function hueOf(wavelength: number): Vec3 {

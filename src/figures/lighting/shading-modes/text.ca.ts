@@ -46,7 +46,7 @@ export const text: typeof english = {
     },
     'mach-bands': {
       label: 'Mach',
-      caption: 'La intensitat és contínua però el pendent no, i l’ull veu una línia clara a cada colze.',
+      caption: 'La intensitat és contínua però el pendent no, i l’ull veu una línia clara o fosca a cada colze.',
     },
     't-junction': {
       label: 'Unió en T',

@@ -46,7 +46,7 @@ export const text: typeof english = {
     },
     'mach-bands': {
       label: 'Mach',
-      caption: 'La intensidad es continua pero su pendiente no, y el ojo ve una línea clara en cada quiebro.',
+      caption: 'La intensidad es continua pero su pendiente no, y el ojo ve una línea clara u oscura en cada quiebro.',
     },
     't-junction': {
       label: 'Unión en T',

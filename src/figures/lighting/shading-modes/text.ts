@@ -45,7 +45,7 @@ export const text = {
     },
     'mach-bands': {
       label: 'Mach bands',
-      caption: 'The intensity is continuous but its slope is not, and the eye sees a bright line at each kink.',
+      caption: 'The intensity is continuous but its slope is not, and the eye sees a light or dark line at each kink.',
     },
     't-junction': {
       label: 'T-junction',

@@ -1,7 +1,7 @@
 import { param, type ParamsOf } from '../../../figure/params'
 import type { Vec2, Vec3 } from '../../../math/tuples'
 
-export const MOST_PIXELS = 48
+const MOST_PIXELS = 48
 
 export const params = {
   method: param.choice('edge-functions', ['edge-functions', 'scanline']),

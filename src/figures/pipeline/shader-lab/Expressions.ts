@@ -9,7 +9,7 @@ export interface Value {
   type?: string
 }
 
-export const BASIC_TYPE = /^(void|bool|u?int|float|double|[biud]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)$/
+const BASIC_TYPE = /^(void|bool|u?int|float|double|[biud]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)$/
 
 const isWhole = (type = ''): boolean => /^(u?int|[iu]vec\d)$/.test(type)
 const isReal = (type = ''): boolean => /^(float|vec\d|mat[\dx]+)$/.test(type)

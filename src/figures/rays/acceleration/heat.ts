@@ -38,7 +38,7 @@ export function heatRay(direction: Vec3, axes: number, index: number): Vec3 {
   return unit(plus(plus(direction, right, x), cross(right, direction), y))
 }
 
-export function* measureHeat({ soup, tree, origin, direction, hasMailboxes }: HeatOrder): Steps<Heat> {
+function* measureHeat({ soup, tree, origin, direction, hasMailboxes }: HeatOrder): Steps<Heat> {
   const count = soup.axes === 2 ? FAN_RAYS : IMAGE_SIDE ** 2
   const heat = { costs: new Float32Array(count), distances: new Float32Array(count).fill(Infinity) }
   // Every ray tests every triangle, which needs no tracing to know.

@@ -1,7 +1,7 @@
 import { areaOf, emptyBox, growBox } from './tree'
 
 /** What a step down the tree costs, in primitive tests. */
-export const STEP_COST = 1
+const STEP_COST = 1
 
 /**
  * C = STEP_COST + (Aₗ Nₗ + Aᵣ Nᵣ) / A at each of `bins` − 1 even cuts across a box. A BVH sorts primitives by their

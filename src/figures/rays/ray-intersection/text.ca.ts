@@ -78,7 +78,7 @@ export const text: typeof english = {
       caption: 'Una caixa són tres franges. El raig és a dins des de l’última entrada fins a la primera sortida.',
     },
     polyhedron: {
-      label: 'Poliedre',
+      label: 'Convex',
       caption: 'Els plans que miren el raig endarrereixen l’entrada, i els altres avancen la sortida.',
     },
   },

@@ -81,7 +81,7 @@ export const text: typeof english = {
       caption: 'Una caja son tres franjas. El rayo está dentro desde su última entrada hasta su primera salida.',
     },
     polyhedron: {
-      label: 'Poliedro',
+      label: 'Convexo',
       caption: 'Los planos que miran al rayo retrasan la entrada, y los demás adelantan la salida.',
     },
   },

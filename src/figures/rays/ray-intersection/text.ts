@@ -72,7 +72,7 @@ export const text = {
     },
     box: { label: 'Box', caption: 'A box is three slabs. The ray is inside from its last entry to its first exit.' },
     polyhedron: {
-      label: 'Polyhedron',
+      label: 'Convex',
       caption: 'Planes that face the ray push the entry later, and the others pull the exit earlier.',
     },
   },

@@ -16,6 +16,7 @@ describe('alpha-blending', () => {
         [true, false].map((depthMask) => ({ order, depthMask })),
       ),
       { order: 'abc', depthTest: false, premultiplied: true },
+      { order: 'cba', premultiplied: true },
       { probe: [0, 0.5], clearColor: [0.2, 0.3, 0.1, 0.4], premultiplied: false },
       ...factors.map((blendSrc, index) => ({
         blendSrc,

@@ -66,6 +66,18 @@ describe('shadow-map-demo', () => {
     }
   })
 
+  test('the pixel turns lit just as the bias passes the gap between the two depths', async () => {
+    const figure = await mount(ShadowMapDemo)
+    const gap = figure.values.fragmentDepth - figure.values.storedDepth
+    for (const [share, isLit] of [
+      [0.9, false],
+      [1.1, true],
+    ]) {
+      await figure.set({ bias: share * gap })
+      expect([figure.values.lit, (await figure.history())[1].color[0] > 160]).toEqual([isLit, isLit])
+    }
+  })
+
   test('an offset unit is one or two steps of the depth buffer', async () => {
     const figure = await mount(ShadowMapDemo)
     const depths = async () => [(await figure.history())[0].depth, figure.values.storedDepth]

@@ -56,10 +56,11 @@ describe('stencil-mirror', () => {
     const figure = await mount(StencilMirror, { floor: false, opacity: 0, children: ball('#f00', [-0.7, 0.5, -0.3]) })
     const brightnessGap = async () => {
       const image = await figure.pixels()
-      const [x, y, z] = [-0.7 + RADIUS * 0.6, 0.5 + RADIUS * 0.8, -0.3]
+      // Its normal leans towards the mirror, so the normal must be reflected too.
+      const [x, y, z] = new Vector3(0.75, 0.63, -0.2).setLength(RADIUS).add(new Vector3(-0.7, 0.5, -0.3))
       return Math.abs(image.at(...image.pixelOf([x, y, z]))[0] - image.at(...image.pixelOf([x, y, -2.4 - z]))[0])
     }
-    await figure.set({ lightPosition: [-0.6, 1.6, -0.3] })
+    await figure.set({ lightPosition: [0.2, 1.2, -0.9] })
     expect(await brightnessGap()).toBeLessThan(6)
     await figure.set({ reflectLights: false })
     expect(await brightnessGap()).toBeGreaterThan(15)

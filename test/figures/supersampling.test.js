@@ -58,6 +58,11 @@ describe('supersampling', () => {
     expectClose(reference, 0.375, 0.002)
   })
 
+  test('a regular grid’s points are the centres of the pixel’s cells', async () => {
+    const { samplePoints } = await sample({ pattern: 'regular', samples: 4, pixel: [101, 65] })
+    expect(samplePoints.map(String).sort()).toEqual(['0.25,0.25', '0.25,0.75', '0.75,0.25', '0.75,0.75'])
+  })
+
   test('adaptive sampling spends its samples on the edge', async () => {
     const at = (pixel) => sample({ scene: 'edge', pattern: 'adaptive', samples: 256, pixel })
     const [onEdge, inside] = [await at([101, 65]), await at([101, 20])]

@@ -54,16 +54,18 @@ describe('stencil-mirror', () => {
 
   test('with the light reflected, a point is as bright in the mirror as it really is', async () => {
     const figure = await mount(StencilMirror, { floor: false, opacity: 0, children: ball('#f00', [-0.7, 0.5, -0.3]) })
-    const brightnessGap = async () => {
+    const brightnessGap = async (normal) => {
       const image = await figure.pixels()
-      // Its normal leans towards the mirror, so the normal must be reflected too.
-      const [x, y, z] = new Vector3(0.75, 0.63, -0.2).setLength(RADIUS).add(new Vector3(-0.7, 0.5, -0.3))
+      const [x, y, z] = new Vector3(...normal).setLength(RADIUS).add(new Vector3(-0.7, 0.5, -0.3))
       return Math.abs(image.at(...image.pixelOf([x, y, z]))[0] - image.at(...image.pixelOf([x, y, -2.4 - z]))[0])
     }
-    await figure.set({ lightPosition: [0.2, 1.2, -0.9] })
-    expect(await brightnessGap()).toBeLessThan(6)
+    // A normal that leans towards the mirror must be reflected too.
+    await figure.set({ lightPosition: [-0.6, 1.6, -0.9] })
+    expect(await brightnessGap([0.75, 0.63, -0.2])).toBeLessThan(6)
+    await figure.set({ lightPosition: [-0.6, 1.6, -0.3] })
+    expect(await brightnessGap([0.6, 0.8, 0])).toBeLessThan(6)
     await figure.set({ reflectLights: false })
-    expect(await brightnessGap()).toBeGreaterThan(15)
+    expect(await brightnessGap([0.6, 0.8, 0])).toBeGreaterThan(15)
   })
 
   test('an object behind the mirror shows only without the clip plane', async () => {

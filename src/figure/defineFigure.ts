@@ -68,6 +68,8 @@ export interface FigureText<
 export interface Layout {
   /** Where the readouts go when there is room: by default `right`. */
   aside?: 'right' | 'below'
+  /** Keeps readouts that need their width below the pictures in full screen too. */
+  staysBelow?: boolean
   /** How many pictures stand side by side, or stack in a narrow figure: by default 1. With 1.5, one is taller there. */
   pictures?: 1 | 1.5 | 2
   /** The readouts' height. */

@@ -80,7 +80,7 @@ export function Body(): ReactElement {
       data-aside={options.panels.includes('readouts') && !isAsking ? aside : 'none'}
       data-covered={isCovered || undefined}
       data-pictures={pictures}
-      data-tall={height >= TALL_READOUTS || undefined}
+      data-tall={(height >= TALL_READOUTS && !layout.staysBelow) || undefined}
       style={
         { '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em`, '--_count': pictures } as CSSProperties
       }

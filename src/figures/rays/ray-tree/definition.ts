@@ -33,7 +33,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { aside: 'below', pictures: 2, height: 16, narrowHeight: 29 },
+  layout: { aside: 'below', staysBelow: true, pictures: 2, height: 16, narrowHeight: 29 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -32,7 +32,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { aside: 'below', pictures: 2, height: 15, narrowHeight: 38 },
+  layout: { aside: 'below', staysBelow: true, pictures: 2, height: 15, narrowHeight: 38 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -14,11 +14,14 @@ export async function measure({ open }) {
     await run('dragFigure')
     times.push([name, await run('dragFigure')])
     if (!COMPARED.includes(name)) continue
+    await run('dragFigure', true)
     await run('prepareBare')
+    const tasks = [() => run('dragFigure'), () => run('dragFigure', true), () => run('dragBare')]
+    const [ours, atFullSize, bare] = await sideBySide(tasks, 5)
     rows.push([
       `Dragging ${name}`,
       '≤ 1.25× bare three.js',
-      ratio(...(await sideBySide([() => run('dragFigure'), () => run('dragBare')])), 'ms'),
+      `${ratio(ours, bare, 'ms')}; held at full resolution ${(atFullSize / bare).toFixed(2)}×`,
     ])
   }
   await page.close()

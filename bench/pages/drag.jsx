@@ -2,14 +2,16 @@ import { createRef } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as library from '../../src'
+import { DragPace } from '../../src/figure/DragPace'
 import { Surface } from '../../src/stage/Surface'
 import '../../src/ui/styles/index.css'
 import { bareThree } from './bareThree.js'
 
-const FRAMES = 12
+const FRAMES = 24
 const root = createRoot(document.getElementById('root'))
 const ref = createRef()
 const redrawn = new Set()
+const { noteDraw } = DragPace.prototype
 const { draw } = Surface.prototype
 Surface.prototype.draw = function () {
   redrawn.add(this)
@@ -29,7 +31,8 @@ window.show = async (name) => {
 }
 
 /** Milliseconds per frame while the first handle, or else the view, is dragged to and fro. */
-window.dragFigure = async () => {
+window.dragFigure = async (atFullSize = false) => {
+  DragPace.prototype.noteDraw = atFullSize ? () => {} : noteDraw
   const target = document.querySelector('.gfx-grip') ?? document.querySelector('[data-main] > *')
   const { x, y, width, height } = target.getBoundingClientRect()
   const send = (type, right) =>
@@ -44,10 +47,11 @@ window.dragFigure = async () => {
   send('pointerdown', 0)
   const time = await timeFrames((index) => {
     redrawn.clear()
-    flushSync(() => send('pointermove', 6 * Math.min(index + 1, FRAMES - 1 - index)))
+    flushSync(() => send('pointermove', 3 * Math.min(index + 1, FRAMES - 1 - index)))
     return ref.current.settled()
   })
   send('pointerup', 0)
+  await ref.current.settled()
   return time
 }
 

@@ -17,6 +17,7 @@ import { Swatches } from './frame/Swatches'
 import { createHandle, type FigureHandle } from './handle'
 import type { AnyParams } from './params'
 import { openSharedLink } from './shareLink'
+import { useStore } from './useFigure'
 import { useLanguage } from './useLanguage'
 import { watchNearness } from './watchNearness'
 
@@ -55,9 +56,10 @@ const Frame = memo(function Frame({
   rootRef: RefObject<HTMLElement | null>
   hasHeader: boolean
 }) {
+  const { pace } = useStore()
   return (
     <>
-      <div className="gfx-frame">
+      <div className="gfx-frame" onPointerDown={pace.press} onPointerMove={pace.move}>
         {hasHeader && <Header rootRef={rootRef} />}
         <Body />
         <Alerts />

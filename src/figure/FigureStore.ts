@@ -5,6 +5,7 @@ import type { Inspection } from '../stage/passes'
 import { causeOf, message, Problem } from '../text/messages'
 import type { Answer } from './answers'
 import type { Definition } from './defineFigure'
+import { DragPace } from './DragPace'
 import { Evaluator, type Evaluation, type Progress } from './Evaluator'
 import { linger, stopLingering } from './lingering'
 import { Observable } from './Observable'
@@ -34,6 +35,7 @@ export interface FigureEvents {
 export class FigureStore extends Observable<FigureState> implements StageHost {
   readonly setup: SetupStore
   readonly evaluator: Evaluator
+  readonly pace = new DragPace((isHurried) => this.update({ isHurried }))
   events: FigureEvents = {}
   private isConnected = false
   private isNear = false
@@ -48,7 +50,7 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
     isFromAddress = false,
   ) {
     const setup = new SetupStore(declared, props, isFromAddress)
-    const idle = { active: false, isWanted: false, unsupported: false, isDrawn: false, attempt: 0 }
+    const idle = { active: false, isWanted: false, isHurried: false, unsupported: false, isDrawn: false, attempt: 0 }
     super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
     this.setup = setup
     this.evaluator = new Evaluator(declared, {
@@ -105,6 +107,8 @@ export class FigureStore extends Observable<FigureState> implements StageHost {
   }
 
   readonly look: StageHost['look'] = (change) => this.setup.look(change)
+
+  readonly noteDraw = (milliseconds: number): void => this.pace.noteDraw(milliseconds)
 
   readonly publish = (inspection: Inspection | undefined): void => this.update({ inspection })
 

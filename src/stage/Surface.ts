@@ -62,6 +62,7 @@ export class Surface implements Drawable {
   }
 
   draw(): void {
+    const start = performance.now()
     try {
       this.withFrame((frame) => {
         this.render(frame, this.shot!)
@@ -70,6 +71,7 @@ export class Surface implements Drawable {
     } catch (error) {
       if (!isContextLost()) this.group.fail(error)
     }
+    this.group.noteDraw(performance.now() - start)
     // After a loss, the recovery draws again and the figure settles then.
     if (!isContextLost()) this.letSettle()
   }

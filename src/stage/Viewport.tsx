@@ -43,11 +43,19 @@ export interface ViewportProps {
 const NO_PASSES: Pass[] = []
 const MAX_DENSITY = 2
 const MAX_SIDE = 2560
+/** A hurried picture of more CSS pixels than this draws with half as many. */
+const LARGE = 100_000
 
-function pixelSize({ width, height, density }: LayoutSize, rows?: number, aspect = width / height): Vec2 {
+function pixelSize(
+  { width, height, density }: LayoutSize,
+  isHurried: boolean,
+  rows?: number,
+  aspect = width / height,
+): Vec2 {
   // An even width, so that the picture's centre is always a corner between pixels.
   if (rows) return [2 * Math.max(1, Math.round((rows * aspect) / 2)), rows]
-  const scale = Math.min(density, MAX_DENSITY, MAX_SIDE / Math.max(width, height))
+  const full = Math.min(density, MAX_DENSITY, MAX_SIDE / Math.max(width, height))
+  const scale = isHurried && width * height > LARGE ? full * Math.SQRT1_2 : full
   return [Math.round(width * scale), Math.round(height * scale)]
 }
 
@@ -60,6 +68,7 @@ export function Viewport(props: ViewportProps): ReactElement {
   const canvasRef = useRef<HTMLCanvasElement>(null)
   const size = useLayoutSize(pictureRef)
   const active = useStageState((state) => state.active && !state.unsupported)
+  const isHurried = useStageState((state) => state.isHurried)
   const off = useStageState((state) => state.off)
   const background = usePalette().stage
   const still = useStill(canvasRef, active)
@@ -70,7 +79,7 @@ export function Viewport(props: ViewportProps): ReactElement {
 
   const spec = typeof camera === 'object' ? camera : undefined
   const orbit = useOrbit(spec)
-  const [width, height] = size ? pixelSize(size, rows, aspect) : [0, 0]
+  const [width, height] = size ? pixelSize(size, isHurried, rows, aspect) : [0, 0]
   const cameraKey = spec ? JSON.stringify([spec, orbit]) : camera
   const projection = useMemo(() => {
     if (!size) return undefined

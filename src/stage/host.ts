@@ -26,6 +26,8 @@ export interface StageState extends Viewing {
   active: boolean
   /** Whether anyone would see more work: it is near the screen, or `settled()` is waiting. Long work pauses otherwise. */
   isWanted: boolean
+  /** Whether a drag is under way that the pictures cannot keep up with. Large ones then take fewer pixels. */
+  isHurried: boolean
   unsupported: boolean
   /** Whether an exercise is waiting for its answer, so that nothing may give it away. */
   isAsking: boolean
@@ -39,6 +41,7 @@ export interface StageHost {
   look(change: Partial<Viewing>): void
   /** Keeps `settled()` waiting until the returned function is called. */
   hold(): () => void
+  noteDraw(milliseconds: number): void
   publish(inspection: Inspection | undefined): void
   fail(error: unknown): void
 }

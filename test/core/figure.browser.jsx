@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest'
 import { commands, userEvent } from 'vitest/browser'
 import { FigureProvider, FrustumClip, ShadowMapDemo, StencilMirror, TextureFilter } from '../../src'
 import { sharedRenderer } from '../../src/stage/sharedContext'
+import { expectClose } from '../support/close.js'
 import { hasContent, pictureSignature } from '../support/inspect.js'
 import { mount } from '../support/mount.jsx'
 import { readPixels } from '../support/pixels.js'
@@ -123,6 +124,22 @@ test('the keyboard turns the view, and a changed value is announced once the rea
   await waitFor(() =>
     expect(spoken.textContent).toMatch(`Depth of P, p/q ${figure.values.fragmentDepth.toFixed(2).slice(0, 3)}`),
   )
+})
+
+test('a drag that draws slowly takes half the pixels, until it ends', async () => {
+  const figure = await mount(ShadowMapDemo, SMALL, 860)
+  const [canvas, grip] = [figure.root.querySelector('[data-main] canvas'), figure.grip('Light')]
+  const { x, y } = grip.getBoundingClientRect()
+  const share = async (type, right) => {
+    fireEvent[type](grip, { clientX: x + right, clientY: y })
+    await figure.ref.current.settled()
+    return (canvas.width * canvas.height) / (canvas.clientWidth * canvas.clientHeight)
+  }
+  // Each reading of the clock is 15 ms after the last, so drawing both pictures is slow on any machine.
+  let now = performance.now()
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 15))
+  const shares = [await share('pointerDown', 0), await share('pointerMove', 10), await share('pointerMove', 20)]
+  expectClose([...shares, await share('pointerUp', 20)], [1, 1, 0.5, 1], 0.01)
 })
 
 test('a change that resizes a picture has settled only at the new size', async () => {

@@ -2,7 +2,7 @@ import { fireEvent } from '@testing-library/react'
 import axe from 'axe-core'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { MipmapLambda, ShadowMapDemo, StencilMirror } from '../../src'
+import { MipmapLambda, ShadowMapDemo, StencilMirror, TransformStack } from '../../src'
 import { compute } from '../../src/catalog'
 import { mount } from '../support/mount.jsx'
 
@@ -49,6 +49,15 @@ test.each([
   type(figure, 'Levels read', typed.levels)
   await figure.click('Check')
   expect(onAnswer.mock.calls[0][0].marks).toEqual(marks)
+})
+
+test('where a value may not exist, its hint gives the word that a student can type', async () => {
+  const onAnswer = vi.fn()
+  const figure = await mount(TransformStack, { transforms: 'scale 1 0', ask: ['inverse'], onAnswer }, 400)
+  expect(figure.root.querySelector('.gfx-answers').textContent).toMatch('“none” if M is singular')
+  fireEvent.change(figure.root.querySelector('.gfx-answers input'), { target: { value: 'none' } })
+  await figure.click('Check')
+  expect(onAnswer.mock.calls).toMatchObject([[{ correct: true, expected: { inverse: null } }]])
 })
 
 test('a matrix is answered cell by cell', async () => {

@@ -45,6 +45,8 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
 
   const names = question.ask.filter((name) => shapeOf(values[name]))
   const labelOf = (name: string): string => definition.text.valueLabels?.[name] ?? name
+  // Descriptions say `null` for programmers; a student is shown the word to type.
+  const helpFor = (name: string): string => definition.text.values[name].replace(/\bnull\b/g, `“${frameText.noValue}”`)
   const typedFor = (name: string): string[] => draft.typed[name] ?? Array<string>(cellCount(values[name])).fill('')
   const ready = definition.exercises?.[question.exercise ?? '']
   const words =
@@ -107,7 +109,7 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
                   : `✗ ${fill(frameText.wrong, { expected: valueText(values[name], definition.text.choices?.[name]) })}`}
               </b>
             )}
-            {(answer || !words) && <span className="gfx-help">{definition.text.values[name]}</span>}
+            {(answer || !words) && <span className="gfx-help">{helpFor(name)}</span>}
           </div>
         ))}
       </div>

@@ -4,4 +4,5 @@ export default {
   addons: ['@storybook/addon-docs'],
   typescript: { reactDocgen: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
 }

@@ -5,28 +5,34 @@ const { open, visit } = await createSite({ '/reveal/': 'node_modules/reveal.js/d
 const TAG = 'gfx-shadow-map-demo'
 const figure = (attributes = '') => `<${TAG} model="cube" ${attributes}></${TAG}>`
 
-test('in a scaled reveal.js deck, a handle follows the pointer and its keys do not turn the slide', async () => {
-  const page = await open(
-    `<link rel="stylesheet" href="/reveal/reveal.css">${LOADER}
-    <div class="reveal"><div class="slides"><section>Title</section><section>${figure()}</section><section>End</section></div></div>
+test.each([
+  ['as it is', ''],
+  ['zoomed to fit', 'style="width: 860px; margin: auto; zoom: 0.8"'],
+])(
+  'in a scaled reveal.js deck, %s, a handle follows the pointer and its keys do not turn the slide',
+  async (_, style) => {
+    const page = await open(
+      `<link rel="stylesheet" href="/reveal/reveal.css">${LOADER}
+    <div class="reveal"><div class="slides"><section>Title</section><section>${figure(style)}</section><section>End</section></div></div>
     <script src="/reveal/reveal.js"></script><script>window.started = Reveal.initialize({ transition: 'none' })</script>`,
-    { viewport: { width: 1500, height: 1000 } },
-  )
-  await page.evaluate(() => window.started.then(() => {}))
-  await page.keyboard.press('ArrowRight')
-  await expectDrawn(page.locator(TAG))
-  expect(await page.evaluate(() => window.Reveal.getScale())).toBeGreaterThan(1.2)
+      { viewport: { width: 1500, height: 1000 } },
+    )
+    await page.evaluate(() => window.started.then(() => {}))
+    await page.keyboard.press('ArrowRight')
+    await expectDrawn(page.locator(TAG))
+    expect(await page.evaluate(() => window.Reveal.getScale())).toBeGreaterThan(1.2)
 
-  const light = page.getByRole('slider', { name: 'Light', exact: true })
-  const [x, y] = await centreOf(light)
-  await drag(page, [x, y], [120, 60])
-  const { params } = await shownBy(page.locator(TAG))
-  const [toX, toY] = await centreOf(light)
-  expect(Math.hypot(toX - x - 120, toY - y - 60)).toBeLessThan(2)
-  await light.press('ArrowRight')
-  expect((await shownBy(page.locator(TAG))).params.lightPosition).not.toEqual(params.lightPosition)
-  expect(await page.evaluate(() => window.Reveal.getIndices().h)).toBe(1)
-})
+    const light = page.getByRole('slider', { name: 'Light', exact: true })
+    const [x, y] = await centreOf(light)
+    await drag(page, [x, y], [120, 60])
+    const { params } = await shownBy(page.locator(TAG))
+    const [toX, toY] = await centreOf(light)
+    expect(Math.hypot(toX - x - 120, toY - y - 60)).toBeLessThan(2)
+    await light.press('ArrowRight')
+    expect((await shownBy(page.locator(TAG))).params.lightPosition).not.toEqual(params.lightPosition)
+    expect(await page.evaluate(() => window.Reveal.getIndices().h)).toBe(1)
+  },
+)
 
 test('a figure in closed details or a hidden tab draws at its real size once shown', async () => {
   const page = await open(

@@ -55,7 +55,7 @@ test('where a value may not exist, its hint gives the word that a student can ty
   const onAnswer = vi.fn()
   const figure = await mount(TransformStack, { transforms: 'scale 1 0', ask: ['inverse'], onAnswer }, 400)
   expect(figure.root.querySelector('.gfx-answers').textContent).toMatch('“none” if M is singular')
-  fireEvent.change(figure.root.querySelector('.gfx-answers input'), { target: { value: 'none' } })
+  type(figure, 'inverse', 'none')
   await figure.click('Check')
   expect(onAnswer.mock.calls).toMatchObject([[{ correct: true, expected: { inverse: null } }]])
 })

@@ -19,10 +19,9 @@ export default ts.config(
   { files: ['**/*.{ts,tsx}'], extends: ts.configs.recommended },
   { files: ['src/**/*.{ts,tsx}'], rules: { '@typescript-eslint/no-import-type-side-effects': 'error' } },
   {
-    files: ['**/*.{js,jsx,ts,tsx}'],
+    files: ['**/*.{js,ts,tsx}'],
     languageOptions: {
       globals: { ...globals.browser, ...globals.node },
-      parserOptions: { ecmaFeatures: { jsx: true } },
     },
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error', eqeqeq: 'error' },

@@ -1,8 +1,0 @@
-export default {
-  framework: '@storybook/react-vite',
-  stories: ['../stories/*.mdx', '../stories/*/*.stories.js'],
-  addons: ['@storybook/addon-docs'],
-  typescript: { reactDocgen: false },
-  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
-}

@@ -1,0 +1,8 @@
+export default {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/*.mdx', '../stories/*/*.stories.ts'],
+  addons: ['@storybook/addon-docs'],
+  typescript: { reactDocgen: false },
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
+}

@@ -1,0 +1,38 @@
+import { describe, expect, test } from 'vitest'
+import { Picking } from '../../src'
+import { mount } from '../support/mount.tsx'
+
+describe('picking', () => {
+  test('the GPU’s ID buffer names what selection and the ray name', async () => {
+    const figure = await mount(Picking, { step: 2 }, 500)
+    const named = []
+    for (const click of [
+      [240, 190],
+      [310, 100],
+      [48, 200],
+      [385, 240],
+      [240, 310],
+      [20, 20],
+    ]) {
+      await figure.set({ click })
+      const { bySelection, byColor, byRay, idColor } = figure.values
+      expect([bySelection, byColor]).toEqual([byRay, byRay])
+      expect(figure.root.textContent).toContain(`RGB (${idColor.join(', ')})Read back from the GPU.`)
+      named.push(byRay)
+    }
+    expect(named).toEqual(['model', 'box', 'ring', 'ball', 'table', null])
+
+    await figure.drag('Click', 220, 170)
+    expect(figure.values.byRay).toBe('model')
+    const [x] = figure.params.click
+    await figure.press('Click', '{ArrowRight}')
+    expect(figure.params.click[0]).toBeGreaterThan(x)
+
+    // The shown colour is the GPU's, so it goes wrong with the GPU's state.
+    await figure.set({ click: [262, 150] })
+    await figure.click('GL calls')
+    await figure.click('glClearColor(0, 0, 0, 1);')
+    await figure.set({ click: [20, 20] })
+    expect(figure.root.textContent).not.toContain('RGB (0, 0, 0)')
+  })
+})

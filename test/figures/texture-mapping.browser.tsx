@@ -1,0 +1,71 @@
+import { Vector3 } from 'three'
+import { describe, expect, test } from 'vitest'
+import { TextureMapping } from '../../src'
+import { builtInModel } from '../../src/assets/builtInModels'
+import { castRay } from '../../src/assets/parts'
+import { model } from '../../src/figures/textures/texture-mapping/model'
+import { expectClose } from '../support/close.ts'
+import { coordinateImage } from '../support/coordinateImage.ts'
+import { mount } from '../support/mount.tsx'
+
+describe('texture-mapping', () => {
+  test('the GPU reads the texture where the model says, by every mapping', async () => {
+    const figure = await mount(
+      TextureMapping,
+      { texture: await coordinateImage(), lighting: false, model: 'cube', azimuth: 35, turn: 10 },
+      400,
+    )
+    const assets = { model: builtInModel('cube') }
+    const twoPart = ['plane', 'cylinder', 'sphere', 'box'].flatMap((mapping, row) =>
+      ['centroid', 'object-normal', 'intermediate-normal', 'reflected'].map((objectMapping, column) => ({
+        mapping,
+        objectMapping,
+        space: (row + column) % 2 ? 'world' : 'object',
+      })),
+    )
+    for (const state of [
+      { mapping: 'vertex' },
+      { mapping: 'planes', shift: 0.2 },
+      ...twoPart,
+      { mapping: 'sphere', perVertex: true },
+    ]) {
+      await figure.set(state)
+      const image = await figure.pixels()
+      const { object, objectToWorld } = model(figure.params, assets)
+      const samples = [
+        [-0.6, 0.3, 1],
+        [0.3, -0.5, 1],
+        [1, 0.4, 0.5],
+        [1, -0.3, -0.4],
+        [0.4, 1, 0.6],
+      ].flatMap((place) => {
+        const pixel = image.pixelOf(new Vector3(...place).applyMatrix4(objectToWorld).toArray())
+        const probe = castRay([object], image.rayThrough(...pixel))
+          .point.applyMatrix4(objectToWorld.clone().invert())
+          .toArray()
+        const st = model({ ...figure.params, probe }, assets).coordinates
+        // Near the texture's border, filtering mixes in the opposite side.
+        return st?.every((value) => value > 0.05 && value < 0.95)
+          ? [[image.at(...pixel).slice(0, 2), st.map((value) => 255 * value)]]
+          : []
+      })
+      expect(samples.length, JSON.stringify(state)).toBeGreaterThan(0)
+      expectClose(
+        samples.map(([drawn]) => drawn),
+        samples.map(([, expected]) => expected),
+        2,
+        JSON.stringify(state),
+      )
+    }
+  })
+
+  test('the probe is linked both ways', async () => {
+    const figure = await mount(TextureMapping, {}, 400)
+    const [s, t] = figure.values.coordinates
+    const side = figure.grip('Probe P in the texture').parentElement.offsetWidth
+    await figure.drag('Probe P in the texture', -40, 20)
+    expectClose(figure.values.coordinates, [s - 40 / side, t - 20 / side], 0.005)
+    await figure.press('Probe P', '{ArrowRight}')
+    expect(figure.values.coordinates[0]).toBeGreaterThan(s - 39 / side)
+  })
+})

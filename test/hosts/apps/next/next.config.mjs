@@ -1,3 +1,0 @@
-import withMdx from '@next/mdx'
-
-export default withMdx()({ output: 'export', pageExtensions: ['jsx', 'mdx'] })

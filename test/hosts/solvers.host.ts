@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest'
+import { compute } from '../../dist/catalog.js'
+import { expectClose } from '../support/close.ts'
+import { createSite, expectDrawn, FOLDER, LOADER } from './site.ts'
+
+const { server, open, excuse } = await createSite()
+const FIGURE = '<gfx-radiosity patches="200"></gfx-radiosity>'
+const STANDALONE = `<script src="${FOLDER}gfx-figures.standalone.js"></script>`
+const { radiosity } = await compute('radiosity', { patches: 200 })
+
+function countAnswers() {
+  window.answers = 0
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args)
+      this.addEventListener('message', () => window.answers++)
+    }
+  }
+}
+
+async function expectSolved(frame) {
+  const element = frame.locator('gfx-radiosity')
+  expectClose((await expectDrawn(element)).values.radiosity, radiosity)
+  return element.evaluate(() => window.answers)
+}
+
+test.each([
+  ['module', LOADER],
+  ['standalone', STANDALONE],
+])('a solver runs in a worker from the %s script', async (_, script) => {
+  expect(await expectSolved(await open(script + FIGURE, { before: countAnswers }))).toBeGreaterThan(0)
+})
+
+test('where the policy forbids its worker, a solver gets the same answer on the main thread', async () => {
+  const headers = { 'content-security-policy': "default-src 'self'; img-src 'self' data: blob:" }
+  expect(await expectSolved(await open(LOADER + FIGURE, { before: countAnswers, headers }))).toBe(0)
+  excuse(/worker/i)
+})
+
+test('a solver works in a sandboxed frame', async () => {
+  server.routes.set('/inner.html', (response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(STANDALONE + FIGURE),
+  )
+  const page = await open('<iframe sandbox="allow-scripts" src="/inner.html" width="700" height="700"></iframe>')
+  await expectSolved(page.frameLocator('iframe'))
+})

@@ -1,0 +1,43 @@
+import { fireEvent } from '@testing-library/react'
+import { merlFile } from './merlFile.ts'
+
+function type(field, text) {
+  fireEvent.change(field, { target: { value: text } })
+  fireEvent.blur(field)
+}
+
+const nudged = (value, spec, sign) => {
+  const step = sign * (spec.integer ? Math.ceil((spec.max - spec.min) / 16) : Math.min(0.3, (spec.max - spec.min) / 5))
+  return value + step > spec.max || value + step < spec.min ? value - step : value + step
+}
+
+/** Ways for a reader to change a param through its control, as functions. */
+export function waysToOperate(control, spec, value, presetValues) {
+  const find = (selector) => control.querySelector(selector)
+  const [slider, select, field] = [find('[type="range"]'), find('select'), find('[type="text"], textarea')]
+  if (slider) {
+    const [min, max] = [Number(slider.min), Number(slider.max)]
+    const ends = value - min > max - value ? [0.2, 0, 1] : [0.8, 1, 0]
+    return ends.map((share) => () => fireEvent.change(slider, { target: { value: min + share * (max - min) } }))
+  }
+  if (spec.type === 'brdf') {
+    const files = [merlFile(() => [0.1, 0.2, 0.3])]
+    return [() => fireEvent.change(find('[type="file"]'), { target: { files } })]
+  }
+  if (select) {
+    return [...select.options]
+      .filter((one) => !one.selected)
+      .map((one) => () => fireEvent.change(select, { target: { value: one.value } }))
+  }
+  if (!field)
+    return [...control.querySelectorAll('[type="checkbox"], [type="radio"]:not(:checked)')].map(
+      (input) => () => fireEvent.click(input),
+    )
+  if (spec.type === 'data' || spec.type === 'text') {
+    const edited = field.value.replace(/\b\d\.\d+/g, (number) => (number * 0.8).toFixed(2))
+    const others = presetValues.map((other) => (typeof other === 'string' ? other : JSON.stringify(other)))
+    return [...others, edited].map((text) => () => type(field, text))
+  }
+  const numbers = (spec.type === 'points' ? value[0] : value) ?? Array(spec.size).fill(1)
+  return [1, -1].map((sign) => () => type(field, numbers.map((one) => nudged(one, spec, sign)).join(' ')))
+}

@@ -1,0 +1,30 @@
+import { build } from 'vite'
+import { plugins } from '../plugins.ts'
+
+/** The oldest browsers with CSS light-dark(). */
+const BROWSERS = ['chrome123', 'firefox120', 'safari17.5']
+
+export function bundle(options, extra = {}) {
+  // Whatever called the build, React must come out in its production form.
+  process.env.NODE_ENV = 'production'
+  return build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    base: './',
+    ...extra,
+    plugins: [...plugins(), ...(extra.plugins ?? [])],
+    build: {
+      target: BROWSERS,
+      emptyOutDir: false,
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      ...options,
+      rolldownOptions: {
+        checks: { ineffectiveDynamicImport: false, pluginTimings: false, moduleLevelDirective: false },
+        ...options.rolldownOptions,
+      },
+    },
+  })
+}

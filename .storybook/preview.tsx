@@ -1,6 +1,6 @@
 import { Controls, Markdown, Primary, Source, Title, useOf } from '@storybook/addon-docs/blocks'
 import { definitions } from '../src/figures/list'
-import '../src/ui/styles/index.css'
+import '../src/styles.css'
 import '../stories/font.css'
 import { referenceOf, snippetOf } from '../tooling/reference.ts'
 

@@ -1,12 +1,12 @@
 import type { Assets, Source } from './assets/types'
-import { componentName, publicValues } from './figure/defineFigure'
-import { isFileParam, type Param } from './figure/params'
-import { setupFromProps } from './figure/setup'
-import { loadWording } from './figure/wording'
+import { componentName, publicValues } from './core/define/defineFigure'
+import { isFileParam, type Param } from './core/params/params'
+import { setupFromProps } from './core/state/setup'
+import { loadWording } from './core/state/wording'
 import { definitions } from './figures/list'
-import { inLanguage } from './text/language'
-import { message, suggesting } from './text/messages'
-import { closestName } from './text/spelling'
+import { inLanguage } from './i18n/language'
+import { message, suggesting } from './i18n/messages'
+import { closestName } from './i18n/spelling'
 
 export interface CatalogParam {
   type: Param['type']

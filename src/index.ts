@@ -1,6 +1,6 @@
-export type { Answer } from './figure/answers'
-export { FigureProvider } from './figure/FigureProvider'
-export type { FigureHandle } from './figure/handle'
+export type { Answer } from './core/exercise/answers'
+export { FigureProvider } from './core/frame/FigureProvider'
+export type { FigureHandle } from './core/state/figureRef'
 
 export * from './figures/pipeline'
 export * from './figures/lighting'

@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import type { FunctionComponent } from 'react'
 import type { FigureHandle } from '../src'
-import { componentName } from '../src/figure/defineFigure'
-import { isSame, type Param } from '../src/figure/params'
+import { componentName } from '../src/core/define/defineFigure'
+import { isSame, type Param } from '../src/core/params/params'
 import { definitions } from '../src/figures/list'
 
 function controlFor(spec: Param) {

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import * as library from '../src'
 import { catalog, compute } from '../src/catalog'
-import { shapeOf } from '../src/figure/answers'
-import { COMMON_NAMES } from '../src/figure/commonProps'
-import { setupFromProps } from '../src/figure/setup'
+import { shapeOf } from '../src/core/exercise/answers'
+import { COMMON_NAMES } from '../src/core/params/commonProps'
+import { setupFromProps } from '../src/core/state/setup'
 import { definitions } from '../src/figures/list'
 
 describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]]))('%s', (id, entry, definition) => {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { FigureStore } from '../src/figure/FigureStore'
-import { defineJob } from '../src/figure/jobs'
+import { FigureStore } from '../src/core/state/FigureStore'
+import { defineJob } from '../src/core/jobs/jobs'
 import { definition } from '../src/figures/rays/aliasing/definition'
 
 function counting() {
@@ -37,7 +37,8 @@ test.each([
 
 test('the same key takes up a run, and another key abandons it', async () => {
   const { log, count } = counting()
-  const [job, figure] = [defineJob(count, noWorker), owner()]
+  const job = defineJob(count, noWorker)
+  const figure = owner()
   const begin = (key, to) => {
     const controller = new AbortController()
     return {

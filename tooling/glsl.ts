@@ -1,11 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
-/** Imports a .glsl file as a string with each `#include "path"` inlined. Comments stay: students read them. */
+const source = fileURLToPath(new URL('../src', import.meta.url))
+
+/**
+ * Imports a .glsl file as a string with each `#include "path"` inlined. `#stage/name.glsl` is a file of that layer's
+ * glsl folder. Comments stay: students read them.
+ */
 export function glsl() {
   const inline = (file, watch) =>
     readFileSync(file, 'utf8').replace(/^#include "(.+)"$/gm, (_, path) => {
-      const included = resolve(dirname(file), path)
+      const included = resolve(
+        dirname(file),
+        path.replace(/^#(\w+)/, (_, layer) => `${source}/${layer}/glsl`),
+      )
       watch(included)
       return inline(included, watch).trimEnd()
     })

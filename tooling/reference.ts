@@ -1,5 +1,5 @@
-import { attributeName, componentName } from '../src/figure/defineFigure'
-import { allowedValues } from '../src/figure/parseParam'
+import { attributeName, componentName } from '../src/core/define/defineFigure'
+import { allowedValues } from '../src/core/params/parseParam'
 
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('<', '&lt;')).join(' | ')} |`
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n')
@@ -35,7 +35,8 @@ export function referenceOf({ params, values, presets, exercises = {}, text }) {
 }
 
 export function snippetOf({ id, presets }) {
-  const [name, preset] = [componentName(id), Object.keys(presets)[1]]
+  const name = componentName(id)
+  const preset = Object.keys(presets)[1]
   return `import { ${name} } from 'gfx-figures'\nimport 'gfx-figures/styles.css'\n\n<${name} preset="${preset}" />`
 }
 

@@ -17,7 +17,8 @@ const TYPES = {
  * path answers for it, and `requests` lists every path asked for.
  */
 export async function serve(folders) {
-  const [routes, requests] = [new Map(), []]
+  const routes = new Map()
+  const requests = []
   const prefixes = Object.keys(folders).sort((a, b) => b.length - a.length)
   const server = createServer((request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname)

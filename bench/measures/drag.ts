@@ -6,7 +6,8 @@ const COMPARED = ['ShadowMapDemo', 'StencilMirror', 'ShadowVolume', 'SurfaceDeta
 export async function measure({ open }) {
   const page = await open('drag')
   const run = (name, ...args) => page.evaluate(([one, rest]) => window[one](...rest), [name, args])
-  const [rows, times] = [[], []]
+  const rows = []
+  const times = []
   for (const { name, chapter } of catalog) {
     // A solver's picture settles long after the frame that follows the pointer.
     if (chapter === 'global') continue

@@ -16,7 +16,9 @@ export async function measure(context) {
       for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(() => resolve(window.gc()), 400))
       return [window.glCounts.live.size, (performance.memory.usedJSHeapSize / 1e6).toFixed(1)]
     }, rounds)
-  const [start, middle, end] = [await after(20), await after(100), await after(100)]
+  const start = await after(20)
+  const middle = await after(100)
+  const end = await after(100)
   await page.close()
   const course = (column) => [start, middle, end].map((one) => one[column]).join(' → ')
   return [

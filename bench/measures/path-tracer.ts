@@ -1,6 +1,7 @@
 import { ratio, sideBySide } from '../compare.ts'
 
-const [SIZE, SAMPLES] = [320, 128]
+const SIZE = 320
+const SAMPLES = 128
 
 export async function measure({ open }) {
   const page = await open('solvers')

@@ -1,6 +1,8 @@
 import { median } from '../compare.ts'
 
-const [PEER_SAMPLES, PEER_CONVERGED, OUR_CONVERGED] = [32, 512, 4096]
+const PEER_SAMPLES = 32
+const PEER_CONVERGED = 512
+const OUR_CONVERGED = 4096
 
 const errorOf = (image, converged) =>
   Math.sqrt(image.reduce((sum, value, at) => sum + (value - converged[at]) ** 2, 0) / image.length)
@@ -11,7 +13,8 @@ export async function measure({ open }) {
   const page = await open('peerTracer')
   const run = (name, ...args) => page.evaluate(([one, rest]) => window[one](...rest), [name, args])
   const compiling = await run('theirs', 1)
-  const [theirLimit, ourLimit] = [await run('theirs', PEER_CONVERGED), await run('ours', OUR_CONVERGED, 0)]
+  const theirLimit = await run('theirs', PEER_CONVERGED)
+  const ourLimit = await run('ours', OUR_CONVERGED, 0)
   const theirs = await run('theirs', PEER_SAMPLES)
   const wanted = errorOf(theirs.image, theirLimit.image)
 

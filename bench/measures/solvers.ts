@@ -24,10 +24,8 @@ export async function measure({ open }) {
     solved[patches] = await time(`${patches} patches`, (round) => ({ patches: patches - round }))
 
   await show('PhotonMap', { photons: 1000 })
-  const [few, many] = [
-    await time('100k photons', (seed) => ({ photons: 1e5, seed })),
-    await time('1M photons', (seed) => ({ photons: 1e6, seed })),
-  ]
+  const few = await time('100k photons', (seed) => ({ photons: 1e5, seed }))
+  const many = await time('1M photons', (seed) => ({ photons: 1e6, seed }))
 
   await show('PathTracer', { samples: 1 })
   await time('PathTracer', (seed) => ({ samples: 16, seed }))

@@ -38,7 +38,8 @@ export function bareThree(container, viewports) {
   })
   renderer.setSize(...['width', 'height'].map((side) => Math.max(...viewports.map(({ shot }) => shot[side]))))
   container.replaceChildren(renderer.domElement)
-  const [gl, { state }] = [renderer.getContext(), renderer]
+  const gl = renderer.getContext()
+  const { state } = renderer
   const { setMaterial } = state
   const constant = (arg) =>
     typeof arg === 'string' ? arg.split(' | ').reduce((bits, name) => bits | gl[name], 0) : arg

@@ -1,6 +1,6 @@
 import { DoubleSide, Ray, TorusKnotGeometry, Vector3 } from 'three'
 import { CENTER, MeshBVH, SAH } from 'three-mesh-bvh'
-import { runSlice } from '../../src/figure/jobSlices'
+import { runSlice } from '../../src/core/jobs/jobSlices'
 import { buildBvh } from '../../src/figures/rays/acceleration/bvh'
 import { Walker } from '../../src/figures/rays/acceleration/Walker'
 import { randomStream } from '../../src/math/sampling'

@@ -2,9 +2,9 @@ import { createRef } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as library from '../../src'
-import { DragPace } from '../../src/figure/DragPace'
-import { Surface } from '../../src/stage/Surface'
-import '../../src/ui/styles/index.css'
+import { DragPace } from '../../src/core/state/DragPace'
+import { Surface } from '../../src/stage/viewport/ViewportCanvas'
+import '../../src/styles.css'
 import { bareThree } from './bareThree.ts'
 
 const FRAMES = 24

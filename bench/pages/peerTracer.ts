@@ -9,15 +9,16 @@ import {
   WebGLRenderer,
 } from 'three'
 import { WebGLPathTracer } from 'three-gpu-pathtracer'
-import { CORNELL_BOX } from '../../src/assets/rayRooms'
-import { sceneCamera, surfacesOf } from '../../src/assets/raySurfaces'
-import { transportOf } from '../../src/assets/rayTransport'
+import { CORNELL_BOX } from '../../src/raytracing/scene/rayRooms'
+import { sceneCamera, surfacesOf } from '../../src/raytracing/scene/raySurfaces'
+import { transportOf } from '../../src/raytracing/cpu/rayTransport'
 import { toSrgb } from '../../src/math/color'
-import { Accumulator } from '../../src/stage/Accumulator'
-import { pathRefinement } from '../../src/stage/rayPaths'
-import { sharedRenderer } from '../../src/stage/sharedContext'
+import { Accumulator } from '../../src/raytracing/gpu/Accumulator'
+import { pathRefinement } from '../../src/raytracing/gpu/rayPaths'
+import { sharedRenderer } from '../../src/stage/gl/sharedContext'
 
-const [SIZE, BOUNCES] = [96, 5]
+const SIZE = 96
+const BOUNCES = 5
 const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 
 /** As shown: clamped, in sRGB. */

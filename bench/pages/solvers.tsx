@@ -2,9 +2,9 @@ import { createRef } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Acceleration, PathTracer, PhotonMap, Radiosity, ShadowMapDemo } from '../../src'
-import { CORNELL_BOX } from '../../src/assets/rayRooms'
-import { Surface } from '../../src/stage/Surface'
-import '../../src/ui/styles/index.css'
+import { CORNELL_BOX } from '../../src/raytracing/scene/rayRooms'
+import { Surface } from '../../src/stage/viewport/ViewportCanvas'
+import '../../src/styles.css'
 import { minimalTracer } from './minimalTracer.ts'
 
 const FIGURES = { Acceleration, PathTracer, PhotonMap, Radiosity, ShadowMapDemo }
@@ -14,7 +14,8 @@ const nextFrame = () => new Promise(requestAnimationFrame)
 
 /** Resolves to the milliseconds until a live picture shows in place of the poster. */
 window.show = async (name, { inCornellBox, ...props } = {}) => {
-  const [Figure, start] = [FIGURES[name], performance.now()]
+  const Figure = FIGURES[name]
+  const start = performance.now()
   flushSync(() => root.render(<Figure key={name} ref={ref} {...props} {...(inCornellBox && { scene: CORNELL_BOX })} />))
   while (!document.querySelector('[data-state="ready"], [data-begun]')) await nextFrame()
   await nextFrame()
@@ -36,7 +37,9 @@ Surface.prototype.draw = function () {
 window.change = async (params) => {
   await ref.current.settled()
   const start = performance.now()
-  let [beat, longest, script] = [start, 0, 0]
+  let beat = start
+  let longest = 0
+  let script = 0
   drawing = 0
   const note = () => {
     longest = Math.max(longest, performance.now() - beat)

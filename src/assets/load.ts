@@ -1,6 +1,6 @@
-import { Problem } from '../text/messages'
-import { builtInModel } from './builtInModels'
-import { builtInPicture } from './builtInPictures'
+import { Problem } from '../i18n/messages'
+import { builtInModel } from './models/builtInModels'
+import { builtInPicture } from './pictures/builtInPictures'
 import { sourceName } from './names'
 import type { LoadOptions, MeasuredBrdf, Model, Picture, Source } from './types'
 
@@ -12,7 +12,7 @@ export async function loadAsset(
 ): Promise<Model | Picture | MeasuredBrdf | undefined> {
   if (source === 'none') return undefined
   // Downloaded apart, since few figures use it.
-  if (source === 'bust') return (await import('./bust')).bust()
+  if (source === 'bust') return (await import('./models/bust')).bust()
   const builtIn = typeof source === 'string' && (kind === 'model' ? builtInModel(source) : builtInPicture(source))
   if (builtIn) return builtIn
   try {

@@ -1,4 +1,4 @@
-import type { Definition } from '../figure/defineFigure'
+import type { Definition } from '../core/define/defineFigure'
 import { defineLazyElement } from './defineLazyElement'
 import { mountFigure } from './mountFigure'
 import { outlineOf } from './outline'
@@ -7,5 +7,5 @@ import { outlineOf } from './outline'
 export function defineElement(figure: { id: string }, embedUrl?: string): void {
   const definition = figure as Definition
   const outline = { ...outlineOf(definition), poster: definition.poster }
-  defineLazyElement(definition.id, outline, async () => (host) => mountFigure(definition, host, embedUrl))
+  defineLazyElement(definition.id, outline, async () => (element) => mountFigure(definition, element, embedUrl))
 }

@@ -1,7 +1,7 @@
-import type { FigureHandle } from '../figure/handle'
-import type { AnyParams } from '../figure/params'
-import type { ShareKind } from '../figure/shareCode'
-import { watchNearness } from '../figure/watchNearness'
+import type { FigureHandle } from '../core/state/figureRef'
+import type { AnyParams } from '../core/params/params'
+import type { ShareKind } from '../core/share/shareCode'
+import { watchNearness } from '../core/state/watchNearness'
 import type { Outline } from './outline'
 import { create, loaderWords, showPlaceholder } from './placeholder'
 
@@ -13,9 +13,9 @@ export interface Mounted {
 }
 
 /** An element, which may also carry settings from the iframe page's address. */
-export type Host = HTMLElement & { fromAddress?: [string, string][] }
+export type FigureElement = HTMLElement & { fromAddress?: [string, string][] }
 
-export type Mount = (host: Host) => Mounted
+export type Mount = (element: FigureElement) => Mounted
 
 /** A share link must reach its figure even if that is far down the page. */
 function isLinkedTo(id: string): boolean {

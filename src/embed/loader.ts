@@ -1,6 +1,6 @@
 // dist/embed/gfx-figures.js. It must stay under 5 kB, so it imports no figure and no library.
 import outlines from 'gfx:outlines'
-import { defineLazyElement, type Host, type Mount, type Mounted } from './defineLazyElement'
+import { defineLazyElement, type FigureElement, type Mount, type Mounted } from './defineLazyElement'
 import { fitFrames } from './fitFrames'
 
 const folder = import.meta.url.replace(/[^/]*([?#].*)?$/, '')
@@ -13,8 +13,10 @@ async function importFigure(id: string, query = ''): Promise<Mount> {
     (respellings >> at) & 1 ? `%${letter.charCodeAt(0).toString(16)}` : letter,
   )
   const url = `${folder}${code.join('')}/${id}.js${query}`
-  const { mount } = (await import(/* @vite-ignore */ url)) as { mount(host: Host, embedUrl: string): Mounted }
-  return (host) => mount(host, folder)
+  const { mount } = (await import(/* @vite-ignore */ url)) as {
+    mount(element: FigureElement, embedUrl: string): Mounted
+  }
+  return (element) => mount(element, folder)
 }
 
 /** Browsers remember that a module failed, so a retry needs new URLs: for the figure, and else for all that it imports. */

@@ -1,4 +1,4 @@
-import type { Definition, Layout } from '../figure/defineFigure'
+import type { Definition, Layout } from '../core/define/defineFigure'
 
 /** What an element knows of its figure before any of the figure's code is there. */
 export interface Outline {

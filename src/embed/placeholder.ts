@@ -1,5 +1,5 @@
-import { loaderText, loaderTextCa, loaderTextEs } from '../text/loaderText'
-import type { Host } from './defineLazyElement'
+import { loaderText, loaderTextCa, loaderTextEs } from '../i18n/loaderText'
+import type { FigureElement } from './defineLazyElement'
 import type { Outline } from './outline'
 
 const STYLES = `
@@ -40,20 +40,20 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
-export function loaderWords(host: Host): typeof loaderText {
+export function loaderWords(element: FigureElement): typeof loaderText {
   const lang =
-    host.fromAddress?.find(([name]) => name === 'lang')?.[1] ?? host.closest('[lang]')?.getAttribute('lang') ?? ''
+    element.fromAddress?.find(([name]) => name === 'lang')?.[1] ?? element.closest('[lang]')?.getAttribute('lang') ?? ''
   return /^es\b/i.test(lang) ? loaderTextEs : /^ca\b/i.test(lang) ? loaderTextCa : loaderText
 }
 
 /** Shows the poster in about the room that the figure will take. */
-export function showPlaceholder(host: Host, { title, layout, rest, poster }: Outline): HTMLElement {
-  const words = loaderWords(host)
+export function showPlaceholder(element: FigureElement, { title, layout, rest, poster }: Outline): HTMLElement {
+  const words = loaderWords(element)
   // Only the English titles are at hand.
   const note =
-    (words === loaderText ? `${title}. ` : '') + words[host.hasAttribute('poster') ? 'customPoster' : 'poster']
-  const src = host.getAttribute('poster') ?? poster
-  const isBare = /^\s*(false|none)\s*$/i.test(host.getAttribute('panels') ?? '')
+    (words === loaderText ? `${title}. ` : '') + words[element.hasAttribute('poster') ? 'customPoster' : 'poster']
+  const src = element.getAttribute('poster') ?? poster
+  const isBare = /^\s*(false|none)\s*$/i.test(element.getAttribute('panels') ?? '')
   const box = create('div', { className: `placeholder ${isBare ? 'bare' : (layout.aside ?? '')}` })
   box.append(
     ...(src
@@ -62,8 +62,8 @@ export function showPlaceholder(host: Host, { title, layout, rest, poster }: Out
   )
   const { height, narrowHeight = height, pictures = 1 } = layout
   box.style.cssText = `--height:${height}em;--rest:${rest[0]}em;--narrow:${narrowHeight + rest[1]}em;--pictures:${6 + 72 * pictures}cqw`
-  box.style.colorScheme = host.getAttribute('theme')?.replace(/auto/i, '') ?? ''
-  host.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
-  host.shadowRoot!.replaceChildren(box)
+  box.style.colorScheme = element.getAttribute('theme')?.replace(/auto/i, '') ?? ''
+  element.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
+  element.shadowRoot!.replaceChildren(box)
   return box
 }

@@ -1,4 +1,4 @@
-import { CHAPTERS, type Definition } from '../figure/defineFigure'
+import { CHAPTERS, type Definition } from '../core/define/defineFigure'
 
 const found = import.meta.glob<Definition>('./*/*/definition.ts', { eager: true, import: 'definition' })
 

@@ -18,7 +18,8 @@ export function clipPolygon<T>(
 ): T[] {
   const kept = polygon.flatMap((from, index) => {
     const to = polygon[(index + 1) % polygon.length]
-    const [fromDistance, toDistance] = [distanceOf(from), distanceOf(to)]
+    const fromDistance = distanceOf(from)
+    const toDistance = distanceOf(to)
     // A corner on the plane is kept, and needs no second copy.
     const crossing = fromDistance * toDistance < 0 ? [cut(from, to, fromDistance / (fromDistance - toDistance))] : []
     return fromDistance >= 0 ? [from, ...crossing] : crossing

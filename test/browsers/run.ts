@@ -66,7 +66,8 @@ try {
         if (fault) faults.push(`${name}: ${where}: ${fault}`)
         if (png) writeFileSync(`${OUT}/${entry.id}--${id}.${name}.png`, png, 'base64')
       }
-      const [a, b] = [firefox[at].coarse, chromium[at].coarse]
+      const a = firefox[at].coarse
+      const b = chromium[at].coarse
       const difference = a.reduce((sum, value, index) => sum + Math.abs(value - b[index]), 0) / a.length
       if (difference > MOST_DIFFERENCE && !MAY_DIFFER.includes(where))
         faults.push(`${where}: the pictures differ by ${difference.toFixed(1)}; see ${OUT}/`)

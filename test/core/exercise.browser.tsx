@@ -73,7 +73,8 @@ test('a matrix is answered cell by cell', async () => {
 })
 
 test('a choice covers the picture, and a server marks the question that a seed posed', async () => {
-  const [onAnswer, question] = [vi.fn(), { ask: ['lit'], seed: 'student-17' }]
+  const onAnswer = vi.fn()
+  const question = { ask: ['lit'], seed: 'student-17' }
   const figure = await mount(ShadowMapDemo, { ...question, onAnswer }, 400)
   expect(figure.root.querySelector('canvas').checkVisibility()).toBe(false)
   type(figure, 'Lit?', `${!(await compute('shadow-map-demo', question)).lit}`)

@@ -4,7 +4,7 @@ import { hydrateRoot } from 'react-dom/client'
 import { expect, test, vi } from 'vitest'
 import { commands, userEvent } from 'vitest/browser'
 import { FigureProvider, FrustumClip, ShadowMapDemo, StencilMirror, TextureFilter } from '../../src'
-import { sharedRenderer } from '../../src/stage/sharedContext'
+import { sharedRenderer } from '../../src/stage/gl/sharedContext'
 import { expectClose } from '../support/close.ts'
 import { hasContent, pictureSignature } from '../support/inspect.ts'
 import { mount } from '../support/mount.tsx'
@@ -13,7 +13,8 @@ import { readPixels } from '../support/pixels.ts'
 const SMALL = { model: 'cube', mapSize: 64 }
 
 test('props set the start, the reader changes it, and a prop that changes wins again', async () => {
-  const [onChange, onValues] = [vi.fn(), vi.fn()]
+  const onChange = vi.fn()
+  const onValues = vi.fn()
   const props = { ...SMALL, preset: 'acne', onChange, onValues }
   const figure = await mount(ShadowMapDemo, { ...props, bias: 0.01 }, 400)
   expect(figure.params).toMatchObject({ bias: 0.01, mapSize: 64, probe: [1.06, 0, 1.4] })
@@ -128,7 +129,8 @@ test('the keyboard turns the view, and a changed value is announced once the rea
 
 test('a drag that draws slowly takes half the pixels, until it ends', async () => {
   const figure = await mount(ShadowMapDemo, SMALL, 860)
-  const [canvas, grip] = [figure.root.querySelector('[data-main] canvas'), figure.grip('Light')]
+  const canvas = figure.root.querySelector('[data-main] canvas')
+  const grip = figure.grip('Light')
   const { x, y } = grip.getBoundingClientRect()
   const share = async (type, right) => {
     fireEvent[type](grip, { clientX: x + right, clientY: y })
@@ -158,7 +160,8 @@ test('server-rendered markup hydrates under StrictMode with no warning and no sh
   )
   const container = document.body.appendChild(document.createElement('div'))
   container.innerHTML = await commands.renderOnServer()
-  const [height, onRecoverableError] = [container.offsetHeight, vi.fn()]
+  const height = container.offsetHeight
+  const onRecoverableError = vi.fn()
   const root = hydrateRoot(container, page, { onRecoverableError })
   await waitFor(() => expect(ref.current).not.toBeNull())
   await ref.current.settled()

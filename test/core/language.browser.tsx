@@ -10,10 +10,8 @@ afterEach(() => void (document.documentElement.lang = 'en'))
 
 test('lang wins over the page’s language, which is followed as it changes', async () => {
   document.documentElement.lang = 'ca-ES'
-  const [follower, own] = [
-    await mount(ShadowMapDemo, SMALL, 400),
-    await mount(ShadowMapDemo, { ...SMALL, lang: 'es' }, 400),
-  ]
+  const follower = await mount(ShadowMapDemo, SMALL, 400)
+  const own = await mount(ShadowMapDemo, { ...SMALL, lang: 'es' }, 400)
   expect([follower, own].map(titleOf)).toEqual(['Mapa d’ombres', 'Mapa de sombras'])
   expect(follower.root.lang).toBe('ca-ES')
   document.documentElement.lang = 'de'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
-import { setupFromProps } from '../../src/figure/setup'
+import { setupFromProps } from '../../src/core/state/setup'
 import { definitions } from '../../src/figures/list'
 
 const setUp = (id, props) =>

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
 import { definitions } from '../../src/figures/list'
-import { englishFrame } from '../../src/text/frameText'
-import { englishMessages } from '../../src/text/messages'
+import { englishFrame } from '../../src/i18n/frameText'
+import { englishMessages } from '../../src/i18n/messages'
 
 const flatten = (words, path = '') =>
   Object.entries(words).flatMap(([key, value]) =>
@@ -13,7 +13,8 @@ const flatten = (words, path = '') =>
 const skeleton = ([key, text]) => `${key} ${[...new Set(text.match(/\{\w+\}|\*\*/g))].sort()} ${text.trim() === ''}`
 
 function expectTranslated(translation, english) {
-  const [ours, theirs] = [flatten(translation), flatten(english)]
+  const ours = flatten(translation)
+  const theirs = flatten(english)
   expect(ours.map(skeleton).sort()).toEqual(theirs.map(skeleton).sort())
   const isSentence = (text) => /\b(the|and|with|is|of|from)\b/i.test(text)
   expect(ours.filter(([key, text]) => isSentence(text) && text === Object.fromEntries(theirs)[key])).toEqual([])

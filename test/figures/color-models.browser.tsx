@@ -32,12 +32,10 @@ describe('color-models', () => {
     expectClose(mixed.at(...mixed.pixelOf([1, 0, 0])), bytes([0.2, 0.4, 0.8]), 1)
 
     await figure.set({ display: 'subsampling', texture: 'bricks', blockSize: 4 })
-    const [original, grey, coarseChroma, coarseLuma] = [
-      await figure.pixels(0),
-      await figure.pixels(1),
-      await figure.pixels(2),
-      await figure.pixels(3),
-    ]
+    const original = await figure.pixels(0)
+    const grey = await figure.pixels(1)
+    const coarseChroma = await figure.pixels(2)
+    const coarseLuma = await figure.pixels(3)
     let changed = 0
     for (const [x, y] of original.grid(7)) {
       const block = Array.from({ length: 16 }, (_, at) => original.at(x - (x % 4) + (at % 4), y - (y % 4) + (at >> 2)))

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { DepthPrecision } from '../../src'
-import { readPixelHistory } from '../../src/stage/pixelHistory'
-import { collector, sharedRenderer } from '../../src/stage/sharedContext'
+import { readPixelHistory } from '../../src/stage/passes/pixelHistory'
+import { collector, sharedRenderer } from '../../src/stage/gl/sharedContext'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 

@@ -3,9 +3,9 @@ import { CubeTexture, DataTexture, NearestFilter, Ray, Sphere, Vector3, WebGLRen
 import { describe, expect, test } from 'vitest'
 import { EnvironmentMap } from '../../src'
 import { lookUp } from '../../src/figures/reflection/environment-map/lookUp'
-import { drawScreen, screenProgram } from '../../src/stage/programs'
-import { runPass } from '../../src/stage/runPasses'
-import { collector, sharedRenderer } from '../../src/stage/sharedContext'
+import { drawScreen, screenProgram } from '../../src/stage/gl/programs'
+import { runPass } from '../../src/stage/passes/runPasses'
+import { collector, sharedRenderer } from '../../src/stage/gl/sharedContext'
 import { expectClose } from '../support/close.ts'
 import { coordinateImage } from '../support/coordinateImage.ts'
 import { mount } from '../support/mount.tsx'
@@ -35,7 +35,9 @@ describe('environment-map', () => {
   test('cube face and coordinates equal the GPU’s', async () => {
     const figure = await mount(EnvironmentMap, { mapSize: 16 }, 320)
     const { camera } = await figure.pixels()
-    const [cube, target, program] = [numberedCube(), new WebGLRenderTarget(1, 1), screenProgram('read', READ_CUBE)]
+    const cube = numberedCube()
+    const target = new WebGLRenderTarget(1, 1)
+    const program = screenProgram('read', READ_CUBE)
     const frame = { renderer: sharedRenderer(), camera, width: 1, height: 1, background: [0, 0, 0], off: [] }
     const component = fc.integer({ min: -999, max: 999 })
     const agrees = ([x, y, z]) => {
@@ -65,7 +67,8 @@ describe('environment-map', () => {
         const point = ray.intersectSphere(new Sphere(new Vector3(), 1), new Vector3())
         const { x, y, z } = point ? ray.direction.clone().reflect(point) : new Vector3(0, 1, 0)
         // Longitude jumps at the panorama's seam and poles, and a sphere map is coarse towards −z.
-        const [s, t] = [Math.atan2(x, -z) / (2 * Math.PI) + 0.5, 1 - Math.acos(y) / Math.PI]
+        const s = Math.atan2(x, -z) / (2 * Math.PI) + 0.5
+        const t = 1 - Math.acos(y) / Math.PI
         return Math.abs(y) < 0.8 && Math.abs(s - 0.5) < 0.46 && z > -0.6
           ? [[image.at(...pixel).slice(0, 2), [255 * s, 255 * t]]]
           : []
@@ -78,7 +81,8 @@ describe('environment-map', () => {
         mapType,
       )
 
-      const [map, canvas] = [await figure.pixels(1), figure.root.querySelectorAll('canvas')[1]]
+      const map = await figure.pixels(1)
+      const canvas = figure.root.querySelectorAll('canvas')[1]
       const { left, top } = canvas.parentElement.querySelector('.gfx-mark').style
       const { elements } = image.camera.matrixWorld
       const [right, up] = figure.params.probe

@@ -27,7 +27,8 @@ describe('fragment-tests', () => {
   })
 
   test('each logic operation is as the specification has it, and overrides blending', async () => {
-    const [s, d] = [0b1100, 0b1010]
+    const s = 0b1100
+    const d = 0b1010
     // prettier-ignore
     const expected = {
       CLEAR: 0, AND: s & d, AND_REVERSE: s & ~d, COPY: s, AND_INVERTED: ~s & d, NOOP: d, XOR: s ^ d, OR: s | d, NOR: ~(s | d),
@@ -58,7 +59,8 @@ describe('fragment-tests', () => {
 
   test('the exercise works out by hand', async () => {
     for (const { params: p, values } of await posedCases('fragment-tests', 30)) {
-      const [ref, stored] = [p.stencilRef & p.stencilValueMask, p.storedStencil & p.stencilValueMask]
+      const ref = p.stencilRef & p.stencilValueMask
+      const stored = p.storedStencil & p.stencilValueMask
       const stencilPasses = { LESS: ref < stored, GEQUAL: ref >= stored, NOTEQUAL: ref !== stored }[p.stencilFunc]
       const written = stencilPasses && p.depth < p.storedDepth === (p.depthFunc === 'LESS')
       const results = {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { builtInModel } from '../../src/assets/builtInModels'
+import { builtInModel } from '../../src/assets/models/builtInModels'
 import { compute } from '../../src/catalog'
 import { connect, welded, wingedEdge } from '../../src/figures/pipeline/mesh-topology/connectivity'
 import { expectClose } from '../support/close.ts'

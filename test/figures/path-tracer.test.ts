@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { Ray, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { packScene } from '../../src/assets/rayPacking'
-import { CORNELL_BOX, FURNACE } from '../../src/assets/rayRooms'
-import { nearestHit, surfacesOf } from '../../src/assets/raySurfaces'
-import { firstContact } from '../../src/assets/rayTracer'
+import { packScene } from '../../src/raytracing/cpu/rayPacking'
+import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rayRooms'
+import { nearestHit, surfacesOf } from '../../src/raytracing/scene/raySurfaces'
+import { firstContact } from '../../src/raytracing/cpu/rayTracer'
 import { compute } from '../../src/catalog'
 import { parseExpression, spell } from '../../src/figures/global/path-tracer/pathExpression'
 import { randomStream } from '../../src/math/sampling'
@@ -53,10 +53,8 @@ describe('path-tracer', () => {
       (await compute('path-tracer', { preset: 'whitted', samples: 256, method, pixel })).pathTypes.map(
         ({ path }) => path,
       )
-    const [inMirror, onFloor] = [
-      [112, 68],
-      [132, 20],
-    ]
+    const inMirror = [112, 68]
+    const onFloor = [132, 20]
     expect(await paths('direct', inMirror)).toEqual([])
     expect(await paths('direct', onFloor)).toEqual(['LDE'])
     expect(await paths('whitted', inMirror)).toEqual(['LDSE'])
@@ -106,16 +104,15 @@ describe('path-tracer', () => {
         },
       ],
     }
-    const [surfaces, random] = [surfacesOf(scene), randomStream(3)]
+    const surfaces = surfacesOf(scene)
+    const random = randomStream(3)
     for (let round = 0; round < 2000; round++) {
       const [origin, direction] = [0, 1].map(() =>
         new Vector3(random(), random(), random()).multiplyScalar(2).subScalar(1),
       )
       const ray = new Ray(origin.setY(origin.y + 1), direction.normalize())
-      const [theirs, ours] = [
-        nearestHit(surfaces, ray),
-        firstContact(packScene(scene), origin.toArray(), direction.toArray()),
-      ]
+      const theirs = nearestHit(surfaces, ray)
+      const ours = firstContact(packScene(scene), origin.toArray(), direction.toArray())
       expectClose(ours?.point ?? [], theirs?.point ?? [], 1e-9)
       // A box's base lies in the floor, where either may be met.
       if (ours && ours.point[1] > 1e-6)

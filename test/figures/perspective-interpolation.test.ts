@@ -13,7 +13,8 @@ describe('perspective-interpolation', () => {
   })
 
   test('the correct s is the closed form, however the quad is divided', async () => {
-    const [depth, share] = [hundredths(20, 2000), hundredths(0, 100)]
+    const depth = hundredths(20, 2000)
+    const share = hundredths(0, 100)
     await fc.assert(
       fc.asyncProperty(
         depth,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { PhotonMap } from '../../src'
-import { CORNELL_BOX } from '../../src/assets/rayRooms'
+import { CORNELL_BOX } from '../../src/raytracing/scene/rayRooms'
 import { model } from '../../src/figures/global/photon-map/model'
 import { toSrgb } from '../../src/math/color'
 import { largestGap } from '../support/close.ts'
@@ -40,7 +40,8 @@ describe('photon-map', () => {
 
   test('only the photon map has the caustic, and the pixel can be dragged into it', async () => {
     const figure = await mount(PhotonMap, { preset: 'ray-tracing', photons: 10_000, pixel: [160, 32] }, 700)
-    const [classic, mapped] = [await figure.pixels(0), await figure.pixels(1)]
+    const classic = await figure.pixels(0)
+    const mapped = await figure.pixels(1)
     expect(classic.at(216, 32)[0]).toBeLessThan(30)
     expect(mapped.at(216, 32)[0]).toBeGreaterThan(200)
     const before = figure.values.gathered[1].count

@@ -17,10 +17,8 @@ function offsetsAt(shape, heights, level) {
   const offsets = []
   for (let y = 0; y <= 2 ** level; y++) {
     for (let x = 0; x <= 2 ** level; x++) {
-      const [across, along] = [
-        [...height(x - 1, y), ...height(x + 1, y)],
-        [...height(x, y - 1), ...height(x, y + 1)],
-      ]
+      const across = [...height(x - 1, y), ...height(x + 1, y)]
+      const along = [...height(x, y - 1), ...height(x, y + 1)]
       const corners = [-1, 1].flatMap((dy) => [...height(x - 1, y + dy), ...height(x + 1, y + dy)])
       const parents =
         x % 2 && y % 2 ? corners : shape === 'diamond-square' ? [...across, ...along] : x % 2 ? across : along
@@ -37,7 +35,8 @@ describe('procedural-mesh', () => {
       const { heights } = growTerrain({ ...recipe, shape })
       const { measuredSigmas } = await compute('procedural-mesh', { ...recipe, shape })
       for (let level = 1; level <= 8; level++) {
-        const [offsets, sigma] = [offsetsAt(shape, heights, level), 2 / 2 ** (0.7 * level)]
+        const offsets = offsetsAt(shape, heights, level)
+        const sigma = 2 / 2 ** (0.7 * level)
         const measured = Math.sqrt(mean(offsets.map((offset) => offset ** 2)))
         expectClose(measuredSigmas[level - 1], measured)
         // Four standard errors.

@@ -1,9 +1,9 @@
 import { Ray, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { CORNELL_BOX, FURNACE } from '../../src/assets/rayRooms'
-import { nearestHit, surfacesOf } from '../../src/assets/raySurfaces'
+import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rayRooms'
+import { nearestHit, surfacesOf } from '../../src/raytracing/scene/raySurfaces'
 import { compute } from '../../src/catalog'
-import { inSlices } from '../../src/figure/jobs'
+import { inSlices } from '../../src/core/jobs/jobs'
 import { definition } from '../../src/figures/global/radiosity/definition'
 import { exchangeOf } from '../../src/figures/global/radiosity/formFactors'
 import { meshScene } from '../../src/figures/global/radiosity/mesh'
@@ -25,7 +25,8 @@ describe('radiosity', () => {
     expectClose((await solve({ scene, patches: 2, probe: [0, 0, 0] })).formFactors, [0, expected], 1e-6)
     // Cut finely, the same exchange is the sum of its parts.
     const { patches } = await inSlices(meshScene(scene, 800))
-    const [exchange, half] = [exchangeOf(patches), Array.from({ length: 400 }, (_, index) => index)]
+    const exchange = exchangeOf(patches)
+    const half = Array.from({ length: 400 }, (_, index) => index)
     expectClose(sum(half.map((i) => sum(half.map((j) => exchange(i, 400 + j))))), expected, 1e-3)
   })
 
@@ -55,7 +56,8 @@ describe('radiosity', () => {
     ['a furnished', FURNACE.objects, 0.04],
   ])('every row sums to 1 in %s closed room', async (_, objects, tolerance) => {
     const { patches } = await inSlices(meshScene({ objects }, 700))
-    const [exchange, all] = [exchangeOf(patches), [...patches.areas.keys()]]
+    const exchange = exchangeOf(patches)
+    const all = [...patches.areas.keys()]
     expectClose(
       all.map((i) => sum(all.map((j) => exchange(i, j))) / patches.areas[i]),
       all.map(() => 1),

@@ -80,7 +80,8 @@ describe('rasterizer', () => {
       },
       values,
     } of await posedCases('rasterizer')) {
-      const [beta, gamma] = [(pixel[0] + 0.5 - a[0]) / (b[0] - a[0]), (pixel[1] + 0.5 - a[1]) / 10]
+      const beta = (pixel[0] + 0.5 - a[0]) / (b[0] - a[0])
+      const gamma = (pixel[1] + 0.5 - a[1]) / 10
       expectClose(values.barycentric, [1 - beta - gamma, beta, gamma])
       expectClose(values.depth, depths[0] + beta * (depths[1] - depths[0]) + gamma * (depths[2] - depths[0]))
     }

@@ -28,7 +28,8 @@ describe('refraction', () => {
     await fc.assert(
       fc.asyncProperty(angles, indices, async (incidence, pair) => {
         const { refractedAngle, rs, rp, schlick, deviation } = await refract({ incidence, indices: pair })
-        const [less, more] = [(incidence - refractedAngle) * DEGREE, (incidence + refractedAngle) * DEGREE]
+        const less = (incidence - refractedAngle) * DEGREE
+        const more = (incidence + refractedAngle) * DEGREE
         expectClose([rs, rp], [(Math.sin(less) / Math.sin(more)) ** 2, (Math.tan(less) / Math.tan(more)) ** 2], 1e-7)
         expectClose(deviation, incidence - refractedAngle, 1e-7)
         const back = await refract({ incidence: refractedAngle, indices: pair, fromInside: true })

@@ -1,7 +1,7 @@
 import { Ray, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { ShadowVolume } from '../../src'
-import { castRay } from '../../src/assets/parts'
+import { castRay } from '../../src/assets/models/parts'
 import { mount } from '../support/mount.tsx'
 import { around } from '../support/pixels.ts'
 

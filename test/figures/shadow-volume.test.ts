@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { Ray, SphereGeometry, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { builtInModel } from '../../src/assets/builtInModels'
-import { castRay, part } from '../../src/assets/parts'
+import { builtInModel } from '../../src/assets/models/builtInModels'
+import { castRay, part } from '../../src/assets/models/parts'
 import { compute } from '../../src/catalog'
 import { model } from '../../src/figures/shadows/shadow-volume/model'
 

@@ -15,7 +15,8 @@ describe('supersampling', () => {
       { scene: 'edge', pattern: 'regular' },
     ]) {
       await figure.set(change)
-      const [image, { estimate }] = [await figure.pixels(), samplerOf(figure.params)]
+      const image = await figure.pixels()
+      const { estimate } = samplerOf(figure.params)
       const pixels = image.grid(3)
       const differing = pixels.filter(
         (pixel) => Math.abs(255 * toSrgb([estimate(pixel)])[0] - image.at(...pixel)[0]) > 1.5,

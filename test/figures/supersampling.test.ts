@@ -65,7 +65,8 @@ describe('supersampling', () => {
 
   test('adaptive sampling spends its samples on the edge', async () => {
     const at = (pixel) => sample({ scene: 'edge', pattern: 'adaptive', samples: 256, pixel })
-    const [onEdge, inside] = [await at([101, 65]), await at([101, 20])]
+    const onEdge = await at([101, 65])
+    const inside = await at([101, 20])
     expect([inside.estimate, inside.samplePoints.length]).toEqual([1, 4])
     expectClose(onEdge.estimate, 0.375, 0.02)
     expect(onEdge.samplePoints.length).toBeLessThan(17 ** 2 / 2)

@@ -1,7 +1,7 @@
 import { Plane, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { SurfaceDetail } from '../../src'
-import { builtInPicture } from '../../src/assets/builtInPictures'
+import { builtInPicture } from '../../src/assets/pictures/builtInPictures'
 import { model } from '../../src/figures/textures/surface-detail/model'
 import { largestGap } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'

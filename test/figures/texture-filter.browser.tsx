@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { TextureFilter } from '../../src'
-import { builtInPicture } from '../../src/assets/builtInPictures'
+import { builtInPicture } from '../../src/assets/pictures/builtInPictures'
 import { model } from '../../src/figures/textures/texture-filter/model'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'

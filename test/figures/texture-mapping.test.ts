@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { builtInModel } from '../../src/assets/builtInModels'
+import { builtInModel } from '../../src/assets/models/builtInModels'
 import { compute } from '../../src/catalog'
 import { intermediates } from '../../src/figures/textures/texture-mapping/intermediate'
 import { model } from '../../src/figures/textures/texture-mapping/model'

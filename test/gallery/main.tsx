@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import { flushSync } from 'react-dom'
-import { componentName } from '../../src/figure/defineFigure'
-import '../../src/ui/styles/index.css'
+import { componentName } from '../../src/core/define/defineFigure'
+import '../../src/styles.css'
 import '../../stories/font.css'
 
 const modules = import.meta.glob('../../src/figures/*/*/{index,definition}.ts')

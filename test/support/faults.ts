@@ -17,7 +17,8 @@ export function layoutFaults(root) {
     })
   }
   for (const box of root.querySelectorAll('.gfx-aside, .gfx-frame')) {
-    const [wider, taller] = [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]
+    const wider = box.scrollWidth - box.clientWidth
+    const taller = box.scrollHeight - box.clientHeight
     if (wider > 1 || taller > 1) faults.push(`${box.className} overflows by ${wider} × ${taller} px`)
   }
   return faults

@@ -3,7 +3,9 @@ export function merlFile(colorAt) {
   const count = 90 * 90 * 180
   const table = new Float64Array(3 * count)
   for (let at = 0; at < count; at++) {
-    const [half, difference, phi] = [Math.floor(at / 16_200) + 0.5, (Math.floor(at / 180) % 90) + 0.5, (at % 180) + 0.5]
+    const half = Math.floor(at / 16_200) + 0.5
+    const difference = (Math.floor(at / 180) % 90) + 0.5
+    const phi = (at % 180) + 0.5
     const color = colorAt(((half / 90) ** 2 * Math.PI) / 2, (difference * Math.PI) / 180, (phi * Math.PI) / 180)
     table[at] = color[0] * 1500
     table[at + count] = (color[1] * 1500) / 1.15

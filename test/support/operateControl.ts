@@ -14,9 +14,12 @@ const nudged = (value, spec, sign) => {
 /** Ways for a reader to change a param through its control, as functions. */
 export function waysToOperate(control, spec, value, presetValues) {
   const find = (selector) => control.querySelector(selector)
-  const [slider, select, field] = [find('[type="range"]'), find('select'), find('[type="text"], textarea')]
+  const slider = find('[type="range"]')
+  const select = find('select')
+  const field = find('[type="text"], textarea')
   if (slider) {
-    const [min, max] = [Number(slider.min), Number(slider.max)]
+    const min = Number(slider.min)
+    const max = Number(slider.max)
     const ends = value - min > max - value ? [0.2, 0, 1] : [0.8, 1, 0]
     return ends.map((share) => () => fireEvent.change(slider, { target: { value: min + share * (max - min) } }))
   }

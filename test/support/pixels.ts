@@ -1,18 +1,18 @@
 import { Ray, Vector3 } from 'three'
-import { Surface } from '../../src/stage/Surface'
+import { ViewportCanvas } from '../../src/stage/viewport/ViewportCanvas'
 
 const drawings = new WeakMap()
-const { show } = Surface.prototype
-Surface.prototype.show = function (canvas, shot) {
-  drawings.set(canvas, { surface: this, shot })
+const { show } = ViewportCanvas.prototype
+ViewportCanvas.prototype.show = function (canvas, shot) {
+  drawings.set(canvas, { viewport: this, shot })
   show.call(this, canvas, shot)
 }
 
 /** Leaves out a viewport's lines and arrows, so that only its passes show. */
 export function hideGuides(canvas) {
-  const { surface } = drawings.get(canvas)
-  surface.scene.visible = false
-  surface.invalidate()
+  const { viewport } = drawings.get(canvas)
+  viewport.scene.visible = false
+  viewport.invalidate()
 }
 
 /** What the GPU drew in a viewport. Pixels count from the bottom left, as in GL. */

@@ -1,5 +1,5 @@
 import { compute } from '../../src/catalog'
-import { setupFromProps } from '../../src/figure/setup'
+import { setupFromProps } from '../../src/core/state/setup'
 import { definitions } from '../../src/figures/list'
 
 /** A few students' versions of a figure's exercise: the params of each, with the values that the model finds. */

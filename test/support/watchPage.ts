@@ -2,7 +2,7 @@
 import './quickReact.ts'
 import { cleanup, configure } from '@testing-library/react'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
-import '../../src/ui/styles/index.css'
+import '../../src/styles.css'
 import '../../stories/font.css'
 import { countGlObjects } from './glObjects.ts'
 

@@ -25,7 +25,7 @@ export async function buildLibrary() {
   })
   await bundle({
     outDir: 'dist',
-    rolldownOptions: { input: 'src/ui/styles/index.css', output: { assetFileNames: 'styles.css' } },
+    rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } },
   })
 }
 

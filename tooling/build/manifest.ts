@@ -37,8 +37,8 @@ function commonAttributes({ presets, exercises = {}, params, values }) {
 /** dist/custom-elements.json, for editors, and dist/english.json, for translators. Needs the library build. */
 export async function buildManifests() {
   const { definitions } = await built('figures/list')
-  const { attributeName, componentName } = await built('figure/defineFigure')
-  const { allowedValues } = await built('figure/parseParam')
+  const { attributeName, componentName } = await built('core/define/defineFigure')
+  const { allowedValues } = await built('core/params/parseParam')
   const declarations = definitions.map((definition) => {
     const own = Object.entries(definition.params).map(([name, spec]) => ({
       name: attributeName(name),
@@ -78,8 +78,8 @@ export async function buildManifests() {
   const modules = [{ kind: 'javascript-module', path: 'dist/embed/gfx-figures.js', declarations, exports }]
   writeFileSync('dist/custom-elements.json', JSON.stringify({ schemaVersion: '2.1.0', modules }))
 
-  const frame = (await built('text/frameText')).englishFrame
-  const messages = (await built('text/messages')).englishMessages
+  const frame = (await built('i18n/frameText')).englishFrame
+  const messages = (await built('i18n/messages')).englishMessages
   const figures = Object.fromEntries(definitions.map(({ id, text }) => [id, text]))
   writeFileSync('dist/english.json', JSON.stringify({ en: { frame, messages, figures } }, null, 2))
 }

@@ -9,7 +9,9 @@ const MOST_BLENDED = 32
 /** Unit normals; zero for a triangle of no area. */
 export function faceNormals({ values, indices }: Channel): Float32Array {
   const normals = new Float32Array(indices.length)
-  const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()]
+  const a = new Vector3()
+  const b = new Vector3()
+  const c = new Vector3()
   for (let corner = 0; corner < indices.length; corner += 3) {
     a.fromArray(values, indices[corner] * 3)
     b.fromArray(values, indices[corner + 1] * 3).sub(a)
@@ -20,7 +22,9 @@ export function faceNormals({ values, indices }: Channel): Float32Array {
 }
 
 function cornerAngles({ values, indices }: Channel): Float32Array {
-  const [here, next, previous] = [new Vector3(), new Vector3(), new Vector3()]
+  const here = new Vector3()
+  const next = new Vector3()
+  const previous = new Vector3()
   return Float32Array.from({ length: indices.length }, (_, corner) => {
     const at = (offset: number): number => indices[corner - (corner % 3) + ((corner + offset) % 3)] * 3
     here.fromArray(values, at(0))
@@ -50,7 +54,8 @@ export function cornerNormals(
     earlier[corner] = latest[places[indices[corner]]]
     latest[places[indices[corner]]] = corner
   }
-  const [own, other] = [new Vector3(), new Vector3()]
+  const own = new Vector3()
+  const other = new Vector3()
   return (corner, into) => {
     own.fromArray(faces, corner - (corner % 3))
     into.setScalar(0)

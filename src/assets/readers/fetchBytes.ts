@@ -1,4 +1,4 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import { mainFile } from '../names'
 import type { LoadOptions, Source } from '../types'
 import { checkBytes } from './limits'

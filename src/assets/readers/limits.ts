@@ -1,4 +1,4 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 
 const MAX_BYTES = 100 * 1024 * 1024
 const MAX_TRIANGLES = 2_000_000

@@ -1,6 +1,6 @@
 import { Color, Matrix3, Mesh, Vector3, type MeshStandardMaterial, type Object3D } from 'three'
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js'
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import type { LoadOptions, Picture, Source } from '../types'
 import { ascii, decodeText, viewOf } from './decodeText'
 import type { Bytes } from './fetchBytes'
@@ -56,8 +56,14 @@ function flatten(scene: Object3D): RawMesh {
   const cornerCount = ({ geometry }: Mesh): number => (geometry.index ?? geometry.attributes.position).count
   checkTriangles(meshes.reduce((sum, mesh) => sum + cornerCount(mesh), 0) / 3)
 
-  const [positions, normals, uvs, colors, indices, uvIndices]: number[][] = [[], [], [], [], [], []]
-  const [vector, tint] = [new Vector3(), new Color()]
+  const positions: number[] = []
+  const normals: number[] = []
+  const uvs: number[] = []
+  const colors: number[] = []
+  const indices: number[] = []
+  const uvIndices: number[] = []
+  const vector = new Vector3()
+  const tint = new Color()
   for (const mesh of meshes) {
     const { position, normal, uv, color } = mesh.geometry.attributes
     const normalToWorld = new Matrix3().getNormalMatrix(mesh.matrixWorld)

@@ -1,6 +1,6 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import { sourceName } from '../names'
-import { toModel } from '../toModel'
+import { toModel } from '../models/toModel'
 import type { LoadOptions, Model, Source } from '../types'
 import { ascii, decodeText, refuseImpostors } from './decodeText'
 import { fetchBytes, type Bytes } from './fetchBytes'

@@ -1,4 +1,4 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import type { LoadOptions } from '../types'
 import { eachLine, readDecimal } from './decodeText'
 import { checkTriangles } from './limits'
@@ -30,7 +30,10 @@ function checkIndex(index: number, count: number, items: Items, line: number): v
 
 /** Wavefront OBJ. three's OBJLoader is not used: it silently misreads many files as people really save them. */
 export async function readObj(text: string, options: LoadOptions): Promise<RawMesh> {
-  const [positions, normals, uvs, colors]: number[][] = [[], [], [], []]
+  const positions: number[] = []
+  const normals: number[] = []
+  const uvs: number[] = []
+  const colors: number[] = []
   /** Per face: its line and corner count, then a position, texture and normal index per corner. */
   const faces: number[] = []
   let triangleCount = 0
@@ -68,9 +71,12 @@ export async function readObj(text: string, options: LoadOptions): Promise<RawMe
   })
   if (positions.length + faces.length === 0) throw new Problem('notAMesh')
 
-  const [positionIndices, uvIndices, normalIndices]: number[][] = [[], [], []]
+  const positionIndices: number[] = []
+  const uvIndices: number[] = []
+  const normalIndices: number[] = []
   for (let at = 0; at < faces.length; at += 2 + 3 * faces[at + 1]) {
-    const [line, first] = [faces[at], at + 2]
+    const line = faces[at]
+    const first = at + 2
     const polygon: number[] = []
     for (let entry = first; entry < first + 3 * faces[at + 1]; entry += 3) {
       checkIndex(faces[entry], positions.length / 3, 'vertices', line)

@@ -1,4 +1,4 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import type { Vec2 } from '../../math/tuples'
 import { sourceName } from '../names'
 import type { LoadOptions, Picture, Source } from '../types'

@@ -1,4 +1,4 @@
-import { Problem } from '../../text/messages'
+import { Problem } from '../../i18n/messages'
 import { decodeText, readDecimal, viewOf } from './decodeText'
 import { checkTriangles, missingEnd } from './limits'
 import { linearColors, type RawMesh } from './RawMesh'
@@ -108,11 +108,9 @@ export function readPly(bytes: Uint8Array): RawMesh {
     if (index !== undefined) throw new Problem('badIndex', { index, count: positions.length / 3 })
     if (polygon.length >= 3) for (const corner of triangulate(polygon, positions)) indices.push(polygon[corner])
   }
-  const [normals, uvs, colors] = [
-    interleave('nx ny nz'),
-    interleave('s t', 'u v', 'texture_u texture_v'),
-    interleave('red green blue'),
-  ]
+  const normals = interleave('nx ny nz')
+  const uvs = interleave('s t', 'u v', 'texture_u texture_v')
+  const colors = interleave('red green blue')
   return {
     positions: { values: positions, indices },
     normals: normals && { values: normals, indices },

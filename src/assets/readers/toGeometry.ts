@@ -20,19 +20,24 @@ export function toGeometry({ positions, normals, uvs, colors }: RawMesh): Buffer
   const faces = faceNormals(positions)
   let supplyNormal: ReturnType<typeof cornerNormals> | undefined
 
-  const [outPositions, outNormals, outUvs, outColors, earlierCopy]: number[][] = [[], [], [], [], []]
+  const outPositions: number[] = []
+  const outNormals: number[] = []
+  const outUvs: number[] = []
+  const outColors: number[] = []
+  const earlierCopy: number[] = []
   const latestCopy = new Int32Array(positions.values.length / 3).fill(-1)
   const indices = new Uint32Array(positions.indices.length)
-  const [point, normal, other, uv] = [new Vector3(), new Vector3(), new Vector3(), new Vector2()]
+  const point = new Vector3()
+  const normal = new Vector3()
+  const other = new Vector3()
+  const uv = new Vector2()
   const isCurrent = (copy: number): boolean =>
     outUvs[copy * 2] === uv.x && outUvs[copy * 2 + 1] === uv.y && other.fromArray(outNormals, copy * 3).equals(normal)
 
   for (let corner = 0; corner < indices.length; corner++) {
-    const [vertex, normalIndex, uvIndex] = [
-      positions.indices[corner],
-      normals?.indices[corner] ?? -1,
-      uvs?.indices[corner] ?? -1,
-    ]
+    const vertex = positions.indices[corner]
+    const normalIndex = normals?.indices[corner] ?? -1
+    const uvIndex = uvs?.indices[corner] ?? -1
     const hasNormal =
       normalIndex >= 0 &&
       normal

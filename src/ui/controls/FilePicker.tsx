@@ -1,6 +1,6 @@
 import type { ChangeEvent, ReactElement } from 'react'
-import { fill } from '../../text/format'
-import { frameText } from '../../text/frameText'
+import { fill } from '../../i18n/format'
+import { frameText } from '../../i18n/frameText'
 import { Select, type ChoiceProps } from './Choice'
 import { Labelled } from './Labelled'
 

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react'
 import { clamp } from '../../math/tuples'
-import { fill, short } from '../../text/format'
-import { frameText } from '../../text/frameText'
+import { fill, short } from '../../i18n/format'
+import { frameText } from '../../i18n/frameText'
 import { Field } from './Field'
 import { Labelled, type About } from './Labelled'
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../text/frameText'
+import { frameText } from '../../i18n/frameText'
 import { Labelled, type About } from './Labelled'
 
 export function Toggle({

@@ -1,11 +1,7 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { aboutAxis } from '../../../math/sampling'
-import { dot3, lengthOf, minus, tripleAt, unit } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
-import { Diagram } from '../../../ui/Diagram'
-import { Dots, Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { aboutAxis, dot3, lengthOf, minus, tripleAt, unit, type Vec2, type Vec3 } from '#math'
+import { Diagram, Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
 
 const TURNS = Array.from({ length: 72 }, (_, index) => index / 72)
@@ -14,9 +10,11 @@ const TURNS = Array.from({ length: 72 }, (_, index) => index / 72)
 export function Hemisphere(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { point, normal, rays } = result
-  const [right, up] = [aboutAxis(normal, 0, 0), aboutAxis(normal, 0, 0.25)]
+  const right = aboutAxis(normal, 0, 0)
+  const up = aboutAxis(normal, 0, 0.25)
   const onDisc = (direction: Vec3): Vec2 => {
-    const [x, y] = [dot3(direction, right), dot3(direction, up)]
+    const x = dot3(direction, right)
+    const y = dot3(direction, up)
     const toRim = dot3(direction, normal) < 0 ? Math.hypot(x, y) || 1 : 1
     return [x / toRim, y / toRim]
   }
@@ -29,7 +27,8 @@ export function Hemisphere(): ReactElement {
   // The floor lies between the lower half of the rim and the horizon, which is an ellipse.
   const [downX, downY] = unit([-right[1], -up[1], 0])
   const floor = (result.floorFactor > 1e-6 ? TURNS : []).map((turn): Vec2 => {
-    const [across, sine] = [Math.cos(2 * Math.PI * turn), Math.sin(2 * Math.PI * turn)]
+    const across = Math.cos(2 * Math.PI * turn)
+    const sine = Math.sin(2 * Math.PI * turn)
     const down = sine > 0 ? sine : -sine * normal[1]
     return [down * downX - across * downY, down * downY + across * downX]
   })

@@ -1,8 +1,18 @@
 import { Plane, Ray, Sphere, Vector3 } from 'three'
-import { aboutAxis, randomStream } from '../../../math/sampling'
-import { dot3, lengthOf, minus, plus, tripleAt, unit } from '../../../math/triples'
-import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import {
+  aboutAxis,
+  dot3,
+  lengthOf,
+  minus,
+  plus,
+  randomStream,
+  tripleAt,
+  unit,
+  vec3,
+  type Vec2,
+  type Vec3,
+  type Vec4,
+} from '#math'
 import type { Params } from './params'
 
 const UP: Vec3 = [0, 1, 0]
@@ -46,7 +56,8 @@ function castRays(
 ) {
   const origin = vec3(plus(point, normal, OFFSET))
   const balls = params.spheres.map((sphere) => new Sphere(vec3(tripleAt(sphere, 0)), sphere[3]))
-  const [ray, found] = [new Ray(origin), new Vector3()]
+  const ray = new Ray(origin)
+  const found = new Vector3()
   const rays = Array.from({ length: count }, (_, index) => {
     const height = 1 - (index + shift) / count
     const cosine = isCosineWeighted ? Math.sqrt(height) : height
@@ -66,11 +77,13 @@ function castRays(
 /** cos θ (r/d)² while the whole sphere is above the horizon, and the exact share of the part that is otherwise. */
 function sphereFormFactor({ point, normal }: Spot, sphere: Vec4): number {
   const toCentre = minus(tripleAt(sphere, 0), point)
-  const [cosine, sine] = [dot3(unit(toCentre), normal), sphere[3] / lengthOf(toCentre)]
+  const cosine = dot3(unit(toCentre), normal)
+  const sine = sphere[3] / lengthOf(toCentre)
   if (sine > 1.001) return 1
   if (cosine <= -Math.min(sine, 0.9999)) return 0
   if (cosine >= Math.min(sine, 0.9999)) return cosine * Math.min(1, sine ** 2)
-  const [cotangent, across] = [Math.sqrt(Math.max(1e-9, 1 / sine ** 2 - 1)), Math.sqrt(1 - cosine ** 2)]
+  const cotangent = Math.sqrt(Math.max(1e-9, 1 / sine ** 2 - 1))
+  const across = Math.sqrt(1 - cosine ** 2)
   const cut = Math.max(-1, Math.min(1, (-cotangent * cosine) / across))
   const chord = across * Math.sqrt(1 - cut ** 2)
   return ((cosine * Math.acos(cut) - cotangent * chord) * sine ** 2 + Math.atan(chord / cotangent)) / Math.PI

@@ -14,8 +14,8 @@ in vec3 pointWorld;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/raySampling.glsl"
-#include "../../../stage/glsl/srgb.glsl"
+#include "#raytracing/raySampling.glsl"
+#include "#stage/srgb.glsl"
 
 float nearness(float t) {
   return mix(0.0, 1.0 - t * fading, t < reach);

@@ -1,8 +1,7 @@
 import * as v from 'valibot'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3, Vec4 } from '../../../math/tuples'
-import { fill } from '../../../text/format'
-import { translated } from '../../../text/language'
+import { param, type ParamsOf } from '#core'
+import { fill, translated } from '#i18n'
+import type { Vec3, Vec4 } from '#math'
 import { text } from './text'
 
 const MOST_SPHERES = 16

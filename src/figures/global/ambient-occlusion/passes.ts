@@ -1,10 +1,7 @@
 import { CircleGeometry } from 'three'
-import { part } from '../../../assets/parts'
-import { ball, COLORS } from '../../../assets/tabletop'
-import type { Part } from '../../../assets/types'
-import type { Vec4 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass, type Program } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
+import { ball, COLORS, part, type Part } from '#assets'
+import type { Vec4 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass, type Program } from '#stage'
 import fragment from './occlusion.frag.glsl'
 import type { Params } from './params'
 

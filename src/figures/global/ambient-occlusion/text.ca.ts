@@ -1,4 +1,4 @@
-import { seedText } from '../../../text/rayText.ca'
+import { seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Un punt només rep llum ambient de les direccions en què res no tapa el cel.'
@@ -28,7 +28,7 @@ export const text: typeof english = {
     },
     distance: { label: 'Distància', help: 'Res més llunyà que això no oclou.' },
     probe: { label: 'Sonda', help: 'Un punt del món; s’usa el punt de superfície més proper.' },
-    seed: seedText,
+    seed: seedTextCa,
     spheres: { label: 'Esferes', help: 'Fins a 16, cadascuna com a [x, y, z, radi], sobre el terra infinit y = 0.' },
   },
   presets: {

@@ -1,4 +1,4 @@
-import { seedText } from '../../../text/rayText.es'
+import { seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Un punto solo recibe luz ambiente de las direcciones en que nada tapa el cielo.'
@@ -28,7 +28,7 @@ export const text: typeof english = {
     },
     distance: { label: 'Distancia', help: 'Nada más lejano que esto ocluye.' },
     probe: { label: 'Sonda', help: 'Un punto del mundo; se usa el punto de superficie más cercano.' },
-    seed: seedText,
+    seed: seedTextEs,
     spheres: { label: 'Esferas', help: 'Hasta 16, cada una como [x, y, z, radio], sobre el suelo infinito y = 0.' },
   },
   presets: {

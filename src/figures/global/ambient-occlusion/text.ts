@@ -1,4 +1,4 @@
-import { seedText } from '../../../text/rayText'
+import { seedText } from '#i18n'
 
 const caption = 'A point gets ambient light only from the directions in which nothing blocks the sky.'
 

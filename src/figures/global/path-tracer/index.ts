@@ -1,5 +1,5 @@
 'use client'
-import { createComponent, type PropsOf } from '../../../figure/createComponent'
+import { createComponent, type PropsOf } from '#core'
 import { definition } from './definition'
 
 export type PathTracerProps = PropsOf<typeof definition>

@@ -1,6 +1,5 @@
-import { transportOf } from '../../../assets/rayTransport'
-import { meanOf, plus } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { meanOf, plus, type Vec3 } from '#math'
+import { transportOf } from '#raytracing'
 import type { Params } from './params'
 import { bouncesOf, keptPaths, spell } from './pathExpression'
 import { pixelWalker, type Walk } from './tracePath'

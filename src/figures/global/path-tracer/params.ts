@@ -1,7 +1,6 @@
-import { BOX_AND_GLASS } from '../../../assets/rayRooms'
-import { checkRayScene } from '../../../assets/rayScene'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
+import { BOX_AND_GLASS, checkRayScene } from '#raytracing'
 import { ALL_PATHS, checkExpression } from './pathExpression'
 
 /** The image's side, in pixels. */

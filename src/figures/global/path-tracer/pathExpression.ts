@@ -1,5 +1,4 @@
-import { fill } from '../../../text/format'
-import { translated } from '../../../text/language'
+import { fill, translated } from '#i18n'
 import { text } from './text'
 
 export const ALL_PATHS = 'L(D|S)*E'

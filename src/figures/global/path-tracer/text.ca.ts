@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText.ca'
+import { exposureTextCa, rayLabelsCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -26,9 +26,9 @@ export const text: typeof english = {
     termAlone: { label: 'Un sol terme', help: 'Conserva només els camins amb tants rebots com el pas mostrat.' },
     gloss: { label: 'Reflex borrós', help: 'Dispersa els raigs reflectits i refractats en un con amb aquest sinus.' },
     aperture: { label: 'Obertura', help: 'El radi de la lent. El punt on mira la càmera queda enfocat.' },
-    exposure: exposureText,
+    exposure: exposureTextCa,
     pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 320 × 320, des de baix a l’esquerra.' },
-    seed: seedText,
+    seed: seedTextCa,
     pathFilter: { label: 'Filtre de camins', help: 'Conserva els camins que hi encaixen, com LDE, LS+DE o LD(D|S)+E.' },
     scene: {
       label: 'Escena',
@@ -85,7 +85,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...rayLabels,
+    ...rayLabelsCa,
     image: 'La imatge per path tracing, amb el píxel triat marcat.',
     paths: 'L’escena amb els camins del píxel triat. Un porta D o S a cada rebot.',
     pathsTitle: 'Els camins del píxel',

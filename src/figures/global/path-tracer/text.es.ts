@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText.es'
+import { exposureTextEs, rayLabelsEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Cada píxel promedia caminos aleatorios de la luz L al ojo E, con rebotes difusos D y especulares S.'
@@ -28,9 +28,9 @@ export const text: typeof english = {
     },
     gloss: { label: 'Reflejo borroso', help: 'Dispersa los rayos reflejados y refractados en un cono con este seno.' },
     aperture: { label: 'Apertura', help: 'El radio de la lente. El objetivo de la cámara queda enfocado.' },
-    exposure: exposureText,
+    exposure: exposureTextEs,
     pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 320 × 320, desde abajo a la izquierda.' },
-    seed: seedText,
+    seed: seedTextEs,
     pathFilter: { label: 'Filtro de caminos', help: 'Conserva los caminos que encajan, como LDE, LS+DE o LD(D|S)+E.' },
     scene: {
       label: 'Escena',
@@ -87,7 +87,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...rayLabels,
+    ...rayLabelsEs,
     image: 'La imagen por path tracing, con el píxel elegido marcado.',
     paths: 'La escena con los caminos del píxel elegido. Uno lleva D o S en cada rebote.',
     pathsTitle: 'Los caminos del píxel',

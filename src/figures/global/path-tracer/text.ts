@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText'
+import { exposureText, rayLabels, seedText } from '#i18n'
 
 const caption = 'Each pixel averages random paths from the light L to the eye E, by diffuse D and specular S bounces.'
 

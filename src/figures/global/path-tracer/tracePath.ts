@@ -1,9 +1,31 @@
-import { chancesOf, sampleLamps } from '../../../assets/rayLamps'
-import { firstContact, isBlocked, leaving, OFFSET, specularDirection, type Contact } from '../../../assets/rayTracer'
-import { towards, type Transport } from '../../../assets/rayTransport'
-import { aboutAxis, fractionOf, onUnitSphere, scramble } from '../../../math/sampling'
-import { dot3, lengthOf, meanOf, minus, plus, scaled, tinted, unit } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import {
+  aboutAxis,
+  dot3,
+  fractionOf,
+  lengthOf,
+  meanOf,
+  minus,
+  onUnitSphere,
+  plus,
+  scaled,
+  scramble,
+  tinted,
+  unit,
+  type Vec2,
+  type Vec3,
+} from '#math'
+import {
+  chancesOf,
+  firstContact,
+  isBlocked,
+  leaving,
+  OFFSET,
+  sampleLamps,
+  specularDirection,
+  towards,
+  type Contact,
+  type Transport,
+} from '#raytracing'
 import { SIZE } from './params'
 
 // The twin of stage/glsl/rayPaths.frag.glsl. It draws the same numbers, so its paths are those of the GPU's pixel.
@@ -88,8 +110,11 @@ export function pixelWalker(transport: Transport, [column, row]: Vec2): (index: 
       lens.focusDistance,
     )
     const onLens = scaled(aboutAxis(lens.forward, 0, turn), transport.aperture * Math.sqrt(radius))
-    let [origin, direction] = [plus(lens.eye, onLens), unit(minus(inFocus, onLens))]
-    let [throughput, name, wasDiffuse] = [[1, 1, 1] as Vec3, 1, false]
+    let origin = plus(lens.eye, onLens)
+    let direction = unit(minus(inFocus, onLens))
+    let throughput = [1, 1, 1] as Vec3
+    let name = 1
+    let wasDiffuse = false
     const walk: Walk = { points: [origin], isSpecular: [], finds: [] }
     const find = (by: number, light: Vec3, lamp?: Vec3): void => {
       const radiance = tinted(throughput, light)

@@ -1,16 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { aboutAxis } from '../../../math/sampling'
-import { lengthOf, minus, plus } from '../../../math/triples'
-import { mix, type Vec3 } from '../../../math/tuples'
-import { Lines } from '../../../stage/Lines'
-import type { Pass } from '../../../stage/passes'
-import { overview } from '../../../stage/rayOverview'
-import { Scene } from '../../../stage/Scene'
-import { Viewport } from '../../../stage/Viewport'
-import { Dots } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { Player } from '../../../ui/Player'
+import { useFigure } from '#core'
+import { aboutAxis, lengthOf, minus, mix, plus, type Vec3 } from '#math'
+import { overview } from '#raytracing'
+import { Lines, Scene, Viewport, type Pass } from '#stage'
+import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
 import { LANDED } from './params'
 import type { Flight } from './tracePhotons'
@@ -23,7 +16,8 @@ const lengthsOf = ({ points }: Flight): number[] =>
 /** The way as far as `distance`: its legs, the points where it was stored, and the photon if it still flies. */
 function flown(flight: Flight, distance: number): { legs: Vec3[]; stored: Vec3[]; flying: Vec3[] } {
   const { points, storedAt } = flight
-  const [legs, stored]: Vec3[][] = [[], []]
+  const legs: Vec3[] = []
+  const stored: Vec3[] = []
   for (const [leg, length] of lengthsOf(flight).entries()) {
     legs.push(points[leg], mix(points[leg], points[leg + 1], Math.min(1, distance / length)))
     if (distance < length) return { legs, stored, flying: legs.slice(-1) }

@@ -1,5 +1,5 @@
-import { MIRROR_AND_GLASS } from '../../../assets/rayRooms'
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
+import { MIRROR_AND_GLASS } from '#raytracing'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'

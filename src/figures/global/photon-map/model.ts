@@ -1,9 +1,15 @@
-import { packScene } from '../../../assets/rayPacking'
-import { firstContact, leaving, specularDirection, type Contact, type PackedScene } from '../../../assets/rayTracer'
-import { lensOf, throughPixel } from '../../../assets/rayTransport'
-import { defineJob, type JobContext } from '../../../figure/jobs'
-import { plus, scaled } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { defineJob, type JobContext } from '#core'
+import { plus, scaled, type Vec3 } from '#math'
+import {
+  firstContact,
+  leaving,
+  lensOf,
+  packScene,
+  specularDirection,
+  throughPixel,
+  type Contact,
+  type PackedScene,
+} from '#raytracing'
 import { SIZE, type Params } from './params'
 import { colorOf, firstOfKind, forPhotonsNear, KINDS } from './photonMap'
 import { tracePhotons, type Traced } from './tracePhotons'
@@ -32,7 +38,8 @@ function estimate(traced: Traced, kind: number, { point, normal }: Contact, reac
     // The disc reaches just to the next photon, which makes the estimate of an even density unbiased.
     limit = Float64Array.from(distances).sort()[most] ?? limit
   }
-  let [count, colors] = [0, [0, 0, 0] as Vec3]
+  let count = 0
+  let colors = [0, 0, 0] as Vec3
   forPhotonsNear(traced, kind, point, normal, reach, (distanceSquared, look) => {
     if (distanceSquared < limit) [count, colors] = [count + 1, plus(colors, colorOf(look))]
   })

@@ -1,7 +1,6 @@
-import { MIRROR_AND_GLASS } from '../../../assets/rayRooms'
-import { checkRayScene } from '../../../assets/rayScene'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
+import { checkRayScene, MIRROR_AND_GLASS } from '#raytracing'
 
 /** The image's side, in pixels. */
 export const SIZE = 320

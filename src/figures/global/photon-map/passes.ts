@@ -7,17 +7,20 @@ import {
   UnsignedIntType,
   type PixelFormat,
 } from 'three'
-import { part } from '../../../assets/parts'
-import { packScene } from '../../../assets/rayPacking'
-import type { RayScene } from '../../../assets/rayScene'
-import { surfacesOf } from '../../../assets/raySurfaces'
-import { lensOf, transportOf } from '../../../assets/rayTransport'
-import { scaled, tripleAt } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
-import type { Refinement } from '../../../stage/Accumulator'
-import { draw, gl, type Pass, type Program } from '../../../stage/passes'
-import { pathRefinement, sceneProgram } from '../../../stage/rayPaths'
-import { sketchPasses } from '../../../stage/raySketch'
+import { part } from '#assets'
+import { scaled, tripleAt, type Vec3 } from '#math'
+import {
+  lensOf,
+  packScene,
+  pathRefinement,
+  sceneProgram,
+  sketchPasses,
+  surfacesOf,
+  transportOf,
+  type RayScene,
+  type Refinement,
+} from '#raytracing'
+import { draw, gl, type Pass, type Program } from '#stage'
 import gatherSource from './gather.frag.glsl'
 import { radiusFor } from './model'
 import type { Params } from './params'

@@ -1,6 +1,5 @@
-import type { Steps } from '../../../figure/jobSlices'
-import { dot3, minus, tripleAt } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import { dot3, minus, tripleAt, type Vec3 } from '#math'
 
 /** A photon has come straight from a lamp, or by specular bounces alone, or by at least one diffuse one. */
 export const KINDS = ['direct', 'caustic', 'indirect'] as const
@@ -88,7 +87,8 @@ export function* sortIntoMap(stored: Uint32Array, count: number, progress: numbe
 }
 
 /** Photons count if they lie in a disc this thick, as a share of its radius, on a surface that faces the same way. */
-const [THICKNESS, LEAST_COSINE] = [0.2, 0.6]
+const THICKNESS = 0.2
+const LEAST_COSINE = 0.6
 
 /** Calls `visit` for each photon of one kind in the disc around a point. */
 export function forPhotonsNear(

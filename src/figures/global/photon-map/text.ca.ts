@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText.ca'
+import { exposureTextCa, rayLabelsCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Els fotons es tracen des de la làmpada i es desen. On el vidre els concentra apareix una càustica.'
@@ -36,10 +36,10 @@ export const text: typeof english = {
     },
     compare: { label: 'Traçat de raigs', help: 'Mostra el traçat de raigs clàssic al costat de la imatge.' },
     maxBounces: { label: 'Rebots', help: 'El màxim de rebots d’un fotó, fins a 32.' },
-    exposure: exposureText,
+    exposure: exposureTextCa,
     pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 320 × 320, des de baix a l’esquerra.' },
     flight: { label: 'Temps de vol', help: 'Quant han volat els fotons dibuixats. A 60 tots han arribat.' },
-    seed: seedText,
+    seed: seedTextCa,
     scene: {
       label: 'Escena',
       help: 'La descripció d’escena de RayTree. Les llums i els objectes emissius envien fotons; el fons no. Ignora ambient, ks i shininess.',
@@ -101,7 +101,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...rayLabels,
+    ...rayLabelsCa,
     photons: 'Els fotons desats com a punts, i els camins d’alguns.',
     photonsTitle: 'El mapa de fotons',
     fromEye: 'Els fotons desats, vistos des de la càmera.',

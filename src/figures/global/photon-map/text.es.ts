@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText.es'
+import { exposureTextEs, rayLabelsEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -37,10 +37,10 @@ export const text: typeof english = {
     },
     compare: { label: 'Trazado de rayos', help: 'Muestra el trazado de rayos clásico junto a la imagen.' },
     maxBounces: { label: 'Rebotes', help: 'El máximo de rebotes de un fotón, hasta 32.' },
-    exposure: exposureText,
+    exposure: exposureTextEs,
     pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 320 × 320, desde abajo a la izquierda.' },
     flight: { label: 'Tiempo de vuelo', help: 'Cuánto han volado los fotones dibujados. En 60 todos han llegado.' },
-    seed: seedText,
+    seed: seedTextEs,
     scene: {
       label: 'Escena',
       help: 'La descripción de escena de RayTree. Las luces y los objetos emisivos envían fotones; el fondo no. Ignora ambient, ks y shininess.',
@@ -104,7 +104,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...rayLabels,
+    ...rayLabelsEs,
     photons: 'Los fotones guardados como puntos, y los caminos de algunos.',
     photonsTitle: 'El mapa de fotones',
     fromEye: 'Los fotones guardados, vistos desde la cámara.',

@@ -1,4 +1,4 @@
-import { exposureText, rayLabels, seedText } from '../../../text/rayText'
+import { exposureText, rayLabels, seedText } from '#i18n'
 
 const caption = 'Photons are traced from the lamp and stored. Where the glass crowds them together, a caustic appears.'
 

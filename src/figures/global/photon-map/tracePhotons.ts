@@ -1,9 +1,15 @@
-import { chancesOf, powerOf, sampleLamps } from '../../../assets/rayLamps'
-import { firstContact, leaving, OFFSET, specularDirection, type PackedScene } from '../../../assets/rayTracer'
-import type { Steps } from '../../../figure/jobSlices'
-import { aboutAxis, onUnitSphere, randomStream } from '../../../math/sampling'
-import { plus, scaled, tinted } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import { aboutAxis, onUnitSphere, plus, randomStream, scaled, tinted, type Vec3 } from '#math'
+import {
+  chancesOf,
+  firstContact,
+  leaving,
+  OFFSET,
+  powerOf,
+  sampleLamps,
+  specularDirection,
+  type PackedScene,
+} from '#raytracing'
 import { packLook, sortIntoMap, type PhotonMap } from './photonMap'
 
 export interface Emission {
@@ -32,7 +38,9 @@ export interface Traced extends PhotonMap {
   escapedPower: Vec3
 }
 
-const [DIRECT, CAUSTIC, INDIRECT] = [0, 1, 2]
+const DIRECT = 0
+const CAUSTIC = 1
+const INDIRECT = 2
 const FLIGHTS_KEPT = 200
 const PHOTONS_PER_YIELD = 256
 const TRACING_SHARE = 0.92
@@ -48,10 +56,8 @@ export function* tracePhotons({ scene, photons, maxBounces, seed }: Emission): S
   // Chosen by their strongest channel, lamps of any colour give photons of one power.
   const chances = chancesOf(lamps, largestOf)
   const flights: Flight[] = []
-  let [absorbed, escaped]: Vec3[] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ]
+  let absorbed: Vec3 = [0, 0, 0]
+  let escaped: Vec3 = [0, 0, 0]
   let stored = new Uint32Array(4 * (2 * photons + maxBounces + 1))
   let points = new Float32Array(stored.buffer)
   let count = 0

@@ -1,4 +1,4 @@
-import { serveJob } from '../../../figure/jobSlices'
+import { serveJob } from '#core'
 import { tracePhotons } from './tracePhotons'
 
 serveJob(tracePhotons)

@@ -1,5 +1,5 @@
-import type { RayScene } from '../../../assets/rayScene'
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
+import type { RayScene } from '#raytracing'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'

@@ -1,10 +1,9 @@
-import { isBlocked, type PackedScene } from '../../../assets/rayTracer'
-import { clipPolygon } from '../../../math/clipPolygon'
-import { cross, dot3, lengthOf, minus, plus, scaled, tripleAt } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import { clipPolygon, cross, dot3, lengthOf, minus, plus, scaled, tripleAt, type Vec2, type Vec3 } from '#math'
+import { isBlocked, type PackedScene } from '#raytracing'
 
 /** Numbers per patch: four corners, and five points for rays to end at, the first in the middle. */
-export const [CORNERS, RAY_ENDS] = [12, 15]
+export const CORNERS = 12
+export const RAY_ENDS = 15
 
 export interface Patches {
   count: number
@@ -24,9 +23,11 @@ export interface Patches {
 /** Nodes in [0, 1] with their weights, by Newton's method on the Legendre polynomial. */
 function gaussRule(order: number): Vec2[] {
   return Array.from({ length: order }, (_, index) => {
-    let [x, slope] = [Math.cos((Math.PI * (index + 0.75)) / (order + 0.5)), 1]
+    let x = Math.cos((Math.PI * (index + 0.75)) / (order + 0.5))
+    let slope = 1
     for (let round = 0; round < 8; round++) {
-      let [lower, value] = [1, x]
+      let lower = 1
+      let value = x
       for (let n = 2; n <= order; n++) [lower, value] = [value, ((2 * n - 1) * x * value - (n - 1) * lower) / n]
       slope = (order * (x * value - lower)) / (x * x - 1)
       x -= value / slope
@@ -100,7 +101,8 @@ export function exchangeOf({
     if (seen.length === 0) return 0
     let sum = 0
     for (const [v, vWeight] of rule) {
-      const [left, right] = [between(a, d, v), between(b, c, v)]
+      const left = between(a, d, v)
+      const right = between(b, c, v)
       for (const [u, uWeight] of rule) {
         const area = uWeight * vWeight * lengthOf(cross(minus(right, left), between(minus(d, a), minus(c, b), u)))
         sum += area * pointToPolygon(between(left, right, u), normal, seen)

@@ -1,11 +1,17 @@
-import type { Flat, Round } from '../../../assets/rayLamps'
-import { areaOf, facesOf, packScene } from '../../../assets/rayPacking'
-import type { RayScene } from '../../../assets/rayScene'
-import { surfacesOf, trimmed } from '../../../assets/raySurfaces'
-import { colorOn, OFFSET } from '../../../assets/rayTracer'
-import type { Steps } from '../../../figure/jobSlices'
-import { cross, lengthOf, meanOf, minus, plus, scaled, unit } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import { cross, lengthOf, meanOf, minus, plus, scaled, unit, type Vec2, type Vec3 } from '#math'
+import {
+  areaOf,
+  colorOn,
+  facesOf,
+  OFFSET,
+  packScene,
+  surfacesOf,
+  trimmed,
+  type Flat,
+  type RayScene,
+  type Round,
+} from '#raytracing'
 import { CORNERS, RAY_ENDS, type Patches } from './formFactors'
 
 /** One face as a grid of patches, which start at index `first` and run along u. */
@@ -40,7 +46,8 @@ function pointOn(face: Flat | Round, u: number, v: number): Vec3 {
       ? plus(plus(face.origin, face.edgeU, u * (1 - v)), face.edgeV, u * v)
       : plus(plus(face.origin, face.edgeU, u), face.edgeV, v)
   }
-  const [around, ring] = [2 * Math.PI * u, Math.sin(Math.PI * v)]
+  const around = 2 * Math.PI * u
+  const ring = Math.sin(Math.PI * v)
   return plus(face.origin, [ring * Math.sin(around), -Math.cos(Math.PI * v), ring * Math.cos(around)], face.radius)
 }
 
@@ -71,7 +78,8 @@ export function* meshScene(scene: RayScene, budget: number): Steps<Mesh> {
   const sizesFor = (side: number): Vec2[] =>
     faces.map(({ face, material }) => gridSize(face, meanOf(material.emission) > 0 ? side / LAMP_REFINEMENT : side))
   const countOf = (sizes: Vec2[]): number => sizes.reduce((sum, [columns, rows]) => sum + columns * rows, 0)
-  let [tooFine, side] = [1e-6, 1e5]
+  let tooFine = 1e-6
+  let side = 1e5
   for (let halving = 0; halving < 30; halving++) {
     const middle = Math.sqrt(tooFine * side)
     if (countOf(sizesFor(middle)) > budget) tooFine = middle
@@ -102,7 +110,10 @@ export function* meshScene(scene: RayScene, budget: number): Steps<Mesh> {
     for (let cell = 0; cell < columns * rows; cell++, index++) {
       const inCell = ([u, v]: Vec2, on = face): Vec3 =>
         pointOn(on, ((cell % columns) + u) / columns, (Math.floor(cell / columns) + v) / rows)
-      const [a, b, c, d] = [inCell([0, 0]), inCell([1, 0]), inCell([1, 1]), inCell([0, 1])]
+      const a = inCell([0, 0])
+      const b = inCell([1, 0])
+      const c = inCell([1, 1])
+      const d = inCell([0, 1])
       const twiceArea = cross(minus(c, a), minus(d, b))
       const normal = unit(twiceArea)
       patches.corners.set([...a, ...b, ...c, ...d], CORNERS * index)

@@ -1,7 +1,6 @@
-import type { RayScene } from '../../../assets/rayScene'
-import { defineJob, inSlices, type JobContext } from '../../../figure/jobs'
-import { dot3, minus, plus, scaled, tripleAt } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { defineJob, inSlices, type JobContext } from '#core'
+import { dot3, minus, plus, scaled, tripleAt, type Vec3 } from '#math'
+import type { RayScene } from '#raytracing'
 import { exchangeOf, type Patches } from './formFactors'
 import { meshScene, type Mesh } from './mesh'
 import type { Params } from './params'
@@ -26,7 +25,8 @@ function meshOf(scene: RayScene, budget: number): Promise<Meshed> {
 
 /** Distance off a patch's plane counts for more than distance along it, so that a point in a corner keeps its wall. */
 function patchAt({ count, centres, normals }: Patches, point: Vec3): number | null {
-  let [best, least]: [number | null, number] = [null, Infinity]
+  let best: number | null = null
+  let least: number = Infinity
   for (let patch = 0; patch < count; patch++) {
     const offset = minus(point, tripleAt(centres, 3 * patch))
     const cost = Math.sqrt(dot3(offset, offset)) + 30 * Math.abs(dot3(offset, tripleAt(normals, 3 * patch)))
@@ -39,7 +39,8 @@ async function rowAt(mesh: Meshed, probe: Vec3): Promise<{ patch: number | null;
   const { patches } = mesh
   // Meshing has had this task's time.
   if (!mesh.exchange) await new Promise((resolve) => setTimeout(resolve))
-  const [exchange, patch] = [(mesh.exchange ??= exchangeOf(patches)), patchAt(patches, probe)]
+  const exchange = (mesh.exchange ??= exchangeOf(patches))
+  const patch = patchAt(patches, probe)
   return {
     patch,
     formFactors:

@@ -1,7 +1,6 @@
-import { CORNELL_BOX } from '../../../assets/rayRooms'
-import { checkRayScene } from '../../../assets/rayScene'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
+import { checkRayScene, CORNELL_BOX } from '#raytracing'
 
 export const params = {
   // The matrix has the square of this many entries: 100 MB at the limit.

@@ -1,10 +1,8 @@
 import { BufferAttribute, BufferGeometry, Matrix3 } from 'three'
-import { part } from '../../../assets/parts'
-import { BOX, firstContact, SPHERE } from '../../../assets/rayTracer'
-import { dot3, minus, tripleAt } from '../../../math/triples'
-import { acrossNormal, vec3 } from '../../../math/vectors'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass, type Program } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
+import { part } from '#assets'
+import { acrossNormal, dot3, minus, tripleAt, vec3 } from '#math'
+import { BOX, firstContact, SPHERE } from '#raytracing'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass, type Program } from '#stage'
 import { CORNERS, RAY_ENDS, type Patches } from './formFactors'
 import hemisphere from './hemisphere.vert.glsl'
 import type { Mesh } from './mesh'
@@ -67,7 +65,8 @@ function geometryOf(
   const vertices = allCuts.reduce((sum, cuts) => sum + (cuts && (cuts + 1) ** 2), 0)
   const [positions, shades, uvs] = [3, 3, 2].map((size) => new Float32Array(size * vertices))
   const indices = new Uint32Array(allCuts.reduce((sum, cuts) => sum + 6 * cuts ** 2, 0))
-  let [vertex, index] = [0, 0]
+  let vertex = 0
+  let index = 0
   allCuts.forEach((cuts, patch) => {
     for (let row = 0; row <= cuts && cuts > 0; row++) {
       for (let column = 0; column <= cuts; column++, vertex++) {

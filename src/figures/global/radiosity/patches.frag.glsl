@@ -7,7 +7,7 @@ in vec2 surfaceUv;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 // No light is worked out here: the colours are the solution, and hold from wherever they are seen.
 void main() {

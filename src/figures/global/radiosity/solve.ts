@@ -1,4 +1,4 @@
-import type { Steps } from '../../../figure/jobSlices'
+import type { Steps } from '#core'
 import { exchangeOf, sourcesOf, type Patches } from './formFactors'
 import type { Params } from './params'
 
@@ -34,7 +34,8 @@ function* exchangeMatrix({ patches, meshId }: Problem): Steps<Float32Array> {
   const known = lastMatrix?.meshId === meshId && lastMatrix.matrix.deref()
   if (known) return known
   const { count } = patches
-  const [matrix, exchange] = [new Float32Array(count * count), exchangeOf(patches)]
+  const matrix = new Float32Array(count * count)
+  const exchange = exchangeOf(patches)
   const fillRow = (i: number): void => {
     for (let j = 0; j < i; j++) matrix[i * count + j] = matrix[j * count + i] = exchange(i, j)
   }
@@ -107,10 +108,12 @@ export function* solve(problem: Problem): Steps<Solution> {
   const { count } = patches
   const matrix = yield* exchangeMatrix(problem)
   const sources = sourcesOf(patches)
-  const [radiosity, unshot] = [sources.slice(), sources.slice()]
+  const radiosity = sources.slice()
+  const unshot = sources.slice()
   const [sourcePower, first] = shoot(patches, matrix, unshot, radiosity, -1)
   const residuals = [sourcePower > 0 ? 1 : 0]
-  let [next, shooter] = [first, -1]
+  let next = first
+  let shooter = -1
   let reported: Pick<Solution, 'radiosity' | 'iterations' | 'shooter'> | undefined
 
   for (let done = 0; residuals[done] > tolerance && done < MOST_SWEEPS * (solver === 'shooting' ? count : 1); done++) {

@@ -1,4 +1,4 @@
-import { exposureText, rayLabels } from '../../../text/rayText.ca'
+import { exposureTextCa, rayLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -32,7 +32,7 @@ export const text: typeof english = {
     },
     iteration: { label: 'Iteració', help: 'Escombrades de tots els pedaços, o trets individuals.' },
     tolerance: { label: 'Tolerància', help: 'El mètode s’atura amb aquest residu, o després de 150 escombrades.' },
-    exposure: exposureText,
+    exposure: exposureTextCa,
     probe: { label: 'Sonda', help: 'Un punt del món; es mostra el pedaç més proper.' },
     scene: {
       label: 'Escena',
@@ -91,7 +91,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ignored: rayLabels.ignored,
+    ignored: rayLabelsCa.ignored,
     scene: 'L’escena en pedaços, amb el pedaç triat marcat.',
     patch: 'Pedaç i',
     shooter: 'últim tret',

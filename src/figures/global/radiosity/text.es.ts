@@ -1,4 +1,4 @@
-import { exposureText, rayLabels } from '../../../text/rayText.es'
+import { exposureTextEs, rayLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -29,7 +29,7 @@ export const text: typeof english = {
     stepByStep: { label: 'Paso a paso', help: 'Muestra la solución tras una iteración dada, en vez de la convergida.' },
     iteration: { label: 'Iteración', help: 'Barridos de todos los parches, o disparos sueltos.' },
     tolerance: { label: 'Tolerancia', help: 'El método se detiene con este residuo, o tras 150 barridos.' },
-    exposure: exposureText,
+    exposure: exposureTextEs,
     probe: { label: 'Sonda', help: 'Un punto del mundo; se muestra el parche más cercano.' },
     scene: {
       label: 'Escena',
@@ -92,7 +92,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ignored: rayLabels.ignored,
+    ignored: rayLabelsEs.ignored,
     scene: 'La escena en parches, con el parche elegido marcado.',
     patch: 'Parche i',
     shooter: 'último disparo',

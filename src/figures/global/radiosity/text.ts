@@ -1,4 +1,4 @@
-import { exposureText, rayLabels } from '../../../text/rayText'
+import { exposureText, rayLabels } from '#i18n'
 
 const caption = 'Every patch lights every other, so the walls tint the boxes. The solution holds from any viewpoint.'
 

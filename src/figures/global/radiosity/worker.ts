@@ -1,4 +1,4 @@
-import { serveJob } from '../../../figure/jobSlices'
+import { serveJob } from '#core'
 import { solve } from './solve'
 
 serveJob(solve)

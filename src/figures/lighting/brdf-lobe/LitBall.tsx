@@ -1,10 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { DataTexture, LinearFilter } from 'three'
-import { toSrgb } from '../../../math/color'
-import { cross, dot3, scaled, unit } from '../../../math/triples'
-import { clamp, radians, type Vec3 } from '../../../math/tuples'
-import { copyProgram, drawScreen } from '../../../stage/programs'
-import { Viewport } from '../../../stage/Viewport'
+import { clamp, cross, dot3, radians, scaled, toSrgb, unit, type Vec3 } from '#math'
+import { copyProgram, drawScreen, Viewport } from '#stage'
 
 const SIZE = 112
 const RADIUS = 0.9 * (SIZE / 2)
@@ -24,7 +21,8 @@ function paint({ incidence, colorOf }: Omit<LitBallProps, 'description'>): DataT
   const toLight: Vec3 = [-0.8 * sine, 0.6 * sine, Math.cos(radians(incidence))]
   const bytes = new Uint8Array(4 * SIZE * SIZE)
   for (let texel = 0; texel < SIZE * SIZE; texel++) {
-    const [x, y] = [(texel % SIZE) + 0.5 - SIZE / 2, Math.floor(texel / SIZE) + 0.5 - SIZE / 2]
+    const x = (texel % SIZE) + 0.5 - SIZE / 2
+    const y = Math.floor(texel / SIZE) + 0.5 - SIZE / 2
     const cover = clamp(RADIUS + 0.5 - Math.hypot(x, y), 0, 1)
     const N = unit([x, y, Math.sqrt(Math.max(RADIUS ** 2 - x * x - y * y, 4))])
     const along = unit(cross([0, 1, 0], N))

@@ -1,16 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { scaled } from '../../../math/triples'
-import { clamp, type Vec3 } from '../../../math/tuples'
-import type { OrbitCamera } from '../../../stage/camera'
-import { Handle, onPlane } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { short } from '../../../text/format'
-import { Aside, Pictures } from '../../../ui/layout'
+import { useFigure } from '#core'
+import { short } from '#i18n'
+import { clamp, scaled, type Vec3 } from '#math'
+import { Arrow, Handle, Label, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Aside, Pictures } from '#ui'
 import { mirrored } from './brdfs'
 import type { definition } from './definition'
 import { Findings } from './Findings'
@@ -25,11 +18,9 @@ export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const lobes = useMemo(() => lobesOf(params, result), [params, result])
   const passes = useMemo(() => lobePasses(lobes, result.toLight), [lobes, result])
-  const [light, eye, mirror] = [
-    scaled(result.toLight, 1.25),
-    scaled(result.toEye, 1.3),
-    scaled(mirrored(result.toLight), 1.15),
-  ]
+  const light = scaled(result.toLight, 1.25)
+  const eye = scaled(result.toEye, 1.3)
+  const mirror = scaled(mirrored(result.toLight), 1.15)
   return (
     <>
       <Pictures>

@@ -1,6 +1,5 @@
-import type { MeasuredBrdf } from '../../../assets/types'
-import { dot3, meanOf, plus, unit } from '../../../math/triples'
-import { clamp, type Vec3 } from '../../../math/tuples'
+import type { MeasuredBrdf } from '#assets'
+import { clamp, dot3, meanOf, plus, unit, type Vec3 } from '#math'
 import type { Params } from './params'
 
 // Directions are unit vectors away from the surface, whose normal is +y. The plane of incidence is z = 0.
@@ -25,7 +24,10 @@ const SPECULAR: Record<Params['brdf'], (L: Vec3, V: Vec3, H: Vec3, params: Param
     return cosineLobe(H[1], ((n + 2) * (n + 4)) / (8 * Math.PI * (2 ** (-n / 2) + n)), L, params)
   },
   'cook-torrance'(L, V, H, { roughness: m, f0 }) {
-    const [nDotL, nDotV, nDotH, vDotH] = [L[1], V[1], H[1], dot3(V, H)]
+    const nDotL = L[1]
+    const nDotV = V[1]
+    const nDotH = H[1]
+    const vDotH = dot3(V, H)
     const beckmann = Math.exp((1 - 1 / nDotH ** 2) / m ** 2) / (Math.PI * m ** 2 * nDotH ** 4)
     const masking = Math.min(1, (2 * nDotH * Math.min(nDotL, nDotV)) / vDotH)
     const fresnel = f0 + (1 - f0) * (1 - vDotH) ** 5

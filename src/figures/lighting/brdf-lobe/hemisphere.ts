@@ -1,5 +1,4 @@
-import { plus, scaled } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { plus, scaled, type Vec3 } from '#math'
 import { mirrored, type Brdf } from './brdfs'
 
 /**

@@ -1,11 +1,7 @@
 import { CylinderGeometry, PlaneGeometry } from 'three'
-import { part } from '../../../assets/parts'
-import { COLORS } from '../../../assets/tabletop'
-import { sweep } from '../../../math/outlines'
-import { scaled } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { litProgram } from '../../../stage/programs'
+import { COLORS, part } from '#assets'
+import { scaled, sweep, type Vec3 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, type Pass } from '#stage'
 import type { Brdf } from './brdfs'
 import { aroundMirror } from './hemisphere'
 import { atAngle, type Result } from './model'
@@ -14,7 +10,8 @@ import type { Params } from './params'
 /** The point of a lobe's surface in a direction. */
 export type Lobe = (direction: Vec3) => Vec3
 
-const [AROUND, OUT] = [64, 40]
+const AROUND = 64
+const OUT = 40
 const ground = part(new CylinderGeometry(1.15, 1.15, 0.04, 64), COLORS.paper, { at: [0, -0.021, 0] })
 
 /** The analytic lobe, then the measured one, on one scale. The peak is sought clear of the horizon, where some models diverge. */

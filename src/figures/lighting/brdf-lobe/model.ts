@@ -1,5 +1,5 @@
-import type { Assets } from '../../../assets/types'
-import { radians, type Vec3 } from '../../../math/tuples'
+import type { Assets } from '#assets'
+import { radians, type Vec3 } from '#math'
 import { analyticBrdf, measuredBrdf, measuredColor } from './brdfs'
 import { albedoOf } from './hemisphere'
 import type { Params } from './params'
@@ -8,11 +8,14 @@ import type { Params } from './params'
 export const atAngle = (degrees: number): Vec3 => [Math.sin(radians(degrees)), Math.cos(radians(degrees)), 0]
 
 export function model(params: Params, { brdf: file }: Assets) {
-  const [toLight, toEye] = [atAngle(-params.incidence), atAngle(params.viewAngle)]
-  const [analytic, measured] = [analyticBrdf(params), file && measuredBrdf(file)]
+  const toLight = atAngle(-params.incidence)
+  const toEye = atAngle(params.viewAngle)
+  const analytic = analyticBrdf(params)
+  const measured = file && measuredBrdf(file)
   // Where the light's intensity is taken to hold the 1/π, every BRDF is π times as large. The picture is the same.
   const unit = params.piIn === 'light' ? Math.PI : 1
-  const [value, reversed] = [unit * analytic(toLight, toEye), unit * analytic(toEye, toLight)]
+  const value = unit * analytic(toLight, toEye)
+  const reversed = unit * analytic(toEye, toLight)
   return {
     ...{ toLight, toEye, analytic, measured, value, reversed },
     reciprocal: Math.abs(value - reversed) <= 1e-9 * value,

@@ -1,4 +1,4 @@
-import { param, type ParamsOf } from '../../../figure/params'
+import { param, type ParamsOf } from '#core'
 
 export const params = {
   brdf: param.choice('phong', ['lambert', 'phong', 'blinn', 'cook-torrance', 'ward']),

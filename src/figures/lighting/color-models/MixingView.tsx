@@ -1,16 +1,14 @@
 import { useMemo, type ReactElement } from 'react'
 import { CircleGeometry, OrthographicCamera, PlaneGeometry, type Camera } from 'three'
-import { part } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import type { Vec3 } from '../../../math/tuples'
-import { Label } from '../../../stage/Label'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Draw } from '../../../stage/passes'
-import { flatProgram } from '../../../stage/programs'
-import { Viewport } from '../../../stage/Viewport'
+import { part } from '#assets'
+import { useFigure } from '#core'
+import type { Vec3 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, Label, Viewport, type Draw } from '#stage'
 import { complement } from './conversions'
 import type { definition } from './definition'
 
-const [disc, ground] = [new CircleGeometry(0.56, 96), new PlaneGeometry(2, 100)]
+const disc = new CircleGeometry(0.56, 96)
+const ground = new PlaneGeometry(2, 100)
 const camera = (aspect: number): Camera => new OrthographicCamera(-2, 2, 2 / aspect, -2 / aspect, -1, 1)
 
 const painted = (shape: typeof disc | typeof ground, at: Vec3, color: Vec3): Draw =>

@@ -1,24 +1,25 @@
 import { useMemo, type ReactElement } from 'react'
 import { BufferGeometry, Float32BufferAttribute, Ray } from 'three'
-import { castRay, part } from '../../../assets/parts'
-import type { Part } from '../../../assets/types'
-import { useFigure } from '../../../figure/useFigure'
-import { cssColor } from '../../../math/color'
-import { round, type Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
-import type { OrbitCamera } from '../../../stage/camera'
-import { Handle, onPlane } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { useProjection } from '../../../stage/viewportContext'
-import { tuple } from '../../../text/format'
-import { Dots } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { castRay, part, type Part } from '#assets'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { cssColor, round, vec3, type Vec3 } from '#math'
+import {
+  Arrow,
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  gl,
+  Handle,
+  Label,
+  Lines,
+  onPlane,
+  Scene,
+  surfaceProgram,
+  useProjection,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
+import { Dots, Overlay } from '#ui'
 import type { definition } from './definition'
 import { AS_RGB } from './params'
 import { CORNERS, solidOf, type Solid } from './solids'

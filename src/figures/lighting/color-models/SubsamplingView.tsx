@@ -1,11 +1,10 @@
 import { useMemo, type ReactElement } from 'react'
 import { NoColorSpace, type Ray } from 'three'
-import { toTexture } from '../../../assets/textures'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, round, type Vec3 } from '../../../math/tuples'
-import { drawScreen, screenProgram } from '../../../stage/programs'
-import { Viewport } from '../../../stage/Viewport'
-import { Section } from '../../../ui/layout'
+import { toTexture } from '#assets'
+import { useFigure } from '#core'
+import { clamp, round, type Vec3 } from '#math'
+import { drawScreen, screenProgram, Viewport } from '#stage'
+import { Section } from '#ui'
 import type { definition } from './definition'
 import { AS_RGB } from './params'
 import subsample from './subsample.frag.glsl'
@@ -43,10 +42,8 @@ export function SubsamplingView(): ReactElement {
   const canvas = image.image as HTMLCanvasElement
   const { width, height } = canvas
   const onPick = ({ origin }: Ray): void => {
-    const [x, y] = [
-      clamp(((origin.x + 1) / 2) * width, 0, width - 1),
-      clamp(((1 - origin.y) / 2) * height, 0, height - 1),
-    ]
+    const x = clamp(((origin.x + 1) / 2) * width, 0, width - 1)
+    const y = clamp(((1 - origin.y) / 2) * height, 0, height - 1)
     const bytes = canvas.getContext('2d')!.getImageData(x, y, 1, 1).data
     set({ ...AS_RGB, color: [...bytes.slice(0, 3)].map((byte) => round(byte / 255, 3)) as Vec3 })
   }

@@ -1,5 +1,5 @@
 // All of these work on RGB as it is stored, gamma-encoded, as their standards do.
-import { clamp, dot, type Vec3, type Vec4 } from '../../../math/tuples'
+import { clamp, dot, type Vec3, type Vec4 } from '#math'
 
 export const complement = (color: Vec3): Vec3 => color.map((value) => 1 - value) as Vec3
 
@@ -31,7 +31,8 @@ export function fromHsv([hue, saturation, value]: Vec3): Vec3 {
 
 /** ITU-R BT.601, with the scales of analogue YUV. */
 const LUMA: Vec3 = [0.299, 0.587, 0.114]
-const [U_SCALE, V_SCALE] = [0.492, 0.877]
+const U_SCALE = 0.492
+const V_SCALE = 0.877
 
 export function toYuv(rgb: Vec3): Vec3 {
   const luma = dot(LUMA, rgb)
@@ -40,6 +41,7 @@ export function toYuv(rgb: Vec3): Vec3 {
 
 /** The result may lie outside the RGB cube. */
 export function fromYuv([luma, u, v]: Vec3): Vec3 {
-  const [red, blue] = [luma + v / V_SCALE, luma + u / U_SCALE]
+  const red = luma + v / V_SCALE
+  const blue = luma + u / U_SCALE
   return [red, (luma - LUMA[0] * red - LUMA[2] * blue) / LUMA[1], blue]
 }

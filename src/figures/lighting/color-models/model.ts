@@ -1,4 +1,4 @@
-import { clamp, type Vec3 } from '../../../math/tuples'
+import { clamp, type Vec3 } from '#math'
 import { complement, fromCmyk, fromHsv, fromYuv, toCmyk, toHsv, toYuv } from './conversions'
 import type { Params } from './params'
 

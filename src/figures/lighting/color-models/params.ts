@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3, Vec4 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3, Vec4 } from '#math'
 
 export const params = {
   display: param.choice('rgb', ['rgb', 'cmyk', 'hsv', 'yuv', 'mixing', 'subsampling']),

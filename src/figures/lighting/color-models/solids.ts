@@ -1,5 +1,4 @@
-import { clipPolygon } from '../../../math/clipPolygon'
-import { clamp, mix, type Vec3 } from '../../../math/tuples'
+import { clamp, clipPolygon, mix, type Vec3 } from '#math'
 import { complement, fromHsv, fromYuv, toYuv } from './conversions'
 
 /** A colour model as a solid, cut open so that one colour lies on its surface. Colour is linear over each face. */
@@ -30,7 +29,8 @@ const inCube = (color: number[]): Vec3 => color.map((value) => clamp(value, 0, 1
 
 /** A rectangle across `axis` at `level`, between two opposite corners. */
 function sheet(axis: number, level: number, low: Vec3, high: Vec3): Vec3[] {
-  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3]
+  const u = (axis + 1) % 3
+  const v = (axis + 2) % 3
   return [
     [low, low],
     [high, low],
@@ -41,9 +41,11 @@ function sheet(axis: number, level: number, low: Vec3, high: Vec3): Vec3[] {
 
 /** The cube without the box between the colour and the corner where all three amounts are full. */
 function notchedCube(amounts: Vec3, toColor: (amounts: Vec3) => Vec3, names: string): Solid {
-  const [none, full] = [CORNERS[0], CORNERS[7]]
+  const none = CORNERS[0]
+  const full = CORNERS[7]
   const faces = AXES.flatMap((axis) => {
-    const [u, v] = [(axis + 1) % 3, (axis + 2) % 3]
+    const u = (axis + 1) % 3
+    const v = (axis + 2) % 3
     return [
       sheet(axis, 0, none, full),
       sheet(axis, amounts[axis], amounts, full),
@@ -76,9 +78,11 @@ function hexcone(value: number): Solid {
       0.5 - 0.35 * Math.sqrt(3) * (green - blue),
     ],
     colorAt([x, , z]) {
-      const [along, across] = [(x - 0.5) / 0.7, (0.5 - z) / (0.7 * Math.sqrt(3))]
+      const along = (x - 0.5) / 0.7
+      const across = (0.5 - z) / (0.7 * Math.sqrt(3))
       const channels = [along, across, -across]
-      const [most, least] = [Math.max(...channels), Math.min(...channels)]
+      const most = Math.max(...channels)
+      const least = Math.min(...channels)
       return inCube(channels.map((channel) => value - (most - channel) * Math.min(1, value / (most - least || 1))))
     },
     faces: sides(value).flatMap((side) => [

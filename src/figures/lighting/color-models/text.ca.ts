@@ -1,4 +1,4 @@
-import { textureText } from '../../../text/sceneText.ca'
+import { textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -32,7 +32,7 @@ export const text: typeof english = {
       label: 'Mida del bloc',
       help: 'Píxels per costat d’un bloc que comparteix una mostra. 2 és el 4:2:0 del vídeo.',
     },
-    texture: textureText,
+    texture: textureTextCa,
   },
   rules: { hsv: 'la saturació i el valor han d’anar de 0 a 1' },
   presets: {

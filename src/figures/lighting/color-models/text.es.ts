@@ -1,4 +1,4 @@
-import { textureText } from '../../../text/sceneText.es'
+import { textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -32,7 +32,7 @@ export const text: typeof english = {
       label: 'Tamaño de bloque',
       help: 'Píxeles por lado de un bloque que comparte una muestra. 2 es el 4:2:0 del vídeo.',
     },
-    texture: textureText,
+    texture: textureTextEs,
   },
   rules: { hsv: 'su saturación y su valor deben ir de 0 a 1' },
   presets: {

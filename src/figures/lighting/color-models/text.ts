@@ -1,4 +1,4 @@
-import { textureText } from '../../../text/sceneText'
+import { textureText } from '#i18n'
 
 export const text = {
   title: 'Colour models',

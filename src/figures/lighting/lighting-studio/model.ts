@@ -1,7 +1,5 @@
-import type { Assets } from '../../../assets/types'
-import { blackBody } from '../../../math/blackBody'
-import { lengthOf } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import type { Assets } from '#assets'
+import { blackBody, lengthOf, type Vec3 } from '#math'
 import { LIGHTS, type LightName, type Params } from './params'
 import { studioParts } from './set'
 
@@ -9,11 +7,9 @@ import { studioParts } from './set'
 export const REFERENCE_DISTANCE = 3
 
 function lightOf(params: Params, name: LightName) {
-  const [position, intensity, falloff] = [
-    params[`${name}Position`],
-    params[`${name}Intensity`],
-    params[`${name}Falloff`],
-  ]
+  const position = params[`${name}Position`]
+  const intensity = params[`${name}Intensity`]
+  const falloff = params[`${name}Falloff`]
   return {
     ...{ name, position, intensity, falloff },
     color: blackBody(params[`${name}Temperature`]),

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
 
 export const LIGHTS = ['key', 'fill', 'rim', 'kicker', 'eye', 'bounce'] as const
 export const LINKS = ['all', 'subject', 'props', 'backdrop', 'eyes'] as const

@@ -1,10 +1,6 @@
 import { Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
-import { rememberLast } from '../../../math/rememberLast'
-import { scaled } from '../../../math/triples'
-import { radians } from '../../../math/tuples'
-import { cameraAt } from '../../../stage/camera'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { flatProgram, surfaceProgram } from '../../../stage/programs'
+import { radians, rememberLast, scaled } from '#math'
+import { cameraAt, CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, surfaceProgram, type Pass } from '#stage'
 import { REFERENCE_DISTANCE, type Light, type Result } from './model'
 import { LIGHTS, LINKS, type Params } from './params'
 import fragment from './studio.frag.glsl'
@@ -23,7 +19,8 @@ function shadowPass(
   atlas: WebGLRenderTarget,
 ): Pass {
   const index = LIGHTS.indexOf(light.name)
-  const [column, row] = [index % 3, Math.floor(index / 3)]
+  const column = index % 3
+  const row = Math.floor(index / 3)
   const camera = shadowCamera(light)
   camera.projectionMatrix.premultiply(
     new Matrix4().makeScale(1 / 3, 1 / 2, 1).setPosition((2 * column - 2) / 3, row - 0.5, 0),

@@ -1,4 +1,4 @@
-import type { Preset } from '../../../figure/defineFigure'
+import type { Preset } from '#core'
 import type { Params } from './params'
 
 const KEY_ONLY = { fillIntensity: 0, rimIntensity: 0 }

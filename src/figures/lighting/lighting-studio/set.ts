@@ -1,12 +1,12 @@
 import { BufferGeometry, CylinderGeometry, Matrix4, PlaneGeometry, SphereGeometry } from 'three'
-import { boundsOf, part, placement } from '../../../assets/parts'
-import { surfaceTexture } from '../../../assets/textures'
-import type { Model, Part } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
+import { boundsOf, part, placement, surfaceTexture, type Model, type Part } from '#assets'
+import { rememberLast } from '#math'
 import { LINKS } from './params'
 
 const FLOOR = -2.3
-const [column, ball, sheet] = [new CylinderGeometry(1, 1, 1, 32), new SphereGeometry(1, 32, 16), new PlaneGeometry()]
+const column = new CylinderGeometry(1, 1, 1, 32)
+const ball = new SphereGeometry(1, 32, 16)
+const sheet = new PlaneGeometry()
 
 const inGroup = (link: (typeof LINKS)[number], gloss: number, one: Part): Part => ({
   ...one,

@@ -26,7 +26,7 @@ in vec2 surfaceUv;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 #include "softShadow.glsl"
 

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
+import { modelTextCa } from '#i18n'
 import { perLight } from './params'
 import type { text as english } from './text'
 
@@ -44,7 +44,7 @@ export const text: typeof english = {
     },
     haze: { label: 'Boirina', help: 'La densitat d’una boira que vela el que és lluny.' },
     showThirds: { label: 'Terços', help: 'Divideix la imatge en terços.' },
-    model: modelText,
+    model: modelTextCa,
   },
   presets: {
     'three-point': {

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
+import { modelTextEs } from '#i18n'
 import { perLight } from './params'
 import type { text as english } from './text'
 
@@ -37,7 +37,7 @@ export const text: typeof english = {
     },
     haze: { label: 'Neblina', help: 'La densidad de una niebla que vela lo lejano.' },
     showThirds: { label: 'Tercios', help: 'Divide la imagen en tercios.' },
-    model: modelText,
+    model: modelTextEs,
   },
   presets: {
     'three-point': {

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText'
+import { modelText } from '#i18n'
 import { perLight } from './params'
 
 const lights = { key: 'Key', fill: 'Fill', rim: 'Rim', kicker: 'Kicker', eye: 'Eye', bounce: 'Bounce' }

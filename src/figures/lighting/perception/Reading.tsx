@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import type { Vec3 } from '../../../math/tuples'
-import { fixed, short, tuple } from '../../../text/format'
-import { Formula, tex } from '../../../ui/Formula'
-import { Section } from '../../../ui/layout'
+import { useFigure } from '#core'
+import { fixed, short, tuple } from '#i18n'
+import type { Vec3 } from '#math'
+import { Formula, Section, tex } from '#ui'
 import type { definition } from './definition'
 
 const GREY_PAINT = tex`\rho_{\val{name}} = L / E = \val{level} / \val{light} = \tone{result}{\val{paint}}`

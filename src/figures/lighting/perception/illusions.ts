@@ -1,6 +1,5 @@
 import { MathUtils } from 'three'
-import { toLinear } from '../../../math/color'
-import { clamp, mix, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, mix, toLinear, type Vec2, type Vec3 } from '#math'
 import { HEIGHT, WIDTH, type Params } from './params'
 
 export interface Illusion {
@@ -23,8 +22,12 @@ export const over = (under: Vec3, color: Vec3, share: number): Vec3 =>
 
 /** A ball shades a chequered board. Each pixel is reflectance times light, and the dark squares are chosen to match. */
 function shadow({ albedo, shade }: Params): Illusion {
-  const [unit, tilt, radius, ballU] = [80, 0.6, 1.12, 1.9]
-  const [sine, cosine] = [Math.sin(0.6), Math.cos(0.6)]
+  const unit = 80
+  const tilt = 0.6
+  const radius = 1.12
+  const ballU = 1.9
+  const sine = Math.sin(0.6)
+  const cosine = Math.cos(0.6)
   const upright = Math.sqrt(1 - tilt ** 2)
   const onScreen = (u: number, v: number): Vec2 => [
     WIDTH / 2 + (u + v) * unit * Math.SQRT1_2,
@@ -38,8 +41,10 @@ function shadow({ albedo, shade }: Params): Illusion {
   ]
 
   function ground(x: number, y: number): { paint: Vec3; light: number } {
-    const [across, up] = [(x - WIDTH / 2) / unit, (y - 200) / unit / tilt]
-    const [u, v] = [(across + up) * Math.SQRT1_2, (across - up) * Math.SQRT1_2]
+    const across = (x - WIDTH / 2) / unit
+    const up = (y - 200) / unit / tilt
+    const u = (across + up) * Math.SQRT1_2
+    const v = (across - up) * Math.SQRT1_2
     // How far the ray to the light passes from the ball's centre.
     const miss = Math.hypot(v, (ballU - u) * sine - radius * cosine)
     const light = MathUtils.lerp(shade, 1, MathUtils.smoothstep(miss, radius - 0.3, radius + 0.25))
@@ -49,7 +54,8 @@ function shadow({ albedo, shade }: Params): Illusion {
     return { paint: grey(MathUtils.lerp(0.86, square, onBoard)), light }
   }
   function onBall(x: number, y: number): { share: number; light: number } {
-    const [nx, ny] = [(x - ball[0]) / radius / unit, (y - ball[1]) / radius / unit]
+    const nx = (x - ball[0]) / radius / unit
+    const ny = (y - ball[1]) / radius / unit
     const facing = nx * toLight[0] + ny * toLight[1] + Math.sqrt(Math.max(0, 1 - nx * nx - ny * ny)) * toLight[2]
     return {
       share: coverage((1 - Math.sqrt(nx * nx + ny * ny)) * radius * unit),
@@ -59,7 +65,8 @@ function shadow({ albedo, shade }: Params): Illusion {
   return {
     patches: [onScreen(-1, -2), onScreen(0, 0)].map((point) => point.map(Math.round)) as [Vec2, Vec2],
     colorAt(x, y) {
-      const [{ paint, light }, front] = [ground(x, y), onBall(x, y)]
+      const { paint, light } = ground(x, y)
+      const front = onBall(x, y)
       return over(times(paint, grey(light)), times([0.62, 0.17, 0.08], grey(front.light)), front.share)
     },
     lightAt: (x, y) => grey((onBall(x, y).share > 0.5 ? onBall(x, y) : ground(x, y)).light),
@@ -113,8 +120,10 @@ function colorConstancy(): Illusion {
       [450, 225],
     ],
     colorAt(x, y) {
-      const [u, v] = [((x % 300) - 150) / tile, (y - HEIGHT / 2) / tile]
-      const [column, row] = [Math.round(u), Math.round(v)]
+      const u = ((x % 300) - 150) / tile
+      const v = (y - HEIGHT / 2) / tile
+      const column = Math.round(u)
+      const row = Math.round(v)
       const light = lights[Number(x >= 300)]
       if (Math.abs(u) > 2.53 || Math.abs(v) > 3.53) return times(light, grey(0.8))
       if (Math.max(Math.abs(u - column), Math.abs(v - row)) > 0.46) return times(light, grey(0.42))
@@ -126,7 +135,9 @@ function colorConstancy(): Illusion {
 
 /** Kanizsa's triangle: three notched discs and three angles, and no triangle. */
 function contours(): Illusion {
-  const [cx, cy, reach] = [300, 240, 160]
+  const cx = 300
+  const cy = 240
+  const reach = 160
   const outward = [90, 210, 330].map((angle) => [
     Math.cos(MathUtils.degToRad(angle)),
     Math.sin(MathUtils.degToRad(angle)),
@@ -137,7 +148,9 @@ function contours(): Illusion {
       [207, 183],
     ],
     colorAt(x, y) {
-      let [outsideWhite, outsideOutline, inDisc] = [-Infinity, -Infinity, -Infinity]
+      let outsideWhite = -Infinity
+      let outsideOutline = -Infinity
+      let inDisc = -Infinity
       for (const [dx, dy] of outward) {
         const along = (x - cx) * dx + (y - cy) * dy
         outsideWhite = Math.max(outsideWhite, along - reach / 2)

@@ -1,6 +1,4 @@
-import { luminance, toLinear } from '../../../math/color'
-import { rememberLastOn } from '../../../math/rememberLast'
-import { clamp, mix, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, luminance, mix, rememberLastOn, toLinear, type Vec2, type Vec3 } from '#math'
 import { paint } from './paint'
 import { HEIGHT, WIDTH, type Params } from './params'
 
@@ -33,7 +31,8 @@ export function model(params: Params) {
       for (let right = 1 - REACH; right < REACH; right += 3)
         surround.push(luminance(linearAt([clamp(x + right, 0, WIDTH - 1), clamp(y + up, 0, HEIGHT - 1)])))
     const around = surround.reduce((sum, level) => sum + level) / surround.length
-    const [color, light] = [linearAt([x, y]), lightAt?.(x + 0.5, y + 0.5)]
+    const color = linearAt([x, y])
+    const light = lightAt?.(x + 0.5, y + 0.5)
     const level = luminance(color)
     const paint = light && (color.map((channel, index) => channel / light[index]) as Vec3)
     return { level, around, contrast: level / around - 1, light, paint }

@@ -1,10 +1,10 @@
-import { toSrgb } from '../../../math/color'
-import { clamp } from '../../../math/tuples'
+import { clamp, toSrgb } from '#math'
 import { coverage, ILLUSIONS, over, type Illusion } from './illusions'
 import { HEIGHT, WIDTH, type Params } from './params'
 
 /** In pixels: half the bridge's width, and the radius of what stays of each patch when the surround goes. */
-const [BRIDGE, SPOT] = [13, 20]
+const BRIDGE = 13
+const SPOT = 20
 const BACKDROP = 0.45
 
 const STEPS = 16_383

@@ -1,7 +1,8 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
-export const [WIDTH, HEIGHT] = [600, 450]
+export const WIDTH = 600
+export const HEIGHT = 450
 
 const probe = () => param.vector<Vec2 | null>(null, { size: 2, min: 0, max: WIDTH - 1, integer: true })
 

@@ -1,5 +1,5 @@
-import { defineFigure } from '../../../figure/defineFigure'
-import type { Vec3 } from '../../../math/tuples'
+import { defineFigure } from '#core'
+import type { Vec3 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'

@@ -1,10 +1,5 @@
-import { nearestSurface } from '../../../assets/nearestSurface'
-import { part } from '../../../assets/parts'
-import type { Assets, Model } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
-import { plus, tinted } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import { nearestSurface, part, type Assets, type Model } from '#assets'
+import { plus, rememberLast, tinted, vec3, type Vec3 } from '#math'
 import type { Params } from './params'
 import { lightPoint, lightsOf } from './phong'
 

@@ -1,5 +1,5 @@
-import { param, type ParamsOf, type VectorParam } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf, type VectorParam } from '#core'
+import type { Vec3 } from '#math'
 
 const coefficient = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1 })
 const intensity = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1000 })

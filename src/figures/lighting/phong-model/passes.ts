@@ -1,17 +1,15 @@
 import { BoxGeometry, CylinderGeometry, Matrix4 } from 'three'
-import { boundsOf, part } from '../../../assets/parts'
-import type { Part } from '../../../assets/types'
-import { mix } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
+import { boundsOf, part, type Part } from '#assets'
+import { mix, vec3 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass } from '#stage'
 import type { Result } from './model'
 import type { Params } from './params'
 import { attenuationFactors, lightsOf } from './phong'
 import fragment from './phong.frag.glsl'
 
 const program = surfaceProgram('phong', fragment)
-const [disc, plate] = [new CylinderGeometry(2, 2, 0.1, 64), new BoxGeometry(0.9, 0.9, 0.04)]
+const disc = new CylinderGeometry(2, 2, 0.1, 64)
+const plate = new BoxGeometry(0.9, 0.9, 0.04)
 const MATTE_GREY = { ka: [0.8, 0.79, 0.78], kd: [0.4, 0.39, 0.36], ks: [0, 0, 0] }
 
 export const TERMS = ['ambient', 'diffuse', 'specular'] as const

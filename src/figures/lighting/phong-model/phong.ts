@@ -1,5 +1,4 @@
-import { dot3, lengthOf, minus, plus, scaled, tinted, unit } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { dot3, lengthOf, minus, plus, scaled, tinted, unit, type Vec3 } from '#math'
 import type { Params } from './params'
 
 export interface Light {

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
+import { modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const position = 'En espai de món.'
@@ -47,7 +47,7 @@ export const text: typeof english = {
       label: 'Codificar en sRGB',
       help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
     },
-    model: modelText,
+    model: modelTextCa,
   },
   presets: {
     'red-plastic': {

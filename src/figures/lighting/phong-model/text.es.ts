@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
+import { modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const position = 'En espacio de mundo.'
@@ -47,7 +47,7 @@ export const text: typeof english = {
       label: 'Codificar en sRGB',
       help: 'Trata la suma como luz lineal. El OpenGL clásico la escribe tal cual en pantalla.',
     },
-    model: modelText,
+    model: modelTextEs,
   },
   presets: {
     'red-plastic': {

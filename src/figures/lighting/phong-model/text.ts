@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText'
+import { modelText } from '#i18n'
 
 const position = 'In world space.'
 const intensity = 'Its RGB intensity I, which may exceed 1.'

@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { arcAround, sweep } from '../../../math/outlines'
-import { plus, scaled, unit } from '../../../math/triples'
-import { mix, type Vec3 } from '../../../math/tuples'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow, Polygon } from '../../../stage/shapes'
-import { fill, short } from '../../../text/format'
+import { useFigure } from '#core'
+import { fill, short } from '#i18n'
+import { arcAround, mix, plus, scaled, sweep, unit, type Vec3 } from '#math'
+import { Arrow, Label, Lines, Polygon, Scene } from '#stage'
 import type { definition } from './definition'
 
 const ORIGIN: Vec3 = [0, 0, 0]
@@ -15,7 +10,8 @@ const CIRCLE = arcAround([0, 0], 1)
 
 /** Evenly spread directions, on Fibonacci's spiral. */
 const RAYS = Array.from({ length: 44 }, (_, index): Vec3 => {
-  const [y, angle] = [1 - (index + 0.5) / 22, index * 2.39996]
+  const y = 1 - (index + 0.5) / 22
+  const angle = index * 2.39996
   return [Math.sqrt(1 - y * y) * Math.cos(angle), y, Math.sqrt(1 - y * y) * Math.sin(angle)]
 })
 

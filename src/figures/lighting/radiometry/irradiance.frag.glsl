@@ -8,7 +8,7 @@ in vec3 pointWorld;
 in vec3 normalWorld;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 void main() {
   float r = length(pointWorld);

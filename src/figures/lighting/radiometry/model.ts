@@ -1,5 +1,4 @@
-import { cross, dot3, plus, unit } from '../../../math/triples'
-import { radians, type Vec3 } from '../../../math/tuples'
+import { cross, dot3, plus, radians, unit, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** The CIE's photopic V(λ), every 10 nm from 380 nm. Its peak of 1 is at 555 nm. */
@@ -17,7 +16,8 @@ export function sensitivity(wavelength: number): number {
     1,
     knots.findIndex(([at]) => at >= wavelength),
   )
-  const [[from, low], [to, high]] = [knots[next - 1], knots[next]]
+  const [from, low] = knots[next - 1]
+  const [to, high] = knots[next]
   return low + ((high - low) * (wavelength - from)) / (to - from)
 }
 

@@ -1,4 +1,4 @@
-import { param, type ParamsOf } from '../../../figure/params'
+import { param, type ParamsOf } from '#core'
 
 export const params = {
   flux: param.number(100, { min: 0, max: 1e5, slider: [0, 300], step: 5, unit: ' W' }),

@@ -1,14 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { lengthOf, minus, plus, scaled, unit } from '../../../math/triples'
-import { clamp, round, type Vec3 } from '../../../math/tuples'
-import { Handle } from '../../../stage/Handle'
-import { Turntable } from '../../../stage/Turntable'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Aside, Pictures } from '../../../ui/layout'
-import { Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
+import { Handle, Turntable, Viewport } from '#stage'
+import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Cell } from './Cell'
 import { Comparison } from './Comparison'
 import type { definition } from './definition'
@@ -21,7 +16,8 @@ export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const passes = useMemo(() => modePasses(params, result), [params, result])
   const cells = cellsOf(params.mode)
-  const [lightCell, probeCell] = [cells[0].centre, (cells[1] ?? cells[0]).centre]
+  const lightCell = cells[0].centre
+  const probeCell = (cells[1] ?? cells[0]).centre
   const aimLight = (to: Vec3): void => {
     const [x, y] = scaled(minus(to, lightCell), 1 / DOME)
     const direction = unit([x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))])

@@ -1,7 +1,6 @@
 import { BufferAttribute, BufferGeometry, CylinderGeometry, SphereGeometry, Vector3 } from 'three'
-import { cornerNormals, faceNormals } from '../../../assets/readers/cornerNormals'
-import type { Model } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
+import { cornerNormals, faceNormals, type Model } from '#assets'
+import { rememberLast } from '#math'
 import type { Params } from './params'
 
 /** One wide quad above two narrow ones: the lower pair's shared vertex lies on an edge that knows nothing of it. */
@@ -36,7 +35,8 @@ export const buildMesh = rememberLast(
     const faces = faceNormals(soup)
     const averaged = cornerNormals(soup, faces, creaseAngle)
     const [normals, ownNormals, centres] = [0, 1, 2].map(() => new Float32Array(positions.length))
-    const [normal, vertices] = [new Vector3(), new Map<string, number>()]
+    const normal = new Vector3()
+    const vertices = new Map<string, number>()
     for (const corner of soup.indices) {
       const first = corner - (corner % 3)
       averaged(corner, normal).toArray(normals, corner * 3)

@@ -1,8 +1,6 @@
 import { Euler, Matrix4, Vector3, type BufferGeometry } from 'three'
-import type { Assets } from '../../../assets/types'
-import { sweep } from '../../../math/outlines'
-import { dot3, minus, plus, scaled, unit } from '../../../math/triples'
-import { dot, radians, type Vec2, type Vec3 } from '../../../math/tuples'
+import type { Assets } from '#assets'
+import { dot, dot3, minus, plus, radians, scaled, sweep, unit, type Vec2, type Vec3 } from '#math'
 import { buildMesh } from './mesh'
 import type { Mode, Params } from './params'
 
@@ -66,7 +64,9 @@ function scan({ attributes }: BufferGeometry, turn: Matrix4, y: number): { faces
   const faces: Face[] = []
   let frontArea = 0
   for (let first = 0; first < attributes.position.count; first += 3) {
-    const [a, b, c] = [read('position', first), read('position', first + 1), read('position', first + 2)]
+    const a = read('position', first)
+    const b = read('position', first + 1)
+    const c = read('position', first + 2)
     if (area(a, b, c) < 1e-12) continue
     frontArea += area(a, b, c)
     if (Math.min(a[1], b[1], c[1]) > y || Math.max(a[1], b[1], c[1]) < y) continue

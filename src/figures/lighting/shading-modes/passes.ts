@@ -1,7 +1,7 @@
 import { OrthographicCamera } from 'three'
-import { part } from '../../../assets/parts'
-import type { Vec3 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import { part } from '#assets'
+import type { Vec3 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '#stage'
 import type { Result } from './model'
 import fragment from './modes.frag.glsl'
 import vertex from './modes.vert.glsl'
@@ -22,7 +22,8 @@ const cameraOf = (halfHeight: number) => (aspect: number) => {
   return new OrthographicCamera(-half * aspect, half * aspect, half, -half, -3, 3)
 }
 
-export const [CAMERA_FOR_ALL, CAMERA_FOR_ONE] = [cameraOf(2.45), cameraOf(1.28)]
+export const CAMERA_FOR_ALL = cameraOf(2.45)
+export const CAMERA_FOR_ONE = cameraOf(1.28)
 
 export function modePasses({ mode, lightPosition, ka, kd, ks, shininess }: Params, { geometry, turn }: Result): Pass[] {
   const parts = cellsOf(mode).map((cell) => ({

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
+import { modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const modes = { flat: 'Pla', gouraud: 'Gouraud', 'dot-products': 'Prod. escalars', phong: 'Phong' }
@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'Una forma generada, o el model.',
       options: { sphere: 'Esfera', cylinder: 'Cilindre', 't-junction': 'Unió en T', model: 'Model' },
     },
-    model: modelText,
+    model: modelTextCa,
     ka: { label: 'Ambient ka', help: 'El terme ambient.' },
     kd: { label: 'Difusa kd', help: 'El pes de N · L.' },
     ks: { label: 'Especular ks', help: 'El pes de la lluentor.' },

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
+import { modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const modes = { flat: 'Plano', gouraud: 'Gouraud', 'dot-products': 'Prod. escalares', phong: 'Phong' }
@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'Una forma generada, o el modelo.',
       options: { sphere: 'Esfera', cylinder: 'Cilindro', 't-junction': 'Unión en T', model: 'Modelo' },
     },
-    model: modelText,
+    model: modelTextEs,
     ka: { label: 'Ambiente ka', help: 'El término ambiente.' },
     kd: { label: 'Difusa kd', help: 'El peso de N · L.' },
     ks: { label: 'Especular ks', help: 'El peso del brillo.' },

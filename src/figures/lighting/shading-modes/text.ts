@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText'
+import { modelText } from '#i18n'
 
 const modes = { flat: 'Flat', gouraud: 'Gouraud', 'dot-products': 'Dot products', phong: 'Phong' }
 const caption = 'One mesh and one lighting formula: the modes differ only in what is interpolated across a triangle.'

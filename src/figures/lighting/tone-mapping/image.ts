@@ -1,8 +1,5 @@
 import { DataUtils } from 'three'
-import { luminance } from '../../../math/color'
-import { rememberLast } from '../../../math/rememberLast'
-import { plus, scaled } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import { luminance, plus, rememberLast, scaled, type Vec2, type Vec3 } from '#math'
 import { SIZE } from './params'
 import { roomRadiance } from './room'
 
@@ -24,7 +21,8 @@ export function radianceAt([x, y]: Vec2): Vec3 {
 
 /** Blocks of 4 × 4 pixels are interpolated from their corners where those agree, and supersampled at edges. */
 export const hdrImage = rememberLast(() => {
-  const [columns, rows] = [WIDTH / 4 + 1, HEIGHT / 4 + 1]
+  const columns = WIDTH / 4 + 1
+  const rows = HEIGHT / 4 + 1
   const corners = Array.from({ length: columns * rows }, (_, at) =>
     sampleAt(4 * (at % columns), 4 * Math.floor(at / columns)),
   )
@@ -38,8 +36,10 @@ export const hdrImage = rememberLast(() => {
       levels.push(luminance(sampleAt(x + 2, y + 2)))
       const isSmooth = Math.max(...levels) < 1.12 * Math.min(...levels)
       for (let pixel = 0; pixel < 16; pixel++) {
-        const [right, up] = [pixel % 4, pixel >> 2]
-        const [s, t] = [(right + 0.5) / 4, (up + 0.5) / 4]
+        const right = pixel % 4
+        const up = pixel >> 2
+        const s = (right + 0.5) / 4
+        const t = (up + 0.5) / 4
         const weights = [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t]
         const samples = isSmooth
           ? around.map((at, which) => scaled(corners[at], 4 * weights[which]))

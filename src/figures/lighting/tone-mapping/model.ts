@@ -1,6 +1,4 @@
-import { luminance } from '../../../math/color'
-import { scaled } from '../../../math/triples'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import { luminance, scaled, type Vec2, type Vec3 } from '#math'
 import { hdrImage, radianceAt } from './image'
 import { SIZE, type Params } from './params'
 
@@ -16,7 +14,8 @@ export const CURVES: Record<Params['operator'], (x: number) => number> = {
 
 const MIDDLE_GREY = 0.18
 /** The eye comes in from daylight of this luminance, and closes 63% of the gap, in stops, in each time constant. */
-const [DAYLIGHT, TIME_CONSTANT] = [8, 1]
+const DAYLIGHT = 8
+const TIME_CONSTANT = 1
 
 export function model({ operator, exposure, gamma, adaptation, elapsed, compare, pixel: typed }: Params) {
   const { stops, samples } = hdrImage()

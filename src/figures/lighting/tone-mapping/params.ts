@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
 export const SIZE: Vec2 = [520, 400]
 export const OPERATORS = ['clamp', 'reinhard', 'filmic'] as const

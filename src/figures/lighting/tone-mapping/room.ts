@@ -1,5 +1,4 @@
-import { dot3, lengthOf, minus, plus, scaled, tinted, unit } from '../../../math/triples'
-import { clamp, mix, type Vec3 } from '../../../math/tuples'
+import { clamp, dot3, lengthOf, minus, mix, plus, scaled, tinted, unit, type Vec3 } from '#math'
 
 // The subject of the figure: a dim room with a sunlit window. Its light is plausible rather than simulated.
 
@@ -22,7 +21,8 @@ function isPane([x, y]: Vec3): boolean {
 }
 
 function outside(direction: Vec3): Vec3 {
-  const [x, y] = [direction[0] / -direction[2], direction[1] / -direction[2]]
+  const x = direction[0] / -direction[2]
+  const y = direction[1] / -direction[2]
   const wave = (k: number, phase: number): number => Math.sin(k * x + phase)
   if (y < -0.012 + 0.014 * wave(17, 2)) return mix<Vec3>([0.8, 1.7, 0.45], [1.9, 2.9, 0.7], clamp(-y * 16, 0, 1))
   if (y < 0.045 + 0.022 * wave(13, 0.4) + 0.007 * wave(47, 1)) return [1.3, 2.1, 2.8]

@@ -1,18 +1,10 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { Vector3 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { round, type Vec3 } from '../../../math/tuples'
-import { cubeCorners, cubeEdges, vec3 } from '../../../math/vectors'
-import { FrameAxes } from '../../../stage/FrameAxes'
-import { cameraAround, framingOf } from '../../../stage/framing'
-import { Handle } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow, Polygon } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Steady } from '../../../ui/Steady'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { cubeCorners, cubeEdges, round, vec3, type Vec3 } from '#math'
+import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Scene, Viewport } from '#stage'
+import { Steady } from '#ui'
 import type { definition } from './definition'
 import type { SpaceName } from './params'
 import { modelPasses } from './passes'
@@ -91,7 +83,7 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
           camera={cameraAround(framing, 58, 20, space === 'world' && result.V ? 1.2 : 1)}
           passes={passes}
         >
-          <FrameAxes
+          <Axes
             matrix={drawing.axes}
             length={framing.radius * (space === 'object' || space === 'ndc' ? 0.72 : 0.42)}
             head={framing.radius / 18}

@@ -1,14 +1,10 @@
 import { useMemo, type ReactElement } from 'react'
 import { Matrix4 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { divideByW, homogeneous, vec3 } from '../../../math/vectors'
-import { Label } from '../../../stage/Label'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { boxAt, clamp, divideByW, homogeneous, vec3, type Vec2 } from '#math'
+import { Label, Viewport } from '#stage'
+import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import { modelPasses } from './passes'
 
@@ -24,7 +20,8 @@ export function WindowView(): ReactElement {
   const { M, V, P, W, window } = result
   const passes = useMemo(() => {
     if (!V) return []
-    const [across, up] = [width / (x + width), height / (y + height)]
+    const across = width / (x + width)
+    const up = height / (y + height)
     const ndcToPicture = new Matrix4()
       .makeScale(FILL * across, FILL * up, 1)
       .setPosition(FILL * (1 - across), FILL * (1 - up), 0)

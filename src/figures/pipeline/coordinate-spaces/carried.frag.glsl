@@ -4,7 +4,7 @@ uniform bool isClipped;
 in vec4 pointClip;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/surface.glsl"
+#include "#stage/surface.glsl"
 
 void main() {
   if (isClipped && any(greaterThan(abs(pointClip.xyz), pointClip.www))) discard;

@@ -1,5 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
-import { lensRelevance, lensRules } from '../../../figure/lensParams'
+import { defineFigure, lensRelevance, lensRules } from '#core'
 import { params, SPACES, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -60,7 +59,9 @@ export const definition = defineFigure({
           [2, 6],
           [1, 5],
         ])
-        const [x, y, z] = [choose([-1, 0, 1]), choose([-1, 1]), choose([0, 1])]
+        const x = choose([-1, 0, 1])
+        const y = choose([-1, 1])
+        const z = choose([0, 1])
         const side = choose([400, 600, 800])
         return {
           w: 1,

@@ -1,6 +1,5 @@
 import { Matrix4 } from 'three'
-import { radians } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import { radians, vec3 } from '#math'
 import type { Params } from './params'
 
 /** Scale first, then rotate, then translate. */

@@ -1,7 +1,5 @@
 import { Vector4, type Matrix4 } from 'three'
-import { projectionMatrix } from '../../../math/projectionMatrix'
-import type { Vec4 } from '../../../math/tuples'
-import { divideByW, toRows, vec3 } from '../../../math/vectors'
+import { divideByW, projectionMatrix, toRows, vec3, type Vec4 } from '#math'
 import { modelMatrix, viewMatrix, viewportMatrix } from './matrices'
 import type { Params } from './params'
 
@@ -12,7 +10,9 @@ const times = (matrix: Matrix4, column: Vec4): Vec4 =>
     .map((value) => value + 0) as Vec4
 
 export function model(params: Params) {
-  const [M, P, W] = [modelMatrix(params), projectionMatrix(params), viewportMatrix(params)]
+  const M = modelMatrix(params)
+  const P = projectionMatrix(params)
+  const W = viewportMatrix(params)
   const view = viewMatrix(params)
   const [V, cameraFault] = typeof view === 'string' ? [null, view] : [view, null]
 

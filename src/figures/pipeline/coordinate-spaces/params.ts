@@ -1,6 +1,5 @@
-import { lensParams } from '../../../figure/lensParams'
-import { param, type NumberParam, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
+import { lensParams, param, type NumberParam, type ParamsOf } from '#core'
+import type { Vec2, Vec3, Vec4 } from '#math'
 
 const angle = (value: number): NumberParam =>
   param.number(value, { min: -720, max: 720, slider: [-180, 180], step: 1, unit: '°' })

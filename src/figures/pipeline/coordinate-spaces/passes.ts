@@ -1,8 +1,6 @@
 import { Matrix4 } from 'three'
-import { part } from '../../../assets/parts'
-import { COLORS } from '../../../assets/tabletop'
-import type { Model } from '../../../assets/types'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
+import { COLORS, part, type Model } from '#assets'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '#stage'
 import fragment from './carried.frag.glsl'
 import vertex from './carried.vert.glsl'
 

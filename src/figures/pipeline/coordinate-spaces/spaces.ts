@@ -1,5 +1,5 @@
 import { Matrix4, Vector3 } from 'three'
-import { cubeCorners, divideByW, homogeneous, vec3 } from '../../../math/vectors'
+import { cubeCorners, divideByW, homogeneous, vec3 } from '#math'
 import type { Result } from './model'
 import type { Params, SpaceName } from './params'
 

@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.ca'
-import { modelText } from '../../../text/sceneText.ca'
+import { lensRuleTextCa, lensTextCa, modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Tres matrius, una divisió i el viewport porten un vèrtex del seu model a un píxel.'
@@ -33,15 +32,15 @@ export const text: typeof english = {
     yaw: { label: 'Guinyada ψ', help: 'Mou la càmera al voltant de la vertical, de +z cap a +x.' },
     pitch: { label: 'Capcineig θ', help: 'Eleva la càmera sobre el punt de referència.' },
     roll: { label: 'Balanceig φ', help: 'Gira la càmera al voltant del seu propi eix z.' },
-    ...lensText,
+    ...lensTextCa,
     viewport: { label: 'Viewport', help: 'x, y, amplada i alçada en píxels, com glViewport.' },
     depthRange: {
       label: 'Rang de profunditat',
       help: 'Les profunditats de finestra dels plans proper i llunyà, com glDepthRange.',
     },
-    model: modelText,
+    model: modelTextCa,
   },
-  rules: { ...lensRuleText, axis: 'l’eix no pot ser zero', viewport: 'l’amplada i l’alçada han de ser almenys 1' },
+  rules: { ...lensRuleTextCa, axis: 'l’eix no pot ser zero', viewport: 'l’amplada i l’alçada han de ser almenys 1' },
   presets: {
     basics: { label: 'Bàsic', caption },
     'eye-space': {

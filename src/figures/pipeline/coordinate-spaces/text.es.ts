@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.es'
-import { modelText } from '../../../text/sceneText.es'
+import { lensRuleTextEs, lensTextEs, modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Tres matrices, una división y el viewport llevan un vértice de su modelo a un píxel.'
@@ -33,15 +32,19 @@ export const text: typeof english = {
     yaw: { label: 'Guiñada ψ', help: 'Mueve la cámara en torno a la vertical, de +z hacia +x.' },
     pitch: { label: 'Cabeceo θ', help: 'Eleva la cámara sobre el punto de referencia.' },
     roll: { label: 'Alabeo φ', help: 'Gira la cámara en torno a su propio eje z.' },
-    ...lensText,
+    ...lensTextEs,
     viewport: { label: 'Viewport', help: 'x, y, anchura y altura en píxeles, como glViewport.' },
     depthRange: {
       label: 'Rango de profundidad',
       help: 'Las profundidades de ventana de los planos cercano y lejano, como glDepthRange.',
     },
-    model: modelText,
+    model: modelTextEs,
   },
-  rules: { ...lensRuleText, axis: 'el eje no puede ser cero', viewport: 'su anchura y su altura deben ser al menos 1' },
+  rules: {
+    ...lensRuleTextEs,
+    axis: 'el eje no puede ser cero',
+    viewport: 'su anchura y su altura deben ser al menos 1',
+  },
   presets: {
     basics: { label: 'Básico', caption },
     'eye-space': {

@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText'
-import { modelText } from '../../../text/sceneText'
+import { lensRuleText, lensText, modelText } from '#i18n'
 
 const caption = 'Three matrices, a division and the viewport take a vertex from its model to a pixel.'
 

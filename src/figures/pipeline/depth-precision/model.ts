@@ -1,4 +1,4 @@
-import { clamp, radians, type Vec2 } from '../../../math/tuples'
+import { clamp, radians, type Vec2 } from '#math'
 import { depthRateAt, windowDepthAt } from './depth'
 import type { Params } from './params'
 
@@ -23,7 +23,8 @@ export function model(params: Params) {
   const windowDepth = windowDepthAt(params, distance)
   const stored = (at: number, shift: number): number | null =>
     at < near || at > far ? null : Math.round(clamp(windowDepthAt(params, at) + shift, 0, 1) * largest)
-  const [storedValue, wallValue] = [stored(distance, offset), stored(distance + gap, 0)]
+  const storedValue = stored(distance, offset)
+  const wallValue = stored(distance + gap, 0)
   // A GPU moves vertices by up to a sixteenth of a pixel, and its floats have about 22 good bits here.
   const noise = (slope / 16 + 2 ** -22) * largest
   return {

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
 export const params = {
   near: param.number(0.5, { min: 1e-4, max: 1e5, slider: [0.05, 8], step: 0.05 }),

@@ -1,15 +1,15 @@
 import { Matrix4, OrthographicCamera, PerspectiveCamera, PlaneGeometry, Vector3, type Camera } from 'three'
-import { part } from '../../../assets/parts'
-import { acrossNormal } from '../../../math/vectors'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, uniform, type Pass } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
+import { part } from '#assets'
+import { acrossNormal } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, uniform, type Pass } from '#stage'
 import { HALF_HEIGHT, type Result } from './model'
 import panel from './panel.frag.glsl'
 import type { Params } from './params'
 
 const program = surfaceProgram('panel', panel)
 /** As in any real scene, the two are cut into different triangles, and so round differently. */
-const [wall, poster] = [new PlaneGeometry(1, 1, 1, 1), new PlaneGeometry(1, 1, 7, 5)]
+const wall = new PlaneGeometry(1, 1, 1, 1)
+const poster = new PlaneGeometry(1, 1, 7, 5)
 
 export function cameraOf({ projection, near, far, eyeZ }: Params, aspect: number): Camera {
   if (projection === 'perspective')

@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.ca'
+import { lensRuleTextCa, lensTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -11,8 +11,8 @@ export const text: typeof english = {
   hint: 'Arrossega P per la corba.',
   caption,
   params: {
-    near: lensText.near,
-    far: lensText.far,
+    near: lensTextCa.near,
+    far: lensTextCa.far,
     bits: {
       label: 'Bits',
       help: 'El buffer desa enters de 0 a 2^bits − 1. A prop de 24, l’arrodoniment en coma flotant hi afegeix el seu soroll.',
@@ -22,7 +22,7 @@ export const text: typeof english = {
       help: 'Del centre P del cartell; negativa davant de l’ull. El cartell s’escala per omplir la imatge.',
     },
     gap: { label: 'Separació', help: 'A quina distància darrere el cartell és la paret, segons z.' },
-    projection: { ...lensText.projection, help: 'Només una projecció en perspectiva doblega la corba.' },
+    projection: { ...lensTextCa.projection, help: 'Només una projecció en perspectiva doblega la corba.' },
     offsetFactor: {
       label: 'Factor d’offset',
       help: 'El polygon offset del cartell per unitat de pendent de profunditat. Negatiu és més a prop.',
@@ -35,7 +35,7 @@ export const text: typeof english = {
     },
     logarithmic: { label: 'Eix logarítmic', help: 'Representa la distància en escala logarítmica.' },
   },
-  rules: { depth: lensRuleText.depth },
+  rules: { depth: lensRuleTextCa.depth },
   presets: {
     basics: { label: 'Z-fighting', caption },
     'near-moved': {

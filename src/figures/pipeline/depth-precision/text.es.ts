@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.es'
+import { lensRuleTextEs, lensTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -11,8 +11,8 @@ export const text: typeof english = {
   hint: 'Arrastra P por la curva.',
   caption,
   params: {
-    near: lensText.near,
-    far: lensText.far,
+    near: lensTextEs.near,
+    far: lensTextEs.far,
     bits: {
       label: 'Bits',
       help: 'El búfer guarda enteros de 0 a 2^bits − 1. Cerca de 24, el redondeo en coma flotante añade su propio ruido.',
@@ -22,7 +22,7 @@ export const text: typeof english = {
       help: 'Del centro P del cartel; negativa delante del ojo. El cartel se escala para llenar la imagen.',
     },
     gap: { label: 'Separación', help: 'A qué distancia tras el cartel está la pared, según z.' },
-    projection: { ...lensText.projection, help: 'Solo una proyección en perspectiva dobla la curva.' },
+    projection: { ...lensTextEs.projection, help: 'Solo una proyección en perspectiva dobla la curva.' },
     offsetFactor: {
       label: 'Factor de offset',
       help: 'El polygon offset del cartel por unidad de pendiente de profundidad. Negativo es más cerca.',
@@ -35,7 +35,7 @@ export const text: typeof english = {
     },
     logarithmic: { label: 'Eje logarítmico', help: 'Representa la distancia en escala logarítmica.' },
   },
-  rules: { depth: lensRuleText.depth },
+  rules: { depth: lensRuleTextEs.depth },
   presets: {
     basics: { label: 'Z-fighting', caption },
     'near-moved': {

@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText'
+import { lensRuleText, lensText } from '#i18n'
 
 const caption = 'Equal steps of depth crowd at the near plane, so far away the poster and the wall share a value.'
 

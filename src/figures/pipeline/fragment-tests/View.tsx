@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Aside, Pictures } from '../../../ui/layout'
+import { Aside, Pictures } from '#ui'
 import { Panels } from './Panels'
 import { Working } from './Working'
 

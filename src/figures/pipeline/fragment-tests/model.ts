@@ -1,4 +1,4 @@
-import { clamp, round, type Vec2, type Vec4 } from '../../../math/tuples'
+import { clamp, round, type Vec2, type Vec4 } from '#math'
 import { blend, compare, ditherThreshold, logicOp, quantise, stencilOp } from './operations'
 import { CENTRE, COLUMNS, ROWS, type Params } from './params'
 
@@ -49,7 +49,8 @@ function firstFailedTest([x, y]: Vec2, fragment: Sample, before: Stored, params:
 /** One pixel through the whole pipeline. */
 function trace(at: Vec2, params: Params) {
   const { colorBits, logicOp: op, stencilWriteMask } = params
-  const [before, fragment] = [storedAt(at, params), fragmentAt(at, params)]
+  const before = storedAt(at, params)
+  const fragment = fragmentAt(at, params)
   const stoppedBy = fragment && firstFailedTest(at, fragment, before, params)
   const after = { ...before }
 

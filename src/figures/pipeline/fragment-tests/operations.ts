@@ -1,4 +1,4 @@
-import { clamp, type Vec2, type Vec4 } from '../../../math/tuples'
+import { clamp, type Vec2, type Vec4 } from '#math'
 import { FUNCTIONS, LOGIC_OPS, type Params } from './params'
 
 /** The incoming value or the reference is always on the left. The function's three bits allow <, = and >. */
@@ -22,7 +22,8 @@ export function blend({ blendSrc, blendDst, blendEquation, blendColor }: Params,
     return color[name.endsWith('ALPHA') ? 3 : channel]
   }
   return source.map((value, channel) => {
-    const [s, d] = [value * factor(blendSrc, channel), stored[channel] * factor(blendDst, channel)]
+    const s = value * factor(blendSrc, channel)
+    const d = stored[channel] * factor(blendDst, channel)
     const results = {
       FUNC_ADD: s + d,
       FUNC_SUBTRACT: s - d,

@@ -1,7 +1,8 @@
-import { param, type NumberParam, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec4 } from '../../../math/tuples'
+import { param, type NumberParam, type ParamsOf } from '#core'
+import type { Vec2, Vec4 } from '#math'
 
-export const [COLUMNS, ROWS] = [12, 9]
+export const COLUMNS = 12
+export const ROWS = 9
 /** Where the fragments have exactly the given colour and depth, over exactly the stored values. */
 export const CENTRE: Vec2 = [5, 4]
 

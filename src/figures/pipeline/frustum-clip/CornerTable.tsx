@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { CLIP_PLANES } from '../../../math/clipPolygon'
-import { dot, type Vec4 } from '../../../math/tuples'
-import { divideByW } from '../../../math/vectors'
-import { fill, fixed, short, tuple } from '../../../text/format'
-import { Scroll } from '../../../ui/layout'
-import { Table } from '../../../ui/Table'
+import { useFigure } from '#core'
+import { fill, fixed, short, tuple } from '#i18n'
+import { CLIP_PLANES, divideByW, dot, type Vec4 } from '#math'
+import { Scroll, Table } from '#ui'
 import type { definition } from './definition'
 import { asBits, outcodeOf, type Corner } from './model'
 
@@ -14,7 +11,8 @@ export function CornerTable(): ReactElement {
   const { result, labels, step, stepIndex } = useFigure<typeof definition>()
   const { stages } = result
   const plane = (CLIP_PLANES as Record<string, Vec4 | undefined>)[step]
-  const [before, after] = [stages[plane ? stepIndex - 1 : 0], stages[Math.min(stepIndex, 6)]]
+  const before = stages[plane ? stepIndex - 1 : 0]
+  const after = stages[Math.min(stepIndex, 6)]
 
   const finding = (corner: Corner): string => {
     if (!plane) return after.includes(corner) ? tuple(divideByW(corner.clip)) : labels.removed

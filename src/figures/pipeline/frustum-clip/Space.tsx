@@ -1,15 +1,20 @@
 import type { ReactElement } from 'react'
 import { Vector4 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { CLIP_PLANES, clipToCube } from '../../../math/clipPolygon'
-import { round, type Vec3, type Vec4 } from '../../../math/tuples'
-import { cubeCorners, cubeEdges, divideByW, homogeneous, vec3 } from '../../../math/vectors'
-import { Handle } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow, Polygon } from '../../../stage/shapes'
-import { fill, tuple } from '../../../text/format'
+import { useFigure } from '#core'
+import { fill, tuple } from '#i18n'
+import {
+  CLIP_PLANES,
+  clipToCube,
+  cubeCorners,
+  cubeEdges,
+  divideByW,
+  homogeneous,
+  round,
+  vec3,
+  type Vec3,
+  type Vec4,
+} from '#math'
+import { Arrow, Handle, Label, Lines, Polygon, Scene } from '#stage'
 import type { definition } from './definition'
 import { morphMatrix } from './morph'
 
@@ -77,7 +82,8 @@ export function Space({ morph, draggable }: { morph: number; draggable?: boolean
       </Scene>
       {draggable &&
         clipVertices.map((clip, index) => {
-          const [name, placed] = ['ABC'[index], place(clip)]
+          const name = 'ABC'[index]
+          const placed = place(clip)
           if (placed[3] < 1e-6) return null
           return (
             <Handle

@@ -1,6 +1,5 @@
-import { defineFigure } from '../../../figure/defineFigure'
-import { lensRelevance, lensRules } from '../../../figure/lensParams'
-import type { Vec3 } from '../../../math/tuples'
+import { defineFigure, lensRelevance, lensRules } from '#core'
+import type { Vec3 } from '#math'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'

@@ -1,7 +1,4 @@
-import { CLIP_PLANES, clipPolygon } from '../../../math/clipPolygon'
-import { projectionMatrix } from '../../../math/projectionMatrix'
-import { dot, mix, type Vec4 } from '../../../math/tuples'
-import { divideByW, homogeneous, toRows } from '../../../math/vectors'
+import { CLIP_PLANES, clipPolygon, divideByW, dot, homogeneous, mix, projectionMatrix, toRows, type Vec4 } from '#math'
 import type { Params } from './params'
 
 export interface Corner {
@@ -42,7 +39,8 @@ export function model(params: Params) {
   const triangle = entering.map((clip, index): Corner => ({ name: 'ABC'[index], clip }))
 
   const [a, b, c] = entering.map(outcodeOf)
-  const [or, and] = [a | b | c, a & b & c]
+  const or = a | b | c
+  const and = a & b & c
   const trivial: 'accept' | 'reject' | null = or === 0 ? 'accept' : and !== 0 ? 'reject' : null
   const stages = and !== 0 || hasZeroW ? [triangle, ...PLANES.map(() => [])] : clipStages(triangle)
   return {

@@ -1,6 +1,5 @@
 import { Box3, Matrix4, Vector3 } from 'three'
-import { mix } from '../../../math/tuples'
-import { cubeCorners, homogeneous } from '../../../math/vectors'
+import { cubeCorners, homogeneous, mix } from '#math'
 
 /** The longest side of the frustum and the eye together, as drawn. */
 const EYE_SPACE_SIZE = 3.9

@@ -1,6 +1,5 @@
-import { lensParams } from '../../../figure/lensParams'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { lensParams, param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
 
 export const params = {
   ...lensParams({ fovy: 50, aspect: 1.3, near: 2, far: 6 }),

@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.ca'
+import { lensRuleTextCa, lensTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'La projecció converteix el frustum en un cub, i el triangle es retalla abans de dividir per w.'
@@ -15,7 +15,7 @@ export const text: typeof english = {
   hint: 'Arrossega A, B o C.',
   caption,
   params: {
-    ...lensText,
+    ...lensTextCa,
     triangle: { label: 'Triangle', help: 'Tres punts en espai d’ull.', options: { 0: 'A', 1: 'B', 2: 'C' } },
     order: {
       label: 'Ordre',
@@ -27,7 +27,7 @@ export const text: typeof english = {
       help: 'Transforma la primera imatge de l’espai d’ull, a 0, al cub NDC, a 1.',
     },
   },
-  rules: lensRuleText,
+  rules: lensRuleTextCa,
   presets: {
     basics: { label: 'Bàsic', caption },
     'trivial-accept': {

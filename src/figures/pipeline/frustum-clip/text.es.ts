@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.es'
+import { lensRuleTextEs, lensTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'La proyección convierte el frustum en un cubo, y el triángulo se recorta antes de dividir por w.'
@@ -15,7 +15,7 @@ export const text: typeof english = {
   hint: 'Arrastra A, B o C.',
   caption,
   params: {
-    ...lensText,
+    ...lensTextEs,
     triangle: { label: 'Triángulo', help: 'Tres puntos en espacio de ojo.', options: { 0: 'A', 1: 'B', 2: 'C' } },
     order: {
       label: 'Orden',
@@ -27,7 +27,7 @@ export const text: typeof english = {
       help: 'Transforma la primera imagen del espacio de ojo, en 0, al cubo NDC, en 1.',
     },
   },
-  rules: lensRuleText,
+  rules: lensRuleTextEs,
   presets: {
     basics: { label: 'Básico', caption },
     'trivial-accept': {

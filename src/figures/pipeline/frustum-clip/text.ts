@@ -1,4 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText'
+import { lensRuleText, lensText } from '#i18n'
 
 const caption = 'The projection turns the frustum into a cube, and the triangle is cut to it before the divide by w.'
 

@@ -1,18 +1,10 @@
 import { Fragment, type ReactElement } from 'react'
 import { Box2, Vector2, type Vector3 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { vec3 } from '../../../math/vectors'
-import { Handle } from '../../../stage/Handle'
-import { fill, short, tuple } from '../../../text/format'
-import { Rich } from '../../../text/Rich'
-import { Code } from '../../../ui/Code'
-import { Diagram } from '../../../ui/Diagram'
-import { Scroll, Section } from '../../../ui/layout'
-import { Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { Verdict } from '../../../ui/Readout'
-import { Steady } from '../../../ui/Steady'
-import { Table } from '../../../ui/Table'
+import { useFigure } from '#core'
+import { fill, Rich, short, tuple } from '#i18n'
+import { vec3 } from '#math'
+import { Handle } from '#stage'
+import { Code, Diagram, Overlay, Path, Scroll, Section, Steady, Table, Text, Verdict } from '#ui'
 import type { definition } from './definition'
 
 /** Arrows just inside a triangle's first two edges, which show its vertex order. */
@@ -49,10 +41,8 @@ export function AssemblyView(): ReactElement {
                 (sum, corner) => sum.addScaledVector(corner, 1 / corners.length),
                 vec3([0, 0]),
               )
-              const [tone, isCulled] = [
-                result.frontFacing[at] === false ? ('x' as const) : ('probe' as const),
-                result.culled[at],
-              ]
+              const tone = result.frontFacing[at] === false ? ('x' as const) : ('probe' as const)
+              const isCulled = result.culled[at]
               const isTriangle = corners.length === 3
               return (
                 <Fragment key={at}>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { Aside, Pictures } from '../../../ui/layout'
+import { useFigure } from '#core'
+import { Aside, Pictures } from '#ui'
 import { AssemblyTable, AssemblyView } from './AssemblyView'
 import type { definition } from './definition'
 import { MeshSummary, MeshTables } from './MeshTables'

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import { readIndices, VERTEX_COUNT, type Params } from './params'
 
 const times = <T>(count: number, make: (index: number) => T): T[] =>

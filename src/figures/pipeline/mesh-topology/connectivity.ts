@@ -1,6 +1,5 @@
 import { Box3, Vector3 } from 'three'
-import { weld } from '../../../assets/readers/weld'
-import type { Model } from '../../../assets/types'
+import { weld, type Model } from '#assets'
 
 type Topology = Model['topology']
 
@@ -38,15 +37,22 @@ function disjointSets(size: number) {
 /** Who is next to whom, in time linear in the mesh. −1 means none. */
 export function connect({ positions, indices }: Topology) {
   const vertexCount = positions.length / 3
-  const [edgeOf, twinOf] = [new Int32Array(indices.length).fill(-1), new Int32Array(indices.length).fill(-1)]
-  const [cornerAt, valences] = [new Int32Array(vertexCount).fill(-1), new Int32Array(vertexCount)]
-  const [firstHalf, facesOnEdge]: number[][] = [[], []]
+  const edgeOf = new Int32Array(indices.length).fill(-1)
+  const twinOf = new Int32Array(indices.length).fill(-1)
+  const cornerAt = new Int32Array(vertexCount).fill(-1)
+  const valences = new Int32Array(vertexCount)
+  const firstHalf: number[] = []
+  const facesOnEdge: number[] = []
   const edgeBetween = new Map<number, number>()
-  const [pieces, fans] = [disjointSets(vertexCount), disjointSets(indices.length)]
-  let [collapsed, flipped] = [0, 0]
+  const pieces = disjointSets(vertexCount)
+  const fans = disjointSets(indices.length)
+  let collapsed = 0
+  let flipped = 0
 
   for (let half = 0; half < indices.length; half++) {
-    const [from, to, third] = [indices[half], indices[next(half)], indices[previous(half)]]
+    const from = indices[half]
+    const to = indices[next(half)]
+    const third = indices[previous(half)]
     if (from === to || to === third || third === from) {
       if (half % 3 === 0) collapsed++
       continue

@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'

@@ -1,5 +1,5 @@
 import { Triangle } from 'three'
-import type { Assets, Model } from '../../../assets/types'
+import type { Assets, Model } from '#assets'
 import { assemble } from './assembly'
 import { connect, welded, type Mesh } from './connectivity'
 import type { Params } from './params'
@@ -32,7 +32,9 @@ export function model(params: Params, assets: Assets) {
   const { topology } = assets.model!
   const { area, mesh } = analyse(assets.model!, params.weld)
   const { counts, boundaryEdges } = mesh
-  const [V, E, F] = [mesh.positions.length / 3, counts.edges, mesh.indices.length / 3]
+  const V = mesh.positions.length / 3
+  const E = counts.edges
+  const F = mesh.indices.length / 3
   const face = Math.min(params.face, F - 1)
   const half = 3 * face + params.corner
   const eulerCharacteristic = counts.vertices - counts.edges + counts.faces

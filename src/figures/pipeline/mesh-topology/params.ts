@@ -1,7 +1,6 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
-import { quote } from '../../../text/format'
-import { message } from '../../../text/messages'
+import { param, type ParamsOf } from '#core'
+import { message, quote } from '#i18n'
+import type { Vec2 } from '#math'
 
 export const VERTEX_COUNT = 8
 const MOST_INDICES = 48

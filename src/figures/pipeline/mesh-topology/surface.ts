@@ -6,7 +6,8 @@ export const cornerPoint = ({ positions, indices }: Mesh, corner: number, into =
 
 /** Three vertices of its own for each face, so that the shader can tell faces and edges apart. */
 export function facesGeometry({ positions, indices, edgeOf, facesOnEdge }: Mesh): BufferGeometry {
-  const [points, uses] = [new Float32Array(3 * indices.length), new Float32Array(3 * indices.length)]
+  const points = new Float32Array(3 * indices.length)
+  const uses = new Float32Array(3 * indices.length)
   for (let corner = 0; corner < indices.length; corner++) {
     for (let k = 0; k < 3; k++) {
       points[3 * corner + k] = positions[3 * indices[corner] + k]
@@ -25,8 +26,12 @@ export function pickCorner(
   inScene: Ray,
 ): { face: number; corner: number; point: Vector3 } | undefined {
   const ray = inScene.clone().applyMatrix4(fit.clone().invert())
-  const [a, b, c, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()]
-  let [nearest, found]: [number, ReturnType<typeof pickCorner>] = [Infinity, undefined]
+  const a = new Vector3()
+  const b = new Vector3()
+  const c = new Vector3()
+  const hit = new Vector3()
+  let nearest: number = Infinity
+  let found: ReturnType<typeof pickCorner> = undefined
   for (let face = 0; 3 * face < mesh.indices.length; face++) {
     const isHit = ray.intersectTriangle(
       cornerPoint(mesh, 3 * face, a),

@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
+import { modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -14,7 +14,7 @@ export const text: typeof english = {
       help: 'Les taules d’un model, o l’assemblatge de vuit vèrtexs.',
       options: { tables: 'Taules', assembly: 'Assemblatge' },
     },
-    model: modelText,
+    model: modelTextCa,
     table: {
       label: 'Estructura',
       help: 'Com es desa la malla.',

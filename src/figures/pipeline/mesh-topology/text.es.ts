@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
+import { modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -14,7 +14,7 @@ export const text: typeof english = {
       help: 'Las tablas de un modelo, o el ensamblado de ocho vértices.',
       options: { tables: 'Tablas', assembly: 'Ensamblado' },
     },
-    model: modelText,
+    model: modelTextEs,
     table: {
       label: 'Estructura',
       help: 'Cómo se guarda la malla.',

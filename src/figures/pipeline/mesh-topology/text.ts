@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText'
+import { modelText } from '#i18n'
 
 export const text = {
   title: 'Meshes',

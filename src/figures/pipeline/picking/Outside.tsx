@@ -1,14 +1,8 @@
 import { useMemo, type ReactElement } from 'react'
-import { boundsOf } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import { boxCorners, cubeCorners, cubeEdges } from '../../../math/vectors'
-import { cameraAround, framingOf } from '../../../stage/framing'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import type { Pass } from '../../../stage/passes'
-import { Scene } from '../../../stage/Scene'
-import { Polygon } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
+import { boundsOf } from '#assets'
+import { useFigure } from '#core'
+import { boxCorners, cubeCorners, cubeEdges } from '#math'
+import { cameraAround, framingOf, Label, Lines, Polygon, Scene, Viewport, type Pass } from '#stage'
 import type { definition } from './definition'
 
 /** The camera from the side, with the pick volume or the ray. */

@@ -1,18 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import { clamp, type Vec2, type Vec4 } from '../../../math/tuples'
-import { createTarget } from '../../../stage/buffers'
-import { Handle } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import type { Pass } from '../../../stage/passes'
-import { copyProgram, drawScreen } from '../../../stage/programs'
-import { ReadPixel } from '../../../stage/ReadPixel'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Aside, Pictures } from '../../../ui/layout'
-import { Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
+import { copyProgram, createTarget, drawScreen, Handle, Label, ReadPixel, Viewport, type Pass } from '#stage'
+import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Answers } from './Answers'
 import type { definition } from './definition'
 import { Outside } from './Outside'
@@ -27,7 +18,8 @@ export function View(): ReactElement {
 
   // None of this depends on the click, so dragging it draws no ID buffer again.
   const drawn = useMemo(() => {
-    const [objects, camera] = [sceneOf(assets), cameraOf({ eyePosition, target, fovy, near, far, windowSize })]
+    const objects = sceneOf(assets)
+    const camera = cameraOf({ eyePosition, target, fovy, near, far, windowSize })
     const buffer = createTarget('idBuffer', ...windowSize)
     const ids = { ...idPass(objects, camera), target: buffer }
     const show: Pass = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }

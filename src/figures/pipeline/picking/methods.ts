@@ -1,8 +1,6 @@
 import { Matrix4, Vector3, Vector4, type PerspectiveCamera, type Ray } from 'three'
-import { boundsOf, castRay } from '../../../assets/parts'
-import { clipToCube } from '../../../math/clipPolygon'
-import type { Vec2, Vec4 } from '../../../math/tuples'
-import { divideByW } from '../../../math/vectors'
+import { boundsOf, castRay } from '#assets'
+import { clipToCube, divideByW, type Vec2, type Vec4 } from '#math'
 import type { Params } from './params'
 import type { Pickable } from './scene'
 
@@ -44,11 +42,14 @@ export function select(objects: Pickable[], worldToPick: Matrix4) {
 
 /** What the ID buffer holds in one pixel: the nearest triangle that covers its centre. The view reads the GPU's too. */
 export function rasterisePixel(objects: Pickable[], worldToPixel: Matrix4): Pickable | undefined {
-  let [nearest, found]: [number, Pickable | undefined] = [1, undefined]
+  let nearest: number = 1
+  let found: Pickable | undefined = undefined
   for (const object of objects) {
     for (const polygon of clipped(object, worldToPixel)) {
       for (let last = 2; last < polygon.length; last++) {
-        const [a, b, c] = [polygon[0], polygon[last - 1], polygon[last]]
+        const a = polygon[0]
+        const b = polygon[last - 1]
+        const c = polygon[last]
         const weights = [
           [b, c],
           [c, a],

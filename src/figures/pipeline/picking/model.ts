@@ -1,13 +1,14 @@
 import { Ray, type Matrix4 } from 'three'
-import type { Assets } from '../../../assets/types'
-import type { Vec2 } from '../../../math/tuples'
+import type { Assets } from '#assets'
+import type { Vec2 } from '#math'
 import { hitsAlong, pickMatrix, rasterisePixel, select, unproject } from './methods'
 import type { Params } from './params'
 import { cameraOf, sceneOf } from './scene'
 
 export function model(params: Params, assets: Assets) {
   const { windowSize, flipY, pickSize, rayTest } = params
-  const [objects, camera] = [sceneOf(assets), cameraOf(params)]
+  const objects = sceneOf(assets)
+  const camera = cameraOf(params)
 
   // A mouse counts rows from the top, and GL from the bottom.
   const mouse = params.click.map((value, axis) => Math.min(value, windowSize[axis] - 1)) as Vec2

@@ -1,7 +1,6 @@
 import type { Camera } from 'three'
-import { withContactShade } from '../../../assets/tabletop'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { flatProgram, litProgram } from '../../../stage/programs'
+import { withContactShade } from '#assets'
+import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, litProgram, type Pass } from '#stage'
 import type { Pickable } from './scene'
 
 /** The scene as the user sees it. */

@@ -1,9 +1,6 @@
 import { PerspectiveCamera } from 'three'
-import { builtInModel } from '../../../assets/builtInModels'
-import { part } from '../../../assets/parts'
-import { ball, block, COLORS, floor, subject } from '../../../assets/tabletop'
-import type { Assets, Part } from '../../../assets/types'
-import type { Vec3 } from '../../../math/tuples'
+import { ball, block, builtInModel, COLORS, floor, part, subject, type Assets, type Part } from '#assets'
+import type { Vec3 } from '#math'
 import type { Params } from './params'
 
 export interface Pickable extends Part {

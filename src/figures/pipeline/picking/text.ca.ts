@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.ca'
-import { modelText } from '../../../text/sceneText.ca'
+import { lensRuleTextCa, lensTextCa, modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Retallar a un volum diminut, llegir un color d’ID i llançar un raig troben el mateix objecte.'
@@ -25,12 +24,12 @@ export const text: typeof english = {
     windowSize: { label: 'Mida de la finestra', help: 'Amplada i alçada en píxels.' },
     eyePosition: { label: 'Ull', help: 'La posició de la càmera. El vector up és +y.' },
     target: { label: 'Objectiu', help: 'El punt on mira la càmera.' },
-    fovy: lensText.fovy,
-    near: lensText.near,
-    far: lensText.far,
-    model: modelText,
+    fovy: lensTextCa.fovy,
+    near: lensTextCa.near,
+    far: lensTextCa.far,
+    model: modelTextCa,
   },
-  rules: { depth: lensRuleText.depth, view: 'han de diferir en x o en z, o la vista seria paral·lela a up' },
+  rules: { depth: lensRuleTextCa.depth, view: 'han de diferir en x o en z, o la vista seria paral·lela a up' },
   presets: {
     basics: { label: 'Bàsic', caption },
     selection: {

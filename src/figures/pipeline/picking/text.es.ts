@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText.es'
-import { modelText } from '../../../text/sceneText.es'
+import { lensRuleTextEs, lensTextEs, modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Recortar a un volumen diminuto, leer un color de ID y lanzar un rayo encuentran el mismo objeto.'
@@ -25,12 +24,12 @@ export const text: typeof english = {
     windowSize: { label: 'Tamaño de ventana', help: 'Anchura y altura en píxeles.' },
     eyePosition: { label: 'Ojo', help: 'La posición de la cámara. El vector up es +y.' },
     target: { label: 'Objetivo', help: 'El punto al que mira la cámara.' },
-    fovy: lensText.fovy,
-    near: lensText.near,
-    far: lensText.far,
-    model: modelText,
+    fovy: lensTextEs.fovy,
+    near: lensTextEs.near,
+    far: lensTextEs.far,
+    model: modelTextEs,
   },
-  rules: { depth: lensRuleText.depth, view: 'deben diferir en x o en z, o la vista sería paralela a up' },
+  rules: { depth: lensRuleTextEs.depth, view: 'deben diferir en x o en z, o la vista sería paralela a up' },
   presets: {
     basics: { label: 'Básico', caption },
     selection: {

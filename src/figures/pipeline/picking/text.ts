@@ -1,5 +1,4 @@
-import { lensRuleText, lensText } from '../../../text/lensText'
-import { modelText } from '../../../text/sceneText'
+import { lensRuleText, lensText, modelText } from '#i18n'
 
 const caption = 'Clipping to a tiny volume, reading an ID colour and casting a ray all find the same object.'
 

@@ -1,21 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
-import { FrameAxes } from '../../../stage/FrameAxes'
-import { Handle, onSphere as slidingOnSphere } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { fill, fixed, short, tuple } from '../../../text/format'
-import { Diagram } from '../../../ui/Diagram'
-import { Formula, tex } from '../../../ui/Formula'
-import { Section } from '../../../ui/layout'
-import { Dots, Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid } from '../../../ui/PixelGrid'
-import { Note, Verdict } from '../../../ui/Readout'
+import { useFigure } from '#core'
+import { fill, fixed, short, tuple } from '#i18n'
+import { clamp, round, type Vec2, type Vec3 } from '#math'
+import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Scene, Viewport } from '#stage'
+import { Diagram, Dots, Formula, Note, Overlay, Path, PixelGrid, Section, tex, Text, Verdict } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, meshPasses } from './passes'
 import { onSphere } from './sphere'
@@ -44,7 +32,7 @@ export function SphereView(): ReactElement {
       camera={{ target: [0, 0.12 * radius, 0], distance: 5.3 * radius, azimuth: 32, elevation: 20, aspect: 1.1 }}
       passes={passes}
     >
-      <FrameAxes length={1.4 * radius} />
+      <Axes length={1.4 * radius} />
       <Scene>
         {step !== 'vertices' && indices.length < 8000 && (
           <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.35} hidden="gone" />

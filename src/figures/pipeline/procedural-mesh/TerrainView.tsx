@@ -1,16 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
-import type { OrbitCamera } from '../../../stage/camera'
-import { Handle, onPlane } from '../../../stage/Handle'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Diagram } from '../../../ui/Diagram'
-import { Dots, Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { boxAt, clamp, round, type Vec2, type Vec3 } from '#math'
+import { Handle, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Diagram, Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, meshPasses } from './passes'
 import type { Probed, Terrain } from './terrain'
@@ -38,7 +31,8 @@ function surfaceAt(terrain: Terrain, spacing: number, hasCentres: boolean): { po
   const points = Array.from({ length: side * side }, (_, at) =>
     place([(at % side) * spacing, Math.floor(at / side) * spacing]),
   )
-  const [indices, size] = [[] as number[], hasCentres ? 2 : 1]
+  const indices = [] as number[]
+  const size = hasCentres ? 2 : 1
   for (let y = 0; y < side - 1; y += size) {
     for (let x = 0; x < side - 1; x += size) {
       const [a, b, c, d] = boxAt([x, y], [size, size]).map(([column, row]) => row * side + column)

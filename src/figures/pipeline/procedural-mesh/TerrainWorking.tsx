@@ -1,10 +1,7 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { fill, fixed, short, tuple } from '../../../text/format'
-import { Formula, tex } from '../../../ui/Formula'
-import { Scroll, Section } from '../../../ui/layout'
-import { Note, Readout, Verdict } from '../../../ui/Readout'
-import { Table } from '../../../ui/Table'
+import { useFigure } from '#core'
+import { fill, fixed, short, tuple } from '#i18n'
+import { Formula, Note, Readout, Scroll, Section, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Probed, Terrain } from './terrain'
 

@@ -5,7 +5,7 @@ uniform bool isTerrain;
 uniform vec2 heightRange;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/surface.glsl"
+#include "#stage/surface.glsl"
 
 // Valleys are green, slopes rock and peaks snow. Linear colour.
 vec3 landColor(float height) {

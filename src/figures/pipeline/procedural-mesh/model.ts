@@ -1,4 +1,4 @@
-import { rememberLastOn } from '../../../math/rememberLast'
+import { rememberLastOn } from '#math'
 import type { Params } from './params'
 import { onSphere, sphereMesh } from './sphere'
 import { growTerrain } from './terrain'

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec4 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2, Vec4 } from '#math'
 
 export const params = {
   shape: param.choice('diamond-square', ['sphere', 'profile', 'midpoint', 'diamond-square']),

@@ -1,9 +1,7 @@
 import { BufferGeometry, Float32BufferAttribute } from 'three'
-import { part } from '../../../assets/parts'
-import { COLORS } from '../../../assets/tabletop'
-import type { Vec2, Vec3 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
+import { COLORS, part } from '#assets'
+import type { Vec2, Vec3 } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass } from '#stage'
 import facets from './facets.frag.glsl'
 
 const program = surfaceProgram('facets', facets)

@@ -1,4 +1,4 @@
-import { radians, type Vec3 } from '../../../math/tuples'
+import { radians, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** θ runs down from the pole on y, and φ round it from z towards x. */

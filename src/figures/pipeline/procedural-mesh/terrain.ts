@@ -1,5 +1,5 @@
 import { MathUtils } from 'three'
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import type { Params } from './params'
 
 /** Box–Muller: a Gaussian number from two uniform ones. */
@@ -7,7 +7,15 @@ const gaussian = (): number =>
   Math.sqrt(-2 * Math.log(1 - MathUtils.seededRandom())) * Math.cos(2 * Math.PI * MathUtils.seededRandom())
 
 // prettier-ignore
-const [DIAGONAL, ACROSS, ALONG]: Vec2[][] = [[[-1, -1], [1, -1], [1, 1], [-1, 1]], [[-1, 0], [1, 0]], [[0, -1], [0, 1]]]
+const DIAGONAL: Vec2[] = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+const ACROSS: Vec2[] = [
+  [-1, 0],
+  [1, 0],
+]
+const ALONG: Vec2[] = [
+  [0, -1],
+  [0, 1],
+]
 
 /** Heights on a grid of 2^levels cells a side; a profile is its first row. Each level halves the spacing. */
 export function growTerrain({ shape, levels, sigma, hurst, seed, corners }: Params) {
@@ -34,8 +42,10 @@ export function growTerrain({ shape, levels, sigma, hurst, seed, corners }: Para
 
   MathUtils.seededRandom(seed)
   const stats = Array.from({ length: levels }, (_, done) => {
-    const [half, deviation] = [cells / 2 ** (done + 1), sigma / 2 ** (hurst * (done + 1))]
-    let [count, squares] = [0, 0]
+    const half = cells / 2 ** (done + 1)
+    const deviation = sigma / 2 ** (hurst * (done + 1))
+    let count = 0
+    let squares = 0
     // Centres first, then the midpoints of edges.
     for (const newAxes of [2, 1]) {
       for (let y = 0; y <= rows; y += half) {

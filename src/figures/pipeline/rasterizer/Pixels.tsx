@@ -1,13 +1,9 @@
 import type { ReactElement, ReactNode } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import { cssColor } from '../../../math/color'
-import type { Vec2 } from '../../../math/tuples'
-import { useProjection } from '../../../stage/viewportContext'
-import { short } from '../../../text/format'
-import { Dots, Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid } from '../../../ui/PixelGrid'
+import { useFigure } from '#core'
+import { short } from '#i18n'
+import { boxAt, cssColor, type Vec2 } from '#math'
+import { useProjection } from '#stage'
+import { Dots, Overlay, Path, PixelGrid, Text } from '#ui'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
 import { blend, testEdges } from './rasterize'
@@ -29,7 +25,8 @@ export function Pixels(): ReactElement {
   const row = probed[1] + 0.5
 
   function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
-    const [square, centre] = [boxAt(at), centreOf(at)]
+    const square = boxAt(at)
+    const centre = centreOf(at)
     if (step === 'fragments' || (step === 'span' && at[1] <= probed[1])) {
       const mark = color && inSecond ? '2' : isGap ? '0' : undefined
       const look =

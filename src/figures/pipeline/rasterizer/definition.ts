@@ -1,5 +1,5 @@
-import { defineFigure } from '../../../figure/defineFigure'
-import type { Vec2 } from '../../../math/tuples'
+import { defineFigure } from '#core'
+import type { Vec2 } from '#math'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -58,7 +58,9 @@ export const definition = defineFigure({
       ask: ['barycentric', 'depth'],
       given: ['triangle', 'depths', 'pixel'],
       pose(choose): Partial<Params> {
-        const [x, y, width] = [choose([1, 2, 3]), choose([0, 1]), choose([8, 10])]
+        const x = choose([1, 2, 3])
+        const y = choose([0, 1])
+        const width = choose([8, 10])
         const triangle: Vec2[] = [
           [x + 0.5, y + 0.5],
           [x + width + 0.5, y + 0.5],

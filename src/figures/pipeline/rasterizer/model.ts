@@ -1,4 +1,4 @@
-import { dot, type Vec2 } from '../../../math/tuples'
+import { dot, type Vec2 } from '#math'
 import type { Params } from './params'
 import { blend, edgeFunction, spanAt, testEdges, testSpan } from './rasterize'
 

@@ -1,4 +1,4 @@
-import { dot, mix, type Vec2, type Vec3 } from '../../../math/tuples'
+import { dot, mix, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** Decimals such as 0.1 are not exact in binary, so a tie is anything this near to zero. */
@@ -19,10 +19,12 @@ export function testEdges(triangle: Vec2[], point: Vec2, tieRule: Params['tieRul
   const doubleArea = edgeFunction(triangle[0], triangle[1], triangle[2])
   const turn = Math.sign(doubleArea)
   const edges = [1, 2, 0].map((start) => {
-    const [from, to] = [triangle[start], triangle[(start + 1) % 3]]
+    const from = triangle[start]
+    const to = triangle[(start + 1) % 3]
     const value = edgeFunction(from, to, point)
     // Going anticlockwise, a left edge runs down and a top edge runs left.
-    const [dx, dy] = [turn * (to[0] - from[0]), turn * (to[1] - from[1])]
+    const dx = turn * (to[0] - from[0])
+    const dy = turn * (to[1] - from[1])
     return {
       value,
       passes: turn !== 0 && (turn * value > 0 || (value === 0 && owns(tieRule, dy < 0 || (dy === 0 && dx < 0)))),

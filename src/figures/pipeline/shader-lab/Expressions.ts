@@ -41,7 +41,8 @@ export class Expressions {
 
   convert({ from, to, type }: Value, wanted: string | undefined): void {
     if (!this.casts || !isWhole(type) || !isReal(wanted)) return
-    const [first, last] = [this.tokens.all[from], this.tokens.all[to - 1]]
+    const first = this.tokens.all[from]
+    const last = this.tokens.all[to - 1]
     if (first === last && /^(0|[1-9]\d*)$/.test(first.output)) return void (first.output += '.0')
     first.output = `${sizeOf(type) > 1 ? `vec${sizeOf(type)}` : 'float'}(${first.output}`
     last.output += ')'

@@ -1,16 +1,21 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import { part } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, round, type Vec2, type Vec3, type Vec4 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
-import { createTarget } from '../../../stage/buffers'
-import { orbitingCamera, useOrbit, type OrbitCamera } from '../../../stage/camera'
-import { Handle } from '../../../stage/Handle'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
-import { ReadPixel } from '../../../stage/ReadPixel'
-import { Viewport } from '../../../stage/Viewport'
-import { tuple } from '../../../text/format'
-import { Player } from '../../../ui/Player'
+import { part } from '#assets'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
+import {
+  CLEAR_COLOR_AND_DEPTH,
+  createTarget,
+  draw,
+  gl,
+  Handle,
+  orbitingCamera,
+  ReadPixel,
+  useOrbit,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
+import { Player } from '#ui'
 import type { definition } from './definition'
 import { geometryFor, rawTexture, uniformsFor } from './drawing'
 import type { Shaders } from './model'

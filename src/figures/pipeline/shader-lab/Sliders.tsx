@@ -1,9 +1,6 @@
 import type { ReactElement } from 'react'
-import { useFigure, useStore } from '../../../figure/useFigure'
-import { readNumber } from '../../../figure/typedValues'
-import { Slider } from '../../../ui/controls/Slider'
-import { Toggle } from '../../../ui/controls/Toggle'
-import { Note } from '../../../ui/Readout'
+import { readNumber, useFigure, useStore } from '#core'
+import { Note, Slider, Toggle } from '#ui'
 import type { definition } from './definition'
 import { ownUniforms, type Shaders } from './model'
 

@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { DISTANCE, params, SIZE, type Params } from './params'
 import poster from './poster.webp'
 import discard from './shaders/discard.frag.glsl'

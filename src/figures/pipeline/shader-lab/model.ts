@@ -1,6 +1,5 @@
 import { Vector3 } from 'three'
-import { rememberLast } from '../../../math/rememberLast'
-import { vec3 } from '../../../math/vectors'
+import { rememberLast, vec3 } from '#math'
 import { SUPPLIED, suppliedName } from './inputs'
 import { DISTANCE, type Params, type UniformValues } from './params'
 import { translate, type Translation, type Uniform } from './translate'

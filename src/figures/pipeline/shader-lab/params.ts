@@ -1,7 +1,6 @@
-import { param, type ParamsOf, type TextParam, type VectorParam } from '../../../figure/params'
-import type { Vec2, Vec3 } from '../../../math/tuples'
-import { quote } from '../../../text/format'
-import { message } from '../../../text/messages'
+import { param, type ParamsOf, type TextParam, type VectorParam } from '#core'
+import { message, quote } from '#i18n'
+import type { Vec2, Vec3 } from '#math'
 import eye from './shaders/eye.vert.glsl'
 import phong from './shaders/phong.frag.glsl'
 

@@ -56,7 +56,8 @@ export function readShader(tokens: Tokens, casts: boolean): { globals: Global[];
 
   /** What cannot be read, such as a macro that stands for a statement, is left as it is. */
   function statementOrSkip(): void {
-    const [from, depth] = [tokens.at, scopes.length]
+    const from = tokens.at
+    const depth = scopes.length
     try {
       statement()
     } catch (error) {
@@ -95,7 +96,8 @@ export function readShader(tokens: Tokens, casts: boolean): { globals: Global[];
       structs.set(base, scoped(block))
     }
     while (!tokens.accept(';')) {
-      const [nameAt, name] = [tokens.at, tokens.take()]
+      const nameAt = tokens.at
+      const name = tokens.take()
       if (tokens.accept('(')) return void scoped(() => readFunction(base, name))
       const type = withBrackets(base)
       const initial = tokens.accept('=') ? expressions.assignment() : undefined

@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.ca'
+import { modelTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const asUniform = (label: string): { label: string; help: string } => ({
@@ -21,8 +21,8 @@ export const text: typeof english = {
       label: 'Fragment shader',
       help: 'La seva única sortida es mostra tal qual, com a sRGB. Tots dos shaders poden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix i modelViewProjectionMatrix, també amb Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport i mousePosition; i la llum, el material i el temps de sota. Tot sampler2D rep la textura.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextCa,
+    texture: textureTextCa,
     lightPosition: {
       label: 'lightPosition',
       help: 'En espai d’ull, amb w = 1. El centre del model comença a (0, 0, −5).',

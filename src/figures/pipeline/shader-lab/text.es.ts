@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.es'
+import { modelTextEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const asUniform = (label: string): { label: string; help: string } => ({
@@ -21,8 +21,8 @@ export const text: typeof english = {
       label: 'Fragment shader',
       help: 'Su única salida se muestra tal cual, como sRGB. Ambos shaders pueden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix y modelViewProjectionMatrix, también con Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport y mousePosition; y la luz, el material y el tiempo de abajo. Todo sampler2D recibe la textura.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextEs,
+    texture: textureTextEs,
     lightPosition: {
       label: 'lightPosition',
       help: 'En espacio de ojo, con w = 1. El centro del modelo empieza en (0, 0, −5).',

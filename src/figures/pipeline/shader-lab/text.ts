@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText'
+import { modelText, textureText } from '#i18n'
 
 const asUniform = (label: string): { label: string; help: string } => ({
   label,

@@ -31,7 +31,8 @@ function rewriteUniforms(tokens: Tokens, uniforms: Global[]): Uniform[] {
     const { line } = tokens.all[nameAt]
     const words = initial ? tokens.all.slice(initial.from, initial.to).map(({ text }) => text) : []
     if (initial) tokens.erase(initial.from - 1, initial.to)
-    const [first, before] = [tokens.all[statement.from], tokens.all[nameAt - 1]]
+    const first = tokens.all[statement.from]
+    const before = tokens.all[nameAt - 1]
     if (before.text === ',') before.output = `;\n#line ${line}\n${qualifiers.join(' ')} ${type} `
     else if (!first.lead.includes('\n')) first.output = `\n#line ${first.line}\n${first.output}`
 

@@ -1,8 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { isSame } from '../../../figure/params'
-import { useHost, useStageState } from '../../../stage/host'
-import { isContextLost, recoveryListeners, sharedRenderer } from '../../../stage/sharedContext'
+import { isSame } from '#core'
+import { isContextLost, recoveryListeners, sharedRenderer, useOwner, useStageState } from '#stage'
 import type { Shaders } from './model'
 import type { Stage } from './translate'
 
@@ -71,7 +70,7 @@ interface Compiled {
 
 /** Compiles the shaders whenever they change. Call `onTyping` before a change that more keys may follow. */
 export function useCompiled(shaders: Shaders): Compiled & { onTyping(): void } {
-  const host = useHost()
+  const host = useOwner()
   const active = useStageState((state) => state.active && !state.unsupported)
   const [compiled, setCompiled] = useState<Compiled>({ errors: [] })
   const typedAt = useRef(-Infinity)

@@ -1,17 +1,10 @@
 import type { ReactElement } from 'react'
 import { Box3, Vector3, type Matrix4 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import type { Vec2 } from '../../../math/tuples'
-import { vec3, type Point } from '../../../math/vectors'
-import { Label } from '../../../stage/Label'
-import { useProjection } from '../../../stage/viewportContext'
-import { short } from '../../../text/format'
-import { Diagram } from '../../../ui/Diagram'
-import { Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { PixelGrid } from '../../../ui/PixelGrid'
-import { Steady } from '../../../ui/Steady'
+import { useFigure } from '#core'
+import { short } from '#i18n'
+import { boxAt, vec3, type Point, type Vec2 } from '#math'
+import { Label, useProjection } from '#stage'
+import { Diagram, Overlay, Path, PixelGrid, Steady, Text } from '#ui'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
 import { StackHandles } from './StackHandles'
@@ -26,10 +19,8 @@ const through = (matrix: Matrix4, points: Point[]): Vector3[] => points.map((poi
 /** Squared paper that fills the picture, with numbered axes. */
 function Paper(): ReactElement {
   const projection = useProjection()
-  const [from, to] = [
-    projection.rayThrough([0, projection.height]).origin,
-    projection.rayThrough([projection.width, 0]).origin,
-  ]
+  const from = projection.rayThrough([0, projection.height]).origin
+  const to = projection.rayThrough([projection.width, 0]).origin
   const rough = ((to.x - from.x) * 34) / projection.width
   const step = [1, 2, 5, 10]
     .map((factor) => factor * 10 ** Math.floor(Math.log10(rough)))

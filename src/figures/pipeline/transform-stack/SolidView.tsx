@@ -1,20 +1,24 @@
 import { useMemo, type ReactElement } from 'react'
 import { Vector3 } from 'three'
-import { boundsOf, part } from '../../../assets/parts'
-import { COLORS } from '../../../assets/tabletop'
-import { useFigure } from '../../../figure/useFigure'
-import { boxAt } from '../../../math/outlines'
-import { acrossNormal, boxCorners, vec3 } from '../../../math/vectors'
-import { FrameAxes } from '../../../stage/FrameAxes'
-import { cameraAround, framingOf } from '../../../stage/framing'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
-import { litProgram } from '../../../stage/programs'
-import { Scene } from '../../../stage/Scene'
-import { Arrow, Polygon } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { Steady } from '../../../ui/Steady'
+import { boundsOf, COLORS, part } from '#assets'
+import { useFigure } from '#core'
+import { acrossNormal, boxAt, boxCorners, vec3 } from '#math'
+import {
+  Arrow,
+  Axes,
+  cameraAround,
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  framingOf,
+  gl,
+  Label,
+  Lines,
+  litProgram,
+  Polygon,
+  Scene,
+  Viewport,
+} from '#stage'
+import { Steady } from '#ui'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
 import { StackHandles } from './StackHandles'
@@ -70,8 +74,8 @@ export function SolidView(): ReactElement {
     <Steady value={framing}>
       {(held) => (
         <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)} passes={passes}>
-          <FrameAxes length={held.radius * 0.6} head={held.radius / 18} />
-          <FrameAxes matrix={product} length={1.2} unlabelled />
+          <Axes length={held.radius * 0.6} head={held.radius / 18} />
+          <Axes matrix={product} length={1.2} unlabelled />
           <Scene>
             <Lines points={axis} tone="light" dashed />
             {params.showNormals && <Polygon points={tangentPatch} tone="result" opacity={0.3} />}

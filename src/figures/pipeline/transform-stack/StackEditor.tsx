@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react'
-import { useFigure, useStore } from '../../../figure/useFigure'
-import { fill } from '../../../text/format'
-import { Field } from '../../../ui/controls/Field'
-import { Scroll } from '../../../ui/layout'
+import { useFigure, useStore } from '#core'
+import { fill } from '#i18n'
+import { Field, Scroll } from '#ui'
 import type { definition } from './definition'
 import { FORMS, MOST_TRANSFORMS, writeStack, type Transform } from './notation'
 

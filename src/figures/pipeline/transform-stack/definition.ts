@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { readStack, writeStack } from './notation'
 import { params, type Params } from './params'
 import poster from './poster.webp'

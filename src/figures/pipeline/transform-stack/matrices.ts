@@ -1,6 +1,5 @@
 import { Matrix4, Vector3 } from 'three'
-import { radians } from '../../../math/tuples'
-import { fromRows, vec3 } from '../../../math/vectors'
+import { fromRows, radians, vec3 } from '#math'
 import type { Transform } from './notation'
 
 const entries = (entry: (row: number, column: number) => number): Matrix4 =>

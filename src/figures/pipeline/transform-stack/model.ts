@@ -1,6 +1,5 @@
 import { Matrix3, Matrix4 } from 'three'
-import type { Rows } from '../../../math/tuples'
-import { toRows, vec3 } from '../../../math/vectors'
+import { toRows, vec3, type Rows } from '#math'
 import { classOf, leavesPlane, matrixOf, withoutZ } from './matrices'
 import { readStack } from './notation'
 import type { Params } from './params'

@@ -1,9 +1,7 @@
 // Reads and writes a stack such as `scale 2; rotate 90 about z at 4 4 1; translate 3 1`.
-import { readNumber, Unreadable } from '../../../figure/typedValues'
-import type { Vec3 } from '../../../math/tuples'
-import { quote } from '../../../text/format'
-import { causeOf, message, suggesting } from '../../../text/messages'
-import { closestName } from '../../../text/spelling'
+import { readNumber, Unreadable } from '#core'
+import { causeOf, closestName, message, quote, suggesting } from '#i18n'
+import type { Vec3 } from '#math'
 
 export const MOST_TRANSFORMS = 12
 const LARGEST = 1e4

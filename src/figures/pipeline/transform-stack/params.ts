@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
 import { readStack } from './notation'
 
 export const params = {

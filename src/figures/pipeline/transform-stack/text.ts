@@ -1,4 +1,4 @@
-import { modelText } from '../../../text/sceneText'
+import { modelText } from '#i18n'
 
 const caption = 'Transforms act from the top of the list down, so their matrices multiply from right to left.'
 

@@ -1,11 +1,9 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, round, type Vec2 } from '../../../math/tuples'
-import { Handle } from '../../../stage/Handle'
-import { fill, short } from '../../../text/format'
-import { Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { Plot } from '../../../ui/Plot'
+import { useFigure } from '#core'
+import { fill, short } from '#i18n'
+import { clamp, round, type Vec2 } from '#math'
+import { Handle } from '#stage'
+import { Overlay, Path, Plot } from '#ui'
 import type { definition } from './definition'
 import { splitCosts } from './splitCost'
 import { KD_BINS, rootBox } from './structures'
@@ -35,7 +33,8 @@ export function CostCurve(): ReactElement {
   const share = params.split?.[0] ?? (params.splitRule === 'middle' ? 0.5 : cheapest[0])
   const [, cost] = curve[clamp(Math.round(share * BINS) - 1, 0, BINS - 2)]
   const costs = curve.map(([, height]) => height)
-  const [least, most] = [Math.min(...costs), Math.max(...costs)]
+  const least = Math.min(...costs)
+  const most = Math.max(...costs)
   const place = (at: number): number => low + at * (high - low || 1)
   return (
     <Plot

@@ -1,17 +1,20 @@
 import { useMemo, type ReactElement } from 'react'
-import { part } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import { clipPolygon } from '../../../math/clipPolygon'
-import { aboutAxis } from '../../../math/sampling'
-import { dot3, plus, scaled, tripleAt } from '../../../math/triples'
-import { mix, type Vec3 } from '../../../math/tuples'
-import { cubeEdges, vec3, type Point } from '../../../math/vectors'
-import type { OrbitCamera } from '../../../stage/camera'
-import { Lines } from '../../../stage/Lines'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl } from '../../../stage/passes'
-import { litProgram } from '../../../stage/programs'
-import { Scene } from '../../../stage/Scene'
-import { Viewport } from '../../../stage/Viewport'
+import { part } from '#assets'
+import { useFigure } from '#core'
+import {
+  aboutAxis,
+  clipPolygon,
+  cubeEdges,
+  dot3,
+  mix,
+  plus,
+  scaled,
+  tripleAt,
+  vec3,
+  type Point,
+  type Vec3,
+} from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, Lines, litProgram, Scene, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
 import { HALF } from './params'
 import { childrenOf, EVENT_TONES, type Progress } from './progress'
@@ -30,7 +33,8 @@ const ring = (centre: Vec3, axis: Vec3, radius: number, count: number): Vec3[] =
 /** A BSP node is drawn as its plane, cut to the scene's box and by the planes above it. */
 function planeOutline(tree: Tree, node: number, entered: number[]): Vec3[] {
   if (childrenOf(tree, node).length === 0) return []
-  const [shapes, { boxes }] = [tree.shapes!, tree]
+  const shapes = tree.shapes!
+  const { boxes } = tree
   const normal = tripleAt(shapes, 4 * node)
   let outline = ring(scaled(normal, -shapes[4 * node + 3]), normal, 4 * HALF, 4)
   for (let at = 0; at < 6; at++)

@@ -1,10 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { fill, short } from '../../../text/format'
-import { Rich } from '../../../text/Rich'
-import { Formula, tex } from '../../../ui/Formula'
-import { Aside, Pictures, Section } from '../../../ui/layout'
-import { Readout, Verdict } from '../../../ui/Readout'
+import { useFigure } from '#core'
+import { fill, Rich, short } from '#i18n'
+import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import { CostCurve } from './CostCurve'
 import type { definition } from './definition'
 import { FlatSpace } from './FlatSpace'
@@ -23,7 +20,8 @@ export function View(): ReactElement {
   const upTo = params.stepByStep ? Math.min(params.event, events.length) : events.length
   const progress = useMemo(() => progressOf(events.slice(0, upTo), upTo < events.length), [events, upTo])
   const { counts, current, nearest } = progress
-  const [nodes, tests] = [counts.entered + counts.culled, counts.missed + counts.hit]
+  const nodes = counts.entered + counts.culled
+  const tests = counts.missed + counts.hit
   const sentence = current
     ? labels[current.kind]
     : upTo < events.length

@@ -1,5 +1,4 @@
-import { dot3, minus, tripleAt } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import { dot3, minus, tripleAt, type Vec3 } from '#math'
 import { CHILDREN, FIRST_CHILD, FIRST_ITEM, ITEMS, LINKS, type Tree } from './tree'
 
 /** `culled`: a volume was tested and missed, or lies beyond the nearest hit. `skipped`: the mailbox saved a test. */
@@ -82,7 +81,8 @@ export class Walker {
 
   private enterSphere(node: number): number {
     const shapes = this.tree.shapes!
-    const [toCentre, d] = [minus(tripleAt(shapes, 4 * node), tripleAt(this.o, 0)), tripleAt(this.d, 0)]
+    const toCentre = minus(tripleAt(shapes, 4 * node), tripleAt(this.o, 0))
+    const d = tripleAt(this.d, 0)
     const along = dot3(toCentre, d)
     const halfChord = Math.sqrt(shapes[4 * node + 3] ** 2 - dot3(toCentre, toCentre) + along ** 2)
     return along + halfChord >= 0 ? along - halfChord : Infinity

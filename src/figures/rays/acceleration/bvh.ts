@@ -1,4 +1,4 @@
-import type { Steps } from '../../../figure/jobSlices'
+import type { Steps } from '#core'
 import {
   areaOf,
   boundsOf,

@@ -1,12 +1,12 @@
-import type { Steps } from '../../../figure/jobSlices'
-import { cross, lengthOf, plus, unit } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import { cross, lengthOf, plus, unit, type Vec3 } from '#math'
 import { buildTree, type BuildSettings } from './structures'
 import type { Soup, Tree } from './tree'
 import { Walker } from './Walker'
 
 /** Rays of the 2D fan, and pixels along a side of the 3D image. */
-export const [FAN_RAYS, IMAGE_SIDE] = [120, 72]
+export const FAN_RAYS = 120
+export const IMAGE_SIDE = 72
 const FAN_ANGLE = Math.PI / 2
 const HALF_WINDOW = 0.62
 

@@ -1,4 +1,4 @@
-import type { Tone } from '../../../stage/palette'
+import type { Tone } from '#stage'
 import { CHILDREN, FIRST_CHILD, LINKS, type Tree } from './tree'
 import type { WalkEvent } from './Walker'
 

@@ -1,7 +1,6 @@
 import { Matrix4, Vector3 } from 'three'
-import type { Model } from '../../../assets/types'
-import { randomStream } from '../../../math/sampling'
-import type { Vec2 } from '../../../math/tuples'
+import type { Model } from '#assets'
+import { randomStream, type Vec2 } from '#math'
 import { HALF } from './params'
 import type { Soup } from './tree'
 
@@ -12,7 +11,8 @@ const MOST_TRIES = 200
 export function polygonSoup(objects: number, seed: number): Soup {
   const random = randomStream(seed)
   const discs: { centre: Vec2; radius: number }[] = []
-  const [numbers, objectStarts]: number[][] = [[], []]
+  const numbers: number[] = []
+  const objectStarts: number[] = []
   for (let tries = 0; discs.length < objects; tries++) {
     const radius = (0.42 + 0.5 * random()) / (1 + tries / MOST_TRIES)
     const centre = [random(), random()].map((share) => (2 * share - 1) * (HALF - radius - 0.1)) as Vec2
@@ -24,7 +24,8 @@ export function polygonSoup(objects: number, seed: number): Soup {
       continue
     discs.push({ centre, radius })
     objectStarts.push(numbers.length / 9)
-    const [sides, turn] = [3 + Math.floor(3 * random()), random()]
+    const sides = 3 + Math.floor(3 * random())
+    const turn = random()
     const corners = Array.from({ length: sides }, (_, corner) => {
       const angle = 2 * Math.PI * (turn + (corner + 0.3 * random()) / sides)
       return [centre[0] + radius * Math.cos(angle), centre[1] + radius * Math.sin(angle)]
@@ -50,7 +51,9 @@ let lastId = 0
 
 export function modelSoup(model: Model): Soup & { id: number } {
   if (!soups.has(model)) {
-    const [{ index, attributes }, matrix, point] = [model.geometry, modelMatrix(model), new Vector3()]
+    const { index, attributes } = model.geometry
+    const matrix = modelMatrix(model)
+    const point = new Vector3()
     const triangles = new Float32Array(3 * index!.count)
     for (let corner = 0; corner < index!.count; corner++)
       point

@@ -15,13 +15,16 @@ export function splitCosts(
   bins: number,
   cutsSpace: boolean,
 ): number[] {
-  const [low, high] = [box[axis], box[axis + 3]]
+  const low = box[axis]
+  const high = box[axis + 3]
   const binOf = (value: number): number =>
     Math.max(0, Math.min(bins - 1, Math.floor(((value - low) / (high - low || 1)) * bins)))
-  const [starts, ends] = [new Int32Array(bins), new Int32Array(bins)]
+  const starts = new Int32Array(bins)
+  const ends = new Int32Array(bins)
   const binBoxes = cutsSpace ? [] : Array.from({ length: bins }, emptyBox)
   for (const item of items) {
-    const [from, to] = [bounds[6 * item + axis], bounds[6 * item + axis + 3]]
+    const from = bounds[6 * item + axis]
+    const to = bounds[6 * item + axis + 3]
     starts[binOf(cutsSpace ? from : (from + to) / 2)]++
     ends[binOf(cutsSpace ? to : (from + to) / 2)]++
     if (!cutsSpace) growBox(binBoxes[binOf((from + to) / 2)], 0, bounds, 6 * item)

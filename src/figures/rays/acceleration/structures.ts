@@ -1,6 +1,5 @@
-import type { Steps } from '../../../figure/jobSlices'
-import { cross, dot3, lengthOf, minus, tripleAt, unit } from '../../../math/triples'
-import type { Vec3 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import { cross, dot3, lengthOf, minus, tripleAt, unit, type Vec3 } from '#math'
 import { buildBvh, type SplitSettings } from './bvh'
 import { HALF, type Params } from './params'
 import { splitCosts } from './splitCost'
@@ -36,7 +35,10 @@ const MARGIN = 1e-5
 const PLANES_TRIED = 6
 
 function* grow(structure: Tree['structure'], root: Cell, divide: Divide): Steps<Tree> {
-  const [boxes, links, items, shapes]: number[][] = [[], [], [], []]
+  const boxes: number[] = []
+  const links: number[] = []
+  const items: number[] = []
+  const shapes: number[] = []
   let level = [root]
   for (let depth = 0, made = 1; level.length > 0; depth++) {
     const next: Cell[] = []
@@ -93,11 +95,14 @@ function intoCells(bounds: Float32Array, { box, items }: Cell, counts: Vec3): Ce
 
 /** Primitives that the plane crosses go to both sides, and those that lie in it go behind. */
 function acrossPlane({ triangles, axes }: Soup, items: number[], [a, b, c, d]: number[]): number[][] {
-  const [behind, before]: number[][] = [[], []]
+  const behind: number[] = []
+  const before: number[] = []
   const height = (at: number): number =>
     a * triangles[at] + b * triangles[at + 1] + (axes === 3 ? c * triangles[at + 2] : 0) + d
   for (const item of items) {
-    const [first, second, third] = [height(9 * item), height(9 * item + 3), height(9 * item + 6)]
+    const first = height(9 * item)
+    const second = height(9 * item + 3)
+    const third = height(9 * item + 6)
     const isBefore = Math.max(first, second, third) > 1e-9
     if (isBefore) before.push(item)
     if (!isBefore || Math.min(first, second, third) < -1e-9) behind.push(item)
@@ -135,7 +140,8 @@ function bspDivider(soup: Soup): Divide {
   return (cell) => {
     const { items, box } = cell
     const tried = Array.from({ length: Math.min(PLANES_TRIED * (4 - soup.axes), items.length) }, (_, index) => index)
-    let [least, halves] = [items.length ** 2, [] as number[][]]
+    let least = items.length ** 2
+    let halves = [] as number[][]
     for (const plane of tried.flatMap((index) => planesOf(items[Math.floor((index * items.length) / tried.length)]))) {
       const sides = acrossPlane(soup, items, plane)
       const cost = sides[0].length ** 2 + sides[1].length ** 2

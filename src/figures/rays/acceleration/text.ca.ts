@@ -1,5 +1,4 @@
-import { seedText } from '../../../text/rayText.ca'
-import { modelText } from '../../../text/sceneText.ca'
+import { modelTextCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Un raig que no toca una caixa no toca res del que conté, així que gairebé cap primitiva no es prova.'
@@ -47,8 +46,8 @@ export const text: typeof english = {
     stepByStep: { label: 'Pas a pas', help: 'Mostra el recorregut només fins a un pas donat.' },
     event: { label: 'Pas', help: 'Quantes visites a nodes i proves de primitives s’han fet.' },
     objects: { label: 'Objectes', help: 'El nombre de polígons.' },
-    seed: seedText,
-    model: modelText,
+    seed: seedTextCa,
+    model: modelTextCa,
   },
   presets: {
     bvh: { label: 'BVH', caption },

@@ -1,5 +1,4 @@
-import { seedText } from '../../../text/rayText.es'
-import { modelText } from '../../../text/sceneText.es'
+import { modelTextEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Un rayo que no toca una caja no toca nada de su interior, así que casi ninguna primitiva se prueba.'
@@ -47,8 +46,8 @@ export const text: typeof english = {
     stepByStep: { label: 'Paso a paso', help: 'Muestra el recorrido solo hasta un paso dado.' },
     event: { label: 'Paso', help: 'Cuántas visitas a nodos y pruebas de primitivas se han hecho.' },
     objects: { label: 'Objetos', help: 'El número de polígonos.' },
-    seed: seedText,
-    model: modelText,
+    seed: seedTextEs,
+    model: modelTextEs,
   },
   presets: {
     bvh: { label: 'BVH', caption },

@@ -1,5 +1,4 @@
-import { seedText } from '../../../text/rayText'
-import { modelText } from '../../../text/sceneText'
+import { modelText, seedText } from '#i18n'
 
 const caption = 'A ray that misses a box misses all that is in it, so most primitives are never tested.'
 

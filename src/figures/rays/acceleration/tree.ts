@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../../math/tuples'
+import type { Vec3 } from '#math'
 import type { Params } from './params'
 
 /** Triangles, nine numbers each. In 2D each is a wall so tall that its surface area goes by its outline. */
@@ -11,7 +11,11 @@ export interface Soup {
 }
 
 /** The fields of a node's links. Children follow one another, and a leaf's primitives are a run of `items`. */
-export const [FIRST_CHILD, CHILDREN, FIRST_ITEM, ITEMS, LINKS] = [0, 1, 2, 3, 4]
+export const FIRST_CHILD = 0
+export const CHILDREN = 1
+export const FIRST_ITEM = 2
+export const ITEMS = 3
+export const LINKS = 4
 
 /** Every structure in one form, made of typed arrays that a worker can hand over. Node 0 is the root. */
 export interface Tree {

@@ -1,4 +1,4 @@
-import { serveJob } from '../../../figure/jobSlices'
+import { serveJob } from '#core'
 import { work } from './heat'
 
 serveJob(work)

@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { Label } from '../../../stage/Label'
-import { Diagram } from '../../../ui/Diagram'
-import { Dots, Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { Player } from '../../../ui/Player'
+import { useFigure } from '#core'
+import { clamp, type Vec2 } from '#math'
+import { Label } from '#stage'
+import { Diagram, Dots, Overlay, Path, Player } from '#ui'
 import type { definition } from './definition'
 
 /** Clockwise from the top, so that a spoke's height is the cosine that is sampled. */

@@ -1,4 +1,4 @@
-import { radians, round } from '../../../math/tuples'
+import { radians, round } from '#math'
 import type { Params } from './params'
 
 /** amplitude × cos(2π × frequency × t + phase) */

@@ -1,4 +1,4 @@
-import { param, type ParamsOf } from '../../../figure/params'
+import { param, type ParamsOf } from '#core'
 
 const HERTZ = { max: 100_000, step: 0.1, unit: ' Hz' }
 

@@ -1,13 +1,23 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { clipPolygon } from '../../../math/clipPolygon'
-import { aboutAxis } from '../../../math/sampling'
-import { dot3, lengthOf, minus, plus, scaled, tripleAt, unit } from '../../../math/triples'
-import { mix, type Vec3, type Vec4 } from '../../../math/tuples'
-import { acrossNormal, vec3 } from '../../../math/vectors'
-import type { Tone } from '../../../stage/palette'
-import { useProjection } from '../../../stage/viewportContext'
-import { Path } from '../../../ui/marks'
+import { useFigure } from '#core'
+import {
+  aboutAxis,
+  acrossNormal,
+  clipPolygon,
+  dot3,
+  lengthOf,
+  minus,
+  mix,
+  plus,
+  scaled,
+  tripleAt,
+  unit,
+  vec3,
+  type Vec3,
+  type Vec4,
+} from '#math'
+import { useProjection, type Tone } from '#stage'
+import { Path } from '#ui'
 import type { definition } from './definition'
 import { inPlane } from './model'
 

@@ -1,13 +1,9 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { Label } from '../../../stage/Label'
-import type { Side } from '../../../stage/placeLabels'
-import { fill } from '../../../text/format'
-import { Diagram } from '../../../ui/Diagram'
-import { Dots, Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
-import { Plot } from '../../../ui/Plot'
+import { useFigure } from '#core'
+import { fill } from '#i18n'
+import { clamp, type Vec2 } from '#math'
+import { Label, type Side } from '#stage'
+import { Diagram, Dots, Overlay, Path, Plot } from '#ui'
 import type { definition } from './definition'
 import type { Test } from './model'
 import { SLAB_TONES } from './Shape'
@@ -15,7 +11,8 @@ import { SLAB_TONES } from './Shape'
 /** From the least to the greatest, with a margin. */
 function rangeOf(values: number[], margin: number): Vec2 {
   const finite = values.filter((value) => Math.abs(value) < 1e7)
-  const [low, high] = [Math.min(...finite), Math.max(...finite)]
+  const low = Math.min(...finite)
+  const high = Math.max(...finite)
   return [low - margin * (high - low || 1), high + margin * (high - low || 1)]
 }
 

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { list, short, tuple } from '../../../text/format'
-import { Formula, tex } from '../../../ui/Formula'
-import { Readout } from '../../../ui/Readout'
+import { useFigure } from '#core'
+import { list, short, tuple } from '#i18n'
+import { Formula, Readout, tex } from '#ui'
 import type { definition } from './definition'
 import type { Test } from './model'
 

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../../math/tuples'
+import type { Vec3 } from '#math'
 import type { Params } from './params'
 import {
   mollerTrumbore,

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
-import { translated } from '../../../text/language'
+import { param, type ParamsOf } from '#core'
+import { translated } from '#i18n'
+import type { Vec2, Vec3, Vec4 } from '#math'
 import { text } from './text'
 
 const coordinate = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000))

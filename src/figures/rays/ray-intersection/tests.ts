@@ -1,5 +1,4 @@
-import { cross, dot3, lengthOf, minus, plus, tripleAt } from '../../../math/triples'
-import type { Vec2, Vec3, Vec4 } from '../../../math/tuples'
+import { cross, dot3, lengthOf, minus, plus, tripleAt, type Vec2, type Vec3, type Vec4 } from '#math'
 
 /** The points o + t d with t ≥ 0. `d` need not have unit length. */
 export interface Ray {
@@ -17,7 +16,9 @@ export const pointAt = ({ o, d }: Ray, t: number): Vec3 => plus(o, d, t)
 /** |o + t d − c|² = r² is a t² + b t + c = 0. */
 export function sphereTest({ o, d }: Ray, center: Vec3, radius: number) {
   const fromCentre = minus(o, center)
-  const [a, b, c] = [dot3(d, d), 2 * dot3(d, fromCentre), dot3(fromCentre, fromCentre) - radius ** 2]
+  const a = dot3(d, d)
+  const b = 2 * dot3(d, fromCentre)
+  const c = dot3(fromCentre, fromCentre) - radius ** 2
   const discriminant = Math.abs(b * b - 4 * a * c) <= EPSILON * b * b ? 0 : b * b - 4 * a * c
   const roots =
     discriminant < 0 || a === 0 ? [] : [-1, 1].map((sign) => (-b + sign * Math.sqrt(discriminant)) / (2 * a))
@@ -40,10 +41,8 @@ export function planeTest({ o, d }: Ray, plane: Vec4) {
 
 /** In the plane: o + t d = a + s (b − a), by Cramer's rule. */
 export function segmentTest({ o, d }: Ray, [a, b]: Vec2[]) {
-  const [edge, toStart]: Vec3[] = [
-    [b[0] - a[0], b[1] - a[1], 0],
-    [a[0] - o[0], a[1] - o[1], 0],
-  ]
+  const edge: Vec3 = [b[0] - a[0], b[1] - a[1], 0]
+  const toStart: Vec3 = [a[0] - o[0], a[1] - o[1], 0]
   const determinant = cross(d, edge)[2]
   const isParallel = Math.abs(determinant) <= EPSILON * lengthOf(d) * lengthOf(edge)
   const [t, s] = isParallel ? [] : [cross(toStart, edge)[2] / determinant, cross(toStart, d)[2] / determinant]
@@ -64,8 +63,11 @@ const isInTriangle = ([u, v]: Vec2): boolean => u >= 0 && v >= 0 && u + v <= 1
 
 /** o + t d = a + u e₁ + v e₂, by Cramer's rule, with no need for the plane. */
 export function mollerTrumbore({ o, d }: Ray, [a, b, c]: Vec3[]) {
-  const [edge1, edge2, fromCorner] = [minus(b, a), minus(c, a), minus(o, a)]
-  const [p, q] = [cross(d, edge2), cross(fromCorner, edge1)]
+  const edge1 = minus(b, a)
+  const edge2 = minus(c, a)
+  const fromCorner = minus(o, a)
+  const p = cross(d, edge2)
+  const q = cross(fromCorner, edge1)
   const determinant = dot3(p, edge1)
   const twiceArea = lengthOf(cross(edge1, edge2))
   const isParallel = Math.abs(determinant) <= EPSILON * lengthOf(d) * twiceArea || twiceArea === 0
@@ -110,7 +112,8 @@ const NEVER: Vec2 = [Infinity, -Infinity]
 
 export function slabSpans({ o, d }: Ray, [first, second]: Vec3[]): Vec2[] {
   return [0, 1, 2].map((axis) => {
-    const [low, high] = [Math.min(first[axis], second[axis]), Math.max(first[axis], second[axis])]
+    const low = Math.min(first[axis], second[axis])
+    const high = Math.max(first[axis], second[axis])
     if (d[axis] === 0) return o[axis] >= low && o[axis] <= high ? ALWAYS : NEVER
     const ends = [(low - o[axis]) / d[axis], (high - o[axis]) / d[axis]]
     return [Math.min(...ends), Math.max(...ends)]
@@ -128,7 +131,8 @@ export function planeSpans(ray: Ray, planes: Vec4[]): Vec2[] {
 
 /** The ray is inside a convex solid from its last entry to its first exit. */
 export function spansTest(spans: Vec2[]) {
-  const [near, far] = [Math.max(...spans.map(([enter]) => enter)), Math.min(...spans.map(([, leave]) => leave))]
+  const near = Math.max(...spans.map(([enter]) => enter))
+  const far = Math.min(...spans.map(([, leave]) => leave))
   const met: Outcome = near < 0 ? 'inside' : near === far ? 'grazing' : 'hit'
   const outcome: Outcome = near === Infinity ? 'parallel' : near > far ? 'miss' : far < 0 ? 'behind' : met
   return {

@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { HEIGHT, params } from './params'
 import poster from './poster.webp'
 import { FACING_MIRRORS, GLASS_BLOCK } from './scenes'

@@ -1,10 +1,15 @@
 import { Ray, Vector3 } from 'three'
-import { shrunk } from '../../../assets/rayLamps'
-import { areaLamps, DEFAULT_LIGHTS } from '../../../assets/rayPacking'
-import { MOST_LIGHTS, type RayScene } from '../../../assets/rayScene'
-import { sceneCamera, surfacesOf, type RaySurface } from '../../../assets/raySurfaces'
-import { plus, scaled } from '../../../math/triples'
-import type { Vec2 } from '../../../math/tuples'
+import { plus, scaled, type Vec2 } from '#math'
+import {
+  areaLamps,
+  DEFAULT_LIGHTS,
+  MOST_LIGHTS,
+  sceneCamera,
+  shrunk,
+  surfacesOf,
+  type RayScene,
+  type RaySurface,
+} from '#raytracing'
 import { HEIGHT, WIDTH, type Params } from './params'
 import { trace, type RayNode, type World } from './trace'
 

@@ -1,10 +1,11 @@
-import { checkRayScene } from '../../../assets/rayScene'
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
+import { checkRayScene } from '#raytracing'
 import { WHITTED } from './scenes'
 
 /** The traced image, in pixels. */
-export const [WIDTH, HEIGHT] = [640, 480]
+export const WIDTH = 640
+export const HEIGHT = 480
 
 export const params = {
   maxDepth: param.integer(5, { min: 0, max: 10 }),

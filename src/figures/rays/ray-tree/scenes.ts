@@ -1,4 +1,4 @@
-import type { RayScene } from '../../../assets/rayScene'
+import type { RayScene } from '#raytracing'
 
 /** After the picture in Turner Whitted's "An improved illumination model for shaded display" (1980). */
 export const WHITTED: RayScene = {

@@ -1,7 +1,6 @@
 import { Ray, Vector3 } from 'three'
-import { colorAt, nearestHit, type RaySurface, type SurfaceHit } from '../../../assets/raySurfaces'
-import type { Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import { vec3, type Vec3 } from '#math'
+import { colorAt, nearestHit, type RaySurface, type SurfaceHit } from '#raytracing'
 
 /** New rays start this far off the surface, or rounding would let them hit it again. As in whitted.frag.glsl. */
 const OFFSET = 1e-3

@@ -1,6 +1,6 @@
 precision highp float;
 
-#include "../../../stage/glsl/rayScene.glsl"
+#include "#raytracing/rayScene.glsl"
 
 uniform mat4 cameraToWorld;
 uniform vec2 halfWindow; // of the image plane, at distance 1

@@ -1,5 +1,5 @@
-import type { Steps } from '../../../figure/jobSlices'
-import type { Vec2 } from '../../../math/tuples'
+import type { Steps } from '#core'
+import type { Vec2 } from '#math'
 import { COUNTS, HEIGHT, PATTERNS, WIDTH, type Params } from './params'
 import { makeTile, startOf } from './patterns'
 import { FILTERS, SCENES, type Picture } from './scenes'
@@ -30,7 +30,9 @@ function subdivide(picture: Picture, x: number, y: number, size: number, least: 
 }
 
 export function samplerOf({ scene, pattern, samples, filter, threshold, seed }: Sampling) {
-  const [picture, tile, { reach, weight }] = [SCENES[scene], makeTile(pattern, samples, seed), FILTERS[filter]]
+  const picture = SCENES[scene]
+  const tile = makeTile(pattern, samples, seed)
+  const { reach, weight } = FILTERS[filter]
   const least = 1 / Math.sqrt(samples)
   const squaresOf = (column: number, row: number): Square[] => subdivide(picture, column, row, 1, least, threshold)
 
@@ -51,7 +53,8 @@ export function samplerOf({ scene, pattern, samples, filter, threshold, seed }: 
 
   /** Σ w f / Σ w. An adaptive square counts as its value at each point of the finest grid that it covers. */
   function estimate([column, row]: Vec2): number {
-    let [sum, total] = [0, 0]
+    let sum = 0
+    let total = 0
     const add = (x: number, y: number, value?: number): void => {
       const share = weight(x - column - 0.5, y - row - 0.5)
       if (share > 0) sum += share * (value ?? picture(x, y))
@@ -80,9 +83,11 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2
 
 /** The filtered scene, from a Fibonacci lattice far denser than any pattern. */
 export function referenceAt({ scene, filter }: Pick<Sampling, 'scene' | 'filter'>, [column, row]: Vec2): number {
-  const [picture, { radius, weight }] = [SCENES[scene], FILTERS[filter]]
+  const picture = SCENES[scene]
+  const { radius, weight } = FILTERS[filter]
   const count = 2584
-  let [sum, total] = [0, 0]
+  let sum = 0
+  let total = 0
   for (let index = 0; index < count; index++) {
     const x = (2 * ((index + 0.5) / count) - 1) * radius
     const y = (2 * (((index + 0.5) * GOLDEN) % 1) - 1) * radius
@@ -107,7 +112,8 @@ const references = new Map<string, number[]>()
 
 /** The root mean square error over the test pixels, and the samples that a pixel took on average. */
 export function measureError(sampling: Sampling, sampler = samplerOf(sampling)): [samples: number, error: number] {
-  const [pixels, key] = [testPixels(sampling.scene), `${sampling.scene} ${sampling.filter}`]
+  const pixels = testPixels(sampling.scene)
+  const key = `${sampling.scene} ${sampling.filter}`
   if (!references.has(key))
     references.set(
       key,

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import { measureError, referenceAt, samplerOf, type Sampling } from './estimate'
 import type { Params } from './params'
 

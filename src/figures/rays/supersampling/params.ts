@@ -1,8 +1,9 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
 /** The image, in pixels. */
-export const [WIDTH, HEIGHT] = [160, 120]
+export const WIDTH = 160
+export const HEIGHT = 120
 
 export const PATTERNS = ['regular', 'random', 'jittered', 'poisson', 'adaptive'] as const
 /** Squares of powers of two, which every pattern can make. */

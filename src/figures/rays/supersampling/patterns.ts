@@ -1,4 +1,4 @@
-import { randomStream } from '../../../math/sampling'
+import { randomStream } from '#math'
 import type { Params } from './params'
 
 /** The samples of `side` × `side` pixels, which repeat across the image. Each is an x and a y within its pixel. */
@@ -39,8 +39,10 @@ function throwDarts(tile: Tile, random: () => number): void {
   )
   for (const sample of waiting) {
     const pixel = Math.floor(sample / count)
-    const [column, row] = [pixel % side, Math.floor(pixel / side)]
-    let [x, y] = [random(), random()]
+    const column = pixel % side
+    const row = Math.floor(pixel / side)
+    let x = random()
+    let y = random()
     for (let darts = 1; !isClear(column, row, x, y); darts++) {
       ;[x, y] = [random(), random()]
       if (darts % MOST_DARTS) continue

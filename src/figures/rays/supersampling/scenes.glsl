@@ -1,4 +1,4 @@
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 // Brightness at a point given in pixels.
 float scene(vec2 p) {

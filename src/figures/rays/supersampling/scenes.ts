@@ -7,7 +7,8 @@ export const SCENES: Record<Params['scene'], Picture> = {
   checkerboard(x, y) {
     const below = 104 - y
     if (below <= 0.25) return 0.5
-    const [across, away] = [(x - 80) / below, 110 / below]
+    const across = (x - 80) / below
+    const away = 110 / below
     return (Math.floor(2.4 * across + 0.6 * away + 0.3) + Math.floor(2.4 * away - 0.6 * across)) & 1
   },
   // The rings' frequency grows with the distance from the centre, and passes half a cycle per pixel at 30 pixels.

@@ -1,4 +1,4 @@
-import { rayLabels, seedText } from '../../../text/rayText.ca'
+import { rayLabelsCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -42,7 +42,7 @@ export const text: typeof english = {
     },
     compare: { label: 'Comparar meitats', help: 'Dibuixa la meitat esquerra amb una mostra per píxel.' },
     pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 160 × 120, des de baix a l’esquerra.' },
-    seed: seedText,
+    seed: seedTextCa,
   },
   rules: { row: 'la fila ha de ser entre 0 i 119', count: 'ha de ser 1, 4, 16, 64 o 256' },
   presets: {
@@ -87,7 +87,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    pixel: rayLabels.pixel,
+    pixel: rayLabelsCa.pixel,
     image: 'La imatge mostrejada, amb el píxel triat marcat.',
     one: '1 mostra',
     many: '{pattern}, {count}',

@@ -1,4 +1,4 @@
-import { rayLabels, seedText } from '../../../text/rayText.es'
+import { rayLabelsEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -39,7 +39,7 @@ export const text: typeof english = {
     threshold: { label: 'Umbral', help: 'Un cuadrado se divide en cuatro si sus esquinas difieren en más que esto.' },
     compare: { label: 'Comparar mitades', help: 'Dibuja la mitad izquierda con una muestra por píxel.' },
     pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 160 × 120, desde abajo a la izquierda.' },
-    seed: seedText,
+    seed: seedTextEs,
   },
   rules: { row: 'su fila debe estar entre 0 y 119', count: 'debe ser 1, 4, 16, 64 o 256' },
   presets: {
@@ -84,7 +84,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    pixel: rayLabels.pixel,
+    pixel: rayLabelsEs.pixel,
     image: 'La imagen muestreada, con el píxel elegido marcado.',
     one: '1 muestra',
     many: '{pattern}, {count}',

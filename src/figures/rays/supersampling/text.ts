@@ -1,4 +1,4 @@
-import { rayLabels, seedText } from '../../../text/rayText'
+import { rayLabels, seedText } from '#i18n'
 
 const caption =
   'One sample per pixel turns fine detail into false patterns. Averaging several estimates the pixel’s true shade.'

@@ -1,19 +1,15 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { cssColor } from '../../../math/color'
-import { arcAround } from '../../../math/outlines'
-import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
-import { Handle } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { fill, short } from '../../../text/format'
-import { Diagram } from '../../../ui/Diagram'
-import { Dots, Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { fill, short } from '#i18n'
+import { arcAround, clamp, cssColor, round, type Vec2, type Vec3 } from '#math'
+import { Handle, Label } from '#stage'
+import { Diagram, Dots, Overlay, Path, Text } from '#ui'
 import type { definition } from './definition'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
 
 /** The diagram's units per unit of depth, and per unit across a layer. */
-const [LENGTH, SQUEEZE] = [3, 0.36]
+const LENGTH = 3
+const SQUEEZE = 0.36
 const AXIS = -1.12
 
 /** The layers seen obliquely, each with a handle on the depth axis. */

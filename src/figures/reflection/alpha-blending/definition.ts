@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { drawOrder, NAMES } from './layers'
 import { params, type Params } from './params'
 import poster from './poster.webp'

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import type { Params } from './params'
 
 export const NAMES = ['A', 'B', 'C']

@@ -1,4 +1,4 @@
-import { clamp, type Vec3, type Vec4 } from '../../../math/tuples'
+import { clamp, type Vec3, type Vec4 } from '#math'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
 import type { Params } from './params'
 
@@ -25,7 +25,8 @@ export function model(params: Params) {
   const covers = (layer: number): boolean =>
     Math.hypot(probe[0] - CENTRES[layer][0], probe[1] - CENTRES[layer][1]) < RADIUS
   const names = blendFactors(params)
-  let [buffer, storedDepth] = [clearColor, 1]
+  let buffer = clearColor
+  let storedDepth = 1
 
   const draws = drawOrder(params).map((layer) => {
     const source = params.premultiplied ? premultiply(layers[layer]) : layers[layer]

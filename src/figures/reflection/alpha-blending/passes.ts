@@ -1,9 +1,17 @@
 import { CircleGeometry, type OrthographicCamera, type WebGLRenderTarget } from 'three'
-import { part } from '../../../assets/parts'
-import type { Vec3 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, linked, type Pass } from '../../../stage/passes'
-import { drawScreen, screenProgram, surfaceProgram } from '../../../stage/programs'
-import { flatCamera } from '../../../stage/sheet'
+import { part } from '#assets'
+import type { Vec3 } from '#math'
+import {
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  drawScreen,
+  flatCamera,
+  gl,
+  linked,
+  screenProgram,
+  surfaceProgram,
+  type Pass,
+} from '#stage'
 import layerFragment from './layer.frag.glsl'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
 import { blendFactors, isOpaque } from './model'

@@ -1,4 +1,4 @@
-import { probeLabels } from '../../../text/viewText.ca'
+import { probeLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -104,7 +104,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     stack: 'Les tres capes de costat, amb l’ull a l’esquerra i el seu raig per la sonda.',
     stackTitle: 'De costat',
     image: 'El framebuffer, amb tres discos superposats i la sonda P.',

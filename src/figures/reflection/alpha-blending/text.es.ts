@@ -1,4 +1,4 @@
-import { probeLabels } from '../../../text/viewText.es'
+import { probeLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -104,7 +104,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     stack: 'Las tres capas de lado, con el ojo a la izquierda y su rayo por la sonda.',
     stackTitle: 'De lado',
     image: 'El framebuffer, con tres discos solapados y la sonda P.',

@@ -1,4 +1,4 @@
-import { probeLabels } from '../../../text/viewText'
+import { probeLabels } from '#i18n'
 
 const caption =
   'Each fragment is mixed with what the buffer already holds, so translucent layers are drawn from back to front.'

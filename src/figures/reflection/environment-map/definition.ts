@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
+import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -27,7 +27,9 @@ export const definition = defineFigure({
       ask: ['face', 'coordinates'],
       given: ['direction'],
       pose(choose): Partial<Params> {
-        const [major, a, b] = [choose([-4, 4]), choose([-3, -2, 1]), choose([-1, 2, 3])]
+        const major = choose([-4, 4])
+        const a = choose([-3, -2, 1])
+        const b = choose([-1, 2, 3])
         return {
           mapType: 'cube',
           space: 'world',

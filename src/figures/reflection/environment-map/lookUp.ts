@@ -1,5 +1,5 @@
 import { Vector3 } from 'three'
-import { clamp, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** In GL's order, with the directions in which s and t grow, and the face's cell in the unfolded cross. */

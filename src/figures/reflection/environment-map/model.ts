@@ -1,8 +1,6 @@
 import { Box3, Matrix4, Ray, Sphere, Vector3 } from 'three'
-import { castRay, normalAt, part } from '../../../assets/parts'
-import type { Assets } from '../../../assets/types'
-import { clamp, degrees, radians, type Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import { castRay, normalAt, part, type Assets } from '#assets'
+import { clamp, degrees, radians, vec3, type Vec3 } from '#math'
 import { FACES, lookUp, SIDES } from './lookUp'
 import type { Params } from './params'
 

@@ -1,10 +1,18 @@
 import { RepeatWrapping, Vector3, WebGLCubeRenderTarget, WebGLRenderTarget, type Texture } from 'three'
-import { ball, block } from '../../../assets/tabletop'
-import type { Part } from '../../../assets/types'
-import type { Vec3 } from '../../../math/tuples'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Draw, type Pass, type Uniforms } from '../../../stage/passes'
-import { drawScreen, screenProgram, surfaceProgram } from '../../../stage/programs'
-import { sheet } from '../../../stage/sheet'
+import { ball, block, type Part } from '#assets'
+import type { Vec3 } from '#math'
+import {
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  drawScreen,
+  gl,
+  screenProgram,
+  sheet,
+  surfaceProgram,
+  type Draw,
+  type Pass,
+  type Uniforms,
+} from '#stage'
 import capture from './capture.frag.glsl'
 import cubeMap from './cubeMap.glsl'
 import latLongMap from './latLongMap.glsl'

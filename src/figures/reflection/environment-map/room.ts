@@ -1,4 +1,4 @@
-import type { Picture } from '../../../assets/types'
+import type { Picture } from '#assets'
 import { FACES } from './lookUp'
 
 type Context = CanvasRenderingContext2D
@@ -70,7 +70,8 @@ function ceiling(context: Context): void {
 
 function tiles(context: Context): void {
   for (let tile = 0; tile < 64; tile++) {
-    const [column, row] = [tile % 8, tile >> 3]
+    const column = tile % 8
+    const row = tile >> 3
     box(context, (column + row) % 2 ? '#6c7486' : '#d9d4c8', column * 12.5, row * 12.5, 12.6, 12.6)
   }
 }

@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
-import { probeLabels, viewParamText } from '../../../text/viewText.ca'
+import { modelTextCa, probeLabelsCa, viewParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'L’entorn es desa per direccions, i cada fragment consulta la seva direcció reflectida R.'
@@ -21,7 +20,7 @@ export const text: typeof english = {
       help: 'L’espai en què es consulta R. En espai d’ull el mapa gira amb l’ull.',
       options: { world: 'Espai de món', eye: 'Espai d’ull' },
     },
-    ...viewParamText,
+    ...viewParamTextCa,
     compare: {
       label: 'Reflex real',
       help: 'Mostra al costat el que troben els raigs que surten de la mateixa superfície. L’objecte no es reflecteix a si mateix.',
@@ -40,7 +39,7 @@ export const text: typeof english = {
       label: 'Fixar R',
       help: 'Una direcció en espai de món, de qualsevol longitud, que es consulta en lloc de la de la sonda.',
     },
-    model: modelText,
+    model: modelTextCa,
     texture: {
       label: 'Panorama',
       help: 'Una imatge PNG, JPEG o WebP de latitud i longitud, per URL o com a File. Se suposa infinitament lluny.',
@@ -108,7 +107,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     scene: 'Un objecte especular al seu entorn, amb la normal i la direcció reflectida a la sonda P.',
     traced: 'El mateix objecte amb reflexos reals.',
     mappedTitle: 'Amb el mapa',

@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
-import { probeLabels, viewParamText } from '../../../text/viewText.es'
+import { modelTextEs, probeLabelsEs, viewParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'El entorno se guarda por direcciones, y cada fragmento consulta su dirección reflejada R.'
@@ -21,7 +20,7 @@ export const text: typeof english = {
       help: 'El espacio en que se consulta R. En espacio de ojo el mapa gira con el ojo.',
       options: { world: 'Esp. de mundo', eye: 'Esp. de ojo' },
     },
-    ...viewParamText,
+    ...viewParamTextEs,
     compare: {
       label: 'Reflejo real',
       help: 'Muestra al lado lo que encuentran los rayos que salen de la propia superficie. El objeto no se refleja a sí mismo.',
@@ -40,7 +39,7 @@ export const text: typeof english = {
       label: 'Fijar R',
       help: 'Una dirección en espacio de mundo, de cualquier longitud, que se consulta en lugar de la de la sonda.',
     },
-    model: modelText,
+    model: modelTextEs,
     texture: {
       label: 'Panorama',
       help: 'Una imagen PNG, JPEG o WebP de latitud y longitud, por URL o como File. Se supone infinitamente lejos.',
@@ -108,7 +107,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     scene: 'Un objeto especular en su entorno, con la normal y la dirección reflejada en la sonda P.',
     traced: 'El mismo objeto con reflejos reales.',
     mappedTitle: 'Con el mapa',

@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText'
-import { probeLabels, viewParamText } from '../../../text/viewText'
+import { modelText, probeLabels, viewParamText } from '#i18n'
 
 const caption = 'The surroundings are stored by direction, and each fragment looks up its reflected direction R.'
 

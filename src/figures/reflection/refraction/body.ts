@@ -1,6 +1,5 @@
 import { Vector2 } from 'three'
-import { rectangle } from '../../../math/outlines'
-import { radians, type Vec2 } from '../../../math/tuples'
+import { radians, rectangle, type Vec2 } from '#math'
 import type { Params } from './params'
 
 /** Well beyond the picture. */
@@ -23,7 +22,8 @@ export function bodyOf({ shape, thickness, apexAngle }: Params): { faces: Face[]
   if (shape === 'slab')
     return { faces: [top, face([0, -1], [0, -thickness])], outline: rectangle([-FAR, FAR], [-thickness, 0]) }
 
-  const [sin, cos] = [Math.sin(radians(apexAngle / 2)), Math.cos(radians(apexAngle / 2))]
+  const sin = Math.sin(radians(apexAngle / 2))
+  const cos = Math.cos(radians(apexAngle / 2))
   const apex: Vec2 = [0.85 * sin, 0.85 * cos]
   const [left, right] = [-1, 1].map((side): Vec2 => [apex[0] + side * 1.7 * sin, -apex[1]])
   return { faces: [face([-cos, sin], apex), face([cos, sin], apex), face([0, -1], left)], outline: [apex, left, right] }

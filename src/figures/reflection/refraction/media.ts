@@ -13,7 +13,9 @@ export const MEDIA = {
 export type Medium = (typeof MEDIA)['glass']
 
 /** The wavelengths, in nanometres, that define the Abbe number. */
-const [BLUE, YELLOW, RED] = [486.1, 589.3, 656.3]
+const BLUE = 486.1
+const YELLOW = 589.3
+const RED = 656.3
 
 /** Cauchy's n = A + B / λ², with the dispersion multiplied by `strength`. */
 export function indexAt({ index, abbe }: Medium, wavelength: number, strength: number): number {

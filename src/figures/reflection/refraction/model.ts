@@ -1,5 +1,5 @@
 import { Vector2 } from 'three'
-import { degrees, radians, type Vec2 } from '../../../math/tuples'
+import { degrees, radians, type Vec2 } from '#math'
 import { bodyOf } from './body'
 import { fresnel } from './fresnel'
 import { indexAt, MEDIA } from './media'
@@ -36,7 +36,8 @@ export function model(params: Params) {
   const spectrum = WAVELENGTHS.map((wavelength) =>
     follow(media.map((medium) => indexAt(medium, wavelength, dispersion)) as Vec2),
   )
-  const [red, violet] = [spectrum[0].deviation, spectrum.at(-1)!.deviation]
+  const red = spectrum[0].deviation
+  const violet = spectrum.at(-1)!.deviation
 
   const { cos2, ...reflectances } = fresnel(n1, n2, Math.cos(radians(incidence)))
   return {

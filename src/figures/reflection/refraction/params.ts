@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 import { MEDIA } from './media'
 
 const NAMES = Object.keys(MEDIA) as (keyof typeof MEDIA)[]

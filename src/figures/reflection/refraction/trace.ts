@@ -1,9 +1,10 @@
 import { Vector2 } from 'three'
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import { FAR, type Face } from './body'
 import { fresnel } from './fresnel'
 
-const [FAINTEST, MOST_BOUNCES] = [0.002, 8]
+const FAINTEST = 0.002
+const MOST_BOUNCES = 8
 
 export interface Beam {
   from: Vec2

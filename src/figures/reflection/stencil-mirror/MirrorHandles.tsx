@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { round, type Vec3, type Vec4 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
-import { alongAxis, Handle, onPlane, onSphere } from '../../../stage/Handle'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
+import { useFigure } from '#core'
+import { round, vec3, type Vec3, type Vec4 } from '#math'
+import { alongAxis, Arrow, Handle, onPlane, onSphere, Scene } from '#stage'
 import type { definition } from './definition'
 
 const NORMAL_LENGTH = 0.9

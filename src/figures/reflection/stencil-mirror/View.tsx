@@ -1,20 +1,22 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { Ray } from 'three'
-import { castRay } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import { vec3 } from '../../../math/vectors'
-import { createTarget } from '../../../stage/buffers'
-import { eyePosition, useOrbit, type OrbitCamera } from '../../../stage/camera'
-import { Handle } from '../../../stage/Handle'
-import { BUFFERS } from '../../../stage/host'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
-import { Viewport } from '../../../stage/Viewport'
-import { Formula, tex } from '../../../ui/Formula'
-import { Aside, Pictures, Row, Section } from '../../../ui/layout'
-import { Matrix } from '../../../ui/Matrix'
+import { castRay } from '#assets'
+import { useFigure } from '#core'
+import { vec3 } from '#math'
+import {
+  Arrow,
+  BUFFERS,
+  createTarget,
+  eyePosition,
+  Handle,
+  Label,
+  Lines,
+  Scene,
+  useOrbit,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
+import { Aside, Formula, Matrix, Pictures, Row, Section, tex } from '#ui'
 import type { definition } from './definition'
 import { MirrorHandles } from './MirrorHandles'
 import { mirrorPasses, outsidePasses } from './passes'

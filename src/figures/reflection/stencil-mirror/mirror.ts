@@ -1,6 +1,5 @@
 import { Matrix4, Plane, Vector3 } from 'three'
-import type { Vec2, Vec4 } from '../../../math/tuples'
-import { acrossNormal } from '../../../math/vectors'
+import { acrossNormal, type Vec2, type Vec4 } from '#math'
 
 /** Any multiple of (a, b, c, d) is the same plane. This one has a unit normal that points to the side of `front`. */
 export function unitPlane([a, b, c, d]: Vec4, front: Vector3): Plane {

@@ -1,8 +1,6 @@
 import { PlaneGeometry, type Matrix4 } from 'three'
-import { part } from '../../../assets/parts'
-import { block } from '../../../assets/tabletop'
-import type { Part } from '../../../assets/types'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import { block, part, type Part } from '#assets'
+import type { Vec2, Vec3 } from '#math'
 
 const BAR = 0.08
 const WOOD = '#6b5443'

@@ -1,7 +1,6 @@
 import { Vector3 } from 'three'
-import { ball, block, COLORS, floor, subject, withContactShade } from '../../../assets/tabletop'
-import type { Assets } from '../../../assets/types'
-import { toRows, vec3 } from '../../../math/vectors'
+import { ball, block, COLORS, floor, subject, withContactShade, type Assets } from '#assets'
+import { toRows, vec3 } from '#math'
 import { mirrorFrame, reflectionIn, unitPlane } from './mirror'
 import type { Params } from './params'
 
@@ -20,7 +19,8 @@ export function model(params: Params, assets: Assets) {
     ball(COLORS.blue, [-1.55, 0, 0.7], 0.3),
   ]
   // The floor ends at the mirror, or it would fight with its own reflection where no stencil parts them.
-  const [floorFront, floorBack] = [1.45, params.objectBehind ? -2.05 : -1.21]
+  const floorFront = 1.45
+  const floorBack = params.objectBehind ? -2.05 : -1.21
   const parts = [
     ...objects,
     ...(params.objectBehind ? [block(COLORS.gold, [-1.1, 0, -1.72], [0.36, 2.7, 0.36])] : []),

@@ -1,8 +1,21 @@
 import { Matrix4, type WebGLRenderTarget } from 'three'
-import { fromHex } from '../../../math/color'
-import { STENCIL_COLORS } from '../../../stage/buffers'
-import { CLEAR_ALL, draw, gl, linked, uniform, type Command, type Pass, type Program } from '../../../stage/passes'
-import { copyProgram, drawScreen, fillProgram, flatProgram, surfaceProgram } from '../../../stage/programs'
+import { fromHex } from '#math'
+import {
+  CLEAR_ALL,
+  copyProgram,
+  draw,
+  drawScreen,
+  fillProgram,
+  flatProgram,
+  gl,
+  linked,
+  STENCIL_COLORS,
+  surfaceProgram,
+  uniform,
+  type Command,
+  type Pass,
+  type Program,
+} from '#stage'
 import { mirrorParts } from './mirrorParts'
 import type { Result } from './model'
 import type { Params } from './params'

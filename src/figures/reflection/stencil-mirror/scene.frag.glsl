@@ -6,7 +6,7 @@ uniform float opacity;
 in float clipDistance;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/surface.glsl"
+#include "#stage/surface.glsl"
 
 void main() {
   // What desktop OpenGL does with gl_ClipDistance.

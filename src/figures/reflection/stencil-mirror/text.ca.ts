@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.ca'
+import { sceneParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Una còpia reflectida de l’escena es dibuixa només on el buffer de stencil marca el mirall.'
@@ -27,7 +27,7 @@ export const text: typeof english = {
     objectBehind: { label: 'Objecte darrere', help: 'Posa un pilar daurat darrere del mirall.' },
     lightPosition: { label: 'Posició de la llum', help: 'En espai de món.' },
     probe: { label: 'Sonda', help: 'Un punt del pla del mirall: a la dreta i per sobre del seu centre.' },
-    ...sceneParamText,
+    ...sceneParamTextCa,
   },
   rules: { normal: 'la seva normal (a, b, c) no ha de ser zero' },
   presets: {

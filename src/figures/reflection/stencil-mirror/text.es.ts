@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.es'
+import { sceneParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Una copia reflejada de la escena se dibuja solo donde el búfer de stencil marca el espejo.'
@@ -27,7 +27,7 @@ export const text: typeof english = {
     objectBehind: { label: 'Objeto detrás', help: 'Pone un pilar dorado detrás del espejo.' },
     lightPosition: { label: 'Posición de la luz', help: 'En espacio de mundo.' },
     probe: { label: 'Sonda', help: 'Un punto del plano del espejo: a la derecha y por encima de su centro.' },
-    ...sceneParamText,
+    ...sceneParamTextEs,
   },
   rules: { normal: 'su normal (a, b, c) no debe ser cero' },
   presets: {

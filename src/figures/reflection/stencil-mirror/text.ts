@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText'
+import { sceneParamText } from '#i18n'
 
 const caption = 'A reflected copy of the scene is drawn only where the stencil buffer marks the mirror.'
 

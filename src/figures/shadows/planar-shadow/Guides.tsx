@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { round, type Vec3, type Vec4 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
-import { Handle, onSphere, onSurface } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { Lines } from '../../../stage/Lines'
-import { Scene } from '../../../stage/Scene'
-import { Arrow } from '../../../stage/shapes'
+import { useFigure } from '#core'
+import { round, vec3, type Vec3, type Vec4 } from '#math'
+import { Arrow, Handle, Label, Lines, onSphere, onSurface, Scene } from '#stage'
 import type { definition } from './definition'
 
 /** The light's line through the probe, and the handles. */

@@ -1,9 +1,6 @@
 import { Plane, Ray, Vector3 } from 'three'
-import { castRay } from '../../../assets/parts'
-import { subject } from '../../../assets/tabletop'
-import type { Assets, Part } from '../../../assets/types'
-import { dot, type Rows, type Vec3, type Vec4 } from '../../../math/tuples'
-import { divideByW, vec3 } from '../../../math/vectors'
+import { castRay, subject, type Assets, type Part } from '#assets'
+import { divideByW, dot, vec3, type Rows, type Vec3, type Vec4 } from '#math'
 import type { Params } from './params'
 import { receiverParts } from './receiver'
 

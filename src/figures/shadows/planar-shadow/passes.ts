@@ -1,8 +1,17 @@
-import { fromHex } from '../../../math/color'
-import { fromRows } from '../../../math/vectors'
-import { CLEAR_ALL, draw, gl, linked, uniform, type Pass, type Program } from '../../../stage/passes'
-import { flatProgram } from '../../../stage/programs'
-import { NO_COLOR, sceneProgram, tintStencil } from '../../../stage/stencilShadows'
+import { fromHex, fromRows } from '#math'
+import {
+  CLEAR_ALL,
+  draw,
+  flatProgram,
+  gl,
+  linked,
+  NO_COLOR,
+  sceneProgram,
+  tintStencil,
+  uniform,
+  type Pass,
+  type Program,
+} from '#stage'
 import flatten from './flatten.vert.glsl'
 import type { Result } from './model'
 import type { Params } from './params'

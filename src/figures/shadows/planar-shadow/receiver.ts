@@ -1,10 +1,9 @@
 import { Float32BufferAttribute, Matrix4, PlaneGeometry, Quaternion, Vector3, type Plane } from 'three'
-import { part } from '../../../assets/parts'
-import { block, COLORS } from '../../../assets/tabletop'
-import type { Part } from '../../../assets/types'
-import type { Vec2 } from '../../../math/tuples'
+import { block, COLORS, part, type Part } from '#assets'
+import type { Vec2 } from '#math'
 
-const [COLUMNS, ROWS] = [8, 6]
+const COLUMNS = 8
+const ROWS = 6
 const UP = new Vector3(0, 1, 0)
 
 /** Tiled, which shows whether a shadow keeps the pattern under it. */

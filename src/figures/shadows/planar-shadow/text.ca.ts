@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.ca'
-import { lightLabels } from '../../../text/viewText.ca'
+import { lightLabelsCa, modelTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Una matriu aixafa l’objecte sobre el pla seguint els raigs de llum, i la còpia plana es dibuixa fosca.'
@@ -40,8 +39,8 @@ export const text: typeof english = {
     },
     receiverSize: { label: 'Mida del receptor', help: 'L’amplada i la fondària.' },
     probe: { label: 'Sonda', help: 'El punt del món del qual es calcula l’ombra.' },
-    model: modelText,
-    texture: textureText,
+    model: modelTextCa,
+    texture: textureTextCa,
   },
   rules: { normal: 'la seva normal (a, b, c) no pot ser nul·la' },
   presets: {
@@ -117,7 +116,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsCa,
     scene: 'Un objecte sobre un receptor enrajolat, i la recta de la llum per la sonda P fins a la seva ombra P′.',
     normal: 'Normal n',
     matrix: 'Projecció sobre el pla π',

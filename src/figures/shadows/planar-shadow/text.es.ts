@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.es'
-import { lightLabels } from '../../../text/viewText.es'
+import { lightLabelsEs, modelTextEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -41,8 +40,8 @@ export const text: typeof english = {
     },
     receiverSize: { label: 'Tamaño del receptor', help: 'Su anchura y su fondo.' },
     probe: { label: 'Sonda', help: 'El punto del mundo cuya sombra se calcula.' },
-    model: modelText,
-    texture: textureText,
+    model: modelTextEs,
+    texture: textureTextEs,
   },
   rules: { normal: 'su normal (a, b, c) no puede ser nula' },
   presets: {
@@ -119,7 +118,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsEs,
     scene: 'Un objeto sobre un receptor embaldosado, y la recta de la luz por la sonda P hasta su sombra P′.',
     normal: 'Normal n',
     matrix: 'Proyección sobre el plano π',

@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText'
-import { lightLabels } from '../../../text/viewText'
+import { lightLabels, modelText, textureText } from '#i18n'
 
 const caption = 'One matrix flattens the object onto the plane along the light’s rays, and the flat copy is drawn dark.'
 

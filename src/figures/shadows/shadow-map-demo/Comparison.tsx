@@ -1,10 +1,7 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { fixed, short, tuple } from '../../../text/format'
-import { Rich } from '../../../text/Rich'
-import { Formula, tex } from '../../../ui/Formula'
-import { Section } from '../../../ui/layout'
-import { Readout, Verdict } from '../../../ui/Readout'
+import { useFigure } from '#core'
+import { fixed, Rich, short, tuple } from '#i18n'
+import { Formula, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 
 const LIT = tex`\tone{light}{\val{fragment}} - \val{bias} \le \tone{result}{\val{stored}}`
@@ -16,10 +13,8 @@ export function Comparison(): ReactElement {
   const { fragmentDepth, storedDepth, texel, lit, visibility } = result
   // Acne is decided in the fourth or fifth decimal.
   const decimals = Math.abs((fragmentDepth ?? 0) - params.bias - storedDepth) < 0.001 ? 5 : 3
-  const [fragment, stored] = [
-    fragmentDepth === null ? '–' : fixed(fragmentDepth, decimals),
-    fixed(storedDepth, decimals),
-  ]
+  const fragment = fragmentDepth === null ? '–' : fixed(fragmentDepth, decimals)
+  const stored = fixed(storedDepth, decimals)
   const count = params.filterSize ** 2
   const share = { passed: Math.round(visibility * count), count, percent: Math.round(visibility * 100) }
   const outcome = count > 1 ? labels.filtered : lit ? labels.lit : labels.shadowed

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react'
 import { PerspectiveCamera, Vector3 } from 'three'
-import { cubeCorners, cubeEdges, vec3, type Point } from '../../../math/vectors'
-import { Lines } from '../../../stage/Lines'
-import { Arrow, Polygon } from '../../../stage/shapes'
+import { cubeCorners, cubeEdges, vec3, type Point } from '#math'
+import { Arrow, Lines, Polygon } from '#stage'
 import type { LightCamera } from './lightCamera'
 
 /** How far from the light its image plane is drawn. The true near plane would hide the scene. */

@@ -1,5 +1,5 @@
 import { OrthographicCamera, PerspectiveCamera, Vector3, type Box3 } from 'three'
-import { boxCorners, vec3 } from '../../../math/vectors'
+import { boxCorners, vec3 } from '#math'
 import type { Params } from './params'
 
 export type LightCamera = PerspectiveCamera | OrthographicCamera

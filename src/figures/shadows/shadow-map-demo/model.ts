@@ -1,9 +1,6 @@
 import { Matrix4, Plane, Ray, Vector3 } from 'three'
-import { boundsOf, castRay } from '../../../assets/parts'
-import { ball, block, COLORS, floor, subject } from '../../../assets/tabletop'
-import type { Assets, Part } from '../../../assets/types'
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { divideByW, homogeneous, NDC_TO_TEXTURE, toRows } from '../../../math/vectors'
+import { ball, block, boundsOf, castRay, COLORS, floor, subject, type Assets, type Part } from '#assets'
+import { clamp, divideByW, homogeneous, NDC_TO_TEXTURE, toRows, type Vec2 } from '#math'
 import { lightCamera } from './lightCamera'
 import type { Params } from './params'
 

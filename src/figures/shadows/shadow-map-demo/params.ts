@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
 
 export const params = {
   bias: param.number(0.002, { min: -1, max: 1, slider: [0, 0.12], step: 0.001 }),

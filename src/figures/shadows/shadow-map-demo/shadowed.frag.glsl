@@ -6,7 +6,7 @@ out vec4 fragColor;
 
 #include "shadowTest.glsl"
 
-#include "../../../stage/glsl/surface.glsl"
+#include "#stage/surface.glsl"
 
 // 1 on the borders between texels, fading out where they are too dense to draw.
 float texelBorder(vec4 stpq) {

@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.ca'
+import { sceneParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -32,7 +32,7 @@ export const text: typeof english = {
     },
     showTexels: { label: 'Graella de tèxels', help: 'Projecta els tèxels del mapa sobre l’escena.' },
     probe: { label: 'Sonda', help: 'El punt del món del qual es mostra el test.' },
-    ...sceneParamText,
+    ...sceneParamTextCa,
   },
   presets: {
     basics: {

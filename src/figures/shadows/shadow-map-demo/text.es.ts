@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.es'
+import { sceneParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 export const text: typeof english = {
@@ -32,7 +32,7 @@ export const text: typeof english = {
     },
     showTexels: { label: 'Rejilla de téxeles', help: 'Proyecta los téxeles del mapa sobre la escena.' },
     probe: { label: 'Sonda', help: 'El punto del mundo cuyo test se muestra.' },
-    ...sceneParamText,
+    ...sceneParamTextEs,
   },
   presets: {
     basics: {

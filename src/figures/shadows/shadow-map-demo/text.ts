@@ -1,4 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText'
+import { sceneParamText } from '#i18n'
 
 export const text = {
   title: 'Shadow mapping',

@@ -12,7 +12,10 @@ const NUDGE = new Vector3(1.1e-9, 2.3e-9, 3.7e-9)
 /** Where a ray meets homogeneous triangles: its direction must be a positive mix of those to the three corners. */
 export function facesAlong({ origin, direction }: Ray, triangles: Float32Array): Face[] {
   const heading = direction.clone().add(NUDGE)
-  const [a, b, c, across] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()]
+  const a = new Vector3()
+  const b = new Vector3()
+  const c = new Vector3()
+  const across = new Vector3()
   const load = (corner: Vector3, at: number): Vector3 =>
     corner.fromArray(triangles, at).addScaledVector(origin, -triangles[at + 3])
   const faces: Face[] = []

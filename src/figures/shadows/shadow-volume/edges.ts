@@ -1,5 +1,5 @@
 import type { BufferGeometry } from 'three'
-import { weld } from '../../../assets/readers/weld'
+import { weld } from '#assets'
 
 /** A mesh whose triangles know their neighbours, whatever seams its normals and texture have. */
 export interface EdgeMesh {

@@ -1,5 +1,5 @@
 import { PerspectiveCamera } from 'three'
-import type { Vec3 } from '../../../math/tuples'
+import type { Vec3 } from '#math'
 
 const NEAR = 0.2
 /** Keeps points at infinity just inside the far plane, in spite of rounding. */

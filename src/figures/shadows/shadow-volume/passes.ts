@@ -1,10 +1,19 @@
 import { BufferAttribute, BufferGeometry } from 'three'
-import { boundsOf, part } from '../../../assets/parts'
-import type { Part } from '../../../assets/types'
-import type { Vec3 } from '../../../math/tuples'
-import { CLEAR_ALL, draw, gl, uniform, type Draw, type Pass, type Program } from '../../../stage/passes'
-import { flatProgram } from '../../../stage/programs'
-import { NO_COLOR, sceneProgram, tintStencil } from '../../../stage/stencilShadows'
+import { boundsOf, part, type Part } from '#assets'
+import type { Vec3 } from '#math'
+import {
+  CLEAR_ALL,
+  draw,
+  flatProgram,
+  gl,
+  NO_COLOR,
+  sceneProgram,
+  tintStencil,
+  uniform,
+  type Draw,
+  type Pass,
+  type Program,
+} from '#stage'
 import type { Result } from './model'
 import type { Params } from './params'
 import shortened from './shortened.vert.glsl'

@@ -1,5 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.ca'
-import { lightLabels } from '../../../text/viewText.ca'
+import { lightLabelsCa, sceneParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'L’stencil compta els volums on entra i d’on surt cada raig. Un compte diferent de 0 indica ombra.'
@@ -20,7 +19,7 @@ export const text: typeof english = {
     lightPosition: { label: 'Posició de la llum', help: 'Una llum puntual, en espai de món.' },
     eyePosition: { label: 'Posició de l’ull', help: 'En espai de món. L’ull mira al centre de l’escena.' },
     probe: { label: 'Sonda', help: 'El raig sondejat surt de l’ull i passa per aquest punt del món.' },
-    ...sceneParamText,
+    ...sceneParamTextCa,
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -94,7 +93,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsCa,
     outside: 'Els objectes amb les arestes de silueta i els volums d’ombra, i el raig de l’ull a la sonda P.',
     outsideTitle: 'Des de fora',
     image: 'El que veu l’ull, amb la sonda P.',

@@ -1,5 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText.es'
-import { lightLabels } from '../../../text/viewText.es'
+import { lightLabelsEs, sceneParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -21,7 +20,7 @@ export const text: typeof english = {
     lightPosition: { label: 'Posición de la luz', help: 'Una luz puntual, en espacio de mundo.' },
     eyePosition: { label: 'Posición del ojo', help: 'En espacio de mundo. El ojo mira al centro de la escena.' },
     probe: { label: 'Sonda', help: 'El rayo sondeado sale del ojo y pasa por este punto del mundo.' },
-    ...sceneParamText,
+    ...sceneParamTextEs,
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -96,7 +95,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsEs,
     outside: 'Los objetos con sus aristas de silueta y sus volúmenes de sombra, y el rayo del ojo a la sonda P.',
     outsideTitle: 'Desde fuera',
     image: 'Lo que ve el ojo, con la sonda P.',

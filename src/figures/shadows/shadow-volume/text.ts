@@ -1,5 +1,4 @@
-import { sceneParamText } from '../../../text/sceneText'
-import { lightLabels } from '../../../text/viewText'
+import { lightLabels, sceneParamText } from '#i18n'
 
 const caption = 'The stencil counts the volumes that each ray enters and leaves. A count other than 0 means shadow.'
 

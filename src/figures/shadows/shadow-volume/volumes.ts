@@ -1,5 +1,5 @@
 import { Vector3 } from 'three'
-import type { Part } from '../../../assets/types'
+import type { Part } from '#assets'
 import { edgeMesh, nextCorner } from './edges'
 
 /** A volume starts this far behind its caster, along the light's rays, so that lit faces stay outside it. */
@@ -40,7 +40,8 @@ class Corners {
  * show the light its inside too, so there the other triangles cast as well, turned over.
  */
 export function extrude(parts: Part[], light: Vector3): Volumes {
-  const [sides, caps] = [new Corners(), new Corners()]
+  const sides = new Corners()
+  const caps = new Corners()
   const silhouette: Vector3[] = []
   const across = new Vector3()
   for (const { geometry, matrix } of parts) {
@@ -59,7 +60,9 @@ export function extrude(parts: Part[], light: Vector3): Volumes {
     // Two casting triangles run along their shared edge in opposite directions, and cancel.
     const uses = new Int32Array(ends.length / 2)
     for (let first = 0; first < corners.length; first += 3) {
-      const [a, b, c] = [corners[first], corners[first + 1], corners[first + 2]]
+      const a = corners[first]
+      const b = corners[first + 1]
+      const c = corners[first + 2]
       const facing = across.crossVectors(rays[a], rays[b]).dot(rays[c]) < 0 ? 1 : -1
       if (isClosed && facing !== outwards) continue
       for (let corner = first; corner < first + 3; corner++)

@@ -1,12 +1,9 @@
 import type { ReactElement } from 'react'
-import { COLORS } from '../../../assets/tabletop'
-import { useFigure } from '../../../figure/useFigure'
-import { rectangle } from '../../../math/outlines'
-import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
-import { Handle } from '../../../stage/Handle'
-import { Diagram } from '../../../ui/Diagram'
-import { Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { COLORS } from '#assets'
+import { useFigure } from '#core'
+import { clamp, rectangle, round, type Vec2, type Vec3 } from '#math'
+import { Handle } from '#stage'
+import { Diagram, Overlay, Path, Text } from '#ui'
 import type { definition } from './definition'
 
 /** Shadows are darker than the stage in either theme. */
@@ -22,8 +19,11 @@ export function CrossSection(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { lightDistance: a, receiverDistance: b, probe } = params
   const { inner, outer, outline, zoom } = result
-  const [light, occluder, top] = [params.lightSize / 2, params.occluderSize / 2, a + b]
-  const [reach, ceiling] = [2.7 * zoom, 4 * zoom]
+  const light = params.lightSize / 2
+  const occluder = params.occluderSize / 2
+  const top = a + b
+  const reach = 2.7 * zoom
+  const ceiling = 4 * zoom
   const apex = inner < 0 ? (b * -inner) / (occluder - inner) : 0
   const umbra = [...both(occluder, b), ...(inner < 0 ? [[0, apex] as Vec2] : both(-inner, 0))]
   const edgeRays = [-1, 1].flatMap((side): Vec2[] => [

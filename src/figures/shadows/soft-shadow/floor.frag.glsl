@@ -14,9 +14,9 @@ in vec3 normalWorld;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
-#include "../../../stage/glsl/raySampling.glsl"
+#include "#raytracing/raySampling.glsl"
 
 float distanceOf(vec2 offset) {
   return isDisc ? length(offset) : max(abs(offset.x), abs(offset.y));

@@ -1,5 +1,4 @@
-import { clamp, type Vec2 } from '../../../math/tuples'
-import { randomStream } from '../../../math/sampling'
+import { clamp, randomStream, type Vec2 } from '#math'
 import type { Params } from './params'
 
 /** The occluder's outline as a point of the floor sees it, projected onto the light's plane. */
@@ -45,7 +44,8 @@ export function model(params: Params) {
   // Similar triangles: the hard shadow from the light's centre, and the light's image through the occluder's edge.
   const hardWidth = (occluderSize * (a + b)) / a
   const blurWidth = (lightSize * b) / a
-  const [inner, outer] = [(hardWidth - blurWidth) / 2, (hardWidth + blurWidth) / 2]
+  const inner = (hardWidth - blurWidth) / 2
+  const outer = (hardWidth + blurWidth) / 2
 
   const outline = outlineFrom(probe, params)
   const rays = lightSamples(params).map(([x, z]) => ({

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
 export const params = {
   lightSize: param.number(1, { min: 0, max: 100, slider: [0, 3], step: 0.05 }),

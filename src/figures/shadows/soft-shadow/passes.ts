@@ -1,8 +1,6 @@
 import { BoxGeometry, CylinderGeometry } from 'three'
-import { part } from '../../../assets/parts'
-import { block, COLORS } from '../../../assets/tabletop'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../../stage/passes'
-import { litProgram, surfaceProgram } from '../../../stage/programs'
+import { block, COLORS, part } from '#assets'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, surfaceProgram, type Pass } from '#stage'
 import floorFragment from './floor.frag.glsl'
 import type { Params } from './params'
 

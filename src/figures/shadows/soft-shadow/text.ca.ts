@@ -1,4 +1,4 @@
-import { lightLabels } from '../../../text/viewText.ca'
+import { lightLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Des de l’umbra no es veu gens la llum, i des de la penombra només se’n veu una part.'
@@ -67,7 +67,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsCa,
     section: 'Una secció vertical de la llum, l’oclusor, l’umbra i la penombra.',
     scene: 'L’oclusor entre la llum i el terra, amb la seva ombra suau.',
     seen: 'La llum tal com la veu la sonda, amb l’oclusor al davant.',

@@ -1,4 +1,4 @@
-import { lightLabels } from '../../../text/viewText.es'
+import { lightLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'Desde la umbra no se ve nada de la luz, y desde la penumbra solo una parte.'
@@ -67,7 +67,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsEs,
     section: 'Una sección vertical de la luz, el oclusor, la umbra y la penumbra.',
     scene: 'El oclusor entre la luz y el suelo, con su sombra suave.',
     seen: 'La luz tal como la ve la sonda, con el oclusor delante.',

@@ -1,4 +1,4 @@
-import { lightLabels } from '../../../text/viewText'
+import { lightLabels } from '#i18n'
 
 const caption = 'From the umbra none of the light can be seen, and from the penumbra only a part of it.'
 

@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { Diagram } from '../../../ui/Diagram'
-import { Path, Text } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { Diagram, Overlay, Path, Text } from '#ui'
 import type { definition } from './definition'
 import { LEVEL_COLORS, levelSize } from './textures'
 
@@ -22,7 +20,9 @@ export function Pyramid(): ReactElement {
       <Overlay>
         {LEVEL_COLORS.slice(0, count).map((color, level) => {
           const half = 1 - (0.72 * level) / count
-          const [bottom, middle, top] = [level + 0.06, level + 0.5, level + 0.94]
+          const bottom = level + 0.06
+          const middle = level + 0.5
+          const top = level + 0.94
           const weight = [1 - blend, blend][levels.indexOf(level)] as number | undefined
           const outline: [number, number][] = [
             [-half, bottom],

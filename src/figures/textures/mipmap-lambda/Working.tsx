@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react'
-import { useFigure } from '../../../figure/useFigure'
-import { maxAnisotropy } from '../../../stage/sharedContext'
-import { fill, fixed, short, tuple } from '../../../text/format'
-import { Rich } from '../../../text/Rich'
-import { Formula, tex } from '../../../ui/Formula'
-import { Section } from '../../../ui/layout'
-import { Note, Readout, Verdict } from '../../../ui/Readout'
+import { useFigure } from '#core'
+import { fill, fixed, Rich, short, tuple } from '#i18n'
+import { maxAnisotropy } from '#stage'
+import { Formula, Note, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { anisotropyInUse } from './levelOfDetail'
 
@@ -19,7 +16,8 @@ export function Working(): ReactElement {
   const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
   if (!derivatives) return <Verdict>{labels.missed}</Verdict>
 
-  const [perX, perY] = [derivatives.slice(0, 2), derivatives.slice(2)]
+  const perX = derivatives.slice(0, 2)
+  const perY = derivatives.slice(2)
   const bias = params.lodBias ? `\u00a0${params.lodBias > 0 ? '+' : '−'} ${short(Math.abs(params.lodBias))}` : ''
   const lengths = { x: short(Math.hypot(...perX), 2), y: short(Math.hypot(...perY), 2) }
   const values = { ...lengths, rho: short(rho, 2), samples, bias, lambda: fixed(rho > 0 ? lambda : -Infinity) }

@@ -13,7 +13,7 @@ uniform vec2 viewportSize;
 in vec2 surfaceUv;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 // What the texture unit works out for itself, from the differences between neighbouring pixels.
 float levelOfDetail(vec2 uv) {

@@ -1,4 +1,4 @@
-import type { Vec4 } from '../../../math/tuples'
+import type { Vec4 } from '#math'
 import type { Params } from './params'
 
 /** OpenGL's default TEXTURE_MIN_LOD. It stands in for log₂ 0. */
@@ -19,7 +19,8 @@ function chooseLevels(lambda: number, { minFilter }: Params, topLevel: number): 
 /** From a pixel's derivatives in texels to the levels that it reads. */
 export function levelOfDetail([dudx, dvdx, dudy, dvdy]: Vec4, params: Params, topLevel: number) {
   const lengths = [Math.hypot(dudx, dvdx), Math.hypot(dudy, dvdy)]
-  const [rho, shorter] = [Math.max(...lengths), Math.min(...lengths)]
+  const rho = Math.max(...lengths)
+  const shorter = Math.min(...lengths)
   // Each sample along the longer side only has to cover its own share of it.
   const samples = rho > 0 ? Math.min(Math.ceil(rho / shorter), anisotropyInUse(params)) : 1
   const lambda = Math.max(MIN_LOD, Math.log2(rho / samples) + params.lodBias)

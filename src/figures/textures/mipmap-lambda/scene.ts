@@ -1,10 +1,10 @@
 import { Matrix4, PerspectiveCamera, Plane, Ray, Triangle, Vector2, Vector3, type BufferAttribute } from 'three'
-import { castRay, part, placement } from '../../../assets/parts'
-import type { Model, Part } from '../../../assets/types'
-import { radians, type Vec2 } from '../../../math/tuples'
+import { castRay, part, placement, type Model, type Part } from '#assets'
+import { radians, type Vec2 } from '#math'
 import type { Params } from './params'
 
-const [FOVY, DISTANCE] = [40, 3.2]
+const FOVY = 40
+const DISTANCE = 3.2
 
 /** Its vertical angle is fixed, so a pixel is the same size however wide the picture is. */
 export function sceneCamera(aspect: number): PerspectiveCamera {
@@ -43,6 +43,7 @@ export function mappingAt(surface: Part, [x, y]: Vec2): { uv: Vector2; perX: Vec
     return uvs.reduce((sum, uv, index) => sum.addScaledVector(uv, weights.getComponent(index)), new Vector2())
   }
   const step = 1e-6
-  const [perX, perY] = [uvAt(step, 0).sub(uvAt(-step, 0)), uvAt(0, step).sub(uvAt(0, -step))]
+  const perX = uvAt(step, 0).sub(uvAt(-step, 0))
+  const perY = uvAt(0, step).sub(uvAt(0, -step))
   return { uv: uvAt(0, 0), perX: perX.divideScalar(2 * step), perY: perY.divideScalar(2 * step) }
 }

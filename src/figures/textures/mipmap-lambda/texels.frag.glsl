@@ -8,7 +8,7 @@ uniform vec2 halfWindow; // in texture coordinates
 in vec2 screenUv;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 // One level, enlarged and paled, with the borders of its texels.
 void main() {

@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.ca'
+import { modelTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'λ tria el nivell amb tèxels més o menys tan grans com l’empremta del píxel a la textura.'
@@ -44,8 +44,8 @@ export const text: typeof english = {
       label: 'Fixar derivades',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en tèxels per píxel. Substitueixen l’escena per exactament aquest mapatge.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextCa,
+    texture: textureTextCa,
   },
   presets: {
     basics: { label: 'Bàsic', caption },

@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.es'
+import { modelTextEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'λ elige el nivel cuyos téxeles miden más o menos lo que la huella del píxel en la textura.'
@@ -44,8 +44,8 @@ export const text: typeof english = {
       label: 'Fijar derivadas',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en téxeles por píxel. Sustituyen la escena por exactamente ese mapeado.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextEs,
+    texture: textureTextEs,
   },
   presets: {
     basics: { label: 'Básico', caption },

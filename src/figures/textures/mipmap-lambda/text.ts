@@ -1,4 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText'
+import { modelText, textureText } from '#i18n'
 
 const caption = 'λ picks the level whose texels are about as large as the pixel’s footprint in the texture.'
 

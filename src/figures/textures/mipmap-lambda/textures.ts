@@ -9,8 +9,7 @@ import {
   RepeatWrapping,
   type Texture,
 } from 'three'
-import { fromHex } from '../../../math/color'
-import type { Vec2 } from '../../../math/tuples'
+import { fromHex, type Vec2 } from '#math'
 import type { Params } from './params'
 
 /** One per level. Neighbours differ in lightness as well as hue. */

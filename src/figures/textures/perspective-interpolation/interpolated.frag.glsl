@@ -8,7 +8,7 @@ in vec2 st;
 in vec3 overW; // s/w, t/w, 1/w
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 void main() {
   vec2 coordinates = isCorrect ? overW.st / overW.z : st;

@@ -1,5 +1,5 @@
 import { Triangle, Vector3 } from 'three'
-import { clamp, dot, mix, radians, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, dot, mix, radians, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** The quad is 2 wide. */
@@ -12,7 +12,8 @@ function edgesOf({ depths, turn, distance }: Params): [Vec2, Vec2] {
       [-0.6, depths[0]],
       [0.6, depths[1]],
     ]
-  const [across, away] = [Math.cos(radians(turn)), Math.sin(radians(turn))]
+  const across = Math.cos(radians(turn))
+  const away = Math.sin(radians(turn))
   return [
     [-across, distance - away],
     [across, distance + away],

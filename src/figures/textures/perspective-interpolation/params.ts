@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2 } from '#math'
 
 export const params = {
   turn: param.number(50, { min: -80, max: 80, step: 1, unit: '°' }),

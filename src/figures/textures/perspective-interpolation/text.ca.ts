@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText.ca'
-import { probeLabels } from '../../../text/viewText.ca'
+import { probeLabelsCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -21,7 +20,7 @@ export const text: typeof english = {
       help: 'Fixa directament la w de les vores esquerra i dreta, en lloc del gir i la distància.',
     },
     probe: { label: 'Sonda', help: 'La fracció de l’amplada i de l’alçada del polígon, mesurada a la pantalla.' },
-    texture: textureText,
+    texture: textureTextCa,
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -56,7 +55,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     linearPicture: 'El polígon amb interpolació lineal a la pantalla: la textura es doblega a cada diagonal.',
     correctPicture: 'El polígon amb correcció de perspectiva.',
     linear: 'Lineal a la pantalla',

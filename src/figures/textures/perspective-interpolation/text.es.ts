@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText.es'
-import { probeLabels } from '../../../text/viewText.es'
+import { probeLabelsEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -21,7 +20,7 @@ export const text: typeof english = {
       help: 'Fija directamente la w de los bordes izquierdo y derecho, en lugar del giro y la distancia.',
     },
     probe: { label: 'Sonda', help: 'La fracción del ancho y del alto del polígono, medida en pantalla.' },
-    texture: textureText,
+    texture: textureTextEs,
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -56,7 +55,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     linearPicture: 'El polígono con interpolación lineal en pantalla: la textura se dobla en cada diagonal.',
     correctPicture: 'El polígono con corrección de perspectiva.',
     linear: 'Lineal en pantalla',

@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText'
-import { probeLabels } from '../../../text/viewText'
+import { probeLabels, textureText } from '#i18n'
 
 const caption =
   'Equal steps on the screen are unequal on the quad. On the screen s/w, t/w and 1/w are linear, and s and t are not.'

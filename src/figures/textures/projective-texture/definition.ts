@@ -1,5 +1,4 @@
-import { defineFigure } from '../../../figure/defineFigure'
-import { isSame } from '../../../figure/params'
+import { defineFigure, isSame } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -36,7 +35,8 @@ export const definition = defineFigure({
       ask: ['coordinates'],
       given: ['projectorPosition', 'fovy', 'probe'],
       pose(choose): Partial<Params> {
-        const [x, z] = [choose([-1, 0, 1]), choose([0.5, 2])]
+        const x = choose([-1, 0, 1])
+        const z = choose([0.5, 2])
         const probe: Params['probe'] = [x + choose([-1, 0.5, 1.5]), choose([0.5, 2, 2.5]), -2]
         return {
           projectorPosition: [x, 1.5, z],

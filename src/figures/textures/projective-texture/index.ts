@@ -1,8 +1,7 @@
 'use client'
-import { ChildrenAsScene } from '../../../figure/ChildrenAsScene'
-import { createComponent, type PropsOf, type SceneProps } from '../../../figure/createComponent'
+import { ChildrenAsScene, createComponent, type ChildrenProps, type PropsOf } from '#core'
 import { definition } from './definition'
 
-export type ProjectiveTextureProps = PropsOf<typeof definition> & SceneProps
+export type ProjectiveTextureProps = PropsOf<typeof definition> & ChildrenProps
 
-export const ProjectiveTexture = createComponent<typeof definition, SceneProps>(definition, ChildrenAsScene)
+export const ProjectiveTexture = createComponent<typeof definition, ChildrenProps>(definition, ChildrenAsScene)

@@ -1,13 +1,11 @@
 import { PerspectiveCamera, PlaneGeometry, Ray, Vector3, type Matrix4 } from 'three'
-import { boundsOf, castRay, interpolateAt, part } from '../../../assets/parts'
-import { COLORS, floor, subject } from '../../../assets/tabletop'
-import type { Assets, Part } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
-import type { Vec2, Vec3 } from '../../../math/tuples'
-import { homogeneous, NDC_TO_TEXTURE, toRows, vec3 } from '../../../math/vectors'
+import { boundsOf, castRay, COLORS, floor, interpolateAt, part, subject, type Assets, type Part } from '#assets'
+import { homogeneous, NDC_TO_TEXTURE, rememberLast, toRows, vec3, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 
-const [WIDTH, DEPTH, HEIGHT] = [5.6, 4, 3.2]
+const WIDTH = 5.6
+const DEPTH = 4
+const HEIGHT = 3.2
 const TINY = 1e-9
 
 const sceneOf = rememberLast(
@@ -37,7 +35,8 @@ function projectorOf({ fovy, projectorPosition, projectorTarget }: Params, aspec
 
 /** (s/q, t/q) at the corners of the triangle under the probe, interpolated to the probe. */
 function dividedPerVertex(probe: Vec3, parts: Part[], textureMatrix: Matrix4): Vec2 | null {
-  const [reach, slant] = [0.02, new Vector3(1, 2, 3).normalize()]
+  const reach = 0.02
+  const slant = new Vector3(1, 2, 3).normalize()
   const hit = castRay(parts, new Ray(vec3(probe).addScaledVector(slant, -reach), slant), 0, 2 * reach)
   const atProbe =
     hit &&

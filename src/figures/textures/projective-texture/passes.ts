@@ -1,6 +1,6 @@
 import type { Texture } from 'three'
-import { fromRows } from '../../../math/vectors'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, linked, uniform, type Pass, type Program } from '../../../stage/passes'
+import { fromRows } from '#math'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, linked, uniform, type Pass, type Program } from '#stage'
 import type { Result } from './model'
 import type { Params } from './params'
 import fragment from './project.frag.glsl'

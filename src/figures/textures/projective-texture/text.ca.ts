@@ -1,5 +1,4 @@
-import { sceneParamText, textureText } from '../../../text/sceneText.ca'
-import { probeLabels } from '../../../text/viewText.ca'
+import { probeLabelsCa, sceneParamTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -34,9 +33,9 @@ export const text: typeof english = {
       help: 'El punt del món al centre de la seva imatge. La seva vertical és +y.',
     },
     probe: { label: 'Sonda', help: 'El punt del món que se segueix.' },
-    ...sceneParamText,
-    texture: { ...textureText, label: 'Imatge' },
-    floor: { ...sceneParamText.floor, label: 'Terra i paret' },
+    ...sceneParamTextCa,
+    texture: { ...textureTextCa, label: 'Imatge' },
+    floor: { ...sceneParamTextCa.floor, label: 'Terra i paret' },
   },
   rules: { aim: 'el projector ha d’apuntar a un punt diferent de la seva posició' },
   presets: {
@@ -83,7 +82,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     scene: 'Un projector llança una imatge sobre un objecte, un terra i una paret, amb el seu raig fins a la sonda P.',
     slide: 'La imatge del projector, amb el punt que llegeix la sonda.',
     projector: 'Projector',

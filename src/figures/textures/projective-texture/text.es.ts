@@ -1,5 +1,4 @@
-import { sceneParamText, textureText } from '../../../text/sceneText.es'
-import { probeLabels } from '../../../text/viewText.es'
+import { probeLabelsEs, sceneParamTextEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -34,9 +33,9 @@ export const text: typeof english = {
       help: 'El punto del mundo en el centro de su imagen. Su vertical es +y.',
     },
     probe: { label: 'Sonda', help: 'El punto del mundo que se sigue.' },
-    ...sceneParamText,
-    texture: { ...textureText, label: 'Imagen' },
-    floor: { ...sceneParamText.floor, label: 'Suelo y pared' },
+    ...sceneParamTextEs,
+    texture: { ...textureTextEs, label: 'Imagen' },
+    floor: { ...sceneParamTextEs.floor, label: 'Suelo y pared' },
   },
   rules: { aim: 'el proyector debe apuntar a un punto distinto de su posición' },
   presets: {
@@ -86,7 +85,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     scene: 'Un proyector lanza una imagen sobre un objeto, un suelo y una pared, con su rayo hasta la sonda P.',
     slide: 'La imagen del proyector, con el punto que lee la sonda.',
     projector: 'Proyector',

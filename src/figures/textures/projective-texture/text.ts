@@ -1,5 +1,4 @@
-import { sceneParamText, textureText } from '../../../text/sceneText'
-import { probeLabels } from '../../../text/viewText'
+import { probeLabels, sceneParamText, textureText } from '#i18n'
 
 const caption =
   'A projector is a camera in reverse: bias · projection · view takes each point to its place in the image.'

@@ -1,6 +1,5 @@
 import { Plane, Vector3 } from 'three'
-import { clamp, type Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import { clamp, vec3, type Vec3 } from '#math'
 import { noise, turbulence } from './noise'
 import type { Params } from './params'
 import { rampAt } from './ramps'

@@ -1,5 +1,4 @@
-import { scramble } from '../../../math/sampling'
-import type { Vec3 } from '../../../math/tuples'
+import { scramble, type Vec3 } from '#math'
 
 /** Flat at 0 and 1, up to the second derivative, so that the cells do not show. */
 const fade = (t: number): number => t ** 3 * (10 + t * (6 * t - 15))
@@ -12,7 +11,8 @@ export function noise(point: Vec3, seed: number): number {
     const bits = scramble(
       Math.imul(lattice[0], 73_856_093) ^ Math.imul(lattice[1], 19_349_663) ^ Math.imul(lattice[2], 83_492_791) ^ seed,
     )
-    let [slope, weight] = [0, 1]
+    let slope = 0
+    let weight = 1
     for (let axis = 0; axis < 3; axis++) {
       const offset = point[axis] - lattice[axis]
       slope += (((bits >>> (8 * axis)) & 255) / 127.5 - 1) * offset

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec3 } from '#math'
 
 export const params = {
   pattern: param.choice('wood', ['ramp', 'stripes', 'threshold', 'turbulence', 'wood', 'marble']),

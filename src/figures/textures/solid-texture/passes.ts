@@ -1,11 +1,7 @@
 import { DataTexture, LinearFilter, Matrix4, PlaneGeometry, Vector3, type Texture } from 'three'
-import { part } from '../../../assets/parts'
-import type { Part } from '../../../assets/types'
-import { fromHex } from '../../../math/color'
-import { acrossNormal } from '../../../math/vectors'
-import { CLEAR_ALL, draw, gl, uniform, type Pass } from '../../../stage/passes'
-import { surfaceProgram } from '../../../stage/programs'
-import { NO_COLOR, tintStencil } from '../../../stage/stencilShadows'
+import { part, type Part } from '#assets'
+import { acrossNormal, fromHex } from '#math'
+import { CLEAR_ALL, draw, gl, NO_COLOR, surfaceProgram, tintStencil, uniform, type Pass } from '#stage'
 import cutAway from './cutAway.frag.glsl'
 import { cutPlane } from './model'
 import { params as specs, type Params } from './params'
@@ -43,7 +39,8 @@ export function solidPasses(params: Omit<Params, 'probe'>, object: Part, ramp: T
     hasVertexColors: false,
   }
   const cut = uniform('cutPlane', 'plane', [...plane.normal, plane.constant], KEEP_ALL)
-  const [depthTest, stencilTest] = [gl.enable('DEPTH_TEST'), gl.enable('STENCIL_TEST')]
+  const depthTest = gl.enable('DEPTH_TEST')
+  const stencilTest = gl.enable('STENCIL_TEST')
   const count = [
     gl.stencilOpSeparate('BACK', 'KEEP', 'KEEP', 'INCR_WRAP'),
     gl.stencilOpSeparate('FRONT', 'KEEP', 'KEEP', 'DECR_WRAP'),

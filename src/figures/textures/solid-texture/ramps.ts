@@ -1,5 +1,4 @@
-import { fromHex } from '../../../math/color'
-import { mix, type Vec3 } from '../../../math/tuples'
+import { fromHex, mix, type Vec3 } from '#math'
 import type { Params } from './params'
 
 /** Evenly spaced sRGB colours: the texels of each pattern's 1D texture. */

@@ -8,7 +8,7 @@ out vec4 fragColor;
 
 #include "pattern.glsl"
 
-#include "../../../stage/glsl/surface.glsl"
+#include "#stage/surface.glsl"
 
 void main() {
   if (dot(cutPlane, vec4(pointWorld, 1.0)) > 0.0) discard;

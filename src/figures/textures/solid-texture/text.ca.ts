@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText.ca'
-import { probeLabels } from '../../../text/viewText.ca'
+import { modelTextCa, probeLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'El color és funció del punt de l’espai, així que la veta continua per qualsevol tall, sense costures.'
@@ -35,7 +34,7 @@ export const text: typeof english = {
     lighting: { label: 'Il·luminació', help: 'Ombreja el sòlid perquè se’n vegi la forma.' },
     seed: { label: 'Llavor', help: 'Tria els gradients del soroll.' },
     probe: { label: 'Sonda', help: 'Qualsevol punt de l’espai. Si queda més enllà del tall, s’hi porta.' },
-    model: modelText,
+    model: modelTextCa,
   },
   rules: { normal: 'no pot ser nul·la' },
   presets: {
@@ -88,7 +87,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     scene: 'Un sòlid amb un patró, tallat per un pla, amb la sonda P.',
     plot: 'El valor del patró en una recta que passa per la sonda, al costat de la rampa que l’acoloreix.',
     plotTitle: 'A través de P, i la rampa 1D',

@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText.es'
-import { probeLabels } from '../../../text/viewText.es'
+import { modelTextEs, probeLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'El color es función del punto del espacio, así que la veta continúa por cualquier corte, sin costuras.'
@@ -38,7 +37,7 @@ export const text: typeof english = {
     lighting: { label: 'Iluminación', help: 'Sombrea el sólido para que se vea su forma.' },
     seed: { label: 'Semilla', help: 'Elige los gradientes del ruido.' },
     probe: { label: 'Sonda', help: 'Cualquier punto del espacio. Si queda más allá del corte, se lleva a él.' },
-    model: modelText,
+    model: modelTextEs,
   },
   rules: { normal: 'no puede ser nula' },
   presets: {
@@ -91,7 +90,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     scene: 'Un sólido con un patrón, cortado por un plano, con la sonda P.',
     plot: 'El valor del patrón en una recta que pasa por la sonda, junto a la rampa que lo colorea.',
     plotTitle: 'A través de P, y la rampa 1D',

@@ -1,5 +1,4 @@
-import { modelText } from '../../../text/sceneText'
-import { probeLabels } from '../../../text/viewText'
+import { modelText, probeLabels } from '#i18n'
 
 const caption = 'Colour is a function of the point in space, so the grain runs on through any cut, with no seam.'
 

@@ -1,13 +1,10 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
-import { useFigure } from '../../../figure/useFigure'
-import { clamp, round, type Vec2, type Vec3 } from '../../../math/tuples'
-import { vec3, type Point } from '../../../math/vectors'
-import { Handle, onPlane, onSphere } from '../../../stage/Handle'
-import { Label } from '../../../stage/Label'
-import { tuple } from '../../../text/format'
-import { Path } from '../../../ui/marks'
-import { Overlay } from '../../../ui/Overlay'
+import { useFigure } from '#core'
+import { tuple } from '#i18n'
+import { clamp, round, vec3, type Point, type Vec2, type Vec3 } from '#math'
+import { Handle, Label, onPlane, onSphere } from '#stage'
+import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import type { Tile } from './tiles'
 
@@ -34,7 +31,8 @@ export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
     const gap = ({ centre }: Tile): number => Math.hypot(x - centre[0], y - centre[1])
     const tile = tiles.reduce((best, next) => (gap(next) < gap(best) ? next : best))
     const toPatch = tile.matrix.clone().invert()
-    const [from, along] = [new Vector3(x, y, 0).applyMatrix4(toPatch), new Vector3(0, 0, 1).transformDirection(toPatch)]
+    const from = new Vector3(x, y, 0).applyMatrix4(toPatch)
+    const along = new Vector3(0, 0, 1).transformDirection(toPatch)
     const hit = from.addScaledVector(along, -from.z / along.z)
     set({ technique: tile.technique, probe: [hit.x, hit.y].map((value) => round(clamp(value, 0, 1), 3)) as Vec2 })
   }

@@ -1,13 +1,18 @@
 import { useMemo, type ReactElement } from 'react'
 import { PlaneGeometry, type BufferGeometry } from 'three'
-import { part } from '../../../assets/parts'
-import { useFigure } from '../../../figure/useFigure'
-import { useWithoutProbe } from '../../../figure/useWithoutProbe'
-import { Label } from '../../../stage/Label'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Program, type Uniforms } from '../../../stage/passes'
-import { flatCamera } from '../../../stage/sheet'
-import { Turntable } from '../../../stage/Turntable'
-import { Viewport } from '../../../stage/Viewport'
+import { part } from '#assets'
+import { useFigure, useWithoutProbe } from '#core'
+import {
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  flatCamera,
+  gl,
+  Label,
+  Turntable,
+  Viewport,
+  type Program,
+  type Uniforms,
+} from '#stage'
 import type { definition } from './definition'
 import fragment from './detail.frag.glsl'
 import vertex from './detail.vert.glsl'

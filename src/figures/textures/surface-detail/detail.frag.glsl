@@ -17,7 +17,7 @@ in vec2 polygonSt;
 in vec3 toEye;
 out vec4 fragColor;
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 float heightAt(vec2 st) {
   return textureLod(heightMap, st, 0.0).r;

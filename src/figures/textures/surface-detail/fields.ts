@@ -1,8 +1,5 @@
-import { pictureBytes } from '../../../assets/textures'
-import type { Picture } from '../../../assets/types'
-import { fromHex } from '../../../math/color'
-import { fractionOf, scramble } from '../../../math/sampling'
-import { clamp, dot, mix, type Vec2, type Vec3 } from '../../../math/tuples'
+import { pictureBytes, type Picture } from '#assets'
+import { clamp, dot, fractionOf, fromHex, mix, scramble, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 import { text } from './text'
 
@@ -73,8 +70,10 @@ const texelAt = ({ heights }: Field, column: number, row: number): number =>
 
 /** What LINEAR filtering makes of a map. */
 export function filtered([s, t]: Vec2, valueAt: (column: number, row: number) => number): number {
-  const [x, y] = [s * SIZE - 0.5, t * SIZE - 0.5]
-  const [column, row] = [Math.floor(x), Math.floor(y)]
+  const x = s * SIZE - 0.5
+  const y = t * SIZE - 0.5
+  const column = Math.floor(x)
+  const row = Math.floor(y)
   const across = (at: number): number => (column + 1 - x) * valueAt(column, at) + (x - column) * valueAt(column + 1, at)
   return (row + 1 - y) * across(row) + (y - row) * across(row + 1)
 }

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec3 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2, Vec3 } from '#math'
 
 export const TECHNIQUES = ['color', 'bump', 'normal', 'parallax', 'relief', 'displacement'] as const
 

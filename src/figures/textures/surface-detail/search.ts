@@ -1,5 +1,4 @@
-import { sweep } from '../../../math/outlines'
-import type { Vec2 } from '../../../math/tuples'
+import { sweep, type Vec2 } from '#math'
 import { heightAt, type Field } from './fields'
 
 /** The view ray's (s, t) once it is this share of the depth under the polygon. */
@@ -11,7 +10,8 @@ export function reliefSearch(ray: ViewRay, surface: (st: Vec2) => number, steps:
   const isUnder = (share: number): boolean => (tried.push(share), surface(ray(share)) >= 1 - share)
   let step = 1
   while (!isUnder(step / steps) && step < steps) step++
-  let [above, under] = [(step - 1) / steps, step / steps]
+  let above = (step - 1) / steps
+  let under = step / steps
   const linearCount = tried.length
   for (let round = 0; round < refinements; round++) {
     const middle = (above + under) / 2
@@ -24,8 +24,10 @@ export function reliefSearch(ray: ViewRay, surface: (st: Vec2) => number, steps:
 /** The height of the displaced mesh: exact at its vertices, and flat across its triangles. */
 export function meshHeight(field: Field, cells: number): (st: Vec2) => number {
   return ([s, t]) => {
-    const [column, row] = [Math.floor(s * cells), Math.floor(t * cells)]
-    const [a, b] = [s * cells - column, t * cells - row]
+    const column = Math.floor(s * cells)
+    const row = Math.floor(t * cells)
+    const a = s * cells - column
+    const b = t * cells - row
     const corner = (right: number, up: number): number =>
       heightAt(field, [(column + right) / cells, (row + up) / cells])
     // Each cell is split from its bottom left to its top right.

@@ -1,4 +1,4 @@
-import { lightLabels, viewParamText } from '../../../text/viewText.ca'
+import { lightLabelsCa, viewParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -23,7 +23,7 @@ export const text: typeof english = {
     technique: { label: 'Tècnica', help: 'La que segueix la sonda.', options: techniques },
     compare: { label: 'Totes sis', help: 'Mostra les tècniques de costat.' },
     depth: { label: 'Profunditat', help: 'Del punt més alt del camp al més baix, com a fracció del costat del pedaç.' },
-    ...viewParamText,
+    ...viewParamTextCa,
     field: {
       label: 'Camp d’alçades',
       help: 'Les cúpules són semiesferes amb una profunditat de 0,2.',
@@ -93,7 +93,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsCa,
     ...techniques,
     scene: 'Un pedaç amb un camp d’alçades, dibuixat amb cada tècnica, amb la sonda P.',
     section: 'Una secció del camp d’alçades al llarg del raig de visió, amb els punts que prova la tècnica.',

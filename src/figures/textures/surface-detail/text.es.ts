@@ -1,4 +1,4 @@
-import { lightLabels, viewParamText } from '../../../text/viewText.es'
+import { lightLabelsEs, viewParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -26,7 +26,7 @@ export const text: typeof english = {
       label: 'Profundidad',
       help: 'Del punto más alto del campo al más bajo, como fracción del lado del parche.',
     },
-    ...viewParamText,
+    ...viewParamTextEs,
     field: {
       label: 'Campo de alturas',
       help: 'Las cúpulas son semiesferas con una profundidad de 0,2.',
@@ -93,7 +93,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...lightLabels,
+    ...lightLabelsEs,
     ...techniques,
     scene: 'Un parche con un campo de alturas, dibujado con cada técnica, con la sonda P.',
     section: 'Una sección del campo de alturas a lo largo del rayo de visión, con los puntos que prueba la técnica.',

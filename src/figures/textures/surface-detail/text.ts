@@ -1,4 +1,4 @@
-import { lightLabels, viewParamText } from '../../../text/viewText'
+import { lightLabels, viewParamText } from '#i18n'
 
 const caption =
   'One height field, six ways. The first five are a single flat quad; only displacement moves the surface.'

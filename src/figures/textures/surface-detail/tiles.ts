@@ -1,5 +1,5 @@
 import { Matrix4 } from 'three'
-import { radians, type Vec2 } from '../../../math/tuples'
+import { radians, type Vec2 } from '#math'
 import { TECHNIQUES, type Params } from './params'
 
 export interface Tile {

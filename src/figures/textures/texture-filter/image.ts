@@ -1,6 +1,5 @@
-import { pictureBytes, scaledSize } from '../../../assets/textures'
-import type { Picture } from '../../../assets/types'
-import type { Vec2 } from '../../../math/tuples'
+import { pictureBytes, scaledSize, type Picture } from '#assets'
+import type { Vec2 } from '#math'
 
 /** RGBA bytes, bottom row first. There are none where no browser can paint the picture. */
 export interface Image {

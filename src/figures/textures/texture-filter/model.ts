@@ -1,6 +1,5 @@
-import type { Assets } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
-import { clamp, dot, mix, type Vec2, type Vec4 } from '../../../math/tuples'
+import type { Assets } from '#assets'
+import { clamp, dot, mix, rememberLast, type Vec2, type Vec4 } from '#math'
 import { imageOf } from './image'
 import type { Params } from './params'
 

@@ -1,5 +1,5 @@
-import { param, type ParamsOf } from '../../../figure/params'
-import type { Vec2, Vec4 } from '../../../math/tuples'
+import { param, type ParamsOf } from '#core'
+import type { Vec2, Vec4 } from '#math'
 
 const WRAPS = ['REPEAT', 'MIRRORED_REPEAT', 'CLAMP_TO_EDGE'] as const
 

@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText.ca'
-import { probeLabels } from '../../../text/viewText.ca'
+import { probeLabelsCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -34,7 +33,7 @@ export const text: typeof english = {
       help: 'El r, g, b, α propi del quadrat. La il·luminació abaixa r, g i b al 40 % cap a baix a la dreta.',
     },
     probe: { label: 'Sonda s, t', help: 'Les coordenades de textura que es consulten.' },
-    texture: { ...textureText, options: { none: 'Ànec, 8 × 8' } },
+    texture: { ...textureTextCa, options: { none: 'Ànec, 8 × 8' } },
     textureSize: { label: 'Mida de la textura', help: 'Tèxels al costat més llarg.' },
   },
   presets: {
@@ -82,7 +81,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     quad: 'Un quadrat amb la textura ampliada, i els tèxels que envolten la sonda P.',
     other: 'El mateix quadrat amb l’altre filtre.',
     texels: 'Els quatre tèxels que envolten la sonda, amb els seus pesos.',

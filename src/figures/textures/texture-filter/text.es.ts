@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText.es'
-import { probeLabels } from '../../../text/viewText.es'
+import { probeLabelsEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'NEAREST toma el téxel que contiene el punto. LINEAR mezcla los cuatro cuyos centros lo rodean.'
@@ -33,7 +32,7 @@ export const text: typeof english = {
       help: 'El r, g, b, α propio del cuadrado. Su iluminación baja r, g y b al 40 % hacia abajo a la derecha.',
     },
     probe: { label: 'Sonda s, t', help: 'Las coordenadas de textura que se consultan.' },
-    texture: { ...textureText, options: { none: 'Pato, 8 × 8' } },
+    texture: { ...textureTextEs, options: { none: 'Pato, 8 × 8' } },
     textureSize: { label: 'Tamaño de textura', help: 'Téxeles en el lado más largo.' },
   },
   presets: {
@@ -80,7 +79,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     quad: 'Un cuadrado con la textura ampliada, y los téxeles que rodean la sonda P.',
     other: 'El mismo cuadrado con el otro filtro.',
     texels: 'Los cuatro téxeles que rodean la sonda, con sus pesos.',

@@ -1,5 +1,4 @@
-import { textureText } from '../../../text/sceneText'
-import { probeLabels } from '../../../text/viewText'
+import { probeLabels, textureText } from '#i18n'
 
 const caption = 'NEAREST takes the texel that holds the point. LINEAR mixes the four whose centres surround it.'
 

@@ -1,5 +1,5 @@
 import { Vector3 } from 'three'
-import { clamp, type Vec2, type Vec3 } from '../../../math/tuples'
+import { clamp, type Vec2, type Vec3 } from '#math'
 
 /** A simple surface around the origin that carries the texture. */
 export interface Intermediate {
@@ -50,7 +50,9 @@ const faceOf = (point: Vector3): Vector3[] =>
   BOX_FACES.reduce((best, next) => (next[0].dot(point) > best[0].dot(point) ? next : best))
 
 function leaveSphere(origin: Vector3, direction: Vector3, radius: number): number {
-  const [a, b, c] = [direction.lengthSq(), origin.dot(direction), origin.lengthSq() - radius ** 2]
+  const a = direction.lengthSq()
+  const b = origin.dot(direction)
+  const c = origin.lengthSq() - radius ** 2
   return (Math.sqrt(b * b - a * c) - b) / a
 }
 

@@ -1,9 +1,12 @@
-import type { Vec2 } from '../../../math/tuples'
+import type { Vec2 } from '#math'
 import type { Spot } from './surface'
 
 type Forward = (spot: Spot) => Vec2 | undefined
 
-const [STARTS, ROUNDS, NUDGE, EXACT] = [20, 8, 1e-5, 1e-5]
+const STARTS = 20
+const ROUNDS = 8
+const NUDGE = 1e-5
+const EXACT = 1e-5
 
 /** The texture repeats, so whole numbers make no difference. */
 const offset = (from: Vec2, to: Vec2): Vec2 =>

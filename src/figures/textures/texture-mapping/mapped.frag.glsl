@@ -13,7 +13,7 @@ out vec4 fragColor;
 
 #include "mapping.glsl"
 
-#include "../../../stage/glsl/srgb.glsl"
+#include "#stage/srgb.glsl"
 
 void main() {
   vec3 st = perVertex ? fromVertices : coordinatesOf(pointInSpace, normalize(normalInSpace));

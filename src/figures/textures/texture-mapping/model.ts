@@ -1,8 +1,6 @@
 import { Matrix4, Vector3 } from 'three'
-import { boundsOf, part, placement, radiusOf } from '../../../assets/parts'
-import type { Assets } from '../../../assets/types'
-import { rememberLast } from '../../../math/rememberLast'
-import { dot, radians, type Vec2, type Vec3 } from '../../../math/tuples'
+import { boundsOf, part, placement, radiusOf, type Assets } from '#assets'
+import { dot, radians, rememberLast, type Vec2, type Vec3 } from '#math'
 import { intermediates } from './intermediate'
 import { invert } from './invert'
 import { isTwoPart, type Params } from './params'
@@ -21,7 +19,8 @@ const FRAMES = {
   box: [6.8, 0],
 }
 
-const [lastNearest, lastSpots] = [rememberLast(nearestSpot), rememberLast(spreadSpots)]
+const lastNearest = rememberLast(nearestSpot)
+const lastSpots = rememberLast(spreadSpots)
 
 export function model(params: Params, assets: Assets) {
   const { mapping, objectMapping, sPlane, tPlane } = params
@@ -68,7 +67,8 @@ export function model(params: Params, assets: Assets) {
   const cornersOf = ({ triangle }: Spot): Spot[] => CORNER_WEIGHTS.map((weights) => ({ triangle, weights }))
   function coordinatesAt(spot: Spot): Vec2 | undefined {
     if (!surface || !params.perVertex) return exactlyAt(spot)
-    const [corners, [b, c]] = [cornersOf(spot).map(exactlyAt), spot.weights]
+    const corners = cornersOf(spot).map(exactlyAt)
+    const [b, c] = spot.weights
     return corners.includes(undefined)
       ? undefined
       : ([0, 1].map((axis) =>

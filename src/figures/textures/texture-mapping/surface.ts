@@ -1,8 +1,6 @@
 import { Matrix3, Triangle, Vector3, type BufferAttribute, type Matrix4 } from 'three'
-import type { Model } from '../../../assets/types'
-import { sweep } from '../../../math/outlines'
-import type { Vec2, Vec3 } from '../../../math/tuples'
-import { vec3 } from '../../../math/vectors'
+import type { Model } from '#assets'
+import { sweep, vec3, type Vec2, type Vec3 } from '#math'
 
 /** A point of the mesh: its triangle, and the weights of that triangle's second and third corners. */
 export interface Spot {
@@ -22,7 +20,8 @@ export const CORNER_WEIGHTS: Vec2[] = [
   [0, 1],
 ]
 
-const [SPACING, MOST_TRIANGLES] = [0.15, 6000]
+const SPACING = 0.15
+const MOST_TRIANGLES = 6000
 
 /** Reads the mesh's attributes at a spot, taken through `matrix`. */
 export function sampler({ geometry }: Model, matrix: Matrix4): (spot: Spot) => Sample {
@@ -59,8 +58,11 @@ function load(into: Triangle, { geometry }: Model, triangle: number): Triangle {
 /** The spot nearest to a point of the fitted model's space. */
 export function nearestSpot(model: Model, to: Vec3): Spot {
   const target = vec3(to).applyMatrix4(model.fit.clone().invert())
-  const [corners, nearest, weights] = [new Triangle(), new Vector3(), new Vector3()]
-  let [best, least]: [Spot, number] = [{ triangle: 0, weights: [0, 0] }, Infinity]
+  const corners = new Triangle()
+  const nearest = new Vector3()
+  const weights = new Vector3()
+  let best: Spot = { triangle: 0, weights: [0, 0] }
+  let least: number = Infinity
   for (let triangle = 0; triangle < model.geometry.index!.count / 3; triangle++) {
     const distance = load(corners, model, triangle).closestPointToPoint(target, nearest).distanceToSquared(target)
     if (distance < least && corners.getBarycoord(nearest, weights))
@@ -72,7 +74,8 @@ export function nearestSpot(model: Model, to: Vec3): Spot {
 /** Spots all over the mesh: several on a large triangle, and on only some triangles of a very fine mesh. */
 export function spreadSpots(model: Model): Spot[] {
   const count = model.geometry.index!.count / 3
-  const [spots, corners]: [Spot[], Triangle] = [[], new Triangle()]
+  const spots: Spot[] = []
+  const corners: Triangle = new Triangle()
   for (let triangle = 0; triangle < count; triangle += Math.ceil(count / MOST_TRIANGLES)) {
     const cells = Math.ceil(
       (Math.sqrt(load(corners, model, triangle).getArea()) * model.fit.getMaxScaleOnAxis()) / SPACING,

@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.ca'
-import { probeLabels, viewParamText } from '../../../text/viewText.ca'
+import { modelTextCa, probeLabelsCa, textureTextCa, viewParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'La textura embolcalla una superfície senzilla, i cada punt de l’objecte hi busca el seu lloc.'
@@ -46,14 +45,14 @@ export const text: typeof english = {
     },
     sPlane: { label: 'Pla S', help: 's = ax + by + cz + d.' },
     tPlane: { label: 'Pla T', help: 't = ax + by + cz + d.' },
-    ...viewParamText,
+    ...viewParamTextCa,
     lighting: { label: 'Il·luminació', help: 'Ombreja l’objecte perquè se’n vegi la forma.' },
     probe: {
       label: 'Sonda',
       help: 'En espai d’objecte, on el model cap en −1…1. S’usa el punt més proper de la superfície.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextCa,
+    texture: textureTextCa,
   },
   presets: {
     basics: { label: 'Cilindre', caption },
@@ -99,7 +98,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsCa,
     scene: 'Un objecte texturitzat amb la sonda P, i el camí de P a les seves coordenades de textura.',
     texture: 'La textura, amb el punt que llegeix la sonda.',
     textureTitle: 'Espai de textura',

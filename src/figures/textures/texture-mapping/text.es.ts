@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText.es'
-import { probeLabels, viewParamText } from '../../../text/viewText.es'
+import { modelTextEs, probeLabelsEs, textureTextEs, viewParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption = 'La textura envuelve una superficie sencilla, y cada punto del objeto busca su lugar en ella.'
@@ -46,14 +45,14 @@ export const text: typeof english = {
     },
     sPlane: { label: 'Plano S', help: 's = ax + by + cz + d.' },
     tPlane: { label: 'Plano T', help: 't = ax + by + cz + d.' },
-    ...viewParamText,
+    ...viewParamTextEs,
     lighting: { label: 'Iluminación', help: 'Sombrea el objeto para que se vea su forma.' },
     probe: {
       label: 'Sonda',
       help: 'En espacio de objeto, donde el modelo cabe en −1…1. Se usa el punto más cercano de la superficie.',
     },
-    model: modelText,
-    texture: textureText,
+    model: modelTextEs,
+    texture: textureTextEs,
   },
   presets: {
     basics: { label: 'Cilindro', caption },
@@ -99,7 +98,7 @@ export const text: typeof english = {
     },
   },
   labels: {
-    ...probeLabels,
+    ...probeLabelsEs,
     scene: 'Un objeto texturizado con la sonda P, y el camino de P a sus coordenadas de textura.',
     texture: 'La textura, con el punto que lee la sonda.',
     textureTitle: 'Espacio de textura',

@@ -1,5 +1,4 @@
-import { modelText, textureText } from '../../../text/sceneText'
-import { probeLabels, viewParamText } from '../../../text/viewText'
+import { modelText, probeLabels, textureText, viewParamText } from '#i18n'
 
 const caption = 'The texture is wrapped round a simple surface, and each point of the object finds its place on that.'
 

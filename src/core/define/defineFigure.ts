@@ -1,0 +1,155 @@
+import type { ComponentType } from 'react'
+import type { Assets } from '../../assets/types'
+import type { Viewing } from '../../stage/viewport/owner'
+import type { AnyParams, ParamsOf, ParamSpecs } from '../params/params'
+
+export const CHAPTERS = ['pipeline', 'lighting', 'textures', 'shadows', 'reflection', 'rays', 'global'] as const
+
+export type Drawer = 'calls' | 'shader' | 'history'
+
+/** A named state. The first preset of a figure is its default state, and sets nothing. */
+export interface Preset<P = AnyParams> extends Partial<Viewing> {
+  params: Partial<P>
+  /** From 1; by default the last. */
+  step?: number
+}
+
+/** A condition on several params, or on one param as a whole. Its wording is `text.rules[id]`. */
+export interface Rule<P = AnyParams> {
+  params: (keyof P & string)[]
+  holds(params: P): boolean
+}
+
+/** Draws one of the options; the same seed draws the same ones. */
+export type Choose = <const T>(options: readonly T[]) => T
+
+/** A question that can be worked by hand. Its wording is `text.exercises[id]`. */
+export interface Exercise<P = AnyParams, Value extends string = string> {
+  /** The values that the student must find. */
+  ask: Value[]
+  /** The params and values that the student needs, which are listed under the question. */
+  given: ((keyof P & string) | Value)[]
+  /** Set where the picture itself would give the answer away. */
+  coversPicture?: boolean
+  /** The numbers of one student's question. */
+  pose(choose: Choose): Partial<P>
+}
+
+/** Every word of a figure, as plain data. `**…**` is bold and `{…}` is filled in. */
+export interface FigureText<
+  Name extends string = string,
+  PresetId extends string = string,
+  Value extends string = string,
+> {
+  title: string
+  /** A paragraph for the docs. */
+  teaches: string
+  /** What to try first; it opens the caption. */
+  hint: string
+  /** The caption once the reader has left the presets. */
+  caption: string
+  params: Record<Name, { label: string; help: string; options?: Record<string, string> }>
+  presets: Record<PresetId, { label: string; caption: string }>
+  values: Record<Value, string>
+  /** For a value that is one of a few words: their labels, from which a student chooses. */
+  choices?: Record<string, Record<string, string>>
+  /** A step id `depth:3` uses the entry `depth`, with `{n}` filled in as 3. */
+  steps?: Record<string, { label: string; caption: string }>
+  rules?: Record<string, string>
+  /** What a question calls a value that it gives or asks for; by default, its name. */
+  valueLabels?: Record<string, string>
+  /** `method` shows once the student has answered, above the figure's own working. */
+  exercises?: Record<string, { question: string; method: string }>
+  /** The view's own words. */
+  labels: Record<string, string>
+}
+
+/** The room that the frame keeps for the view, so that nothing moves when it loads. Heights are in em. */
+export interface Layout {
+  /** Where the readouts go when there is room: by default `right`. */
+  aside?: 'right' | 'below'
+  /** Keeps readouts that need their width below the pictures in full screen too. */
+  staysBelow?: boolean
+  /** How many pictures stand side by side, or stack in a narrow figure: by default 1. With 1.5, one is taller there. */
+  pictures?: 1 | 1.5 | 2
+  /** The readouts' height. */
+  height: number
+  /** The readouts' height in a narrow figure, if it differs. */
+  narrowHeight?: number
+}
+
+export interface ModelContext extends Assets {
+  /** Aborted when the params change again; only a model that returns a promise needs it. */
+  signal: AbortSignal
+}
+
+export interface FigureDefinition<
+  Specs extends ParamSpecs = ParamSpecs,
+  PresetId extends string = string,
+  Result extends object = object,
+  Value extends string = string,
+  Text = FigureText,
+> {
+  /** In kebab-case. The component's name and the element's tag follow from it. */
+  id: string
+  chapter: (typeof CHAPTERS)[number]
+  params: Specs
+  presets: Record<PresetId, Preset<ParamsOf<NoInfer<Specs>>>>
+  rules?: Record<string, Rule<ParamsOf<NoInfer<Specs>>>>
+  /** The controls that show before "More": at most four at a time. */
+  controls: (keyof NoInfer<Specs> & string)[]
+  /** Hides a param's control while it has no effect. */
+  relevant?: { [Name in keyof NoInfer<Specs>]?: (params: ParamsOf<NoInfer<Specs>>) => boolean }
+  /** The ids of the steps. */
+  steps?(params: ParamsOf<NoInfer<Specs>>): string[]
+  /** The entries of the model's result that are public, and must be plain JSON. The view gets all of it. */
+  values: (Value & keyof NoInfer<Result>)[]
+  exercises?: Record<string, Exercise<ParamsOf<NoInfer<Specs>>, NoInfer<Value>>>
+  drawers?: Drawer[]
+  layout: Layout
+  /** In English. */
+  text: Text
+  /** The text in other languages, by language tag. Each is downloaded only when it is used. */
+  translations?: Record<string, () => Promise<{ text: NoInfer<Text> }>>
+  /** The URL of a small picture of the default state. */
+  poster?: string
+  model(): Promise<{ model(params: ParamsOf<NoInfer<Specs>>, context: ModelContext): Result | Promise<Result> }>
+  view(): Promise<{ View: ComponentType }>
+}
+
+/** Any figure, as the core sees it. */
+export type Definition = FigureDefinition<ParamSpecs, string, AnyParams>
+
+/** Declares a figure. Props, validation, controls, attributes, links and reference tables all derive from this. */
+export function defineFigure<
+  Specs extends ParamSpecs,
+  PresetId extends string,
+  Result extends object,
+  const Value extends string,
+  Text extends FigureText<keyof Specs & string, NoInfer<PresetId>, NoInfer<Value>>,
+>(
+  definition: FigureDefinition<Specs, PresetId, Result, Value, Text>,
+): FigureDefinition<Specs, PresetId, Result, Value, Text> {
+  return definition
+}
+
+/** The types of one figure, given the type of its definition. */
+export type TypesOf<D> =
+  D extends FigureDefinition<infer Specs, infer PresetId, infer Result, infer Value, infer Text>
+    ? {
+        params: ParamsOf<Specs>
+        preset: PresetId
+        result: Result
+        values: Pick<Result, Value & keyof Result>
+        text: Text
+      }
+    : never
+
+export const componentName = (id: string): string =>
+  id.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
+
+export const attributeName = (prop: string): string => prop.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+export function publicValues(definition: Definition, result: AnyParams): AnyParams {
+  return Object.fromEntries(definition.values.map((name) => [name, result[name]]))
+}

@@ -1,0 +1,106 @@
+import { memo, useState, type ComponentType, type CSSProperties, type DragEvent, type ReactElement } from 'react'
+import { FILE_ENDINGS, mainFile, sourceName } from '../../assets/names'
+import { Boundary } from '../../stage/viewport/Boundary'
+import { fill } from '../../i18n/format'
+import { frameText } from '../../i18n/frameText'
+import { message } from '../../i18n/messages'
+import type { FigureStore } from '../state/FigureStore'
+import { isFileParam } from '../params/params'
+import { coversPicture } from '../exercise/question'
+import { useFigureEntries, useFigureState, useStore } from '../state/useFigure'
+
+/** In em. Readouts this tall would squeeze the pictures above them on a wide screen. */
+const TALL_READOUTS = 13
+
+/** The view renders only when what it reads has changed, not whenever the frame does. */
+const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
+  return <View />
+})
+
+function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
+  const file = mainFile(files)
+  const isImage = /\.(png|jpe?g|webp)$/i.test(sourceName(file)) || file.type.startsWith('image/')
+  const slots = Object.entries(definition.params).flatMap(([name, spec]) =>
+    isFileParam(spec) ? [{ name, type: spec.type }] : [],
+  )
+  const slot = slots.find(({ type }) => (type === 'texture') === isImage)
+  if (slot) return void setup.edit({ [slot.name]: isImage || files.length === 1 ? file : files })
+  const kinds = slots.flatMap(({ type }) => FILE_ENDINGS[type]).join(' ')
+  setup.replace({
+    ...setup.getState(),
+    problems: [setup.worded(() => message('wrongDrop', { name: sourceName(file), kinds }))],
+  })
+}
+
+function Poster(): ReactElement {
+  const { definition } = useStore()
+  const { options, unsupported, active, failure } = useFigureEntries('options', 'unsupported', 'active', 'failure')
+  const src = options.poster ?? definition.poster
+  const note = options.poster ? frameText.customPoster : frameText.poster
+  return (
+    <div className="gfx-poster">
+      {src && <img src={src} alt={`${definition.text.title}. ${note}`} />}
+      <div className="gfx-poster-notes">
+        {unsupported && <span role="status">{message('noWebGl')}</span>}
+        {src && <span>{note}</span>}
+        {active && !unsupported && !failure && <span>{frameText.loading}</span>}
+      </div>
+    </div>
+  )
+}
+
+/** The room for the pictures and readouts: the view once it is there, and a poster until then. */
+export function Body(): ReactElement {
+  const store = useStore()
+  const { View, evaluation, failure, attempt, isDrawn, unsupported, progress, options } = useFigureEntries(
+    'View',
+    'evaluation',
+    'failure',
+    'attempt',
+    'isDrawn',
+    'unsupported',
+    'progress',
+    'options',
+  )
+  const isAsking = useFigureState((state) => state.isAsking)
+  const isCovered = isAsking && coversPicture(store.definition, options.question!, evaluation?.values)
+  const [isDropTarget, setDropTarget] = useState(false)
+  const { layout, params } = store.definition
+  const { aside = 'right', pictures = 1, height, narrowHeight = height } = layout
+
+  const onDrag = (event: DragEvent): void => {
+    if (!Object.values(params).some(isFileParam) || !event.dataTransfer.types.includes('Files')) return
+    event.preventDefault()
+    setDropTarget(event.type === 'dragover')
+    if (event.type === 'drop' && event.dataTransfer.files.length > 0) takeDrop(store, [...event.dataTransfer.files])
+  }
+  return (
+    <div
+      className="gfx-body"
+      data-aside={options.panels.includes('readouts') && !isAsking ? aside : 'none'}
+      data-covered={isCovered || undefined}
+      data-pictures={pictures}
+      data-tall={(height >= TALL_READOUTS && !layout.staysBelow) || undefined}
+      style={
+        { '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em`, '--_count': pictures } as CSSProperties
+      }
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      {View && evaluation && !failure && (
+        <Boundary key={attempt} onError={store.fail}>
+          <ViewSlot View={View} />
+        </Boundary>
+      )}
+      {(!isDrawn || unsupported || failure) && <Poster />}
+      {progress && (
+        <label className="gfx-progress">
+          {progress.name === undefined ? frameText.computing : fill(frameText.loadingFile, { name: progress.name })}
+          <progress value={progress.fraction} />
+        </label>
+      )}
+      {isDropTarget && <div className="gfx-drop">{frameText.dropHere}</div>}
+    </div>
+  )
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react'
+import { Rich } from '../../i18n/Rich'
+import { currentStep } from '../state/setup'
+import { useFigureEntries, useStore } from '../state/useFigure'
+import { stepText } from './stepText'
+
+/** The author's caption; else the step's while stepping; else the preset's while it holds. */
+export function Caption(): ReactElement | null {
+  const { definition } = useStore()
+  const { options, params, step, preset, leftPreset, isAsking } = useFigureEntries(
+    'options',
+    'params',
+    'step',
+    'preset',
+    'leftPreset',
+    'isAsking',
+  )
+  if (options.caption !== undefined)
+    return options.caption ? <div className="gfx-caption">{options.caption}</div> : null
+  if (isAsking || !options.panels.includes('caption')) return null
+
+  const { text, presets } = definition
+  const { ids, index } = currentStep(definition, params, step)
+  const isStepping = step !== presets[preset].step && ids.length > 0
+  const presetCaption = leftPreset ? text.caption : text.presets[preset].caption
+  return (
+    <div className="gfx-caption">
+      <b>{text.hint}</b> <Rich text={isStepping ? stepText(definition, ids[index]).caption : presetCaption} />
+    </div>
+  )
+}

@@ -1,0 +1,108 @@
+import { memo, type ReactElement } from 'react'
+import { FILE_ENDINGS, sourceName } from '../../assets/names'
+import type { Source } from '../../assets/types'
+import { list, short } from '../../i18n/format'
+import { frameText } from '../../i18n/frameText'
+import { Choice } from '../../ui/controls/Choice'
+import { Field } from '../../ui/controls/Field'
+import { FilePicker } from '../../ui/controls/FilePicker'
+import { Labelled } from '../../ui/controls/Labelled'
+import { Slider } from '../../ui/controls/Slider'
+import { Toggle } from '../../ui/controls/Toggle'
+import type { NumberParam } from '../params/params'
+import { useFigureState, useStore } from '../state/useFigure'
+
+const listText = (numbers: number[] | null): string => list(numbers?.map((value) => short(value, 6)) ?? [])
+
+/** One entry of the top level, or one item of a list there, on each line. */
+function dataText(data: unknown): string {
+  if (typeof data === 'string') return data
+  return JSON.stringify(data, null, 1).replace(/\n {3,}|\n {2}(?=[\]}])/g, ' ')
+}
+
+function sliderRange({ min, max, slider = [min, max], step }: NumberParam): { min: number; max: number; step: number } {
+  return { min: slider[0], max: slider[1], step: step ?? 10 ** Math.floor(Math.log10((slider[1] - slider[0]) / 100)) }
+}
+
+/** The control that suits a param's kind. */
+export const Control = memo(function Control({ name }: { name: string }): ReactElement | null {
+  const { definition, setup } = useStore()
+  const value = useFigureState((state) => state.params[name])
+  const isNamed = useFigureState((state) => state.options.controls !== true)
+  const spec = definition.params[name]
+  const { label, help, options: words } = definition.text.params[name]
+  const onChange = (next: unknown): boolean => setup.edit({ [name]: next })
+  const about = { label, help, name }
+  const worded = (option: string | number): { value: string; label: string } => ({
+    value: `${option}`,
+    label: words?.[option] ?? `${option}`,
+  })
+
+  switch (spec.type) {
+    case 'number': {
+      if (!spec.stops)
+        return <Slider {...about} {...sliderRange(spec)} unit={spec.unit} value={value as number} onChange={onChange} />
+      const stops = [...new Set([...spec.stops, value as number])].sort((a, b) => a - b)
+      return <Choice {...about} options={stops.map(worded)} value={`${value as number}`} onChange={onChange} />
+    }
+    case 'boolean':
+      return <Toggle {...about} value={value as boolean} onChange={onChange} />
+    case 'choice':
+      return <Choice {...about} options={spec.options.map(worded)} value={value as string} onChange={onChange} />
+    case 'vector':
+      return (
+        <Labelled {...about}>
+          <Field
+            label={label}
+            text={listText(value as number[] | null)}
+            placeholder={frameText.notSet}
+            onCommit={onChange}
+          />
+        </Labelled>
+      )
+    case 'points': {
+      const points = value as number[][]
+      return (
+        <Labelled {...about} wide>
+          {points.map((point, index) => (
+            <Field
+              key={index}
+              label={`${label}: ${words?.[index] ?? index + 1}`}
+              prefix={words?.[index]}
+              text={listText(point)}
+              onCommit={(typed) => onChange(points.map((other, at) => (at === index ? typed : other)))}
+            />
+          ))}
+        </Labelled>
+      )
+    }
+    case 'data':
+      return (
+        <Labelled {...about} wide>
+          <Field label={label} multiline text={dataText(value)} onCommit={onChange} />
+        </Labelled>
+      )
+    case 'text':
+      if (spec.isEditedInView && !isNamed) return null
+      return (
+        <Labelled {...about} wide={spec.isEditedInView}>
+          <Field label={label} multiline={spec.isEditedInView} text={value as string} onCommit={onChange} />
+        </Labelled>
+      )
+    case 'model':
+    case 'brdf':
+    case 'texture': {
+      const options = [...new Set([...spec.options, sourceName(value as Source)])].map(worded)
+      const accept = FILE_ENDINGS[spec.type].join()
+      return (
+        <FilePicker
+          {...about}
+          options={options}
+          value={sourceName(value as Source)}
+          accept={accept}
+          onChange={onChange}
+        />
+      )
+    }
+  }
+})

@@ -1,0 +1,40 @@
+import { useState, type ReactElement } from 'react'
+import type { Inspection } from '../../stage/passes/passes'
+import { fill } from '../../i18n/format'
+import { frameText } from '../../i18n/frameText'
+import { Code } from '../../ui/readouts/Code'
+
+/** The very strings that were compiled, under the version line that three puts first. */
+export function ShaderSource({ inspection }: { inspection: Inspection }): ReactElement {
+  const commands = inspection.passes.filter((pass) => !pass.aid).flatMap((pass) => pass.commands)
+  const programs = new Set(commands.flatMap((command) => (command.kind === 'draw' ? [command.program] : [])))
+  const shaders = [...programs].flatMap(({ name, vertex, fragment }) => [
+    { label: fill(frameText.vertexShader, { program: name }), source: vertex },
+    { label: fill(frameText.fragmentShader, { program: name }), source: fragment },
+  ])
+  const [chosen, setChosen] = useState<string>()
+  const longest = shaders.reduce(
+    (best, shader) => (shader.source.length > best.source.length ? shader : best),
+    shaders[0],
+  )
+  const shown = shaders.find((shader) => shader.label === chosen) ?? longest
+  if (!shown) return <>{frameText.needsPicture}</>
+  return (
+    <>
+      <div className="gfx-tabs">
+        {shaders.map(({ label }) => (
+          <button
+            key={label}
+            type="button"
+            className="gfx-pill"
+            aria-pressed={label === shown.label}
+            onClick={() => setChosen(label)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <Code label={shown.label} source={`#version 300 es\n${shown.source}`} />
+    </>
+  )
+}

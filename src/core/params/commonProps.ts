@@ -1,0 +1,77 @@
+import { quote } from '../../i18n/format'
+import { message } from '../../i18n/messages'
+import type { Definition } from '../define/defineFigure'
+import { param, type AnyParams } from './params'
+import { QUESTION_NAMES, readQuestion, type Question } from '../exercise/question'
+import { readNames, readProp } from './readProp'
+
+export const PANELS = ['header', 'readouts', 'steps', 'code', 'caption'] as const
+const THEMES = ['auto', 'light', 'dark'] as const
+
+/** The props that an attribute or URL param can set on any figure. */
+export const COMMON_NAMES = [
+  'preset',
+  'step',
+  'state',
+  'controls',
+  'panels',
+  'caption',
+  'theme',
+  'lang',
+  'loading',
+  'poster',
+  ...QUESTION_NAMES,
+]
+
+export type Panel = (typeof PANELS)[number]
+export type Theme = (typeof THEMES)[number]
+
+/** The common props that shape the frame, checked. */
+export interface FrameOptions {
+  /** `true` is every control, with "More". */
+  controls: true | string[]
+  panels: Panel[]
+  theme: Theme
+  eager: boolean
+  caption?: string
+  lang?: string
+  poster?: string
+  question?: Question
+}
+
+function readText(name: string, raw: unknown, problems: string[]): string | undefined {
+  if (raw === undefined || typeof raw === 'string') return raw
+  problems.push(message('badValue', { name, value: quote(raw), allowed: message('someText') }))
+  return undefined
+}
+
+export function readFrameOptions(definition: Definition, props: AnyParams, problems: string[]): FrameOptions {
+  const panels = readNames('panels', props.panels, PANELS, problems)
+  const isBare = panels !== true && panels.length === 0
+  const question = readQuestion(definition, props, problems)
+  return {
+    question: question.ask.length > 0 ? question : undefined,
+    controls: readNames('controls', props.controls ?? !isBare, Object.keys(definition.params), problems),
+    panels: panels === true ? [...PANELS] : panels,
+    theme: readProp<Theme>('theme', param.choice('auto', THEMES), props.theme, problems) ?? 'auto',
+    eager: readProp('loading', param.choice('lazy', ['lazy', 'eager']), props.loading, problems) === 'eager',
+    caption: readText('caption', props.caption, problems),
+    lang: readText('lang', props.lang, problems),
+    poster: readText('poster', props.poster, problems),
+  }
+}
+
+export function readPreset(definition: Definition, raw: unknown, problems: string[]): string {
+  const ids = Object.keys(definition.presets)
+  return readProp<string>('preset', param.choice(ids[0], ids), raw, problems) ?? ids[0]
+}
+
+export function readStep(
+  definition: Definition,
+  params: AnyParams,
+  raw: unknown,
+  problems: string[],
+): number | undefined {
+  const count = definition.steps?.(params).length ?? 1
+  return readProp<number>('step', param.integer(count, { min: 1, max: count }), raw, problems)
+}

@@ -1,0 +1,37 @@
+import { quote } from '../../i18n/format'
+import { causeOf, message, suggesting } from '../../i18n/messages'
+import { closestName, findName } from '../../i18n/spelling'
+import type { Param } from './params'
+import { parseParam } from './parseParam'
+import { asBoolean } from './typedValues'
+
+/** Parses one common prop. A bad one is reported and counts as absent. */
+export function readProp<T>(name: string, spec: Param, raw: unknown, problems: string[]): T | undefined {
+  try {
+    return raw === undefined ? undefined : (parseParam(name, spec, raw) as T)
+  } catch (error) {
+    problems.push(causeOf(error))
+    return undefined
+  }
+}
+
+export function readNames<T extends string>(
+  name: string,
+  raw: unknown,
+  known: readonly T[],
+  problems: string[],
+): true | T[] {
+  const all = asBoolean(raw ?? true)
+  if (all !== undefined || raw === 'none') return all || []
+  const typed = typeof raw === 'string' ? raw.split(/[\s,;[\]"']+/).filter(Boolean) : [raw].flat()
+  const names = typed.flatMap((one) => {
+    const found = typeof one === 'string' ? findName(one, known) : undefined
+    if (found) return [found]
+    const allowed = message('aNameList', { options: known.join(', ') })
+    problems.push(
+      suggesting(message('badValue', { name, value: quote(one), allowed }), closestName(String(one), known)),
+    )
+    return []
+  })
+  return names.length < typed.length && names.length === 0 ? true : [...new Set(names)]
+}

@@ -1,0 +1,53 @@
+import { clamp } from '../../math/tuples'
+import { BUFFERS, type Orbit, type Viewing } from '../../stage/viewport/owner'
+import { message } from '../../i18n/messages'
+import type { AnyParams } from '../params/params'
+
+/** Raise this, and add a migration to `decodeState`, whenever an old token would be read differently. */
+const VERSION = 1
+
+/** What a share link or a `state` prop holds. Params are checked later, like any others. */
+export interface SavedState extends Partial<Viewing> {
+  figure: string
+  /** Which of the page's figures with this id, from 0. */
+  index?: number
+  preset?: string
+  /** Whether the reader has changed what the preset set. */
+  leftPreset?: boolean
+  step?: number
+  params?: AnyParams
+}
+
+/** The version, a dot, then the state as UTF-8 JSON in base64url. */
+export function encodeState(state: SavedState): string {
+  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte))
+  return `${VERSION}.${btoa(bytes.join('')).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '')}`
+}
+
+const isRecord = (value: unknown): value is AnyParams =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+function checkedOrbit({ azimuth, elevation, zoom }: Orbit): Orbit {
+  if (![azimuth, elevation, zoom].every(Number.isFinite)) throw new TypeError('orbit')
+  return { azimuth, elevation: clamp(elevation, -89, 89), zoom: clamp(zoom, 0.3, 8) }
+}
+
+export function decodeState(token: unknown): SavedState {
+  const [, version, payload] = /^(\d+)\.([\w-]+)$/.exec(String(token).trim()) ?? []
+  if (Number(version) > VERSION) throw new Error(message('newerState', { version }))
+  try {
+    const bytes = Uint8Array.from(atob(payload.replace(/-/g, '+').replace(/_/g, '/')), (char) => char.charCodeAt(0))
+    const state = JSON.parse(new TextDecoder().decode(bytes)) as SavedState
+    if (typeof state.figure !== 'string' || !isRecord(state.params ?? {})) throw new TypeError('shape')
+    return {
+      ...state,
+      orbits:
+        state.orbits &&
+        Object.fromEntries(Object.entries(state.orbits).map(([name, orbit]) => [name, checkedOrbit(orbit)])),
+      off: state.off?.map(String),
+      buffer: BUFFERS.find((buffer) => buffer === state.buffer),
+    }
+  } catch (error) {
+    throw new Error(message('badState'), { cause: error })
+  }
+}

@@ -1,0 +1,212 @@
+import type { ComponentType } from 'react'
+import type { StageOwner, StageState } from '../../stage/viewport/owner'
+import { UNREAD_PALETTE, type Palette } from '../../stage/viewport/palette'
+import type { Inspection } from '../../stage/passes/passes'
+import { causeOf, message, Problem } from '../../i18n/messages'
+import type { Answer } from '../exercise/answers'
+import type { Definition } from '../define/defineFigure'
+import { DragPace } from './DragPace'
+import { Evaluator, type Evaluation, type Progress } from './Evaluator'
+import { linger, stopLingering } from './lingering'
+import { Observable } from './Observable'
+import { isSame, type AnyParams } from '../params/params'
+import { SetupStore, type SetupState } from './SetupStore'
+
+export interface FigureState extends SetupState, StageState {
+  View?: ComponentType
+  evaluation?: Evaluation
+  inspection?: Inspection
+  progress?: Progress
+  failure?: string
+  /** Counts retries, so that each gets a fresh view. */
+  attempt: number
+  /** Whether the pictures on show are of the current state, or are about to be. */
+  isDrawn: boolean
+}
+
+export interface FigureEvents {
+  onChange?(params: AnyParams): void
+  onValues?(values: AnyParams): void
+  onAnswer?(answer: Answer): void
+  onError?(error: Error): void
+}
+
+/** One figure's life: when it loads, when it holds the GPU, and when it has settled. */
+export class FigureStore extends Observable<FigureState> implements StageOwner {
+  readonly setup: SetupStore
+  readonly evaluator: Evaluator
+  readonly pace = new DragPace((isHurried) => this.update({ isHurried }))
+  events: FigureEvents = {}
+  private isConnected = false
+  private isNear = false
+  private holds = 0
+  private committed?: FigureState
+  private waiters: (() => void)[] = []
+  private reported: string[] = []
+
+  constructor(
+    readonly declared: Definition,
+    props: AnyParams,
+    isFromAddress = false,
+  ) {
+    const setup = new SetupStore(declared, props, isFromAddress)
+    const idle = { active: false, isWanted: false, isHurried: false, unsupported: false, isDrawn: false, attempt: 0 }
+    super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
+    this.setup = setup
+    this.evaluator = new Evaluator(declared, {
+      hold: this.hold,
+      fail: this.fail,
+      onCode: (View, unsupported) => this.update({ View, unsupported }),
+      onProgress: (progress) => this.update({ progress }),
+      onBadFile: (name, error, instead) => setup.refuse(name, error, instead),
+      onEvaluation: (evaluation) => {
+        const isNew = !isSame(evaluation.values, this.state.evaluation?.values)
+        this.update({ evaluation })
+        if (isNew) this.events.onValues?.(evaluation.values)
+      },
+    })
+    setup.onChange = (params) => this.events.onChange?.(params)
+    setup.subscribe(() => this.followSetup())
+    this.subscribe(() => this.evaluator.setWanted(this.state.isWanted))
+    this.evaluator.update(this.state.params)
+  }
+
+  /** With its text in the figure's language. */
+  get definition(): Definition {
+    return this.setup.definition
+  }
+
+  /** Called while the figure is in the document. Returns its undoing. */
+  connect(): () => void {
+    this.isConnected = true
+    this.report()
+    if (this.state.options.eager || this.waiters.length > 0) this.activate()
+    return () => {
+      this.isConnected = this.isNear = false
+      stopLingering(this.deactivate)
+      this.evaluator.stop()
+      this.checkSoon()
+    }
+  }
+
+  setNear(isNear: boolean): void {
+    this.isNear = isNear
+    this.update({ isWanted: this.isWanted })
+    if (isNear) this.activate()
+    else this.checkSoon()
+  }
+
+  setPalette(palette: Palette): void {
+    if (!isSame(palette, this.state.palette)) this.changePicture({ palette })
+  }
+
+  /** The frame reports each state that it has rendered. */
+  commit(state: FigureState): void {
+    this.committed = state
+    this.checkSoon()
+  }
+
+  readonly look: StageOwner['look'] = (change) => this.setup.look(change)
+
+  readonly noteDraw = (milliseconds: number): void => this.pace.noteDraw(milliseconds)
+
+  readonly publish = (inspection: Inspection | undefined): void => this.update({ inspection })
+
+  readonly hold = (): (() => void) => {
+    let isHeld = true
+    this.holds++
+    return () => {
+      if (!isHeld) return
+      isHeld = false
+      this.holds--
+      this.checkSoon()
+    }
+  }
+
+  readonly fail = (error: unknown): void => {
+    const isDownload = error instanceof Problem && error.key === 'codeFailed'
+    const failure = this.setup.worded(() =>
+      isDownload ? error.message : message('figureFailed', { cause: causeOf(error) }),
+    )
+    this.update({ failure })
+    this.report(error)
+  }
+
+  readonly retry = (): void => {
+    this.update({ failure: undefined, isDrawn: false, attempt: this.state.attempt + 1 })
+    this.evaluator.stop()
+    this.activate()
+  }
+
+  readonly settled = (): Promise<void> =>
+    new Promise((resolve) => {
+      this.waiters.push(resolve)
+      if (this.isConnected) this.activate()
+      this.checkSoon()
+    })
+
+  private get isWanted(): boolean {
+    return this.isNear || this.waiters.length > 0 || this.state.options.eager
+  }
+
+  private activate(): void {
+    stopLingering(this.deactivate)
+    if (this.state.failure) return
+    this.update({ active: true, isWanted: this.isWanted })
+    void this.evaluator.start()
+  }
+
+  private readonly deactivate = (): void => {
+    stopLingering(this.deactivate)
+    this.update({ active: false })
+  }
+
+  private followSetup(): void {
+    const { params, failure, evaluation } = this.state
+    this.changePicture(this.setup.getState())
+    // Other params may well work where these failed.
+    if (failure && evaluation && params !== this.state.params) this.retry()
+    this.evaluator.update(this.state.params)
+    this.report()
+  }
+
+  /** A change far from the screen is not drawn until the figure comes near. */
+  private changePicture(change: Partial<FigureState>): void {
+    const { isWanted } = this
+    if (isWanted || !this.state.isDrawn) this.update(change)
+    else this.update({ ...change, isDrawn: false, active: false })
+    if (isWanted && this.isConnected && !this.state.active) this.activate()
+  }
+
+  private report(cause?: unknown): void {
+    if (!this.isConnected || this.setup.isAwaitingWords) return
+    const { problems, optionProblems, wording, failure } = this.state
+    const current = [...new Set([...wording.problems, ...optionProblems, ...problems, ...(failure ? [failure] : [])])]
+    const fresh = current.filter((text) => !this.reported.includes(text))
+    this.reported = current
+    for (const text of fresh) this.events.onError?.(new Error(text, { cause }))
+  }
+
+  private checkSoon(): void {
+    // Two microtasks, so that work queued by the same commit has taken its hold first.
+    queueMicrotask(() => queueMicrotask(() => this.check()))
+  }
+
+  private check(): void {
+    const { failure, active, evaluation, isDrawn } = this.state
+    if (this.isConnected) {
+      if (this.committed !== this.state) return
+      if (!failure && (!active || !evaluation || this.holds > 0)) return
+      if (!failure && !isDrawn) return this.update({ isDrawn: true })
+      if (active && !this.isNear) linger(this.deactivate)
+    }
+    for (const resolve of this.waiters.splice(0)) resolve()
+    this.update({ isWanted: this.isWanted })
+  }
+}
+
+export function statusOf({ failure, isDrawn, unsupported, active }: FigureState): string {
+  if (failure) return 'error'
+  if (isDrawn) return unsupported ? 'unsupported' : 'ready'
+  return active ? 'loading' : 'idle'
+}

@@ -1,0 +1,221 @@
+import type { Viewing } from '../../stage/viewport/owner'
+import { inLanguage } from '../../i18n/language'
+import { causeOf } from '../../i18n/messages'
+import type { Answer } from '../exercise/answers'
+import { CodeGuard } from './CodeGuard'
+import { readFrameOptions, readPreset, type FrameOptions } from '../params/commonProps'
+import type { Definition } from '../define/defineFigure'
+import { Observable } from './Observable'
+import { isFileParam, isSame, type AnyParams } from '../params/params'
+import { nextSeed, QUESTION_NAMES } from '../exercise/question'
+import { resolveParams } from '../params/resolveParams'
+import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
+import { asReader } from '../params/typedValues'
+import { englishWording, type Wording } from './wording'
+
+export interface SetupState extends Setup {
+  options: FrameOptions
+  optionProblems: string[]
+  wording: Wording
+  /** The student's answer to `options.question`. */
+  answer?: Answer
+  isAsking: boolean
+  /** Code from an address, by param. It is in no param until the reader lets it run. */
+  heldCode?: Record<string, string>
+}
+
+const pick = (record: AnyParams, names: string[]): AnyParams =>
+  Object.fromEntries(names.map((name) => [name, record[name]]))
+
+type StartingState = Omit<SetupState, 'wording'>
+
+function startingState(definition: Definition, props: AnyParams): StartingState {
+  const optionProblems: string[] = []
+  const options = readFrameOptions(definition, props, optionProblems)
+  const isAsking = options.question !== undefined
+  return { ...setupFromProps(definition, props), options, optionProblems, answer: undefined, isAsking }
+}
+
+/** Who decides a figure's state: props set it, the reader changes it from there, and a prop that changes wins again. */
+export class SetupStore extends Observable<SetupState> {
+  /** Called when params change other than through props. */
+  onChange?: (params: AnyParams) => void
+  /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
+  private authored: AnyParams
+  private readonly guard: CodeGuard
+
+  /** While a language downloads, messages wait to be reported in it. */
+  isAwaitingWords = false
+
+  constructor(
+    public definition: Definition,
+    private props: AnyParams,
+    isFromAddress = false,
+  ) {
+    const wording = englishWording(definition)
+    super({ ...inLanguage(wording.language, () => startingState(definition, props)), wording })
+    this.authored = props
+    this.guard = new CodeGuard(definition)
+    if (isFromAddress) this.guard.distrust(this.state.params)
+    this.update(this.state)
+  }
+
+  /** Every change passes here, so no route can bring distrusted code into the params. */
+  protected override update(change: Partial<SetupState>): void {
+    super.update({
+      ...change,
+      ...(change.params && this.guard.screen(change.params, change.preset ?? this.state.preset)),
+    })
+  }
+
+  /** Takes on a state that anyone may have written. */
+  openLink(setup: Setup): void {
+    this.guard.distrust(setup.params, this.state.params)
+    this.replace(setup)
+  }
+
+  readonly runHeldCode = (): void => {
+    const { params, heldCode } = this.state
+    this.guard.trust(heldCode ?? {})
+    this.update({ heldCode: undefined })
+    this.change({ ...params, ...heldCode }, this.state.problems)
+  }
+
+  /** Runs `work` with words and numbers in this figure's language. */
+  worded<T>(work: () => T): T {
+    return inLanguage(this.state.wording.language, work)
+  }
+
+  reword(wording: Wording): void {
+    const wasAwaiting = this.isAwaitingWords
+    this.isAwaitingWords = false
+    if (!wasAwaiting && isSame(wording, this.state.wording)) return
+    const { problems: before } = this.start()
+    this.definition = { ...this.definition, text: wording.text }
+    const { problems: after, optionProblems } = inLanguage(wording.language, () =>
+      startingState(this.definition, this.authored),
+    )
+    this.update({
+      wording,
+      optionProblems,
+      problems: this.state.problems.map((one) => after[before.indexOf(one)] ?? one),
+    })
+  }
+
+  receiveProps(props: AnyParams): void {
+    this.worded(() => this.takeProps(props))
+  }
+
+  private start(): StartingState {
+    return this.worded(() => startingState(this.definition, this.authored))
+  }
+
+  private takeProps(props: AnyParams): void {
+    const { definition, state } = this
+    const names = Object.keys({ ...this.props, ...props }).filter((name) => !isSame(this.props[name], props[name]))
+    this.props = props
+    if (names.length === 0) return
+    const isEcho = (name: string): boolean =>
+      name in state.params && state.problems.length === 0 && isSame(props[name], state.params[name])
+    const changed = names.filter((name) => !isEcho(name))
+    this.authored = { ...this.authored, ...pick(props, changed) }
+
+    const start = this.start()
+    const { options, optionProblems } = start
+    if (!isSame([options, optionProblems], [state.options, state.optionProblems]))
+      this.update({ options, optionProblems })
+    const authoredParams = paramProps(definition, this.authored)
+    const changedParams = changed.filter((name) => name in paramProps(definition, { ...this.authored, [name]: true }))
+    const restarts = (name: string): boolean =>
+      ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
+    // Other numbers make it another question.
+    if (changed.some(restarts) || (options.question && changedParams.length > 0)) return this.update(start)
+    if (changed.includes('step')) this.update({ step: start.step, problems: start.problems })
+
+    if (changedParams.length === 0) return
+    // Props that were refused before get another try: a new `far` may have made `near` valid.
+    const retried = state.problems.length > 0 ? Object.keys(authoredParams) : []
+    const taken = pick(
+      start.params,
+      [...changedParams, ...retried].filter((name) => name in start.params),
+    )
+    const merged = resolveParams(definition, state.params, taken)
+    // Where the props clash with what the reader has set since, the props win whole.
+    this.update({ params: merged.problems.length > 0 ? start.params : merged.params, problems: start.problems })
+  }
+
+  /** From code: as with props, a bad value is reported and gives way to the default. `preset` and `step` work too. */
+  readonly set = (input: AnyParams): void => this.worded(() => this.setFromCode(input))
+
+  private setFromCode({ preset, step, ...input }: AnyParams): void {
+    const { definition } = this
+    const problems: string[] = []
+    if (preset !== undefined) this.choosePreset(readPreset(definition, preset, problems))
+    const next = setupFromProps(definition, { ...this.state.params, ...input, preset: this.state.preset, step })
+    this.change(next.params, [...problems, ...next.problems])
+    if (step !== undefined) this.update({ step: next.step })
+  }
+
+  /** From the reader: a bad value is reported and changes nothing. A question's numbers are fixed. Returns whether it was taken. */
+  readonly edit = (input: AnyParams): boolean => {
+    if (this.state.isAsking) return false
+    const { params, problems } = this.worded(() =>
+      asReader(() => resolveParams(this.definition, this.state.params, input)),
+    )
+    if (problems.length > 0) this.update({ problems })
+    else this.change(params, [])
+    return problems.length === 0
+  }
+
+  /** Puts a param back without clearing the message that says why. */
+  refuse(name: string, error: unknown, instead: unknown): void {
+    const problem = this.worded(() => causeOf(error))
+    this.update({ params: { ...this.state.params, [name]: instead }, problems: [...this.state.problems, problem] })
+  }
+
+  /** The preset makes its point on top of the author's params and the reader's own files. */
+  readonly choosePreset = (id: string): void => {
+    const { definition, state } = this
+    const start = presetSetup(definition, id)
+    const files = Object.keys(state.params).filter(
+      (name) => isFileParam(definition.params[name]) && typeof state.params[name] !== 'string',
+    )
+    const input = {
+      ...paramProps(definition, this.authored),
+      ...definition.presets[id].params,
+      ...pick(state.params, files),
+    }
+    this.replace({ ...start, params: resolveParams(definition, start.params, input).params })
+  }
+
+  readonly reset = (): void => this.replace(this.start())
+
+  readonly reveal = (answer: Answer): void => this.update({ answer, isAsking: false })
+
+  readonly poseAnother = (): void => {
+    this.authored = { ...this.authored, seed: nextSeed(this.state.options.question?.seed) }
+    this.reset()
+  }
+
+  readonly setStep = (step: number | undefined): void => this.update({ step })
+
+  readonly look = (change: Partial<Viewing>): void => this.update(change)
+
+  replace(setup: Setup): void {
+    const isNew = !isSame(setup.params, this.state.params)
+    this.update(isNew ? setup : { ...setup, params: this.state.params })
+    if (isNew) this.onChange?.(this.state.params)
+  }
+
+  private change(next: AnyParams, problems: string[]): void {
+    const { params: old, preset, leftPreset } = this.state
+    const changed = Object.keys(next).filter((name) => !isSame(next[name], old[name]))
+    const touchesPreset = changed.some((name) => name in this.definition.presets[preset].params)
+    this.replace({
+      ...this.state,
+      params: { ...old, ...pick(next, changed) },
+      leftPreset: leftPreset || touchesPreset,
+      problems: isSame(problems, this.state.problems) ? this.state.problems : problems,
+    })
+  }
+}

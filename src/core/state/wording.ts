@@ -1,0 +1,96 @@
+import { quote } from '../../i18n/format'
+import { englishFrame } from '../../i18n/frameText'
+import { ENGLISH, inLanguage, type CommonText, type Language } from '../../i18n/language'
+import { causeOf, englishMessages, message, suggesting } from '../../i18n/messages'
+import { closestName } from '../../i18n/spelling'
+import type { Definition, FigureText } from '../define/defineFigure'
+import { importAgain } from './importAgain'
+
+type Words = { [key: string]: string | Words }
+
+/** By language tag. Whatever is left out keeps the built-in text of that language, or else the English. */
+export type Translations = Record<string, { frame?: Words; messages?: Words; figures?: Record<string, Words> }>
+
+/** All of one figure's words in one language. */
+export interface Wording {
+  language: Language
+  text: FigureText
+  /** What is wrong with the author's translations. */
+  problems: string[]
+}
+
+const BUILT_IN: Record<string, (() => Promise<CommonText>) | undefined> = {
+  es: () => import('../../i18n/common.es'),
+  ca: () => import('../../i18n/common.ca'),
+}
+
+export const englishWording = ({ text }: Definition): Wording => ({ language: ENGLISH, text, problems: [] })
+
+/** Lays `own` over `base`. Only strings get through, and only where `base` has one. */
+function overlay(base: Words, own: unknown, path: string, complaints: (() => string)[]): Words {
+  const merged = { ...base }
+  for (const [key, value] of Object.entries(own ?? {})) {
+    const where = `${path}.${key}`
+    const known = Object.hasOwn(base, key) ? base[key] : undefined
+    if (known === undefined) {
+      complaints.push(() => suggesting(message('unknownEntry', { where }), closestName(key, Object.keys(base))))
+    } else if (typeof known !== typeof value) {
+      const expected = (): string => (typeof known === 'string' ? message('someText') : '{ … }')
+      complaints.push(() => message('badEntry', { where, found: quote(value), expected: expected() }))
+    } else {
+      merged[key] = typeof known === 'string' ? (value as string) : overlay(known, value, where, complaints)
+    }
+  }
+  return merged
+}
+
+function hasDecimalComma(tag: string): boolean {
+  try {
+    return new Intl.NumberFormat(tag).format(0.5).includes(',')
+  } catch {
+    return false
+  }
+}
+
+/** A language that nobody has translated stays English, numbers included. Only another one waits for a download. */
+export function loadWording(
+  definition: Definition,
+  typed = 'en',
+  given: Translations | string = {},
+): Wording | Promise<Wording> {
+  let own: Translations
+  try {
+    own = (typeof given === 'string' ? (JSON.parse(given) as Translations | null) : given) ?? {}
+  } catch (error) {
+    return { ...englishWording(definition), problems: [message('badTranslations', { cause: causeOf(error) })] }
+  }
+  const tag = typed.trim().replaceAll('_', '-')
+  const [base] = tag.toLowerCase().split('-')
+  const ownTags = [...new Set([base, tag.toLowerCase()])].flatMap((wanted) =>
+    Object.keys(own).filter((one) => one.toLowerCase() === wanted),
+  )
+
+  const finish = (common: CommonText | undefined, text: FigureText): Wording => {
+    const complaints: (() => string)[] = []
+    let words = { frame: englishFrame, messages: englishMessages, ...common } as Words
+    let figure = text as unknown as Words
+    for (const name of ownTags) {
+      const { figures, ...shared } = own[name] ?? {}
+      words = overlay(words, shared, name, complaints)
+      figure = overlay(figure, figures?.[definition.id], `${name}.figures.${definition.id}`, complaints)
+    }
+    const { labels } = figure as unknown as FigureText
+    const language = { ...(words as unknown as CommonText), labels, tag, hasDecimalComma: hasDecimalComma(tag) }
+    const problems = inLanguage(language, () => complaints.map((complain) => complain()))
+    return { language, text: figure as unknown as FigureText, problems }
+  }
+
+  const loadCommon = Object.hasOwn(BUILT_IN, base) ? BUILT_IN[base] : undefined
+  const [, loadText] = Object.entries(definition.translations ?? {}).find(([name]) => name === base) ?? []
+  if (!loadCommon && !loadText)
+    return ownTags.length > 0 ? finish(undefined, definition.text) : englishWording(definition)
+  return Promise.all([loadCommon && importAgain(loadCommon), loadText && importAgain(loadText)]).then(
+    ([common, figure]) => finish(common, figure?.text ?? definition.text),
+    () => ({ ...englishWording(definition), problems: [message('languageFailed', { tag })] }),
+  )
+}

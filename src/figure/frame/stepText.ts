@@ -1,8 +1,0 @@
-import { fill } from '../../text/format'
-import type { Definition } from '../defineFigure'
-
-export function stepText({ text }: Definition, id: string): { label: string; caption: string } {
-  const [key, n] = id.split(':')
-  const { label = key, caption = text.caption } = text.steps?.[key] ?? {}
-  return { label: fill(label, { n }), caption: fill(caption, { n }) }
-}

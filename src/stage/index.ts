@@ -1,0 +1,45 @@
+// The front door, `#stage`: all that figures may use of this layer.
+export { ReadPixel } from './elements/ReadPixel'
+export { Scene } from './elements/Scene'
+export {
+  copyProgram,
+  drawScreen,
+  fillProgram,
+  flatProgram,
+  litProgram,
+  screenProgram,
+  surfaceProgram,
+} from './gl/programs'
+export { isContextLost, maxAnisotropy, recoveryListeners, sharedRenderer } from './gl/sharedContext'
+export { Axes } from './guides/Axes'
+export { CameraPyramid } from './guides/CameraPyramid'
+export { Lines } from './guides/Lines'
+export { Arrow, Polygon } from './guides/shapes'
+export { Grip } from './overlay/Grip'
+export { alongAxis, Handle, onPlane, onSphere, onSurface, type Constraint } from './overlay/Handle'
+export { Label } from './overlay/Label'
+export type { Side } from './overlay/placeLabels'
+export { Turntable, useViewpointCamera } from './overlay/Turntable'
+export { createTarget, showDepthPass, STENCIL_COLORS } from './passes/buffers'
+export {
+  CLEAR_ALL,
+  CLEAR_COLOR_AND_DEPTH,
+  draw,
+  gl,
+  linked,
+  uniform,
+  type Command,
+  type Draw,
+  type Pass,
+  type Program,
+  type Uniforms,
+} from './passes/passes'
+export { flatCamera, sheet, textureCamera, texturePasses } from './passes/sheet'
+export { NO_COLOR, sceneProgram, tintStencil } from './passes/stencilShadows'
+export { cameraAt, eyePosition, orbitingCamera, useOrbit, type OrbitCamera } from './viewport/camera'
+export { cameraAround, framingOf } from './viewport/framing'
+export { BUFFERS, useOwner, usePalette, useStageState } from './viewport/owner'
+export type { Tone } from './viewport/palette'
+export { useLayoutSize } from './viewport/useLayoutSize'
+export { Viewport, type ViewportProps } from './viewport/Viewport'
+export { useProjection } from './viewport/viewportContext'

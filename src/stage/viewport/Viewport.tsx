@@ -1,0 +1,155 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { Camera, type Ray } from 'three'
+import type { Vec2 } from '../../math/tuples'
+import type { Point } from '../../math/vectors'
+import { frameText } from '../../i18n/frameText'
+import { BufferSwitch } from '../overlay/BufferSwitch'
+import { orbitingCamera, orbitName, Projection, useOrbit, type OrbitCamera } from './camera'
+import { useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
+import { passesUpTo, type Pass } from '../passes/passes'
+import { ViewportCanvas } from './ViewportCanvas'
+import { useLayoutSize, type LayoutSize } from './useLayoutSize'
+import { useOrbitGestures } from './useOrbitGestures'
+import { useStill } from './useStill'
+import { ViewportContext } from './viewportContext'
+
+export interface ViewportProps {
+  /** What the picture shows, for a reader who cannot see it. */
+  description: string
+  /** A heading in the picture's corner. */
+  title?: string
+  /** A camera that the reader can turn, or a fixed one for a given aspect. By default, scene points are NDC. */
+  camera?: OrbitCamera | ((aspect: number) => Camera)
+  /** The picture is drawn again when this is a new array, so memoise it. */
+  passes?: Pass[]
+  /** Stops after the passes with this id. */
+  upTo?: string
+  /** The figure's main picture: the one that is saved, listed and inspected. */
+  main?: boolean
+  /** The point whose pixel the history follows. */
+  probe?: Point
+  /** The buffer to show, or the ones that the reader may choose from. */
+  buffer?: BufferName | readonly BufferName[]
+  /** Fixes the number of pixel rows, for figures whose numbers depend on the size of a pixel. */
+  rows?: number
+  /** Keeps this shape inside the space that the viewport gets. */
+  aspect?: number
+  /** A click or tap that was not a drag. */
+  onPick?(ray: Ray): void
+  /** A `<Scene>`, handles, labels and other DOM over the picture. */
+  children?: ReactNode
+}
+
+const NO_PASSES: Pass[] = []
+const MAX_DENSITY = 2
+const MAX_SIDE = 2560
+/** A hurried picture of more CSS pixels than this draws with half as many. */
+const LARGE = 100_000
+
+function pixelSize(
+  { width, height, density }: LayoutSize,
+  isHurried: boolean,
+  rows?: number,
+  aspect = width / height,
+): Vec2 {
+  // An even width, so that the picture's centre is always a corner between pixels.
+  if (rows) return [2 * Math.max(1, Math.round((rows * aspect) / 2)), rows]
+  const full = Math.min(density, MAX_DENSITY, MAX_SIDE / Math.max(width, height))
+  const scale = isHurried && width * height > LARGE ? full * Math.SQRT1_2 : full
+  return [Math.round(width * scale), Math.round(height * scale)]
+}
+
+/** One picture of a figure, drawn by the page's shared context whenever it changes. */
+export function Viewport(props: ViewportProps): ReactElement {
+  const { description, title, camera, passes = NO_PASSES, upTo, main, probe, rows, aspect, onPick, children } = props
+  const owner = useOwner()
+  const [viewport] = useState(() => new ViewportCanvas(owner))
+  const pictureRef = useRef<HTMLDivElement>(null)
+  const canvasRef = useRef<HTMLCanvasElement>(null)
+  const size = useLayoutSize(pictureRef)
+  const active = useStageState((state) => state.active && !state.unsupported)
+  const isHurried = useStageState((state) => state.isHurried)
+  const off = useStageState((state) => state.off)
+  const background = usePalette().stage
+  const still = useStill(canvasRef, active)
+
+  const choices = typeof props.buffer === 'object' ? props.buffer : undefined
+  const chosen = useStageState((state) => (choices?.includes(state.buffer) ? state.buffer : 'color'))
+  const buffer = typeof props.buffer === 'string' ? props.buffer : chosen
+
+  const spec = typeof camera === 'object' ? camera : undefined
+  const orbit = useOrbit(spec)
+  const [width, height] = size ? pixelSize(size, isHurried, rows, aspect) : [0, 0]
+  const cameraKey = spec ? JSON.stringify([spec, orbit]) : camera
+  const projection = useMemo(() => {
+    if (!size) return undefined
+    const shape = width / height
+    const made = typeof camera === 'object' ? orbitingCamera(camera, orbit, shape) : (camera?.(shape) ?? new Camera())
+    // Lines take their width from this, in CSS pixels.
+    made.userData.layoutSize = [size.width, size.height]
+    return new Projection(made, size.width, size.height)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- cameraKey stands for camera and orbit, by value
+  }, [cameraKey, size, width, height])
+
+  const [distance, spread] = spec ? [spec.distance / orbit.zoom, spec.distance * 0.4] : [1, 1]
+  useLayoutEffect(() => {
+    if (!active || !projection) return
+    const distanceRange: Vec2 = [distance - spread, distance + spread]
+    const shot = { camera: projection.camera, width, height, background, off, buffer, distanceRange }
+    viewport.show(canvasRef.current!, { ...shot, passes: upTo ? passesUpTo(passes, upTo) : passes })
+  }, [viewport, active, projection, width, height, background, off, buffer, passes, upTo, distance, spread])
+  useLayoutEffect(() => (active ? () => viewport.stop() : undefined), [viewport, active])
+
+  const [probeX = -1, probeY = -1] = (probe && projection?.toScreen(probe)) ?? []
+  useEffect(() => {
+    if (!main || !projection) return
+    owner.publish({
+      passes,
+      async readHistory() {
+        const x = Math.floor((probeX / projection.width) * width)
+        const y = Math.floor((1 - probeY / projection.height) * height)
+        if (x < 0 || y < 0 || x >= width || y >= height) return undefined
+        const { readPixelHistory } = await import('../passes/pixelHistory')
+        const records = viewport.withDrawing((drawing) => readPixelHistory(drawing, passes, [x, y]))
+        return records && { pixel: [x, y], records }
+      },
+    })
+    return () => owner.publish(undefined)
+  }, [owner, viewport, main, active, passes, projection, probeX, probeY, width, height, off, background])
+
+  const gestures = useOrbitGestures(canvasRef, {
+    orbit,
+    onOrbit: spec && ((next: Orbit) => owner.look({ orbits: { ...owner.getState().orbits, [orbitName(spec)]: next } })),
+    onClick: onPick && ((point) => onPick(projection!.rayThrough(point))),
+  })
+  const context = useMemo(() => projection && { projection, viewport }, [projection, viewport])
+  const isEnlarged = size !== undefined && size.height >= 1.9 * height
+
+  return (
+    <div className="gfx-cell">
+      <div
+        ref={pictureRef}
+        className={aspect ? 'gfx-picture gfx-shaped' : 'gfx-picture'}
+        style={aspect ? { width: `min(100cqw, ${100 * aspect}cqh)`, aspectRatio: aspect } : undefined}
+        data-main={main || undefined}
+      >
+        <canvas
+          ref={canvasRef}
+          width={1}
+          height={1}
+          className={isEnlarged ? 'gfx-canvas gfx-pixelated' : 'gfx-canvas'}
+          data-gesture={spec ? 'orbit' : onPick && 'pick'}
+          role={spec ? 'application' : 'img'}
+          aria-roledescription={spec && frameText.view3d}
+          aria-label={spec ? `${description} ${frameText.orbitHelp}` : description}
+          tabIndex={spec && 0}
+          {...gestures}
+        />
+        {still && <img className="gfx-still" src={still} alt="" />}
+        {title && <span className="gfx-corner gfx-top-left gfx-picture-title">{title}</span>}
+        {choices && <BufferSwitch buffers={choices} shown={buffer} />}
+        {context && <ViewportContext value={context}>{children}</ViewportContext>}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,66 @@
+import { createContext, useContext, useSyncExternalStore } from 'react'
+import { enterLanguage, type Language } from '../../i18n/language'
+import type { Palette } from './palette'
+import type { Inspection } from '../passes/passes'
+
+/** Degrees about the target, and how many times nearer than the figure's own distance. */
+export interface Orbit {
+  azimuth: number
+  elevation: number
+  zoom: number
+}
+
+export const BUFFERS = ['color', 'depth', 'stencil'] as const
+export type BufferName = (typeof BUFFERS)[number]
+
+/** How the reader is looking at a figure, as opposed to what its params are. */
+export interface Viewing {
+  orbits: Record<string, Orbit>
+  /** Ids of the GL calls that are switched off. */
+  off: string[]
+  buffer: BufferName
+}
+
+export interface StageState extends Viewing {
+  /** Whether the figure may hold GPU objects: it is near the screen, or something waits for its picture. */
+  active: boolean
+  /** Whether anyone would see more work: it is near the screen, or `settled()` is waiting. Long work pauses otherwise. */
+  isWanted: boolean
+  /** Whether a drag is under way that the pictures cannot keep up with. Large ones then take fewer pixels. */
+  isHurried: boolean
+  unsupported: boolean
+  /** Whether an exercise is waiting for its answer, so that nothing may give it away. */
+  isAsking: boolean
+  palette: Palette
+}
+
+/** What viewports need from the figure around them. This module stays free of three, as the frame imports it. */
+export interface StageOwner {
+  subscribe(listener: () => void): () => void
+  getState(): StageState
+  look(change: Partial<Viewing>): void
+  /** Keeps `settled()` waiting until the returned function is called. */
+  hold(): () => void
+  noteDraw(milliseconds: number): void
+  publish(inspection: Inspection | undefined): void
+  fail(error: unknown): void
+}
+
+export const OwnerContext = createContext<StageOwner | null>(null)
+
+export const LanguageContext = createContext<Language | undefined>(undefined)
+
+/** Also enters the figure's language, for this component and for the plain ones that it renders. */
+export function useOwner(): StageOwner {
+  const language = useContext(LanguageContext)
+  if (language) enterLanguage(language)
+  return useContext(OwnerContext)!
+}
+
+export function useStageState<T>(select: (state: StageState) => T): T {
+  const owner = useOwner()
+  const read = (): T => select(owner.getState())
+  return useSyncExternalStore(owner.subscribe, read, read)
+}
+
+export const usePalette = (): Palette => useStageState((state) => state.palette)

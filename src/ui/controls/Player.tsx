@@ -1,0 +1,47 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react'
+import { useStageState } from '../../stage/viewport/owner'
+import { frameText } from '../../i18n/frameText'
+import { Icon } from './Icon'
+
+interface PlayerProps {
+  label: string
+  /** The position, from 0 to `last`. Keep it in a param, so that the same props give the same pixels. */
+  at: number
+  last: number
+  onChange(to: number): void
+  /** Steps per second while playing: by default 8. */
+  rate?: number
+}
+
+/** Back, play and forward buttons in a picture's corner. It plays only when asked, and stops at the end. */
+export function Player({ label, at, last, onChange, rate = 8 }: PlayerProps): ReactElement {
+  const [isPlaying, setPlaying] = useState(false)
+  const active = useStageState((state) => state.active)
+  const change = useRef(onChange)
+  useEffect(() => void (change.current = onChange))
+  if (isPlaying && (at >= last || !active)) setPlaying(false)
+  useEffect(() => {
+    if (!isPlaying) return
+    const perSecond = matchMedia('(prefers-reduced-motion: reduce)').matches ? Math.min(rate, 2) : rate
+    const timer = setTimeout(() => change.current(Math.min(last, at + 1)), 1000 / perSecond)
+    return () => clearTimeout(timer)
+  }, [isPlaying, at, last, rate])
+
+  const togglePlay = (): void => {
+    if (!isPlaying && at >= last) onChange(0)
+    setPlaying(!isPlaying)
+  }
+  return (
+    <span className="gfx-corner gfx-bottom-left gfx-switch" role="group" aria-label={label}>
+      <button type="button" aria-label={frameText.back} onClick={() => onChange(Math.max(0, at - 1))}>
+        <Icon name="previous" />
+      </button>
+      <button type="button" aria-label={isPlaying ? frameText.pause : frameText.play} onClick={togglePlay}>
+        <Icon name={isPlaying ? 'pause' : 'play'} />
+      </button>
+      <button type="button" aria-label={frameText.forward} onClick={() => onChange(Math.min(last, at + 1))}>
+        <Icon name="next" />
+      </button>
+    </span>
+  )
+}

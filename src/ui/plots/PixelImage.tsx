@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react'
+import { clamp, type Vec2 } from '../../math/tuples'
+import { Handle } from '../../stage/overlay/Handle'
+import { Viewport, type ViewportProps } from '../../stage/viewport/Viewport'
+import { tuple } from '../../i18n/format'
+
+interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 'passes' | 'children'> {
+  size: Vec2
+  /** From the bottom left. */
+  pixel: Vec2
+  /** The handle's name. */
+  name: string
+  /** Pixels are chosen in squares of this side: by default 1. */
+  cellSize?: number
+  onChoose(pixel: Vec2): void
+}
+
+/** A figure's main picture, of a fixed size, with one pixel chosen by a click, a drag or the keys. */
+export function PixelImage({
+  size,
+  pixel,
+  name,
+  cellSize = 1,
+  onChoose,
+  children,
+  ...picture
+}: PixelImageProps): ReactElement {
+  const choose = (ndc: number[]): void =>
+    onChoose(size.map((side, axis) => clamp(Math.floor(((ndc[axis] + 1) / 2) * side), 0, side - 1)) as Vec2)
+  const centre = size.map(
+    (side, axis) => ((Math.floor(pixel[axis] / cellSize) + 0.5) * cellSize * 2) / side - 1,
+  ) as Vec2
+  return (
+    <Viewport
+      main
+      {...picture}
+      rows={size[1]}
+      aspect={size[0] / size[1]}
+      onPick={({ origin }) => choose(origin.toArray())}
+    >
+      <Handle
+        name={name}
+        tone="probe"
+        side="below-left"
+        hollow
+        at={centre}
+        decimals={5}
+        keyStep={Math.max(4, cellSize)}
+        valueText={tuple(pixel)}
+        onMove={choose}
+      />
+      {children}
+    </Viewport>
+  )
+}

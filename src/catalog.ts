@@ -4,8 +4,7 @@ import { isFileParam, type Param } from './core/params/params'
 import { setupFromProps } from './core/state/setup'
 import { loadWording } from './core/state/wording'
 import { definitions } from './figures/list'
-import { inLanguage } from './i18n/language'
-import { message, suggesting } from './i18n/messages'
+import { joined, message, Problem, suggesting } from './i18n/phrases'
 import { closestName } from './i18n/spelling'
 
 export interface CatalogParam {
@@ -60,7 +59,7 @@ export const catalog: CatalogEntry[] = definitions.map(
 export async function compute(id: string, input: Record<string, unknown> = {}): Promise<Record<string, unknown>> {
   const definition = definitions.find((one) => one.id === id)
   if (!definition) {
-    throw new Error(
+    throw new Problem(
       suggesting(
         message('unknownFigure', { id }),
         closestName(
@@ -70,9 +69,9 @@ export async function compute(id: string, input: Record<string, unknown> = {}): 
       ),
     )
   }
-  const { language, text } = await loadWording(definition, typeof input.lang === 'string' ? input.lang : undefined)
-  const { params, problems } = inLanguage(language, () => setupFromProps({ ...definition, text }, input))
-  if (problems.length > 0) throw new Error(problems.join('\n'))
+  const { language } = await loadWording(definition, typeof input.lang === 'string' ? input.lang : undefined)
+  const { params, problems } = setupFromProps(definition, input)
+  if (problems.length > 0) throw new Error(joined(problems, '\n').in(language))
 
   const assets: Assets = {}
   for (const [name, spec] of Object.entries(definition.params)) {

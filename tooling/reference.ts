@@ -14,7 +14,7 @@ export function referenceOf({ params, values, presets, exercises = {}, text }) {
   const paramRows = Object.entries(params).map(([name, spec]) => [
     attributeName(name) === name ? `\`${name}\`` : `\`${name}\` (\`${attributeName(name)}\`)`,
     defaultText(spec.default),
-    allowedValues(spec).replace(/, such as .*/, ''),
+    allowedValues(spec).english.replace(/, such as .*/, ''),
     text.params[name].help,
   ])
   return [

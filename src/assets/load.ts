@@ -1,4 +1,4 @@
-import { Problem } from '../i18n/messages'
+import { Problem } from '../i18n/phrases'
 import { builtInModel } from './models/builtInModels'
 import { builtInPicture } from './pictures/builtInPictures'
 import { sourceName } from './names'

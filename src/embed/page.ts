@@ -1,6 +1,6 @@
 // The script of dist/embed/embed.html.
 import outlines from 'gfx:outlines'
-import { message, suggesting } from '../i18n/messages'
+import { message, Phrase, suggesting } from '../i18n/phrases'
 import { closestName, findName, plainName } from '../i18n/spelling'
 import type { FigureElement } from './defineLazyElement'
 import { create } from './placeholder'
@@ -27,8 +27,8 @@ function showFigure(id: string): void {
   document.head.append(create('script', { ...script, onerror: () => complain(message('codeFailed')) }))
 }
 
-function complain(text: string): void {
-  document.body.append(create('p', { role: 'alert' }, text))
+function complain({ english }: Phrase): void {
+  document.body.append(create('p', { role: 'alert' }, english))
 }
 
 const ids = Object.keys(outlines)

@@ -1,5 +1,3 @@
-import { currentLanguage, ENGLISH, inLanguage } from './language'
-
 export type Fillers = Record<string, string | number>
 
 /** Replaces each `{name}`. Unknown names stay as they are, so that a gap shows. */
@@ -7,32 +5,39 @@ export function fill(template: string, fillers: Fillers = {}): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(fillers[name] ?? whole))
 }
 
-/** A number with exactly `decimals` decimals, the language's decimal mark, a true minus sign, and no negative zero. */
-export function fixed(value: number, decimals = 2): string {
-  if (Math.abs(value) === Infinity) return value > 0 ? '∞' : '−∞'
-  const digits = Math.abs(value) >= 1e9 ? value.toExponential(2) : value.toFixed(decimals)
-  const signed = digits.replace(/^-(?=[0.]+$)/, '').replace('-', '−')
-  return currentLanguage().hasDecimalComma ? signed.replace('.', ',') : signed
+/** Writes numbers as one language does. */
+export interface Format {
+  /** Exactly `decimals` decimals (by default 2), with a true minus sign and no negative zero. */
+  fixed(value: number, decimals?: number): string
+  /** At most `decimals` decimals (by default 3), without trailing zeros. */
+  short(value: number, decimals?: number): string
+  /** Joins written numbers; semicolons keep them apart where the comma is the decimal mark. */
+  list(numbers: readonly string[]): string
+  tuple(values: readonly number[], decimals?: number): string
 }
 
-/** As `fixed`, without trailing zeros. */
-export function short(value: number, decimals = 3): string {
-  return fixed(value, decimals).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1')
+function createFormat(decimalMark: string, separator: string): Format {
+  const fixed: Format['fixed'] = (value, decimals = 2) => {
+    if (Math.abs(value) === Infinity) return value > 0 ? '∞' : '−∞'
+    const digits = Math.abs(value) >= 1e9 ? value.toExponential(2) : value.toFixed(decimals)
+    const signed = digits.replace(/^-(?=[0.]+$)/, '').replace('-', '−')
+    return signed.replace('.', decimalMark)
+  }
+  const short: Format['short'] = (value, decimals = 3) =>
+    fixed(value, decimals).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1')
+  const list: Format['list'] = (numbers) => numbers.join(separator)
+  const tuple: Format['tuple'] = (values, decimals = 2) => `(${list(values.map((value) => short(value, decimals)))})`
+  return { fixed, short, list, tuple }
 }
+
+const WITH_POINT = createFormat('.', ', ')
+const WITH_COMMA = createFormat(',', '; ')
+
+export const formatOf = ({ hasDecimalComma }: { hasDecimalComma: boolean }): Format =>
+  hasDecimalComma ? WITH_COMMA : WITH_POINT
 
 /** As source code spells it, in any language. */
-export function inCode(value: number, decimals = 6): string {
-  return inLanguage(ENGLISH, () => short(value, decimals)).replace('−', '-')
-}
-
-/** Joins written numbers; semicolons keep them apart where the comma is the decimal mark. */
-export function list(numbers: readonly string[]): string {
-  return numbers.join(currentLanguage().hasDecimalComma ? '; ' : ', ')
-}
-
-export function tuple(values: readonly number[], decimals = 2): string {
-  return `(${list(values.map((value) => short(value, decimals)))})`
-}
+export const inCode = (value: number, decimals = 6): string => WITH_POINT.short(value, decimals).replace('−', '-')
 
 /** A user's value as it should appear in a message. */
 export function quote(value: unknown): string {

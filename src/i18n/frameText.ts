@@ -1,4 +1,3 @@
-import { translated } from './language'
 import { loaderText } from './loaderText'
 
 /** Every word of the frame that all figures share. `**…**` is bold and `{…}` is filled in. */
@@ -84,5 +83,3 @@ export const englishFrame = {
   askAgain: 'Ask again',
   newNumbers: 'New numbers',
 }
-
-export const frameText = translated('frame', englishFrame)

@@ -1,10 +1,10 @@
 // The front door, `#i18n`: all that figures may use of this layer.
-export { fill, fixed, list, quote, short, tuple } from './format'
-export { translated } from './language'
+export { fill, quote, type Format } from './format'
 export { lensRuleText, lensText } from './lensText'
 export { lensRuleText as lensRuleTextCa, lensText as lensTextCa } from './lensText.ca'
 export { lensRuleText as lensRuleTextEs, lensText as lensTextEs } from './lensText.es'
-export { causeOf, message, suggesting } from './messages'
+export { joined, labelPhrase, message, Problem, suggesting } from './phrases'
+export { useFormat } from './useLanguage'
 export { exposureText, rayLabels, seedText } from './rayText'
 export { exposureText as exposureTextCa, rayLabels as rayLabelsCa, seedText as seedTextCa } from './rayText.ca'
 export { exposureText as exposureTextEs, rayLabels as rayLabelsEs, seedText as seedTextEs } from './rayText.es'

@@ -1,5 +1,3 @@
-import { fill, type Fillers } from './format'
-import { translated } from './language'
 import { loaderText } from './loaderText'
 
 /** Every message about bad input or a failure. */
@@ -86,39 +84,4 @@ export const englishMessages = {
   missingSideFile: 'its side file {side} is missing. Choose or drop both files together, or export one GLB.',
   sideFileFailed: 'its side file {side} failed: {cause}',
   foreignSideFile: 'its side file {side} is on another host, which this page does not name.',
-}
-
-const messages = translated('messages', englishMessages)
-
-export type MessageKey = keyof typeof messages
-
-export function message(key: MessageKey, fillers?: Fillers): string {
-  return fill(messages[key], fillers)
-}
-
-/** An error that is worded only when it is shown, by then in its own figure's language. Fillers may be errors too. */
-export class Problem extends Error {
-  constructor(
-    readonly key: MessageKey,
-    private readonly fillers: Record<string, unknown> = {},
-    options?: ErrorOptions,
-  ) {
-    super(undefined, options)
-  }
-
-  override get message(): string {
-    return message(
-      this.key,
-      Object.fromEntries(Object.entries(this.fillers).map(([name, one]) => [name, causeOf(one)])),
-    )
-  }
-}
-
-/** Joins a message to a suggestion, when there is one. */
-export function suggesting(text: string, suggestion: string | undefined): string {
-  return suggestion ? `${text} ${message('didYouMean', { suggestion: `“${suggestion}”` })}` : text
-}
-
-export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

@@ -60,7 +60,7 @@ describe('a bad value is named with what is allowed, and gives way to the defaul
   ])('%s %j', async (id, props, complaint) => {
     const { params, problems } = setUp(id, props)
     expect(problems).toHaveLength(1)
-    expect(problems[0]).toMatch(complaint)
+    expect(problems[0].english).toMatch(complaint)
     const [name] = Object.keys(props)
     expect(params[name]).toEqual(setUp(id, {}).params[name])
     await expect(compute(id, props)).rejects.toThrow(problems[0])

@@ -22,7 +22,7 @@ function expectTranslated(translation, english) {
 
 describe.each(['es', 'ca'])('%s', (lang) => {
   test('has every string of the frame', async () => {
-    const { frame, messages } = await import(`../../src/text/common.${lang}.ts`)
+    const { frame, messages } = await import(`../../src/i18n/common.${lang}.ts`)
     expectTranslated({ frame, messages }, { frame: englishFrame, messages: englishMessages })
   })
 

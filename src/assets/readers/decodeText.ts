@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { LoadOptions } from '../types'
 
 export const ascii = (bytes: Uint8Array, from: number, to: number): string =>

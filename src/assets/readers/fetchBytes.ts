@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { mainFile } from '../names'
 import type { LoadOptions, Source } from '../types'
 import { checkBytes } from './limits'

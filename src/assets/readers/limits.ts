@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 
 const MAX_BYTES = 100 * 1024 * 1024
 const MAX_TRIANGLES = 2_000_000

@@ -1,6 +1,6 @@
 import { Color, Matrix3, Mesh, Vector3, type MeshStandardMaterial, type Object3D } from 'three'
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js'
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { LoadOptions, Picture, Source } from '../types'
 import { ascii, decodeText, viewOf } from './decodeText'
 import type { Bytes } from './fetchBytes'

@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { LoadOptions, MeasuredBrdf, Source } from '../types'
 import { refuseImpostors, viewOf } from './decodeText'
 import { fetchBytes } from './fetchBytes'

@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { sourceName } from '../names'
 import { toModel } from '../models/toModel'
 import type { LoadOptions, Model, Source } from '../types'

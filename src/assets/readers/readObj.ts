@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { LoadOptions } from '../types'
 import { eachLine, readDecimal } from './decodeText'
 import { checkTriangles } from './limits'

@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { Vec2 } from '../../math/tuples'
 import { sourceName } from '../names'
 import type { LoadOptions, Picture, Source } from '../types'

@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { decodeText, readDecimal, viewOf } from './decodeText'
 import { checkTriangles, missingEnd } from './limits'
 import { linearColors, type RawMesh } from './RawMesh'

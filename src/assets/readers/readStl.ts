@@ -1,5 +1,5 @@
 import type { LoadOptions } from '../types'
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { eachLine, readDecimal, viewOf } from './decodeText'
 import { checkLength, checkTriangles, missingEnd } from './limits'
 import type { RawMesh } from './RawMesh'

@@ -1,4 +1,4 @@
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { sourceName } from '../names'
 import type { LoadOptions, Source } from '../types'
 import { fetchBytes, pageUrl, type Bytes } from './fetchBytes'

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { fill } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { shapeOf } from './answers'
 
 interface AnswerFieldProps {
@@ -19,6 +19,7 @@ export const cellCount = (expected: unknown): number =>
 
 /** The input that suits the right answer's shape. */
 export function AnswerField({ name, expected, choices, typed, isLocked, onType }: AnswerFieldProps): ReactElement {
+  const frameText = useFrameText()
   const shape = shapeOf(expected)
   const shared = (cell: number, label: string) => ({
     className: 'gfx-field',

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { ENGLISH } from '../../i18n/language'
+import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import type { Definition } from '../define/defineFigure'
 import type { Evaluation } from '../state/Evaluator'
 import type { Question } from './question'
@@ -16,12 +17,16 @@ function givenNames(
   if (exercise && question.ask.every((name) => exercise.ask.includes(name))) return exercise.given
   return Object.keys(specs).filter(
     (name) =>
-      !question.ask.includes(name) && (relevant?.[name]?.(params) ?? true) && valueText(params[name]).length < 200,
+      !question.ask.includes(name) &&
+      (relevant?.[name]?.(params) ?? true) &&
+      valueText(params[name], ENGLISH).length < 200,
   )
 }
 
 export function Givens({ question, evaluation }: { question: Question; evaluation: Evaluation }): ReactElement {
+  const frameText = useFrameText()
   const { definition } = useStore()
+  const language = useLanguage()
   return (
     <div className="gfx-givens" role="list" aria-label={frameText.given}>
       {givenNames(definition, question, evaluation).map((name) => {
@@ -34,7 +39,7 @@ export function Givens({ question, evaluation }: { question: Question; evaluatio
         const value = evaluation.params[name] ?? evaluation.values[name]
         return (
           <span key={name} role="listitem" title={help}>
-            {label} <b>{valueText(value, options) + (('unit' in spec && spec.unit) || '')}</b>
+            {label} <b>{valueText(value, language, options) + (('unit' in spec && spec.unit) || '')}</b>
           </span>
         )
       })}

@@ -1,12 +1,11 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
-import { fill, short } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
-import { causeOf, message } from '../../i18n/messages'
+import { fill } from '../../i18n/format'
+import { joined, message, worded } from '../../i18n/phrases'
 import { Rich } from '../../i18n/Rich'
+import { useFormat, useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { mark, readAnswer, shapeOf, type Answer } from './answers'
 import type { Evaluation } from '../state/Evaluator'
 import { coversPicture, type Question } from './question'
-import { asReader } from '../params/typedValues'
 import { useFigureState, useStore } from '../state/useFigure'
 import { AnswerField, cellCount } from './AnswerField'
 import { Givens } from './Givens'
@@ -18,6 +17,7 @@ interface QuestionFormProps {
 }
 
 function Outcome({ answer, method }: { answer: Answer; method?: string }): ReactElement {
+  const frameText = useFrameText()
   const marks = Object.values(answer.marks)
   const counts = { right: marks.filter(Boolean).length, count: marks.length }
   return (
@@ -30,7 +30,10 @@ function Outcome({ answer, method }: { answer: Answer; method?: string }): React
 
 /** Not a `<form>`, which could not sit inside an LMS's own. */
 export function QuestionForm({ question, evaluation: live }: QuestionFormProps): ReactElement {
+  const frameText = useFrameText()
+  const { short } = useFormat()
   const store = useStore()
+  const language = useLanguage()
   const { definition, setup } = store
   const answer = useFigureState((state) => state.answer)
   // Once it is answered the reader may play with the figure, and the question keeps its own numbers.
@@ -57,13 +60,9 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
   const check = (): void => {
     let answers: [string, unknown][]
     try {
-      answers = setup.worded(() =>
-        asReader(() =>
-          names.map((name) => [name, readAnswer(labelOf(name), typedFor(name), values[name], frameText.noValue)]),
-        ),
-      )
+      answers = names.map((name) => [name, readAnswer(labelOf(name), typedFor(name), values[name], language)])
     } catch (error) {
-      return setDraft({ ...draft, complaint: causeOf(error) })
+      return setDraft({ ...draft, complaint: worded(error, language) })
     }
     const marked = mark(definition.id, question, params, values, Object.fromEntries(answers))
     setDraft({ ...draft, evaluation, complaint: '' })
@@ -81,7 +80,7 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
     if (!answer) check()
   }
   const unaskable = question.ask.filter((name) => !names.includes(name)).map((name) => message('unaskable', { name }))
-  const complaint = [...unaskable, draft.complaint].join(' ').trim()
+  const complaint = joined([...unaskable, draft.complaint]).in(language)
   const tolerance = { percent: short(100 * question.tolerance, 4), floor: short(question.tolerance / 2, 7) }
 
   return (
@@ -106,7 +105,7 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
               <b>
                 {answer.marks[name]
                   ? `✓ ${frameText.right}`
-                  : `✗ ${fill(frameText.wrong, { expected: valueText(values[name], definition.text.choices?.[name]) })}`}
+                  : `✗ ${fill(frameText.wrong, { expected: valueText(values[name], language, definition.text.choices?.[name]) })}`}
               </b>
             )}
             {(answer || !words) && <span className="gfx-help">{helpFor(name)}</span>}

@@ -1,9 +1,10 @@
 import { quote } from '../../i18n/format'
-import { message } from '../../i18n/messages'
+import type { Language } from '../../i18n/language'
+import { Problem } from '../../i18n/phrases'
 import { plainName } from '../../i18n/spelling'
 import type { AnyParams } from '../params/params'
 import type { Question, Seed } from './question'
-import { asBoolean, readNumber, readNumbers, Unreadable } from '../params/typedValues'
+import { asBoolean, readNumber, readNumbers, Unreadable, type Typist } from '../params/typedValues'
 
 /** What `onAnswer` reports. Each record is keyed by the name of an asked value. */
 export interface Answer {
@@ -60,31 +61,32 @@ function agrees(answer: unknown, expected: unknown, tolerance: number): boolean 
 }
 
 /** A list of the wrong length is a wrong answer, not an unreadable one: a complaint would give the length away. */
-function readList(typed: string, length: number): number[] {
+function readList(typed: string, length: number, typist: Typist): number[] {
   try {
-    return readNumbers(typed, length)
+    return readNumbers(typed, length, typist)
   } catch {
     const pieces = typed
       .replace(/[()[\]{}]/g, ' ')
       .trim()
       .split(/\s*;\s*|,?\s+|,(?=.*,)/)
-    return pieces.map(readNumber)
+    return pieces.map((piece) => readNumber(piece, typist))
   }
 }
 
 /** `typed` holds one text, or a matrix's cells row by row. Throws a message if it cannot be read. */
-export function readAnswer(name: string, typed: string[], expected: unknown, noValue: string): unknown {
-  if (typed.length === 0 || typed.some((text) => !text.trim())) throw new Error(message('noAnswer', { name }))
+export function readAnswer(name: string, typed: string[], expected: unknown, language: Language): unknown {
+  if (typed.length === 0 || typed.some((text) => !text.trim())) throw new Problem('noAnswer', { name })
   const shape = shapeOf(expected)
   if (shape === 'word') return typed[0].trim()
   if (shape === 'boolean') return asBoolean(typed[0])
-  if ([plainName(noValue), 'none', 'null', '', '–'].includes(plainName(typed[0]))) return shape === 'number' ? null : []
+  if ([plainName(language.frame.noValue), 'none', 'null', '', '–'].includes(plainName(typed[0])))
+    return shape === 'number' ? null : []
   const numbers = typed.map((text) => {
     try {
-      return shape === 'numbers' ? readList(text, (expected as number[]).length) : readNumber(text)
+      return shape === 'numbers' ? readList(text, (expected as number[]).length, language) : readNumber(text, language)
     } catch (error) {
-      const hint = error instanceof Unreadable ? error.message : ''
-      throw new Error(hint || message('unreadableAnswer', { name, value: quote(text) }), { cause: error })
+      if (error instanceof Unreadable && error.message) throw error
+      throw new Problem('unreadableAnswer', { name, value: quote(text) }, { cause: error })
     }
   })
   return shape === 'matrix' ? (expected as number[][]).map((row) => numbers.splice(0, row.length)) : numbers[0]

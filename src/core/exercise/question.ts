@@ -1,5 +1,5 @@
 import { quote } from '../../i18n/format'
-import { message } from '../../i18n/messages'
+import { message, Phrase } from '../../i18n/phrases'
 import type { Choose, Definition } from '../define/defineFigure'
 import { param, type AnyParams } from '../params/params'
 import { readNames, readProp } from '../params/readProp'
@@ -26,7 +26,7 @@ export function seedPoses(definition: Definition, props: AnyParams): boolean {
   return !('seed' in definition.params) || props.ask !== undefined || props.exercise !== undefined
 }
 
-function readSeed(raw: unknown, problems: string[]): Seed | undefined {
+function readSeed(raw: unknown, problems: Phrase[]): Seed | undefined {
   if (typeof raw === 'string') return /^\s*-?\d{1,15}\s*$/.test(raw) ? Number(raw) : raw.trim()
   if (raw === undefined || Number.isFinite(raw)) return raw as number | undefined
   problems.push(message('badValue', { name: 'seed', value: quote(raw), allowed: message('aSeed') }))
@@ -34,7 +34,7 @@ function readSeed(raw: unknown, problems: string[]): Seed | undefined {
 }
 
 /** `ask` may be empty: a `seed` alone poses the numbers too, which is how a server gets them. */
-export function readQuestion(definition: Definition, props: AnyParams, problems: string[]): Question {
+export function readQuestion(definition: Definition, props: AnyParams, problems: Phrase[]): Question {
   const exercises = definition.exercises ?? {}
   const ids = Object.keys(exercises)
   const named = readProp<string>('exercise', param.choice(ids[0], ids), props.exercise, problems)

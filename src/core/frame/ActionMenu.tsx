@@ -1,6 +1,6 @@
 import { useContext, useRef, useState, type FocusEvent, type ReactElement, type RefObject } from 'react'
-import { frameText } from '../../i18n/frameText'
-import { causeOf } from '../../i18n/messages'
+import { worded } from '../../i18n/phrases'
+import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
 import { SettingsContext } from './FigureProvider'
 import { snapshot } from '../state/figureRef'
@@ -16,7 +16,9 @@ function download(blob: Blob, name: string): void {
 }
 
 export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
+  const frameText = useFrameText()
   const store = useStore()
+  const language = useLanguage()
   const { embedUrl } = useContext(SettingsContext)
   const [isOpen, setOpen] = useState(false)
   const [outcome, setOutcome] = useState<{ note: string; code?: string }>()
@@ -30,7 +32,7 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
     close()
     buttonRef.current?.focus()
   }
-  const explain = (error: unknown): void => setOutcome({ note: causeOf(error) })
+  const explain = (error: unknown): void => setOutcome({ note: worded(error, language) })
   const isFullScreen = isOpen && rootRef.current!.matches(':fullscreen')
   const toggleFullScreen = (): void => {
     ;(isFullScreen ? document.exitFullscreen() : rootRef.current!.requestFullscreen()).then(finish, explain)

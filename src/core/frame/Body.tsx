@@ -1,9 +1,9 @@
 import { memo, useState, type ComponentType, type CSSProperties, type DragEvent, type ReactElement } from 'react'
 import { FILE_ENDINGS, mainFile, sourceName } from '../../assets/names'
+import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Boundary } from '../../stage/viewport/Boundary'
 import { fill } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
-import { message } from '../../i18n/messages'
+import { message } from '../../i18n/phrases'
 import type { FigureStore } from '../state/FigureStore'
 import { isFileParam } from '../params/params'
 import { coversPicture } from '../exercise/question'
@@ -28,20 +28,21 @@ function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
   const kinds = slots.flatMap(({ type }) => FILE_ENDINGS[type]).join(' ')
   setup.replace({
     ...setup.getState(),
-    problems: [setup.worded(() => message('wrongDrop', { name: sourceName(file), kinds }))],
+    problems: [message('wrongDrop', { name: sourceName(file), kinds })],
   })
 }
 
 function Poster(): ReactElement {
   const { definition } = useStore()
   const { options, unsupported, active, failure } = useFigureEntries('options', 'unsupported', 'active', 'failure')
+  const { frame: frameText, messages } = useLanguage()
   const src = options.poster ?? definition.poster
   const note = options.poster ? frameText.customPoster : frameText.poster
   return (
     <div className="gfx-poster">
       {src && <img src={src} alt={`${definition.text.title}. ${note}`} />}
       <div className="gfx-poster-notes">
-        {unsupported && <span role="status">{message('noWebGl')}</span>}
+        {unsupported && <span role="status">{messages.noWebGl}</span>}
         {src && <span>{note}</span>}
         {active && !unsupported && !failure && <span>{frameText.loading}</span>}
       </div>
@@ -51,6 +52,7 @@ function Poster(): ReactElement {
 
 /** The room for the pictures and readouts: the view once it is there, and a poster until then. */
 export function Body(): ReactElement {
+  const frameText = useFrameText()
   const store = useStore()
   const { View, evaluation, failure, attempt, isDrawn, unsupported, progress, options } = useFigureEntries(
     'View',

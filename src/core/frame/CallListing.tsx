@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
+import { useFrameText } from '../../i18n/useLanguage'
 import { isOn, lineId, type Command, type GlCall, type Inspection, type Pass } from '../../stage/passes/passes'
 import { inCode } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
 import { Highlighted } from '../../ui/readouts/Code'
 import { currentStep } from '../state/setup'
 import { useFigureEntries, useFigureState, useStore } from '../state/useFigure'
@@ -47,6 +47,7 @@ function Line({ pass, command }: { pass: Pass; command: Command }): ReactElement
 }
 
 export function CallListing({ inspection }: { inspection: Inspection }): ReactElement {
+  const frameText = useFrameText()
   const { definition } = useStore()
   const { params, step } = useFigureEntries('params', 'step')
   const { ids, index } = currentStep(definition, params, step)

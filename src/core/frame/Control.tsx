@@ -1,8 +1,7 @@
 import { memo, type ReactElement } from 'react'
 import { FILE_ENDINGS, sourceName } from '../../assets/names'
 import type { Source } from '../../assets/types'
-import { list, short } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
+import { useFormat, useFrameText } from '../../i18n/useLanguage'
 import { Choice } from '../../ui/controls/Choice'
 import { Field } from '../../ui/controls/Field'
 import { FilePicker } from '../../ui/controls/FilePicker'
@@ -11,8 +10,6 @@ import { Slider } from '../../ui/controls/Slider'
 import { Toggle } from '../../ui/controls/Toggle'
 import type { NumberParam } from '../params/params'
 import { useFigureState, useStore } from '../state/useFigure'
-
-const listText = (numbers: number[] | null): string => list(numbers?.map((value) => short(value, 6)) ?? [])
 
 /** One entry of the top level, or one item of a list there, on each line. */
 function dataText(data: unknown): string {
@@ -26,12 +23,15 @@ function sliderRange({ min, max, slider = [min, max], step }: NumberParam): { mi
 
 /** The control that suits a param's kind. */
 export const Control = memo(function Control({ name }: { name: string }): ReactElement | null {
+  const frameText = useFrameText()
+  const { short, list } = useFormat()
   const { definition, setup } = useStore()
   const value = useFigureState((state) => state.params[name])
   const isNamed = useFigureState((state) => state.options.controls !== true)
   const spec = definition.params[name]
   const { label, help, options: words } = definition.text.params[name]
   const onChange = (next: unknown): boolean => setup.edit({ [name]: next })
+  const listText = (numbers: number[] | null): string => list(numbers?.map((one) => short(one, 6)) ?? [])
   const about = { label, help, name }
   const worded = (option: string | number): { value: string; label: string } => ({
     value: `${option}`,

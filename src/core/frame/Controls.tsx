@@ -1,10 +1,11 @@
 import { useState, type ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
 import { useFigureState, useStore } from '../state/useFigure'
 import { Control } from './Control'
 
 export function Controls(): ReactElement | null {
+  const frameText = useFrameText()
   const { definition } = useStore()
   const params = useFigureState((state) => state.params)
   const chosen = useFigureState((state) => state.options.controls)

@@ -1,6 +1,7 @@
 import { memo, useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref, RefObject } from 'react'
-import { OwnerContext, LanguageContext } from '../../stage/viewport/owner'
+import { LanguageContext } from '../../i18n/useLanguage'
+import { OwnerContext } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from '../state/FigureStore'
@@ -18,7 +19,7 @@ import { createFigureRef, type FigureHandle } from '../state/figureRef'
 import type { AnyParams } from '../params/params'
 import { openSharedLink } from '../share/shareLink'
 import { useStore } from '../state/useFigure'
-import { useLanguage } from '../state/useLanguage'
+import { useWording } from '../state/useWording'
 import { watchNearness } from '../state/watchNearness'
 
 interface FigureProps {
@@ -97,7 +98,7 @@ export function Figure({
     store.setup.receiveProps(props)
     store.commit(state)
   })
-  useLanguage(store, rootRef, state.options.lang, translations)
+  useWording(store, rootRef, state.options.lang, translations)
   useLayoutEffect(() => {
     const root = rootRef.current!
     const disconnect = store.connect()

@@ -1,9 +1,10 @@
 import type { ReactElement, RefObject } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { useFigureState, useStore } from '../state/useFigure'
 import { ActionMenu } from './ActionMenu'
 
 export function Header({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
+  const frameText = useFrameText()
   const { definition, setup } = useStore()
   const current = useFigureState((state) => (state.leftPreset ? undefined : state.preset))
   const isAsking = useFigureState((state) => state.isAsking)

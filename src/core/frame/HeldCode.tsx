@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Code } from '../../ui/readouts/Code'
 import { useFigureState, useStore } from '../state/useFigure'
 
 /** Offers to run the code that a link brought. */
 export function HeldCode(): ReactElement | null {
+  const frameText = useFrameText()
   const { definition, setup } = useStore()
   const heldCode = useFigureState((state) => state.heldCode)
   if (!heldCode) return null

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react'
+import { useFormat, useFrameText } from '../../i18n/useLanguage'
 import type { Vec3 } from '../../math/tuples'
 import type { Inspection } from '../../stage/passes/passes'
-import { fill, fixed } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
+import { fill } from '../../i18n/format'
 import { Swatch } from '../../ui/readouts/Swatch'
 import { useStore } from '../state/useFigure'
 import { stepText } from './stepText'
@@ -10,6 +10,8 @@ import { stepText } from './stepText'
 type History = Awaited<ReturnType<Inspection['readHistory']>>
 
 export function PixelHistory({ inspection }: { inspection: Inspection }): ReactElement {
+  const frameText = useFrameText()
+  const { fixed } = useFormat()
   const store = useStore()
   const [history, setHistory] = useState<History | null>(null)
   useLayoutEffect(() => {

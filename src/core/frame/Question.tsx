@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { importAgain } from '../state/importAgain'
 import { useFigureEntries, useStore } from '../state/useFigure'
 
@@ -7,6 +7,7 @@ type Form = typeof import('../exercise/QuestionForm').QuestionForm
 
 /** The room for an exercise. Its code is downloaded only by pages that ask something. */
 export function Question(): ReactElement | null {
+  const frameText = useFrameText()
   const store = useStore()
   const { options, evaluation, active, attempt } = useFigureEntries('options', 'evaluation', 'active', 'attempt')
   const [QuestionForm, setForm] = useState<Form>()

@@ -1,11 +1,12 @@
 import { useState, type ReactElement } from 'react'
+import { useFrameText } from '../../i18n/useLanguage'
 import type { Inspection } from '../../stage/passes/passes'
 import { fill } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
 import { Code } from '../../ui/readouts/Code'
 
 /** The very strings that were compiled, under the version line that three puts first. */
 export function ShaderSource({ inspection }: { inspection: Inspection }): ReactElement {
+  const frameText = useFrameText()
   const commands = inspection.passes.filter((pass) => !pass.aid).flatMap((pass) => pass.commands)
   const programs = new Set(commands.flatMap((command) => (command.kind === 'draw' ? [command.program] : [])))
   const shaders = [...programs].flatMap(({ name, vertex, fragment }) => [

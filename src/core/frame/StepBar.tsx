@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
 import { Rich } from '../../i18n/Rich'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
 import { Stepper } from '../../ui/controls/Stepper'
 import type { Drawer } from '../define/defineFigure'
@@ -15,6 +15,7 @@ const DRAWERS = { calls: CallListing, shader: ShaderSource, history: PixelHistor
 
 /** The stepper, and the drawers that open beneath it. */
 export function StepBar(): ReactElement | null {
+  const frameText = useFrameText()
   const { definition, setup } = useStore()
   const { params, step, options, off, isAsking } = useFigureEntries('params', 'step', 'options', 'off', 'isAsking')
   const [open, setOpen] = useState<Drawer>()

@@ -1,5 +1,5 @@
 import { quote } from '../../i18n/format'
-import { message } from '../../i18n/messages'
+import { message, Phrase } from '../../i18n/phrases'
 import type { Definition } from '../define/defineFigure'
 import { param, type AnyParams } from './params'
 import { QUESTION_NAMES, readQuestion, type Question } from '../exercise/question'
@@ -39,13 +39,13 @@ export interface FrameOptions {
   question?: Question
 }
 
-function readText(name: string, raw: unknown, problems: string[]): string | undefined {
+function readText(name: string, raw: unknown, problems: Phrase[]): string | undefined {
   if (raw === undefined || typeof raw === 'string') return raw
   problems.push(message('badValue', { name, value: quote(raw), allowed: message('someText') }))
   return undefined
 }
 
-export function readFrameOptions(definition: Definition, props: AnyParams, problems: string[]): FrameOptions {
+export function readFrameOptions(definition: Definition, props: AnyParams, problems: Phrase[]): FrameOptions {
   const panels = readNames('panels', props.panels, PANELS, problems)
   const isBare = panels !== true && panels.length === 0
   const question = readQuestion(definition, props, problems)
@@ -61,7 +61,7 @@ export function readFrameOptions(definition: Definition, props: AnyParams, probl
   }
 }
 
-export function readPreset(definition: Definition, raw: unknown, problems: string[]): string {
+export function readPreset(definition: Definition, raw: unknown, problems: Phrase[]): string {
   const ids = Object.keys(definition.presets)
   return readProp<string>('preset', param.choice(ids[0], ids), raw, problems) ?? ids[0]
 }
@@ -70,7 +70,7 @@ export function readStep(
   definition: Definition,
   params: AnyParams,
   raw: unknown,
-  problems: string[],
+  problems: Phrase[],
 ): number | undefined {
   const count = definition.steps?.(params).length ?? 1
   return readProp<number>('step', param.integer(count, { min: 1, max: count }), raw, problems)

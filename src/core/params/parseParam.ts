@@ -1,13 +1,13 @@
 import type { Source } from '../../assets/types'
-import { quote, short } from '../../i18n/format'
-import { causeOf, message, suggesting } from '../../i18n/messages'
+import { quote } from '../../i18n/format'
+import { causeOf, joined, message, numberPhrase, Phrase, Problem, suggesting } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
 import type { DataParam, FileParam, NumberParam, Param, TextParam, VectorParam } from './params'
-import { asBoolean, readNumber, readNumbers, Unreadable } from './typedValues'
+import { asBoolean, AUTHOR, readNumber, readNumbers, Unreadable, type Typist } from './typedValues'
 
 /** What a param accepts, in words. */
-export function allowedValues(spec: Param): string {
-  const limits = 'min' in spec ? { min: short(spec.min, 9), max: short(spec.max, 9) } : undefined
+export function allowedValues(spec: Param): Phrase {
+  const limits = 'min' in spec ? { min: numberPhrase(spec.min), max: numberPhrase(spec.max) } : undefined
   switch (spec.type) {
     case 'number':
       return message(spec.integer ? 'aWholeNumber' : 'aNumber', limits)
@@ -74,10 +74,10 @@ function readText(raw: unknown, spec: TextParam, name: string): string {
   return text
 }
 
-function read(name: string, spec: Param, raw: unknown): unknown {
+function read(name: string, spec: Param, raw: unknown, typist: Typist): unknown {
   switch (spec.type) {
     case 'number':
-      return within(readNumber(raw), spec)
+      return within(readNumber(raw, typist), spec)
     case 'boolean':
       if (asBoolean(raw) === undefined) throw new Unreadable()
       return asBoolean(raw)
@@ -86,15 +86,15 @@ function read(name: string, spec: Param, raw: unknown): unknown {
     case 'vector':
       if (spec.default === null && (raw === null || (typeof raw === 'string' && /^\s*(none|null)?\s*$/i.test(raw))))
         return null
-      return readNumbers(raw, spec.size).map((value) => within(value, spec))
+      return readNumbers(raw, spec.size, typist).map((value) => within(value, spec))
     case 'points': {
       const size = spec.default[0].length
       const isRagged = Array.isArray(raw) && raw.some((point) => Array.isArray(point) && point.length !== size)
       if (isRagged) throw new Unreadable()
       const isTypedByPoint = Array.isArray(raw) && raw.length === spec.default.length
       const numbers = isTypedByPoint
-        ? raw.flatMap((point) => readNumbers(point, size))
-        : readNumbers(raw, spec.default.length * size)
+        ? raw.flatMap((point) => readNumbers(point, size, typist))
+        : readNumbers(raw, spec.default.length * size, typist)
       return spec.default.map((_, row) =>
         numbers.slice(row * size, (row + 1) * size).map((value) => within(value, spec)),
       )
@@ -111,12 +111,12 @@ function read(name: string, spec: Param, raw: unknown): unknown {
 }
 
 /** Turns a prop, an attribute or a typed field into a value, or throws a message that names the param. */
-export function parseParam(name: string, spec: Param, raw: unknown): unknown {
+export function parseParam(name: string, spec: Param, raw: unknown, typist = AUTHOR): unknown {
   try {
-    return read(name, spec, raw)
+    return read(name, spec, raw, typist)
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error
     const complaint = message('badValue', { name, value: quote(raw), allowed: allowedValues(spec) })
-    throw new Error(`${complaint} ${error.message.trim()}`.trim(), { cause: error })
+    throw new Problem(joined([complaint, error]), undefined, { cause: error })
   }
 }

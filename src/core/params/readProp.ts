@@ -1,12 +1,12 @@
 import { quote } from '../../i18n/format'
-import { causeOf, message, suggesting } from '../../i18n/messages'
+import { causeOf, message, Phrase, suggesting } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
 import type { Param } from './params'
 import { parseParam } from './parseParam'
 import { asBoolean } from './typedValues'
 
 /** Parses one common prop. A bad one is reported and counts as absent. */
-export function readProp<T>(name: string, spec: Param, raw: unknown, problems: string[]): T | undefined {
+export function readProp<T>(name: string, spec: Param, raw: unknown, problems: Phrase[]): T | undefined {
   try {
     return raw === undefined ? undefined : (parseParam(name, spec, raw) as T)
   } catch (error) {
@@ -19,7 +19,7 @@ export function readNames<T extends string>(
   name: string,
   raw: unknown,
   known: readonly T[],
-  problems: string[],
+  problems: Phrase[],
 ): true | T[] {
   const all = asBoolean(raw ?? true)
   if (all !== undefined || raw === 'none') return all || []

@@ -1,21 +1,22 @@
 import { quote } from '../../i18n/format'
-import { causeOf, message, suggesting } from '../../i18n/messages'
+import { causeOf, joined, message, Phrase, suggesting } from '../../i18n/phrases'
 import { closestName } from '../../i18n/spelling'
 import { attributeName, type Definition, type Rule } from '../define/defineFigure'
 import { isSame, type AnyParams } from './params'
 import { parseParam } from './parseParam'
+import type { Typist } from './typedValues'
 
 export function defaultParams(definition: Definition): AnyParams {
   return Object.fromEntries(Object.entries(definition.params).map(([name, spec]) => [name, spec.default]))
 }
 
-export function unknownName(name: string, known: string[]): string {
+export function unknownName(name: string, known: string[]): Phrase {
   const complaint = message('unknownName', { name: name.slice(0, 80) })
   const suggestion = closestName(name, known)
   if (suggestion && name.includes('-')) return suggesting(complaint, attributeName(suggestion))
   return suggestion
     ? suggesting(complaint, suggestion)
-    : `${complaint} ${message('knownNames', { names: known.join(', ') })}`
+    : joined([complaint, message('knownNames', { names: known.join(', ') })])
 }
 
 /** Puts back the defaults of as few of a broken rule's params as it takes. */
@@ -30,10 +31,10 @@ export function resolveParams(
   definition: Definition,
   fallback: AnyParams,
   input: AnyParams,
-  otherNames: readonly string[] = [],
-): { params: AnyParams; problems: string[] } {
+  { otherNames = [], typist }: { otherNames?: readonly string[]; typist?: Typist } = {},
+): { params: AnyParams; problems: Phrase[] } {
   const params = { ...fallback }
-  const problems: string[] = []
+  const problems: Phrase[] = []
   for (const [name, raw] of Object.entries(input)) {
     if (raw === undefined) continue
     if (!Object.hasOwn(definition.params, name)) {
@@ -41,7 +42,7 @@ export function resolveParams(
       continue
     }
     try {
-      const value = parseParam(name, definition.params[name], raw)
+      const value = parseParam(name, definition.params[name], raw, typist)
       // An equal value keeps its identity, so that memoised work is not repeated.
       if (!isSame(value, params[name])) params[name] = value
     } catch (error) {
@@ -51,8 +52,9 @@ export function resolveParams(
   const rules = Object.entries(definition.rules ?? {})
   for (const [id, rule] of rules) {
     if (rule.holds(params)) continue
-    const values = rule.params.map((name) => message('is', { name, value: quote(params[name]) })).join(message('and'))
-    problems.push(message('brokenRule', { values, rule: definition.text.rules?.[id] ?? id }))
+    const values = rule.params.map((name) => message('is', { name, value: quote(params[name]) }))
+    const text = new Phrase(({ rules }) => rules?.[id] ?? definition.text.rules?.[id] ?? id)
+    problems.push(message('brokenRule', { values: joined(values, message('and')), rule: text }))
     mend(rule, params, fallback)
   }
   // Mending one rule can break another that shares a param.

@@ -1,25 +1,24 @@
-import { currentLanguage } from '../../i18n/language'
-import { message } from '../../i18n/messages'
+import { joined, message, Phrase, Problem } from '../../i18n/phrases'
 
 /** A value that cannot be used. Its message, if any, adds to the one that names the param. */
-export class Unreadable extends Error {}
-
-const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i
-
-let isReaderTyping = false
-
-/** For a reader whose language has decimal commas, `1,125` is not ambiguous. An author's is, in any language. */
-export function asReader<T>(read: () => T): T {
-  isReaderTyping = true
-  try {
-    return read()
-  } finally {
-    isReaderTyping = false
+export class Unreadable extends Problem {
+  constructor(hint?: Phrase) {
+    super(hint ?? joined([]))
   }
 }
 
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i
+
+/** Who typed a value. For a reader whose language has decimal commas, `1,125` is not ambiguous. */
+export interface Typist {
+  hasDecimalComma: boolean
+}
+
+/** An author's `1,125` is ambiguous in any language. */
+export const AUTHOR: Typist = { hasDecimalComma: false }
+
 /** Reads `0,002`, `1e-3`, `−2`, `16/9`, `60°` or `0.5f`. */
-export function readNumber(raw: unknown): number {
+export function readNumber(raw: unknown, typist = AUTHOR): number {
   if (typeof raw === 'number' && isFinite(raw)) return raw
   if (typeof raw !== 'string') throw new Unreadable()
   const typed = raw
@@ -27,9 +26,9 @@ export function readNumber(raw: unknown): number {
     .replace(/[−–]/g, '-')
     .replace(/(?<=\d)\s*(°|f|deg)$/i, '')
   const fraction = typed.split('/')
-  if (fraction.length === 2) return readNumber(readNumber(fraction[0]) / readNumber(fraction[1]))
+  if (fraction.length === 2) return readNumber(readNumber(fraction[0], typist) / readNumber(fraction[1], typist))
   if (/^0x[\da-f]+$/i.test(typed)) return Number(typed)
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed) && !(isReaderTyping && currentLanguage().hasDecimalComma)) {
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed) && !typist.hasDecimalComma) {
     const readings = { decimal: typed.replace(',', '.'), whole: typed.replace(',', '') }
     throw new Unreadable(message('ambiguousNumber', { typed, ...readings }))
   }
@@ -41,7 +40,7 @@ export function readNumber(raw: unknown): number {
 const SEPARATORS = [/\s*;\s*/, /[,;]?\s+/, /[\s,;]+/]
 
 /** Reads exactly `count` numbers from an array, a three.js vector, JSON, `1 2 3`, `1, 2, 3` or `(1,5; 2; 3)`. */
-export function readNumbers(raw: unknown, count: number): number[] {
+export function readNumbers(raw: unknown, count: number, typist = AUTHOR): number[] {
   let items: unknown[] | undefined
   if (typeof raw === 'string') {
     const bare = raw
@@ -53,7 +52,7 @@ export function readNumbers(raw: unknown, count: number): number[] {
     items = [...raw].flatMap((item) => (isIterable(item) ? [...item] : [item]))
   }
   if (items?.length !== count) throw new Unreadable()
-  return items.map(readNumber)
+  return items.map((item) => readNumber(item, typist))
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> {

@@ -1,6 +1,6 @@
+import { Problem } from '../../i18n/phrases'
 import { clamp } from '../../math/tuples'
 import { BUFFERS, type Orbit, type Viewing } from '../../stage/viewport/owner'
-import { message } from '../../i18n/messages'
 import type { AnyParams } from '../params/params'
 
 /** Raise this, and add a migration to `decodeState`, whenever an old token would be read differently. */
@@ -34,7 +34,7 @@ function checkedOrbit({ azimuth, elevation, zoom }: Orbit): Orbit {
 
 export function decodeState(token: unknown): SavedState {
   const [, version, payload] = /^(\d+)\.([\w-]+)$/.exec(String(token).trim()) ?? []
-  if (Number(version) > VERSION) throw new Error(message('newerState', { version }))
+  if (Number(version) > VERSION) throw new Problem('newerState', { version })
   try {
     const bytes = Uint8Array.from(atob(payload.replace(/-/g, '+').replace(/_/g, '/')), (char) => char.charCodeAt(0))
     const state = JSON.parse(new TextDecoder().decode(bytes)) as SavedState
@@ -48,6 +48,6 @@ export function decodeState(token: unknown): SavedState {
       buffer: BUFFERS.find((buffer) => buffer === state.buffer),
     }
   } catch (error) {
-    throw new Error(message('badState'), { cause: error })
+    throw new Problem('badState', undefined, { cause: error })
   }
 }

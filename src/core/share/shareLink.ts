@@ -1,4 +1,4 @@
-import { message } from '../../i18n/messages'
+import { message, Phrase } from '../../i18n/phrases'
 import type { FigureStore } from '../state/FigureStore'
 import { isFileParam, type AnyParams } from '../params/params'
 import { decodeState, type SavedState } from './savedState'
@@ -44,7 +44,7 @@ export function openSharedLink(store: FigureStore, root: HTMLElement): void {
   if (!saved) return setup.replace({ ...current, problems: setupFromProps(definition, { state: token }).problems })
 
   const kept: AnyParams = {}
-  const refusals: string[] = []
+  const refusals: Phrase[] = []
   for (const [name, spec] of Object.entries(definition.params)) {
     if (!isFileParam(spec)) continue
     const source = saved.params?.[name]

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react'
 import { sourceName } from '../../assets/names'
 import type { Assets, Part, Source } from '../../assets/types'
-import { Problem } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { publicValues, type Definition } from '../define/defineFigure'
 import { importAgain } from './importAgain'
 import type { JobContext, JobOwner } from '../jobs/jobs'

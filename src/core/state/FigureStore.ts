@@ -2,7 +2,7 @@ import type { ComponentType } from 'react'
 import type { StageOwner, StageState } from '../../stage/viewport/owner'
 import { UNREAD_PALETTE, type Palette } from '../../stage/viewport/palette'
 import type { Inspection } from '../../stage/passes/passes'
-import { causeOf, message, Problem } from '../../i18n/messages'
+import { message, Phrase, Problem } from '../../i18n/phrases'
 import type { Answer } from '../exercise/answers'
 import type { Definition } from '../define/defineFigure'
 import { DragPace } from './DragPace'
@@ -17,7 +17,7 @@ export interface FigureState extends SetupState, StageState {
   evaluation?: Evaluation
   inspection?: Inspection
   progress?: Progress
-  failure?: string
+  failure?: Phrase
   /** Counts retries, so that each gets a fresh view. */
   attempt: number
   /** Whether the pictures on show are of the current state, or are about to be. */
@@ -124,10 +124,8 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   }
 
   readonly fail = (error: unknown): void => {
-    const isDownload = error instanceof Problem && error.key === 'codeFailed'
-    const failure = this.setup.worded(() =>
-      isDownload ? error.message : message('figureFailed', { cause: causeOf(error) }),
-    )
+    const isDownload = error instanceof Problem && error.what === 'codeFailed'
+    const failure = isDownload ? error.phrase : message('figureFailed', { cause: error })
     this.update({ failure })
     this.report(error)
   }
@@ -180,11 +178,11 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
 
   private report(cause?: unknown): void {
     if (!this.isConnected || this.setup.isAwaitingWords) return
-    const { problems, optionProblems, wording, failure } = this.state
-    const current = [...new Set([...wording.problems, ...optionProblems, ...problems, ...(failure ? [failure] : [])])]
-    const fresh = current.filter((text) => !this.reported.includes(text))
-    this.reported = current
-    for (const text of fresh) this.events.onError?.(new Error(text, { cause }))
+    const { wording, failure } = this.state
+    const current = [...problemsOf(this.state), ...(failure ? [failure] : [])]
+    const fresh = current.filter(({ english }) => !this.reported.includes(english))
+    this.reported = current.map(({ english }) => english)
+    for (const phrase of fresh) this.events.onError?.(new Error(phrase.in(wording.language), { cause }))
   }
 
   private checkSoon(): void {
@@ -203,6 +201,12 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     for (const resolve of this.waiters.splice(0)) resolve()
     this.update({ isWanted: this.isWanted })
   }
+}
+
+/** All that is wrong with the figure's input, each thing once. */
+export function problemsOf(state: Pick<FigureState, 'wording' | 'optionProblems' | 'problems'>): Phrase[] {
+  const all = [...state.wording.problems, ...state.optionProblems, ...state.problems]
+  return [...new Map(all.map((phrase) => [phrase.english, phrase])).values()]
 }
 
 export function statusOf({ failure, isDrawn, unsupported, active }: FigureState): string {

@@ -1,6 +1,5 @@
 import type { Viewing } from '../../stage/viewport/owner'
-import { inLanguage } from '../../i18n/language'
-import { causeOf } from '../../i18n/messages'
+import { causeOf, Phrase } from '../../i18n/phrases'
 import type { Answer } from '../exercise/answers'
 import { CodeGuard } from './CodeGuard'
 import { readFrameOptions, readPreset, type FrameOptions } from '../params/commonProps'
@@ -10,12 +9,11 @@ import { isFileParam, isSame, type AnyParams } from '../params/params'
 import { nextSeed, QUESTION_NAMES } from '../exercise/question'
 import { resolveParams } from '../params/resolveParams'
 import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
-import { asReader } from '../params/typedValues'
 import { englishWording, type Wording } from './wording'
 
 export interface SetupState extends Setup {
   options: FrameOptions
-  optionProblems: string[]
+  optionProblems: Phrase[]
   wording: Wording
   /** The student's answer to `options.question`. */
   answer?: Answer
@@ -30,7 +28,7 @@ const pick = (record: AnyParams, names: string[]): AnyParams =>
 type StartingState = Omit<SetupState, 'wording'>
 
 function startingState(definition: Definition, props: AnyParams): StartingState {
-  const optionProblems: string[] = []
+  const optionProblems: Phrase[] = []
   const options = readFrameOptions(definition, props, optionProblems)
   const isAsking = options.question !== undefined
   return { ...setupFromProps(definition, props), options, optionProblems, answer: undefined, isAsking }
@@ -52,8 +50,7 @@ export class SetupStore extends Observable<SetupState> {
     private props: AnyParams,
     isFromAddress = false,
   ) {
-    const wording = englishWording(definition)
-    super({ ...inLanguage(wording.language, () => startingState(definition, props)), wording })
+    super({ ...startingState(definition, props), wording: englishWording(definition) })
     this.authored = props
     this.guard = new CodeGuard(definition)
     if (isFromAddress) this.guard.distrust(this.state.params)
@@ -81,36 +78,19 @@ export class SetupStore extends Observable<SetupState> {
     this.change({ ...params, ...heldCode }, this.state.problems)
   }
 
-  /** Runs `work` with words and numbers in this figure's language. */
-  worded<T>(work: () => T): T {
-    return inLanguage(this.state.wording.language, work)
-  }
-
   reword(wording: Wording): void {
     const wasAwaiting = this.isAwaitingWords
     this.isAwaitingWords = false
     if (!wasAwaiting && isSame(wording, this.state.wording)) return
-    const { problems: before } = this.start()
     this.definition = { ...this.definition, text: wording.text }
-    const { problems: after, optionProblems } = inLanguage(wording.language, () =>
-      startingState(this.definition, this.authored),
-    )
-    this.update({
-      wording,
-      optionProblems,
-      problems: this.state.problems.map((one) => after[before.indexOf(one)] ?? one),
-    })
-  }
-
-  receiveProps(props: AnyParams): void {
-    this.worded(() => this.takeProps(props))
+    this.update({ wording })
   }
 
   private start(): StartingState {
-    return this.worded(() => startingState(this.definition, this.authored))
+    return startingState(this.definition, this.authored)
   }
 
-  private takeProps(props: AnyParams): void {
+  receiveProps(props: AnyParams): void {
     const { definition, state } = this
     const names = Object.keys({ ...this.props, ...props }).filter((name) => !isSame(this.props[name], props[name]))
     this.props = props
@@ -145,11 +125,9 @@ export class SetupStore extends Observable<SetupState> {
   }
 
   /** From code: as with props, a bad value is reported and gives way to the default. `preset` and `step` work too. */
-  readonly set = (input: AnyParams): void => this.worded(() => this.setFromCode(input))
-
-  private setFromCode({ preset, step, ...input }: AnyParams): void {
+  readonly set = ({ preset, step, ...input }: AnyParams): void => {
     const { definition } = this
-    const problems: string[] = []
+    const problems: Phrase[] = []
     if (preset !== undefined) this.choosePreset(readPreset(definition, preset, problems))
     const next = setupFromProps(definition, { ...this.state.params, ...input, preset: this.state.preset, step })
     this.change(next.params, [...problems, ...next.problems])
@@ -159,9 +137,8 @@ export class SetupStore extends Observable<SetupState> {
   /** From the reader: a bad value is reported and changes nothing. A question's numbers are fixed. Returns whether it was taken. */
   readonly edit = (input: AnyParams): boolean => {
     if (this.state.isAsking) return false
-    const { params, problems } = this.worded(() =>
-      asReader(() => resolveParams(this.definition, this.state.params, input)),
-    )
+    const typist = this.state.wording.language
+    const { params, problems } = resolveParams(this.definition, this.state.params, input, { typist })
     if (problems.length > 0) this.update({ problems })
     else this.change(params, [])
     return problems.length === 0
@@ -169,8 +146,10 @@ export class SetupStore extends Observable<SetupState> {
 
   /** Puts a param back without clearing the message that says why. */
   refuse(name: string, error: unknown, instead: unknown): void {
-    const problem = this.worded(() => causeOf(error))
-    this.update({ params: { ...this.state.params, [name]: instead }, problems: [...this.state.problems, problem] })
+    this.update({
+      params: { ...this.state.params, [name]: instead },
+      problems: [...this.state.problems, causeOf(error)],
+    })
   }
 
   /** The preset makes its point on top of the author's params and the reader's own files. */
@@ -207,7 +186,7 @@ export class SetupStore extends Observable<SetupState> {
     if (isNew) this.onChange?.(this.state.params)
   }
 
-  private change(next: AnyParams, problems: string[]): void {
+  private change(next: AnyParams, problems: Phrase[]): void {
     const { params: old, preset, leftPreset } = this.state
     const changed = Object.keys(next).filter((name) => !isSame(next[name], old[name]))
     const touchesPreset = changed.some((name) => name in this.definition.presets[preset].params)

@@ -1,5 +1,5 @@
 import { cssColor } from '../../math/color'
-import { message } from '../../i18n/messages'
+import { message } from '../../i18n/phrases'
 import type { FigureStore } from './FigureStore'
 import type { AnyParams } from '../params/params'
 import { shareCode, type ShareKind } from '../share/shareCode'
@@ -22,9 +22,10 @@ export interface FigureHandle<Params = AnyParams, Values = AnyParams> {
 export async function snapshot(store: FigureStore, root: HTMLElement | null): Promise<Blob> {
   const { paintPicture } = await import('../share/paintPicture')
   await store.settled()
-  const { failure, unsupported, palette } = store.getState()
+  const { failure, unsupported, palette, wording } = store.getState()
   const picture = root?.querySelector<HTMLElement>('[data-main]')
-  if (failure || unsupported || !picture) throw new Error(failure ?? message(unsupported ? 'noWebGl' : 'noPicture'))
+  if (failure || unsupported || !picture)
+    throw new Error((failure ?? message(unsupported ? 'noWebGl' : 'noPicture')).in(wording.language))
   return paintPicture(picture, cssColor(palette.stage))
 }
 

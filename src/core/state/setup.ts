@@ -1,5 +1,5 @@
 import type { Viewing } from '../../stage/viewport/owner'
-import { causeOf, message } from '../../i18n/messages'
+import { causeOf, message, Phrase } from '../../i18n/phrases'
 import { COMMON_NAMES, readPreset, readStep } from '../params/commonProps'
 import type { Definition } from '../define/defineFigure'
 import type { AnyParams } from '../params/params'
@@ -16,7 +16,7 @@ export interface Setup extends Viewing {
   /** From 1. Undefined follows the last step. */
   step?: number
   /** What was wrong with the input that led here. */
-  problems: string[]
+  problems: Phrase[]
 }
 
 const NONE_OFF: string[] = []
@@ -33,7 +33,7 @@ export function presetSetup(definition: Definition, id: string): Setup {
   return { params: all, preset: id, leftPreset: false, step, orbits, off, buffer, problems: [] }
 }
 
-function readSaved(definition: Definition, token: unknown, problems: string[]): SavedState | undefined {
+function readSaved(definition: Definition, token: unknown, problems: Phrase[]): SavedState | undefined {
   try {
     const saved = token === undefined ? undefined : decodeState(token)
     if (!saved || saved.figure === definition.id) return saved
@@ -46,12 +46,12 @@ function readSaved(definition: Definition, token: unknown, problems: string[]): 
 
 /** The state that props describe: defaults, then the preset, then a question's numbers, then `state`, then explicit params. */
 export function setupFromProps(definition: Definition, props: AnyParams): Setup {
-  const problems: string[] = []
+  const problems: Phrase[] = []
   const saved = readSaved(definition, props.state, problems)
   const start = presetSetup(definition, readPreset(definition, props.preset ?? saved?.preset, problems))
   const posed = posedParams(definition, readQuestion(definition, props, problems))
   const input = { ...posed, ...saved?.params, ...paramProps(definition, props) }
-  const resolved = resolveParams(definition, start.params, input, COMMON_NAMES)
+  const resolved = resolveParams(definition, start.params, input, { otherNames: COMMON_NAMES })
   problems.push(...resolved.problems)
   return {
     params: resolved.params,

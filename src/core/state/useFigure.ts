@@ -1,5 +1,7 @@
 import { useMemo, useRef } from 'react'
 import type { Assets } from '../../assets/types'
+import type { Format } from '../../i18n/format'
+import { useFormat } from '../../i18n/useLanguage'
 import { useOwner, useStageState } from '../../stage/viewport/owner'
 import type { FigureText, TypesOf } from '../define/defineFigure'
 import type { FigureState, FigureStore } from './FigureStore'
@@ -19,7 +21,8 @@ export function useFigureEntries<Name extends keyof FigureState>(...names: Name[
   )
 }
 
-export interface LiveFigure<D> {
+/** With `fixed`, `short`, `tuple` and `list`, which write numbers in the figure's language. */
+export interface LiveFigure<D> extends Format {
   params: TypesOf<D>['params']
   /** What the model returned for these params. */
   result: TypesOf<D>['result']
@@ -38,11 +41,13 @@ export function useFigure<D>(): LiveFigure<D> {
   const { definition, setup } = useStore()
   const evaluation = useFigureState((state) => state.evaluation!)
   const chosenStep = useFigureState((state) => state.step)
+  const format = useFormat()
   return useMemo(() => {
     const { params, result, assets } = evaluation
     const { ids, index } = currentStep(definition, params, chosenStep)
     const { labels } = definition.text
     return {
+      ...format,
       params,
       result,
       assets,
@@ -51,5 +56,5 @@ export function useFigure<D>(): LiveFigure<D> {
       stepIndex: index,
       set: setup.edit,
     } as unknown as LiveFigure<D>
-  }, [definition, setup, evaluation, chosenStep])
+  }, [definition, setup, evaluation, chosenStep, format])
 }

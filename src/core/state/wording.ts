@@ -1,7 +1,6 @@
 import { quote } from '../../i18n/format'
-import { englishFrame } from '../../i18n/frameText'
-import { ENGLISH, inLanguage, type CommonText, type Language } from '../../i18n/language'
-import { causeOf, englishMessages, message, suggesting } from '../../i18n/messages'
+import { ENGLISH, type CommonText, type Language } from '../../i18n/language'
+import { message, Phrase, suggesting } from '../../i18n/phrases'
 import { closestName } from '../../i18n/spelling'
 import type { Definition, FigureText } from '../define/defineFigure'
 import { importAgain } from './importAgain'
@@ -16,7 +15,7 @@ export interface Wording {
   language: Language
   text: FigureText
   /** What is wrong with the author's translations. */
-  problems: string[]
+  problems: Phrase[]
 }
 
 const BUILT_IN: Record<string, (() => Promise<CommonText>) | undefined> = {
@@ -27,18 +26,18 @@ const BUILT_IN: Record<string, (() => Promise<CommonText>) | undefined> = {
 export const englishWording = ({ text }: Definition): Wording => ({ language: ENGLISH, text, problems: [] })
 
 /** Lays `own` over `base`. Only strings get through, and only where `base` has one. */
-function overlay(base: Words, own: unknown, path: string, complaints: (() => string)[]): Words {
+function overlay(base: Words, own: unknown, path: string, problems: Phrase[]): Words {
   const merged = { ...base }
   for (const [key, value] of Object.entries(own ?? {})) {
     const where = `${path}.${key}`
     const known = Object.hasOwn(base, key) ? base[key] : undefined
     if (known === undefined) {
-      complaints.push(() => suggesting(message('unknownEntry', { where }), closestName(key, Object.keys(base))))
+      problems.push(suggesting(message('unknownEntry', { where }), closestName(key, Object.keys(base))))
     } else if (typeof known !== typeof value) {
-      const expected = (): string => (typeof known === 'string' ? message('someText') : '{ … }')
-      complaints.push(() => message('badEntry', { where, found: quote(value), expected: expected() }))
+      const expected = typeof known === 'string' ? message('someText') : '{ … }'
+      problems.push(message('badEntry', { where, found: quote(value), expected }))
     } else {
-      merged[key] = typeof known === 'string' ? (value as string) : overlay(known, value, where, complaints)
+      merged[key] = typeof known === 'string' ? (value as string) : overlay(known, value, where, problems)
     }
   }
   return merged
@@ -62,7 +61,7 @@ export function loadWording(
   try {
     own = (typeof given === 'string' ? (JSON.parse(given) as Translations | null) : given) ?? {}
   } catch (error) {
-    return { ...englishWording(definition), problems: [message('badTranslations', { cause: causeOf(error) })] }
+    return { ...englishWording(definition), problems: [message('badTranslations', { cause: error })] }
   }
   const tag = typed.trim().replaceAll('_', '-')
   const [base] = tag.toLowerCase().split('-')
@@ -71,17 +70,16 @@ export function loadWording(
   )
 
   const finish = (common: CommonText | undefined, text: FigureText): Wording => {
-    const complaints: (() => string)[] = []
-    let words = { frame: englishFrame, messages: englishMessages, ...common } as Words
+    const problems: Phrase[] = []
+    let words = { frame: ENGLISH.frame, messages: ENGLISH.messages, ...common } as Words
     let figure = text as unknown as Words
     for (const name of ownTags) {
       const { figures, ...shared } = own[name] ?? {}
-      words = overlay(words, shared, name, complaints)
-      figure = overlay(figure, figures?.[definition.id], `${name}.figures.${definition.id}`, complaints)
+      words = overlay(words, shared, name, problems)
+      figure = overlay(figure, figures?.[definition.id], `${name}.figures.${definition.id}`, problems)
     }
-    const { labels } = figure as unknown as FigureText
-    const language = { ...(words as unknown as CommonText), labels, tag, hasDecimalComma: hasDecimalComma(tag) }
-    const problems = inLanguage(language, () => complaints.map((complain) => complain()))
+    const { labels, rules } = figure as unknown as FigureText
+    const language = { ...(words as unknown as CommonText), labels, rules, tag, hasDecimalComma: hasDecimalComma(tag) }
     return { language, text: figure as unknown as FigureText, problems }
   }
 

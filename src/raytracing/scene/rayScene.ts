@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { quote } from '../../i18n/format'
-import { message, suggesting } from '../../i18n/messages'
+import { joined, message, Phrase, Problem, suggesting, type MessageKey } from '../../i18n/phrases'
 import { closestName } from '../../i18n/spelling'
 
 const MOST_OBJECTS = 64
@@ -43,10 +43,7 @@ const shapes = [
     point,
     normal: v.pipe(
       point,
-      v.check(
-        (normal) => Math.hypot(...normal) > 1e-9,
-        () => message('zeroVector'),
-      ),
+      v.check((normal) => Math.hypot(...normal) > 1e-9, 'zeroVector' satisfies MessageKey),
     ),
     size: v.optional(v.strictTuple([length, length])),
     ...material,
@@ -71,10 +68,7 @@ const schema = v.strictObject({
   camera: v.optional(
     v.pipe(
       camera,
-      v.check(
-        ({ position, target }) => `${position}` !== `${target}`,
-        () => message('eyeOnTarget'),
-      ),
+      v.check(({ position, target }) => `${position}` !== `${target}`, 'eyeOnTarget' satisfies MessageKey),
     ),
   ),
   background: v.optional(color),
@@ -87,9 +81,9 @@ export type RayObject = RayScene['objects'][number]
 
 const KEYS = [schema, light, camera, ...shapes].flatMap(({ entries }) => Object.keys(entries))
 
-function explain(issue: v.BaseIssue<unknown>): string {
+function explain(issue: v.BaseIssue<unknown>): Phrase {
   const where = v.getDotPath(issue) ?? 'scene'
-  if (issue.type === 'check') return `${where}: ${issue.message}`
+  if (issue.type === 'check') return joined([`${where}:`, message(issue.message as MessageKey)])
   if (issue.expected === 'never')
     return suggesting(message('unknownEntry', { where }), closestName(`${issue.input as string}`, KEYS))
   if (issue.input === undefined) return message('missingEntry', { where })
@@ -101,5 +95,5 @@ export function checkRayScene(data: unknown): RayScene {
   const { success, output, issues } = v.safeParse(schema, data)
   if (success) return output
   // A misspelt key is also a missing one, and its suggestion helps more.
-  throw new Error(explain(issues.find(({ expected }) => expected === 'never') ?? issues[0]))
+  throw new Problem(explain(issues.find(({ expected }) => expected === 'never') ?? issues[0]))
 }

@@ -1,7 +1,7 @@
 import { DataTexture, GLSL3, LineSegments, Matrix3, Mesh, Points, RawShaderMaterial, Scene } from 'three'
 import type { BufferGeometry, Camera, Object3D, WebGLRenderer } from 'three'
 import type { Part } from '../../assets/types'
-import { message } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import type { Program, Uniforms } from '../passes/passes'
 
 const SET_BY_THREE = [
@@ -52,7 +52,7 @@ function setUniforms(material: RawShaderMaterial, program: Program, part: Part, 
   }
   for (const name in material.uniforms) {
     const value = part.uniforms?.[name] ?? shared[name] ?? own[name]
-    if (value === undefined) throw new Error(message('missingUniform', { program: program.name, name }))
+    if (value === undefined) throw new Problem('missingUniform', { program: program.name, name })
     material.uniforms[name].value = value
   }
   material.uniformsNeedUpdate = true

@@ -1,5 +1,5 @@
 import { WebGLRenderer } from 'three'
-import { message } from '../../i18n/messages'
+import { Problem } from '../../i18n/phrases'
 import { Collector } from './collector'
 
 /** How long the browser gets to restore a lost context before a new one replaces it. */
@@ -30,12 +30,12 @@ function onLost(): void {
 function createRenderer(): WebGLRenderer {
   const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 })
   const context = canvas.getContext('webgl2', { alpha: false, antialias: true, depth: true, stencil: true })
-  if (!context) throw new Error(message('noWebGl'))
+  if (!context) throw new Problem('noWebGl')
   const created = new WebGLRenderer({ canvas, context, stencil: true })
   created.autoClear = false
   created.debug.onShaderError = (gl, program, vertex, fragment) => {
     const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment), gl.getProgramInfoLog(program)]
-    throw new Error(message('shaderFailed', { log: logs.find(Boolean) ?? '' }))
+    throw new Problem('shaderFailed', { log: logs.find(Boolean) ?? '' })
   }
   canvas.addEventListener('webglcontextlost', onLost)
   canvas.addEventListener('webglcontextrestored', recover)

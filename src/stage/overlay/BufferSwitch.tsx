@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { STENCIL_COLORS } from '../passes/buffers'
 import { useOwner, type BufferName } from '../viewport/owner'
 
 /** The colour, depth and stencil buttons in a viewport's corner, with a key to the buffer that shows. */
 export function BufferSwitch({ buffers, shown }: { buffers: readonly BufferName[]; shown: BufferName }): ReactElement {
+  const frameText = useFrameText()
   const owner = useOwner()
   return (
     <div className="gfx-corner gfx-top-right">

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react'
+import { useFrameText } from '../../i18n/useLanguage'
 import { clamp, type Vec2 } from '../../math/tuples'
-import { frameText } from '../../i18n/frameText'
 import type { Tone } from '../viewport/palette'
 import type { Side } from './placeLabels'
 import { ARROW_KEYS, capturePointer, localPoint } from './pointer'
@@ -34,6 +34,7 @@ const DEPTH_KEYS: Record<string, number | undefined> = { PageUp: 1, PageDown: -1
 /** A handle in CSS pixels, for pointer, touch and keyboard. It must be a direct child of its picture. */
 export function Grip(props: GripProps): ReactElement {
   const { bounds, name, label = name, tone, side, hollow, valueText, keyStep = 8, onMove, onDepth } = props
+  const frameText = useFrameText()
   const inside = ([x, y]: Vec2): Vec2 => [clamp(x, 0, bounds[0]), clamp(y, 0, bounds[1])]
   // A point beyond the picture keeps its handle at the edge, where it can be pulled back.
   const at = inside(props.at)

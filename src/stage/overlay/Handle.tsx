@@ -2,9 +2,9 @@ import type { ReactElement } from 'react'
 import { PerspectiveCamera, Plane, Vector3, type Ray } from 'three'
 import { castRay } from '../../assets/models/parts'
 import type { Part } from '../../assets/types'
+import { useFormat } from '../../i18n/useLanguage'
 import { round, type Vec2, type Vec3 } from '../../math/tuples'
 import { vec3, type Point } from '../../math/vectors'
-import { tuple } from '../../i18n/format'
 import { Grip, type GripLook } from './Grip'
 import { useProjection } from '../viewport/viewportContext'
 
@@ -58,6 +58,7 @@ interface HandleProps extends GripLook {
 
 /** A point of the scene that the reader can drag. */
 export function Handle({ at, constraint, decimals = 2, valueText, onMove, ...look }: HandleProps): ReactElement | null {
+  const { tuple } = useFormat()
   const projection = useProjection()
   const point = vec3(at)
   const onScreen = projection.toScreen(point)

@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Camera, type Ray } from 'three'
+import { useFrameText } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import type { Point } from '../../math/vectors'
-import { frameText } from '../../i18n/frameText'
 import { BufferSwitch } from '../overlay/BufferSwitch'
 import { orbitingCamera, orbitName, Projection, useOrbit, type OrbitCamera } from './camera'
 import { useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
@@ -62,6 +62,7 @@ function pixelSize(
 /** One picture of a figure, drawn by the page's shared context whenever it changes. */
 export function Viewport(props: ViewportProps): ReactElement {
   const { description, title, camera, passes = NO_PASSES, upTo, main, probe, rows, aspect, onPick, children } = props
+  const frameText = useFrameText()
   const owner = useOwner()
   const [viewport] = useState(() => new ViewportCanvas(owner))
   const pictureRef = useRef<HTMLDivElement>(null)

@@ -1,5 +1,4 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
-import { enterLanguage, type Language } from '../../i18n/language'
 import type { Palette } from './palette'
 import type { Inspection } from '../passes/passes'
 
@@ -48,14 +47,7 @@ export interface StageOwner {
 
 export const OwnerContext = createContext<StageOwner | null>(null)
 
-export const LanguageContext = createContext<Language | undefined>(undefined)
-
-/** Also enters the figure's language, for this component and for the plain ones that it renders. */
-export function useOwner(): StageOwner {
-  const language = useContext(LanguageContext)
-  if (language) enterLanguage(language)
-  return useContext(OwnerContext)!
-}
+export const useOwner = (): StageOwner => useContext(OwnerContext)!
 
 export function useStageState<T>(select: (state: StageState) => T): T {
   const owner = useOwner()

@@ -1,6 +1,6 @@
 import type { ChangeEvent, ReactElement } from 'react'
 import { fill } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Select, type ChoiceProps } from './Choice'
 import { Labelled } from './Labelled'
 
@@ -12,6 +12,7 @@ interface FilePickerProps extends ChoiceProps {
 /** A list of built-ins, and a button for the reader's own file with any side files. */
 export function FilePicker(props: FilePickerProps): ReactElement {
   const { name, label, help, accept, onChange } = props
+  const frameText = useFrameText()
   const onFiles = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     const files = [...target.files!]
     if (files.length > 0) onChange(files.length === 1 ? files[0] : files)

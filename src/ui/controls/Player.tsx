@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react'
+import { useFrameText } from '../../i18n/useLanguage'
 import { useStageState } from '../../stage/viewport/owner'
-import { frameText } from '../../i18n/frameText'
 import { Icon } from './Icon'
 
 interface PlayerProps {
@@ -15,6 +15,7 @@ interface PlayerProps {
 
 /** Back, play and forward buttons in a picture's corner. It plays only when asked, and stops at the end. */
 export function Player({ label, at, last, onChange, rate = 8 }: PlayerProps): ReactElement {
+  const frameText = useFrameText()
   const [isPlaying, setPlaying] = useState(false)
   const active = useStageState((state) => state.active)
   const change = useRef(onChange)

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react'
+import { useFormat, useFrameText } from '../../i18n/useLanguage'
 import { clamp } from '../../math/tuples'
-import { fill, short } from '../../i18n/format'
-import { frameText } from '../../i18n/frameText'
+import { fill } from '../../i18n/format'
 import { Field } from './Field'
 import { Labelled, type About } from './Labelled'
 
@@ -16,6 +16,8 @@ interface SliderProps extends About {
 
 /** A slider with a field, in which an exact value can be typed even beyond the slider's range. */
 export function Slider({ value, min, max, step, unit = '', onChange, ...about }: SliderProps): ReactElement {
+  const frameText = useFrameText()
+  const { short } = useFormat()
   const text = short(value, Math.abs(value) < 1e-4 ? 9 : 5) + unit
   const field = (
     <Field

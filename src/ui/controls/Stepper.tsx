@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Icon } from './Icon'
 
 /** With longer labels in all than this, only the current step spells its own out. */
@@ -14,6 +14,7 @@ export function Stepper({
   index: number
   onChange(index: number): void
 }): ReactElement {
+  const frameText = useFrameText()
   // aria-disabled rather than disabled, so that the button keeps the focus on reaching the end.
   const arrow = (name: 'previous' | 'next', label: string, to: number): ReactElement => {
     const exists = to >= 0 && to < labels.length

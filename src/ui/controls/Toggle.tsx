@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { frameText } from '../../i18n/frameText'
+import { useFrameText } from '../../i18n/useLanguage'
 import { Labelled, type About } from './Labelled'
 
 export function Toggle({
@@ -7,6 +7,7 @@ export function Toggle({
   onChange,
   ...about
 }: About & { value: boolean; onChange(value: boolean): void }): ReactElement {
+  const frameText = useFrameText()
   return (
     <Labelled {...about}>
       <label className="gfx-toggle">

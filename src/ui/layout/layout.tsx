@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react'
+import { useFrameText } from '../../i18n/useLanguage'
 import { useStageState } from '../../stage/viewport/owner'
-import { frameText } from '../../i18n/frameText'
 
 /** The main one or two pictures of a view. */
 export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTMLDivElement> }): ReactElement {
@@ -13,6 +13,7 @@ export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTM
 
 /** A view's readouts and small pictures, as `<Section>`s. An exercise withholds them. */
 export function Aside({ children }: { children: ReactNode }): ReactElement | null {
+  const frameText = useFrameText()
   if (useStageState((state) => state.isAsking)) return null
   // Focusable, since it scrolls if a large host font makes it overflow.
   return (

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import { Label } from '../../stage/overlay/Label'
 import type { Tone } from '../../stage/viewport/palette'
-import { short } from '../../i18n/format'
 import { Dots, Path } from './marks'
 import { Overlay } from './Overlay'
 import { Plot } from './Plot'
@@ -27,6 +27,7 @@ const LEAST_ERROR = 1e-5
 
 /** Error against 1 to 64 samples on logarithmic axes, with a dashed line that falls as 1/√N. */
 export function ErrorPlot({ curves, ...words }: ErrorPlotProps): ReactElement {
+  const { short } = useFormat()
   const lines = curves.map(({ points }) =>
     points
       .filter(([, error]) => error > LEAST_ERROR)

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import { clamp, type Vec2 } from '../../math/tuples'
 import { Handle } from '../../stage/overlay/Handle'
 import { Viewport, type ViewportProps } from '../../stage/viewport/Viewport'
-import { tuple } from '../../i18n/format'
 
 interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 'passes' | 'children'> {
   size: Vec2
@@ -25,6 +25,7 @@ export function PixelImage({
   children,
   ...picture
 }: PixelImageProps): ReactElement {
+  const { tuple } = useFormat()
   const choose = (ndc: number[]): void =>
     onChoose(size.map((side, axis) => clamp(Math.floor(((ndc[axis] + 1) / 2) * side), 0, side - 1)) as Vec2)
   const centre = size.map(

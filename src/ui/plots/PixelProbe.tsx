@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import { Handle } from '../../stage/overlay/Handle'
 import { useProjection } from '../../stage/viewport/viewportContext'
-import { tuple } from '../../i18n/format'
 
 /** A ring on one cell of a grid of unit pixels. An arrow key moves it by one cell. */
 export function PixelProbe({
@@ -14,6 +14,7 @@ export function PixelProbe({
   pixel: Vec2
   onMove(to: Vec2): void
 }): ReactElement {
+  const { tuple } = useFormat()
   const projection = useProjection()
   return (
     <Handle

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import { useProjection } from '../../stage/viewport/viewportContext'
-import { short } from '../../i18n/format'
 import { Diagram, type DiagramProps } from './Diagram'
 import { Path, Text } from './marks'
 import { Overlay } from './Overlay'
@@ -26,7 +26,9 @@ function ticks([low, high]: Vec2, most: number): number[] {
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => (first + index) * step)
 }
 
-function Axes({ x, y, xLabel, yLabel, xTick = short, yTick = short, xTicks }: AxesProps): ReactElement {
+function PlotAxes(props: AxesProps): ReactElement {
+  const { short } = useFormat()
+  const { x, y, xLabel, yLabel, xTick = short, yTick = short, xTicks } = props
   const { width, height } = useProjection()
   const across = xTicks ?? ticks(x, Math.min(10, width / 55))
   const up = ticks(y, Math.min(6, height / 45))
@@ -75,7 +77,7 @@ function Axes({ x, y, xLabel, yLabel, xTick = short, yTick = short, xTicks }: Ax
 export function Plot({ children, ...props }: AxesProps & Omit<DiagramProps, 'stretch' | 'title'>): ReactElement {
   return (
     <Diagram stretch padding={[2, 1.2, 2.7, 3]} {...props}>
-      <Axes {...props} />
+      <PlotAxes {...props} />
       {children}
     </Diagram>
   )

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import { toSrgb } from '../../math/color'
 import type { Vec3 } from '../../math/tuples'
-import { fixed } from '../../i18n/format'
 import { Swatch } from './Swatch'
 
 /** A linear colour in numbers, after a swatch: by default, its sRGB. */
@@ -14,6 +14,7 @@ export function ColorValue({
   swatch?: Vec3
   decimals?: number
 }): ReactElement {
+  const { fixed } = useFormat()
   return (
     <>
       <Swatch srgb={swatch} />

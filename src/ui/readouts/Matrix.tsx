@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
+import { useFormat } from '../../i18n/useLanguage'
 import type { Rows } from '../../math/tuples'
-import { short } from '../../i18n/format'
 
 interface MatrixProps {
   rows: Rows
@@ -12,6 +12,7 @@ interface MatrixProps {
 }
 
 export function Matrix({ rows, label, symbol, decimals = 3 }: MatrixProps): ReactElement {
+  const { short } = useFormat()
   return (
     <div className="gfx-matrix">
       {symbol && <span>{symbol} =</span>}

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed } from '#i18n'
+import { fill } from '#i18n'
 import { plus, type Vec3 } from '#math'
 import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Dots, Formula, Note, Overlay, Path, Pictures, Readout, Row, Section, tex, Verdict } from '#ui'
@@ -16,7 +16,7 @@ const LONGEST_RAY = 2
 const MOST_RAYS_DRAWN = 64
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, fixed } = useFigure<typeof definition>()
   const { spheres, method, rays, sampling, falloff, distance, seed } = params
   const { point, occlusion, reference, formFactorSum } = result
   const parts = useMemo(() => partsOf(spheres), [spheres])

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { param, type ParamsOf } from '#core'
-import { fill, translated } from '#i18n'
+import { labelPhrase, Problem } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { text } from './text'
 
@@ -14,7 +14,7 @@ const schema = v.pipe(
 
 function checkSpheres(data: unknown): Vec4[] {
   if (v.is(schema, data)) return data
-  throw new Error(fill(translated('labels', text.labels).badSpheres, { most: MOST_SPHERES }))
+  throw new Problem(labelPhrase(text.labels, 'badSpheres', { most: MOST_SPHERES }))
 }
 
 const SPHERES: Vec4[] = [

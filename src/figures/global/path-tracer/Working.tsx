@@ -1,6 +1,5 @@
 import { useCallback, type ReactElement } from 'react'
 import { useFigure, useSliced } from '#core'
-import { fixed } from '#i18n'
 import { meanOf, plus, type Vec3 } from '#math'
 import { IgnoredNote } from '#raytracing'
 import { ColorValue, ErrorPlot, Formula, Note, Readout, Section, Table, tex, Verdict } from '#ui'
@@ -28,7 +27,7 @@ function Noise({ params }: { params: Params }): ReactElement {
 
 /** The probed pixel: its terms, its types of path, and its noise. */
 export function Working({ params, probed }: { params: Params; probed: ReturnType<typeof model> }): ReactElement {
-  const { labels } = useFigure<typeof definition>()
+  const { labels, fixed } = useFigure<typeof definition>()
   const { terms, pathTypes, radiance } = probed
   const shownTerms = [
     ...terms.slice(0, 3),

@@ -1,4 +1,4 @@
-import { fill, translated } from '#i18n'
+import { labelPhrase, Problem } from '#i18n'
 import { text } from './text'
 
 export const ALL_PATHS = 'L(D|S)*E'
@@ -27,7 +27,7 @@ const repeated =
 export function parseExpression(source: string): (path: string) => boolean {
   const rest = [...source.toUpperCase().replace(/\s/g, '')]
   const refuse = (): never => {
-    throw new Error(fill(translated('labels', text.labels).badExpression, { most: MOST_CHARACTERS }))
+    throw new Problem(labelPhrase(text.labels, 'badExpression', { most: MOST_CHARACTERS }))
   }
   const factor = (): Matcher => {
     const first = rest.shift() ?? refuse()

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed } from '#i18n'
+import { fill } from '#i18n'
 import { meanOf, type Vec2 } from '#math'
 import { IgnoredNote } from '#raytracing'
 import { Formula, Note, Overlay, Path, Plot, Readout, Section, Table, tex, Verdict } from '#ui'
@@ -47,7 +47,7 @@ function EstimateByRadius(): ReactElement {
 }
 
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed } = useFigure<typeof definition>()
   const { gathered, irradiance } = result
   const isFull = result.traced.sent > 0 && result.traced.sent < params.photons
   return (

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed } from '#i18n'
+import { fill } from '#i18n'
 import { aboutAxis, mix, plus, scaled, toLinear, tripleAt, vec3, type Vec3 } from '#math'
 import { firstContact, leaving, sceneOrbit, type PackedScene } from '#raytracing'
 import { Handle, Label, Lines, Scene, usePalette, Viewport, type Constraint } from '#stage'
@@ -23,7 +23,7 @@ const onFrontFaces =
   }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
   const { scene, shading, showEdges, exposure } = params
   const { mesh, solution, patch, formFactors } = result
   const { patches } = mesh

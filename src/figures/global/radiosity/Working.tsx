@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, short } from '#i18n'
+import { fill } from '#i18n'
 import { plus, scaled, toSrgb, tripleAt, type Vec2, type Vec3 } from '#math'
 import { IgnoredNote } from '#raytracing'
 import { ColorValue, Dots, Formula, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
@@ -37,7 +37,7 @@ export function MatrixRow(): ReactElement {
 }
 
 export function Convergence(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
   const { residuals, iterations } = result.solution
   const last = residuals.length - 1
   const floor = Math.log10(params.tolerance) - 0.4
@@ -67,7 +67,7 @@ export function Convergence(): ReactElement {
 
 /** The probed patch's equation, with the solution so far on its right-hand side. */
 export function Equation(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed } = useFigure<typeof definition>()
   const { patch, formFactors, solution, mesh, radiosity, residual, iterations } = result
   if (patch === null || !radiosity) return <Verdict>{labels.empty}</Verdict>
   const arriving = formFactors.reduce(

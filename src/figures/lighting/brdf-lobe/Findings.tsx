@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, Rich, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { arcAround, sweep, type Vec3 } from '#math'
 import { Diagram, Dots, Formula, Note, Overlay, Path, Readout, Row, Section, tex, Verdict } from '#ui'
 import { analyticBrdf, measuredColor } from './brdfs'
@@ -53,7 +53,7 @@ function PolarPlot({ lobes }: { lobes: Lobe[] }): ReactElement {
 }
 
 export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
-  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const { params, result, assets, labels, fixed, tuple } = useFigure<typeof definition>()
   const { brdf, normalization, incidence } = params
   const material = JSON.stringify({ ...params, incidence: 0, viewAngle: 0, measured: 0 })
   const grey = useMemo(() => {

@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { clamp, scaled, type Vec3 } from '#math'
 import { Arrow, Handle, Label, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
@@ -15,7 +14,7 @@ const inPlane = onPlane([0, 0, 1])
 const angleOf = ([x, y]: Vec3): number => Math.round((Math.atan2(x, y) * 180) / Math.PI)
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const lobes = useMemo(() => lobesOf(params, result), [params, result])
   const passes = useMemo(() => lobePasses(lobes, result.toLight), [lobes, result])
   const light = scaled(result.toLight, 1.25)

@@ -2,7 +2,6 @@ import { useMemo, type ReactElement } from 'react'
 import { BufferGeometry, Float32BufferAttribute, Ray } from 'three'
 import { castRay, part, type Part } from '#assets'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { cssColor, round, vec3, type Vec3 } from '#math'
 import {
   Arrow,
@@ -66,7 +65,7 @@ function Corners({ solid, parts }: { solid: Solid; parts: Part[] }): ReactElemen
 }
 
 export function SolidView(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const solid = useMemo(() => solidOf(params.display, result.rgb), [params.display, result.rgb])
   const [parts, passes] = useMemo(() => {
     const colors = solid.faces.flatMap((face) => face.slice(2).flatMap((corner, at) => [face[0], face[at + 1], corner]))

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { round } from '#math'
 import { Formula, Note, Readout, Scroll, Section, Slider, Swatch, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -47,7 +47,7 @@ function Channels({ model }: { model: keyof typeof FORMULAS }): ReactElement {
 }
 
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { display, blockSize } = params
   const model = display === 'mixing' ? 'rgb' : display === 'subsampling' ? 'yuv' : display
   const constants = { r: short(0.299), g: short(0.587), b: short(0.114), u: short(0.492), v: short(0.877) }

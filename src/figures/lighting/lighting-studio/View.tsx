@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import type { PerspectiveCamera, WebGLRenderTarget } from 'three'
 import { useFigure } from '#core'
-import { fill, fixed, short } from '#i18n'
+import { fill } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
 import { cameraAt, createTarget, useProjection, Viewport, type Pass } from '#stage'
 import { Aside, Formula, Note, Overlay, Pictures, Readout, Section, Split, tex } from '#ui'
@@ -43,7 +43,7 @@ function LightAlone({
   shadowsOf(light: Light): Pass[]
   atlas: WebGLRenderTarget
 }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const light = useSameContent(given)
   const { name, reading } = light
   const own = useMemo(
@@ -70,7 +70,7 @@ function LightAlone({
 }
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
   const { solo, haze, compare } = params
   const { parts, keyToFill, stops } = result
   const [atlas] = useState(() => createTarget('shadowAtlas', 3 * TILE, 2 * TILE))

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, short, tuple } from '#i18n'
 import type { Vec3 } from '#math'
 import { Formula, Section, tex } from '#ui'
 import type { definition } from './definition'
@@ -13,7 +12,7 @@ const isGrey = ([red, green, blue]: Vec3): boolean => red === green && green ===
 
 /** What the eye makes of each probed pixel: its paint where the picture has a light, or else its contrast. */
 export function Reading(): ReactElement {
-  const { result, labels } = useFigure<typeof definition>()
+  const { result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   return (
     <Section title={result.readings[0].light ? labels.paint : labels.weber}>
       {result.readings.map(({ level, around, contrast, light, paint }, index) => {

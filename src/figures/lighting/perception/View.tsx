@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { DataTexture, OrthographicCamera, type Camera } from 'three'
 import { useFigure } from '#core'
-import { Rich, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { clamp, type Vec2, type Vec3 } from '#math'
 import { copyProgram, drawScreen, Handle, Label, Viewport } from '#stage'
 import { Aside, Overlay, Path, Pictures, Plot, Readout, Section, Swatch, Verdict } from '#ui'
@@ -48,7 +48,7 @@ function Profile(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { bytes, probes, colorA, colorB } = result
   const passes = useMemo(() => {
     const image = Object.assign(new DataTexture(bytes, WIDTH, HEIGHT), { needsUpdate: true })

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react'
 import { useFigure, useWithoutProbe } from '#core'
-import { fill, fixed, short } from '#i18n'
+import { fill } from '#i18n'
 import { clamp, toSrgb, type Vec3 } from '#math'
 import { cameraAt, Label, Viewport } from '#stage'
 import { ColorValue, Formula, Note, Readout, Row, Section, tex, Verdict } from '#ui'
@@ -43,7 +43,7 @@ function EyeView({ term }: { term: Term }): ReactElement {
 
 /** What the eye sees of each term, and the formula with its numbers. Pointing at a term calls `onPoint`. */
 export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, fixed, short } = useFigure<typeof definition>()
   const color = (of: Vec3): ReactElement => (
     <ColorValue of={of} swatch={params.srgb ? toSrgb(of) : (of.map((value) => clamp(value, 0, 1)) as Vec3)} />
   )

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, short } from '#i18n'
+import { fill } from '#i18n'
 import { arcAround, mix, plus, scaled, sweep, unit, type Vec3 } from '#math'
 import { Arrow, Label, Lines, Polygon, Scene } from '#stage'
 import type { definition } from './definition'
@@ -43,7 +43,7 @@ function Spread(): ReactElement {
 
 /** What the current step is about: all rays, the patch's beam, or the source as the patch sees it. */
 export function Guides(): ReactElement {
-  const { params, result, labels, step } = useFigure<typeof definition>()
+  const { params, result, labels, step, short } = useFigure<typeof definition>()
   const { centre, normal, corners } = result
   const { sourceRadius: radius, distance } = params
   const onSphere = corners.flatMap((corner, at) => sweep([0, 1], 8, (t) => unit(mix(corner, corners[(at + 1) % 4], t))))

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, short } from '#i18n'
+import { fill } from '#i18n'
 import { sweep, type Vec2 } from '#math'
 import { Dots, Formula, Overlay, Path, Plot, Section, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -21,8 +21,6 @@ const CURVES = {
   tilted: ['tilt', [-90, 90], 'irradiance', 'θ (°)', 'E (W/m²)'],
   radiance: ['distance', [0.6, 3.6], 'radiance', 'r (m)', 'L'],
 } as const
-
-const rounded = (value: number): string => short(value, value < 1 ? 3 : value < 100 ? 2 : 0)
 
 function Curve({
   of: [name, [from, to], value, xLabel, yLabel],
@@ -51,7 +49,8 @@ function Curve({
 }
 
 export function Quantities(): ReactElement {
-  const { params, result, labels, step } = useFigure<typeof definition>()
+  const { params, result, labels, step, short } = useFigure<typeof definition>()
+  const rounded = (value: number): string => short(value, value < 1 ? 3 : value < 100 ? 2 : 0)
   const current = step as keyof typeof FORMULAS
   const twins: [string, number, string, string, number, string][] = [
     [labels.flux, params.flux, 'W', labels.luminousFlux, result.luminousFlux, 'lm'],

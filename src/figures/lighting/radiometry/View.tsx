@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { clamp, plus } from '#math'
 import { alongAxis, Handle, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
@@ -14,7 +13,7 @@ const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elev
 const CLOSE: OrbitCamera = { ...WIDE, target: [1.32, 0.1, 0], fovy: 21 }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set, short } = useFigure<typeof definition>()
   const { distance, sourceRadius, tilt } = params
   const passes = useMemo(() => scenePasses(params, result), [params, result])
   return (

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed } from '#i18n'
 import type { Vec2 } from '#math'
 import { Formula, Note, Overlay, Path, Plot, Section, Table, tex, Verdict } from '#ui'
 import { MODE_TONES } from './Cell'
@@ -12,7 +11,7 @@ const BLEND = tex`\val{a} \cdot \val{A} + \val{b} \cdot \val{B} + \val{c} \cdot 
 
 /** The intensity along the probe's row, and what each mode gives and costs. */
 export function Comparison(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed } = useFigure<typeof definition>()
   const { row, barycentric, vertexIntensities, triangleCount, vertexCount, fragmentCount } = result
   const top = Math.max(1, params.ka + params.kd + params.ks)
   const intensities = [result.flat, result.gouraud, result.dotProducts, result.phong]

@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
 import { Handle, Turntable, Viewport } from '#stage'
 import { Aside, Overlay, Path, Pictures } from '#ui'
@@ -13,7 +12,7 @@ import { CAMERA_FOR_ALL, CAMERA_FOR_ONE, cellsOf, modePasses } from './passes'
 const DOME = 1.3
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const passes = useMemo(() => modePasses(params, result), [params, result])
   const cells = cellsOf(params.mode)
   const lightCell = cells[0].centre

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, short } from '#i18n'
+import { fill } from '#i18n'
 import { clamp, sweep, type Vec2 } from '#math'
 import { ColorValue, Dots, Formula, Note, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -31,7 +31,7 @@ function histogram(stops: number[], scale: number): Vec2[] {
 
 /** The curve over the histogram, and the probed pixel's way through it. */
 export function Curve(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
   const curve = (operator: Params['operator']): Vec2[] =>
     sweep(STOPS, 112, (stop) => [stop, CURVES[operator](2 ** stop) ** (1 / params.gamma)])
   const numbers = (of: number[]): string => of.map((channel) => fixed(channel, channel < 10 ? 2 : 0)).join(' ')

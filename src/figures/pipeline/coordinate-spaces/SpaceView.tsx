@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { cubeCorners, cubeEdges, round, vec3, type Vec3 } from '#math'
 import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Scene, Viewport } from '#stage'
 import { Steady } from '#ui'
@@ -11,7 +10,7 @@ import { modelPasses } from './passes'
 import { drawingOf, type Drawing } from './spaces'
 
 function WorldHandles({ tip, eye }: Drawing): ReactNode {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const moveVertex = (to: Vec3): void =>
     set({
       vertex: vec3(to)

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { Matrix4 } from 'three'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { boxAt, clamp, divideByW, homogeneous, vec3, type Vec2 } from '#math'
 import { Label, Viewport } from '#stage'
 import { Overlay, Path } from '#ui'
@@ -13,7 +12,7 @@ const FILL = 0.78
 
 /** The camera's image, in the smallest window that holds the viewport. */
 export function WindowView(): ReactElement {
-  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const { params, result, assets, labels, tuple } = useFigure<typeof definition>()
   const [x, y, width, height] = params.viewport
   const size: Vec2 = [x + width, y + height]
   const inPicture = (point: number[]): Vec2 => [0, 1].map((axis) => FILL * ((2 * point[axis]) / size[axis] - 1)) as Vec2

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Matrix4 } from 'three'
 import { useFigure } from '#core'
-import { Rich, short } from '#i18n'
+import { Rich } from '#i18n'
 import { toRows } from '#math'
 import { Formula, Matrix, Scroll, Section, Table, tex, Verdict, WideNumbers } from '#ui'
 import type { definition } from './definition'
@@ -28,7 +28,7 @@ function outcome({ w, projection }: Params, { cameraFault, ndc, clip, inside, M 
 
 /** The vertex in every space, and the matrix of the step on show. */
 export function Working(): ReactElement {
-  const { params, result, labels, step, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, step, stepIndex, short } = useFigure<typeof definition>()
   const { M, V, P, W, object, world, eyeCoords, clip, ndc, window, inverseW } = result
   const space = step as SpaceName
   const columns = [object, world, eyeCoords, clip, ndc && [...ndc, 1], window]

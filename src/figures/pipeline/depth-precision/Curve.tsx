@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short, tuple } from '#i18n'
 import { clamp, type Vec2 } from '#math'
 import { Handle } from '#stage'
 import { Dots, Overlay, Path, Plot } from '#ui'
@@ -12,7 +11,7 @@ const MOST_MARKS = 31
 
 /** Window depth against distance, with marks that show where equal steps of depth fall. */
 export function Curve(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short, tuple } = useFigure<typeof definition>()
   const { near, far, logarithmic } = params
   const { distance, largest } = result
   const toAxis = (d: number): number => (logarithmic ? Math.log10(d) : d)

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, short } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { Label, Viewport } from '#stage'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict, WideNumbers } from '#ui'
 import { Curve } from './Curve'
@@ -15,11 +15,10 @@ const DEPTH = {
 const OFFSET = tex`o = \val{factor} \cdot m + (\val{units}) \cdot r = \val{offset}`
 
 /** Three significant digits, however small. */
-const precise = (value: number): string =>
-  short(value, Math.min(14, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))))
-
 function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
+  const precise = (value: number): string =>
+    short(value, Math.min(14, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))))
   const { storedValue, wallValue, visible, largest } = result
   const { offsetFactor, offsetUnits } = params
   const outcome =

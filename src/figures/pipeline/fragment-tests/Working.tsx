@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, short, tuple } from '#i18n'
+import { fill, Rich, type Format } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Note, Scroll, Section, Swatch, Table, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -17,6 +17,7 @@ const comparison = (func: Params['depthFunc'], left: string, right: string): str
 function workings(
   params: Params,
   { at, fragment, before, colors }: Trace,
+  { short, tuple }: Format,
 ): Record<(typeof STAGES)[number], string | false> {
   const { stencilValueMask: mask, scissor, logicOp } = params
   const masked = (value: number): string => (mask === 255 ? `${value}` : `(${value} & ${mask})`)
@@ -36,18 +37,18 @@ function workings(
   }
 }
 
-const colorCell = (color: Vec4): ReactElement => (
-  <>
-    <Swatch srgb={color.slice(0, 3) as Vec3} />
-    {tuple(color)}
-  </>
-)
-
 export function Working(): ReactElement {
-  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const figure = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, short, tuple } = figure
+  const colorCell = (color: Vec4): ReactElement => (
+    <>
+      <Swatch srgb={color.slice(0, 3) as Vec3} />
+      {tuple(color)}
+    </>
+  )
   const { probed } = result
   const { fragment, before, after, stoppedBy, operation } = probed
-  const worked = fragment && workings(params, probed)
+  const worked = fragment && workings(params, probed, figure)
   const last = !fragment ? -1 : stoppedBy ? STAGES.indexOf(stoppedBy) : STAGES.length
   const stages = STAGES.map((stage, index) => {
     const text = index > last ? '' : worked![stage]

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, short, tuple } from '#i18n'
+import { fill } from '#i18n'
 import { CLIP_PLANES, divideByW, dot, type Vec4 } from '#math'
 import { Scroll, Table } from '#ui'
 import type { definition } from './definition'
@@ -8,7 +8,7 @@ import { asBits, outcodeOf, type Corner } from './model'
 
 /** The corners that the current step works on, with what it finds for each. */
 export function CornerTable(): ReactElement {
-  const { result, labels, step, stepIndex } = useFigure<typeof definition>()
+  const { result, labels, step, stepIndex, fixed, short, tuple } = useFigure<typeof definition>()
   const { stages } = result
   const plane = (CLIP_PLANES as Record<string, Vec4 | undefined>)[step]
   const before = stages[plane ? stepIndex - 1 : 0]

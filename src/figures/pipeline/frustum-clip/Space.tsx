@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Vector4 } from 'three'
 import { useFigure } from '#core'
-import { fill, tuple } from '#i18n'
+import { fill } from '#i18n'
 import {
   CLIP_PLANES,
   clipToCube,
@@ -30,7 +30,7 @@ const FACES = {
 
 /** The view volume and the triangle, somewhere between eye space and NDC. */
 export function Space({ morph, draggable }: { morph: number; draggable?: boolean }): ReactElement {
-  const { params, result, labels, step, stepIndex, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, stepIndex, set, tuple } = useFigure<typeof definition>()
   const { projection, stages, clipVertices } = result
   const toDrawing = morphMatrix(projection, morph)
   const place = (clip: Vec4): Vec4 => new Vector4(...clip).applyMatrix4(toDrawing).toArray()

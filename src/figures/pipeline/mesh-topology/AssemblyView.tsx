@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from 'react'
 import { Box2, Vector2, type Vector3 } from 'three'
 import { useFigure } from '#core'
-import { fill, Rich, short, tuple } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { vec3 } from '#math'
 import { Handle } from '#stage'
 import { Code, Diagram, Overlay, Path, Scroll, Section, Steady, Table, Text, Verdict } from '#ui'
@@ -22,7 +22,7 @@ function Winding({
 }
 
 export function AssemblyView(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { vertices } = params
   return (
     <Steady value={new Box2().setFromPoints(vertices.map((point) => new Vector2(...point)))}>
@@ -79,7 +79,7 @@ export function AssemblyView(): ReactElement {
 }
 
 export function AssemblyTable(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { stream, primitives, areas, frontFacing, culled, leftOver } = result
   const hasFaces = params.primitive.startsWith('TRIANGLE')
   const call =

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, short } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { Formula, LongTable, Note, Readout, Row, Section, tex, Verdict } from '#ui'
 import { faceAcross, faceOf, wingedEdge } from './connectivity'
 import type { definition } from './definition'
@@ -11,7 +11,7 @@ const COSTS = { explicit: '36F', indexed: '12V + 12F', adjacency: '12V + 24F', '
 const entry = (index: number): string => (index < 0 ? '–' : `${index}`)
 
 export function MeshTables(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { mesh, face, half, triangleCount } = result
   const { positions, indices, edgeOf } = mesh
   const { table } = params
@@ -109,7 +109,7 @@ export function MeshTables(): ReactElement {
 }
 
 export function MeshSummary(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
   const { mesh, counts, genus, vertexCount, triangleCount, boundaryEdges } = result
   const { crowdedEdges, pinchedVertices, flipped, pieces, collapsed } = mesh
   const kind = !result.manifold

@@ -1,5 +1,5 @@
 import { param, type ParamsOf } from '#core'
-import { message, quote } from '#i18n'
+import { message, Problem, quote } from '#i18n'
 import type { Vec2 } from '#math'
 
 export const VERTEX_COUNT = 8
@@ -10,10 +10,10 @@ export function readIndices(typed: string, name = 'indices'): number[] {
   const bad = words.findIndex((word) => !/^\d+$/.test(word) || Number(word) >= VERTEX_COUNT)
   if (bad >= 0) {
     const expected = message('aWholeNumber', { min: 0, max: VERTEX_COUNT - 1 })
-    throw new Error(message('badEntry', { where: `${name}[${bad}]`, found: quote(words[bad]), expected }))
+    throw new Problem('badEntry', { where: `${name}[${bad}]`, found: quote(words[bad]), expected })
   }
   if (words.length > MOST_INDICES)
-    throw new Error(
+    throw new Problem(
       message('badEntry', { where: `${name}.length`, found: words.length, expected: `≤ ${MOST_INDICES}` }),
     )
   return words.map(Number)

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, Rich, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Note, Readout, Scroll, Section, Swatch, Table, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -8,7 +8,7 @@ import type { Pickable } from './scene'
 
 /** The three methods side by side. `readBack` is what the GPU's ID buffer holds, where there is a GPU. */
 export function Answers({ readBack }: { readBack?: Vec4 }): ReactElement {
-  const { result, labels } = useFigure<typeof definition>()
+  const { result, labels, fixed, tuple } = useFigure<typeof definition>()
   const { hitRecords, objects } = result
   const bytes = readBack?.slice(0, 3) ?? result.idColor
   const verdict = (name: Pickable['name'] | null | undefined, text: string): ReactElement => (

@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
 import { copyProgram, createTarget, drawScreen, Handle, Label, ReadPixel, Viewport, type Pass } from '#stage'
 import { Aside, Overlay, Path, Pictures } from '#ui'
@@ -11,7 +10,7 @@ import { idPass, litPass } from './passes'
 import { cameraOf, sceneOf } from './scene'
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, assets, labels, step, set, tuple } = useFigure<typeof definition>()
   const { eyePosition, target, fovy, near, far, windowSize, pickSize } = params
   const [width, height] = windowSize
   const [readBack, setReadBack] = useState<Vec4>()

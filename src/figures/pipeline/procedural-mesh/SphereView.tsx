@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, short, tuple } from '#i18n'
+import { fill } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
 import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Scene, Viewport } from '#stage'
 import { Diagram, Dots, Formula, Note, Overlay, Path, PixelGrid, Section, tex, Text, Verdict } from '#ui'
@@ -16,7 +16,7 @@ const degrees = (angle: number): number => round((angle * 180) / Math.PI, 1)
 const arc = (pointAt: (share: number) => Vec3): Vec3[] => Array.from({ length: 33 }, (_, index) => pointAt(index / 32))
 
 export function SphereView(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set, tuple } = useFigure<typeof definition>()
   const { radius, theta, phi } = params
   const { points, indices } = result.sphere!
   const passes = useMemo(
@@ -87,7 +87,7 @@ export function SphereView(): ReactElement {
 
 /** The rectangle of the two angles, whose grid the sphere wraps up. */
 export function SphereWorking(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, fixed, short, tuple } = useFigure<typeof definition>()
   const { slices, stacks, theta, phi } = params
   const at: Vec2 = [(phi / 360) * slices, (1 - theta / 180) * stacks]
   const moveTo = ([x, y]: number[]): void =>

@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { boxAt, clamp, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
 import { Diagram, Dots, Overlay, Path } from '#ui'
@@ -52,7 +51,7 @@ interface Props {
 
 /** The probed point, joined to those it was made from, with its offset. */
 function Construction({ terrain, probed: { point, parents, mean, made, level, spacing } }: Props): ReactElement {
-  const { labels, params, set } = useFigure<typeof definition>()
+  const { labels, params, set, tuple } = useFigure<typeof definition>()
   const { place } = useMemo(() => placer(terrain), [terrain])
   const share = (along: number): number => round(clamp((along + 1) / 2, 0, 1), 4)
   return (

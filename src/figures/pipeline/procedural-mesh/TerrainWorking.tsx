@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, short, tuple } from '#i18n'
+import { fill } from '#i18n'
 import { Formula, Note, Readout, Scroll, Section, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Probed, Terrain } from './terrain'
@@ -8,7 +8,7 @@ import type { Probed, Terrain } from './terrain'
 const DECAY = tex`\sigma_i = \sigma_{i-1} \, / \, 2^{H} = \sigma_{i-1} \, / \, \val{factor}`
 
 export function TerrainWorking({ terrain, probed }: { terrain: Terrain; probed: Probed }): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { point, parents, mean, height, level } = probed
   const rows = terrain.stats.map(({ count, sigma, measured }, index) => [
     `${index + 1}`,

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { boxAt, cssColor, type Vec2 } from '#math'
 import { useProjection } from '#stage'
 import { Dots, Overlay, Path, PixelGrid, Text } from '#ui'
@@ -13,7 +12,7 @@ const EDGE_ORDER = [2, 0, 1]
 
 /** The grid, with each pixel as the step on show leaves it. */
 export function Pixels(): ReactElement {
-  const { params, result, step, stepIndex } = useFigure<typeof definition>()
+  const { params, result, step, stepIndex, short } = useFigure<typeof definition>()
   const { triangle, gridSize, tieRule, colors } = params
   const { cells, probed, crossings, second } = result
   const projection = useProjection()

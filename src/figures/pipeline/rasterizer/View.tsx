@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, tuple } from '#i18n'
+import { fill } from '#i18n'
 import { clamp, round, type Vec2 } from '#math'
 import { Handle, useProjection } from '#stage'
 import { Aside, Diagram, Pictures, PixelProbe } from '#ui'
@@ -15,7 +15,7 @@ function snapped(value: number): number {
 }
 
 function Vertices(): ReactElement {
-  const { params, labels, set } = useFigure<typeof definition>()
+  const { params, labels, set, tuple } = useFigure<typeof definition>()
   const { triangle, neighbor } = params
   const projection = useProjection()
   const quarterPixel = (projection.toScreen([1, 0])![0] - projection.toScreen([0, 0])![0]) / 4

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, short, tuple } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { Formula, Note, Readout, Scroll, Section, Swatch, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
@@ -18,7 +18,7 @@ function outcome({ area, covered, edges }: Result) {
 }
 
 function Edges(): ReactElement {
-  const { result, labels } = useFigure<typeof definition>()
+  const { result, labels, short } = useFigure<typeof definition>()
   const rows = [2, 0, 1].map((index) => {
     const { value, passes } = result.edges[index]
     return [
@@ -38,7 +38,7 @@ function Edges(): ReactElement {
 }
 
 function Span(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   if (!result.crossings) return <Note>{labels.noSpan}</Note>
   const [left, right] = result.crossings
   const rows = result.crossings.map(({ start, t, x, weights }) => [
@@ -59,7 +59,7 @@ function Span(): ReactElement {
 }
 
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { color, depth, fragmentCount, drawnTwice, gaps } = result
   return (
     <>

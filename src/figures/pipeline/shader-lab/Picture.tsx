@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { part } from '#assets'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
 import {
   CLEAR_COLOR_AND_DEPTH,
@@ -26,7 +25,7 @@ const FRAMES_PER_SECOND = 20
 
 /** The model under the shaders, if any have compiled yet. */
 export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: Vec4): void }): ReactElement {
-  const { params, assets, labels, set } = useFigure<typeof definition>()
+  const { params, assets, labels, set, tuple } = useFigure<typeof definition>()
   const { azimuth, elevation, zoom } = useOrbit(CAMERA)
   const camera = useMemo(() => orbitingCamera(CAMERA, { azimuth, elevation, zoom }, 1), [azimuth, elevation, zoom])
   const attributes = shaders?.vertex.inputs.map(({ name }) => name).join(' ') ?? ''

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, tuple } from '#i18n'
+import { fill, Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Aside, Note, Pictures, Readout, Scroll, Section, Swatch } from '#ui'
 import type { definition } from './definition'
@@ -16,7 +16,7 @@ import { useCompiled, type CompileError } from './useCompiled'
 const STAND_IN = translateBoth(specs.vertexShader.default, specs.fragmentShader.default)
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, tuple } = useFigure<typeof definition>()
   const { tried, good, errors, onTyping } = useCompiled(result.shaders)
   const [place, setPlace] = useState<Place>()
   const [bytes, setBytes] = useState<Vec4>()

@@ -1,5 +1,5 @@
 import { param, type ParamsOf, type TextParam, type VectorParam } from '#core'
-import { message, quote } from '#i18n'
+import { message, Problem, quote } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
 import eye from './shaders/eye.vert.glsl'
 import phong from './shaders/phong.frag.glsl'
@@ -14,11 +14,11 @@ export type UniformValues = Record<string, number | boolean | number[]>
 
 function checkUniforms(data: unknown): UniformValues {
   if (typeof data !== 'object' || data === null || Array.isArray(data))
-    throw new Error(message('badEntry', { where: 'uniforms', found: quote(data), expected: '{ "bands": 4 }' }))
+    throw new Problem('badEntry', { where: 'uniforms', found: quote(data), expected: '{ "bands": 4 }' })
   for (const [name, value] of Object.entries(data)) {
     const numbers: unknown[] = [value].flat()
     if (typeof value !== 'boolean' && (!numbers.every(Number.isFinite) || numbers.length < 1 || numbers.length > 4))
-      throw new Error(
+      throw new Problem(
         message('badEntry', { where: name.slice(0, 80), found: quote(value), expected: '0.5 | true | [1, 0, 0]' }),
       )
   }
@@ -27,7 +27,7 @@ function checkUniforms(data: unknown): UniformValues {
 
 function checkLength(source: string, name: string): void {
   if (source.length > LONGEST_SHADER)
-    throw new Error(
+    throw new Problem(
       message('badEntry', { where: `${name}.length`, found: source.length, expected: `≤ ${LONGEST_SHADER}` }),
     )
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Box3, Vector3, type Matrix4 } from 'three'
 import { useFigure } from '#core'
-import { short } from '#i18n'
+import { useFormat } from '#i18n'
 import { boxAt, vec3, type Point, type Vec2 } from '#math'
 import { Label, useProjection } from '#stage'
 import { Diagram, Overlay, Path, PixelGrid, Steady, Text } from '#ui'
@@ -18,6 +18,7 @@ const through = (matrix: Matrix4, points: Point[]): Vector3[] => points.map((poi
 
 /** Squared paper that fills the picture, with numbered axes. */
 function Paper(): ReactElement {
+  const { short } = useFormat()
   const projection = useProjection()
   const from = projection.rayThrough([0, projection.height]).origin
   const to = projection.rayThrough([projection.width, 0]).origin

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { Matrix, Note, Readout, Section, Verdict, WideNumbers } from '#ui'
 import type { definition } from './definition'
 import { symbolOf } from './StackEditor'
 
 /** The step's own matrix, the product so far, and what follows from it. */
 export function Working(): ReactElement {
-  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, short, tuple } = useFigure<typeof definition>()
   const stage = result.stages[stepIndex]
   const { inverse, normalMatrix, determinant, naive, right } = stage
   const symbols = result.stack.slice(0, stepIndex).map(symbolOf)

@@ -1,6 +1,6 @@
 // Reads and writes a stack such as `scale 2; rotate 90 about z at 4 4 1; translate 3 1`.
 import { readNumber, Unreadable } from '#core'
-import { causeOf, closestName, message, quote, suggesting } from '#i18n'
+import { closestName, joined, message, Problem, quote, suggesting } from '#i18n'
 import type { Vec3 } from '#math'
 
 export const MOST_TRANSFORMS = 12
@@ -37,10 +37,10 @@ function numbers(typed: string, counts: number[]): number[] {
         message('ambiguousNumber', { typed: bare, decimal: bare.replace(',', '.'), whole: bare.replace(',', ' ') }),
       )
   }
-  const values = words.map(readNumber)
+  const values = words.map((word) => readNumber(word))
   if (!counts.includes(values.length)) throw new Unreadable()
   if (values.some((value) => Math.abs(value) > LARGEST))
-    throw new Unreadable(`(${message('aNumber', { min: -LARGEST, max: LARGEST })})`)
+    throw new Unreadable(joined(['(', message('aNumber', { min: -LARGEST, max: LARGEST }), ')'], ''))
   return values
 }
 
@@ -52,7 +52,7 @@ function point(typed: string): Vec3 {
 function direction(typed: string): Vec3 {
   const name = /^[\s(]*([xyz])[\s)]*$/.exec(typed)?.[1]
   const vector = name ? (['x', 'y', 'z'].map((axis) => Number(axis === name)) as Vec3) : point(typed)
-  if (Math.hypot(...vector) < 1e-9) throw new Unreadable(`${quote(typed.trim())}: ${message('zeroVector')}`)
+  if (Math.hypot(...vector) < 1e-9) throw new Unreadable(joined([`${quote(typed.trim())}:`, message('zeroVector')]))
   return vector
 }
 
@@ -86,7 +86,7 @@ export function readStack(source: string, name = 'transforms'): Transform[] {
     .map((piece) => piece.replace(/^[\s,;"[]+|[\s,;"\]]+$/g, ''))
     .filter(Boolean)
   if (pieces.length > MOST_TRANSFORMS)
-    throw new Error(
+    throw new Problem(
       message('badEntry', { where: `${name}.length`, found: pieces.length, expected: `≤ ${MOST_TRANSFORMS}` }),
     )
   return pieces.map((text, index) => {
@@ -97,8 +97,9 @@ export function readStack(source: string, name = 'transforms'): Transform[] {
     } catch (error) {
       const expected = isKnown ? FORMS[kind as keyof typeof FORMS] : KINDS.join(' | ')
       const complaint = message('badEntry', { where: `${name} (${index + 1})`, found: quote(text), expected })
-      throw new Error(
-        isKnown ? `${complaint} ${causeOf(error)}`.trim() : suggesting(complaint, closestName(kind, KINDS)),
+      throw new Problem(
+        isKnown ? joined([complaint, error]) : suggesting(complaint, closestName(kind, KINDS)),
+        undefined,
         { cause: error },
       )
     }

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, short } from '#i18n'
+import { fill } from '#i18n'
 import { clamp, round, type Vec2 } from '#math'
 import { Handle } from '#stage'
 import { Overlay, Path, Plot } from '#ui'
@@ -14,7 +14,7 @@ const BINS = 4 * KD_BINS
 
 /** The surface-area cost of each cut of the root, with a handle that makes the cut. */
 export function CostCurve(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { soup } = result
   const cutsSpace = params.structure === 'kd-tree'
   const { curve, axis, low, high } = useMemo(() => {

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, Rich, short } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import { CostCurve } from './CostCurve'
 import type { definition } from './definition'
@@ -15,7 +15,7 @@ const COST = tex`\tone{reflected}{C} = 1 + (A_l N_l + A_r N_r) / A`
 const WORK = tex`\tone{probe}{\val{nodes}} + \tone{light}{\val{tests}} = \val{sum}`
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
   const { events, primitiveCount } = result
   const upTo = params.stepByStep ? Math.min(params.event, events.length) : events.length
   const progress = useMemo(() => progressOf(events.slice(0, upTo), upTo < events.length), [events, upTo])

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short } from '#i18n'
+import { Rich } from '#i18n'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { SignalPlot, SpectrumPlot } from './plots'
@@ -9,7 +9,7 @@ import { Wheel } from './Wheel'
 const ALIAS = tex`|f - k f_s| = |\val{f} - \val{k} \cdot \tone{probe}{\val{rate}}| = \tone{result}{\val{alias}}`
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
   const { frequency, sampleRate, spokes } = params
   const { aliasFrequency, nyquistFrequency, apparentTurns, aliased } = result
   const values = {

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { clamp, round, type Vec2 } from '#math'
 import { Handle, Label } from '#stage'
 import { Dots, Overlay, Path, Plot } from '#ui'
@@ -68,7 +67,7 @@ export function SignalPlot(): ReactElement {
 
 /** Sampling puts a copy of the spectrum around each multiple of the rate. Reconstruction keeps what its filter passes. */
 export function SpectrumPlot(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { frequency, sampleRate: rate, reconstruction } = params
   // In fixed steps, so that the axis holds still under a dragged handle.
   const needed = Math.max(frequency, rate)

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { lengthOf, minus, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Dots, Overlay, Path, Pictures, Section, Verdict } from '#ui'
@@ -45,7 +45,7 @@ function Corners(): ReactElement[] {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, stepIndex, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, stepIndex, set, short, tuple } = useFigure<typeof definition>()
   const { ray } = result
   const isFlat = params.shape === 'segment'
   const test = soFar(result.test, step, stepIndex)

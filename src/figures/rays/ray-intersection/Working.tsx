@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { list, short, tuple } from '#i18n'
 import { Formula, Readout, tex } from '#ui'
 import type { definition } from './definition'
 import type { Test } from './model'
@@ -13,11 +12,10 @@ const TRIANGLE = tex`o + t\,d = A + u\,e_1 + v\,e_2`
 const NEAR = tex`t_0 = \max(\val{ends}) = \tone{result}{\val{t}}`
 const FAR = tex`t_1 = \min(\val{ends}) = \tone{result}{\val{t}}`
 
-const shown = (value?: number): string => (value === undefined ? '–' : short(value, 2))
-
 /** The test's formulas, with this ray's numbers. */
 export function Working({ test }: { test: Test }): ReactElement {
-  const { labels } = useFigure<typeof definition>()
+  const { labels, tuple, list, short } = useFigure<typeof definition>()
+  const shown = (value?: number): string => (value === undefined ? '–' : short(value, 2))
   switch (test.kind) {
     case 'sphere':
       return (

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { param, type ParamsOf } from '#core'
-import { translated } from '#i18n'
+import { labelPhrase, Problem } from '#i18n'
 import type { Vec2, Vec3, Vec4 } from '#math'
 import { text } from './text'
 
@@ -15,7 +15,7 @@ function listOf<T>(
   const schema = v.pipe(v.array(v.pipe(v.array(coordinate), v.length(size))), v.minLength(fewest), v.maxLength(most))
   return (data) => {
     if (v.is(schema, data)) return data as T[]
-    throw new Error(translated('labels', text.labels)[complaint])
+    throw new Problem(labelPhrase(text.labels, complaint))
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, short } from '#i18n'
+import { fill } from '#i18n'
 import type { Vec3 } from '#math'
 import { areaLamps, surfacesOf } from '#raytracing'
 import type { Tone } from '#stage'
@@ -29,7 +29,7 @@ interface TreePanelProps {
 
 /** The tree, each node showing its colour as a sum, and the chosen node's sum in numbers. */
 export function TreePanel({ tree, title, depth, selected, onSelect }: TreePanelProps): ReactElement {
-  const { params, labels } = useFigure<typeof definition>()
+  const { params, labels, short } = useFigure<typeof definition>()
   const nameOf = ({ kind, weight }: RayNode, path: string): string =>
     fill(labels.node, { kind: labels[kind], path, weight: short(weight) })
   const toTreeNode = (node: RayNode, path: string): TreeNode => {

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react'
 import { useFigure, useSliced } from '#core'
-import { fill, fixed } from '#i18n'
+import { fill } from '#i18n'
 import { Label } from '#stage'
 import { Aside, ErrorPlot, Formula, Note, Overlay, Path, Pictures, PixelImage, Readout, Row, Section, tex } from '#ui'
 import { CloseUp } from './CloseUp'
@@ -34,7 +34,7 @@ function Errors(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, fixed } = useFigure<typeof definition>()
   const { scene, pattern, filter, threshold, compare, pixel } = params
   const { tile } = result.sampler
   const passes = useMemo(

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Formula, Section, Swatch, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -8,18 +8,16 @@ import { NAMES } from './layers'
 
 const BLEND = tex`D \leftarrow F_s\,S + F_d\,D`
 
-const colorCell = (color: Vec4): ReactElement => (
-  <>
-    <Swatch srgb={color.slice(0, 3) as Vec3} />
-    {color.map((value) => short(value, 2)).join('\u2002')}
-  </>
-)
-
-const factorText = ([r, g, b]: number[]): string => (r === g && g === b ? short(r, 2) : tuple([r, g, b]))
-
 /** The probed pixel after each of the layers drawn so far. */
 export function Arithmetic(): ReactElement {
-  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, tuple, short } = useFigure<typeof definition>()
+  const colorCell = (color: Vec4): ReactElement => (
+    <>
+      <Swatch srgb={color.slice(0, 3) as Vec3} />
+      {color.map((value) => short(value, 2)).join('\u2002')}
+    </>
+  )
+  const factorText = ([r, g, b]: number[]): string => (r === g && g === b ? short(r, 2) : tuple([r, g, b]))
   const rows = result.draws
     .slice(0, stepIndex)
     .map(({ layer, source, sourceFactor, bufferFactor, fate, buffer }) =>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, short } from '#i18n'
+import { fill } from '#i18n'
 import { arcAround, clamp, cssColor, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label } from '#stage'
 import { Diagram, Dots, Overlay, Path, Text } from '#ui'
@@ -14,7 +14,7 @@ const AXIS = -1.12
 
 /** The layers seen obliquely, each with a handle on the depth axis. */
 export function Stack(): ReactElement {
-  const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, set, short } = useFigure<typeof definition>()
   const { layers, depths, probe } = params
   const place = ([x, y]: Vec2, depth: number): Vec2 => [depth * LENGTH + x * SQUEEZE, y]
   const turnOf = (layer: number): number => result.drawOrder.indexOf(NAMES[layer]) + 1

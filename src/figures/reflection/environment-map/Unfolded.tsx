@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, list, Rich, short, tuple } from '#i18n'
+import { fill, Rich } from '#i18n'
 import type { Vec2 } from '#math'
 import { flatCamera, Label, Viewport, type Pass } from '#stage'
 import { Formula, Readout, Section, tex, Verdict } from '#ui'
@@ -22,7 +22,7 @@ export const MAP_CAMERAS = {
 
 /** The map laid flat, and the way from R to its texel. */
 export function Unfolded({ capture }: { capture: Pass[] }): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple, list } = useFigure<typeof definition>()
   const { mapType } = params
   const { lookup, coordinates, faceIndex } = result
   const passes = useMemo(() => [...capture, unfoldPass(mapType, capture[0].target!.texture)], [capture, mapType])

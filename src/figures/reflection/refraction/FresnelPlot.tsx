@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { clamp, radians, sweep, type Vec2 } from '#math'
 import { Handle } from '#stage'
 import { Overlay, Path, Plot, Text } from '#ui'
@@ -9,7 +8,7 @@ import { fresnel } from './fresnel'
 
 /** Both directions on one axis: they meet in the middle, as head-on they reflect the same. */
 export function FresnelPlot(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { n1, n2, reflectance } = result
   const samples = sweep([-90, 90], 720, (angle) => ({
     angle,

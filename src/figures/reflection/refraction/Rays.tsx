@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
 import { Vector2 } from 'three'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { arcAround, clamp, degrees, radians, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label, type Tone } from '#stage'
 import { Diagram, Overlay, Path, Text } from '#ui'
@@ -49,7 +48,7 @@ function AngleMark({
 
 /** The body and every beam, with a handle on the incident ray. */
 export function Rays(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { outline, normal, incident, beams, indices, startsInside, criticalAngle, n1, n2 } = result
   const source = incident.clone().negate()
   const first = beams.filter(({ bounces }) => bounces === 1)

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, list, Rich, short } from '#i18n'
+import { Rich } from '#i18n'
 import { radians } from '#math'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -9,10 +9,9 @@ import { Rays } from './Rays'
 
 const SNELL = tex`\sin \tone{refracted}{\theta_2} = (\val{n1} / \val{n2})\,\sin\,\tone{light}{\val{angle}} = \val{sine}`
 
-const angleText = (angle: number | null): string => (angle === null ? '–' : `${short(angle, 2)}°`)
-
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, list } = useFigure<typeof definition>()
+  const angleText = (angle: number | null): string => (angle === null ? '–' : `${short(angle, 2)}°`)
   const { n1, n2, reflectance } = result
   const sine = fixed((n1 / n2) * Math.sin(radians(params.incidence)), 3)
   const shares = { reflected: short(100 * reflectance, 1), refracted: short(100 - 100 * reflectance, 1) }

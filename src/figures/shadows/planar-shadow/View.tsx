@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { BUFFERS, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Formula, Matrix, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -11,7 +11,7 @@ const CAMERA: OrbitCamera = { target: [0.1, 1.05, 0], distance: 10.4, azimuth: 8
 const PROJECTION = tex`M = (\tone{normal}{\pi} \cdot \tone{light}{L})\,I - \tone{light}{L}\,\tone{normal}{\pi}^{\mathsf{T}}`
 
 export function View(): ReactElement {
-  const { params, result, labels, step } = useFigure<typeof definition>()
+  const { params, result, labels, step, tuple } = useFigure<typeof definition>()
   const { shadowPoint } = result
   const passes = useMemo(() => planarPasses(params, result, step), [params, result, step])
   return (

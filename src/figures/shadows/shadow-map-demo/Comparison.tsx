@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { Formula, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 
@@ -9,7 +9,7 @@ const SHADOWED = tex`\tone{light}{\val{fragment}} - \val{bias} > \tone{result}{\
 
 /** The shadow test at the probe, in numbers. */
 export function Comparison(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { fragmentDepth, storedDepth, texel, lit, visibility } = result
   // Acne is decided in the fourth or fifth decimal.
   const decimals = Math.abs((fragmentDepth ?? 0) - params.bias - storedDepth) < 0.001 ? 5 : 3

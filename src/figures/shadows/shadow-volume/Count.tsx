@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short } from '#i18n'
+import { Rich } from '#i18n'
 import type { Vec2 } from '#math'
 import { Label } from '#stage'
 import { Overlay, Path, Plot, Readout, Section, Verdict } from '#ui'
@@ -13,7 +13,7 @@ export const countedSoFar = ({ crossings }: Result, stepIndex: number): Result['
 
 /** The running count: out from the eye for depth-pass, and in from infinity for depth-fail. */
 function CountPlot(): ReactElement {
-  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, short } = useFigure<typeof definition>()
   const depth = result.hit?.distance
   const reach = Math.max(8, Math.ceil(1.3 * (depth ?? 0)))
   const isFromEye = params.method === 'depth-pass'

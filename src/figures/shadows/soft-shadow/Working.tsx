@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Rich, short } from '#i18n'
+import { Rich } from '#i18n'
 import { arcAround, squareAround, sweep, type Vec2 } from '#math'
 import { Label } from '#stage'
 import { Diagram, Dots, Formula, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
@@ -39,7 +39,7 @@ function LightFromProbe(): ReactElement {
 
 /** The light from the probe, its visible share across the floor, and the widths. */
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short } = useFigure<typeof definition>()
   const { hardWidth, blurWidth, visibility, rays, reached, inner } = result
   const across: Vec2 = [-2.7 * result.zoom, 2.7 * result.zoom]
   const profile = sweep(across, 200, (x): Vec2 => [x, visibilityAt([x, params.probe[1]], params)])

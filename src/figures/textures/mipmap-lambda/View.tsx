@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { scaledSize, toTexture } from '#assets'
 import { useFigure } from '#core'
-import { fill, tuple } from '#i18n'
+import { fill } from '#i18n'
 import { round, type Vec2 } from '#math'
 import { Grip, useProjection, Viewport } from '#stage'
 import { Aside, Pictures, Row, Section, Split } from '#ui'
@@ -15,7 +15,7 @@ import { levelTexture, withFilter } from './textures'
 import { Working } from './Working'
 
 function Probe(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { width, height } = useProjection()
   const [x, y] = result.pixelCentre
   const moveTo = ([right, down]: Vec2): void =>

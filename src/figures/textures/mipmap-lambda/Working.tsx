@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill, fixed, Rich, short, tuple } from '#i18n'
+import { fill, Rich } from '#i18n'
 import { maxAnisotropy } from '#stage'
 import { Formula, Note, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -12,7 +12,7 @@ const ANISOTROPIC = tex`\lambda = \log_2 (\val{rho} / \val{samples}) \val{bias} 
 
 /** From the derivatives to the levels read, in numbers. */
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
   if (!derivatives) return <Verdict>{labels.missed}</Verdict>
 

@@ -2,7 +2,6 @@ import { useCallback, useMemo, type ReactElement } from 'react'
 import { BufferGeometry, PerspectiveCamera } from 'three'
 import { part, surfaceTexture } from '#assets'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { clamp, degrees, round, vec3, type Vec2, type Vec3 } from '#math'
 import { CLEAR_COLOR_AND_DEPTH, draw, Handle, Viewport, type Program } from '#stage'
 import { Overlay, Path } from '#ui'
@@ -18,7 +17,7 @@ const trianglesOf = (cells: number): Vec2[][] =>
 
 /** The quad as the eye sees it, by one of the two methods. */
 export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
-  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { params, result, assets, labels, set, tuple } = useFigure<typeof definition>()
   const { edges } = result
   const triangles = useMemo(() => trianglesOf(params.subdivisions), [params.subdivisions])
   const quad = useMemo(() => [part(new BufferGeometry().setFromPoints(triangles.flat().map(vec3)))], [triangles])

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { short } from '#i18n'
 import { clamp, degrees, mix, round, sweep, type Vec2, type Vec3 } from '#math'
 import { Handle, Label } from '#stage'
 import { Diagram, Dots, Overlay, Path, Text } from '#ui'
@@ -11,7 +10,7 @@ const EYE: Vec2 = [0, 0]
 
 /** The quad edge-on, with w to the right. Evenly spaced pixels see ever longer stretches of it. */
 export function SideView(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { edges, depths } = result
   const onQuad = (s: number): Vec2 => {
     const [x, w] = mix(edges[0], edges[1], s)

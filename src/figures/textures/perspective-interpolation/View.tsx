@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, tuple } from '#i18n'
 import { sweep, type Vec2 } from '#math'
 import { Label } from '#stage'
 import { Aside, Formula, Overlay, Path, Pictures, Plot, Readout, Section, Table, tex } from '#ui'
@@ -12,7 +11,7 @@ import { SideView } from './SideView'
 const DIVISION = tex`s = (s/w) / (1/w) = \val{s} / \val{one} = \tone{normal}{\val{result}}`
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, tuple } = useFigure<typeof definition>()
   const { edges, depths, linear, correct, overW } = result
   const [across, up] = params.probe
   const samples = sweep([0, 1], 48, (share) => ({ share, ...interpolate(edges, params.subdivisions, [share, up]) }))

@@ -1,14 +1,14 @@
 import { useMemo, type ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { Label, textureCamera, texturePasses, Viewport } from '#stage'
 import { Matrix, Readout, Section, Table, Verdict } from '#ui'
 import type { definition } from './definition'
 
 /** The matrices, and the probe's way through them to the image. */
 export function Chain({ image }: { image: Texture }): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, perVertex, read } = result
   const passes = useMemo(() => texturePasses(image), [image])
   const chain = { P: [...params.probe, 1], 'V P': result.inProjector, 'Pr V P': result.clip, 'B Pr V P': result.stpq }

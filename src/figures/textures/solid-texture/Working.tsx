@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, short, tuple } from '#i18n'
 import { cssColor, rectangle, sweep, type Vec2, type Vec3 } from '#math'
 import { Label } from '#stage'
 import { Formula, Overlay, Path, Plot, Readout, Section, Swatch, tex, Verdict } from '#ui'
@@ -22,7 +21,7 @@ const STRIP: Vec2 = [1.06, 1.3]
 
 /** From the probe to its value, and from the value to its colour. */
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { pattern } = params
   const { point, value, noise, color } = result
   const axis = pattern === 'ramp' ? 1 : 0

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { clamp, round, vec3, type Point, type Vec2, type Vec3 } from '#math'
 import { Handle, Label, onPlane, onSphere } from '#stage'
 import { Overlay, Path } from '#ui'
@@ -16,7 +15,7 @@ const FRAME = [
 
 /** The probe with its frame, and the light. Dragging the probe to another patch chooses that technique. */
 export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { matrix } = tiles.find(({ technique }) => technique === params.technique)!
   const placed = (point: Point): Vector3 => vec3(point).applyMatrix4(matrix)
   const probe = placed(params.probe)

@@ -1,6 +1,5 @@
 import { useMemo, useRef, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { useLayoutSize } from '#stage'
 import { Aside, Formula, Note, Pictures, Readout, Section, Table, tex } from '#ui'
 import { CrossSection } from './CrossSection'
@@ -23,7 +22,7 @@ const FEATURES = {
 } as const
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, tuple } = useFigure<typeof definition>()
   const { field, coordinates, normal } = result
   const roomRef = useRef<HTMLDivElement>(null)
   const room = useLayoutSize(roomRef)

@@ -8,7 +8,6 @@ import {
   RepeatWrapping,
 } from 'three'
 import { useFigure } from '#core'
-import { tuple } from '#i18n'
 import { clamp, rectangle, round, type Vec2 } from '#math'
 import { CLEAR_COLOR_AND_DEPTH, draw, flatCamera, Handle, Label, sheet, Viewport, type Program } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
@@ -23,7 +22,7 @@ const FILTERS = { NEAREST: NearestFilter, LINEAR: LinearFilter }
 const WRAPS = { REPEAT: RepeatWrapping, MIRRORED_REPEAT: MirroredRepeatWrapping, CLAMP_TO_EDGE: ClampToEdgeWrapping }
 
 function Probe(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { first, image } = result
   const [across, up] = first.map(
     (index, axis) => [index + 0.5, index + 1.5].map((centre) => centre / image.size[axis]) as Vec2,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fixed, Rich, short, tuple } from '#i18n'
+import { Rich, useFormat } from '#i18n'
 import { cssColor, dot, squareAround, type Vec3, type Vec4 } from '#math'
 import { Label } from '#stage'
 import { Diagram, Dots, Formula, Overlay, Path, Readout, Section, Swatch, tex, Text, Verdict } from '#ui'
@@ -17,7 +17,7 @@ const COMBINATIONS = {
 const rgbOf = (color: Vec4): Vec3 => color.slice(0, 3) as Vec3
 
 function FourTexels(): ReactElement {
-  const { result, labels } = useFigure<typeof definition>()
+  const { result, labels, fixed, tuple } = useFigure<typeof definition>()
   const [a, b] = result.fractions
   return (
     <Diagram description={labels.texels} x={[-0.5, 1.5]} y={[-0.5, 1.5]} stretch padding={[0, 0, 0, 0]}>
@@ -53,6 +53,7 @@ function FourTexels(): ReactElement {
 }
 
 function ColorReadout({ label, color }: { label: string; color: Vec4 }): ReactElement {
+  const { tuple } = useFormat()
   return (
     <Readout label={label}>
       <Swatch srgb={rgbOf(color)} />
@@ -63,7 +64,7 @@ function ColorReadout({ label, color }: { label: string; color: Vec4 }): ReactEl
 
 /** From the probe's coordinates to the fragment's colour. */
 export function Working(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const [width, height] = result.image.size
   const isLinear = params.filter === 'LINEAR'
   const unwrapped = result.first.map((index, axis) => index + Math.round(result.fractions[axis]))

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
-import { Rich, short, tuple } from '#i18n'
+import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
 import { Handle, textureCamera, texturePasses, Viewport } from '#stage'
 import { Formula, Overlay, Path, Readout, Section, tex, Verdict } from '#ui'
@@ -18,7 +18,7 @@ const FORMULAS = {
 
 /** The texture with the probe's other handle, and the numbers that link the two. */
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, set, short, tuple } = useFigure<typeof definition>()
   const { coordinates, intermediatePoint, radius, height, triangle } = result
   const passes = useMemo(() => texturePasses(image), [image])
   // The texture repeats, so everything is shown in the probe's own tile.

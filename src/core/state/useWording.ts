@@ -11,7 +11,7 @@ function languageAround(element: Element): string | undefined {
 }
 
 /** Keeps a figure in the language that its `lang` names, or else the page's. */
-export function useLanguage(
+export function useWording(
   store: FigureStore,
   rootRef: RefObject<HTMLElement | null>,
   lang: string | undefined,

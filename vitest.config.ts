@@ -4,7 +4,14 @@ import { commands } from './test/support/commands.ts'
 import vite from './vite.config.ts'
 
 const viewport = { width: 1000, height: 1500 }
-const TESTS_USE = ['@testing-library/react', '@storybook/react-vite', '@react-three/drei', 'axe-core', 'fast-check']
+const TESTS_USE = [
+  '@testing-library/react',
+  '@storybook/react-vite',
+  '@react-three/drei',
+  '@react-three/drei/core/Line.js',
+  'axe-core',
+  'fast-check',
+]
 
 export default {
   ...vite,

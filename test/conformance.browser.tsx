@@ -7,9 +7,10 @@ import { componentName } from '../src/core/define/defineFigure'
 import { setupFromProps } from '../src/core/state/setup'
 import { definitions } from '../src/figures/list'
 import { sharedRenderer } from '../src/stage/gl/sharedContext'
+import releasedLines from './fixtures/gl-lines.json'
 import { layoutFaults, unsoundValues } from './support/faults.ts'
 import { countGlObjects } from './support/glObjects.ts'
-import { hasContent, pictureSignature, proseOf } from './support/inspect.ts'
+import { hasContent, pictureSignature, proseOf, switchableLines } from './support/inspect.ts'
 import { mount } from './support/mount.tsx'
 import { waysToOperate } from './support/operateControl.ts'
 
@@ -76,6 +77,7 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
 
   async function checkPresetsAndSteps(figure) {
     const seen = new Set()
+    const lines = []
     for (const preset of presets) {
       await figure.set({ preset })
       expectSound(figure, preset)
@@ -86,7 +88,10 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
       const { params, problems } = setupFromProps(definition, { state })
       expect.soft({ params, problems }, `${preset} from its link`).toEqual({ params: figure.params, problems: [] })
       seen.add(pictureSignature(figure.root))
+      lines.push(...switchableLines(figure.root))
     }
+    const lost = releasedLines[id]?.split(' ').filter((line) => !lines.includes(line)) ?? []
+    expect.soft(lost, 'lines that saved links may have switched off').toEqual([])
     expect.soft(seen.size, 'presets that look different').toBe(presets.length)
     for (let step = 1; step < (definition.steps?.(defaults).length ?? 0); step++) {
       await figure.set({ preset: presets[0], step })

@@ -1,10 +1,11 @@
 // The front door, `#core`: all that figures may use of this layer.
-export { createComponent, type ChildrenProps, type PropsOf } from './define/createComponent'
+export { createComponent, type ChildrenProps, type Loose, type PropsOf } from './define/createComponent'
 export { defineFigure, type Preset } from './define/defineFigure'
 export { ChildrenAsScene } from './frame/ChildrenAsScene'
 export { defineJob, inSlices, type JobContext } from './jobs/jobs'
 export { serveJob, type Steps } from './jobs/jobSlices'
 export { useSliced } from './jobs/useSliced'
+export { chosenParams } from './params/chosenParams'
 export { lensParams, lensRelevance, lensRules } from './params/lensParams'
 export { isSame, param, type NumberParam, type ParamsOf, type TextParam, type VectorParam } from './params/params'
 export { readNumber, Unreadable } from './params/typedValues'

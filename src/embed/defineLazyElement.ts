@@ -6,16 +6,16 @@ import type { Outline } from './outline'
 import { create, loaderWords, showPlaceholder } from './placeholder'
 
 export interface Mounted {
-  handle: FigureHandle
+  ref: FigureHandle
   /** Reads the attributes again. */
   update(): void
   unmount(): void
 }
 
 /** An element, which may also carry settings from the iframe page's address. */
-export type FigureElement = HTMLElement & { fromAddress?: [string, string][] }
+export type MountPoint = HTMLElement & { fromAddress?: [string, string][] }
 
-export type Mount = (element: FigureElement) => Mounted
+export type Mount = (element: MountPoint) => Mounted
 
 /** A share link must reach its figure even if that is far down the page. */
 function isLinkedTo(id: string): boolean {
@@ -46,37 +46,37 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     }
 
     get params(): AnyParams | undefined {
-      return this.#mounted?.handle.params
+      return this.#mounted?.ref.params
     }
 
     get values(): AnyParams | undefined {
-      return this.#mounted?.handle.values
+      return this.#mounted?.ref.values
     }
 
     set(params: AnyParams): void {
       if (!this.#mounted) return void this.#waiting.push(params)
       this.#mounted.update()
-      this.#mounted.handle.set(params)
+      this.#mounted.ref.set(params)
     }
 
     reset(): void {
       this.#waiting = []
-      this.#mounted?.handle.reset()
+      this.#mounted?.ref.reset()
     }
 
     async settled(): Promise<void> {
       await this.#start()
-      await this.#mounted?.handle.settled()
+      await this.#mounted?.ref.settled()
     }
 
     async snapshot(): Promise<Blob> {
       await this.#start()
       if (!this.#mounted) throw new Error(loaderWords(this)[this.isConnected ? 'codeFailed' : 'noPicture'])
-      return this.#mounted.handle.snapshot()
+      return this.#mounted.ref.snapshot()
     }
 
     embedCode(kind: ShareKind): string {
-      return this.#mounted?.handle.embedCode(kind) ?? ''
+      return this.#mounted?.ref.embedCode(kind) ?? ''
     }
 
     connectedCallback(): void {
@@ -91,7 +91,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
       // An element that is only being moved is back by then, and keeps all its state.
       queueMicrotask(() => {
         if (this.isConnected || !this.#mounted) return
-        this.#waiting = [this.#mounted.handle.params]
+        this.#waiting = [this.#mounted.ref.params]
         this.#mounted.unmount()
         this.#mounted = this.#loading = undefined
       })
@@ -114,7 +114,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
         const mount = await load()
         if (!this.isConnected) return (this.#loading = undefined)
         this.#mounted = mount(this)
-        for (const params of this.#waiting.splice(0)) this.#mounted.handle.set(params)
+        for (const params of this.#waiting.splice(0)) this.#mounted.ref.set(params)
       } catch (cause) {
         this.#loading = undefined
         const words = loaderWords(this)

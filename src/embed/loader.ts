@@ -1,6 +1,6 @@
 // dist/embed/gfx-figures.js. It must stay under 5 kB, so it imports no figure and no library.
 import outlines from 'gfx:outlines'
-import { defineLazyElement, type FigureElement, type Mount, type Mounted } from './defineLazyElement'
+import { defineLazyElement, type MountPoint, type Mount, type Mounted } from './defineLazyElement'
 import { fitFrames } from './fitFrames'
 
 const folder = import.meta.url.replace(/[^/]*([?#].*)?$/, '')
@@ -14,7 +14,7 @@ async function importFigure(id: string, query = ''): Promise<Mount> {
   )
   const url = `${folder}${code.join('')}/${id}.js${query}`
   const { mount } = (await import(/* @vite-ignore */ url)) as {
-    mount(element: FigureElement, embedUrl: string): Mounted
+    mount(element: MountPoint, embedUrl: string): Mounted
   }
   return (element) => mount(element, folder)
 }

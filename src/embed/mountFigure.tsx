@@ -7,14 +7,14 @@ import { FigureProvider } from '../core/frame/FigureProvider'
 import type { FigureHandle } from '../core/state/figureRef'
 import { isSame, type AnyParams } from '../core/params/params'
 import styles from '../styles.css?inline'
-import type { FigureElement, Mounted } from './defineLazyElement'
+import type { MountPoint, Mounted } from './defineLazyElement'
 import { styleSheet } from './placeholder'
 import { readAttributes } from './readAttributes'
 
 let sheet: CSSStyleSheet | undefined
 
 /** Renders a figure into an element's shadow root. `embedUrl` is the folder that "Copy embed code" points to. */
-export function mountFigure(definition: Definition, element: FigureElement, embedUrl?: string): Mounted {
+export function mountFigure(definition: Definition, element: MountPoint, embedUrl?: string): Mounted {
   const translations = document.querySelector('script[data-gfx-translations]')?.textContent
   const shadow = element.shadowRoot!
   shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0], (sheet ??= styleSheet(styles))]
@@ -46,5 +46,5 @@ export function mountFigure(definition: Definition, element: FigureElement, embe
     )
   }
   update()
-  return { handle: ref.current!, update, unmount: () => root.unmount() }
+  return { ref: ref.current!, update, unmount: () => root.unmount() }
 }

@@ -2,7 +2,7 @@
 import outlines from 'gfx:outlines'
 import { message, Phrase, suggesting } from '../i18n/phrases'
 import { closestName, findName, plainName } from '../i18n/spelling'
-import type { FigureElement } from './defineLazyElement'
+import type { MountPoint } from './defineLazyElement'
 import { create } from './placeholder'
 
 /** Added by share links, and by sites that track their own links. */
@@ -16,7 +16,7 @@ const tell = (data: object): void => void (parent !== window && parent.postMessa
 function showFigure(id: string): void {
   // Not as attributes: anyone can write an address, and `onclick` is an attribute too.
   const fromAddress = query.filter(([name]) => !NOT_SETTINGS.test(name.trim()))
-  const element: FigureElement = Object.assign(document.createElement(`gfx-${id}`), { fromAddress })
+  const element: MountPoint = Object.assign(document.createElement(`gfx-${id}`), { fromAddress })
   element.setAttribute('loading', 'eager')
   document.title = outlines[id].title
   document.body.append(element)

@@ -1,5 +1,5 @@
 import { loaderText, loaderTextCa, loaderTextEs } from '../i18n/loaderText'
-import type { FigureElement } from './defineLazyElement'
+import type { MountPoint } from './defineLazyElement'
 import type { Outline } from './outline'
 
 const STYLES = `
@@ -40,14 +40,14 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
-export function loaderWords(element: FigureElement): typeof loaderText {
+export function loaderWords(element: MountPoint): typeof loaderText {
   const lang =
     element.fromAddress?.find(([name]) => name === 'lang')?.[1] ?? element.closest('[lang]')?.getAttribute('lang') ?? ''
   return /^es\b/i.test(lang) ? loaderTextEs : /^ca\b/i.test(lang) ? loaderTextCa : loaderText
 }
 
 /** Shows the poster in about the room that the figure will take. */
-export function showPlaceholder(element: FigureElement, { title, layout, rest, poster }: Outline): HTMLElement {
+export function showPlaceholder(element: MountPoint, { title, layout, rest, poster }: Outline): HTMLElement {
   const words = loaderWords(element)
   // Only the English titles are at hand.
   const note =

@@ -1,6 +1,12 @@
 // The front door, `#stage`: all that figures may use of this layer.
-export { ReadPixel } from './elements/ReadPixel'
-export { Scene } from './elements/Scene'
+export { ShowDepth, ShowTarget, ShowTexture, TintStencil } from './elements/aids'
+export { Draw, DrawScreen, Meshes } from './elements/Draw'
+export { Gl, Uniform, type BlendFactor, type Comparison, type Face, type StencilAction } from './elements/Gl'
+export { Pass } from './elements/Pass'
+export { Passes } from './elements/Passes'
+export { AlphaBlend, ClearAndTestDepth, DepthTest, StencilTest } from './elements/states'
+export { useMaxAnisotropy } from './elements/useMaxAnisotropy'
+export { useTarget } from './elements/useTarget'
 export {
   copyProgram,
   drawScreen,
@@ -20,7 +26,7 @@ export { alongAxis, Handle, onPlane, onSphere, onSurface, type Constraint } from
 export { Label } from './overlay/Label'
 export type { Side } from './overlay/placeLabels'
 export { Turntable, useViewpointCamera } from './overlay/Turntable'
-export { createTarget, showDepthPass, STENCIL_COLORS } from './passes/buffers'
+export { createTarget, STENCIL_COLORS } from './passes/buffers'
 export {
   CLEAR_ALL,
   CLEAR_COLOR_AND_DEPTH,
@@ -29,8 +35,8 @@ export {
   linked,
   uniform,
   type Command,
-  type Draw,
-  type Pass,
+  type DrawData,
+  type PassData,
   type Program,
   type Uniforms,
 } from './passes/passes'

@@ -63,7 +63,7 @@ describe('a bad value is named with what is allowed, and gives way to the defaul
     expect(problems[0].english).toMatch(complaint)
     const [name] = Object.keys(props)
     expect(params[name]).toEqual(setUp(id, {}).params[name])
-    await expect(compute(id, props)).rejects.toThrow(problems[0])
+    await expect(compute(id, props)).rejects.toThrow(problems[0].english)
   })
 })
 

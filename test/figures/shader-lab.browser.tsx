@@ -201,7 +201,7 @@ describe('shader-lab', () => {
         const hasCompiled = watchCompiler()
         const host = Object.assign(document.body.appendChild(document.createElement('div')), { fromAddress: [entry] })
         host.attachShadow({ mode: 'open' }).adoptedStyleSheets = [new CSSStyleSheet()]
-        const { handle, unmount } = mountFigure(definition, host)
+        const { ref: handle, unmount } = mountFigure(definition, host)
         onTestFinished(() => (unmount(), host.remove()))
         for (const act of [() => {}, () => handle.set({ preset: 'waves' }), () => handle.reset()]) {
           act()

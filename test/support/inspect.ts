@@ -1,4 +1,5 @@
-import { readPixels } from './pixels.ts'
+import { lineId } from '../../src/stage/passes/passes'
+import { passesOf, readPixels } from './pixels.ts'
 
 function hash(bytes) {
   return new Int32Array(bytes.buffer).reduce((sum, word) => (Math.imul(sum, 31) + word) | 0, 0)
@@ -26,4 +27,14 @@ export function proseOf(root) {
   for (const code of copy.querySelectorAll('code, pre, textarea')) code.remove()
   for (const button of copy.querySelectorAll('button')) button.before(' ')
   return copy.textContent.replace(/“.*?”/g, '')
+}
+
+/** The main picture's lines that can be switched off, by the ids that saved links use, with any param that one sets. */
+export function switchableLines(root) {
+  const listed = passesOf(root.querySelector('[data-main] canvas')).filter((pass) => !pass.aid)
+  return listed.flatMap((pass) =>
+    pass.commands
+      .filter((command) => command.kind !== 'draw')
+      .map((command) => lineId(pass, command) + (command.link ? `=${command.link.param}` : '')),
+  )
 }

@@ -1,19 +1,23 @@
 import { Ray, Vector3 } from 'three'
 import { ViewportCanvas } from '../../src/stage/viewport/ViewportCanvas'
 
-const drawings = new WeakMap()
+const viewports = new WeakMap()
 const { show } = ViewportCanvas.prototype
-ViewportCanvas.prototype.show = function (canvas, shot) {
-  drawings.set(canvas, { viewport: this, shot })
-  show.call(this, canvas, shot)
+ViewportCanvas.prototype.show = function (shot) {
+  viewports.set(shot.canvas, this)
+  show.call(this, shot)
 }
 
 /** Leaves out a viewport's lines and arrows, so that only its passes show. */
 export function hideGuides(canvas) {
-  const { viewport } = drawings.get(canvas)
-  viewport.scene.visible = false
-  viewport.invalidate()
+  const viewport = viewports.get(canvas)
+  // three's drawing heeds this, and the collecting of passes does not.
+  viewport.root.scene.visible = false
+  viewport.redraw()
 }
+
+/** All of a viewport's passes, as they were collected. */
+export const passesOf = (canvas) => viewports.get(canvas)?.collected.passes ?? []
 
 /** What the GPU drew in a viewport. Pixels count from the bottom left, as in GL. */
 export function readPixels(canvas) {
@@ -21,7 +25,8 @@ export function readPixels(canvas) {
   const copy = new OffscreenCanvas(width, height).getContext('2d')
   copy.drawImage(canvas, 0, 0)
   const { data } = copy.getImageData(0, 0, width, height)
-  const { camera, passes } = drawings.get(canvas)?.shot ?? {}
+  const camera = viewports.get(canvas)?.shot.projection.camera
+  const passes = viewports.get(canvas)?.shownPasses
   const at = (x, y) => {
     const start = 4 * ((height - 1 - Math.floor(y)) * width + Math.floor(x))
     return [...data.subarray(start, start + 3)]

@@ -12,7 +12,7 @@ export async function buildLibrary() {
     outDir: 'dist',
     minify: false,
     cssMinify: true,
-    lib: { entry: ['src/index.ts', 'src/catalog.ts', 'src/kit.ts'], formats: ['es'] },
+    lib: { entry: ['src/index.ts', 'src/catalog.ts', 'src/kit.ts', 'src/fiber.ts'], formats: ['es'] },
     rolldownOptions: {
       external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {

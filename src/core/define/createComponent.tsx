@@ -7,7 +7,7 @@ import type { FigureHandle } from '../state/figureRef'
 import type { AnyParams } from '../params/params'
 
 /** Props may be readonly, and a vector may be any array of numbers: lengths are checked when the figure runs. */
-type Loose<T> = T extends Blob | string | number | boolean | null | undefined
+export type Loose<T> = T extends Blob | string | number | boolean | null | undefined
   ? T
   : T extends readonly (infer Item)[]
     ? readonly Loose<Item>[]

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
-import { isOn, lineId, type Command, type GlCall, type Inspection, type Pass } from '../../stage/passes/passes'
+import { isOn, lineId, type Command, type GlCall, type Inspection, type PassData } from '../../stage/passes/passes'
 import { inCode } from '../../i18n/format'
 import { Highlighted } from '../../ui/readouts/Code'
 import { currentStep } from '../state/setup'
@@ -28,7 +28,7 @@ function FixedLine({ text }: { text: string }): ReactElement {
   )
 }
 
-function Line({ pass, command }: { pass: Pass; command: Command }): ReactElement {
+function Line({ pass, command }: { pass: PassData; command: Command }): ReactElement {
   const { setup } = useStore()
   const off = useFigureState((state) => state.off)
   if (command.kind === 'draw') return <FixedLine text={commandText(command)} />

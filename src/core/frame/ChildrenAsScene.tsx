@@ -1,32 +1,22 @@
 import { useCallback, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react'
 import type { Part } from '../../assets/types'
-import { Boundary } from '../../stage/viewport/Boundary'
 import { importAgain } from '../state/importAgain'
-import { useFigureState, useStore } from '../state/useFigure'
+import { useStore } from '../state/useFigure'
 
-type Reader = typeof import('../../stage/elements/ChildScene').default
+type Source = typeof import('../../stage/elements/MeshSource').MeshSource
 
-/** Feeds an author's R3F children to the figure's model. */
-export function ChildrenAsScene({ children }: { children: ReactNode }): ReactElement | null {
+/** Feeds an author's R3F children to the figure's model. Its code loads only for them, as it keeps all of three. */
+export function ChildrenAsScene({ children }: { children: ReactNode }): ReactElement | undefined {
   const store = useStore()
-  const isWanted = useFigureState((state) => state.View !== undefined && !state.unsupported)
-  const attempt = useFigureState((state) => state.attempt)
-  const [ChildScene, setChildScene] = useState<Reader>()
+  const [MeshSource, setMeshSource] = useState<Source>()
   const onParts = useCallback((parts: Part[] | undefined) => store.evaluator.setChildren(parts), [store])
 
   useLayoutEffect(() => {
-    if (!isWanted || ChildScene) return
-    importAgain(() => import('../../stage/elements/ChildScene')).then(
-      (module) => setChildScene(() => module.default),
-      store.fail,
-    )
+    if (MeshSource) return
+    const loading = importAgain(() => import('../../stage/elements/MeshSource'))
+    loading.then((module) => setMeshSource(() => module.MeshSource), store.fail)
     return store.hold()
-  }, [store, isWanted, ChildScene, attempt])
+  }, [store, MeshSource])
 
-  if (!ChildScene) return null
-  return (
-    <Boundary key={attempt} onError={store.fail}>
-      <ChildScene onParts={onParts}>{children}</ChildScene>
-    </Boundary>
-  )
+  return MeshSource && <MeshSource onParts={onParts}>{children}</MeshSource>
 }

@@ -1,7 +1,7 @@
 import { memo, useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref, RefObject } from 'react'
 import { LanguageContext } from '../../i18n/useLanguage'
-import { OwnerContext } from '../../stage/viewport/owner'
+import { MainContentContext, OwnerContext } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from '../state/FigureStore'
@@ -132,8 +132,9 @@ export function Figure({
     >
       <OwnerContext value={store}>
         <LanguageContext value={wording.language}>
-          <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
-          {children}
+          <MainContentContext value={children}>
+            <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
+          </MainContentContext>
         </LanguageContext>
       </OwnerContext>
     </div>

@@ -1,6 +1,6 @@
 import { Camera, FloatType, HalfFloatType, NearestFilter, WebGLRenderTarget, type Texture } from 'three'
 import { clamp } from '../../math/tuples'
-import { gl, type Pass, type Program, type Uniforms } from '../../stage/passes/passes'
+import { gl, type PassData, type Program, type Uniforms } from '../../stage/passes/passes'
 import { drawScreen } from '../../stage/gl/programs'
 import { runPass } from '../../stage/passes/runPasses'
 import { collector, isContextLost, sharedRenderer } from '../../stage/gl/sharedContext'
@@ -98,6 +98,7 @@ export class Accumulator {
       { renderer, camera: anyCamera, width: size, height: size, background: [0, 0, 0], off: [] },
       { id: 'refine', target: next, commands },
     )
+    renderer.resetState()
     this.row += rows
     if (this.row < size) return
     Object.assign(this, { row: 0, done: done + this.sampleCount, targets: [next, sum] })
@@ -105,7 +106,7 @@ export class Accumulator {
 }
 
 /** Puts a refinement's shader in the listing. It draws nothing: the accumulator does. */
-export const listedPass = ({ program }: Refinement): Pass => ({
+export const listedPass = ({ program }: Refinement): PassData => ({
   id: 'refine',
   commands: [{ ...drawScreen(program), parts: [] }],
 })

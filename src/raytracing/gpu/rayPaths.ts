@@ -5,7 +5,7 @@ import type { Transport } from '../cpu/rayTransport'
 import type { Refinement } from './Accumulator'
 import paths from '../glsl/rayPaths.frag.glsl'
 import sums from '../glsl/raySums.frag.glsl'
-import type { Pass, Program } from '../../stage/passes/passes'
+import type { PassData, Program } from '../../stage/passes/passes'
 import { drawScreen, screenProgram } from '../../stage/gl/programs'
 import { sceneCode } from './raySceneCode'
 import type { Refined } from './useRefined'
@@ -55,7 +55,7 @@ export function pathRefinement(transport: Transport, samples: number, kept?: Uin
 }
 
 /** Shows one refined image, or two added up, in sRGB. `exposure` is in stops. */
-export function showSums(images: Refined[], exposure: number): Pass {
+export function showSums(images: Refined[], exposure: number): PassData {
   const [first, second] = images.flatMap(({ texture }) => texture ?? [])
   const weights = [2 ** exposure, second ? 2 ** exposure : 0]
   return {

@@ -4,7 +4,7 @@ import { isEndless, trimmed, type RaySurface } from '../scene/raySurfaces'
 import type { Part } from '../../assets/types'
 import type { Vec3 } from '../../math/tuples'
 import fragment from '../glsl/raySketch.frag.glsl'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '../../stage/passes/passes'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '../../stage/passes/passes'
 import { surfaceProgram } from '../../stage/gl/programs'
 
 const program = surfaceProgram('sketch', fragment)
@@ -43,7 +43,12 @@ export function sketchBounds(surfaces: RaySurface[], withWalls = false): Box3 {
 }
 
 /** A ray scene rasterised plainly, as the backdrop for drawn rays. Culling opens a room towards the viewer. */
-export function sketchPasses(surfaces: RaySurface[], stageColor: Vec3, fading = 0.55, glassFading = fading): Pass[] {
+export function sketchPasses(
+  surfaces: RaySurface[],
+  stageColor: Vec3,
+  fading = 0.55,
+  glassFading = fading,
+): PassData[] {
   const parts = (isClear: boolean): Part[] => surfaces.filter(({ material }) => material.kt > 0 === isClear).map(partOf)
   const commands = [
     ...[

@@ -1,7 +1,7 @@
 import type { Material, Texture, WebGLRenderer, WebGLRenderTarget } from 'three'
 
 interface Resource {
-  dispose(): void
+  dispatchEvent(event: { type: 'dispose' }): void
   isMaterial?: boolean
 }
 
@@ -70,6 +70,7 @@ export class Collector {
 
   private freeIfUnused(resource: Resource): void {
     for (const { lastUsed } of this.owners.values()) if (lastUsed.has(resource)) return
-    resource.dispose()
+    // As `dispose()` does. The lines' materials have that method switched off: see guides/Lines.tsx.
+    resource.dispatchEvent({ type: 'dispose' })
   }
 }

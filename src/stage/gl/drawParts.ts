@@ -19,6 +19,7 @@ const OBJECT_KINDS: Record<string, new (geometry: BufferGeometry, material: RawS
   points: Points,
 }
 
+const declarations = new WeakMap<Program, string[]>()
 const materials = new WeakMap<Program, RawShaderMaterial>()
 const scene = new Scene()
 scene.matrixWorldAutoUpdate = false
@@ -26,16 +27,30 @@ const normalToWorld = new Matrix3()
 const white = new DataTexture(new Uint8Array([255, 255, 255, 255]), 1, 1)
 white.needsUpdate = true
 
+/** The names of the uniforms that a draw must supply. */
+export function declaredUniforms(program: Program): string[] {
+  if (!declarations.has(program)) {
+    const declared = `${program.vertex}\n${program.fragment}`.matchAll(/^\s*uniform\s+(?:\w+p\s+)?\w+\s+(\w+)/gm)
+    const names = [...declared].map((match) => match[1]).filter((name) => !SET_BY_THREE.includes(name))
+    declarations.set(program, names)
+  }
+  return declarations.get(program)!
+}
+
+/** For a renderer that no collector watches. Freeing is always safe: what is used again is uploaded again. */
+export function freePrograms(programs: Iterable<Program>): void {
+  for (const program of programs) materials.get(program)?.dispose()
+  white.dispose()
+}
+
 function materialOf(program: Program): RawShaderMaterial {
   let material = materials.get(program)
   if (!material) {
-    const declared = `${program.vertex}\n${program.fragment}`.matchAll(/^\s*uniform\s+(?:\w+p\s+)?\w+\s+(\w+)/gm)
-    const names = [...declared].map((match) => match[1]).filter((name) => !SET_BY_THREE.includes(name))
     material = new RawShaderMaterial({
       glslVersion: GLSL3,
       vertexShader: program.vertex,
       fragmentShader: program.fragment,
-      uniforms: Object.fromEntries(names.map((name) => [name, { value: null }])),
+      uniforms: Object.fromEntries(declaredUniforms(program).map((name) => [name, { value: null }])),
     })
     materials.set(program, material)
   }
@@ -84,11 +99,9 @@ export function drawParts(
     if (isMirrored) object.onAfterRender = swapWinding
     return object
   })
-  renderer.sortObjects = false
   try {
     renderer.render(scene, camera)
   } finally {
-    renderer.sortObjects = true
     scene.children = []
     // The material outlives the figure, and must not keep its textures alive.
     for (const name in material.uniforms) material.uniforms[name].value = null

@@ -5,7 +5,7 @@ import flat from '../glsl/flat.frag.glsl'
 import lit from '../glsl/lit.frag.glsl'
 import screenVertex from '../glsl/screen.vert.glsl'
 import surfaceVertex from '../glsl/surface.vert.glsl'
-import { draw, type Draw, type Program, type Uniforms } from '../passes/passes'
+import { draw, type DrawData, type Program, type Uniforms } from '../passes/passes'
 
 /** A program for parts. Its fragment shader may `#include` surface.glsl. */
 export const surfaceProgram = (name: string, fragment: string): Program => ({ name, vertex: surfaceVertex, fragment })
@@ -25,7 +25,7 @@ export const fillProgram = screenProgram('fill', flat)
 export const copyProgram = screenProgram('copy', copy)
 
 const corners = new BufferAttribute(new Float32Array([-1, -1, 0, 3, -1, 0, -1, 3, 0]), 3)
-const wholeScreen = [part(new BufferGeometry().setAttribute('position', corners))]
+export const wholeScreen = [part(new BufferGeometry().setAttribute('position', corners))]
 
-export const drawScreen = (program: Program, uniforms?: Uniforms): Draw =>
+export const drawScreen = (program: Program, uniforms?: Uniforms): DrawData =>
   draw('wholeScreen', wholeScreen, program, uniforms)

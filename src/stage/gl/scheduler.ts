@@ -7,7 +7,8 @@ export interface Drawable {
   /** Drawables of one group appear in the same frame. */
   readonly group: object
   draw(): void
-  invalidate(): void
+  /** Draws again even if nothing has changed. */
+  redraw(): void
 }
 
 /** After this long, the remaining figures wait for the next frame. */
@@ -30,7 +31,7 @@ function requestFrame(): void {
   }
 }
 
-function drawDirty(): void {
+export function drawDirty(): void {
   cancelFrame?.()
   const deadline = performance.now() + FRAME_BUDGET_MS
   for (const group of new Set([...dirty].map((drawable) => drawable.group))) {
@@ -44,7 +45,7 @@ function drawDirty(): void {
 }
 
 function redrawAll(): void {
-  for (const drawable of live) drawable.invalidate()
+  for (const drawable of live) drawable.redraw()
 }
 
 /** Resizing reallocates the drawing buffer, so the canvas simply stays as large as the largest live viewport. */

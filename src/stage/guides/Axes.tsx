@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
 import { Vector3, type Matrix4 } from 'three'
 import { Label } from '../overlay/Label'
-import { Scene } from '../elements/Scene'
 import { Arrow } from './shapes'
 
 interface AxesProps {
@@ -21,11 +20,9 @@ export function Axes({ matrix, length, head = length / 9, unlabelled }: AxesProp
   }))
   return (
     <>
-      <Scene>
-        {axes.map(({ axis, tip }) => (
-          <Arrow key={axis} from={placed(new Vector3())} to={tip} tone={axis} width={1.5} head={head} />
-        ))}
-      </Scene>
+      {axes.map(({ axis, tip }) => (
+        <Arrow key={axis} from={placed(new Vector3())} to={tip} tone={axis} width={1.5} head={head} />
+      ))}
       {!unlabelled &&
         axes.map(({ axis, tip }) => (
           <Label key={axis} quiet at={tip} tone={axis} side={axis === 'y' ? 'right' : 'below'}>

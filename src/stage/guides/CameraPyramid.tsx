@@ -13,7 +13,7 @@ interface CameraPyramidProps extends LineLook {
   fill?: number
 }
 
-/** A camera's field of view, for a `<Scene>`. */
+/** A camera's field of view. */
 export function CameraPyramid({ camera, depth, fill = 0, tone = 'eye', ...look }: CameraPyramidProps): ReactElement {
   const base = squareAround([0, 0], depth * Math.tan(radians(camera.fov / 2))).map(([x, y]) =>
     new Vector3(x * camera.aspect, y, -depth).applyMatrix4(camera.matrixWorld),

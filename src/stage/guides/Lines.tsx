@@ -1,13 +1,12 @@
-import { useLayoutEffect, useMemo, useState, type ReactElement } from 'react'
-import { GreaterDepth, LessEqualDepth, SRGBColorSpace, type Camera } from 'three'
-import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
-import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
-import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
-import type { Vec2 } from '../../math/tuples'
+import { Line } from '@react-three/drei/core/Line.js'
+import { useThree } from '@react-three/fiber'
+import type { ReactElement } from 'react'
+import { GreaterDepth, LessEqualDepth, type Material } from 'three'
+import type { Vec3 } from '../../math/tuples'
 import { vec3, type Point } from '../../math/vectors'
-import { usePalette } from '../viewport/owner'
+import { InFiber } from '../elements/InFiber'
 import type { Tone } from '../viewport/palette'
-import { Guide } from '../elements/Scene'
+import { useSamePoints, useToneColor } from './hooks'
 
 export interface LineLook {
   tone?: Tone
@@ -31,56 +30,48 @@ function toPairs(points: Point[], join: LinesProps['join']): Point[] {
   return points.length < 2 ? [] : ends.flatMap((end, index) => [points[index], end])
 }
 
-function createLine(): LineSegments2 {
-  const line = new LineSegments2(undefined, new LineMaterial({ transparent: true, depthWrite: false }))
-  // Always compiled with dashes, so that all lines share one program; a solid line has no gap.
-  line.material.dashed = true
-  line.frustumCulled = false
-  line.renderOrder = 1
-  Object.assign(line, {
-    onBeforeRender: (_renderer: unknown, _scene: unknown, camera: Camera) => {
-      line.material.resolution.set(...(camera.userData.layoutSize as Vec2))
-      const dash = 0.008 * Math.max(camera.position.length(), 3)
-      line.material.dashSize = dash
-      line.material.gapSize = line.userData.dashed ? dash * 0.8 : 0
-    },
-  })
-  return line
+/** drei frees the material whenever the points change, so a drag would compile its shader in every frame. */
+function keepMaterial(line: { material: Material } | null): void {
+  if (line) line.material.dispose = () => {}
 }
 
-function Stroke(props: LineLook & { geometry: LineSegmentsGeometry; behind?: boolean }): ReactElement {
-  const { geometry, tone = 'ink', width = 2, opacity = 1, dashed, hidden, behind } = props
-  const color = usePalette()[tone]
-  const [line] = useState(createLine)
-  useLayoutEffect(() => {
-    line.geometry = geometry
-    line.computeLineDistances()
-  }, [line, geometry])
-  useLayoutEffect(() => {
-    line.userData.dashed = dashed
-    line.material.color.setRGB(...color, SRGBColorSpace)
-    line.material.setValues({
-      linewidth: Math.max(1.5, width),
-      opacity: behind ? opacity * 0.3 : opacity,
-      depthTest: hidden !== 'shown',
-      depthFunc: behind ? GreaterDepth : LessEqualDepth,
-    })
-  })
-  return <Guide object={line} />
+function Stroke(props: LineLook & { points: Vec3[]; behind?: boolean }): ReactElement {
+  const { points, tone = 'ink', width = 2, opacity = 1, dashed, hidden, behind } = props
+  const color = useToneColor(tone)
+  const dpr = useThree(({ viewport }) => viewport.dpr)
+  const dash = useThree(({ camera }) => 0.008 * Math.max(camera.position.length(), 3))
+  return (
+    <Line
+      ref={keepMaterial}
+      segments
+      points={points}
+      color={color}
+      lineWidth={Math.max(1.5, width) * dpr}
+      // Always compiled with dashes, so that all lines share one program; a solid line has no gap.
+      dashed
+      dashSize={dash}
+      gapSize={dashed ? dash * 0.8 : 0}
+      transparent
+      opacity={behind ? opacity * 0.3 : opacity}
+      depthWrite={false}
+      depthTest={hidden !== 'shown'}
+      depthFunc={behind ? GreaterDepth : LessEqualDepth}
+      frustumCulled={false}
+      renderOrder={1}
+    />
+  )
 }
 
-/** Anti-aliased lines of constant width on screen, for a `<Scene>`. */
+/** Anti-aliased lines of constant width on screen, drawn after a viewport's passes. */
 export function Lines({ points, join = 'pairs', hidden = 'faint', ...look }: LinesProps): ReactElement | null {
   const pairs = toPairs(points, join).map(vec3)
   // A segment of no length has no direction to be widened across.
-  const kept = pairs.filter((point, index) => point.distanceToSquared(pairs[index ^ 1] ?? point) > 1e-14)
-  const key = kept.flatMap((point) => point.toArray()).join()
-  const geometry = useMemo(() => key && new LineSegmentsGeometry().setPositions(key.split(',').map(Number)), [key])
-  if (!geometry) return null
+  const kept = useSamePoints(pairs.filter((point, index) => point.distanceToSquared(pairs[index ^ 1] ?? point) > 1e-14))
+  if (kept.length === 0) return null
   return (
-    <>
-      <Stroke {...look} geometry={geometry} hidden={hidden} />
-      {hidden === 'faint' && <Stroke {...look} geometry={geometry} behind />}
-    </>
+    <InFiber>
+      <Stroke {...look} points={kept} hidden={hidden} />
+      {hidden === 'faint' && <Stroke {...look} points={kept} behind />}
+    </InFiber>
   )
 }

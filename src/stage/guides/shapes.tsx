@@ -1,20 +1,10 @@
-import { useLayoutEffect, useState, type ReactElement } from 'react'
-import {
-  BufferGeometry,
-  ConeGeometry,
-  DoubleSide,
-  Matrix4,
-  Mesh,
-  MeshBasicMaterial,
-  Quaternion,
-  SRGBColorSpace,
-  Vector3,
-} from 'three'
+import { useMemo, type ReactElement } from 'react'
+import { BufferGeometry, ConeGeometry, DoubleSide, Matrix4, Quaternion, Vector3 } from 'three'
 import { vec3, type Point } from '../../math/vectors'
-import { usePalette } from '../viewport/owner'
+import { InFiber } from '../elements/InFiber'
+import { useSamePoints, useToneColor } from './hooks'
 import { Lines, type LineLook } from './Lines'
 import type { Tone } from '../viewport/palette'
-import { Guide } from '../elements/Scene'
 
 const UP = new Vector3(0, 1, 0)
 /** Its tip is at the origin. */
@@ -31,27 +21,18 @@ interface FillProps {
 
 /** A shape in one unlit colour. */
 function Fill({ geometry, matrix, tone, opacity, depthTest = true, renderOrder = 0 }: FillProps): ReactElement {
-  const srgb = usePalette()[tone]
-  const [mesh] = useState(
-    () =>
-      new Mesh(
-        geometry,
-        new MeshBasicMaterial({ transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true }),
-      ),
+  const color = useToneColor(tone)
+  return (
+    <mesh {...{ geometry, matrix, renderOrder }} matrixAutoUpdate={false} frustumCulled={false} dispose={null}>
+      <meshBasicMaterial
+        {...{ color, opacity, depthTest }}
+        transparent
+        depthWrite={false}
+        side={DoubleSide}
+        forceSinglePass
+      />
+    </mesh>
   )
-  useLayoutEffect(() => {
-    Object.assign(mesh, {
-      geometry,
-      renderOrder,
-      frustumCulled: false,
-      matrixAutoUpdate: false,
-      matrixWorldNeedsUpdate: true,
-    })
-    if (matrix) mesh.matrix.copy(matrix)
-    mesh.material.setValues({ opacity, depthTest })
-    mesh.material.color.setRGB(...srgb, SRGBColorSpace)
-  })
-  return <Guide object={mesh} />
 }
 
 interface ArrowProps extends LineLook {
@@ -68,7 +49,7 @@ export function Arrow({ from, to, head = 0.18, ...look }: ArrowProps): ReactElem
   const length = Math.min(head, shaft.length() / 2)
   const direction = shaft.normalize()
   return (
-    <>
+    <InFiber>
       <Lines points={[from, tip.clone().addScaledVector(direction, -0.9 * length)]} {...look} />
       <Fill
         geometry={arrowHead}
@@ -82,7 +63,7 @@ export function Arrow({ from, to, head = 0.18, ...look }: ArrowProps): ReactElem
         depthTest={look.hidden !== 'shown'}
         renderOrder={2}
       />
-    </>
+    </InFiber>
   )
 }
 
@@ -96,7 +77,12 @@ export function Polygon({
   tone: Tone
   opacity?: number
 }): ReactElement | null {
-  if (points.length < 3) return null
-  const fan = points.slice(2).flatMap((point, index) => [points[0], points[index + 1], point])
-  return <Fill geometry={new BufferGeometry().setFromPoints(fan.map(vec3))} tone={tone} opacity={opacity} />
+  const fan = useSamePoints(points.slice(2).flatMap((point, index) => [points[0], points[index + 1], point].map(vec3)))
+  const geometry = useMemo(() => new BufferGeometry().setFromPoints(fan.map(vec3)), [fan])
+  if (fan.length === 0) return null
+  return (
+    <InFiber>
+      <Fill geometry={geometry} tone={tone} opacity={opacity} />
+    </InFiber>
+  )
 }

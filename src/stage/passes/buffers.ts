@@ -4,7 +4,7 @@ import { fromHex } from '../../math/color'
 import type { Vec2 } from '../../math/tuples'
 import showDepth from '../glsl/showDepth.frag.glsl'
 import showStencil from '../glsl/showStencil.frag.glsl'
-import { gl, type Pass } from './passes'
+import { gl, type DrawData, type PassData } from './passes'
 import { drawScreen, fillProgram, screenProgram } from '../gl/programs'
 import { runPass, runPasses, type Drawing } from './runPasses'
 
@@ -24,14 +24,18 @@ export function createTarget(name: string, width = 1, height = 1, { stencil = fa
   return target
 }
 
-/** Fills the screen with a depth texture in greys, from dark at `distanceRange[0]` to light at `[1]`. */
-export function showDepthPass(depthMap: Texture, camera: Camera, distanceRange: Vec2): Pass {
-  const uniforms = { depthMap, inverseProjection: camera.projectionMatrixInverse, distanceRange }
-  return { id: 'show-depth', aid: true, commands: [drawScreen(depthProgram, uniforms)] }
-}
+/** The program and uniforms that show a depth texture, from dark at `distanceRange[0]` to light at `[1]`. */
+export const depthGreys = (
+  depthMap: Texture,
+  camera: Camera,
+  distanceRange: Vec2,
+): Pick<DrawData, 'program' | 'uniforms'> => ({
+  program: depthProgram,
+  uniforms: { depthMap, inverseProjection: camera.projectionMatrixInverse, distanceRange },
+})
 
 /** WebGL cannot read stencil, so this rebuilds it in the red channel with one masked draw per bit. */
-export function stencilToRedPass(target: WebGLRenderTarget): Pass {
+export function stencilToRedPass(target: WebGLRenderTarget): PassData {
   const addBits = [1, 2, 4, 8, 16, 32, 64, 128].flatMap((bit) => [
     gl.stencilFunc('EQUAL', bit, bit),
     drawScreen(fillProgram, { flatColor: [bit / 255, 0, 0, 0] }),
@@ -44,7 +48,7 @@ export function stencilToRedPass(target: WebGLRenderTarget): Pass {
 /** Runs the passes into `standIn`, then shows its depth or stencil. A fixed camera may bring its own `distanceRange`. */
 export function showBuffer(
   drawing: Drawing,
-  passes: Pass[],
+  passes: PassData[],
   buffer: 'depth' | 'stencil',
   standIn: WebGLRenderTarget,
   distanceRange: Vec2,
@@ -52,7 +56,10 @@ export function showBuffer(
   standIn.setSize(drawing.width, drawing.height)
   runPasses({ ...drawing, screen: standIn }, passes)
   const greys = (drawing.camera.userData.distanceRange as Vec2 | undefined) ?? distanceRange
-  if (buffer === 'depth') return runPass(drawing, showDepthPass(standIn.depthTexture!, drawing.camera, greys))
+  if (buffer === 'depth') {
+    const { program, uniforms } = depthGreys(standIn.depthTexture!, drawing.camera, greys)
+    return runPass(drawing, { id: 'show-depth', commands: [drawScreen(program, uniforms)] })
+  }
   runPass(drawing, stencilToRedPass(standIn))
   const uniforms = { stencilAsRed: standIn.texture, valueColors: STENCIL_COLORS.flatMap(fromHex) }
   runPass(drawing, { id: 'show-stencil', commands: [drawScreen(stencilProgram, uniforms)] })

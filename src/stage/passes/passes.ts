@@ -34,7 +34,7 @@ export interface UniformCall extends Switchable {
   otherwise: unknown
 }
 
-export interface Draw {
+export interface DrawData {
   kind: 'draw'
   name: string
   parts: Part[]
@@ -44,10 +44,10 @@ export interface Draw {
   camera?: Camera
 }
 
-export type Command = GlCall | UniformCall | Draw
+export type Command = GlCall | UniformCall | DrawData
 
 /** Commands that run in order, starting from GL's default state. The listing prints this same data. */
-export interface Pass {
+export interface PassData {
   /** The id of the step that shows this pass, which also gives its title. */
   id: string
   /** By default, the screen. The listing calls it by its texture's name. */
@@ -56,17 +56,19 @@ export interface Pass {
   face?: number
   /** Names the part of a `reused` target that this pass fills, where other passes fill the rest. */
   tile?: string
-  /** `reused`: skipped while the target still holds these very commands. `screen-sized`: resized to the viewport. */
+  /** `reused`: skipped while the target still holds what these commands draw. `screen-sized`: resized to the viewport. */
   targetIs?: 'reused' | 'screen-sized'
-  /** The texel of a `reused` target that the pixel history reads. */
+  /** The texel of the target that the pixel history reads, and `onRead`. */
   probe?: Vec2
+  /** Gets the colour at `probe`, in bytes from 0 to 255, whenever it may have changed. */
+  onRead?(color: Vec4): void
   /** Draws an illustration rather than a part of the algorithm, so it is not listed. */
   aid?: boolean
   commands: Command[]
 }
 
 export interface PixelRecord {
-  pass: Pass
+  pass: PassData
   pixel: Vec2
   /** From 0 to 255. */
   color: Vec4
@@ -76,7 +78,7 @@ export interface PixelRecord {
 
 /** What the main viewport offers to the listing, the shader view and the pixel history. */
 export interface Inspection {
-  passes: Pass[]
+  passes: PassData[]
   /** Undefined while the probe is outside the picture. */
   readHistory(): Promise<{ pixel: Vec2; records: PixelRecord[] } | undefined>
 }
@@ -101,7 +103,13 @@ export function uniform(name: string, shown: string, value: unknown, otherwise: 
   return { kind: 'uniform', name, shown, value, otherwise }
 }
 
-export function draw(name: string, parts: Part[], program: Program, uniforms: Uniforms = {}, camera?: Camera): Draw {
+export function draw(
+  name: string,
+  parts: Part[],
+  program: Program,
+  uniforms: Uniforms = {},
+  camera?: Camera,
+): DrawData {
   return { kind: 'draw', name, parts, program, uniforms, camera }
 }
 
@@ -111,7 +119,7 @@ export function linked<P, C extends GlCall | UniformCall>(params: P, param: keyo
 }
 
 /** Stored in share links, so it names the call rather than its position: `mask/enable:STENCIL_TEST`. */
-export function lineId(pass: Pass, command: GlCall | UniformCall): string {
+export function lineId(pass: PassData, command: GlCall | UniformCall): string {
   const nameOf = (other: Command): string =>
     other.kind === 'call' && /able$/.test(other.name) ? `${other.name}:${other.args[0]}` : other.name
   const twins = pass.commands.filter((other) => other.kind !== 'draw' && nameOf(other) === nameOf(command))
@@ -119,12 +127,12 @@ export function lineId(pass: Pass, command: GlCall | UniformCall): string {
   return `${pass.id}/${nameOf(command)}${repeat > 0 ? `#${repeat + 1}` : ''}`
 }
 
-export function isOn(pass: Pass, command: GlCall | UniformCall, off: string[]): boolean {
+export function isOn(pass: PassData, command: GlCall | UniformCall, off: string[]): boolean {
   if (command.link) return command.link.on
   return off.length === 0 || !off.includes(lineId(pass, command))
 }
 
 /** The passes that have run by the end of the step with this id. */
-export function passesUpTo(passes: Pass[], stepId: string): Pass[] {
+export function passesUpTo(passes: PassData[], stepId: string): PassData[] {
   return passes.slice(0, passes.findLastIndex((pass) => pass.id === stepId) + 1)
 }

@@ -2,7 +2,7 @@ import { WebGLRenderTarget } from 'three'
 import type { Vec2, Vec4 } from '../../math/tuples'
 import { createTarget, stencilToRedPass } from './buffers'
 import packDepth from '../glsl/packDepth.frag.glsl'
-import { gl, type Pass, type PixelRecord } from './passes'
+import { gl, type PassData, type PixelRecord } from './passes'
 import { drawScreen, screenProgram } from '../gl/programs'
 import { prepareScreen, runPass, type Drawing } from './runPasses'
 
@@ -35,7 +35,7 @@ function readStencil(drawing: Drawing, target: WebGLRenderTarget, pixel: Vec2, c
 }
 
 /** Replays the passes off screen, reading one pixel back after each. */
-export function readPixelHistory(onScreen: Drawing, passes: Pass[], screenPixel: Vec2): PixelRecord[] {
+export function readPixelHistory(onScreen: Drawing, passes: PassData[], screenPixel: Vec2): PixelRecord[] {
   standIn.setSize(onScreen.width, onScreen.height)
   const drawing = { ...onScreen, screen: standIn }
   prepareScreen(drawing, passes)

@@ -1,7 +1,9 @@
 import type { Camera, WebGLRenderer, WebGLRenderTarget } from 'three'
-import type { Vec3 } from '../../math/tuples'
+import type { Vec3, Vec4 } from '../../math/tuples'
 import { drawParts } from '../gl/drawParts'
-import { isOn, type GlCall, type Pass, type Uniforms } from './passes'
+import { setDefaultState, withThreeMuted } from '../gl/rawState'
+import { isOn, type GlCall, type PassData, type Uniforms } from './passes'
+import { isSameSignature, noteDrawnInto, passSignature, type Signature } from './signature'
 
 /** One drawing of one viewport. */
 export interface Drawing {
@@ -10,49 +12,34 @@ export interface Drawing {
   width: number
   height: number
   background: Vec3
+  /** By default 1. */
+  backgroundAlpha?: number
   off: string[]
   /** Stands in for the screen while its buffers are being inspected. */
   screen?: WebGLRenderTarget
 }
 
 /** What each face or tile of a target holds. */
-const contents = new WeakMap<object, Record<number | string, { commands: Pass['commands']; off: string[] }>>()
+const contents = new WeakMap<object, Record<number | string, Signature>>()
 
 function forgetContents(event: { target: object }): void {
   contents.delete(event.target)
 }
 
-/** Binds a target with GL's default state, and the stage's colour as the clear colour. */
-export function bindTarget(drawing: Drawing, target = drawing.screen, face = 0): void {
-  const { renderer } = drawing
-  renderer.resetState()
-  renderer.setViewport(0, 0, drawing.width, drawing.height)
+/** Binds a target with GL's default state, and the background as the clear colour. */
+function bindTarget(drawing: Drawing, target = drawing.screen, face = 0): void {
+  const { renderer, background, backgroundAlpha = 1 } = drawing
+  const context = renderer.getContext() as WebGL2RenderingContext
+  const { width, height } = target ?? drawing
   renderer.setRenderTarget(target ?? null, face)
-  renderer.getContext().depthRange(0, 1)
-  renderer.getContext().clearColor(...drawing.background, 1)
+  setDefaultState(context)
+  context.scissor(0, 0, width, height)
+  context.clearColor(...background, backgroundAlpha)
 }
 
 function clearEverything({ renderer }: Drawing): void {
   const context = renderer.getContext()
   context.clear(context.COLOR_BUFFER_BIT | context.DEPTH_BUFFER_BIT | context.STENCIL_BUFFER_BIT)
-}
-
-/** Runs `work` with three's own state handling muted, so that only a pass's calls set GL state. */
-function withRawState(renderer: WebGLRenderer, work: () => void): void {
-  const { state } = renderer
-  const { setMaterial } = state
-  // three restores these after each render, unless its cache says that they already hold.
-  state.buffers.depth.setTest(true)
-  state.buffers.depth.setMask(true)
-  state.buffers.color.setMask(true)
-  state.setPolygonOffset(false)
-  renderer.getContext().disable(renderer.getContext().DEPTH_TEST)
-  state.setMaterial = () => {}
-  try {
-    work()
-  } finally {
-    state.setMaterial = setMaterial
-  }
 }
 
 function call(renderer: WebGLRenderer, { name, args }: GlCall): void {
@@ -61,18 +48,18 @@ function call(renderer: WebGLRenderer, { name, args }: GlCall): void {
   context[name](...args.map((arg) => (typeof arg === 'string' ? constant(arg) : arg)))
 }
 
-export function runPass(drawing: Drawing, pass: Pass): void {
+export function runPass(drawing: Drawing, pass: PassData): void {
   const { renderer, off } = drawing
   const { target, face = 0, tile = face } = pass
-  if (target && pass.targetIs === 'reused') {
-    const held = contents.get(target)?.[tile]
-    if (held?.commands === pass.commands && held.off === off) return renderer.setRenderTarget(target, face)
-  }
+  const signature = pass.targetIs === 'reused' ? passSignature(pass, drawing.camera, off) : []
+  const isHeld = target && pass.targetIs === 'reused' && isSameSignature(contents.get(target)?.[tile], signature)
+  // Bound all the same, which tells the collector that it is still in use.
+  if (isHeld) return renderer.setRenderTarget(target, face)
   if (pass.targetIs === 'screen-sized') target?.setSize(drawing.width, drawing.height)
   bindTarget(drawing, target, face)
 
   const listed: Uniforms = { viewportSize: target ? [target.width, target.height] : [drawing.width, drawing.height] }
-  withRawState(renderer, () => {
+  withThreeMuted(renderer, () => {
     for (const command of pass.commands) {
       if (command.kind === 'draw') {
         const uniforms = { ...command.uniforms, ...listed }
@@ -85,13 +72,14 @@ export function runPass(drawing: Drawing, pass: Pass): void {
     }
   })
   if (target) {
-    contents.set(target, { ...contents.get(target), [tile]: { commands: pass.commands, off } })
+    contents.set(target, { ...contents.get(target), [tile]: signature })
+    noteDrawnInto(target)
     target.addEventListener('dispose', forgetContents)
   }
 }
 
 /** Wipes what other viewports left on the screen, unless the passes are about to do so. */
-export function prepareScreen(drawing: Drawing, passes: Pass[]): void {
+export function prepareScreen(drawing: Drawing, passes: PassData[]): void {
   const first = passes.find((pass) => !pass.target)?.commands[0]
   const clearsItself = first?.kind === 'call' && /COLOR.*DEPTH/.test(`${first.args[0]}`)
   if (clearsItself && drawing.off.length === 0 && !drawing.screen) return
@@ -99,7 +87,17 @@ export function prepareScreen(drawing: Drawing, passes: Pass[]): void {
   clearEverything(drawing)
 }
 
-export function runPasses(drawing: Drawing, passes: Pass[]): void {
+export function runPasses(drawing: Drawing, passes: PassData[]): void {
   prepareScreen(drawing, passes)
   for (const pass of passes) runPass(drawing, pass)
+}
+
+/** glReadPixels, for each pass that asks for it. */
+export function readProbes(renderer: WebGLRenderer, passes: PassData[]): void {
+  for (const { target, probe, onRead } of passes) {
+    if (!target || !probe || !onRead) continue
+    const bytes = new Uint8Array(4)
+    renderer.readRenderTargetPixels(target, ...probe, 1, 1, bytes)
+    onRead([...bytes] as Vec4)
+  }
 }

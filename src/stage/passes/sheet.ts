@@ -3,7 +3,7 @@ import { part } from '../../assets/models/parts'
 import type { Part } from '../../assets/types'
 import type { Vec2 } from '../../math/tuples'
 import image from '../glsl/image.frag.glsl'
-import { CLEAR_COLOR_AND_DEPTH, draw, type Pass } from './passes'
+import { CLEAR_COLOR_AND_DEPTH, draw, type PassData } from './passes'
 import { surfaceProgram } from '../gl/programs'
 
 const unitSquare = new PlaneGeometry().translate(0.5, 0.5, 0)
@@ -27,7 +27,7 @@ export const flatCamera =
 export const textureCamera = flatCamera([0, 1], [0, 1])
 
 /** Shows an sRGB texture to `textureCamera`. */
-export const texturePasses = (map: Texture | undefined): Pass[] => [
+export const texturePasses = (map: Texture | undefined): PassData[] => [
   {
     id: 'texture',
     commands: [CLEAR_COLOR_AND_DEPTH, draw('texture', [{ ...sheet([0, 1], [0, 1]), map }], imageProgram)],

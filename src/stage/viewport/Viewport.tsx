@@ -1,12 +1,12 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useContext, useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Camera, type Ray } from 'three'
 import { useFrameText } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import type { Point } from '../../math/vectors'
 import { BufferSwitch } from '../overlay/BufferSwitch'
 import { orbitingCamera, orbitName, Projection, useOrbit, type OrbitCamera } from './camera'
-import { useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
-import { passesUpTo, type Pass } from '../passes/passes'
+import { MainContentContext, useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
+import type { PassData } from '../passes/passes'
 import { ViewportCanvas } from './ViewportCanvas'
 import { useLayoutSize, type LayoutSize } from './useLayoutSize'
 import { useOrbitGestures } from './useOrbitGestures'
@@ -20,8 +20,8 @@ export interface ViewportProps {
   title?: string
   /** A camera that the reader can turn, or a fixed one for a given aspect. By default, scene points are NDC. */
   camera?: OrbitCamera | ((aspect: number) => Camera)
-  /** The picture is drawn again when this is a new array, so memoise it. */
-  passes?: Pass[]
+  /** Passes as data, which run before the `<Pass>` elements among the children. */
+  passes?: PassData[]
   /** Stops after the passes with this id. */
   upTo?: string
   /** The figure's main picture: the one that is saved, listed and inspected. */
@@ -36,11 +36,11 @@ export interface ViewportProps {
   aspect?: number
   /** A click or tap that was not a drag. */
   onPick?(ray: Ray): void
-  /** A `<Scene>`, handles, labels and other DOM over the picture. */
+  /** Passes and guides, and the handles, labels and other DOM that go over the picture. */
   children?: ReactNode
 }
 
-const NO_PASSES: Pass[] = []
+const NO_PASSES: PassData[] = []
 const MAX_DENSITY = 2
 const MAX_SIDE = 2560
 /** A hurried picture of more CSS pixels than this draws with half as many. */
@@ -58,6 +58,16 @@ function pixelSize(
   const scale = isHurried && width * height > LARGE ? full * Math.SQRT1_2 : full
   return [Math.round(width * scale), Math.round(height * scale)]
 }
+
+/** The pixel that shows a point, from the bottom left, unless it is outside the picture. */
+function pixelOf(point: Point, projection: Projection, [width, height]: Vec2): Vec2 | undefined {
+  const [right = -1, down = -1] = projection.toScreen(point) ?? []
+  const x = Math.floor((right / projection.width) * width)
+  const y = Math.floor((1 - down / projection.height) * height)
+  return x < 0 || y < 0 || x >= width || y >= height ? undefined : [x, y]
+}
+
+const MainContent = (): ReactNode => useContext(MainContentContext)
 
 /** One picture of a figure, drawn by the page's shared context whenever it changes. */
 export function Viewport(props: ViewportProps): ReactElement {
@@ -86,37 +96,23 @@ export function Viewport(props: ViewportProps): ReactElement {
     if (!size) return undefined
     const shape = width / height
     const made = typeof camera === 'object' ? orbitingCamera(camera, orbit, shape) : (camera?.(shape) ?? new Camera())
-    // Lines take their width from this, in CSS pixels.
-    made.userData.layoutSize = [size.width, size.height]
     return new Projection(made, size.width, size.height)
     // eslint-disable-next-line react-hooks/exhaustive-deps -- cameraKey stands for camera and orbit, by value
   }, [cameraKey, size, width, height])
 
-  const [distance, spread] = spec ? [spec.distance / orbit.zoom, spec.distance * 0.4] : [1, 1]
+  const distance = spec ? spec.distance / orbit.zoom : 1
+  const spread = spec ? spec.distance * 0.4 : 1
+  const params = useStageState((state) => state.evaluation?.params)
   useLayoutEffect(() => {
-    if (!active || !projection) return
-    const distanceRange: Vec2 = [distance - spread, distance + spread]
-    const shot = { camera: projection.camera, width, height, background, off, buffer, distanceRange }
-    viewport.show(canvasRef.current!, { ...shot, passes: upTo ? passesUpTo(passes, upTo) : passes })
-  }, [viewport, active, projection, width, height, background, off, buffer, passes, upTo, distance, spread])
-  useLayoutEffect(() => (active ? () => viewport.stop() : undefined), [viewport, active])
-
-  const [probeX = -1, probeY = -1] = (probe && projection?.toScreen(probe)) ?? []
-  useEffect(() => {
-    if (!main || !projection) return
-    owner.publish({
-      passes,
-      async readHistory() {
-        const x = Math.floor((probeX / projection.width) * width)
-        const y = Math.floor((1 - probeY / projection.height) * height)
-        if (x < 0 || y < 0 || x >= width || y >= height) return undefined
-        const { readPixelHistory } = await import('../passes/pixelHistory')
-        const records = viewport.withDrawing((drawing) => readPixelHistory(drawing, passes, [x, y]))
-        return records && { pixel: [x, y], records }
-      },
+    if (!projection) return
+    viewport.show({
+      ...{ canvas: canvasRef.current!, projection, width, height, background, off, buffer, passes, upTo, params },
+      distanceRange: [distance - spread, distance + spread],
+      isActive: active,
+      inspected: main ? { probe: probe && pixelOf(probe, projection, [width, height]) } : undefined,
     })
-    return () => owner.publish(undefined)
-  }, [owner, viewport, main, active, passes, projection, probeX, probeY, width, height, off, background])
+  })
+  useLayoutEffect(() => () => viewport.close(), [viewport])
 
   const gestures = useOrbitGestures(canvasRef, {
     orbit,
@@ -149,7 +145,12 @@ export function Viewport(props: ViewportProps): ReactElement {
         {still && <img className="gfx-still" src={still} alt="" />}
         {title && <span className="gfx-corner gfx-top-left gfx-picture-title">{title}</span>}
         {choices && <BufferSwitch buffers={choices} shown={buffer} />}
-        {context && <ViewportContext value={context}>{children}</ViewportContext>}
+        {context && (
+          <ViewportContext value={context}>
+            {children}
+            {main && <MainContent />}
+          </ViewportContext>
+        )}
       </div>
     </div>
   )

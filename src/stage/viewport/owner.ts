@@ -1,4 +1,4 @@
-import { createContext, useContext, useSyncExternalStore } from 'react'
+import { createContext, useContext, useSyncExternalStore, type ReactNode } from 'react'
 import type { Palette } from './palette'
 import type { Inspection } from '../passes/passes'
 
@@ -31,6 +31,8 @@ export interface StageState extends Viewing {
   /** Whether an exercise is waiting for its answer, so that nothing may give it away. */
   isAsking: boolean
   palette: Palette
+  /** The params that the view is showing. */
+  evaluation?: { params: object }
 }
 
 /** What viewports need from the figure around them. This module stays free of three, as the frame imports it. */
@@ -44,6 +46,9 @@ export interface StageOwner {
   publish(inspection: Inspection | undefined): void
   fail(error: unknown): void
 }
+
+/** What a figure puts into its main viewport: the author's own children. */
+export const MainContentContext = createContext<ReactNode>(null)
 
 export const OwnerContext = createContext<StageOwner | null>(null)
 

@@ -1,7 +1,7 @@
 import { CircleGeometry } from 'three'
 import { ball, COLORS, part, type Part } from '#assets'
 import type { Vec4 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass, type Program } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type PassData, type Program } from '#stage'
 import fragment from './occlusion.frag.glsl'
 import type { Params } from './params'
 
@@ -32,7 +32,7 @@ function programFor(count: number): Program {
 export function occlusionPasses(
   parts: Part[],
   { spheres, method, rays, sampling, falloff, distance, seed }: Omit<Params, 'probe'>,
-): Pass[] {
+): PassData[] {
   const program = (programs[spheres.length] ??= programFor(spheres.length))
   const uniforms = {
     // One spare entry, since an array may not be empty.

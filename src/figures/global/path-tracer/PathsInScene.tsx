@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { lengthOf, meanOf, minus, type Vec3 } from '#math'
 import { overview, sketchPasses, surfacesOf } from '#raytracing'
-import { Label, Lines, Scene, usePalette, Viewport } from '#stage'
+import { Label, Lines, usePalette, Viewport } from '#stage'
 import type { definition } from './definition'
 import { spell } from './pathExpression'
 import type { Walk } from './tracePath'
@@ -40,11 +40,9 @@ export function PathsInScene({ walks }: { walks: Walk[] }): ReactElement {
   const tones = { E: 'eye', D: 'normal', S: 'reflected', L: 'light' } as const
   return (
     <Viewport title={labels.pathsTitle} description={labels.paths} camera={camera} passes={passes}>
-      <Scene>
-        <Lines points={drawn.flatMap(({ points }) => segmentsOf(points))} tone="eye" width={1.5} opacity={0.3} />
-        <Lines points={shadowRays} tone="light" width={1.5} opacity={0.35} dashed />
-        {best && <Lines points={best.points} join="strip" tone="probe" width={3} />}
-      </Scene>
+      <Lines points={drawn.flatMap(({ points }) => segmentsOf(points))} tone="eye" width={1.5} opacity={0.3} />
+      <Lines points={shadowRays} tone="light" width={1.5} opacity={0.35} dashed />
+      {best && <Lines points={best.points} join="strip" tone="probe" width={3} />}
       {best?.points.slice(0, 7).map((point, index) => (
         <Label key={index} dot at={point} tone={tones[letters[index] as keyof typeof tones]}>
           {letters[index]}

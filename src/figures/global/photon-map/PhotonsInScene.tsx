@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { aboutAxis, lengthOf, minus, mix, plus, type Vec3 } from '#math'
 import { overview } from '#raytracing'
-import { Lines, Scene, Viewport, type Pass } from '#stage'
+import { Lines, Viewport, type PassData } from '#stage'
 import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
 import { LANDED } from './params'
@@ -28,7 +28,7 @@ function flown(flight: Flight, distance: number): { legs: Vec3[]; stored: Vec3[]
 }
 
 /** The stored photons, a few in flight, and the discs that the probe gathers from. */
-export function PhotonsInScene({ passes }: { passes: Pass[] }): ReactElement {
+export function PhotonsInScene({ passes }: { passes: PassData[] }): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { traced, contact, gathered } = result
   const camera = useMemo(() => overview(params.scene), [params.scene])
@@ -51,16 +51,12 @@ export function PhotonsInScene({ passes }: { passes: Pass[] }): ReactElement {
     )
   return (
     <Viewport title={labels.photonsTitle} description={labels.photons} camera={camera} passes={passes}>
-      <Scene>
-        <Lines points={plain.flatMap(({ legs }) => legs)} tone="light" width={1.5} opacity={0.9} />
-        <Lines points={caustic.flatMap(({ legs }) => legs)} tone="refracted" width={2} />
-        {step === 'gather' &&
-          gathered
-            .slice(1)
-            .map(({ kind, radius }) => (
-              <Lines key={kind} points={disc(radius)} join="loop" tone="result" width={2.5} />
-            ))}
-      </Scene>
+      <Lines points={plain.flatMap(({ legs }) => legs)} tone="light" width={1.5} opacity={0.9} />
+      <Lines points={caustic.flatMap(({ legs }) => legs)} tone="refracted" width={2} />
+      {step === 'gather' &&
+        gathered
+          .slice(1)
+          .map(({ kind, radius }) => <Lines key={kind} points={disc(radius)} join="loop" tone="result" width={2.5} />)}
       <Overlay>
         <Dots points={all.flatMap(({ stored }) => stored)} tone="light" radius={2.5} />
         <Dots points={all.flatMap(({ flying }) => flying)} color="#fff" radius={4} />

@@ -20,7 +20,7 @@ import {
   type RayScene,
   type Refinement,
 } from '#raytracing'
-import { draw, gl, type Pass, type Program } from '#stage'
+import { draw, gl, type PassData, type Program } from '#stage'
 import gatherSource from './gather.frag.glsl'
 import { radiusFor } from './model'
 import type { Params } from './params'
@@ -75,7 +75,7 @@ export function gatheredImage(
 }
 
 /** An even share of the stored photons, as dots in their own colours. */
-export function storedPasses(scene: RayScene, traced: Traced): Pass[] {
+export function storedPasses(scene: RayScene, traced: Traced): PassData[] {
   const stored = firstOfKind(traced, KINDS.length)
   const count = Math.min(stored, MOST_DOTS)
   const points = new Float32Array(traced.photons.buffer)

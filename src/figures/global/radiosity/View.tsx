@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { aboutAxis, mix, plus, scaled, toLinear, tripleAt, vec3, type Vec3 } from '#math'
 import { firstContact, leaving, sceneOrbit, type PackedScene } from '#raytracing'
-import { Handle, Label, Lines, Scene, usePalette, Viewport, type Constraint } from '#stage'
+import { Handle, Label, Lines, usePalette, Viewport, type Constraint } from '#stage'
 import { Aside, Note, Overlay, Path, Pictures, Player, Readout, Row, Section } from '#ui'
 import type { definition } from './definition'
 import { CORNERS } from './formFactors'
@@ -67,10 +67,8 @@ export function View(): ReactElement {
           camera={{ ...camera, fovy: Math.min(170, 1.12 * camera.fovy!) }}
           passes={passes}
         >
-          <Scene>
-            {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
-            {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
-          </Scene>
+          {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
+          {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
           <Handle
             name={labels.patch}
             tone="probe"

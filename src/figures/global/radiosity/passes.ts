@@ -2,7 +2,7 @@ import { BufferAttribute, BufferGeometry, Matrix3 } from 'three'
 import { part } from '#assets'
 import { acrossNormal, dot3, minus, tripleAt, vec3 } from '#math'
 import { BOX, firstContact, SPHERE } from '#raytracing'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass, type Program } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type PassData, type Program } from '#stage'
 import { CORNERS, RAY_ENDS, type Patches } from './formFactors'
 import hemisphere from './hemisphere.vert.glsl'
 import type { Mesh } from './mesh'
@@ -95,7 +95,7 @@ function geometryOf(
 
 const CLEAR = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST')]
 
-export function scenePasses(patches: Patches, colors: Float32Array, gain: number, hasGrid: boolean): Pass[] {
+export function scenePasses(patches: Patches, colors: Float32Array, gain: number, hasGrid: boolean): PassData[] {
   const parts = [part(geometryOf(patches, colors, () => 1))]
   // Culling opens a room towards the viewer.
   return [
@@ -116,7 +116,7 @@ export function hemispherePasses(
   gain: number,
   patch: number,
   formFactors: number[],
-): Pass[] {
+): PassData[] {
   const normal = vec3(tripleAt(patches.normals, 3 * patch))
   const { right, up } = acrossNormal(normal)
   const toPatch = new Matrix3().fromArray([...right, ...up, ...normal]).transpose()

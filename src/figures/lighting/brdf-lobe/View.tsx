@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, scaled, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Arrow, Handle, Label, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import { mirrored } from './brdfs'
 import type { definition } from './definition'
@@ -24,12 +24,10 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
-          <Scene>
-            <Arrow from={light} to={ORIGIN} tone="light" width={3} head={0.09} />
-            <Arrow from={ORIGIN} to={[0, 1.15, 0]} tone="normal" head={0.08} />
-            <Lines points={[ORIGIN, eye]} tone="eye" width={2.5} />
-            <Lines points={[ORIGIN, mirror]} tone="reflected" width={1.5} dashed />
-          </Scene>
+          <Arrow from={light} to={ORIGIN} tone="light" width={3} head={0.09} />
+          <Arrow from={ORIGIN} to={[0, 1.15, 0]} tone="normal" head={0.08} />
+          <Lines points={[ORIGIN, eye]} tone="eye" width={2.5} />
+          <Lines points={[ORIGIN, mirror]} tone="reflected" width={1.5} dashed />
           <Handle
             name={labels.light}
             label={`L ${short(params.incidence)}°`}

@@ -1,7 +1,7 @@
 import { CylinderGeometry, PlaneGeometry } from 'three'
 import { COLORS, part } from '#assets'
 import { scaled, sweep, type Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, type PassData } from '#stage'
 import type { Brdf } from './brdfs'
 import { aroundMirror } from './hemisphere'
 import { atAngle, type Result } from './model'
@@ -22,7 +22,7 @@ export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }
   return brdfs.map((brdf) => (direction) => scaled(direction, Math.min(size(brdf, direction) / peak, 1.15)))
 }
 
-export function lobePasses(lobes: Lobe[], toLight: Vec3): Pass[] {
+export function lobePasses(lobes: Lobe[], toLight: Vec3): PassData[] {
   const parts = lobes.map((lobe, which) => {
     const geometry = new PlaneGeometry(1, 1, AROUND, OUT)
     const { position, uv } = geometry.attributes

@@ -3,7 +3,7 @@ import { CircleGeometry, OrthographicCamera, PlaneGeometry, type Camera } from '
 import { part } from '#assets'
 import { useFigure } from '#core'
 import type { Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, Label, Viewport, type Draw } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, Label, Viewport, type DrawData } from '#stage'
 import { complement } from './conversions'
 import type { definition } from './definition'
 
@@ -11,14 +11,14 @@ const disc = new CircleGeometry(0.56, 96)
 const ground = new PlaneGeometry(2, 100)
 const camera = (aspect: number): Camera => new OrthographicCamera(-2, 2, 2 / aspect, -2 / aspect, -1, 1)
 
-const painted = (shape: typeof disc | typeof ground, at: Vec3, color: Vec3): Draw =>
+const painted = (shape: typeof disc | typeof ground, at: Vec3, color: Vec3): DrawData =>
   draw('shape', [part(shape, undefined, { at })], flatProgram, { flatColor: [...color, 1] })
 
 /** The same three amounts as lights, which the GPU adds, and as inks, which it multiplies. */
 export function MixingView(): ReactElement {
   const { result, labels } = useFigure<typeof definition>()
   const passes = useMemo(() => {
-    const discs = (x: number, toColor: (light: Vec3) => Vec3): Draw[] =>
+    const discs = (x: number, toColor: (light: Vec3) => Vec3): DrawData[] =>
       result.rgb.map((amount, channel) => {
         const angle = (2 * Math.PI * channel) / 3
         return painted(

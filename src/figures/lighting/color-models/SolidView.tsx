@@ -12,7 +12,6 @@ import {
   Label,
   Lines,
   onPlane,
-  Scene,
   surfaceProgram,
   useProjection,
   Viewport,
@@ -86,13 +85,11 @@ export function SolidView(): ReactElement {
   }, [solid])
   return (
     <Viewport main description={labels.solid} camera={SLICE_CAMERAS[params.display] ?? CAMERA} passes={passes}>
-      <Scene>
-        <Lines points={solid.edges.map(solid.place)} tone="muted" width={1.5} opacity={0.55} dashed hidden="gone" />
-        <Lines points={solid.cut.map(solid.place)} tone="stage" width={2.5} hidden="gone" />
-        {solid.axes.map(({ from, to, name }) => (
-          <Arrow key={name} {...{ from, to }} width={1.5} head={0.08} hidden="gone" />
-        ))}
-      </Scene>
+      <Lines points={solid.edges.map(solid.place)} tone="muted" width={1.5} opacity={0.55} dashed hidden="gone" />
+      <Lines points={solid.cut.map(solid.place)} tone="stage" width={2.5} hidden="gone" />
+      {solid.axes.map(({ from, to, name }) => (
+        <Arrow key={name} {...{ from, to }} width={1.5} head={0.08} hidden="gone" />
+      ))}
       <Handle
         name={labels.color}
         label={null}

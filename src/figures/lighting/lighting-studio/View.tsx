@@ -3,7 +3,7 @@ import type { PerspectiveCamera, WebGLRenderTarget } from 'three'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
-import { cameraAt, createTarget, useProjection, Viewport, type Pass } from '#stage'
+import { cameraAt, createTarget, useProjection, Viewport, type PassData } from '#stage'
 import { Aside, Formula, Note, Overlay, Pictures, Readout, Section, Split, tex } from '#ui'
 import type { definition } from './definition'
 import type { Light } from './model'
@@ -40,7 +40,7 @@ function LightAlone({
   atlas,
 }: {
   light: Light
-  shadowsOf(light: Light): Pass[]
+  shadowsOf(light: Light): PassData[]
   atlas: WebGLRenderTarget
 }): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()

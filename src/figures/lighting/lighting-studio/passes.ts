@@ -1,6 +1,6 @@
 import { Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
 import { radians, rememberLast, scaled } from '#math'
-import { cameraAt, CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, surfaceProgram, type Pass } from '#stage'
+import { cameraAt, CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, surfaceProgram, type PassData } from '#stage'
 import { REFERENCE_DISTANCE, type Light, type Result } from './model'
 import { LIGHTS, LINKS, type Params } from './params'
 import fragment from './studio.frag.glsl'
@@ -17,7 +17,7 @@ function shadowPass(
   light: Pick<Light, 'name' | 'position'>,
   { casters }: Result['parts'],
   atlas: WebGLRenderTarget,
-): Pass {
+): PassData {
   const index = LIGHTS.indexOf(light.name)
   const column = index % 3
   const row = Math.floor(index / 3)
@@ -35,7 +35,7 @@ function shadowPass(
 }
 
 /** Gives a light's shadow pass, if it has one: the same pass until that light moves, so that its tile is kept. */
-export function shadowsFor(parts: Result['parts'], atlas: WebGLRenderTarget): (light: Light) => Pass[] {
+export function shadowsFor(parts: Result['parts'], atlas: WebGLRenderTarget): (light: Light) => PassData[] {
   const passAt = LIGHTS.map((name) =>
     rememberLast((...position: Light['position']) => shadowPass({ name, position }, parts, atlas)),
   )
@@ -49,7 +49,7 @@ export function studioPass(
   { casters, backdrop }: Result['parts'],
   { ambient, haze, compare }: Air,
   atlas: WebGLRenderTarget,
-): Pass {
+): PassData {
   const padded = (size: number, of: (light: Light) => number[]): number[] => [
     ...lights.flatMap(of),
     ...Array<number>(size * (6 - lights.length)).fill(0),

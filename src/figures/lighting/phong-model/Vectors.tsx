@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { plus, type Vec3 } from '#math'
-import { Arrow, Label, Lines, Scene, type Side, type Tone } from '#stage'
+import { Arrow, Label, Lines, type Side, type Tone } from '#stage'
 import type { definition } from './definition'
 import type { Params } from './params'
 import { lightsOf } from './phong'
@@ -27,19 +27,17 @@ export function Vectors({ term }: { term: Params['term'] }): ReactElement {
     used.includes(name) ? { width: term === 'all' ? 3 : 4.5 } : { width: 1.5, opacity: 0.4 }
   return (
     <>
-      <Scene>
-        <Lines
-          points={lightsOf(params).flatMap(({ position }) => [point, position])}
-          tone="light"
-          width={1.5}
-          opacity={0.6}
-          dashed
-        />
-        <Lines points={[point, params.eyePosition]} tone="eye" width={1.5} opacity={0.6} dashed />
-        {vectors.map(([name, vector, tone]) => (
-          <Arrow key={name} from={point} to={tip(vector)} tone={tone} {...look(name)} />
-        ))}
-      </Scene>
+      <Lines
+        points={lightsOf(params).flatMap(({ position }) => [point, position])}
+        tone="light"
+        width={1.5}
+        opacity={0.6}
+        dashed
+      />
+      <Lines points={[point, params.eyePosition]} tone="eye" width={1.5} opacity={0.6} dashed />
+      {vectors.map(([name, vector, tone]) => (
+        <Arrow key={name} from={point} to={tip(vector)} tone={tone} {...look(name)} />
+      ))}
       {vectors.map(([name, vector, tone]) => (
         <Label key={name} at={tip(vector)} tone={tone} side={SIDES[name]} quiet={!used.includes(name)}>
           {name}

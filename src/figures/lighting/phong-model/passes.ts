@@ -1,7 +1,7 @@
 import { BoxGeometry, CylinderGeometry, Matrix4 } from 'three'
 import { boundsOf, part, type Part } from '#assets'
 import { mix, vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type PassData } from '#stage'
 import type { Result } from './model'
 import type { Params } from './params'
 import { attenuationFactors, lightsOf } from './phong'
@@ -16,7 +16,7 @@ export const TERMS = ['ambient', 'diffuse', 'specular'] as const
 
 type Look = Omit<Params, 'probe'>
 
-function lit(parts: Part[], params: Look, term: Params['term']): Pass['commands'] {
+function lit(parts: Part[], params: Look, term: Params['term']): PassData['commands'] {
   const lights = lightsOf({ ...params, lightCount: 3 })
   const uniforms = {
     ...params,
@@ -30,7 +30,7 @@ function lit(parts: Part[], params: Look, term: Params['term']): Pass['commands'
   return [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), draw('scene', parts, program, uniforms)]
 }
 
-export function scenePasses(params: Params, { subject, point }: Result): Pass[] {
+export function scenePasses(params: Params, { subject, point }: Result): PassData[] {
   const facingLight = new Matrix4().lookAt(vec3(params.lightPosition), vec3(point), vec3([0, 1, 0]))
   const props = [
     part(disc, undefined, { at: [0, boundsOf([subject]).min.y - 0.05, 0] }),
@@ -46,6 +46,6 @@ export function scenePasses(params: Params, { subject, point }: Result): Pass[] 
   ]
 }
 
-export const termPasses = (params: Look, subject: Part, term: Params['term']): Pass[] => [
+export const termPasses = (params: Look, subject: Part, term: Params['term']): PassData[] => [
   { id: term, commands: lit([subject], params, term) },
 ]

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { arcAround, mix, plus, scaled, sweep, unit, type Vec3 } from '#math'
-import { Arrow, Label, Lines, Polygon, Scene } from '#stage'
+import { Arrow, Label, Lines, Polygon } from '#stage'
 import type { definition } from './definition'
 
 const ORIGIN: Vec3 = [0, 0, 0]
@@ -26,14 +26,12 @@ function Spread(): ReactElement {
   }
   return (
     <>
-      <Scene>
-        <Lines points={metres.flatMap(rulings)} tone="result" />
-        {metres
-          .filter((r) => r < params.distance)
-          .map((r) => (
-            <Polygon key={r} points={squareAt(r)} tone="light" opacity={0.8 / r ** 2} />
-          ))}
-      </Scene>
+      <Lines points={metres.flatMap(rulings)} tone="result" />
+      {metres
+        .filter((r) => r < params.distance)
+        .map((r) => (
+          <Polygon key={r} points={squareAt(r)} tone="light" opacity={0.8 / r ** 2} />
+        ))}
       {metres.map((r) => (
         <Label key={r} at={squareAt(r)[3]} tone="result" side="above">{`${r} m: ${r > 1 ? `E/${r * r}` : 'E'}`}</Label>
       ))}
@@ -53,54 +51,52 @@ export function Guides(): ReactElement {
   const hasBeam = step === 'intensity' || step === 'irradiance'
   return (
     <>
-      <Scene>
-        <Lines points={[ORIGIN, centre]} tone="muted" width={1.5} dashed />
-        <Lines points={corners} join="loop" tone="probe" />
-        <Arrow from={centre} to={plus(centre, normal, 0.8)} tone="normal" head={0.12} width={2.5} />
-        {step === 'flux' ? (
-          RAYS.map((ray, at) => (
-            <Arrow
-              key={at}
-              from={scaled(ray, radius * 1.3)}
-              to={scaled(ray, radius + 0.75)}
-              tone="light"
-              head={0.08}
-              width={1.5}
-            />
-          ))
-        ) : (
-          <Lines
-            points={RAYS.flatMap((ray) => [scaled(ray, radius * 1.3), scaled(ray, radius + 0.25)])}
+      <Lines points={[ORIGIN, centre]} tone="muted" width={1.5} dashed />
+      <Lines points={corners} join="loop" tone="probe" />
+      <Arrow from={centre} to={plus(centre, normal, 0.8)} tone="normal" head={0.12} width={2.5} />
+      {step === 'flux' ? (
+        RAYS.map((ray, at) => (
+          <Arrow
+            key={at}
+            from={scaled(ray, radius * 1.3)}
+            to={scaled(ray, radius + 0.75)}
             tone="light"
+            head={0.08}
             width={1.5}
-            hidden="gone"
           />
-        )}
-        {hasBeam && <Lines points={corners.flatMap((corner) => [ORIGIN, corner])} tone="light" width={1.5} />}
-        {hasBeam &&
-          corners.map((corner, at) => (
-            <Polygon key={at} points={[ORIGIN, corner, corners[(at + 1) % 4]]} tone="light" opacity={0.07} />
-          ))}
-        {step === 'intensity' && (
-          <>
-            {[CIRCLE, CIRCLE.map(([x, z]): Vec3 => [x, 0, z]), CIRCLE.map(([y, z]): Vec3 => [0, y, z])].map(
-              (points, at) => (
-                <Lines key={at} points={points} join="strip" tone="muted" width={1.5} opacity={0.4} />
-              ),
-            )}
-            <Polygon points={onSphere} tone="result" opacity={0.45} />
-            <Lines points={onSphere} join="loop" tone="result" />
-          </>
-        )}
-        {step === 'radiance' && (
-          <Lines
-            points={rim.filter((_, at) => at % 4 === 0).flatMap((point) => [point, centre])}
-            tone="result"
-            width={1.5}
-            opacity={0.55}
-          />
-        )}
-      </Scene>
+        ))
+      ) : (
+        <Lines
+          points={RAYS.flatMap((ray) => [scaled(ray, radius * 1.3), scaled(ray, radius + 0.25)])}
+          tone="light"
+          width={1.5}
+          hidden="gone"
+        />
+      )}
+      {hasBeam && <Lines points={corners.flatMap((corner) => [ORIGIN, corner])} tone="light" width={1.5} />}
+      {hasBeam &&
+        corners.map((corner, at) => (
+          <Polygon key={at} points={[ORIGIN, corner, corners[(at + 1) % 4]]} tone="light" opacity={0.07} />
+        ))}
+      {step === 'intensity' && (
+        <>
+          {[CIRCLE, CIRCLE.map(([x, z]): Vec3 => [x, 0, z]), CIRCLE.map(([y, z]): Vec3 => [0, y, z])].map(
+            (points, at) => (
+              <Lines key={at} points={points} join="strip" tone="muted" width={1.5} opacity={0.4} />
+            ),
+          )}
+          <Polygon points={onSphere} tone="result" opacity={0.45} />
+          <Lines points={onSphere} join="loop" tone="result" />
+        </>
+      )}
+      {step === 'radiance' && (
+        <Lines
+          points={rim.filter((_, at) => at % 4 === 0).flatMap((point) => [point, centre])}
+          tone="result"
+          width={1.5}
+          opacity={0.55}
+        />
+      )}
       {step === 'intensity' && (
         <Label at={unit(corners[3])} tone="result" side="above-left">
           {fill(labels.onUnitSphere, { angle: short(result.solidAngle) })}

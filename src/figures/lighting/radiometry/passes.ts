@@ -1,7 +1,7 @@
 import { BoxGeometry, Color, Matrix4 } from 'three'
 import { builtInModel, part } from '#assets'
 import { clamp, radians, toSrgb, vec3, type Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, surfaceProgram, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, surfaceProgram, type PassData } from '#stage'
 import fragment from './irradiance.frag.glsl'
 import type { Result } from './model'
 import type { Params } from './params'
@@ -18,7 +18,10 @@ function hueOf(wavelength: number): Vec3 {
   return [r, g, b]
 }
 
-export function scenePasses({ area, tilt, sourceRadius, wavelength }: Params, { centre, intensity }: Result): Pass[] {
+export function scenePasses(
+  { area, tilt, sourceRadius, wavelength }: Params,
+  { centre, intensity }: Result,
+): PassData[] {
   const side = Math.sqrt(area)
   const patch = part(
     box,

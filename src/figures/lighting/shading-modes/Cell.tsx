@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { plus, type Vec3 } from '#math'
-import { Label, Lines, Scene, type Tone } from '#stage'
+import { Label, Lines, type Tone } from '#stage'
 import type { definition } from './definition'
 import type { Mode } from './params'
 
@@ -35,10 +35,8 @@ export function Cell({ mode, centre }: { mode: Mode; centre: Vec3 }): ReactEleme
     firsts.flatMap((first) => [0, 1, 1, 2, 2, 0].map((corner) => plus(centre, read('position', first + corner))))
   return (
     <>
-      <Scene>
-        {params.showEdges && <Lines points={edges()} tone="ink" width={1.5} opacity={0.16} hidden="gone" />}
-        {params.showNormals && <Lines points={normals()} tone="normal" hidden="gone" />}
-      </Scene>
+      {params.showEdges && <Lines points={edges()} tone="ink" width={1.5} opacity={0.16} hidden="gone" />}
+      {params.showNormals && <Lines points={normals()} tone="normal" hidden="gone" />}
       <Label at={plus(centre, [0, -1, 0])} side="below" gap={0.15} tone={MODE_TONES[mode]}>
         {labels[mode]}
       </Label>

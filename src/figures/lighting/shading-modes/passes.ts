@@ -1,7 +1,7 @@
 import { OrthographicCamera } from 'three'
 import { part } from '#assets'
 import type { Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '#stage'
 import type { Result } from './model'
 import fragment from './modes.frag.glsl'
 import vertex from './modes.vert.glsl'
@@ -25,7 +25,10 @@ const cameraOf = (halfHeight: number) => (aspect: number) => {
 export const CAMERA_FOR_ALL = cameraOf(2.45)
 export const CAMERA_FOR_ONE = cameraOf(1.28)
 
-export function modePasses({ mode, lightPosition, ka, kd, ks, shininess }: Params, { geometry, turn }: Result): Pass[] {
+export function modePasses(
+  { mode, lightPosition, ka, kd, ks, shininess }: Params,
+  { geometry, turn }: Result,
+): PassData[] {
   const parts = cellsOf(mode).map((cell) => ({
     ...part(geometry, undefined, turn.clone().setPosition(...cell.centre)),
     uniforms: { mode: MODES.indexOf(cell.mode) },

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { cubeCorners, cubeEdges, round, vec3, type Vec3 } from '#math'
-import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Scene, Viewport } from '#stage'
+import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Viewport } from '#stage'
 import { Steady } from '#ui'
 import type { definition } from './definition'
 import type { SpaceName } from './params'
@@ -87,24 +87,22 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
             length={framing.radius * (space === 'object' || space === 'ndc' ? 0.72 : 0.42)}
             head={framing.radius / 18}
           />
-          <Scene>
-            <Lines points={cubeEdges(volume)} tone="eye" width={1.5} opacity={0.75} />
-            <Polygon points={nearFace} tone="eye" opacity={0.1} />
-            {eye && params.projection !== 'orthographic' && (
-              <Lines points={nearFace.flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
-            )}
-            {main && !result.V && <Lines points={[params.eyePosition, params.target]} tone="eye" dashed />}
-            {main && !result.V && (
-              <Arrow
-                from={params.eyePosition}
-                to={vec3(params.up).setLength(0.9).add(vec3(params.eyePosition))}
-                tone="result"
-              />
-            )}
-            {params.w === 0 && origin && tip && (
-              <Arrow from={origin} to={tip} tone="probe" width={3} head={framing.radius / 12} hidden="shown" />
-            )}
-          </Scene>
+          <Lines points={cubeEdges(volume)} tone="eye" width={1.5} opacity={0.75} />
+          <Polygon points={nearFace} tone="eye" opacity={0.1} />
+          {eye && params.projection !== 'orthographic' && (
+            <Lines points={nearFace.flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
+          )}
+          {main && !result.V && <Lines points={[params.eyePosition, params.target]} tone="eye" dashed />}
+          {main && !result.V && (
+            <Arrow
+              from={params.eyePosition}
+              to={vec3(params.up).setLength(0.9).add(vec3(params.eyePosition))}
+              tone="result"
+            />
+          )}
+          {params.w === 0 && origin && tip && (
+            <Arrow from={origin} to={tip} tone="probe" width={3} head={framing.radius / 12} hidden="shown" />
+          )}
           {main && <WorldHandles {...drawing} />}
           {!main && tip && (
             <Label dot at={tip} tone="probe">

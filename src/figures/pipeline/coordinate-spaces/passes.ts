@@ -1,6 +1,6 @@
 import { Matrix4 } from 'three'
 import { COLORS, part, type Model } from '#assets'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '#stage'
 import fragment from './carried.frag.glsl'
 import vertex from './carried.vert.glsl'
 
@@ -12,7 +12,7 @@ export function modelPasses(
   toWorld: Matrix4,
   worldToSpace: Matrix4,
   worldToClip?: Matrix4,
-): Pass[] {
+): PassData[] {
   const parts = [part(geometry, COLORS.clay, toWorld.clone().multiply(fit))]
   const uniforms = { worldToSpace, worldToClip: worldToClip ?? new Matrix4(), isClipped: worldToClip !== undefined }
   return [

@@ -1,7 +1,7 @@
 import { Matrix4, OrthographicCamera, PerspectiveCamera, PlaneGeometry, Vector3, type Camera } from 'three'
 import { part } from '#assets'
 import { acrossNormal } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, uniform, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, uniform, type PassData } from '#stage'
 import { HALF_HEIGHT, type Result } from './model'
 import panel from './panel.frag.glsl'
 import type { Params } from './params'
@@ -18,7 +18,10 @@ export function cameraOf({ projection, near, far, eyeZ }: Params, aspect: number
   return new OrthographicCamera(-half * aspect, half * aspect, half, -half, near, far)
 }
 
-export function fightPasses({ gap, offsetFactor, offsetUnits }: Params, { distance, lean, largest }: Result): Pass[] {
+export function fightPasses(
+  { gap, offsetFactor, offsetUnits }: Params,
+  { distance, lean, largest }: Result,
+): PassData[] {
   const normal = new Vector3(...lean, 1).normalize()
   const { right, up } = acrossNormal(normal)
   const placed = (behind: number, width: number, height: number): Matrix4 =>

@@ -1,7 +1,7 @@
 import { BufferGeometry, Float32BufferAttribute, type WebGLRenderTarget } from 'three'
 import { part } from '#assets'
 import { boxAt, type Vec2 } from '#math'
-import { CLEAR_ALL, draw, gl, linked, type Draw, type Pass } from '#stage'
+import { CLEAR_ALL, draw, gl, linked, type DrawData, type PassData } from '#stage'
 import type { Sample, Trace } from './model'
 import { compare } from './operations'
 import { COLUMNS, ROWS, type Params } from './params'
@@ -11,7 +11,7 @@ import vertex from './sample.vert.glsl'
 const program = { name: 'sample', vertex, fragment }
 
 /** One square of one pixel for each sample. */
-function drawSamples(name: string, samples: [Vec2, Sample][]): Draw {
+function drawSamples(name: string, samples: [Vec2, Sample][]): DrawData {
   const corners = samples.flatMap(([at, sample]) =>
     [0, 1, 2, 0, 2, 3].map((corner) => ({ ...sample, at: boxAt(at)[corner] })),
   )
@@ -39,11 +39,11 @@ export const colorIsComputed = (params: Params): boolean =>
   params.logicOp !== 'none' || params.dither || params.colorBits < 8 || (params.blend && mixesConstants(params))
 
 /** Fills the buffers and, if `draws`, sends the fragments through the real tests. */
-export function bufferPasses(params: Params, traces: Trace[], draws: boolean, target?: WebGLRenderTarget): Pass[] {
+export function bufferPasses(params: Params, traces: Trace[], draws: boolean, target?: WebGLRenderTarget): PassData[] {
   const common = { target, targetIs: target && ('screen-sized' as const) }
   const stored = (isMarked: boolean): [Vec2, Sample][] =>
     traces.filter(({ before }) => before.stencil > 0 === isMarked).map(({ at, before }) => [at, before])
-  const fill: Pass = {
+  const fill: PassData = {
     ...common,
     id: 'buffers',
     commands: [
@@ -62,7 +62,7 @@ export function bufferPasses(params: Params, traces: Trace[], draws: boolean, ta
   const sent = traces.filter(
     ({ fragment }) => fragment && compare(params.alphaFunc, fragment.color[3], params.alphaRef),
   )
-  const write: Pass = {
+  const write: PassData = {
     ...common,
     id: 'write',
     commands: [
@@ -86,7 +86,7 @@ export function bufferPasses(params: Params, traces: Trace[], draws: boolean, ta
       ),
     ],
   }
-  const computed: Pass = {
+  const computed: PassData = {
     ...common,
     id: 'logic',
     commands: [

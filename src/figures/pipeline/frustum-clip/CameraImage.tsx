@@ -1,7 +1,7 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, mix, windowOf } from '#math'
-import { drawScreen, fillProgram, usePalette, Viewport } from '#stage'
+import { DrawScreen, fillProgram, Pass, usePalette, Viewport } from '#stage'
 import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import vertex from './triangle.vert.glsl'
@@ -12,19 +12,16 @@ const program = { ...fillProgram, name: 'triangle', vertex }
 export function CameraImage(): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const palette = usePalette()
-  const passes = useMemo(() => {
-    const flatColor = [...mix(palette.stage, palette.result, 0.45), 1]
-    const uniforms = {
-      projection: result.projection,
-      triangle: params.triangle.flat(),
-      divideFirst: params.order === 'divide-first',
-      flatColor,
-    }
-    return [{ id: 'fan', commands: result.hasZeroW ? [] : [drawScreen(program, uniforms)] }]
-  }, [params, result, palette])
+  const uniforms = {
+    projection: result.projection,
+    triangle: params.triangle.flat(),
+    divideFirst: params.order === 'divide-first',
+    flatColor: [...mix(palette.stage, palette.result, 0.45), 1],
+  }
   const { left, right, bottom, top } = windowOf(params)
   return (
-    <Viewport description={labels.image} passes={passes} aspect={clamp((right - left) / (top - bottom), 0.2, 5)}>
+    <Viewport description={labels.image} aspect={clamp((right - left) / (top - bottom), 0.2, 5)}>
+      <Pass id="fan">{!result.hasZeroW && <DrawScreen program={program} uniforms={uniforms} />}</Pass>
       <Overlay>
         <Path points={result.clippedNdc} join="loop" tone="result" />
       </Overlay>

@@ -14,7 +14,7 @@ import {
   type Vec3,
   type Vec4,
 } from '#math'
-import { Arrow, Handle, Label, Lines, Polygon, Scene } from '#stage'
+import { Arrow, Handle, Label, Lines, Polygon } from '#stage'
 import type { definition } from './definition'
 import { morphMatrix } from './morph'
 
@@ -60,26 +60,24 @@ export function Space({ morph, draggable }: { morph: number; draggable?: boolean
       .toArray()
   return (
     <>
-      <Scene>
-        <Lines points={cubeEdges(volume)} tone="eye" width={1.5} />
-        <Polygon points={face('near')} tone="eye" opacity={0.1} />
-        <Polygon points={face('far')} tone="eye" opacity={0.05} />
-        {eye && params.projection !== 'orthographic' && (
-          <Lines points={face('near').flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
-        )}
-        {axes.map((axis, index) => (
-          <Arrow key={axis} from={volume[0]} to={axisTip(index)} tone={axis} width={1.5} head={0.14} />
-        ))}
-        {plane && <Polygon points={plane} tone="light" opacity={0.22} />}
-        {plane && <Lines points={plane} join="loop" tone="light" width={2.5} />}
-        <Polygon points={whole} tone="probe" opacity={0.08} />
-        <Lines points={whole} join="loop" tone="probe" width={1.5} dashed />
-        <Polygon points={kept} tone="result" opacity={0.4} />
-        <Lines points={kept} join="loop" tone="result" width={2.5} />
-        {step === 'fan' && (
-          <Lines points={kept.slice(2, -1).flatMap((corner) => [kept[0], corner])} tone="result" width={1.5} />
-        )}
-      </Scene>
+      <Lines points={cubeEdges(volume)} tone="eye" width={1.5} />
+      <Polygon points={face('near')} tone="eye" opacity={0.1} />
+      <Polygon points={face('far')} tone="eye" opacity={0.05} />
+      {eye && params.projection !== 'orthographic' && (
+        <Lines points={face('near').flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />
+      )}
+      {axes.map((axis, index) => (
+        <Arrow key={axis} from={volume[0]} to={axisTip(index)} tone={axis} width={1.5} head={0.14} />
+      ))}
+      {plane && <Polygon points={plane} tone="light" opacity={0.22} />}
+      {plane && <Lines points={plane} join="loop" tone="light" width={2.5} />}
+      <Polygon points={whole} tone="probe" opacity={0.08} />
+      <Lines points={whole} join="loop" tone="probe" width={1.5} dashed />
+      <Polygon points={kept} tone="result" opacity={0.4} />
+      <Lines points={kept} join="loop" tone="result" width={2.5} />
+      {step === 'fan' && (
+        <Lines points={kept.slice(2, -1).flatMap((corner) => [kept[0], corner])} tone="result" width={1.5} />
+      )}
       {draggable &&
         clipVertices.map((clip, index) => {
           const name = 'ABC'[index]

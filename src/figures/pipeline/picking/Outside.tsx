@@ -2,11 +2,11 @@ import { useMemo, type ReactElement } from 'react'
 import { boundsOf } from '#assets'
 import { useFigure } from '#core'
 import { boxCorners, cubeCorners, cubeEdges } from '#math'
-import { cameraAround, framingOf, Label, Lines, Polygon, Scene, Viewport, type Pass } from '#stage'
+import { cameraAround, framingOf, Label, Lines, Polygon, Viewport, type PassData } from '#stage'
 import type { definition } from './definition'
 
 /** The camera from the side, with the pick volume or the ray. */
-export function Outside({ scene }: { scene: Pass }): ReactElement {
+export function Outside({ scene }: { scene: PassData }): ReactElement {
   const { params, result, labels, step } = useFigure<typeof definition>()
   const { camera, hits, objects } = result
   const passes = useMemo(() => [scene], [scene])
@@ -24,22 +24,20 @@ export function Outside({ scene }: { scene: Pass }): ReactElement {
       camera={cameraAround({ ...framing, radius: 0.8 * framing.radius }, 72, 24)}
       passes={passes}
     >
-      <Scene>
-        <Polygon points={nearFace} tone="eye" opacity={0.1} />
-        <Lines
-          points={nearFace.flatMap((corner, at) => [params.eyePosition, corner, corner, nearFace[(at + 1) % 4]])}
-          tone="eye"
-          width={1.5}
-        />
-        {!isRay && <Lines points={cubeEdges(pickVolume)} tone="probe" width={1.5} />}
-        {isRay && <Lines points={[result.rayOrigin, stop]} tone="probe" width={3} />}
-        {isRay && (
-          <Lines points={[params.eyePosition, result.rayOrigin, stop, result.onFar]} tone="probe" width={1.5} dashed />
-        )}
-        {isRay && params.rayTest === 'boxes' && hits[0] && (
-          <Lines points={cubeEdges(boxCorners(boundsOf([hits[0].object])))} tone="result" />
-        )}
-      </Scene>
+      <Polygon points={nearFace} tone="eye" opacity={0.1} />
+      <Lines
+        points={nearFace.flatMap((corner, at) => [params.eyePosition, corner, corner, nearFace[(at + 1) % 4]])}
+        tone="eye"
+        width={1.5}
+      />
+      {!isRay && <Lines points={cubeEdges(pickVolume)} tone="probe" width={1.5} />}
+      {isRay && <Lines points={[result.rayOrigin, stop]} tone="probe" width={3} />}
+      {isRay && (
+        <Lines points={[params.eyePosition, result.rayOrigin, stop, result.onFar]} tone="probe" width={1.5} dashed />
+      )}
+      {isRay && params.rayTest === 'boxes' && hits[0] && (
+        <Lines points={cubeEdges(boxCorners(boundsOf([hits[0].object])))} tone="result" />
+      )}
       <Label dot at={params.eyePosition} tone="eye" side="above">
         {labels.eye}
       </Label>

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
-import { copyProgram, createTarget, drawScreen, Handle, Label, ReadPixel, Viewport, type Pass } from '#stage'
+import { copyProgram, createTarget, drawScreen, Handle, Label, Viewport, type PassData } from '#stage'
 import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Answers } from './Answers'
 import type { definition } from './definition'
@@ -21,7 +21,7 @@ export function View(): ReactElement {
     const camera = cameraOf({ eyePosition, target, fovy, near, far, windowSize })
     const buffer = createTarget('idBuffer', ...windowSize)
     const ids = { ...idPass(objects, camera), target: buffer }
-    const show: Pass = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }
+    const show: PassData = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }
     return { ids, scene: litPass(objects), window: [ids, litPass(objects, camera)], idView: [ids, show] }
   }, [assets, eyePosition, target, fovy, near, far, windowSize])
 
@@ -45,11 +45,10 @@ export function View(): ReactElement {
           main
           title={labels.windowTitle}
           description={labels.window}
-          passes={drawn.window}
+          passes={[{ ...drawn.ids, probe: result.pixel, onRead: setReadBack }, drawn.window[1]]}
           aspect={aspect}
           onPick={({ origin }) => click(origin.toArray())}
         >
-          <ReadPixel pass={drawn.ids} pixel={result.pixel} onRead={setReadBack} />
           <Overlay>{pickSize > 1 && <Path points={region} join="loop" tone="probe" width={2} fill={0.12} />}</Overlay>
           <Handle
             name={labels.click}

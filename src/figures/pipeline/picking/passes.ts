@@ -1,10 +1,10 @@
 import type { Camera } from 'three'
 import { withContactShade } from '#assets'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, litProgram, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, litProgram, type PassData } from '#stage'
 import type { Pickable } from './scene'
 
 /** The scene as the user sees it. */
-export function litPass([table, ...rest]: Pickable[], camera?: Camera): Pass {
+export function litPass([table, ...rest]: Pickable[], camera?: Camera): PassData {
   const parts = [withContactShade(table, rest), ...rest]
   return {
     id: 'scene',
@@ -18,7 +18,7 @@ export function litPass([table, ...rest]: Pickable[], camera?: Camera): Pass {
 }
 
 /** No light and no multisampling: either would mix the colours into numbers that name nothing. */
-export function idPass(objects: Pickable[], camera: Camera): Pass {
+export function idPass(objects: Pickable[], camera: Camera): PassData {
   const draws = objects.map((object) =>
     draw(object.name, [object], flatProgram, { flatColor: [...object.idColor.map((byte) => byte / 255), 1] }, camera),
   )

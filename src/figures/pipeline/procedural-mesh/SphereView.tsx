@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Scene, Viewport } from '#stage'
+import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Viewport } from '#stage'
 import { Diagram, Dots, Formula, Note, Overlay, Path, PixelGrid, Section, tex, Text, Verdict } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, meshPasses } from './passes'
@@ -33,32 +33,30 @@ export function SphereView(): ReactElement {
       passes={passes}
     >
       <Axes length={1.4 * radius} />
-      <Scene>
-        {step !== 'vertices' && indices.length < 8000 && (
-          <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.35} hidden="gone" />
-        )}
-        <Lines
-          points={arc((share) => onSphere(1.01 * radius, share * theta, phi))}
-          join="strip"
-          tone="reflected"
-          width={4}
+      {step !== 'vertices' && indices.length < 8000 && (
+        <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.35} hidden="gone" />
+      )}
+      <Lines
+        points={arc((share) => onSphere(1.01 * radius, share * theta, phi))}
+        join="strip"
+        tone="reflected"
+        width={4}
+      />
+      <Lines
+        points={arc((share) => onSphere(1.01 * radius, theta, share * phi))}
+        join="strip"
+        tone="refracted"
+        width={4}
+      />
+      {step === 'normals' && (
+        <Arrow
+          from={result.position!}
+          to={onSphere(1.55 * radius, theta, phi)}
+          tone="normal"
+          width={3}
+          head={radius / 7}
         />
-        <Lines
-          points={arc((share) => onSphere(1.01 * radius, theta, share * phi))}
-          join="strip"
-          tone="refracted"
-          width={4}
-        />
-        {step === 'normals' && (
-          <Arrow
-            from={result.position!}
-            to={onSphere(1.55 * radius, theta, phi)}
-            tone="normal"
-            width={3}
-            head={radius / 7}
-          />
-        )}
-      </Scene>
+      )}
       {step === 'vertices' && (
         <Overlay>
           <Dots points={points} tone="result" radius={2.5} />

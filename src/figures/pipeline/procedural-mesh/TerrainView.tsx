@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { boxAt, clamp, round, type Vec2, type Vec3 } from '#math'
-import { Handle, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Handle, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Diagram, Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, meshPasses } from './passes'
@@ -94,9 +94,7 @@ export function TerrainView({ terrain, probed }: Props): ReactElement {
   }, [terrain, spacing, level, step])
   return (
     <Viewport main description={labels.terrainPicture} camera={CAMERA} passes={passes}>
-      <Scene>
-        <Lines points={edges} width={1.5} opacity={0.45} hidden="gone" />
-      </Scene>
+      <Lines points={edges} width={1.5} opacity={0.45} hidden="gone" />
       <Construction {...{ terrain, probed }} />
     </Viewport>
   )

@@ -1,13 +1,13 @@
 import { BufferGeometry, Float32BufferAttribute } from 'three'
 import { COLORS, part } from '#assets'
 import type { Vec2, Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type Pass } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type PassData } from '#stage'
 import facets from './facets.frag.glsl'
 
 const program = surfaceProgram('facets', facets)
 
 /** With a range of heights it is terrain. A sphere's normals point along its positions. */
-export function meshPasses(points: Vec3[], indices: number[], isSmooth: boolean, heightRange?: Vec2): Pass[] {
+export function meshPasses(points: Vec3[], indices: number[], isSmooth: boolean, heightRange?: Vec2): PassData[] {
   const position = new Float32BufferAttribute(points.flat(), 3)
   const geometry = new BufferGeometry()
     .setAttribute('position', position)

@@ -9,7 +9,6 @@ import {
   gl,
   Handle,
   orbitingCamera,
-  ReadPixel,
   useOrbit,
   Viewport,
   type OrbitCamera,
@@ -73,12 +72,11 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
       main
       description={labels.picture}
       camera={CAMERA}
-      passes={passes}
+      passes={[{ ...probePass, aid: true, probe: params.pixel, onRead }, ...passes]}
       rows={SIZE}
       aspect={1}
       onPick={(ray) => probe(ray.origin.toArray())}
     >
-      <ReadPixel pass={probePass} pixel={params.pixel} onRead={onRead} />
       <Handle
         name={labels.probe}
         label="P"

@@ -15,7 +15,6 @@ import {
   Lines,
   litProgram,
   Polygon,
-  Scene,
   Viewport,
 } from '#stage'
 import { Steady } from '#ui'
@@ -76,13 +75,11 @@ export function SolidView(): ReactElement {
         <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)} passes={passes}>
           <Axes length={held.radius * 0.6} head={held.radius / 18} />
           <Axes matrix={product} length={1.2} unlabelled />
-          <Scene>
-            <Lines points={axis} tone="light" dashed />
-            {params.showNormals && <Polygon points={tangentPatch} tone="result" opacity={0.3} />}
-            {arrows.map(({ from, to, tone }) => (
-              <Arrow key={tone} {...{ from, to, tone }} dashed={tone === 'x'} head={held.radius / 14} />
-            ))}
-          </Scene>
+          <Lines points={axis} tone="light" dashed />
+          {params.showNormals && <Polygon points={tangentPatch} tone="result" opacity={0.3} />}
+          {arrows.map(({ from, to, tone }) => (
+            <Arrow key={tone} {...{ from, to, tone }} dashed={tone === 'x'} head={held.radius / 14} />
+          ))}
           {arrows.map(({ to, tone, label }) => (
             <Label key={tone} at={to} tone={tone}>
               {label}

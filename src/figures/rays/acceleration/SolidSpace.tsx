@@ -14,7 +14,7 @@ import {
   type Point,
   type Vec3,
 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, Lines, litProgram, Scene, Viewport, type OrbitCamera } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, Lines, litProgram, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
 import { HALF } from './params'
 import { childrenOf, EVENT_TONES, type Progress } from './progress'
@@ -93,23 +93,17 @@ export function SolidSpace({ progress }: { progress: Progress }): ReactElement {
   const every = Math.ceil(tested.size / MOST_TRIANGLES_DRAWN)
   return (
     <Viewport main description={labels.solidSpace} camera={CAMERA} passes={passes}>
-      <Scene>
-        <Lines points={outlines(ofKind('culled'))} tone="muted" width={1.5} opacity={0.25} hidden="gone" />
-        <Lines points={outlines(entered)} tone="probe" width={1.5} opacity={0.85} />
+      <Lines points={outlines(ofKind('culled'))} tone="muted" width={1.5} opacity={0.25} hidden="gone" />
+      <Lines points={outlines(entered)} tone="probe" width={1.5} opacity={0.85} />
+      <Lines points={[...tested].filter((_, index) => index % every === 0).flatMap(triangle)} tone="light" width={2} />
+      {current && (
         <Lines
-          points={[...tested].filter((_, index) => index % every === 0).flatMap(triangle)}
-          tone="light"
-          width={2}
+          points={'item' in current ? triangle(current.item) : outlines([current.node])}
+          tone={EVENT_TONES[current.kind]}
+          width={4}
+          hidden="shown"
         />
-        {current && (
-          <Lines
-            points={'item' in current ? triangle(current.item) : outlines([current.node])}
-            tone={EVENT_TONES[current.kind]}
-            width={4}
-            hidden="shown"
-          />
-        )}
-      </Scene>
+      )}
       <RayMarks progress={progress} />
     </Viewport>
   )

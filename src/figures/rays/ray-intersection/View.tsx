@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { lengthOf, minus, round, type Vec2, type Vec3 } from '#math'
-import { Handle, Label, Lines, onPlane, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Handle, Label, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Dots, Overlay, Path, Pictures, Section, Verdict } from '#ui'
 import type { definition } from './definition'
 import { isHit, type Test } from './model'
@@ -69,15 +69,13 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={isFlat ? FACING : CAMERA}>
-          <Scene>
-            <Lines
-              points={gridOf(isFlat ? (x, y) => [x, y, 0] : (x, z) => [x, FLOOR, z])}
-              tone="muted"
-              width={1.5}
-              opacity={0.16}
-              hidden="shown"
-            />
-          </Scene>
+          <Lines
+            points={gridOf(isFlat ? (x, y) => [x, y, 0] : (x, z) => [x, FLOOR, z])}
+            tone="muted"
+            width={1.5}
+            opacity={0.16}
+            hidden="shown"
+          />
           <Overlay>
             <Shape />
             {!isFlat && <Path points={[ray.o, [ray.o[0], FLOOR, ray.o[2]]]} tone="muted" opacity={0.5} dashed />}

@@ -3,7 +3,7 @@ import { Vector2, Vector3, type PerspectiveCamera } from 'three'
 import { useFigure } from '#core'
 import { vec3, type Point } from '#math'
 import { sceneCamera, sketchBounds, sketchPasses, surfacesOf, type RayScene } from '#raytracing'
-import { Arrow, Label, Lines, Scene, usePalette, Viewport, type OrbitCamera } from '#stage'
+import { Arrow, Label, Lines, usePalette, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
 import { RAY_TONES } from './TreePanel'
 import type { RayNode } from './trace'
@@ -54,26 +54,24 @@ export function RaysInScene({ nodes, selected }: { nodes: RayNode[]; selected: R
   const blocked = nodes.flatMap((node) => node.shadowRays).filter(({ visibility }) => visibility === 0)
   return (
     <Viewport title={labels.raysTitle} description={labels.rays} camera={camera} passes={passes}>
-      <Scene>
-        <Lines
-          points={window.flatMap((corner, index) => [eye, corner, corner, window[(index + 1) % 4]])}
-          tone="eye"
-          width={1.5}
-          opacity={0.55}
+      <Lines
+        points={window.flatMap((corner, index) => [eye, corner, corner, window[(index + 1) % 4]])}
+        tone="eye"
+        width={1.5}
+        opacity={0.55}
+      />
+      <Lines points={shadowRays(nodes)} tone="shadow" width={1.5} opacity={0.45} dashed />
+      <Lines points={shadowRays([selected])} tone="shadow" width={2.5} dashed />
+      {nodes.map((node, index) => (
+        <Arrow
+          key={index}
+          from={node.origin}
+          to={endOf(node)}
+          tone={RAY_TONES[node.kind]}
+          width={node === selected ? 4 : 1.5 + node.weight * 1.2}
+          head={0.15 * unit}
         />
-        <Lines points={shadowRays(nodes)} tone="shadow" width={1.5} opacity={0.45} dashed />
-        <Lines points={shadowRays([selected])} tone="shadow" width={2.5} dashed />
-        {nodes.map((node, index) => (
-          <Arrow
-            key={index}
-            from={node.origin}
-            to={endOf(node)}
-            tone={RAY_TONES[node.kind]}
-            width={node === selected ? 4 : 1.5 + node.weight * 1.2}
-            head={0.15 * unit}
-          />
-        ))}
-      </Scene>
+      ))}
       <Label dot at={eye} tone="eye" side="above">
         {labels.eye}
       </Label>

@@ -1,6 +1,6 @@
 import { radians, type Vec2, type Vec3 } from '#math'
 import { MOST_LIGHTS, rayProgram, rayUniforms, sceneCamera, type RayScene } from '#raytracing'
-import { createTarget, drawScreen, screenProgram, type Pass } from '#stage'
+import { createTarget, drawScreen, screenProgram, type PassData } from '#stage'
 import cells from './cells.frag.glsl'
 import { HEIGHT, WIDTH } from './params'
 import type { World } from './trace'
@@ -12,7 +12,7 @@ const cellsProgram = screenProgram('cells', cells)
 export const gridSize = (cellSize: number): Vec2 => [Math.ceil(WIDTH / cellSize), Math.ceil(HEIGHT / cellSize)]
 
 /** One ray tree per cell, kept in a target so that picking a pixel traces nothing again. */
-export function tracePass(scene: RayScene, { surfaces, lights, ...settings }: World, cellSize: number): Pass {
+export function tracePass(scene: RayScene, { surfaces, lights, ...settings }: World, cellSize: number): PassData {
   const camera = sceneCamera(scene, WIDTH / HEIGHT)
   const halfHeight = Math.tan(radians(camera.fov) / 2)
   const padded = (triples: Vec3[]): number[] => [
@@ -38,7 +38,7 @@ export function tracePass(scene: RayScene, { surfaces, lights, ...settings }: Wo
   }
 }
 
-export function showPass(traced: Pass, cellSize: number, blank: Vec3, lastCell: Vec2 = [0, -1]): Pass {
+export function showPass(traced: PassData, cellSize: number, blank: Vec3, lastCell: Vec2 = [0, -1]): PassData {
   const uniforms = { image: traced.target!.texture, cellSize, lastCell, blank }
   return { id: 'show', aid: true, commands: [drawScreen(cellsProgram, uniforms)] }
 }

@@ -1,6 +1,6 @@
 import { DataTexture, FloatType, RGFormat } from 'three'
 import type { Vec2 } from '#math'
-import { drawScreen, screenProgram, type Pass, type Program } from '#stage'
+import { drawScreen, screenProgram, type PassData, type Program } from '#stage'
 import closeUp from './closeUp.frag.glsl'
 import { WIDTH, type Params } from './params'
 import type { Tile } from './patterns'
@@ -25,7 +25,7 @@ export function imagePasses(
     compare,
   }: Pick<Params, 'scene' | 'pattern' | 'filter' | 'threshold' | 'compare'>,
   tile: Tile,
-): Pass[] {
+): PassData[] {
   const rows = Math.ceil(tile.offsets.length / 2 / TEXTURE_WIDTH)
   const texels = new Float32Array(2 * TEXTURE_WIDTH * rows)
   texels.set(tile.offsets)
@@ -49,6 +49,6 @@ export function imagePasses(
   ]
 }
 
-export const closeUpPasses = (scene: Params['scene'], centre: Vec2, halfSide: number): Pass[] => [
+export const closeUpPasses = (scene: Params['scene'], centre: Vec2, halfSide: number): PassData[] => [
   { id: 'close-up', aid: true, commands: [drawScreen(programFor('closeUp', closeUp, scene), { centre, halfSide })] },
 ]

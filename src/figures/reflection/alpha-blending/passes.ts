@@ -10,7 +10,7 @@ import {
   linked,
   screenProgram,
   surfaceProgram,
-  type Pass,
+  type PassData,
 } from '#stage'
 import layerFragment from './layer.frag.glsl'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
@@ -31,10 +31,10 @@ export function layerCamera(aspect: number): OrthographicCamera {
 }
 
 /** The layers go into a target, since the screen has no alpha to blend with. An aid shows it after `step`. */
-export function blendPasses(params: Params, step: string, target: WebGLRenderTarget, background: Vec3): Pass[] {
+export function blendPasses(params: Params, step: string, target: WebGLRenderTarget, background: Vec3): PassData[] {
   const { layers, depths, premultiplied, separateAlpha, blendSrc, blendDst } = params
   const into = { target, targetIs: 'screen-sized' } as const
-  const drawLayer = (layer: number): Pass => ({
+  const drawLayer = (layer: number): PassData => ({
     ...into,
     id: `layer:${NAMES[layer]}`,
     commands: [

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec2 } from '#math'
-import { flatCamera, Label, Viewport, type Pass } from '#stage'
+import { flatCamera, Label, Viewport, type PassData } from '#stage'
 import { Formula, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { FACES, SIDES } from './lookUp'
@@ -21,7 +21,7 @@ export const MAP_CAMERAS = {
 }
 
 /** The map laid flat, and the way from R to its texel. */
-export function Unfolded({ capture }: { capture: Pass[] }): ReactElement {
+export function Unfolded({ capture }: { capture: PassData[] }): ReactElement {
   const { params, result, labels, short, tuple, list } = useFigure<typeof definition>()
   const { mapType } = params
   const { lookup, coordinates, faceIndex } = result

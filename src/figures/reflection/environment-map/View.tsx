@@ -3,7 +3,7 @@ import { NoColorSpace, Vector3 } from 'three'
 import { toTexture } from '#assets'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec2, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Scene, Turntable, useViewpointCamera, Viewport } from '#stage'
+import { Arrow, Handle, Label, Turntable, useViewpointCamera, Viewport } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
 import { FRAMING } from './model'
@@ -26,11 +26,9 @@ function Probe(): ReactElement {
   }
   return (
     <>
-      <Scene>
-        {arrows.map(({ name, tone, tip }) => (
-          <Arrow key={name} from={point} to={tip} tone={tone} width={3} head={0.14} hidden="shown" />
-        ))}
-      </Scene>
+      {arrows.map(({ name, tone, tip }) => (
+        <Arrow key={name} from={point} to={tip} tone={tone} width={3} head={0.14} hidden="shown" />
+      ))}
       <Handle
         name={labels.probe}
         label="P"

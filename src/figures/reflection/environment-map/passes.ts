@@ -9,8 +9,8 @@ import {
   screenProgram,
   sheet,
   surfaceProgram,
-  type Draw,
-  type Pass,
+  type DrawData,
+  type PassData,
   type Uniforms,
 } from '#stage'
 import capture from './capture.frag.glsl'
@@ -62,7 +62,7 @@ export function surroundingsOf(scenery: Texture, isRoom: boolean, ballAt: Vec3 |
   return { scenery, room: isRoom ? ROOM : 0, ball: ballAt ? [...ballAt, BALL_RADIUS] : [0, 0, 0, 0], blur: 0 }
 }
 
-export function capturePasses(mapType: MapType, target: WebGLRenderTarget, surroundings: Surroundings): Pass[] {
+export function capturePasses(mapType: MapType, target: WebGLRenderTarget, surroundings: Surroundings): PassData[] {
   // A small map reads the scenery at a level whose texels are no finer than its own.
   const texelsPerFace = (surroundings.scenery as Texture<HTMLCanvasElement>).image.width / (surroundings.room ? 3 : 4)
   const blur = Math.max(0, Math.log2((texelsPerFace * SIDES[mapType][0]) / target.width))
@@ -75,7 +75,7 @@ export function capturePasses(mapType: MapType, target: WebGLRenderTarget, surro
   }))
 }
 
-function scenePass(surroundings: Surroundings, drawObject: Draw): Pass {
+function scenePass(surroundings: Surroundings, drawObject: DrawData): PassData {
   const [x, y, z, radius] = surroundings.ball
   const parts = radius ? [ball('#ffffff', [x, y - radius, z], radius), walls] : [walls]
   const drawSurroundings = draw('surroundings', parts, tracedProgram, { ...surroundings, isMirror: false })
@@ -87,16 +87,16 @@ export function mappedPass(
   object: Part,
   environment: Texture,
   surroundings: Surroundings,
-): Pass {
+): PassData {
   const uniforms = { environment, faceAxes: FACE_AXES[0], inEyeSpace: space === 'eye' }
   return scenePass(surroundings, draw('object', [object], PROGRAMS[mapType].reflect, uniforms))
 }
 
-export const tracedPass = (object: Part, surroundings: Surroundings): Pass =>
+export const tracedPass = (object: Part, surroundings: Surroundings): PassData =>
   scenePass(surroundings, draw('object', [object], tracedProgram, { ...surroundings, isMirror: true }))
 
 /** The map laid flat, in units of a cube face. On a cube's faces t runs down. */
-export function unfoldPass(mapType: MapType, environment: Texture): Pass {
+export function unfoldPass(mapType: MapType, environment: Texture): PassData {
   const sheets =
     mapType === 'cube'
       ? FACES.map(({ cell: [x, y] }, face) => ({

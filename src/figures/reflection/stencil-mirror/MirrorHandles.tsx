@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { round, vec3, type Vec3, type Vec4 } from '#math'
-import { alongAxis, Arrow, Handle, onPlane, onSphere, Scene } from '#stage'
+import { alongAxis, Arrow, Handle, onPlane, onSphere } from '#stage'
 import type { definition } from './definition'
 
 const NORMAL_LENGTH = 0.9
@@ -25,9 +25,7 @@ export function MirrorHandles(): ReactElement {
   }
   return (
     <>
-      <Scene>
-        <Arrow from={foot} to={tip} tone="normal" width={2.5} hidden="shown" />
-      </Scene>
+      <Arrow from={foot} to={tip} tone="normal" width={2.5} hidden="shown" />
       <Handle
         name={labels.mirror}
         tone="eye"

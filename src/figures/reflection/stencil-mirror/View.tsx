@@ -1,25 +1,14 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { Ray } from 'three'
 import { castRay } from '#assets'
 import { useFigure } from '#core'
 import { vec3 } from '#math'
-import {
-  Arrow,
-  BUFFERS,
-  createTarget,
-  eyePosition,
-  Handle,
-  Label,
-  Lines,
-  Scene,
-  useOrbit,
-  Viewport,
-  type OrbitCamera,
-} from '#stage'
+import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Formula, Matrix, Pictures, Row, Section, tex } from '#ui'
 import type { definition } from './definition'
 import { MirrorHandles } from './MirrorHandles'
-import { mirrorPasses, outsidePasses } from './passes'
+import { OutsidePasses } from './OutsidePasses'
+import { StencilMirrorPasses } from './StencilMirrorPasses'
 
 const CAMERA: OrbitCamera = { target: [0.1, 0.8, -0.2], distance: 7.8, azimuth: 24, elevation: 17, aspect: 1.25 }
 const OUTSIDE: OrbitCamera = {
@@ -35,9 +24,6 @@ const REFLECTION = tex`p' = M p = p - 2\,(\tone{normal}{n} \cdot p + d)\,\tone{n
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { parts, plane, reflection, probePoint, probeOnMirror } = result
-  const [texture] = useState(() => createTarget('reflectionTexture', 1, 1, { stencil: true }))
-  const passes = useMemo(() => mirrorPasses(params, result, step, texture), [params, result, step, texture])
-  const outside = useMemo(() => outsidePasses(params, result), [params, result])
 
   const eye = eyePosition(CAMERA, useOrbit(CAMERA))
   const incoming = vec3(probePoint).sub(eye).normalize()
@@ -45,13 +31,18 @@ export function View(): ReactElement {
   const isReflected = probeOnMirror && plane.distanceToPoint(eye) > 0
   const seen = isReflected ? (castRay(parts, bounced)?.point ?? bounced.at(2, vec3(probePoint))) : undefined
   const image = seen?.clone().applyMatrix4(reflection)
-  const frame = { camera: CAMERA, passes, upTo: step }
+  const passes = (
+    <StencilMirrorPasses {...params} step={step}>
+      <Meshes parts={parts} />
+    </StencilMirrorPasses>
+  )
 
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} {...frame} probe={probePoint} buffer={BUFFERS}>
-          <Scene>{seen && step === 'real' && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}</Scene>
+        <Viewport main description={labels.scene} camera={CAMERA} upTo={step} probe={probePoint} buffer={BUFFERS}>
+          {passes}
+          {seen && step === 'real' && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}
           <MirrorHandles />
           <Handle
             name={labels.light}
@@ -64,12 +55,11 @@ export function View(): ReactElement {
       </Pictures>
       <Aside>
         <Section title={labels.outsideTitle} grow={1.6}>
-          <Viewport description={labels.outside} camera={OUTSIDE} passes={outside}>
-            <Scene>
-              <Lines points={[eye, probePoint]} tone="eye" />
-              {seen && <Lines points={[probePoint, seen]} tone="reflected" hidden="shown" />}
-              {image && <Lines points={[probePoint, image]} tone="reflected" dashed hidden="shown" />}
-            </Scene>
+          <Viewport description={labels.outside} camera={OUTSIDE}>
+            <OutsidePasses />
+            <Lines points={[eye, probePoint]} tone="eye" />
+            {seen && <Lines points={[probePoint, seen]} tone="reflected" hidden="shown" />}
+            {image && <Lines points={[probePoint, image]} tone="reflected" dashed hidden="shown" />}
             <Label dot at={probePoint} tone="probe" />
             {seen && (
               <Label dot at={seen} tone="reflected" side="above-left">
@@ -85,10 +75,14 @@ export function View(): ReactElement {
         </Section>
         <Row grow={0.4}>
           <Section title={labels.stencilTitle} grow={1}>
-            <Viewport description={labels.stencil} {...frame} buffer="stencil" />
+            <Viewport description={labels.stencil} camera={CAMERA} upTo={step} buffer="stencil">
+              {passes}
+            </Viewport>
           </Section>
           <Section title={labels.depthTitle} grow={1}>
-            <Viewport description={labels.depth} {...frame} buffer="depth" />
+            <Viewport description={labels.depth} camera={CAMERA} upTo={step} buffer="depth">
+              {passes}
+            </Viewport>
           </Section>
         </Row>
         <Section>

@@ -1,5 +1,9 @@
 import { Matrix4, Plane, Vector3 } from 'three'
-import { acrossNormal, type Vec2, type Vec4 } from '#math'
+import { acrossNormal, vec3, type Vec2, type Vec4 } from '#math'
+import type { Params } from './params'
+
+/** The silvered side faces this point, among the objects. */
+const FRONT = new Vector3(0, 0.6, 0.4)
 
 /** Any multiple of (a, b, c, d) is the same plane. This one has a unit normal that points to the side of `front`. */
 export function unitPlane([a, b, c, d]: Vec4, front: Vector3): Plane {
@@ -23,4 +27,11 @@ export function mirrorFrame(plane: Plane, [, height]: Vec2): Matrix4 {
   const { right, up } = acrossNormal(plane.normal)
   const centre = plane.projectPoint(new Vector3(0, height / 2 + 0.08, 0), new Vector3())
   return new Matrix4().makeBasis(right, up, plane.normal).setPosition(centre)
+}
+
+export function placeMirror(params: Pick<Params, 'plane' | 'mirrorSize' | 'lightPosition'>) {
+  const plane = unitPlane(params.plane, FRONT)
+  const reflection = reflectionIn(plane)
+  const reflectedLight = vec3(params.lightPosition).applyMatrix4(reflection).toArray()
+  return { plane, reflection, reflectedLight, toWorld: mirrorFrame(plane, params.mirrorSize) }
 }

@@ -1,17 +1,12 @@
 import { Vector3 } from 'three'
 import { ball, block, COLORS, floor, subject, withContactShade, type Assets } from '#assets'
-import { toRows, vec3 } from '#math'
-import { mirrorFrame, reflectionIn, unitPlane } from './mirror'
+import { toRows } from '#math'
+import { placeMirror } from './mirror'
 import type { Params } from './params'
-
-/** The silvered side faces this point, among the objects. */
-const FRONT = new Vector3(0, 0.6, 0.4)
 
 export function model(params: Params, assets: Assets) {
   const { mirrorSize, probe } = params
-  const plane = unitPlane(params.plane, FRONT)
-  const reflection = reflectionIn(plane)
-  const toWorld = mirrorFrame(plane, mirrorSize)
+  const mirror = placeMirror(params)
 
   const objects = assets.children ?? [
     subject(assets, [-0.35, 0, 0.2], 1.9, 1.3, -20),
@@ -30,12 +25,9 @@ export function model(params: Params, assets: Assets) {
   ]
   return {
     parts,
-    plane,
-    toWorld,
-    reflection,
-    reflectionMatrix: toRows(reflection),
-    reflectedLight: vec3(params.lightPosition).applyMatrix4(reflection).toArray(),
-    probePoint: new Vector3(...probe, 0).applyMatrix4(toWorld).toArray(),
+    ...mirror,
+    reflectionMatrix: toRows(mirror.reflection),
+    probePoint: new Vector3(...probe, 0).applyMatrix4(mirror.toWorld).toArray(),
     probeOnMirror: probe.every((offset, axis) => Math.abs(offset) <= mirrorSize[axis] / 2),
   }
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { round, vec3, type Vec3, type Vec4 } from '#math'
-import { Arrow, Handle, Label, Lines, onSphere, onSurface, Scene } from '#stage'
+import { Arrow, Handle, Label, Lines, onSphere, onSurface } from '#stage'
 import type { definition } from './definition'
 
 /** The light's line through the probe, and the handles. */
@@ -21,14 +21,12 @@ export function Guides(): ReactElement {
   }
   return (
     <>
-      <Scene>
-        <Lines points={[source, probe]} tone="light" width={2.5} />
-        {shadowPoint && <Lines points={[probe, shadowPoint]} tone="light" dashed hidden="shown" />}
-        {!isPoint && (
-          <Arrow from={lightPosition} to={vec3(lightPosition).multiplyScalar(0.72)} tone="light" width={2.5} />
-        )}
-        <Arrow from={foot} to={tip} tone="normal" width={2.5} />
-      </Scene>
+      <Lines points={[source, probe]} tone="light" width={2.5} />
+      {shadowPoint && <Lines points={[probe, shadowPoint]} tone="light" dashed hidden="shown" />}
+      {!isPoint && (
+        <Arrow from={lightPosition} to={vec3(lightPosition).multiplyScalar(0.72)} tone="light" width={2.5} />
+      )}
+      <Arrow from={foot} to={tip} tone="normal" width={2.5} />
       <Handle
         name={labels.light}
         tone="light"

@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { BUFFERS, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Formula, Matrix, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
-import { planarPasses } from './passes'
+import { PlanarPasses } from './PlanarPasses'
 
 const CAMERA: OrbitCamera = { target: [0.1, 1.05, 0], distance: 10.4, azimuth: 8, elevation: 27, aspect: 1.25 }
 const PROJECTION = tex`M = (\tone{normal}{\pi} \cdot \tone{light}{L})\,I - \tone{light}{L}\,\tone{normal}{\pi}^{\mathsf{T}}`
@@ -13,7 +13,6 @@ const PROJECTION = tex`M = (\tone{normal}{\pi} \cdot \tone{light}{L})\,I - \tone
 export function View(): ReactElement {
   const { params, result, labels, step, tuple } = useFigure<typeof definition>()
   const { shadowPoint } = result
-  const passes = useMemo(() => planarPasses(params, result, step), [params, result, step])
   return (
     <>
       <Pictures>
@@ -21,11 +20,11 @@ export function View(): ReactElement {
           main
           description={labels.scene}
           camera={CAMERA}
-          passes={passes}
           upTo={step}
           probe={shadowPoint ?? params.probe}
           buffer={BUFFERS}
         >
+          <PlanarPasses />
           <Guides />
         </Viewport>
       </Pictures>

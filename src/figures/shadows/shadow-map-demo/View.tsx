@@ -1,42 +1,63 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
+import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { vec3 } from '#math'
-import { createTarget, Handle, Label, onSurface, Scene, Viewport, type OrbitCamera } from '#stage'
+import { vec3, type Vec2 } from '#math'
+import {
+  ClearAndTestDepth,
+  Draw,
+  Handle,
+  Label,
+  Meshes,
+  onSurface,
+  Pass,
+  Passes,
+  ShowDepth,
+  surfaceProgram,
+  useTarget,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
 import { Aside, Pictures, Section } from '#ui'
 import { Comparison } from './Comparison'
 import type { definition } from './definition'
 import { LightGuides } from './LightGuides'
-import { shadowPasses } from './passes'
+import recordedFragment from './recorded.frag.glsl'
+import { DepthPass, lookUp, ShadowMapPasses } from './ShadowMapPasses'
 
+const recordedProgram = surfaceProgram('recorded', recordedFragment)
 const CAMERA: OrbitCamera = { target: [-0.05, 0.95, 0], distance: 10.6, azimuth: 10, elevation: 29, aspect: 1.2 }
 
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { mapSize, probe, lightPosition } = params
-  const { parts, texel, storedPoint, lit } = result
-  const map = useMemo(() => createTarget('shadowMap', mapSize, mapSize), [mapSize])
-  const [scenePasses, mapPasses] = useMemo(() => {
-    const { depth, recorded, shade, map: inset } = shadowPasses(params, result, map)
-    return [step === 'depth' ? [depth, recorded, shade] : [depth, shade], [depth, inset]]
-  }, [params, result, map, step])
+  const { parts, light, texel, storedPoint, lit } = result
+  const map = useTarget('shadowMap', mapSize, mapSize)
+  // The greys are spread over the middle of the range, where the objects are.
+  const greys = [0.25, 0.85].map((share) => light.near + share * (light.far - light.near)) as Vec2
+  const lightAxis = light.getWorldDirection(new Vector3())
+  const distanceRange = greys.map((distance) => distance + lightAxis.dot(light.position))
+  const recorded = step === 'depth' && (
+    <Pass id="depth" aid>
+      <ClearAndTestDepth />
+      <Draw
+        scene
+        name="scene"
+        program={recordedProgram}
+        uniforms={{ ...lookUp(params, light, map), lightAxis, distanceRange }}
+      />
+    </Pass>
+  )
   const blocker = storedPoint && !lit && storedPoint.distanceTo(vec3(probe)) > 0.25
   const toNdc = (index: number): number => ((index + 0.5) / mapSize) * 2 - 1
 
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels.scene}
-          camera={CAMERA}
-          passes={scenePasses}
-          upTo={step}
-          probe={probe}
-          buffer={['color', 'depth']}
-        >
-          <Scene>
-            <LightGuides light={result.light} probe={probe} blockedAt={blocker ? storedPoint : undefined} />
-          </Scene>
+        <Viewport main description={labels.scene} camera={CAMERA} upTo={step} probe={probe} buffer={['color', 'depth']}>
+          <ShadowMapPasses {...params} map={map} texel={texel ?? undefined} aid={recorded}>
+            <Meshes parts={parts} />
+          </ShadowMapPasses>
+          <LightGuides light={light} probe={probe} blockedAt={blocker ? storedPoint : undefined} />
           <Handle
             name={labels.light}
             tone="light"
@@ -63,7 +84,11 @@ export function View(): ReactElement {
       </Pictures>
       <Aside>
         <Section title={labels.mapTitle} grow={1}>
-          <Viewport description={labels.map} passes={mapPasses} aspect={1}>
+          <Viewport description={labels.map} aspect={1}>
+            <Passes scene={<Meshes parts={parts} />}>
+              <DepthPass settings={params} map={map} />
+            </Passes>
+            <ShowDepth map={map.depthTexture!} camera={light} distances={greys} />
             {texel && <Label dot tone="result" at={[toNdc(texel[0]), toNdc(texel[1]), 0]} />}
           </Viewport>
         </Section>

@@ -1,11 +1,14 @@
-import { OrthographicCamera, PerspectiveCamera, Vector3, type Box3 } from 'three'
-import { boxCorners, vec3 } from '#math'
+import { OrthographicCamera, PerspectiveCamera, Vector3, type Box3, type Matrix4 } from 'three'
+import { boxCorners, NDC_TO_TEXTURE, vec3 } from '#math'
 import type { Params } from './params'
 
 export type LightCamera = PerspectiveCamera | OrthographicCamera
 
 /** The light as a camera. Its near and far planes hug the scene, which spends the depth range where it matters. */
-export function lightCamera({ lightType, lightPosition, coneAngle }: Params, bounds: Box3): LightCamera {
+export function lightCamera(
+  { lightType, lightPosition, coneAngle }: Pick<Params, 'lightType' | 'lightPosition' | 'coneAngle'>,
+  bounds: Box3,
+): LightCamera {
   const camera = lightType === 'spot' ? new PerspectiveCamera(coneAngle) : new OrthographicCamera()
   camera.position.copy(vec3(lightPosition))
   camera.lookAt(bounds.getCenter(new Vector3()).setY(bounds.min.y * 0.8 + bounds.max.y * 0.2))
@@ -25,3 +28,7 @@ export function lightCamera({ lightType, lightPosition, coneAngle }: Params, bou
   camera.updateProjectionMatrix()
   return camera
 }
+
+/** From the world to the map's (s, t, p, q). */
+export const shadowMatrixOf = (light: LightCamera): Matrix4 =>
+  NDC_TO_TEXTURE.clone().multiply(light.projectionMatrix).multiply(light.matrixWorldInverse)

@@ -1,7 +1,7 @@
 import { Matrix4, Plane, Ray, Vector3 } from 'three'
 import { ball, block, boundsOf, castRay, COLORS, floor, subject, type Assets, type Part } from '#assets'
-import { clamp, divideByW, homogeneous, NDC_TO_TEXTURE, toRows, type Vec2 } from '#math'
-import { lightCamera } from './lightCamera'
+import { clamp, divideByW, homogeneous, toRows, type Vec2 } from '#math'
+import { lightCamera, shadowMatrixOf } from './lightCamera'
 import type { Params } from './params'
 
 /** Polygon offset's r: one step of a 24-bit buffer. It is the GPU's to choose, and some take twice this. */
@@ -43,7 +43,7 @@ export function model(params: Params, assets: Assets) {
   const { mapSize, filterSize, bias, probe } = params
   const parts = sceneParts(params, assets)
   const light = lightCamera(params, boundsOf(parts))
-  const shadowMatrix = NDC_TO_TEXTURE.clone().multiply(light.projectionMatrix).multiply(light.matrixWorldInverse)
+  const shadowMatrix = shadowMatrixOf(light)
   const shadowCoord = homogeneous(shadowMatrix, probe)
   const inMap = shadowCoord[3] > 1e-9 ? divideByW(shadowCoord) : undefined
   const common = { parts, light, shadowMatrix: toRows(shadowMatrix), shadowCoord, fragmentDepth: inMap?.[2] ?? null }

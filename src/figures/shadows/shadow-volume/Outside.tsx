@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { CameraPyramid, Handle, Label, Lines, Scene, usePalette, Viewport, type OrbitCamera } from '#stage'
+import { CameraPyramid, Handle, Label, Lines, usePalette, Viewport, type OrbitCamera } from '#stage'
 import { countedSoFar } from './Count'
 import type { definition } from './definition'
 import { outsidePasses } from './passes'
@@ -23,12 +23,10 @@ export function Outside(): ReactElement {
   const silhouette = useMemo(() => <Lines points={volumes.silhouette} tone="light" width={2.5} />, [volumes])
   return (
     <Viewport description={labels.outside} title={labels.outsideTitle} camera={CAMERA} passes={passes}>
-      <Scene>
-        {silhouette}
-        <CameraPyramid camera={eye} depth={0.55} fill={0.12} />
-        <Lines points={[eye.position, end]} tone="probe" width={2.5} />
-        {params.method === 'depth-fail' && <Lines points={[end, along(14)]} tone="probe" dashed hidden="shown" />}
-      </Scene>
+      {silhouette}
+      <CameraPyramid camera={eye} depth={0.55} fill={0.12} />
+      <Lines points={[eye.position, end]} tone="probe" width={2.5} />
+      {params.method === 'depth-fail' && <Lines points={[end, along(14)]} tone="probe" dashed hidden="shown" />}
       <Handle name={labels.light} tone="light" at={params.lightPosition} onMove={(to) => set({ lightPosition: to })} />
       <Handle
         name={labels.eye}

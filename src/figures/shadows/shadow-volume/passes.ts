@@ -10,8 +10,8 @@ import {
   sceneProgram,
   tintStencil,
   uniform,
-  type Draw,
-  type Pass,
+  type DrawData,
+  type PassData,
   type Program,
 } from '#stage'
 import type { Result } from './model'
@@ -46,7 +46,7 @@ function asParts(triangles: Float32Array): Part[] {
   return uploaded.get(triangles) ?? []
 }
 
-function shadowPasses(method: Params['method'], drawScene: Draw, drawVolumes: Draw[]): Pass[] {
+function shadowPasses(method: Params['method'], drawScene: DrawData, drawVolumes: DrawData[]): PassData[] {
   const counting = COUNTS[method].map(([id, culled, onFail, onPass]) => ({
     id,
     commands: [...STENCIL_ONLY, gl.cullFace(culled), gl.stencilOp('KEEP', onFail, onPass), ...drawVolumes],
@@ -62,7 +62,7 @@ function shadowPasses(method: Params['method'], drawScene: Draw, drawVolumes: Dr
   ]
 }
 
-export function eyePasses({ method, lightPosition }: Params, { parts, volumes }: Result, step: string): Pass[] {
+export function eyePasses({ method, lightPosition }: Params, { parts, volumes }: Result, step: string): PassData[] {
   // Depth-pass needs no caps: the near one is hidden by its caster, and the far one by everything.
   const pieces = method === 'depth-pass' ? (['sides'] as const) : (['sides', 'caps'] as const)
   const drawVolumes = pieces.map((name) =>
@@ -79,7 +79,7 @@ export function outsidePasses(
   { lightPosition, showVolumes, floor }: Params,
   { parts, volumes }: Result,
   tint: Vec3,
-): Pass[] {
+): PassData[] {
   const light = [...lightPosition, 1]
   const uniforms = { light, tint, lowest: floor ? boundsOf(parts).min.y : -1e3 }
   const [sides, caps] = [volumes.sides, volumes.caps].map((one) => draw('volumes', asParts(one), veilProgram, uniforms))

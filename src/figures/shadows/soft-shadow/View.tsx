@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, type Vec3 } from '#math'
-import { Handle, Label, Lines, onPlane, Polygon, Scene, Viewport, type OrbitCamera } from '#stage'
+import { Handle, Label, Lines, onPlane, Polygon, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
@@ -22,10 +22,8 @@ export function View(): ReactElement {
       <Pictures>
         <CrossSection />
         <Viewport main description={labels.scene} camera={camera} passes={passes}>
-          <Scene>
-            <Polygon points={light} tone="light" opacity={0.6} />
-            <Lines points={light} join="loop" tone="light" />
-          </Scene>
+          <Polygon points={light} tone="light" opacity={0.6} />
+          <Lines points={light} join="loop" tone="light" />
           {lightSize === 0 && <Label dot at={light[0]} tone="light" />}
           <Handle
             name={labels.floorProbe}

@@ -1,8 +1,8 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
 import type { Vec2 } from '#math'
-import { drawScreen, Label, screenProgram, Viewport } from '#stage'
+import { DrawScreen, Label, Pass, screenProgram, Viewport } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import texels from './texels.frag.glsl'
@@ -15,22 +15,16 @@ export function Footprint({ image }: { image: Texture }): ReactElement {
   const { uv, size, derivatives, samples, levels } = result
   const [level = 0] = levels
   const half = 1.35 * Math.max(result.rho ?? 1, 2 ** level)
-  const passes = useMemo(() => {
-    const uniforms = {
-      image,
-      level,
-      centreUv: uv?.map((value) => value - Math.floor(value)),
-      halfWindow: size.map((side) => half / side),
-    }
-    return uv ? [{ id: 'texels', commands: [drawScreen(program, uniforms)] }] : []
-  }, [image, level, uv, size, half])
+  const centreUv = uv?.map((value) => value - Math.floor(value))
+  const uniforms = { image, level, centreUv, halfWindow: size.map((side) => half / side) }
 
   const [dudx, dvdx, dudy, dvdy] = derivatives ?? [0, 0, 0, 0]
   const at = (x: number, y: number): Vec2 => [(x * dudx + y * dudy) / half, (x * dvdx + y * dvdy) / half]
   const isLongInX = Math.hypot(dudx, dvdx) > Math.hypot(dudy, dvdy)
   const taps = Array.from({ length: samples }, (_, index) => (index + 1) / (samples + 1) - 0.5)
   return (
-    <Viewport description={labels.footprint} passes={passes} aspect={1}>
+    <Viewport description={labels.footprint} aspect={1}>
+      <Pass id="texels">{uv && <DrawScreen program={program} uniforms={uniforms} />}</Pass>
       <Overlay>
         <Path
           points={[at(-0.5, -0.5), at(0.5, -0.5), at(0.5, 0.5), at(-0.5, 0.5)]}

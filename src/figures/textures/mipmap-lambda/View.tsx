@@ -1,17 +1,16 @@
 import { useMemo, type ReactElement } from 'react'
-import { scaledSize, toTexture } from '#assets'
+import { toTexture } from '#assets'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { round, type Vec2 } from '#math'
-import { Grip, useProjection, Viewport } from '#stage'
+import { Grip, Meshes, useProjection, Viewport } from '#stage'
 import { Aside, Pictures, Row, Section, Split } from '#ui'
 import type { definition } from './definition'
 import { Footprint } from './Footprint'
 import { anisotropyInUse } from './levelOfDetail'
-import { mipmapPasses } from './passes'
+import { MipmapLambdaPasses } from './MipmapLambdaPasses'
 import { Pyramid } from './Pyramid'
 import { sceneCamera } from './scene'
-import { levelTexture, withFilter } from './textures'
 import { Working } from './Working'
 
 function Probe(): ReactElement {
@@ -39,26 +38,23 @@ function Probe(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, assets, labels } = useFigure<typeof definition>()
-  const { textureSize, minFilter, display } = params
+  const { textureSize, minFilter } = params
   const picture = assets.texture!
   const anisotropy = anisotropyInUse(params)
   const plain = useMemo(() => toTexture(picture, textureSize), [picture, textureSize])
-  const showsLevels = display === 'levels'
-  const [image, compared] = useMemo(() => {
-    const source = showsLevels ? levelTexture(scaledSize(picture, textureSize), result.topLevel) : plain
-    return [withFilter(source, minFilter, anisotropy), withFilter(source, anisotropy > 1 ? minFilter : 'LINEAR')]
-  }, [plain, picture, textureSize, result.topLevel, showsLevels, minFilter, anisotropy])
-  const passes = useMemo(
-    () => mipmapPasses(params, result, image, params.compare ? compared : image),
-    [params, result, image, compared],
-  )
+  const { surface, tiles, size, pixelCentre, uv } = result
+  const uvPerPixel = params.derivatives?.map((texels, index) => texels / size[index % 2])
+  const posed = uvPerPixel && { probe: pixelCentre, probeUv: uv, uvPerPixel }
   const halves =
     anisotropy > 1 ? [labels.trilinear, fill(labels.anisotropic, { count: anisotropy })] : [labels.noMipmaps, minFilter]
 
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={sceneCamera} passes={passes} rows={params.resolution}>
+        <Viewport main description={labels.scene} camera={sceneCamera} rows={params.resolution}>
+          <MipmapLambdaPasses {...params} texture={undefined} {...{ picture, tiles, posed }}>
+            <Meshes parts={[surface]} />
+          </MipmapLambdaPasses>
           {params.compare && <Split left={halves[0]} right={halves[1]} />}
           <Probe />
         </Viewport>

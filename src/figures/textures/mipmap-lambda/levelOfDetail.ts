@@ -1,10 +1,10 @@
-import type { Vec4 } from '#math'
+import type { Vec2, Vec4 } from '#math'
 import type { Params } from './params'
 
 /** OpenGL's default TEXTURE_MIN_LOD. It stands in for log₂ 0. */
 const MIN_LOD = -1000
 
-export const anisotropyInUse = ({ minFilter, anisotropy }: Params): number =>
+export const anisotropyInUse = ({ minFilter, anisotropy }: Pick<Params, 'minFilter' | 'anisotropy'>): number =>
   minFilter === 'LINEAR_MIPMAP_LINEAR' ? anisotropy : 1
 
 function chooseLevels(lambda: number, { minFilter }: Params, topLevel: number): { levels: number[]; blend: number } {
@@ -26,3 +26,5 @@ export function levelOfDetail([dudx, dvdx, dudy, dvdy]: Vec4, params: Params, to
   const lambda = Math.max(MIN_LOD, Math.log2(rho / samples) + params.lodBias)
   return { rho, samples, lambda, ...chooseLevels(lambda, params, topLevel) }
 }
+
+export const topLevelOf = (size: Vec2): number => Math.floor(Math.log2(Math.max(...size)))

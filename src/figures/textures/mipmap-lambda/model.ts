@@ -1,7 +1,7 @@
 import { Vector2 } from 'three'
 import { scaledSize, type Assets } from '#assets'
 import type { Vec2, Vec4 } from '#math'
-import { levelOfDetail } from './levelOfDetail'
+import { levelOfDetail, topLevelOf } from './levelOfDetail'
 import type { Params } from './params'
 import { mappingAt, placeModel } from './scene'
 
@@ -20,7 +20,7 @@ const MISSED = {
 
 export function model(params: Params, assets: Assets) {
   const size = scaledSize(assets.texture!, params.textureSize)
-  const topLevel = Math.floor(Math.log2(Math.max(...size)))
+  const topLevel = topLevelOf(size)
   const { surface, tiles } = placeModel(assets.model!, params)
 
   const pixelSide = 2 / params.resolution

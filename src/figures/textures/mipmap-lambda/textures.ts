@@ -1,3 +1,4 @@
+import { useEffect, useMemo } from 'react'
 import {
   DataTexture,
   LinearFilter,
@@ -10,6 +11,7 @@ import {
   type Texture,
 } from 'three'
 import { fromHex, type Vec2 } from '#math'
+import { topLevelOf } from './levelOfDetail'
 import type { Params } from './params'
 
 /** One per level. Neighbours differ in lightness as well as hue. */
@@ -31,8 +33,8 @@ const FILTERS = {
 export const levelSize = (size: Vec2, level: number): Vec2 => size.map((side) => Math.max(1, side >> level)) as Vec2
 
 /** A texture whose every level is one colour, so that the picture tells which level the GPU read. */
-export function levelTexture(size: Vec2, topLevel: number): Texture {
-  const mipmaps = LEVEL_COLORS.slice(0, topLevel + 1).map((color, level) => {
+export function levelTexture(size: Vec2): Texture {
+  const mipmaps = LEVEL_COLORS.slice(0, topLevelOf(size) + 1).map((color, level) => {
     const [width, height] = levelSize(size, level)
     const texel = new Uint8Array([...fromHex(color).map((channel) => Math.round(channel * 255)), 255])
     const texels = new Uint32Array(width * height).fill(new Uint32Array(texel.buffer)[0])
@@ -46,7 +48,12 @@ export function levelTexture(size: Vec2, topLevel: number): Texture {
 }
 
 /** Magnification follows the filter's first word, so that nothing changes where λ passes 0. */
-export function withFilter(texture: Texture, minFilter: Params['minFilter'], anisotropy = 1): Texture {
+export function useFiltered(texture: Texture, minFilter: Params['minFilter'], anisotropy = 1): Texture {
   const magFilter = minFilter.startsWith('NEAREST') ? NearestFilter : LinearFilter
-  return Object.assign(texture.clone(), { minFilter: FILTERS[minFilter], magFilter, anisotropy })
+  const filtered = useMemo(
+    () => Object.assign(texture.clone(), { minFilter: FILTERS[minFilter], magFilter, anisotropy }),
+    [texture, minFilter, magFilter, anisotropy],
+  )
+  useEffect(() => () => filtered.dispose(), [filtered])
+  return filtered
 }

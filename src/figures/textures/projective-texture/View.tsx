@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { surfaceTexture } from '#assets'
 import { useFigure } from '#core'
-import { CameraPyramid, Handle, Lines, onSurface, Scene, Viewport, type OrbitCamera } from '#stage'
+import { CameraPyramid, Handle, Lines, onSurface, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import { Chain } from './Chain'
 import type { definition } from './definition'
@@ -20,15 +20,13 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
-          <Scene>
-            <CameraPyramid camera={projector} depth={0.8} tone="light" fill={0.25} />
-            <CameraPyramid
-              {...faint}
-              depth={Math.hypot(...projectorTarget.map((value, axis) => value - projectorPosition[axis]))}
-            />
-            {!params.testQ && <CameraPyramid {...faint} depth={-3} opacity={0.7} dashed />}
-            <Lines points={[projectorPosition, probe]} tone="probe" />
-          </Scene>
+          <CameraPyramid camera={projector} depth={0.8} tone="light" fill={0.25} />
+          <CameraPyramid
+            {...faint}
+            depth={Math.hypot(...projectorTarget.map((value, axis) => value - projectorPosition[axis]))}
+          />
+          {!params.testQ && <CameraPyramid {...faint} depth={-3} opacity={0.7} dashed />}
+          <Lines points={[projectorPosition, probe]} tone="probe" />
           <Handle
             name={labels.projector}
             tone="light"

@@ -1,6 +1,6 @@
 import type { Texture } from 'three'
 import { fromRows } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, linked, uniform, type Pass, type Program } from '#stage'
+import { CLEAR_COLOR_AND_DEPTH, draw, gl, linked, uniform, type PassData, type Program } from '#stage'
 import type { Result } from './model'
 import type { Params } from './params'
 import fragment from './project.frag.glsl'
@@ -8,7 +8,11 @@ import vertex from './project.vert.glsl'
 
 const program: Program = { name: 'project', vertex, fragment }
 
-export function projectorPasses(params: Params, { parts, projector, textureMatrix }: Result, image: Texture): Pass[] {
+export function projectorPasses(
+  params: Params,
+  { parts, projector, textureMatrix }: Result,
+  image: Texture,
+): PassData[] {
   const withoutBias = projector.projectionMatrix.clone().multiply(projector.matrixWorldInverse)
   const commands = [
     CLEAR_COLOR_AND_DEPTH,

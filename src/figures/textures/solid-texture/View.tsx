@@ -3,7 +3,7 @@ import { Ray, Vector3, type Plane } from 'three'
 import { castRay, normalAt, part, radiusOf, type Part } from '#assets'
 import { useFigure, useWithoutProbe } from '#core'
 import { acrossNormal, clamp, round, vec3, type Vec3 } from '#math'
-import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, Scene, Viewport, type Constraint } from '#stage'
+import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, Viewport, type Constraint } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
 import { rampTexture, solidPasses } from './passes'
@@ -35,17 +35,15 @@ function CutHandles({ radius }: { radius: number }): ReactElement {
   const tip = foot.clone().addScaledVector(normal, 0.45 * radius)
   return (
     <>
-      <Scene>
-        <Lines
-          points={Array.from({ length: 64 }, (_, index) => onRim((index * Math.PI) / 32))}
-          join="loop"
-          tone="eye"
-          width={1.5}
-          opacity={0.6}
-          hidden="gone"
-        />
-        <Arrow from={foot} to={tip} tone="normal" width={2.5} head={0.1 * radius} />
-      </Scene>
+      <Lines
+        points={Array.from({ length: 64 }, (_, index) => onRim((index * Math.PI) / 32))}
+        join="loop"
+        tone="eye"
+        width={1.5}
+        opacity={0.6}
+        hidden="gone"
+      />
+      <Arrow from={foot} to={tip} tone="normal" width={2.5} head={0.1 * radius} />
       <Handle
         name={labels.cut}
         tone="eye"

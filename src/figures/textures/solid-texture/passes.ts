@@ -1,7 +1,7 @@
 import { DataTexture, LinearFilter, Matrix4, PlaneGeometry, Vector3, type Texture } from 'three'
 import { part, type Part } from '#assets'
 import { acrossNormal, fromHex } from '#math'
-import { CLEAR_ALL, draw, gl, NO_COLOR, surfaceProgram, tintStencil, uniform, type Pass } from '#stage'
+import { CLEAR_ALL, draw, gl, NO_COLOR, surfaceProgram, tintStencil, uniform, type PassData } from '#stage'
 import cutAway from './cutAway.frag.glsl'
 import { cutPlane } from './model'
 import { params as specs, type Params } from './params'
@@ -23,7 +23,7 @@ export function rampTexture(pattern: Params['pattern']): Texture {
   })
 }
 
-export function solidPasses(params: Omit<Params, 'probe'>, object: Part, ramp: Texture, step: string): Pass[] {
+export function solidPasses(params: Omit<Params, 'probe'>, object: Part, ramp: Texture, step: string): PassData[] {
   const plane = cutPlane(params)
   const { right, up } = acrossNormal(plane.normal)
   const cap = part(

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { Matrix4, Vector3 } from 'three'
 import { useFigure } from '#core'
 import { cubeCorners, cubeEdges, round, sweep, vec3, type Point, type Vec2, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Lines, onSurface, Scene } from '#stage'
+import { Arrow, Handle, Label, Lines, onSurface } from '#stage'
 import type { definition } from './definition'
 import { intermediates, type Intermediate } from './intermediate'
 
@@ -31,10 +31,8 @@ function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
   }, [mapping, radius, height])
   return (
     <>
-      <Scene>
-        <Lines points={grid.map(toWorld)} tone="muted" width={1.5} opacity={0.55} hidden="gone" />
-        <Lines points={seam.map(toWorld)} tone="result" hidden="gone" />
-      </Scene>
+      <Lines points={grid.map(toWorld)} tone="muted" width={1.5} opacity={0.55} hidden="gone" />
+      <Lines points={seam.map(toWorld)} tone="result" hidden="gone" />
       {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0) && (
         <Label at={toWorld(seam[mapping === 'cylinder' ? seam.length - 1 : 42])} tone="result" side="above-right">
           {labels.seam}
@@ -83,14 +81,12 @@ export function Guides(): ReactElement {
     })
   return (
     <>
-      <Scene>
-        {landed && <Arrow from={probe} to={landed} tone="probe" width={2.5} head={0.08 * radius} />}
-        {landed && origin && <Lines points={[toWorld(origin), probe]} tone="probe" dashed hidden="shown" />}
-        <Lines points={triangle.map(({ point }) => toWorld(point))} join="loop" tone="probe" hidden="shown" />
-        {axes.map(({ name, tone, tip }) => (
-          <Arrow key={name} from={probe} to={tip} tone={tone} width={3} head={0.1 * radius} hidden="shown" />
-        ))}
-      </Scene>
+      {landed && <Arrow from={probe} to={landed} tone="probe" width={2.5} head={0.08 * radius} />}
+      {landed && origin && <Lines points={[toWorld(origin), probe]} tone="probe" dashed hidden="shown" />}
+      <Lines points={triangle.map(({ point }) => toWorld(point))} join="loop" tone="probe" hidden="shown" />
+      {axes.map(({ name, tone, tip }) => (
+        <Arrow key={name} from={probe} to={tip} tone={tone} width={3} head={0.1 * radius} hidden="shown" />
+      ))}
       <Handle
         name={labels.probe}
         label="P"

@@ -4,12 +4,12 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** Imports point down this list only. */
-const LAYERS = ['embed', 'figures', 'figure', 'ui', 'stage', 'assets', 'math', 'text']
+const LAYERS = ['embed', 'figures', 'raytracing', 'core', 'ui', 'stage', 'assets', 'math', 'i18n']
 
 const forbid = (files, patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
 const upwards = (layer) => ({
-  regex: `^(\\.\\./)+(${['index', 'kit', 'catalog', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|')})(/|$)`,
+  regex: `^(#|(\\.\\./)+)(${['index', 'kit', 'catalog', 'fiber', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|')})(/|$)`,
   message: `${layer}/ may import only from the layers below it.`,
 })
 
@@ -19,6 +19,17 @@ export default ts.config(
   { files: ['**/*.{ts,tsx}'], extends: ts.configs.recommended },
   { files: ['src/**/*.{ts,tsx}'], rules: { '@typescript-eslint/no-import-type-side-effects': 'error' } },
   {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+          message: 'Declare each name by itself.',
+        },
+      ],
+    },
+  },
+  {
     files: ['**/*.{js,ts,tsx}'],
     languageOptions: {
       globals: { ...globals.browser, ...globals.node },
@@ -27,11 +38,12 @@ export default ts.config(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error', eqeqeq: 'error' },
   },
   ...LAYERS.map((layer) => forbid(`src/${layer}/**`, [upwards(layer)])),
-  forbid('src/figures/*/*/*', [
+  forbid('src/figures/*/*/**', [
     upwards('figures'),
     {
-      regex: '^\\.\\./(?!\\.\\./\\.\\./)|/figures/',
-      message: 'No figure imports another: move what both need down a layer.',
+      regex: '^\\.\\./|^#\\w+/',
+      message:
+        "A figure imports its own folder and each layer's door, such as #stage. Move what two share down a layer.",
     },
   ]),
 )

@@ -25,7 +25,17 @@ export default {
     docs: { page: FigureDocs, canvas: { sourceState: 'none' } },
     options: {
       storySort: {
-        order: ['Introduction', 'Pipeline', 'Lighting', 'Textures', 'Shadows', 'Reflection', 'Rays', 'Global'],
+        order: [
+          'Introduction',
+          'Pipeline',
+          'Lighting',
+          'Textures',
+          'Shadows',
+          'Reflection',
+          'Rays',
+          'Global',
+          'In your own Canvas',
+        ],
       },
     },
   },

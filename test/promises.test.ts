@@ -6,6 +6,7 @@ import * as catalogEntry from '../src/catalog'
 import { COMMON_NAMES, PANELS } from '../src/core/params/commonProps'
 import { setupFromProps } from '../src/core/state/setup'
 import { definitions } from '../src/figures/list'
+import * as fiber from '../src/fiber'
 import * as kit from '../src/kit'
 
 const read = (path) => readFileSync(path, 'utf8')
@@ -17,6 +18,7 @@ const surface = {
   'gfx-figures': Object.keys(library),
   'gfx-figures/catalog': Object.keys(catalogEntry),
   'gfx-figures/kit': Object.keys(kit),
+  'gfx-figures/fiber': [...Object.keys(fiber), ...Object.keys(fiber.Gl).map((name) => `Gl.${name}`)],
   entries: Object.keys(JSON.parse(read('package.json')).exports),
   props: [...COMMON_NAMES, ...PANELS.map((panel) => `panels=${panel}`)],
   events: matches(read('src/embed/mountFigure.tsx'), /gfx-[a-z]+/g),

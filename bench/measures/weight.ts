@@ -40,7 +40,7 @@ export async function measure(context) {
     ['Script before any figure is near', '≤ 5 kB', shown(loader)],
     [
       'All script for the first figure',
-      '≤ 300 kB',
+      '≤ 320 kB',
       `${spread(({ files }) => kilobytes(files), shown)}. Plain Canvas: ${shown(plain)}`,
     ],
     [

@@ -16,36 +16,38 @@ export async function drawPresets({ tag, presets }) {
   const figure = document.body.appendChild(document.createElement(tag))
   figure.setAttribute('theme', 'light')
   figure.style.width = '420px'
+  await figure.settled()
+  // Every picture gets a size that does not depend on how the browser sets the text around it.
+  const sheet = new CSSStyleSheet()
+  sheet.replaceSync('.gfx-picture { width: 320px !important; height: 240px !important }')
+  figure.shadowRoot.adoptedStyleSheets.push(sheet)
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)
   const results = []
   for (const { id } of presets) {
     figure.set({ preset: id })
     await figure.settled()
     const alert = figure.shadowRoot.querySelector('.gfx-alert')?.textContent
     if (figure.dataset.state !== 'ready' || alert) {
-      results.push({ fault: `${figure.dataset.state}: ${alert}`, coarse: [] })
+      results.push({ fault: `${figure.dataset.state}: ${alert}`, pictures: [] })
       continue
     }
-    const image = await createImageBitmap(await figure.snapshot())
-    const { width, height } = image
-    const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')
-    context.drawImage(image, 0, 0)
-    const { data } = context.getImageData(0, 0, width, height)
-    // Averaged here, as browsers scale images down in different ways.
-    const coarse = Array(24 * 24 * 3).fill(0)
-    for (let pixel = 0; pixel < width * height; pixel++) {
-      const cell =
-        Math.floor((24 * Math.floor(pixel / width)) / height) * 24 + Math.floor((24 * (pixel % width)) / width)
-      for (let channel = 0; channel < 3; channel++)
-        coarse[3 * cell + channel] += (data[4 * pixel + channel] * 24 * 24) / (width * height)
-    }
     const glError = [...window.glCounts.contexts].map((gl) => gl.getError()).find(Boolean)
-    const isBlank = new Set(new Int32Array(data.buffer)).size < 3
-    results.push({
-      fault: glError ? `GL error ${glError}` : isBlank && 'blank',
-      coarse,
-      png: context.canvas.toDataURL().split(',')[1],
-    })
+    const image = await createImageBitmap(await figure.snapshot())
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
+    context.drawImage(image, 0, 0)
+    const isBlank = new Set(new Int32Array(context.getImageData(0, 0, image.width, image.height).data.buffer)).size < 3
+    // Each canvas by itself, at full size: text and diagrams are the browser's own, and differ.
+    const pictures = [...figure.shadowRoot.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL().split(',')[1])
+    results.push({ fault: glError ? `GL error ${glError}` : isBlank && 'blank', pictures })
   }
   figure.remove()
   return results
+}
+
+export function plantFault([from, to]) {
+  const gl = WebGL2RenderingContext.prototype
+  const { shaderSource } = gl
+  gl.shaderSource = function (shader, source) {
+    shaderSource.call(this, shader, source.replace(from, to))
+  }
 }

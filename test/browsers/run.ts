@@ -7,10 +7,16 @@ import { launch } from '../../tooling/browser.ts'
 import { findOnPath } from '../../tooling/findBrowser.ts'
 import { serve } from '../../tooling/serve.ts'
 import { countGlObjects } from '../support/glObjects.ts'
-import { drawPresets, hideExtensions } from './inPage.ts'
+import { disagreement } from './compare.ts'
+import { drawPresets, hideExtensions, plantFault } from './inPage.ts'
 
-/** The mean difference, from 0 to 255, allowed between the two browsers' pictures at 24 × 24 pixels. */
-const MOST_DIFFERENCE = 6
+/** The share of any one picture's pixels on which the two browsers may disagree. */
+const MOST_DISAGREEMENT = 0.005
+/** Small faults in one browser's shaders, which the comparison must notice. */
+const PLANTED = {
+  'a tint': ['vec3(0.98, 0.93, 0.82)', 'vec3(0.88, 0.93, 0.82)'],
+  'a shadow that has slipped': ['inMap.st * vec2(size)', '(inMap.st + 0.02) * vec2(size)'],
+}
 /** These must draw but need not agree: one browser has no anisotropy, and GL leaves these depth fights to rounding. */
 const MAY_DIFFER = ['mipmap-lambda anisotropic', 'depth-precision coplanar', 'depth-precision tiny-near']
 const OUT = '.scratch/browsers'
@@ -45,35 +51,50 @@ const browsers = {
 }
 
 const faults = []
+const percent = (share) => `${(100 * share).toFixed(2)}%`
+const worstOf = ({ pictures: these }, { pictures: those }) =>
+  these.length === those.length ? Math.max(0, ...these.map((png, index) => disagreement(png, those[index]))) : 1
+
+async function openPage(name) {
+  const page = await browsers[name].newPage()
+  page.on('pageerror', (error) => faults.push(`${name}: ${error.message}`))
+  page.on('console', (entry) => entry.type() === 'error' && faults.push(`${name}: ${entry.text()}`))
+  await page.goto(server.url)
+  await page.evaluate(`void (${countGlObjects})()`)
+  return page
+}
+
 try {
-  const pages = {}
-  for (const [name, browser] of Object.entries(browsers)) {
-    const page = (pages[name] = await browser.newPage())
-    page.on('pageerror', (error) => faults.push(`${name}: ${error.message}`))
-    page.on('console', (entry) => entry.type() === 'error' && faults.push(`${name}: ${entry.text()}`))
-    await page.goto(server.url)
-    await page.evaluate(`void (${countGlObjects})()`)
-  }
-  await pages.Chromium.evaluate(hideExtensions, ['OES_texture_float_linear', 'EXT_texture_filter_anisotropic'])
+  const pages = await Promise.all(Object.keys(browsers).map(openPage))
+  await pages[1].evaluate(hideExtensions, ['OES_texture_float_linear', 'EXT_texture_filter_anisotropic'])
 
   mkdirSync(OUT, { recursive: true })
   const asked = process.argv.slice(2)
   for (const entry of catalog.filter(({ id }) => asked.length === 0 || asked.includes(id))) {
-    const [firefox, chromium] = await Promise.all(Object.values(pages).map((page) => page.evaluate(drawPresets, entry)))
-    const differences = entry.presets.map(({ id }, at) => {
+    const [firefox, chromium] = await Promise.all(pages.map((page) => page.evaluate(drawPresets, entry)))
+    const shares = entry.presets.map(({ id }, at) => {
       const where = `${entry.id} ${id}`
-      for (const [name, { fault, png }] of Object.entries({ Firefox: firefox[at], Chromium: chromium[at] })) {
+      for (const [name, { fault, pictures }] of Object.entries({ Firefox: firefox[at], Chromium: chromium[at] })) {
         if (fault) faults.push(`${name}: ${where}: ${fault}`)
-        if (png) writeFileSync(`${OUT}/${entry.id}--${id}.${name}.png`, png, 'base64')
+        pictures.forEach((png, index) => writeFileSync(`${OUT}/${entry.id}--${id}-${index}.${name}.png`, png, 'base64'))
       }
-      const a = firefox[at].coarse
-      const b = chromium[at].coarse
-      const difference = a.reduce((sum, value, index) => sum + Math.abs(value - b[index]), 0) / a.length
-      if (difference > MOST_DIFFERENCE && !MAY_DIFFER.includes(where))
-        faults.push(`${where}: the pictures differ by ${difference.toFixed(1)}; see ${OUT}/`)
-      return difference.toFixed(1)
+      const share = worstOf(firefox[at], chromium[at])
+      if (share > MOST_DISAGREEMENT && !MAY_DIFFER.includes(where))
+        faults.push(`${where}: ${percent(share)} of a picture's pixels disagree; see ${OUT}/`)
+      return percent(share)
     })
-    console.log(entry.id, ...differences)
+    console.log(entry.id, ...shares)
+  }
+
+  const entry = { tag: 'gfx-shadow-map-demo', presets: [{ id: 'basics' }] }
+  const [sound] = await pages[0].evaluate(drawPresets, entry)
+  for (const [name, change] of Object.entries(PLANTED)) {
+    const page = await openPage('Chromium')
+    await page.evaluate(plantFault, change)
+    const share = worstOf(sound, (await page.evaluate(drawPresets, entry))[0])
+    console.log(`Planted ${name}: ${percent(share)}`)
+    if (share <= MOST_DISAGREEMENT) faults.push(`The comparison misses ${name}.`)
+    await page.close()
   }
 } finally {
   await Promise.all(Object.values(browsers).map((browser) => browser.close()))

@@ -1,7 +1,8 @@
 // New apps outside the checkout. These need the npm registry.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
 import { describe, expect, test, vi } from 'vitest'
 import { createWorkshop, run } from './newApp.ts'
 import { createSite, shownBy } from './site.ts'
@@ -76,11 +77,53 @@ describe('from npm pack', () => {
     expect(run(folder, 'node', '--input-type=module', '-e', script).trim()).toBe('5')
   })
 
+  test('props show their help on hover', () => {
+    const file = join(folder, 'typed.tsx')
+    const service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getScriptFileNames: () => [file],
+      getScriptVersion: () => '1',
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+      getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, jsx: ts.JsxEmit.ReactJSX }),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    })
+    const helpAt = (typed) =>
+      ts.displayPartsToString(
+        service.getQuickInfoAtPosition(file, readFileSync(file, 'utf8').indexOf(typed)).documentation,
+      )
+    const { params } = JSON.parse(readFileSync('dist/english.json', 'utf8')).en.figures['shadow-map-demo']
+    expect(helpAt('bias={0}')).toContain(params.bias.help)
+    expect(helpAt('map-size=')).toContain(params.mapSize.help)
+    expect(helpAt('filterSize=')).toContain(params.filterSize.help)
+  })
+
+  test('all figures draw, and the passes run in a plain Canvas', async () => {
+    build(folder, 'all.html')
+    const page = await visit('/apps/packed/dist/all.html')
+    await page.waitForFunction(() => window.drawAll)
+    const { catalog } = await import(pathToFileURL('dist/catalog.js').href)
+    expect(await page.evaluate(() => window.drawAll())).toEqual(
+      Object.fromEntries(catalog.map(({ name }) => [name, 'ready'])),
+    )
+    // A blank picture compresses to far less.
+    expect((await page.evaluate(() => window.drawCanvas())).length).toBeGreaterThan(5000)
+  })
+
+  test('a figure written for the first release of the kit still works', async () => {
+    cpSync('test/fixtures/kit-example.txt', join(folder, 'ToonShading.jsx'))
+    await expectToonShading()
+  })
+
   test('the figure of docs/writing-a-figure.md has controls, steps, an exercise and an element', async () => {
     writeFileSync(
       join(folder, 'ToonShading.jsx'),
       /```jsx\n([^]*?)```/.exec(readFileSync('docs/writing-a-figure.md', 'utf8'))[1],
     )
+    await expectToonShading()
+  })
+
+  async function expectToonShading() {
     build(folder, 'own.html')
     const page = await visit('/apps/packed/dist/own.html')
     await page.getByLabel('level', { exact: true }).fill('3/5')
@@ -94,7 +137,7 @@ describe('from npm pack', () => {
     expect((await shownBy(element)).values.level).toBeCloseTo(1 / 3)
     await element.getByRole('button', { name: '1 Cosine' }).click()
     expect((await shownBy(element)).colors).toBeGreaterThan(banded.colors)
-  })
+  }
 })
 
 test('from a git URL, the same app works', async () => {

@@ -14,6 +14,7 @@ export function bundle(options, extra = {}) {
     base: './',
     ...extra,
     plugins: [...plugins(), ...(extra.plugins ?? [])],
+    worker: { plugins },
     build: {
       target: BROWSERS,
       emptyOutDir: false,

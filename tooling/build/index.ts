@@ -1,8 +1,9 @@
 // npm run build: writes dist/. It needs no browser.
 import { rmSync } from 'node:fs'
 import { buildEmbed } from './embed.ts'
-import { buildLibrary, buildTypes } from './library.ts'
+import { buildLibrary } from './library.ts'
 import { buildManifests } from './manifest.ts'
+import { buildTypes } from './types.ts'
 
 const parts = { library: buildLibrary, types: buildTypes, embed: buildEmbed, manifests: buildManifests }
 const asked = process.argv.slice(2)

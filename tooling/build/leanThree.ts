@@ -1,7 +1,25 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { ShaderChunk } from 'three'
-import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
+import { LineMaterial } from 'three-stdlib'
 
-/** Guides draw with MeshBasicMaterial and LineMaterial. Every pass brings its own GLSL. */
+const SOURCE = fileURLToPath(import.meta.resolve('three/src/Three.js'))
+
+/** Parts of the renderer that no figure uses, with as much of each as the rest of it touches. */
+const STUBS = {
+  'WebXRManager.js': `export class WebXRManager {
+    enabled = false; isPresenting = false
+    addEventListener() {} removeEventListener() {} setAnimationLoop() {} dispose() {}
+  }`,
+  'WebGLShadowMap.js': 'export class WebGLShadowMap { enabled = false; type = 1; render() {} }',
+  'WebGLEnvironments.js': 'export class WebGLEnvironments { get(texture) { return texture ?? null } dispose() {} }',
+  'WebGLOutput.js': 'export class WebGLOutput {}',
+  'WebGLMorphtargets.js': 'export class WebGLMorphtargets { update() {} }',
+  'WebGLUniformsGroups.js': 'export class WebGLUniformsGroups { dispose() {} }',
+  'DFGLUTData.js': 'export const getDFGLUT = () => null',
+}
+
+/** Guides draw with MeshBasicMaterial and drei's LineMaterial. Every pass brings its own GLSL. */
 function neededChunks() {
   const needed = new Set(['meshbasic_vert', 'meshbasic_frag', 'colorspace_pars_fragment', 'tonemapping_pars_fragment'])
   const addIncludes = (source) => {
@@ -13,18 +31,31 @@ function neededChunks() {
   return needed
 }
 
-/** Leaves three's other materials' shaders out of the embeds, where no author's R3F children can ask for them. */
+function leanChunks(): string {
+  const needed = neededChunks()
+  const table = Object.entries(ShaderChunk).map(([name, source]) => [name, needed.has(name) ? source : ''])
+  return `export const ShaderChunk = ${JSON.stringify(Object.fromEntries(table))}`
+}
+
+/**
+ * Trims three for the embeds, where no author's R3F children can ask for more. It is bundled from its source files,
+ * so that what only a file reader needs is downloaded with that reader.
+ */
 export function leanThree() {
+  const replacements = { ...STUBS, 'ShaderChunk.js': leanChunks() }
   return {
     name: 'gfx-lean-three',
-    transform: {
-      filter: { id: /three\.module\.js$/ },
-      handler(code) {
-        const [table] = /^const ShaderChunk = \{[^}]+\}/m.exec(code) ?? this.error('three has no ShaderChunk table.')
-        const needed = neededChunks()
-        const lean = table.replace(/(\w+): [\w$]+/g, (entry, name) => (needed.has(name) ? entry : `${name}: ''`))
-        return { code: code.replace(table, () => lean), map: null }
+    enforce: 'pre',
+    buildStart() {
+      const renderer = readFileSync(SOURCE.replace('Three.js', 'renderers/WebGLRenderer.js'), 'utf8')
+      for (const name of Object.keys(STUBS)) if (!renderer.includes(name)) this.error(`three no longer has ${name}.`)
+    },
+    resolveId: {
+      filter: { id: /^three$/ },
+      handler(_, importer) {
+        return this.resolve('three/src/Three.js', importer)
       },
     },
+    load: { filter: { id: /three\/src\/renderers\// }, handler: (id) => replacements[id.split('/').at(-1)] },
   }
 }

@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { bundle } from './bundle.ts'
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -27,14 +25,4 @@ export async function buildLibrary() {
     outDir: 'dist',
     rolldownOptions: { input: 'src/styles.css', output: { assetFileNames: 'styles.css' } },
   })
-}
-
-export function buildTypes() {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: 'inherit' })
-  // Consumers on Node's module resolution need whole file names.
-  for (const name of readdirSync('dist/types', { recursive: true }).filter((one) => one.endsWith('.d.ts'))) {
-    const file = join('dist/types', name)
-    const complete = (path) => (existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`)
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=(?:from |import\()["'])\.[^"']*/g, complete))
-  }
 }

@@ -1,5 +1,6 @@
 import { Children, type ComponentType, type CSSProperties, type ReactElement, type ReactNode, type Ref } from 'react'
 import type { Answer } from '../exercise/answers'
+import { OutsideCanvas } from '../frame/OutsideCanvas'
 import type { Panel, Theme } from '../params/commonProps'
 import { componentName, type Definition, type TypesOf } from './defineFigure'
 import { Figure } from '../frame/Figure'
@@ -70,15 +71,17 @@ export function createComponent<D extends { id: string }, Extra = object>(
     }
     const entries = Object.entries(rest as AnyParams).filter(([, value]) => value !== undefined)
     return (
-      <Figure
-        definition={definition as unknown as Definition}
-        input={Object.fromEntries(entries.filter(([name]) => !ROOT_PROP.test(name)))}
-        rootProps={Object.fromEntries(entries.filter(([name]) => ROOT_PROP.test(name)))}
-        events={{ onChange, onValues, onAnswer, onError }}
-        ref={ref as Ref<FigureHandle>}
-      >
-        {SceneReader && Children.toArray(children).length > 0 && <SceneReader>{children}</SceneReader>}
-      </Figure>
+      <OutsideCanvas name={Component.displayName}>
+        <Figure
+          definition={definition as unknown as Definition}
+          input={Object.fromEntries(entries.filter(([name]) => !ROOT_PROP.test(name)))}
+          rootProps={Object.fromEntries(entries.filter(([name]) => ROOT_PROP.test(name)))}
+          events={{ onChange, onValues, onAnswer, onError }}
+          ref={ref as Ref<FigureHandle>}
+        >
+          {SceneReader && Children.toArray(children).length > 0 && <SceneReader>{children}</SceneReader>}
+        </Figure>
+      </OutsideCanvas>
     )
   }
   Component.displayName = componentName(definition.id)

@@ -6,7 +6,7 @@ export type MathTree = MathNode[]
 
 /**
  * A formula in TeX. `\val{name}` is a live number, and `\tone{light}{…}` colours a part.
- * The build replaces each use with its MathML tree (tooling/tex.js), so this never runs.
+ * The build replaces each use with its MathML tree (tooling/tex.ts), so this never runs.
  */
 export function tex(source: TemplateStringsArray): MathTree {
   throw new Error(`The formula ${source.raw[0]} was not compiled.`)

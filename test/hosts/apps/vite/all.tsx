@@ -1,0 +1,35 @@
+import { Canvas } from '@react-three/fiber'
+import * as figures from 'gfx-figures'
+import { catalog } from 'gfx-figures/catalog'
+import { ShadowMapPasses } from 'gfx-figures/fiber'
+import 'gfx-figures/styles.css'
+import { createRoot } from 'react-dom/client'
+
+const root = createRoot(document.getElementById('root'))
+
+window.drawAll = async () => {
+  const states = {}
+  for (const { name } of catalog) {
+    const Figure = figures[name]
+    const ref = await new Promise((resolve) => root.render(<Figure ref={resolve} style={{ width: 360 }} />))
+    await ref.settled()
+    states[name] = document.querySelector('.gfx-figure').dataset.state
+  }
+  return states
+}
+
+window.drawCanvas = async () => {
+  const { gl } = await new Promise((resolve) =>
+    root.render(
+      <Canvas style={{ width: 300, height: 300 }} gl={{ preserveDrawingBuffer: true }} onCreated={resolve}>
+        <ShadowMapPasses>
+          <mesh>
+            <torusKnotGeometry />
+          </mesh>
+        </ShadowMapPasses>
+      </Canvas>,
+    ),
+  )
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
+  return gl.domElement.toDataURL()
+}

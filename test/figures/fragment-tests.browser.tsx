@@ -1,11 +1,14 @@
+import { createRoot, flushSync } from '@react-three/fiber'
 import fc from 'fast-check'
-import { Camera } from 'three'
+import { Camera, Scene } from 'three'
 import { describe, expect, test } from 'vitest'
 import { FragmentTests } from '../../src'
 import { defaultParams } from '../../src/core/params/resolveParams'
+import { BufferPasses, colorIsComputed } from '../../src/figures/pipeline/fragment-tests/BufferPasses'
 import { definition } from '../../src/figures/pipeline/fragment-tests/definition'
 import { model } from '../../src/figures/pipeline/fragment-tests/model'
-import { bufferPasses, colorIsComputed } from '../../src/figures/pipeline/fragment-tests/passes'
+import { collect } from '../../src/stage/elements/collect'
+import { extendForPasses } from '../../src/stage/elements/nodes'
 import { createTarget } from '../../src/stage/passes/buffers'
 import { readPixelHistory } from '../../src/stage/passes/pixelHistory'
 import { collector, sharedRenderer } from '../../src/stage/gl/sharedContext'
@@ -37,7 +40,10 @@ const states = fc.record({
 })
 
 describe('fragment-tests', () => {
-  test('random states leave the same colour, depth and stencil on the GPU', () => {
+  test('random states leave the same colour, depth and stencil on the GPU', async () => {
+    extendForPasses()
+    const scene = new Scene()
+    const root = await createRoot(document.createElement('canvas')).configure({ scene, frameloop: 'never' })
     const frame = {
       renderer: sharedRenderer(),
       camera: new Camera(),
@@ -52,9 +58,8 @@ describe('fragment-tests', () => {
       const all = { ...defaultParams(definition), ...state }
       fc.pre(!colorIsComputed(all))
       const { traces, finalColor, finalDepth, finalStencil, stoppedBy } = model(all)
-      const onGpu = collector
-        .track(target, () => readPixelHistory(frame, bufferPasses(all, traces, true, target), all.pixel))
-        .at(-1)
+      flushSync(() => root.render(<BufferPasses params={all} traces={traces} isWritten target={target} />))
+      const onGpu = collector.track(target, () => readPixelHistory(frame, collect(scene, all).passes, all.pixel)).at(-1)
       expectClose(
         onGpu.color,
         finalColor.map((value) => 255 * value),
@@ -68,6 +73,7 @@ describe('fragment-tests', () => {
       fc.assert(fc.property(states, check), { numRuns: 150 })
     } finally {
       collector.release(target)
+      root.unmount()
     }
     expect(fates).toEqual(new Set([null, 'scissor', 'stencil', 'depth']))
   })

@@ -1,12 +1,12 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { cubeCorners, cubeEdges, round, vec3, type Vec3 } from '#math'
 import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Viewport } from '#stage'
 import { Steady } from '#ui'
 import type { definition } from './definition'
+import { ModelPass } from './ModelPass'
 import type { SpaceName } from './params'
-import { modelPasses } from './passes'
 import { drawingOf, type Drawing } from './spaces'
 
 function WorldHandles({ tip, eye }: Drawing): ReactNode {
@@ -64,12 +64,8 @@ function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawin
 
 /** The model, the vertex and the view volume in one of the spaces before the window. */
 export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>; main?: boolean }): ReactElement {
-  const { params, result, assets, labels } = useFigure<typeof definition>()
-  const drawing = useMemo(() => drawingOf(space, params, result), [space, params, result])
-  const passes = useMemo(
-    () => modelPasses(assets.model!, drawing.toWorld, drawing.worldToSpace, drawing.worldToClip),
-    [assets, drawing],
-  )
+  const { params, result, labels } = useFigure<typeof definition>()
+  const drawing = drawingOf(space, params, result)
   const { volume, eye, origin, tip } = drawing
   const nearFace = volume.length ? [0, 1, 3, 2].map((corner) => volume[corner]) : []
   return (
@@ -80,8 +76,8 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
           title={labels[space]}
           description={main ? labels.worldPicture : labels.spacePicture}
           camera={cameraAround(framing, 58, 20, space === 'world' && result.V ? 1.2 : 1)}
-          passes={passes}
         >
+          <ModelPass {...drawing} />
           <Axes
             matrix={drawing.axes}
             length={framing.radius * (space === 'object' || space === 'ndc' ? 0.72 : 0.42)}

@@ -1,12 +1,14 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
+import { OrthographicCamera, PerspectiveCamera, type Camera } from 'three'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { Label, Viewport } from '#stage'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict, WideNumbers } from '#ui'
 import { Curve } from './Curve'
 import type { definition } from './definition'
-import { ROWS } from './model'
-import { cameraOf, fightPasses } from './passes'
+import { FightPasses } from './FightPasses'
+import { HALF_HEIGHT, ROWS } from './model'
+import type { Params } from './params'
 
 const DEPTH = {
   perspective: tex`z_w = \dfrac{f \, (d - n)}{d \, (f - n)} = \tone{result}{\val{depth}}`,
@@ -14,9 +16,16 @@ const DEPTH = {
 }
 const OFFSET = tex`o = \val{factor} \cdot m + (\val{units}) \cdot r = \val{offset}`
 
-/** Three significant digits, however small. */
+export function cameraOf({ projection, near, far, eyeZ }: Params, aspect: number): Camera {
+  if (projection === 'perspective')
+    return new PerspectiveCamera((360 / Math.PI) * Math.atan(HALF_HEIGHT), aspect, near, far)
+  const half = -eyeZ * HALF_HEIGHT
+  return new OrthographicCamera(-half * aspect, half * aspect, half, -half, near, far)
+}
+
 function Working(): ReactElement {
   const { params, result, labels, short } = useFigure<typeof definition>()
+  /** Three significant digits, however small. */
   const precise = (value: number): string =>
     short(value, Math.min(14, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))))
   const { storedValue, wallValue, visible, largest } = result
@@ -61,13 +70,18 @@ function Working(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
-  const passes = useMemo(() => fightPasses(params, result), [params, result])
-  const camera = useCallback((aspect: number) => cameraOf(params, aspect), [params])
+  const { params, labels } = useFigure<typeof definition>()
   return (
     <>
       <Pictures>
-        <Viewport main title={labels.sceneTitle} description={labels.scene} camera={camera} passes={passes} rows={ROWS}>
+        <Viewport
+          main
+          title={labels.sceneTitle}
+          description={labels.scene}
+          camera={(aspect) => cameraOf(params, aspect)}
+          rows={ROWS}
+        >
+          <FightPasses />
           <Label dot at={[0, 0, params.eyeZ]} tone="probe">
             P
           </Label>

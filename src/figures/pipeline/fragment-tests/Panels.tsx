@@ -1,12 +1,12 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { OrthographicCamera, type Camera } from 'three'
 import { useFigure } from '#core'
 import { boxAt, clamp, cssColor, type Vec2, type Vec3 } from '#math'
-import { copyProgram, createTarget, drawScreen, useProjection, Viewport, type ViewportProps } from '#stage'
+import { ShowTarget, useProjection, useTarget, Viewport, type ViewportProps } from '#stage'
 import { Overlay, Path, PixelGrid, PixelProbe, Section, Text } from '#ui'
+import { BufferPasses } from './BufferPasses'
 import type { definition } from './definition'
 import { COLUMNS, ROWS, STAGES } from './params'
-import { bufferPasses } from './passes'
 
 /** Scene units are pixels. The depth view spreads its greys over distances from 0 to 2. */
 const camera = (): Camera => new OrthographicCamera(0, COLUMNS, ROWS, 0, 0, 2)
@@ -96,16 +96,10 @@ function StencilNumbers({ isWritten }: { isWritten: boolean }): ReactNode {
 /** The incoming fragments, and the three buffers as the GPU holds them. */
 export function Panels(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
-  const [target] = useState(() => createTarget('framebuffer', COLUMNS, ROWS, { stencil: true }))
-  const isWritten = step === 'write'
   // The screen has no alpha to blend with, so colour is drawn in a target and copied.
-  const [colorPasses, passes] = useMemo(() => {
-    const show = { id: 'write', aid: true, commands: [drawScreen(copyProgram, { image: target.texture })] }
-    return [
-      [...bufferPasses(params, result.traces, isWritten, target), show],
-      bufferPasses(params, result.traces, isWritten),
-    ]
-  }, [params, result, isWritten, target])
+  const target = useTarget('framebuffer', COLUMNS, ROWS, { stencil: true })
+  const isWritten = step === 'write'
+  const drawn = { params, traces: result.traces, isWritten }
   const { at } = result.probed
   const probe = ([x, y]: number[]): void =>
     set({ pixel: [clamp(Math.floor(x), 0, COLUMNS - 1), clamp(Math.floor(y), 0, ROWS - 1)] })
@@ -119,25 +113,24 @@ export function Panels(): ReactElement {
         main
         heading={labels.colorBuffer}
         description={labels.colorPicture}
-        passes={colorPasses}
         probe={[at[0] + 0.5, at[1] + 0.5]}
         onPick={onPick}
-      />
-      <Panel
-        heading={labels.depthBuffer}
-        description={labels.depthPicture}
-        passes={passes}
-        buffer="depth"
-        onPick={onPick}
-      />
+      >
+        <BufferPasses {...drawn} target={target} />
+        <ShowTarget id="write" texture={target.texture} />
+      </Panel>
+      <Panel heading={labels.depthBuffer} description={labels.depthPicture} buffer="depth" onPick={onPick}>
+        <BufferPasses {...drawn} />
+      </Panel>
       <Panel
         heading={labels.stencilBuffer}
         description={labels.stencilPicture}
-        passes={passes}
         buffer="stencil"
         marks={<StencilNumbers isWritten={isWritten} />}
         onPick={onPick}
-      />
+      >
+        <BufferPasses {...drawn} />
+      </Panel>
     </div>
   )
 }

@@ -3,10 +3,10 @@ import { useFigure } from '#core'
 import { fill, Rich, type Format } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Note, Scroll, Section, Swatch, Table, Verdict } from '#ui'
+import { colorIsComputed } from './BufferPasses'
 import type { definition } from './definition'
 import type { Trace } from './model'
 import { STAGES, type Params } from './params'
-import { colorIsComputed } from './passes'
 
 const SIGNS = { LESS: '<', EQUAL: '=', LEQUAL: '≤', GREATER: '>', NOTEQUAL: '≠', GEQUAL: '≥' }
 

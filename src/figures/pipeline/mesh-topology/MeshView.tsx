@@ -3,7 +3,7 @@ import { Vector3, type Ray } from 'three'
 import { boundsOf, part } from '#assets'
 import { useFigure } from '#core'
 import { clamp } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, Handle, Label, usePalette, Viewport, type OrbitCamera } from '#stage'
+import { ClearAndTestDepth, Draw, Gl, Handle, Label, Pass, usePalette, Viewport, type OrbitCamera } from '#stage'
 import { Overlay, Path } from '#ui'
 import { faceAcross, next, previous } from './connectivity'
 import type { definition } from './definition'
@@ -24,24 +24,9 @@ export function MeshView(): ReactElement {
   const { fit } = assets.model!
   const palette = usePalette()
   const parts = useMemo(() => [part(facesGeometry(mesh), undefined, fit)], [mesh, fit])
-  const passes = useMemo(() => {
-    const across = (k: number): number =>
-      table === 'adjacency' || (table === 'winged-edge' && k === half % 3) ? faceAcross(mesh, 3 * face + k) : -1
-    const uniforms = { marked: [face, ...[0, 1, 2].map(across)], chosenColor: palette.probe, faultColor: palette.x }
-    const culling = cullFace === 'none' ? [] : [gl.enable('CULL_FACE'), gl.cullFace(cullFace)]
-    return [
-      {
-        id: 'mesh',
-        commands: [
-          CLEAR_COLOR_AND_DEPTH,
-          gl.enable('DEPTH_TEST'),
-          gl.frontFace(frontFace),
-          ...culling,
-          draw('mesh', parts, program, uniforms),
-        ],
-      },
-    ]
-  }, [parts, mesh, face, half, table, cullFace, frontFace, palette])
+  const across = (k: number): number =>
+    table === 'adjacency' || (table === 'winged-edge' && k === half % 3) ? faceAcross(mesh, 3 * face + k) : -1
+  const uniforms = { marked: [face, ...[0, 1, 2].map(across)], chosenColor: palette.probe, faultColor: palette.x }
 
   const at = (corner: number): Vector3 => cornerPoint(mesh, corner).applyMatrix4(fit)
   const middleOf = (corner: number): Vector3 =>
@@ -63,7 +48,14 @@ export function MeshView(): ReactElement {
   }
   const distance = 1.1 + 0.49 * Math.max(5.5, boundsOf(parts).getSize(new Vector3()).lengthSq())
   return (
-    <Viewport main description={labels.meshPicture} camera={{ ...CAMERA, distance }} passes={passes} onPick={choose}>
+    <Viewport main description={labels.meshPicture} camera={{ ...CAMERA, distance }} onPick={choose}>
+      <Pass id="mesh">
+        <ClearAndTestDepth />
+        <Gl.FrontFace mode={frontFace} />
+        {cullFace !== 'none' && <Gl.Enable cap="CULL_FACE" />}
+        {cullFace !== 'none' && <Gl.CullFace mode={cullFace} />}
+        <Draw name="mesh" parts={parts} program={program} uniforms={uniforms} />
+      </Pass>
       <Overlay>
         <Path points={corners.map(at)} join="loop" tone="probe" />
         <Path points={wings.flatMap((one) => [at(one), at(next(one))])} join="pairs" tone="normal" width={2.5} />

@@ -1,15 +1,15 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { boundsOf } from '#assets'
 import { useFigure } from '#core'
 import { boxCorners, cubeCorners, cubeEdges } from '#math'
-import { cameraAround, framingOf, Label, Lines, Polygon, Viewport, type PassData } from '#stage'
+import { cameraAround, framingOf, Label, Lines, Polygon, Viewport } from '#stage'
 import type { definition } from './definition'
+import { LitPass } from './PickingPasses'
 
 /** The camera from the side, with the pick volume or the ray. */
-export function Outside({ scene }: { scene: PassData }): ReactElement {
+export function Outside(): ReactElement {
   const { params, result, labels, step } = useFigure<typeof definition>()
   const { camera, hits, objects } = result
-  const passes = useMemo(() => [scene], [scene])
   const nearFace = [0, 1, 3, 2].map(
     (corner) => cubeCorners(camera.matrixWorld.clone().multiply(camera.projectionMatrixInverse))[corner],
   )
@@ -22,8 +22,8 @@ export function Outside({ scene }: { scene: PassData }): ReactElement {
       title={isRay ? labels.rayTitle : labels.volumeTitle}
       description={labels.outside}
       camera={cameraAround({ ...framing, radius: 0.8 * framing.radius }, 72, 24)}
-      passes={passes}
     >
+      <LitPass />
       <Polygon points={nearFace} tone="eye" opacity={0.1} />
       <Lines
         points={nearFace.flatMap((corner, at) => [params.eyePosition, corner, corner, nearFace[(at + 1) % 4]])}

@@ -1,29 +1,19 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
-import { copyProgram, createTarget, drawScreen, Handle, Label, Viewport, type PassData } from '#stage'
+import { Handle, Label, ShowTarget, useTarget, Viewport } from '#stage'
 import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Answers } from './Answers'
 import type { definition } from './definition'
 import { Outside } from './Outside'
-import { idPass, litPass } from './passes'
-import { cameraOf, sceneOf } from './scene'
+import { IdPass, LitPass } from './PickingPasses'
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, step, set, tuple } = useFigure<typeof definition>()
-  const { eyePosition, target, fovy, near, far, windowSize, pickSize } = params
+  const { params, result, labels, step, set, tuple } = useFigure<typeof definition>()
+  const { windowSize, pickSize } = params
   const [width, height] = windowSize
   const [readBack, setReadBack] = useState<Vec4>()
-
-  // None of this depends on the click, so dragging it draws no ID buffer again.
-  const drawn = useMemo(() => {
-    const objects = sceneOf(assets)
-    const camera = cameraOf({ eyePosition, target, fovy, near, far, windowSize })
-    const buffer = createTarget('idBuffer', ...windowSize)
-    const ids = { ...idPass(objects, camera), target: buffer }
-    const show: PassData = { id: 'color-id', aid: true, commands: [drawScreen(copyProgram, { image: buffer.texture })] }
-    return { ids, scene: litPass(objects), window: [ids, litPass(objects, camera)], idView: [ids, show] }
-  }, [assets, eyePosition, target, fovy, near, far, windowSize])
+  const idBuffer = useTarget('idBuffer', width, height)
 
   const aspect = clamp(width / height, 0.2, 5)
   const cursor: Vec2 = [(2 * result.mouse[0] + 1) / width - 1, 1 - (2 * result.mouse[1] + 1) / height]
@@ -45,10 +35,11 @@ export function View(): ReactElement {
           main
           title={labels.windowTitle}
           description={labels.window}
-          passes={[{ ...drawn.ids, probe: result.pixel, onRead: setReadBack }, drawn.window[1]]}
           aspect={aspect}
           onPick={({ origin }) => click(origin.toArray())}
         >
+          <IdPass target={idBuffer} onRead={setReadBack} />
+          <LitPass camera={result.camera} />
           <Overlay>{pickSize > 1 && <Path points={region} join="loop" tone="probe" width={2} fill={0.12} />}</Overlay>
           <Handle
             name={labels.click}
@@ -71,16 +62,17 @@ export function View(): ReactElement {
             key="ids"
             title={labels.idTitle}
             description={labels.idBuffer}
-            passes={drawn.idView}
             aspect={aspect}
             onPick={({ origin }) => click(origin.toArray())}
           >
+            <IdPass target={idBuffer} />
+            <ShowTarget id="color-id" texture={idBuffer.texture} />
             <Label dot at={result.ndc} tone="probe">
               {tuple(result.pixel)}
             </Label>
           </Viewport>
         ) : (
-          <Outside scene={drawn.scene} />
+          <Outside />
         )}
       </Pictures>
       <Aside>

@@ -22,9 +22,7 @@ export function sceneOf(assets: Assets): Pickable[] {
   ]
 }
 
-type Shot = Pick<Params, 'eyePosition' | 'target' | 'fovy' | 'near' | 'far' | 'windowSize'>
-
-export function cameraOf({ eyePosition, target, fovy, near, far, windowSize }: Shot): PerspectiveCamera {
+export function cameraOf({ eyePosition, target, fovy, near, far, windowSize }: Params): PerspectiveCamera {
   const camera = new PerspectiveCamera(fovy, windowSize[0] / windowSize[1], near, far)
   camera.position.set(...eyePosition)
   camera.lookAt(...target)

@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
 import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Viewport } from '#stage'
 import { Diagram, Dots, Formula, Note, Overlay, Path, PixelGrid, Section, tex, Text, Verdict } from '#ui'
 import type { definition } from './definition'
-import { edgesOf, meshPasses } from './passes'
+import { edgesOf, MeshPass } from './MeshPass'
 import { onSphere } from './sphere'
 
 const X = tex`x = r \sin\tone{reflected}{\theta} \, \sin\tone{refracted}{\varphi} = \tone{probe}{\val{value}}`
@@ -19,10 +19,6 @@ export function SphereView(): ReactElement {
   const { params, result, labels, step, set, tuple } = useFigure<typeof definition>()
   const { radius, theta, phi } = params
   const { points, indices } = result.sphere!
-  const passes = useMemo(
-    () => meshPasses(points, step === 'vertices' ? [] : indices, step === 'normals'),
-    [points, indices, step],
-  )
   const onMove = ([x, y, z]: Vec3): void =>
     set({ theta: degrees(Math.atan2(Math.hypot(x, z), y)), phi: round((degrees(Math.atan2(x, z)) + 360) % 360, 1) })
   return (
@@ -30,8 +26,8 @@ export function SphereView(): ReactElement {
       main
       description={labels.spherePicture}
       camera={{ target: [0, 0.12 * radius, 0], distance: 5.3 * radius, azimuth: 32, elevation: 20, aspect: 1.1 }}
-      passes={passes}
     >
+      <MeshPass points={points} indices={step === 'vertices' ? undefined : indices} isSmooth={step === 'normals'} />
       <Axes length={1.4 * radius} />
       {step !== 'vertices' && indices.length < 8000 && (
         <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.35} hidden="gone" />

@@ -4,7 +4,7 @@ import { boxAt, clamp, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Diagram, Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
-import { edgesOf, meshPasses } from './passes'
+import { edgesOf, MeshPass } from './MeshPass'
 import type { Probed, Terrain } from './terrain'
 
 const CAMERA: OrbitCamera = { target: [0, -0.2, 0], distance: 4.7, azimuth: -62, elevation: 33, aspect: 1.3 }
@@ -24,13 +24,17 @@ function placer({ heights, cells, rows, indexOf }: Terrain) {
 }
 
 /** Two triangles to a cell or, after a diamond step, four around its new centre. */
-function surfaceAt(terrain: Terrain, spacing: number, hasCentres: boolean): { points: Vec3[]; indices: number[] } {
-  const { place } = placer(terrain)
+function surfaceAt(
+  terrain: Terrain,
+  spacing: number,
+  hasCentres: boolean,
+): { points: Vec3[]; indices: number[]; reach: number } {
+  const { place, reach } = placer(terrain)
   const side = terrain.cells / spacing + 1
   const points = Array.from({ length: side * side }, (_, at) =>
     place([(at % side) * spacing, Math.floor(at / side) * spacing]),
   )
-  const indices = [] as number[]
+  const indices: number[] = []
   const size = hasCentres ? 2 : 1
   for (let y = 0; y < side - 1; y += size) {
     for (let x = 0; x < side - 1; x += size) {
@@ -41,7 +45,7 @@ function surfaceAt(terrain: Terrain, spacing: number, hasCentres: boolean): { po
       else indices.push(a, c, b, a, d, c)
     }
   }
-  return { points, indices }
+  return { points, indices, reach }
 }
 
 interface Props {
@@ -87,15 +91,15 @@ function Construction({ terrain, probed: { point, parents, mean, made, level, sp
 export function TerrainView({ terrain, probed }: Props): ReactElement {
   const { labels, step } = useFigure<typeof definition>()
   const { spacing, level } = probed
-  const [passes, edges] = useMemo(() => {
-    const { points, indices } = surfaceAt(terrain, spacing, step.startsWith('diamond'))
-    const { reach } = placer(terrain)
-    return [meshPasses(points, indices, false, [-reach, reach]), level <= COARSE ? edgesOf(points, indices) : []]
-  }, [terrain, spacing, level, step])
+  const { points, indices, reach } = useMemo(
+    () => surfaceAt(terrain, spacing, step.startsWith('diamond')),
+    [terrain, spacing, step],
+  )
   return (
-    <Viewport main description={labels.terrainPicture} camera={CAMERA} passes={passes}>
-      <Lines points={edges} width={1.5} opacity={0.45} hidden="gone" />
-      <Construction {...{ terrain, probed }} />
+    <Viewport main description={labels.terrainPicture} camera={CAMERA}>
+      <MeshPass points={points} indices={indices} heightRange={[-reach, reach]} />
+      {level <= COARSE && <Lines points={edgesOf(points, indices)} width={1.5} opacity={0.45} hidden="gone" />}
+      <Construction terrain={terrain} probed={probed} />
     </Viewport>
   )
 }
@@ -114,7 +118,7 @@ export function ProfileView({ terrain, probed }: Props): ReactElement {
         ))}
         <Path points={lineOf(probed.level)} tone="normal" width={2.5} />
       </Overlay>
-      <Construction {...{ terrain, probed }} />
+      <Construction terrain={terrain} probed={probed} />
     </Diagram>
   )
 }

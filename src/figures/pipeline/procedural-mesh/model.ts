@@ -3,13 +3,14 @@ import type { Params } from './params'
 import { onSphere, sphereMesh } from './sphere'
 import { growTerrain } from './terrain'
 
-/** Dragging the probe must not grow the terrain again. */
+/** Dragging the probe must not make the mesh again. */
 const terrainFor = rememberLastOn(['shape', 'levels', 'sigma', 'hurst', 'seed', 'corners'], growTerrain)
+const sphereFor = rememberLastOn(['radius', 'slices', 'stacks'], sphereMesh)
 
 export function model(params: Params) {
   const { shape, radius, theta, phi } = params
   if (shape === 'sphere') {
-    const sphere = sphereMesh(params)
+    const sphere = sphereFor(params)
     const counts = { vertexCount: sphere.points.length, triangleCount: sphere.indices.length / 3 }
     return {
       sphere,

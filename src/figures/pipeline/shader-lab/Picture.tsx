@@ -1,15 +1,16 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import { part } from '#assets'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
 import {
-  CLEAR_COLOR_AND_DEPTH,
-  createTarget,
-  draw,
-  gl,
+  ClearAndTestDepth,
+  Draw,
+  Gl,
   Handle,
   orbitingCamera,
+  Pass,
   useOrbit,
+  useTarget,
   Viewport,
   type OrbitCamera,
 } from '#stage'
@@ -25,8 +26,7 @@ const FRAMES_PER_SECOND = 20
 /** The model under the shaders, if any have compiled yet. */
 export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: Vec4): void }): ReactElement {
   const { params, assets, labels, set, tuple } = useFigure<typeof definition>()
-  const { azimuth, elevation, zoom } = useOrbit(CAMERA)
-  const camera = useMemo(() => orbitingCamera(CAMERA, { azimuth, elevation, zoom }, 1), [azimuth, elevation, zoom])
+  const camera = orbitingCamera(CAMERA, useOrbit(CAMERA), 1)
   const attributes = shaders?.vertex.inputs.map(({ name }) => name).join(' ') ?? ''
   const geometry = useMemo(() => geometryFor(assets.model!, attributes.split(' ')), [assets.model, attributes])
   const texture = useMemo(() => rawTexture(assets.texture!), [assets.texture])
@@ -34,25 +34,14 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
     () => shaders && { name: 'lab', vertex: shaders.vertex.code, fragment: shaders.fragment.code },
     [shaders],
   )
-  const [target] = useState(() => createTarget('probe', SIZE, SIZE))
-
-  const [passes, probePass] = useMemo(() => {
-    const draws =
-      shaders && program
-        ? [
-            draw(
-              'model',
-              [{ ...part(geometry), uniforms: uniformsFor(shaders, params, camera, geometry, texture) }],
-              program,
-            ),
-          ]
-        : []
-    const commands = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...draws]
-    return [
-      [{ id: 'draw', commands }],
-      { id: 'probe', target, commands: [gl.enable('SCISSOR_TEST'), gl.scissor(...params.pixel, 1, 1), ...commands] },
-    ]
-  }, [shaders, program, params, camera, geometry, texture, target])
+  const target = useTarget('probe', SIZE, SIZE)
+  const drawModel = shaders && program && (
+    <Draw
+      name="model"
+      parts={[{ ...part(geometry), uniforms: uniformsFor(shaders, params, camera, geometry, texture) }]}
+      program={program}
+    />
+  )
 
   const uses = (name: string): boolean =>
     [shaders?.vertex, shaders?.fragment].some((one) => one?.uniforms.some((uniform) => uniform.name === name))
@@ -72,11 +61,20 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
       main
       description={labels.picture}
       camera={CAMERA}
-      passes={[{ ...probePass, aid: true, probe: params.pixel, onRead }, ...passes]}
       rows={SIZE}
       aspect={1}
       onPick={(ray) => probe(ray.origin.toArray())}
     >
+      <Pass id="probe" aid target={target} probe={params.pixel} onRead={onRead}>
+        <Gl.Enable cap="SCISSOR_TEST" />
+        <Gl.Scissor box={[...params.pixel, 1, 1]} />
+        <ClearAndTestDepth />
+        {drawModel}
+      </Pass>
+      <Pass id="draw">
+        <ClearAndTestDepth />
+        {drawModel}
+      </Pass>
       <Handle
         name={labels.probe}
         label="P"

@@ -49,12 +49,10 @@ export function uniformsFor(
     ...Object.fromEntries(
       Object.entries(matrices).map(([name, matrix]) => [`${name}Inverse`, matrix.clone().invert()]),
     ),
-    ...{
-      boundingBoxMin: boundingBox!.min,
-      boundingBoxMax: boundingBox!.max,
-      viewport: [SIZE, SIZE],
-      mousePosition: params.pixel,
-    },
+    boundingBoxMin: boundingBox!.min,
+    boundingBoxMax: boundingBox!.max,
+    viewport: [SIZE, SIZE],
+    mousePosition: params.pixel,
   }
   const own = new Map(
     ownUniforms(shaders, params.uniforms).map(({ name, value }) => [name, value.length > 1 ? value : value[0]]),

@@ -1,19 +1,21 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { boundsOf, COLORS, part } from '#assets'
 import { useFigure } from '#core'
 import { acrossNormal, boxAt, boxCorners, vec3 } from '#math'
 import {
+  AlphaBlend,
   Arrow,
   Axes,
   cameraAround,
-  CLEAR_COLOR_AND_DEPTH,
-  draw,
+  ClearAndTestDepth,
+  Draw,
   framingOf,
-  gl,
+  Gl,
   Label,
   Lines,
   litProgram,
+  Pass,
   Polygon,
   Viewport,
 } from '#stage'
@@ -25,34 +27,16 @@ import { StackHandles } from './StackHandles'
 export function SolidView(): ReactElement {
   const { params, result, assets, labels, stepIndex } = useFigure<typeof definition>()
   const { stages, stack, p, n } = result
-  const [passes, framing] = useMemo(() => {
-    const { geometry, fit } = assets.model!
-    const copies = stages.map(({ product }, index) =>
-      part(geometry, index === stepIndex ? COLORS.clay : COLORS.blue, product.clone().multiply(fit)),
-    )
-    const framing = framingOf([
-      ...copies.flatMap((copy) => boxCorners(boundsOf([copy]))),
-      ...stages.map(({ moved }) => moved),
-      ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
-    ])
-    const lightPosition = new Vector3(3, 8, 6).multiplyScalar(framing.radius).add(vec3(framing.centre))
-    const ghosts = draw('earlier', copies.slice(0, stepIndex), litProgram, { lightPosition, opacity: 0.35 })
-    const commands = [
-      ...[
-        CLEAR_COLOR_AND_DEPTH,
-        gl.enable('DEPTH_TEST'),
-        draw('current', [copies[stepIndex]], litProgram, { lightPosition, opacity: 1 }),
-      ],
-      ...[
-        gl.enable('BLEND'),
-        gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
-        gl.enable('CULL_FACE'),
-        gl.depthMask(false),
-        ghosts,
-      ],
-    ]
-    return [[{ id: 'start', commands }], framing]
-  }, [assets, stages, stack, stepIndex])
+  const { geometry, fit } = assets.model!
+  const copies = stages.map(({ product }, index) =>
+    part(geometry, index === stepIndex ? COLORS.clay : COLORS.blue, product.clone().multiply(fit)),
+  )
+  const framing = framingOf([
+    ...copies.flatMap((copy) => boxCorners(boundsOf([copy]))),
+    ...stages.map(({ moved }) => moved),
+    ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
+  ])
+  const lightPosition = new Vector3(3, 8, 6).multiplyScalar(framing.radius).add(vec3(framing.centre))
 
   const { product } = stages[stepIndex]
   const last = stack[stepIndex - 1]
@@ -72,13 +56,31 @@ export function SolidView(): ReactElement {
   return (
     <Steady value={framing}>
       {(held) => (
-        <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)} passes={passes}>
+        <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)}>
+          <Pass id="start">
+            <ClearAndTestDepth />
+            <Draw
+              name="current"
+              parts={[copies[stepIndex]]}
+              program={litProgram}
+              uniforms={{ lightPosition, opacity: 1 }}
+            />
+            <AlphaBlend />
+            <Gl.Enable cap="CULL_FACE" />
+            <Gl.DepthMask write={false} />
+            <Draw
+              name="earlier"
+              parts={copies.slice(0, stepIndex)}
+              program={litProgram}
+              uniforms={{ lightPosition, opacity: 0.35 }}
+            />
+          </Pass>
           <Axes length={held.radius * 0.6} head={held.radius / 18} />
           <Axes matrix={product} length={1.2} unlabelled />
           <Lines points={axis} tone="light" dashed />
           {params.showNormals && <Polygon points={tangentPatch} tone="result" opacity={0.3} />}
           {arrows.map(({ from, to, tone }) => (
-            <Arrow key={tone} {...{ from, to, tone }} dashed={tone === 'x'} head={held.radius / 14} />
+            <Arrow key={tone} from={from} to={to} tone={tone} dashed={tone === 'x'} head={held.radius / 14} />
           ))}
           {arrows.map(({ to, tone, label }) => (
             <Label key={tone} at={to} tone={tone}>

@@ -1,9 +1,9 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import { BufferGeometry, PerspectiveCamera } from 'three'
 import { part, surfaceTexture } from '#assets'
 import { useFigure } from '#core'
 import { clamp, degrees, round, vec3, type Vec2, type Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, Handle, Viewport, type Program } from '#stage'
+import { Draw, Gl, Handle, Pass, Viewport, type Program } from '#stage'
 import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import vertex from './divided.vert.glsl'
@@ -21,23 +21,13 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
   const { edges } = result
   const triangles = useMemo(() => trianglesOf(params.subdivisions), [params.subdivisions])
   const quad = useMemo(() => [part(new BufferGeometry().setFromPoints(triangles.flat().map(vec3)))], [triangles])
-  const image = surfaceTexture(assets.texture)
-  const passes = useMemo(() => {
-    const uniforms = { image, isCorrect, edges: edges.flat(), halfHeight: HALF_HEIGHT }
-    return [{ id: 'draw', commands: [CLEAR_COLOR_AND_DEPTH, draw('quad', quad, program, uniforms)] }]
-  }, [image, isCorrect, edges, quad])
+  const uniforms = { image: surfaceTexture(assets.texture), isCorrect, edges: edges.flat(), halfHeight: HALF_HEIGHT }
   // The lens fits the nearest that an edge can come, so that it does not zoom while the quad turns.
   const nearest = params.depths ? Math.min(...params.depths) : params.distance - 0.85
-  const camera = useCallback(
-    (aspect: number) =>
-      new PerspectiveCamera(
-        2 * degrees(Math.atan(Math.max(0.66 / nearest, 1.15 / aspect / (nearest + 0.85)))),
-        aspect,
-        0.05,
-        200,
-      ),
-    [nearest],
-  )
+  const camera = (aspect: number): PerspectiveCamera => {
+    const halfHeight = Math.max(0.66 / nearest, 1.15 / aspect / (nearest + 0.85))
+    return new PerspectiveCamera(2 * degrees(Math.atan(halfHeight)), aspect, 0.05, 200)
+  }
 
   const moveTo = ([x, y, z]: Vec3): void => {
     const [left, right] = edges.map(([edge, w]) => edge / w)
@@ -47,12 +37,11 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
   }
   const sides = triangles.flatMap(([a, b, c]) => [a, b, b, c, c, a]).map((st) => pointAt(edges, st))
   return (
-    <Viewport
-      main={isCorrect}
-      description={isCorrect ? labels.correctPicture : labels.linearPicture}
-      camera={camera}
-      passes={passes}
-    >
+    <Viewport main={isCorrect} description={isCorrect ? labels.correctPicture : labels.linearPicture} camera={camera}>
+      <Pass id="draw">
+        <Gl.Clear color depth />
+        <Draw name="quad" parts={quad} program={program} uniforms={uniforms} />
+      </Pass>
       <span className="gfx-corner gfx-top-right gfx-picture-title">{isCorrect ? labels.correct : labels.linear}</span>
       <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={isCorrect ? 'normal' : 'x'} />}</Overlay>
       <Handle

@@ -1,8 +1,8 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Label, textureCamera, texturePasses, Viewport } from '#stage'
+import { Label, ShowTexture, textureCamera, Viewport } from '#stage'
 import { Matrix, Readout, Section, Table, Verdict } from '#ui'
 import type { definition } from './definition'
 
@@ -10,7 +10,6 @@ import type { definition } from './definition'
 export function Chain({ image }: { image: Texture }): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, perVertex, read } = result
-  const passes = useMemo(() => texturePasses(image), [image])
   const chain = { P: [...params.probe, 1], 'V P': result.inProjector, 'Pr V P': result.clip, 'B Pr V P': result.stpq }
   const rows = Object.entries(chain).map(([name, vector]) => [
     <i key={name}>{name}</i>,
@@ -19,7 +18,8 @@ export function Chain({ image }: { image: Texture }): ReactElement {
   return (
     <>
       <Section grow={1}>
-        <Viewport description={labels.slide} camera={textureCamera} passes={passes} aspect={1}>
+        <Viewport description={labels.slide} camera={textureCamera} aspect={1}>
+          <ShowTexture map={image} />
           {read && (
             <Label dot at={read} tone="probe">
               P

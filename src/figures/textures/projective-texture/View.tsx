@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { surfaceTexture } from '#assets'
 import { useFigure } from '#core'
 import { CameraPyramid, Handle, Lines, onSurface, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import { Chain } from './Chain'
 import type { definition } from './definition'
-import { projectorPasses } from './passes'
+import { ProjectorPass } from './ProjectorPass'
 
 const CAMERA: OrbitCamera = { target: [-0.35, 1.1, 0], distance: 10.2, azimuth: 16, elevation: 19, aspect: 1.3 }
 
@@ -14,12 +14,12 @@ export function View(): ReactElement {
   const { projectorPosition, projectorTarget, probe } = params
   const { projector, parts } = result
   const image = surfaceTexture(assets.texture)!
-  const passes = useMemo(() => projectorPasses(params, result, image), [params, result, image])
   const faint = { camera: projector, tone: 'light', opacity: 0.35, hidden: 'gone' } as const
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+        <Viewport main description={labels.scene} camera={CAMERA}>
+          <ProjectorPass image={image} />
           <CameraPyramid camera={projector} depth={0.8} tone="light" fill={0.25} />
           <CameraPyramid
             {...faint}

@@ -1,12 +1,12 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { Ray, Vector3, type Plane } from 'three'
 import { castRay, normalAt, part, radiusOf, type Part } from '#assets'
-import { useFigure, useWithoutProbe } from '#core'
+import { useFigure } from '#core'
 import { acrossNormal, clamp, round, vec3, type Vec3 } from '#math'
 import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, Viewport, type Constraint } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
-import { rampTexture, solidPasses } from './passes'
+import { SolidPasses } from './SolidPasses'
 import { Working } from './Working'
 
 /** Slides over what is left of the solid, the cut face included. */
@@ -76,27 +76,17 @@ function CutHandles({ radius }: { radius: number }): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
+  const { result, assets, labels, step, set } = useFigure<typeof definition>()
   const { geometry, fit } = assets.model!
   const { plane, point } = result
-  const object = useMemo(() => part(geometry, undefined, fit), [geometry, fit])
-  const ramp = useMemo(() => rampTexture(params.pattern), [params.pattern])
-  const look = useWithoutProbe(params)
-  const passes = useMemo(() => solidPasses(look, object, ramp, step), [look, object, ramp, step])
+  const object = part(geometry, undefined, fit)
   const radius = radiusOf(object)
   const camera = { target: [0, 0, 0] as Vec3, distance: 3.3 * radius + 1.4, azimuth: 26, elevation: 20, aspect: 1.1 }
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels.scene}
-          camera={camera}
-          passes={passes}
-          upTo={step}
-          probe={point}
-          buffer={BUFFERS}
-        >
+        <Viewport main description={labels.scene} camera={camera} upTo={step} probe={point} buffer={BUFFERS}>
+          <SolidPasses object={object} />
           <CutHandles radius={Math.max(0.85 * radius, 1.05)} />
           <Handle
             name={labels.probe}

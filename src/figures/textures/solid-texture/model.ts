@@ -26,11 +26,8 @@ export function patternAt([x, y, z]: Vec3, params: Params): { value: number; noi
   }
 }
 
-export const cutPlane = ({ cutNormal, cut }: Omit<Params, 'probe'>): Plane =>
-  new Plane(vec3(cutNormal).normalize(), -cut)
-
 export function model(params: Params) {
-  const plane = cutPlane(params)
+  const plane = new Plane(vec3(params.cutNormal).normalize(), -params.cut)
   const probe = vec3(params.probe)
   const point = (plane.distanceToPoint(probe) > 0 ? plane.projectPoint(probe, new Vector3()) : probe).toArray()
   const pattern = patternAt(point, params)

@@ -1,7 +1,7 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatCamera, sheet, surfaceProgram, Viewport } from '#stage'
+import { Draw, flatCamera, Gl, Pass, sheet, surfaceProgram, Viewport } from '#stage'
 import { Dots, Overlay, Text } from '#ui'
 import channels from './channels.frag.glsl'
 import type { definition } from './definition'
@@ -22,17 +22,18 @@ const MAPS = [
 /** The maps as they are stored, each with the point that is shaded. */
 export function MapStrip({ maps }: { maps: Record<string, Texture> }): ReactElement {
   const { result, labels } = useFigure<typeof definition>()
-  const passes = useMemo(() => {
-    const sheets = MAPS.map(([, name, channel], at) => ({
-      ...sheet([at * PITCH, at * PITCH + 1], [0, 1]),
-      map: maps[name],
-      uniforms: { channel },
-    }))
-    return [{ id: 'maps', commands: [CLEAR_COLOR_AND_DEPTH, draw('maps', sheets, program)] }]
-  }, [maps])
+  const sheets = MAPS.map(([, name, channel], at) => ({
+    ...sheet([at * PITCH, at * PITCH + 1], [0, 1]),
+    map: maps[name],
+    uniforms: { channel },
+  }))
   const [s, t] = result.coordinates?.map((value) => value - Math.floor(value)) ?? []
   return (
-    <Viewport description={labels.maps} camera={camera} passes={passes}>
+    <Viewport description={labels.maps} camera={camera}>
+      <Pass id="maps">
+        <Gl.Clear color depth />
+        <Draw name="maps" parts={sheets} program={program} />
+      </Pass>
       <Overlay>
         {result.coordinates && <Dots points={MAPS.map((_, at) => [at * PITCH + s, t])} tone="result" />}
         {MAPS.map(([name], at) => (

@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement } from 'react'
 import { PlaneGeometry, type BufferGeometry } from 'three'
 import { part } from '#assets'
-import { useFigure, useWithoutProbe } from '#core'
+import { useFigure } from '#core'
 import {
-  CLEAR_COLOR_AND_DEPTH,
-  draw,
+  ClearAndTestDepth,
+  Draw,
   flatCamera,
-  gl,
   Label,
+  Pass,
   Turntable,
   Viewport,
   type Program,
@@ -26,36 +26,26 @@ const quad = patchOf(1)
 
 export function Patches({ maps, columns }: { maps: Uniforms; columns: number }): ReactElement {
   const { params, labels, set } = useFigure<typeof definition>()
-  const look = useWithoutProbe(params)
-  const {
-    tiles,
-    cell,
-    reach: [wide, tall],
-  } = useMemo(() => layOut(look, columns), [look, columns])
-  const camera = useMemo(() => flatCamera([-wide, wide], [-tall, tall]), [wide, tall])
-  const mesh = useMemo(() => patchOf(look.tessellation), [look.tessellation])
-  const passes = useMemo(() => {
-    const patches = tiles.map(({ technique, matrix }) => ({
-      ...part(technique === 'displacement' ? mesh : quad, undefined, matrix),
-      uniforms: { technique: TECHNIQUES.indexOf(technique) },
-    }))
-    const usesMaterial = [look.glossMap, look.opacityMap, look.lightMap].map(Number)
-    const uniforms = { ...look, ...maps, usesMaterial, display: specs.display.options.indexOf(look.display) }
-    return [
-      {
-        id: 'draw',
-        commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), draw('patches', patches, program, uniforms)],
-      },
-    ]
-  }, [look, tiles, mesh, maps])
+  const { tiles, cell, reach } = layOut(params, columns)
+  const [wide, tall] = reach
+  const mesh = useMemo(() => patchOf(params.tessellation), [params.tessellation])
+  const patches = tiles.map(({ technique, matrix }) => ({
+    ...part(technique === 'displacement' ? mesh : quad, undefined, matrix),
+    uniforms: { technique: TECHNIQUES.indexOf(technique) },
+  }))
+  const usesMaterial = [params.glossMap, params.opacityMap, params.lightMap].map(Number)
+  const uniforms = { ...params, ...maps, usesMaterial, display: specs.display.options.indexOf(params.display) }
   return (
     <Viewport
       main
       description={labels.scene}
       title={params.compare ? undefined : labels[params.technique]}
-      camera={camera}
-      passes={passes}
+      camera={flatCamera([-wide, wide], [-tall, tall])}
     >
+      <Pass id="draw">
+        <ClearAndTestDepth />
+        <Draw name="patches" parts={patches} program={program} uniforms={uniforms} />
+      </Pass>
       <Turntable from={params} elevations={[specs.elevation.min, 85]} onTurn={set} />
       {params.compare &&
         tiles.map(({ technique, centre: [x, y] }) => (

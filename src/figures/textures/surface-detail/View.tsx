@@ -27,10 +27,8 @@ export function View(): ReactElement {
   const roomRef = useRef<HTMLDivElement>(null)
   const room = useLayoutSize(roomRef)
   const stored = useMemo(() => fieldMaps(field), [field])
-  const maps = useMemo(
-    () => ({ ...stored, normalMap: bakeNormals(field, params.depth) }),
-    [stored, field, params.depth],
-  )
+  const normalMap = useMemo(() => bakeNormals(field, params.depth), [field, params.depth])
+  const maps = { ...stored, normalMap }
   const rows = TECHNIQUES.map((technique) =>
     [labels[technique], ...FEATURES[technique].map((answer) => labels[answer])].map((cell) =>
       technique === params.technique ? (

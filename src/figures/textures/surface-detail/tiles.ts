@@ -11,13 +11,9 @@ export interface Tile {
 
 /** The patches turn in front of a fixed orthographic camera, so that all are seen from the very same direction. */
 export function layOut(
-  { compare, technique, azimuth, elevation, depth }: Omit<Params, 'probe'>,
+  { compare, technique, azimuth, elevation, depth }: Params,
   columns = 3,
-): {
-  tiles: Tile[]
-  cell: Vec2
-  reach: Vec2
-} {
+): { tiles: Tile[]; cell: Vec2; reach: Vec2 } {
   const cell: Vec2 = [1.46, 1.3 * Math.sin(radians(elevation)) + depth + (compare ? 0.17 : 0.08)]
   const rows = TECHNIQUES.length / columns
   const turn = new Matrix4()

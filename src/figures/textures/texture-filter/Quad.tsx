@@ -9,7 +9,7 @@ import {
 } from 'three'
 import { useFigure } from '#core'
 import { clamp, rectangle, round, type Vec2 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatCamera, Handle, Label, sheet, Viewport, type Program } from '#stage'
+import { Draw, flatCamera, Gl, Handle, Label, Pass, sheet, Viewport, type Program } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
 import fragment from './combine.frag.glsl'
 import type { definition } from './definition'
@@ -73,31 +73,24 @@ export function Quad({ filter }: Pick<Params, 'filter'>): ReactElement {
     }
     return Object.assign(new DataTexture(bytes, ...size), settings, { needsUpdate: true })
   }, [bytes, size, filter, wrapS, wrapT])
-  const passes = useMemo(
-    () => [
-      {
-        id: 'draw',
-        commands: [
-          CLEAR_COLOR_AND_DEPTH,
-          draw('quad', quad, program, { image, repeat, combine, fragmentColor, alphaThreshold }),
-        ],
-      },
-    ],
-    [image, repeat, combine, fragmentColor, alphaThreshold],
-  )
-  const camera = useMemo(() => {
-    const range = (reach: number): Vec2 => [0.5 - reach * repeat, 0.5 + reach * repeat]
-    return flatCamera(range(0.54), range(0.58))
-  }, [repeat])
+  const range = (reach: number): Vec2 => [0.5 - reach * repeat, 0.5 + reach * repeat]
   const isChosen = filter === params.filter
   return (
     <Viewport
       main={isChosen}
       description={isChosen ? labels.quad : labels.other}
       title={params.compare ? filter : undefined}
-      camera={camera}
-      passes={passes}
+      camera={flatCamera(range(0.54), range(0.58))}
     >
+      <Pass id="draw">
+        <Gl.Clear color depth />
+        <Draw
+          name="quad"
+          parts={quad}
+          program={program}
+          uniforms={{ image, repeat, combine, fragmentColor, alphaThreshold }}
+        />
+      </Pass>
       {isChosen && <Probe />}
     </Viewport>
   )

@@ -1,9 +1,9 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { Handle, textureCamera, texturePasses, Viewport } from '#stage'
+import { Handle, ShowTexture, textureCamera, Viewport } from '#stage'
 import { Formula, Overlay, Path, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 
@@ -20,7 +20,6 @@ const FORMULAS = {
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
   const { params, result, labels, set, short, tuple } = useFigure<typeof definition>()
   const { coordinates, intermediatePoint, radius, height, triangle } = result
-  const passes = useMemo(() => texturePasses(image), [image])
   // The texture repeats, so everything is shown in the probe's own tile.
   const inTile = (st: Vec2): Vec2 => st.map((value, axis) => value - Math.floor(coordinates![axis])) as Vec2
   const moveTo = ([s, t]: Vec3): void =>
@@ -31,7 +30,8 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
   return (
     <>
       <Section title={labels.textureTitle} grow={1}>
-        <Viewport description={labels.texture} camera={textureCamera} passes={passes} aspect={1}>
+        <Viewport description={labels.texture} camera={textureCamera} aspect={1}>
+          <ShowTexture map={image} />
           <Overlay>
             {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
           </Overlay>

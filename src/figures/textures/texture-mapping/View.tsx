@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { surfaceTexture } from '#assets'
 import { useFigure } from '#core'
 import type { Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, Turntable, useViewpointCamera, Viewport, type Program } from '#stage'
+import { ClearAndTestDepth, Draw, Pass, Turntable, useViewpointCamera, Viewport, type Program } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
@@ -21,25 +21,27 @@ export function View(): ReactElement {
     [result.distance],
   )
   const camera = useViewpointCamera(framing, params)
-  const passes = useMemo(() => {
-    const { object, radius, height, centroid, eye, worldToSpace, triangle } = result
-    const uniforms = {
-      ...{ ...params, image, radius, height, centre: centroid, eye, worldToSpace },
-      mapping: specs.mapping.options.indexOf(params.mapping),
-      objectMapping: specs.objectMapping.options.indexOf(params.objectMapping),
-      perVertex: triangle.length > 0,
-    }
-    return [
-      {
-        id: 'draw',
-        commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), draw('object', [object], program, uniforms)],
-      },
-    ]
-  }, [params, result, image])
+  const { object, radius, height, centroid, eye, worldToSpace, triangle } = result
+  const uniforms = {
+    ...params,
+    image,
+    radius,
+    height,
+    centre: centroid,
+    eye,
+    worldToSpace,
+    mapping: specs.mapping.options.indexOf(params.mapping),
+    objectMapping: specs.objectMapping.options.indexOf(params.objectMapping),
+    perVertex: triangle.length > 0,
+  }
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={camera} passes={passes}>
+        <Viewport main description={labels.scene} camera={camera}>
+          <Pass id="draw">
+            <ClearAndTestDepth />
+            <Draw name="object" parts={[object]} program={program} uniforms={uniforms} />
+          </Pass>
           <Turntable from={params} onTurn={set} />
           <Guides />
         </Viewport>

@@ -1,0 +1,50 @@
+import { useMemo, type ReactElement } from 'react'
+import type { Camera, WebGLRenderTarget } from 'three'
+import { withContactShade } from '#assets'
+import { useFigure } from '#core'
+import type { Vec4 } from '#math'
+import { ClearAndTestDepth, Draw, flatProgram, Gl, litProgram, Pass } from '#stage'
+import type { definition } from './definition'
+import { sceneOf } from './scene'
+
+/** The scene as the user sees it. */
+export function LitPass({ camera }: { camera?: Camera }): ReactElement {
+  const { assets } = useFigure<typeof definition>()
+  const parts = useMemo(() => {
+    const [table, ...rest] = sceneOf(assets)
+    return [withContactShade(table, rest), ...rest]
+  }, [assets])
+  return (
+    <Pass id="scene" aid>
+      <ClearAndTestDepth />
+      <Draw
+        name="scene"
+        parts={parts}
+        program={litProgram}
+        uniforms={{ lightPosition: [-3, 8, 7], opacity: 1 }}
+        camera={camera}
+      />
+    </Pass>
+  )
+}
+
+/** No light and no multisampling: either would mix the colours into numbers that name nothing. */
+export function IdPass({ target, onRead }: { target: WebGLRenderTarget; onRead?(color: Vec4): void }): ReactElement {
+  const { objects, camera, pixel } = useFigure<typeof definition>().result
+  return (
+    <Pass id="color-id" target={target} targetIs="reused" probe={pixel} onRead={onRead}>
+      <Gl.ClearColor color={[0, 0, 0, 1]} />
+      <ClearAndTestDepth />
+      {objects.map((object) => (
+        <Draw
+          key={object.name}
+          name={object.name}
+          parts={[object]}
+          program={flatProgram}
+          uniforms={{ flatColor: [...object.idColor.map((byte) => byte / 255), 1] }}
+          camera={camera}
+        />
+      ))}
+    </Pass>
+  )
+}

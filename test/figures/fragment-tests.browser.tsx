@@ -1,17 +1,11 @@
-import { createRoot, flushSync } from '@react-three/fiber'
 import fc from 'fast-check'
-import { Camera, Scene } from 'three'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { FragmentTests } from '../../src'
 import { defaultParams } from '../../src/core/params/resolveParams'
-import { BufferPasses, colorIsComputed } from '../../src/figures/pipeline/fragment-tests/BufferPasses'
+import { colorIsComputed } from '../../src/figures/pipeline/fragment-tests/BufferPasses'
 import { definition } from '../../src/figures/pipeline/fragment-tests/definition'
 import { model } from '../../src/figures/pipeline/fragment-tests/model'
-import { collect } from '../../src/stage/elements/collect'
-import { extendForPasses } from '../../src/stage/elements/nodes'
-import { createTarget } from '../../src/stage/passes/buffers'
-import { readPixelHistory } from '../../src/stage/passes/pixelHistory'
-import { collector, sharedRenderer } from '../../src/stage/gl/sharedContext'
+import { ViewportCanvas } from '../../src/stage/viewport/ViewportCanvas'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 
@@ -41,25 +35,17 @@ const states = fc.record({
 
 describe('fragment-tests', () => {
   test('random states leave the same colour, depth and stencil on the GPU', async () => {
-    extendForPasses()
-    const scene = new Scene()
-    const root = await createRoot(document.createElement('canvas')).configure({ scene, frameloop: 'never' })
-    const frame = {
-      renderer: sharedRenderer(),
-      camera: new Camera(),
-      width: 12,
-      height: 9,
-      background: [0, 0, 0],
-      off: [],
-    }
-    const target = createTarget('framebuffer', 12, 9, { stencil: true })
+    // The history's table rounds depth, so the records are read from the figure's store.
+    const show = vi.spyOn(ViewportCanvas.prototype, 'show')
+    const figure = await mount(FragmentTests, { controls: false, panels: [] }, 320)
+    const store = show.mock.contexts[0].group
     const fates = new Set()
-    const check = (state) => {
+    const check = async (state) => {
       const all = { ...defaultParams(definition), ...state }
       fc.pre(!colorIsComputed(all))
-      const { traces, finalColor, finalDepth, finalStencil, stoppedBy } = model(all)
-      flushSync(() => root.render(<BufferPasses params={all} traces={traces} isWritten target={target} />))
-      const onGpu = collector.track(target, () => readPixelHistory(frame, collect(scene, all).passes, all.pixel)).at(-1)
+      const { finalColor, finalDepth, finalStencil, stoppedBy } = model(all)
+      await figure.set({ ...state, step: 'write' })
+      const onGpu = (await store.getState().inspection.readHistory()).records.at(-1)
       expectClose(
         onGpu.color,
         finalColor.map((value) => 255 * value),
@@ -69,12 +55,7 @@ describe('fragment-tests', () => {
       expect(onGpu.stencil).toBe(finalStencil)
       fates.add(stoppedBy)
     }
-    try {
-      fc.assert(fc.property(states, check), { numRuns: 150 })
-    } finally {
-      collector.release(target)
-      root.unmount()
-    }
+    await fc.assert(fc.asyncProperty(states, check), { numRuns: 150 })
     expect(fates).toEqual(new Set([null, 'scissor', 'stencil', 'depth']))
   })
 

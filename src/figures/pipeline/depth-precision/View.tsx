@@ -1,27 +1,16 @@
 import type { ReactElement } from 'react'
-import { OrthographicCamera, PerspectiveCamera, type Camera } from 'three'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
-import { Label, Viewport } from '#stage'
 import { Aside, Formula, Pictures, Readout, Section, tex, Verdict, WideNumbers } from '#ui'
 import { Curve } from './Curve'
 import type { definition } from './definition'
-import { FightPasses } from './FightPasses'
-import { HALF_HEIGHT, ROWS } from './model'
-import type { Params } from './params'
+import { Fight } from './Fight'
 
 const DEPTH = {
   perspective: tex`z_w = \dfrac{f \, (d - n)}{d \, (f - n)} = \tone{result}{\val{depth}}`,
   orthographic: tex`z_w = \dfrac{d - n}{f - n} = \tone{result}{\val{depth}}`,
 }
 const OFFSET = tex`o = \val{factor} \cdot m + (\val{units}) \cdot r = \val{offset}`
-
-export function cameraOf({ projection, near, far, eyeZ }: Params, aspect: number): Camera {
-  if (projection === 'perspective')
-    return new PerspectiveCamera((360 / Math.PI) * Math.atan(HALF_HEIGHT), aspect, near, far)
-  const half = -eyeZ * HALF_HEIGHT
-  return new OrthographicCamera(-half * aspect, half * aspect, half, -half, near, far)
-}
 
 function Working(): ReactElement {
   const { params, result, labels, short } = useFigure<typeof definition>()
@@ -70,22 +59,10 @@ function Working(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, labels } = useFigure<typeof definition>()
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          title={labels.sceneTitle}
-          description={labels.scene}
-          camera={(aspect) => cameraOf(params, aspect)}
-          rows={ROWS}
-        >
-          <FightPasses />
-          <Label dot at={[0, 0, params.eyeZ]} tone="probe">
-            P
-          </Label>
-        </Viewport>
+        <Fight />
         <Curve />
       </Pictures>
       <Aside>

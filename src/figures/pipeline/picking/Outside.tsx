@@ -10,9 +10,8 @@ import { LitPass } from './PickingPasses'
 export function Outside(): ReactElement {
   const { params, result, labels, step } = useFigure<typeof definition>()
   const { camera, hits, objects } = result
-  const nearFace = [0, 1, 3, 2].map(
-    (corner) => cubeCorners(camera.matrixWorld.clone().multiply(camera.projectionMatrixInverse))[corner],
-  )
+  const volume = cubeCorners(camera.matrixWorld.clone().multiply(camera.projectionMatrixInverse))
+  const nearFace = [0, 1, 3, 2].map((corner) => volume[corner])
   const isRay = step === 'ray'
   const pickVolume = cubeCorners(result.worldToPick.clone().invert())
   const stop = hits.at(0)?.point ?? result.onFar

@@ -7,6 +7,8 @@ import { ClearAndTestDepth, Draw, flatProgram, Gl, litProgram, Pass } from '#sta
 import type { definition } from './definition'
 import { sceneOf } from './scene'
 
+const LIGHTING = { lightPosition: [-3, 8, 7], opacity: 1 }
+
 /** The scene as the user sees it. */
 export function LitPass({ camera }: { camera?: Camera }): ReactElement {
   const { assets } = useFigure<typeof definition>()
@@ -17,13 +19,7 @@ export function LitPass({ camera }: { camera?: Camera }): ReactElement {
   return (
     <Pass id="scene" aid>
       <ClearAndTestDepth />
-      <Draw
-        name="scene"
-        parts={parts}
-        program={litProgram}
-        uniforms={{ lightPosition: [-3, 8, 7], opacity: 1 }}
-        camera={camera}
-      />
+      <Draw name="scene" parts={parts} program={litProgram} uniforms={LIGHTING} camera={camera} />
     </Pass>
   )
 }
@@ -35,16 +31,10 @@ export function IdPass({ target, onRead }: { target: WebGLRenderTarget; onRead?(
     <Pass id="color-id" target={target} targetIs="reused" probe={pixel} onRead={onRead}>
       <Gl.ClearColor color={[0, 0, 0, 1]} />
       <ClearAndTestDepth />
-      {objects.map((object) => (
-        <Draw
-          key={object.name}
-          name={object.name}
-          parts={[object]}
-          program={flatProgram}
-          uniforms={{ flatColor: [...object.idColor.map((byte) => byte / 255), 1] }}
-          camera={camera}
-        />
-      ))}
+      {objects.map(({ name, idColor, ...part }) => {
+        const uniforms = { flatColor: [...idColor.map((byte) => byte / 255), 1] }
+        return <Draw key={name} name={name} parts={[part]} program={flatProgram} uniforms={uniforms} camera={camera} />
+      })}
     </Pass>
   )
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import type { Ray } from 'three'
 import { useFigure } from '#core'
 import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
 import { Handle, Label, ShowTarget, useTarget, Viewport } from '#stage'
@@ -24,6 +25,7 @@ export function View(): ReactElement {
         clamp(Math.floor(((1 - y) / 2) * height), 0, height - 1),
       ],
     })
+  const onPick = ({ origin }: Ray): void => click(origin.toArray())
   const region = boxAt(
     [result.ndc[0] - pickSize / width, result.ndc[1] - pickSize / height],
     [(2 * pickSize) / width, (2 * pickSize) / height],
@@ -31,13 +33,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          title={labels.windowTitle}
-          description={labels.window}
-          aspect={aspect}
-          onPick={({ origin }) => click(origin.toArray())}
-        >
+        <Viewport main title={labels.windowTitle} description={labels.window} aspect={aspect} onPick={onPick}>
           <IdPass target={idBuffer} onRead={setReadBack} />
           <LitPass camera={result.camera} />
           <Overlay>{pickSize > 1 && <Path points={region} join="loop" tone="probe" width={2} fill={0.12} />}</Overlay>
@@ -58,13 +54,7 @@ export function View(): ReactElement {
           )}
         </Viewport>
         {step === 'color-id' ? (
-          <Viewport
-            key="ids"
-            title={labels.idTitle}
-            description={labels.idBuffer}
-            aspect={aspect}
-            onPick={({ origin }) => click(origin.toArray())}
-          >
+          <Viewport key="ids" title={labels.idTitle} description={labels.idBuffer} aspect={aspect} onPick={onPick}>
             <IdPass target={idBuffer} />
             <ShowTarget id="color-id" texture={idBuffer.texture} />
             <Label dot at={result.ndc} tone="probe">

@@ -6,23 +6,20 @@ import { ClearAndTestDepth, Draw, Gl, Pass, surfaceProgram } from '#stage'
 import facets from './facets.frag.glsl'
 
 const program = surfaceProgram('facets', facets)
+const NO_FACES: number[] = []
 
 interface Props {
   points: Vec3[]
-  /** Without them there are no faces yet. */
   indices?: number[]
   isSmooth?: boolean
   heightRange?: Vec2
 }
 
 /** With a range of heights it is terrain. A sphere's normals point along its positions. */
-export function MeshPass({ points, indices, isSmooth = false, heightRange }: Props): ReactElement {
+export function MeshPass({ points, indices = NO_FACES, isSmooth = false, heightRange }: Props): ReactElement {
   const geometry = useMemo(() => {
     const position = new Float32BufferAttribute(points.flat(), 3)
-    return new BufferGeometry()
-      .setAttribute('position', position)
-      .setAttribute('normal', position)
-      .setIndex(indices ?? [])
+    return new BufferGeometry().setAttribute('position', position).setAttribute('normal', position).setIndex(indices)
   }, [points, indices])
   const uniforms = { isSmooth, isTerrain: heightRange !== undefined, heightRange: heightRange ?? [0, 1] }
   return (

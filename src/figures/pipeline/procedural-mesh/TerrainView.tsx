@@ -24,11 +24,7 @@ function placer({ heights, cells, rows, indexOf }: Terrain) {
 }
 
 /** Two triangles to a cell or, after a diamond step, four around its new centre. */
-function surfaceAt(
-  terrain: Terrain,
-  spacing: number,
-  hasCentres: boolean,
-): { points: Vec3[]; indices: number[]; reach: number } {
+function surfaceAt(terrain: Terrain, spacing: number, hasCentres: boolean) {
   const { place, reach } = placer(terrain)
   const side = terrain.cells / spacing + 1
   const points = Array.from({ length: side * side }, (_, at) =>
@@ -91,9 +87,10 @@ function Construction({ terrain, probed: { point, parents, mean, made, level, sp
 export function TerrainView({ terrain, probed }: Props): ReactElement {
   const { labels, step } = useFigure<typeof definition>()
   const { spacing, level } = probed
+  const isDiamond = step.startsWith('diamond')
   const { points, indices, reach } = useMemo(
-    () => surfaceAt(terrain, spacing, step.startsWith('diamond')),
-    [terrain, spacing, step],
+    () => surfaceAt(terrain, spacing, isDiamond),
+    [terrain, spacing, isDiamond],
   )
   return (
     <Viewport main description={labels.terrainPicture} camera={CAMERA}>

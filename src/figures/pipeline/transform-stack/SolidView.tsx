@@ -37,6 +37,7 @@ export function SolidView(): ReactElement {
     ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
   ])
   const lightPosition = new Vector3(3, 8, 6).multiplyScalar(framing.radius).add(vec3(framing.centre))
+  const lit = (opacity: number) => ({ program: litProgram, uniforms: { lightPosition, opacity } })
 
   const { product } = stages[stepIndex]
   const last = stack[stepIndex - 1]
@@ -59,21 +60,11 @@ export function SolidView(): ReactElement {
         <Viewport main description={labels.solidPicture} camera={cameraAround(held, 18, 16)}>
           <Pass id="start">
             <ClearAndTestDepth />
-            <Draw
-              name="current"
-              parts={[copies[stepIndex]]}
-              program={litProgram}
-              uniforms={{ lightPosition, opacity: 1 }}
-            />
+            <Draw name="current" parts={[copies[stepIndex]]} {...lit(1)} />
             <AlphaBlend />
             <Gl.Enable cap="CULL_FACE" />
             <Gl.DepthMask write={false} />
-            <Draw
-              name="earlier"
-              parts={copies.slice(0, stepIndex)}
-              program={litProgram}
-              uniforms={{ lightPosition, opacity: 0.35 }}
-            />
+            <Draw name="earlier" parts={copies.slice(0, stepIndex)} {...lit(0.35)} />
           </Pass>
           <Axes length={held.radius * 0.6} head={held.radius / 18} />
           <Axes matrix={product} length={1.2} unlabelled />

@@ -12,14 +12,12 @@ import { params as specs } from './params'
 import { TextureSpace } from './TextureSpace'
 
 const program: Program = { name: 'mapped', vertex, fragment }
+const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1 }
 
 export function View(): ReactElement {
   const { params, result, assets, labels, set } = useFigure<typeof definition>()
   const image = surfaceTexture(assets.texture)!
-  const framing = useMemo(
-    () => ({ target: [0, 0, 0] as Vec3, distance: result.distance, fovy: 30, aspect: 1 }),
-    [result.distance],
-  )
+  const framing = useMemo(() => ({ ...LENS, distance: result.distance }), [result.distance])
   const camera = useViewpointCamera(framing, params)
   const { object, radius, height, centroid, eye, worldToSpace, triangle } = result
   const uniforms = {

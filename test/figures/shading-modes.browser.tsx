@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { ShadingModes } from '../../src'
 import { compute } from '../../src/catalog'
-import { TINT } from '../../src/figures/lighting/shading-modes/passes'
+import { TINT } from '../../src/figures/lighting/shading-modes/ModesPass'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { DataTexture, LinearFilter } from 'three'
 import { clamp, cross, dot3, radians, scaled, toSrgb, unit, type Vec3 } from '#math'
-import { copyProgram, drawScreen, Viewport } from '#stage'
+import { copyProgram, DrawScreen, Pass, Viewport } from '#stage'
 
 const SIZE = 112
 const RADIUS = 0.9 * (SIZE / 2)
@@ -40,9 +40,12 @@ function paint({ incidence, colorOf }: Omit<LitBallProps, 'description'>): DataT
 }
 
 export function LitBall({ description, incidence, colorOf }: LitBallProps): ReactElement {
-  const passes = useMemo(
-    () => [{ id: 'ball', commands: [drawScreen(copyProgram, { image: paint({ incidence, colorOf }) })] }],
-    [incidence, colorOf],
+  const image = useMemo(() => paint({ incidence, colorOf }), [incidence, colorOf])
+  return (
+    <Viewport description={description} aspect={1}>
+      <Pass id="ball">
+        <DrawScreen program={copyProgram} uniforms={{ image }} />
+      </Pass>
+    </Viewport>
   )
-  return <Viewport description={description} passes={passes} aspect={1} />
 }

@@ -1,12 +1,25 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, scaled, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
+import {
+  AlphaBlend,
+  Arrow,
+  ClearAndTestDepth,
+  Draw,
+  Handle,
+  Label,
+  Lines,
+  litProgram,
+  onPlane,
+  Pass,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
 import { Aside, Pictures } from '#ui'
 import { mirrored } from './brdfs'
 import type { definition } from './definition'
 import { Findings } from './Findings'
-import { lobePasses, lobesOf } from './lobes'
+import { lobeParts, lobesOf } from './lobes'
 
 const CAMERA: OrbitCamera = { target: [0, 0.42, 0], distance: 4.7, azimuth: 14, elevation: 20, fovy: 28, aspect: 1.25 }
 const ORIGIN: Vec3 = [0, 0, 0]
@@ -16,14 +29,24 @@ const angleOf = ([x, y]: Vec3): number => Math.round((Math.atan2(x, y) * 180) / 
 export function View(): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()
   const lobes = useMemo(() => lobesOf(params, result), [params, result])
-  const passes = useMemo(() => lobePasses(lobes, result.toLight), [lobes, result])
+  const parts = useMemo(() => lobeParts(lobes, result.toLight), [lobes, result])
   const light = scaled(result.toLight, 1.25)
   const eye = scaled(result.toEye, 1.3)
   const mirror = scaled(mirrored(result.toLight), 1.15)
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+        <Viewport main description={labels.scene} camera={CAMERA}>
+          <Pass id="lobes">
+            <ClearAndTestDepth cull />
+            <AlphaBlend />
+            <Draw
+              name="lobes"
+              parts={parts}
+              program={litProgram}
+              uniforms={{ lightPosition: [-1.5, 4, 4], opacity: 1 }}
+            />
+          </Pass>
           <Arrow from={light} to={ORIGIN} tone="light" width={3} head={0.09} />
           <Arrow from={ORIGIN} to={[0, 1.15, 0]} tone="normal" head={0.08} />
           <Lines points={[ORIGIN, eye]} tone="eye" width={2.5} />

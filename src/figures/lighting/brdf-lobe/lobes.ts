@@ -1,7 +1,6 @@
 import { CylinderGeometry, PlaneGeometry } from 'three'
-import { COLORS, part } from '#assets'
+import { COLORS, part, type Part } from '#assets'
 import { scaled, sweep, type Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, type PassData } from '#stage'
 import type { Brdf } from './brdfs'
 import { aroundMirror } from './hemisphere'
 import { atAngle, type Result } from './model'
@@ -22,19 +21,17 @@ export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }
   return brdfs.map((brdf) => (direction) => scaled(direction, Math.min(size(brdf, direction) / peak, 1.15)))
 }
 
-export function lobePasses(lobes: Lobe[], toLight: Vec3): PassData[] {
-  const parts = lobes.map((lobe, which) => {
+/** The ground, and each lobe's surface. */
+export function lobeParts(lobes: Lobe[], toLight: Vec3): Part[] {
+  const surfaces = lobes.map((lobe, which) => {
     const geometry = new PlaneGeometry(1, 1, AROUND, OUT)
     const { position, uv } = geometry.attributes
-    for (let vertex = 0; vertex < position.count; vertex++)
-      position.setXYZ(
-        vertex,
-        ...lobe(aroundMirror(toLight, 0.75 + uv.getX(vertex), 0.001 + 0.999 * uv.getY(vertex)).direction),
-      )
+    for (let vertex = 0; vertex < position.count; vertex++) {
+      const { direction } = aroundMirror(toLight, 0.75 + uv.getX(vertex), 0.001 + 0.999 * uv.getY(vertex))
+      position.setXYZ(vertex, ...lobe(direction))
+    }
     geometry.computeVertexNormals()
     return { ...part(geometry, which ? '#4fb4d8' : '#a57fe8'), uniforms: { opacity: 0.82 } }
   })
-  const translucent = [gl.enable('CULL_FACE'), gl.enable('BLEND'), gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA')]
-  const drawn = draw('lobes', [ground, ...parts], litProgram, { lightPosition: [-1.5, 4, 4], opacity: 1 })
-  return [{ id: 'lobes', commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...translucent, drawn] }]
+  return [ground, ...surfaces]
 }

@@ -17,7 +17,12 @@ export function model(params: Params, { brdf: file }: Assets) {
   const value = unit * analytic(toLight, toEye)
   const reversed = unit * analytic(toEye, toLight)
   return {
-    ...{ toLight, toEye, analytic, measured, value, reversed },
+    toLight,
+    toEye,
+    analytic,
+    measured,
+    value,
+    reversed,
     reciprocal: Math.abs(value - reversed) <= 1e-9 * value,
     albedo: albedoOf(analytic, toLight),
     measuredValue: file ? measuredColor(file, toLight, toEye).map((channel) => unit * channel) : null,

@@ -1,9 +1,9 @@
-import { useMemo, type ReactElement } from 'react'
-import { CircleGeometry, OrthographicCamera, PlaneGeometry, type Camera } from 'three'
+import type { ReactElement } from 'react'
+import { CircleGeometry, OrthographicCamera, PlaneGeometry, type BufferGeometry, type Camera } from 'three'
 import { part } from '#assets'
 import { useFigure } from '#core'
 import type { Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, flatProgram, gl, Label, Viewport, type DrawData } from '#stage'
+import { Draw, flatProgram, Gl, Label, Pass, Viewport } from '#stage'
 import { complement } from './conversions'
 import type { definition } from './definition'
 
@@ -11,36 +11,35 @@ const disc = new CircleGeometry(0.56, 96)
 const ground = new PlaneGeometry(2, 100)
 const camera = (aspect: number): Camera => new OrthographicCamera(-2, 2, 2 / aspect, -2 / aspect, -1, 1)
 
-const painted = (shape: typeof disc | typeof ground, at: Vec3, color: Vec3): DrawData =>
-  draw('shape', [part(shape, undefined, { at })], flatProgram, { flatColor: [...color, 1] })
+function Painted({ shape, at, color }: { shape: BufferGeometry; at: Vec3; color: Vec3 }): ReactElement {
+  const parts = [part(shape, undefined, { at })]
+  return <Draw name="shape" parts={parts} program={flatProgram} uniforms={{ flatColor: [...color, 1] }} />
+}
+
+function Discs({ x, colors }: { x: number; colors: Vec3[] }): ReactElement[] {
+  return colors.map((color, channel) => {
+    const angle = (2 * Math.PI * channel) / 3
+    const at: Vec3 = [x - 0.36 * Math.sin(angle), 0.36 * Math.cos(angle), 0]
+    return <Painted key={channel} shape={disc} at={at} color={color} />
+  })
+}
 
 /** The same three amounts as lights, which the GPU adds, and as inks, which it multiplies. */
 export function MixingView(): ReactElement {
   const { result, labels } = useFigure<typeof definition>()
-  const passes = useMemo(() => {
-    const discs = (x: number, toColor: (light: Vec3) => Vec3): DrawData[] =>
-      result.rgb.map((amount, channel) => {
-        const angle = (2 * Math.PI * channel) / 3
-        return painted(
-          disc,
-          [x - 0.36 * Math.sin(angle), 0.36 * Math.cos(angle), 0],
-          toColor([0, 0, 0].with(channel, amount) as Vec3),
-        )
-      })
-    const commands = [
-      ...[
-        CLEAR_COLOR_AND_DEPTH,
-        painted(ground, [-1, 0, 0], [0, 0, 0]),
-        painted(ground, [1, 0, 0], [1, 1, 1]),
-        gl.enable('BLEND'),
-      ],
-      ...[gl.blendFunc('ONE', 'ONE'), ...discs(-1, (light) => light)],
-      ...[gl.blendFunc('ZERO', 'SRC_COLOR'), ...discs(1, complement)],
-    ]
-    return [{ id: 'mix', commands }]
-  }, [result.rgb])
+  const lights = result.rgb.map((amount, channel) => [0, 0, 0].with(channel, amount) as Vec3)
   return (
-    <Viewport main description={labels.mixing} camera={camera} passes={passes}>
+    <Viewport main description={labels.mixing} camera={camera}>
+      <Pass id="mix">
+        <Gl.Clear color depth />
+        <Painted shape={ground} at={[-1, 0, 0]} color={[0, 0, 0]} />
+        <Painted shape={ground} at={[1, 0, 0]} color={[1, 1, 1]} />
+        <Gl.Enable cap="BLEND" />
+        <Gl.BlendFunc src="ONE" dst="ONE" />
+        <Discs x={-1} colors={lights} />
+        <Gl.BlendFunc src="ZERO" dst="SRC_COLOR" />
+        <Discs x={1} colors={lights.map(complement)} />
+      </Pass>
       <Label at={[-1, -0.85]} side="below">
         {labels.lights}
       </Label>

@@ -5,13 +5,14 @@ import { useFigure } from '#core'
 import { cssColor, round, vec3, type Vec3 } from '#math'
 import {
   Arrow,
-  CLEAR_COLOR_AND_DEPTH,
-  draw,
-  gl,
+  ClearAndTestDepth,
+  Draw,
+  Gl,
   Handle,
   Label,
   Lines,
   onPlane,
+  Pass,
   surfaceProgram,
   useProjection,
   Viewport,
@@ -37,6 +38,14 @@ const SLICE_CAMERAS: Record<string, OrbitCamera | undefined> = {
   yuv: { ...CAMERA, name: 'yuv', distance: 5, azimuth: 24, elevation: 27 },
 }
 const CORNER_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const
+
+function partsOf({ faces, place }: Solid): Part[] {
+  const colors = faces.flatMap((face) => face.slice(2).flatMap((corner, at) => [face[0], face[at + 1], corner]))
+  const geometry = new BufferGeometry()
+    .setAttribute('position', new Float32BufferAttribute(colors.flatMap(place), 3))
+    .setAttribute('color', new Float32BufferAttribute(colors.flat(), 3))
+  return colors.length ? [part(geometry)] : []
+}
 
 /** The named corners of the RGB cube, except those that the solid hides. */
 function Corners({ solid, parts }: { solid: Solid; parts: Part[] }): ReactElement {
@@ -66,29 +75,19 @@ function Corners({ solid, parts }: { solid: Solid; parts: Part[] }): ReactElemen
 export function SolidView(): ReactElement {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const solid = useMemo(() => solidOf(params.display, result.rgb), [params.display, result.rgb])
-  const [parts, passes] = useMemo(() => {
-    const colors = solid.faces.flatMap((face) => face.slice(2).flatMap((corner, at) => [face[0], face[at + 1], corner]))
-    const geometry = new BufferGeometry()
-      .setAttribute('position', new Float32BufferAttribute(colors.flatMap(solid.place), 3))
-      .setAttribute('color', new Float32BufferAttribute(colors.flat(), 3))
-    const behindLines = [gl.enable('POLYGON_OFFSET_FILL'), gl.polygonOffset(2, 2)]
-    const parts = colors.length ? [part(geometry)] : []
-    return [
-      parts,
-      [
-        {
-          id: 'solid',
-          commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), ...behindLines, draw('solid', parts, program)],
-        },
-      ],
-    ]
-  }, [solid])
+  const parts = useMemo(() => partsOf(solid), [solid])
   return (
-    <Viewport main description={labels.solid} camera={SLICE_CAMERAS[params.display] ?? CAMERA} passes={passes}>
+    <Viewport main description={labels.solid} camera={SLICE_CAMERAS[params.display] ?? CAMERA}>
+      <Pass id="solid">
+        <ClearAndTestDepth />
+        <Gl.Enable cap="POLYGON_OFFSET_FILL" />
+        <Gl.PolygonOffset factor={2} units={2} />
+        <Draw name="solid" parts={parts} program={program} />
+      </Pass>
       <Lines points={solid.edges.map(solid.place)} tone="muted" width={1.5} opacity={0.55} dashed hidden="gone" />
       <Lines points={solid.cut.map(solid.place)} tone="stage" width={2.5} hidden="gone" />
       {solid.axes.map(({ from, to, name }) => (
-        <Arrow key={name} {...{ from, to }} width={1.5} head={0.08} hidden="gone" />
+        <Arrow key={name} from={from} to={to} width={1.5} head={0.08} hidden="gone" />
       ))}
       <Handle
         name={labels.color}
@@ -106,7 +105,7 @@ export function SolidView(): ReactElement {
           {name}
         </Label>
       ))}
-      <Corners {...{ solid, parts }} />
+      <Corners solid={solid} parts={parts} />
     </Viewport>
   )
 }

@@ -3,7 +3,7 @@ import { NoColorSpace, type Ray } from 'three'
 import { toTexture } from '#assets'
 import { useFigure } from '#core'
 import { clamp, round, type Vec3 } from '#math'
-import { drawScreen, screenProgram, Viewport } from '#stage'
+import { DrawScreen, Pass, screenProgram, Viewport } from '#stage'
 import { Section } from '#ui'
 import type { definition } from './definition'
 import { AS_RGB } from './params'
@@ -27,18 +27,6 @@ export function SubsamplingView(): ReactElement {
     () => Object.assign(toTexture(assets.texture!, LONGER_SIDE), { colorSpace: NoColorSpace }),
     [assets.texture],
   )
-  const passes = useMemo(
-    () =>
-      PANELS.map(({ name, coarse, kept }) => [
-        {
-          id: name,
-          commands: [
-            drawScreen(program, { image, coarse, kept, blockSize: coarse.some(Boolean) ? params.blockSize : 1 }),
-          ],
-        },
-      ]),
-    [image, params.blockSize],
-  )
   const canvas = image.image as HTMLCanvasElement
   const { width, height } = canvas
   const onPick = ({ origin }: Ray): void => {
@@ -49,16 +37,22 @@ export function SubsamplingView(): ReactElement {
   }
   return (
     <div className="gfx-quarters">
-      {PANELS.map(({ name }, index) => (
+      {PANELS.map(({ name, coarse, kept }) => (
         <Section key={name} title={labels[name]}>
           <Viewport
             main={name === 'coarseChroma'}
             description={labels[name]}
-            passes={passes[index]}
             rows={height}
             aspect={width / height}
             onPick={onPick}
-          />
+          >
+            <Pass id={name}>
+              <DrawScreen
+                program={program}
+                uniforms={{ image, coarse, kept, blockSize: coarse.some(Boolean) ? params.blockSize : 1 }}
+              />
+            </Pass>
+          </Viewport>
         </Section>
       ))}
     </div>

@@ -38,7 +38,10 @@ function Channels({ model }: { model: keyof typeof FORMULAS }): ReactElement {
             label={letter}
             help={labels.channel}
             value={values[at]}
-            {...{ min, max, step, onChange }}
+            min={min}
+            max={max}
+            step={step}
+            onChange={onChange}
           />
         )
       })}

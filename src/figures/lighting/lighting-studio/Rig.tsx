@@ -1,7 +1,7 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { plus, unit, type Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, Handle, Label, litProgram, Viewport, type OrbitCamera } from '#stage'
+import { ClearAndTestDepth, Draw, Handle, Label, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
 import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 
@@ -18,15 +18,15 @@ const CAMERA: OrbitCamera = {
 export function Rig({ eye }: { eye: Vec3 }): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { casters, backdrop } = result.parts
-  const passes = useMemo(() => {
-    const pale = backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))
-    const drawn = draw('studio', [...casters, ...pale], litProgram, { lightPosition: [2, 8, 8], opacity: 1 })
-    return [{ id: 'rig', commands: [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST'), gl.enable('CULL_FACE'), drawn] }]
-  }, [casters, backdrop])
+  const parts = [...casters, ...backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))]
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
   const lens = plus([0, 0, 0], unit(eye), 4.2)
   return (
-    <Viewport description={labels.rig} camera={CAMERA} passes={passes}>
+    <Viewport description={labels.rig} camera={CAMERA}>
+      <Pass id="rig">
+        <ClearAndTestDepth cull />
+        <Draw name="studio" parts={parts} program={litProgram} uniforms={{ lightPosition: [2, 8, 8], opacity: 1 }} />
+      </Pass>
       {/* Over the picture rather than in it, so that moving a light does not draw the whole studio again. */}
       <Overlay>
         <Path

@@ -1,24 +1,18 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { PerspectiveCamera, WebGLRenderTarget } from 'three'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
-import { cameraAt, createTarget, useProjection, Viewport, type PassData } from '#stage'
+import { cameraAt, Pass, useProjection, useTarget, Viewport } from '#stage'
 import { Aside, Formula, Note, Overlay, Pictures, Readout, Section, Split, tex } from '#ui'
 import type { definition } from './definition'
 import type { Light } from './model'
-import { shadowsFor, studioPass, TILE } from './passes'
 import { Rig } from './Rig'
+import { ClearToBlack, StudioPasses, TILE } from './StudioPasses'
 
 const EYE: Vec3 = [0, 0.25, 6]
 const SUM = tex`I = I_a + \sum_i I_i`
 const portrait = (aspect: number): PerspectiveCamera => cameraAt(EYE, [0, 0, 0], 1.18, aspect)
-
-/** Holds an object's identity for as long as its content stays, so that one light's change redraws only its own pictures. */
-function useSameContent<T>(value: T): T {
-  const json = JSON.stringify(value)
-  return useMemo(() => JSON.parse(json) as T, [json])
-}
 
 function Thirds(): ReactElement {
   const { width, height } = useProjection()
@@ -34,29 +28,20 @@ function Thirds(): ReactElement {
   )
 }
 
-function LightAlone({
-  light: given,
-  shadowsOf,
-  atlas,
-}: {
-  light: Light
-  shadowsOf(light: Light): PassData[]
-  atlas: WebGLRenderTarget
-}): ReactElement {
-  const { params, result, labels, set, short } = useFigure<typeof definition>()
-  const light = useSameContent(given)
+function LightAlone({ light, atlas }: { light: Light; atlas: WebGLRenderTarget }): ReactElement {
+  const { params, labels, set, short } = useFigure<typeof definition>()
   const { name, reading } = light
-  const own = useMemo(
-    () => studioPass([light], result.parts, { ambient: 0, haze: params.haze, compare: false }, atlas),
-    [light, result.parts, params.haze, atlas],
-  )
-  const passes = useMemo(
-    () => (light.intensity > 0 ? [...shadowsOf(light), own] : [{ ...own, commands: own.commands.slice(0, 2) }]),
-    [light, shadowsOf, own],
-  )
   return (
     <div>
-      <Viewport description={fill(labels.alone, { light: labels[name] })} camera={portrait} passes={passes} />
+      <Viewport description={fill(labels.alone, { light: labels[name] })} camera={portrait}>
+        {light.intensity > 0 ? (
+          <StudioPasses lights={[light]} atlas={atlas} />
+        ) : (
+          <Pass id="shade">
+            <ClearToBlack />
+          </Pass>
+        )}
+      </Viewport>
       <button
         type="button"
         className="gfx-term"
@@ -71,21 +56,15 @@ function LightAlone({
 
 export function View(): ReactElement {
   const { params, result, labels, fixed, short } = useFigure<typeof definition>()
-  const { solo, haze, compare } = params
-  const { parts, keyToFill, stops } = result
-  const [atlas] = useState(() => createTarget('shadowAtlas', 3 * TILE, 2 * TILE))
-  const shadowsOf = useMemo(() => shadowsFor(parts, atlas), [parts, atlas])
-  const lit = result.lights.filter(({ intensity }) => intensity !== 0)
-  const shown = useSameContent(lit.filter(({ name }) => solo === 'none' || solo === name))
-  const ambient = solo === 'none' ? params.ambient : 0
-  const passes = useMemo(
-    () => [...shown.flatMap(shadowsOf), studioPass(shown, parts, { ambient, haze, compare }, atlas)],
-    [shadowsOf, shown, parts, ambient, haze, compare, atlas],
-  )
+  const { solo, compare } = params
+  const { keyToFill, stops } = result
+  const atlas = useTarget('shadowAtlas', 3 * TILE, 2 * TILE)
+  const shown = result.lights.filter(({ name, intensity }) => intensity !== 0 && (solo === 'none' || solo === name))
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={portrait} passes={passes}>
+        <Viewport main description={labels.scene} camera={portrait}>
+          <StudioPasses lights={shown} atlas={atlas} ambient={solo === 'none' ? params.ambient : 0} compare={compare} />
           {params.showThirds && <Thirds />}
           {compare && <Split left={labels.ambient} right={labels.lights} />}
         </Viewport>
@@ -95,7 +74,7 @@ export function View(): ReactElement {
         <Section title={labels.eachLight} grow={1}>
           <div className="gfx-thumbnails">
             {result.lights.map((light) => (
-              <LightAlone key={light.name} light={light} shadowsOf={shadowsOf} atlas={atlas} />
+              <LightAlone key={light.name} light={light} atlas={atlas} />
             ))}
           </div>
         </Section>

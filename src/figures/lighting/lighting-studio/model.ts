@@ -11,7 +11,10 @@ function lightOf(params: Params, name: LightName) {
   const intensity = params[`${name}Intensity`]
   const falloff = params[`${name}Falloff`]
   return {
-    ...{ name, position, intensity, falloff },
+    name,
+    position,
+    intensity,
+    falloff,
     color: blackBody(params[`${name}Temperature`]),
     radius: params[`${name}Softness`],
     castsShadows: params[`${name}Shadows`],

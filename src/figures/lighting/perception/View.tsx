@@ -3,7 +3,7 @@ import { DataTexture, OrthographicCamera, type Camera } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, type Vec2, type Vec3 } from '#math'
-import { copyProgram, drawScreen, Handle, Label, Viewport } from '#stage'
+import { copyProgram, DrawScreen, Handle, Label, Pass, Viewport } from '#stage'
 import { Aside, Overlay, Path, Pictures, Plot, Readout, Section, Swatch, Verdict } from '#ui'
 import type { definition } from './definition'
 import { HEIGHT, WIDTH } from './params'
@@ -50,21 +50,14 @@ function Profile(): ReactElement {
 export function View(): ReactElement {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
   const { bytes, probes, colorA, colorB } = result
-  const passes = useMemo(() => {
-    const image = Object.assign(new DataTexture(bytes, WIDTH, HEIGHT), { needsUpdate: true })
-    return [{ id: 'picture', commands: [drawScreen(copyProgram, { image })] }]
-  }, [bytes])
+  const image = useMemo(() => Object.assign(new DataTexture(bytes, WIDTH, HEIGHT), { needsUpdate: true }), [bytes])
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels[params.illusion]}
-          camera={camera}
-          passes={passes}
-          rows={HEIGHT}
-          aspect={WIDTH / HEIGHT}
-        >
+        <Viewport main description={labels[params.illusion]} camera={camera} rows={HEIGHT} aspect={WIDTH / HEIGHT}>
+          <Pass id="picture">
+            <DrawScreen program={copyProgram} uniforms={{ image }} />
+          </Pass>
           <div className="gfx-faint-grips" />
           {NAMES.map((name, index) => (
             <Handle

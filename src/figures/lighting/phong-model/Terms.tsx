@@ -1,12 +1,13 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
-import { useFigure, useWithoutProbe } from '#core'
+import type { ReactElement } from 'react'
+import type { Camera } from 'three'
+import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, toSrgb, type Vec3 } from '#math'
 import { cameraAt, Label, Viewport } from '#stage'
 import { ColorValue, Formula, Note, Readout, Row, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
-import { termPasses, TERMS } from './passes'
+import { PhongPass, TERMS } from './PhongPasses'
 
 type Term = Params['term']
 
@@ -26,15 +27,11 @@ const ATTENUATIONS = {
 
 function EyeView({ term }: { term: Term }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const camera = useCallback(
-    (aspect: number) => cameraAt(params.eyePosition, [0, 0, 0], 1.12, aspect),
-    [params.eyePosition],
-  )
-  const look = useWithoutProbe(params)
-  const passes = useMemo(() => termPasses(look, result.subject, term), [look, result.subject, term])
+  const camera = (aspect: number): Camera => cameraAt(params.eyePosition, [0, 0, 0], 1.12, aspect)
   return (
     <Section title={labels[term]} grow={1}>
-      <Viewport description={fill(labels.eyeView, { term: labels[term] })} camera={camera} passes={passes}>
+      <Viewport description={fill(labels.eyeView, { term: labels[term] })} camera={camera}>
+        <PhongPass id={term} parts={[result.subject]} term={term} />
         {term === 'all' && <Label dot tone="probe" at={result.point} />}
       </Viewport>
     </Section>

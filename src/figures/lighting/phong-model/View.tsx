@@ -1,10 +1,10 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
-import { scenePasses } from './passes'
+import { ScenePass } from './PhongPasses'
 import { Terms } from './Terms'
 import { Vectors } from './Vectors'
 
@@ -14,11 +14,11 @@ const LIGHTS = ['lightPosition', 'light2Position', 'light3Position'] as const
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const [pointedAt, setPointedAt] = useState<Params['term']>()
-  const passes = useMemo(() => scenePasses(params, result), [params, result])
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} passes={passes} probe={result.point}>
+        <Viewport main description={labels.scene} camera={CAMERA} probe={result.point}>
+          <ScenePass />
           <Vectors term={pointedAt ?? params.term} />
           {LIGHTS.slice(0, params.lightCount).map((name, index) => (
             <Handle

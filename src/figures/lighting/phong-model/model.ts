@@ -6,10 +6,8 @@ import { lightPoint, lightsOf } from './phong'
 /** A probe this near the mesh is taken as typed: a round point of the sphere lies just off its facets. */
 const ON_SURFACE = 0.01
 
-const subjectOf = rememberLast(({ geometry, fit }: Model) => part(geometry, undefined, fit))
-
-const placeProbe = rememberLast((model: Model, probe: Vec3) => {
-  const subject = subjectOf(model)
+const placeProbe = rememberLast(({ geometry, fit }: Model, probe: Vec3) => {
+  const subject = part(geometry, undefined, fit)
   const { point, normal } = nearestSurface(subject, vec3(probe))
   return {
     subject,

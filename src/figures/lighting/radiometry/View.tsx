@@ -1,12 +1,12 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, plus } from '#math'
 import { alongAxis, Handle, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
-import { scenePasses } from './passes'
 import { Quantities } from './Quantities'
+import { ScenePass } from './ScenePass'
 
 const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
 /** For the step that draws no sphere around the source. */
@@ -15,11 +15,11 @@ const CLOSE: OrbitCamera = { ...WIDE, target: [1.32, 0.1, 0], fovy: 21 }
 export function View(): ReactElement {
   const { params, result, labels, step, set, short } = useFigure<typeof definition>()
   const { distance, sourceRadius, tilt } = params
-  const passes = useMemo(() => scenePasses(params, result), [params, result])
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={step === 'irradiance' ? CLOSE : WIDE} passes={passes}>
+        <Viewport main description={labels.scene} camera={step === 'irradiance' ? CLOSE : WIDE}>
+          <ScenePass />
           <Guides />
           <Handle
             name={labels.patch}

@@ -48,7 +48,15 @@ export function model({ flux, distance, tilt, area, sourceRadius, wavelength }: 
   const radiance = intensity / distance ** 2 / sourceSolidAngle
   const efficacy = PEAK_EFFICACY * sensitivity(wavelength)
   return {
-    ...{ centre, normal, corners, intensity, irradiance, radiance, solidAngle, sourceSolidAngle, efficacy },
+    centre,
+    normal,
+    corners,
+    intensity,
+    irradiance,
+    radiance,
+    solidAngle,
+    sourceSolidAngle,
+    efficacy,
     receivedFlux: cosine > 0 ? intensity * solidAngle : 0,
     luminousFlux: efficacy * flux,
     luminousIntensity: efficacy * intensity,

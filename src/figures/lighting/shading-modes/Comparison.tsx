@@ -5,7 +5,7 @@ import { Formula, Note, Overlay, Path, Plot, Section, Table, tex, Verdict } from
 import { MODE_TONES } from './Cell'
 import type { definition } from './definition'
 import { MODES } from './params'
-import { cellsOf } from './passes'
+import { cellsOf } from './ModesPass'
 
 const BLEND = tex`\val{a} \cdot \val{A} + \val{b} \cdot \val{B} + \val{c} \cdot \val{C}`
 

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
 import { Handle, Turntable, Viewport } from '#stage'
@@ -6,14 +6,13 @@ import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Cell } from './Cell'
 import { Comparison } from './Comparison'
 import type { definition } from './definition'
-import { CAMERA_FOR_ALL, CAMERA_FOR_ONE, cellsOf, modePasses } from './passes'
+import { CAMERA_FOR_ALL, CAMERA_FOR_ONE, cellsOf, ModesPass } from './ModesPass'
 
 /** The light's handle moves on a dome of this radius, seen from above. */
 const DOME = 1.3
 
 export function View(): ReactElement {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
-  const passes = useMemo(() => modePasses(params, result), [params, result])
   const cells = cellsOf(params.mode)
   const lightCell = cells[0].centre
   const probeCell = (cells[1] ?? cells[0]).centre
@@ -29,12 +28,8 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels.scene}
-          camera={cells.length > 1 ? CAMERA_FOR_ALL : CAMERA_FOR_ONE}
-          passes={passes}
-        >
+        <Viewport main description={labels.scene} camera={cells.length > 1 ? CAMERA_FOR_ALL : CAMERA_FOR_ONE}>
+          <ModesPass />
           <Turntable from={params} onTurn={set} />
           <Overlay>
             {cells.length > 1 && (

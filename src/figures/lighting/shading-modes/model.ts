@@ -99,7 +99,11 @@ export function model(params: Params, assets: Assets) {
   const probed = nearestAt(faces, params.probe)
   const shaded = probed && shade(probed.face, probed.weights, params)
   return {
-    ...{ geometry, vertices, turn, row, corners: probed?.face.points ?? [] },
+    geometry,
+    vertices,
+    turn,
+    row,
+    corners: probed?.face.points ?? [],
     triangleCount: geometry.attributes.position.count / 3,
     vertexCount: vertices.length,
     fragmentCount: Math.round(frontArea * PIXELS_PER_UNIT ** 2),

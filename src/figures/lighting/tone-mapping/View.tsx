@@ -1,7 +1,7 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { DataTexture, HalfFloatType, RGBAFormat } from 'three'
 import { useFigure } from '#core'
-import { drawScreen, screenProgram } from '#stage'
+import { DrawScreen, Pass, screenProgram } from '#stage'
 import { Aside, Pictures, PixelImage, Player, Split } from '#ui'
 import { Curve } from './Curve'
 import type { definition } from './definition'
@@ -19,28 +19,27 @@ export function View(): ReactElement {
   const [image] = useState(() =>
     Object.assign(new DataTexture(hdrImage().texels, ...SIZE, RGBAFormat, HalfFloatType), { needsUpdate: true }),
   )
-  const passes = useMemo(() => {
-    const uniforms = {
-      hdrImage: image,
-      scale: result.scale,
-      curve: OPERATORS.indexOf(operator),
-      gamma,
-      showClipped,
-      clampLeftOf: isSplit ? SIZE[0] / 2 : 0,
-    }
-    return [{ id: 'tone-map', commands: [drawScreen(program, uniforms)] }]
-  }, [image, result.scale, operator, gamma, showClipped, isSplit])
+  const uniforms = {
+    hdrImage: image,
+    scale: result.scale,
+    curve: OPERATORS.indexOf(operator),
+    gamma,
+    showClipped,
+    clampLeftOf: isSplit ? SIZE[0] / 2 : 0,
+  }
   return (
     <>
       <Pictures>
         <PixelImage
           description={labels.scene}
           size={SIZE}
-          passes={passes}
           name={labels.probe}
           pixel={result.pixel}
           onChoose={(pixel) => set({ pixel })}
         >
+          <Pass id="tone-map">
+            <DrawScreen program={program} uniforms={uniforms} />
+          </Pass>
           {isSplit && <Split left={labels.clamp} right={labels[operator]} />}
           {params.adaptation !== 'none' && (
             <Player

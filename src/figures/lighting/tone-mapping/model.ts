@@ -31,7 +31,14 @@ export function model({ operator, exposure, gamma, adaptation, elapsed, compare,
   const exposed = scaled(radiance, scale)
   const mapped = exposed.map(CURVES[probed]) as Vec3
   return {
-    ...{ pixel, probed, stops, radiance, scale, exposed, mapped, averageLuminance },
+    pixel,
+    probed,
+    stops,
+    radiance,
+    scale,
+    exposed,
+    mapped,
+    averageLuminance,
     color: mapped.map((channel) => channel ** (1 / gamma)) as Vec3,
     dynamicRange: Math.max(...stops) - Math.min(...stops),
     clippedShare:

@@ -1,8 +1,10 @@
+import type { ReactElement } from 'react'
 import { OrthographicCamera } from 'three'
 import { part } from '#assets'
+import { useFigure } from '#core'
 import type { Vec3 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '#stage'
-import type { Result } from './model'
+import { ClearAndTestDepth, Draw, Gl, Pass } from '#stage'
+import type { definition } from './definition'
 import fragment from './modes.frag.glsl'
 import vertex from './modes.vert.glsl'
 import { MODES, type Mode, type Params } from './params'
@@ -25,20 +27,20 @@ const cameraOf = (halfHeight: number) => (aspect: number) => {
 export const CAMERA_FOR_ALL = cameraOf(2.45)
 export const CAMERA_FOR_ONE = cameraOf(1.28)
 
-export function modePasses(
-  { mode, lightPosition, ka, kd, ks, shininess }: Params,
-  { geometry, turn }: Result,
-): PassData[] {
+export function ModesPass(): ReactElement {
+  const { params, result } = useFigure<typeof definition>()
+  const { mode, lightPosition, ka, kd, ks, shininess } = params
   const parts = cellsOf(mode).map((cell) => ({
-    ...part(geometry, undefined, turn.clone().setPosition(...cell.centre)),
+    ...part(result.geometry, undefined, result.turn.clone().setPosition(...cell.centre)),
     uniforms: { mode: MODES.indexOf(cell.mode) },
   }))
   const uniforms = { lightPosition, reflectance: [ka, kd, ks], shininess, tint: TINT }
-  const state = [
-    gl.enable('DEPTH_TEST'),
-    gl.enable('CULL_FACE'),
-    gl.enable('POLYGON_OFFSET_FILL'),
-    gl.polygonOffset(1, 2),
-  ]
-  return [{ id: 'shade', commands: [CLEAR_COLOR_AND_DEPTH, ...state, draw('meshes', parts, program, uniforms)] }]
+  return (
+    <Pass id="shade">
+      <ClearAndTestDepth cull />
+      <Gl.Enable cap="POLYGON_OFFSET_FILL" />
+      <Gl.PolygonOffset factor={1} units={2} />
+      <Draw name="meshes" parts={parts} program={program} uniforms={uniforms} />
+    </Pass>
+  )
 }

@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react'
+import { BoxGeometry, CylinderGeometry, Matrix4 } from 'three'
+import { boundsOf, part, type Part } from '#assets'
+import { useFigure } from '#core'
+import { mix, vec3 } from '#math'
+import { ClearAndTestDepth, Draw, Pass, surfaceProgram } from '#stage'
+import type { definition } from './definition'
+import type { Params } from './params'
+import { attenuationFactors, lightsOf } from './phong'
+import fragment from './phong.frag.glsl'
+
+const program = surfaceProgram('phong', fragment)
+const disc = new CylinderGeometry(2, 2, 0.1, 64)
+const plate = new BoxGeometry(0.9, 0.9, 0.04)
+const MATTE_GREY = { ka: [0.8, 0.79, 0.78], kd: [0.4, 0.39, 0.36], ks: [0, 0, 0] }
+
+export const TERMS = ['ambient', 'diffuse', 'specular'] as const
+
+export function PhongPass({ id, parts, term }: { id: string; parts: Part[]; term: Params['term'] }): ReactElement {
+  const { params } = useFigure<typeof definition>()
+  const lights = lightsOf({ ...params, lightCount: 3 })
+  const uniforms = {
+    ...params,
+    usesHalfway: params.specularModel === 'blinn',
+    lightPositions: lights.flatMap(({ position }) => position),
+    lightColors: lights.flatMap(({ color }) => color),
+    attenuation: attenuationFactors(params),
+    shownTerms: TERMS.map((one) => Number(term === 'all' || term === one)),
+    encodesSrgb: params.srgb,
+  }
+  return (
+    <Pass id={id}>
+      <ClearAndTestDepth />
+      <Draw name="scene" parts={parts} program={program} uniforms={uniforms} />
+    </Pass>
+  )
+}
+
+/** The subject on its stand, and perhaps a plate between it and the light. */
+export function ScenePass(): ReactElement {
+  const { params, result } = useFigure<typeof definition>()
+  const { subject, point } = result
+  const facingLight = new Matrix4().lookAt(vec3(params.lightPosition), vec3(point), vec3([0, 1, 0]))
+  const stand = part(disc, undefined, { at: [0, boundsOf([subject]).min.y - 0.05, 0] })
+  const blocker = part(plate, undefined, facingLight.setPosition(...mix(point, params.lightPosition, 0.68)))
+  const props = (params.blocker ? [stand, blocker] : [stand]).map((one) => ({ ...one, uniforms: MATTE_GREY }))
+  return <PhongPass id="shade" parts={[subject, ...props]} term={params.term} />
+}

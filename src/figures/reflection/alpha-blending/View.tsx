@@ -1,19 +1,16 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { arcAround, clamp, cssColor, type Vec3 } from '#math'
-import { createTarget, Handle, Label, usePalette, Viewport } from '#stage'
+import { Handle, Label, Viewport } from '#stage'
 import { Aside, Overlay, Path, Pictures } from '#ui'
 import { Arithmetic } from './Arithmetic'
+import { BlendPasses, layerCamera } from './BlendPasses'
 import type { definition } from './definition'
 import { CENTRES, NAMES, RADIUS } from './layers'
-import { blendPasses, layerCamera } from './passes'
 import { Stack } from './Stack'
 
 export function View(): ReactElement {
   const { params, labels, step, set } = useFigure<typeof definition>()
-  const [target] = useState(() => createTarget('layers'))
-  const { stage } = usePalette()
-  const passes = useMemo(() => blendPasses(params, step, target, stage), [params, step, target, stage])
   return (
     <>
       <Pictures>
@@ -22,11 +19,11 @@ export function View(): ReactElement {
           main
           description={labels.image}
           camera={layerCamera}
-          passes={passes}
           upTo={step}
           probe={params.probe}
           buffer={['color', 'depth']}
         >
+          <BlendPasses />
           <Overlay>
             {CENTRES.map((centre, layer) => (
               <Path

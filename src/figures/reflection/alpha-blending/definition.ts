@@ -44,14 +44,14 @@ export const definition = defineFigure({
       given: ['layers', 'blendSrc', 'blendDst'],
       coversPicture: true,
       pose: (choose): Partial<Params> => ({
-        ...{ order: 'back-to-front', blendSrc: 'SRC_ALPHA', blendDst: 'ONE_MINUS_SRC_ALPHA' },
-        ...{
-          premultiplied: false,
-          separateAlpha: true,
-          depths: [0.25, 0.5, 0.75],
-          clearColor: [0, 0, 0, 0],
-          probe: [0, 0],
-        },
+        order: 'back-to-front',
+        blendSrc: 'SRC_ALPHA',
+        blendDst: 'ONE_MINUS_SRC_ALPHA',
+        premultiplied: false,
+        separateAlpha: true,
+        depths: [0.25, 0.5, 0.75],
+        clearColor: [0, 0, 0, 0],
+        probe: [0, 0],
         layers: [
           [1, 0, 0, choose([0.2, 0.5, 0.8])],
           [0, 0, 1, choose([0.25, 0.5])],

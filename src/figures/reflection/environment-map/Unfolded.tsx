@@ -1,12 +1,12 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec2 } from '#math'
-import { flatCamera, Label, Viewport, type PassData } from '#stage'
+import { flatCamera, Label, Viewport } from '#stage'
 import { Formula, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { FACES, SIDES } from './lookUp'
-import { unfoldPass } from './passes'
+import { CapturePasses, UnfoldPass, type Environment } from './MapPasses'
 
 const REFLECTION = tex`\tone{reflected}{R} = 2\,(\tone{normal}{N} \cdot V)\,\tone{normal}{N} - V`
 const FORMULAS = {
@@ -21,11 +21,10 @@ export const MAP_CAMERAS = {
 }
 
 /** The map laid flat, and the way from R to its texel. */
-export function Unfolded({ capture }: { capture: PassData[] }): ReactElement {
+export function Unfolded({ environment }: { environment: Environment }): ReactElement {
   const { params, result, labels, short, tuple, list } = useFigure<typeof definition>()
   const { mapType } = params
   const { lookup, coordinates, faceIndex } = result
-  const passes = useMemo(() => [...capture, unfoldPass(mapType, capture[0].target!.texture)], [capture, mapType])
   const face = faceIndex === undefined ? undefined : FACES[faceIndex]
   const place = ([s, t]: Vec2): Vec2 =>
     face ? [face.cell[0] + s, face.cell[1] + 1 - t] : [s * SIDES[mapType][0], t * SIDES[mapType][1]]
@@ -34,7 +33,9 @@ export function Unfolded({ capture }: { capture: PassData[] }): ReactElement {
   return (
     <>
       <Section title={labels.mapTitle} grow={1}>
-        <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]} passes={passes}>
+        <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
+          <CapturePasses {...environment} />
+          <UnfoldPass map={environment.map} />
           {coordinates && (
             <Label dot at={place(coordinates)} tone="reflected">
               R

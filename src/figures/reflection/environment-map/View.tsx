@@ -1,14 +1,12 @@
-import { useMemo, type ReactElement } from 'react'
-import { NoColorSpace, Vector3 } from 'three'
-import { toTexture } from '#assets'
+import type { ReactElement } from 'react'
+import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { clamp, round, vec3, type Vec2, type Vec3 } from '#math'
+import { clamp, round, vec3, type Vec3 } from '#math'
 import { Arrow, Handle, Label, Turntable, useViewpointCamera, Viewport } from '#stage'
 import { Aside, Pictures } from '#ui'
 import type { definition } from './definition'
+import { CapturePasses, ReflectPass, UnfoldPass, useEnvironment } from './MapPasses'
 import { FRAMING } from './model'
-import { capturePasses, createMap, mappedPass, surroundingsOf, tracedPass, unfoldPass } from './passes'
-import { room } from './room'
 import { MAP_CAMERAS, Unfolded } from './Unfolded'
 
 /** The vectors at the probe, and the handles. */
@@ -59,27 +57,11 @@ function Probe(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, step, set } = useFigure<typeof definition>()
-  const { mapType, mapSize, compare } = params
+  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { mapType, compare } = params
   const camera = useViewpointCamera(FRAMING, params)
-  const panorama = assets.texture
-  const ballAt = params.nearObject ? params.nearPosition : undefined
-  // A mirror does no arithmetic on colours, so they stay in sRGB from the scenery to the screen.
-  const scenery = useMemo(() => Object.assign(toTexture(panorama ?? room), { colorSpace: NoColorSpace }), [panorama])
-  const surroundings = useMemo(() => surroundingsOf(scenery, !panorama, ballAt), [scenery, panorama, ballAt])
-  const map = useMemo(() => createMap(mapType, mapSize), [mapType, mapSize])
-  const capture = useMemo(() => capturePasses(mapType, map, surroundings), [mapType, map, surroundings])
+  const environment = useEnvironment()
   const showsMap = step === 'capture'
-  const [mapped, traced] = useMemo(() => {
-    const { object, texel, face } = result
-    // The pixel history cannot read a face of a cube.
-    const probed = capture.map((pass) => (texel && !face ? { ...pass, probe: texel as Vec2 } : pass))
-    const aid = showsMap ? [unfoldPass(params.mapType, map.texture)] : []
-    return [
-      [...probed, ...aid, mappedPass(params, object, map.texture, surroundings)],
-      [tracedPass(object, surroundings)],
-    ]
-  }, [capture, params, result, map, surroundings, showsMap])
   return (
     <>
       <Pictures>
@@ -89,23 +71,26 @@ export function View(): ReactElement {
             description={labels.scene}
             title={compare ? labels.mappedTitle : undefined}
             camera={showsMap ? MAP_CAMERAS[mapType] : camera}
-            passes={mapped}
             upTo={step}
             probe={showsMap ? undefined : result.probePoint}
             buffer={compare || showsMap ? 'color' : ['color', 'depth']}
           >
+            <CapturePasses {...environment} />
+            {showsMap && <UnfoldPass map={environment.map} />}
+            <ReflectPass {...environment} />
             {!showsMap && <Turntable from={params} onTurn={set} />}
             {!showsMap && <Probe />}
           </Viewport>
           {compare && (
-            <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera} passes={traced}>
+            <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera}>
+              <ReflectPass {...environment} isTraced />
               <Turntable from={params} onTurn={set} />
             </Viewport>
           )}
         </div>
       </Pictures>
       <Aside>
-        <Unfolded capture={capture} />
+        <Unfolded environment={environment} />
       </Aside>
     </>
   )

@@ -41,7 +41,14 @@ export function model(params: Params) {
 
   const { cos2, ...reflectances } = fresnel(n1, n2, Math.cos(radians(incidence)))
   return {
-    ...{ indices, outline, normal, incident, startsInside, spectrum, n1, n2 },
+    indices,
+    outline,
+    normal,
+    incident,
+    startsInside,
+    spectrum,
+    n1,
+    n2,
     ...follow(indices),
     ...reflectances,
     refractedAngle: cos2 === null ? null : Math.sign(incidence) * degrees(Math.acos(cos2)),

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { CameraPyramid, Handle, Label, Lines, usePalette, Viewport, type OrbitCamera } from '#stage'
+import { CameraPyramid, Handle, Label, Lines, Viewport, type OrbitCamera } from '#stage'
 import { countedSoFar } from './Count'
 import type { definition } from './definition'
-import { outsidePasses } from './passes'
+import { VeilPass, VolumePasses } from './VolumePasses'
 
 const CAMERA: OrbitCamera = { target: [0.55, 1.5, 0.3], distance: 10.8, azimuth: -6, elevation: 17 }
 /** More labels than this would hide the ray. */
@@ -14,15 +14,15 @@ const MOST_LABELS = 5
 export function Outside(): ReactElement {
   const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
   const { volumes, eye, ray, hit } = result
-  const tint = usePalette().reflected
-  const passes = useMemo(() => outsidePasses(params, result, tint), [params, result, tint])
   const along = (distance: number): Vector3 => ray.at(distance, new Vector3())
   const end = hit?.point ?? along(12)
   const marks = countedSoFar(result, stepIndex).filter(({ distance }) => distance !== null)
   // The same element each time, so that the many edges are not sent again while only the ray moves.
   const silhouette = useMemo(() => <Lines points={volumes.silhouette} tone="light" width={2.5} />, [volumes])
   return (
-    <Viewport description={labels.outside} title={labels.outsideTitle} camera={CAMERA} passes={passes}>
+    <Viewport description={labels.outside} title={labels.outsideTitle} camera={CAMERA}>
+      <VolumePasses method="depth-fail" prefix="outside-" />
+      {params.showVolumes && <VeilPass />}
       {silhouette}
       <CameraPyramid camera={eye} depth={0.55} fill={0.12} />
       <Lines points={[eye.position, end]} tone="probe" width={2.5} />

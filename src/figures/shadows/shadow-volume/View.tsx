@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { BUFFERS, Handle, onSurface, Viewport } from '#stage'
 import { Aside, Pictures } from '#ui'
@@ -6,13 +6,11 @@ import { Count } from './Count'
 import type { definition } from './definition'
 import { eyeCamera } from './eyeCamera'
 import { Outside } from './Outside'
-import { eyePasses } from './passes'
+import { VolumePasses } from './VolumePasses'
 
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { eyePosition, probe } = params
-  const camera = useCallback((aspect: number) => eyeCamera(eyePosition, aspect), [eyePosition])
-  const passes = useMemo(() => eyePasses(params, result, step), [params, result, step])
   return (
     <>
       <Pictures>
@@ -20,12 +18,12 @@ export function View(): ReactElement {
         <Viewport
           main
           description={labels.image}
-          camera={camera}
-          passes={passes}
+          camera={(aspect) => eyeCamera(eyePosition, aspect)}
           upTo={step}
           probe={probe}
           buffer={BUFFERS}
         >
+          <VolumePasses method={params.method} />
           <Handle
             name={labels.probe}
             label="P"

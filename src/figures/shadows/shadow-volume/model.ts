@@ -62,7 +62,16 @@ export function model(params: Params, assets: Assets) {
   const decrements = crossings.length - increments
   const stencil = (increments - decrements) & 0xff
   return {
-    ...{ parts, volumes, isTooLarge, eye, ray, hit, crossings, increments, decrements, stencil },
+    parts,
+    volumes,
+    isTooLarge,
+    eye,
+    ray,
+    hit,
+    crossings,
+    increments,
+    decrements,
+    stencil,
     lit: stencil === 0,
     blocked: hit !== undefined && volumesAround(faces, depth) > 0,
     eyeInside: volumesAround(faces, near) > 0,

@@ -1,18 +1,17 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, type Vec3 } from '#math'
 import { Handle, Label, Lines, onPlane, Polygon, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Pictures } from '#ui'
 import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
-import { softPasses } from './passes'
+import { SoftPass } from './SoftPass'
 import { OUTLINES, Working } from './Working'
 
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { lightSize, lightDistance, receiverDistance, shape, probe } = params
   const { zoom } = result
-  const passes = useMemo(() => softPasses(params, zoom), [params, zoom])
   const camera: OrbitCamera = { target: [0, 1.25 * zoom, 0], distance: 11 * zoom, azimuth: 14, elevation: 27 }
   const top = lightDistance + receiverDistance
   const light = OUTLINES[shape]([0, 0], lightSize / 2).map(([x, z]): Vec3 => [x, top, z])
@@ -21,7 +20,8 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <CrossSection />
-        <Viewport main description={labels.scene} camera={camera} passes={passes}>
+        <Viewport main description={labels.scene} camera={camera}>
+          <SoftPass />
           <Polygon points={light} tone="light" opacity={0.6} />
           <Lines points={light} join="loop" tone="light" />
           {lightSize === 0 && <Label dot at={light[0]} tone="light" />}

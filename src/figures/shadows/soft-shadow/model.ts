@@ -56,7 +56,13 @@ export function model(params: Params) {
   const out = distanceFor(shape, probe)
   const core = inner > 0 ? 'umbra' : 'antumbra'
   return {
-    ...{ hardWidth, blurWidth, inner, outer, outline, rays, reached },
+    hardWidth,
+    blurWidth,
+    inner,
+    outer,
+    outline,
+    rays,
+    reached,
     // How much larger than usual the pictures' region must be.
     zoom: Math.max(1, (a + b) / 4, lightSize / 5, occluderSize / 5),
     umbraWidth: Math.max(0, 2 * inner),

@@ -1,13 +1,17 @@
+import type { ReactElement } from 'react'
 import { BoxGeometry, CylinderGeometry } from 'three'
 import { block, COLORS, part } from '#assets'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, litProgram, surfaceProgram, type PassData } from '#stage'
+import { useFigure } from '#core'
+import { ClearAndTestDepth, Draw, litProgram, Pass, surfaceProgram } from '#stage'
+import type { definition } from './definition'
 import floorFragment from './floor.frag.glsl'
-import type { Params } from './params'
 
 const floorProgram = surfaceProgram('softShadow', floorFragment)
 const PLATES = { disc: new CylinderGeometry(0.5, 0.5, 1, 64), square: new BoxGeometry() }
 
-export function softPasses(params: Params, zoom: number): PassData[] {
+export function SoftPass(): ReactElement {
+  const { params, result } = useFigure<typeof definition>()
+  const { zoom } = result
   const { occluderSize, lightDistance, receiverDistance, shape, method } = params
   const floor = block(COLORS.paper, [0, -0.12 * zoom, 0], [5.4 * zoom, 0.12 * zoom, 4.6 * zoom])
   const occluder = part(PLATES[shape], COLORS.teal, {
@@ -19,12 +23,12 @@ export function softPasses(params: Params, zoom: number): PassData[] {
     samples: method === 'exact' ? 0 : params.samples,
     jitter: method === 'jittered',
   }
-  const commands = [
-    CLEAR_COLOR_AND_DEPTH,
-    gl.enable('DEPTH_TEST'),
-    gl.enable('CULL_FACE'),
-    draw('floor', [floor], floorProgram, { ...params, ...sampling }),
-    draw('occluder', [occluder], litProgram, { lightPosition: [0, lightDistance + receiverDistance, 0], opacity: 1 }),
-  ]
-  return [{ id: 'draw', commands }]
+  const lightPosition = [0, lightDistance + receiverDistance, 0]
+  return (
+    <Pass id="draw">
+      <ClearAndTestDepth cull />
+      <Draw name="floor" parts={[floor]} program={floorProgram} uniforms={{ ...params, ...sampling }} />
+      <Draw name="occluder" parts={[occluder]} program={litProgram} uniforms={{ lightPosition, opacity: 1 }} />
+    </Pass>
+  )
 }

@@ -1,14 +1,94 @@
+import { Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { LightingStudio } from '../../src'
 import { compute } from '../../src/catalog'
 import { blackBody } from '../../src/math/blackBody'
-import { toLinear, toSrgb } from '../../src/math/color'
+import { fromHex, toLinear, toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 
 const ONE_LIGHT = { model: 'sphere', ambient: 0, fillIntensity: 0, rimIntensity: 0, keyTemperature: 6500 }
+const POINT_LIGHT = { ...ONE_LIGHT, keySoftness: 0, keyShadows: false, panels: false }
+const EYE = new Vector3(0, 0.25, 6)
+const ON_WALL = [-2, 0.6, -3]
+const WALL_ALBEDO = toLinear(fromHex('#44474e'))
+
+const bytesAt = (image, point) => image.at(...image.pixelOf(point))
+
+/** A place at this distance from `ON_WALL`, and this many degrees from the wall's normal. */
+function offWall(distance, degrees) {
+  const angle = (degrees * Math.PI) / 180
+  return [ON_WALL[0] + distance * Math.sin(angle), ON_WALL[1], ON_WALL[2] + distance * Math.cos(angle)]
+}
+
+/** What the eye gets from `ON_WALL`: Lambert and a normalised Blinn lobe with Schlick's Fresnel, seen through haze. */
+function wallRadiance({ keyPosition, keyIntensity, keyTemperature, keyFalloff, keySoftness, ambient, haze }) {
+  const point = new Vector3(...ON_WALL)
+  const toLight = new Vector3(...keyPosition).sub(point)
+  const L = toLight.clone().normalize()
+  const V = EYE.clone().sub(point).normalize()
+  const H = L.clone().add(V).normalize()
+  const highlight = (0.04 + 0.96 * (1 - V.dot(H)) ** 5) * ((14 + 8) / 8) * H.z ** 14
+  const wrap = (0.6 * keySoftness) / toLight.length()
+  const cosine = Math.abs(L.z) < wrap ? (L.z + wrap) ** 2 / (4 * wrap) : Math.max(L.z, 0)
+  const transmitted = Math.exp(-haze * EYE.distanceTo(point))
+  return WALL_ALBEDO.map((albedo, channel) => {
+    const emitted = keyIntensity * blackBody(keyTemperature)[channel]
+    const irradiance = emitted * (3 / toLight.length()) ** keyFalloff * cosine
+    return transmitted * (albedo * ambient + (albedo + highlight) * irradiance) + (1 - transmitted) * 0.12 * emitted
+  })
+}
 
 describe('lighting-studio', () => {
+  test('from twice as far, a light gives 1, 1/2 or 1/4 as much, by its falloff', async () => {
+    const figure = await mount(LightingStudio, { ...POINT_LIGHT, keyIntensity: 2 }, 500)
+    const greenFrom = async (distance, keyFalloff) => {
+      await figure.set({ keyPosition: offWall(distance, 20), keyFalloff })
+      return toLinear(bytesAt(await figure.pixels(), ON_WALL).map((byte) => byte / 255))[1]
+    }
+    for (const falloff of [0, 1, 2])
+      expectClose((await greenFrom(4, falloff)) / (await greenFrom(2, falloff)), 2 ** -falloff, 0.015)
+  })
+
+  test.each([
+    ['head-on light', {}],
+    ['slanting light', { keyPosition: offWall(2, 65), keyFalloff: 2 }],
+    ['grazing light, which wraps', { keyPosition: offWall(2, 90), keySoftness: 1.5 }],
+    ['warm light', { keyTemperature: 2700 }],
+    ['haze', { haze: 0.1, ambient: 0.5 }],
+    ['ambient light alone', { keyPosition: offWall(2, 120), ambient: 0.5 }],
+  ])('the wall has the radiance of the closed form in %s', async (_, params) => {
+    const base = { ...POINT_LIGHT, keyIntensity: 2, keyPosition: offWall(4, 0) }
+    const figure = await mount(LightingStudio, { ...base, ...params }, 500)
+    const expected = toSrgb(wallRadiance(figure.params)).map((channel) => 255 * channel)
+    expectClose(bytesAt(await figure.pixels(), ON_WALL), expected, 1.5)
+  })
+
+  test('a linked light gives its own group all of its light, and the others none', async () => {
+    const figure = await mount(LightingStudio, { ...POINT_LIGHT, keyPosition: [0, 0, 6] }, 500)
+    const points = { subject: [0, 0, 1], props: [1.6, -0.41, -1.36], backdrop: ON_WALL }
+    const unlinked = await figure.pixels()
+    for (const point of Object.values(points)) expect(bytesAt(unlinked, point)[1]).toBeGreaterThan(40)
+    for (const keyLink of ['subject', 'props', 'backdrop', 'eyes']) {
+      await figure.set({ keyLink })
+      const linked = await figure.pixels()
+      for (const [group, point] of Object.entries(points))
+        expect(bytesAt(linked, point), `${keyLink} on ${group}`).toEqual(
+          group === keyLink ? bytesAt(unlinked, point) : [0, 0, 0],
+        )
+    }
+  })
+
+  test('the eyes are a part of the subject', async () => {
+    const figure = await mount(LightingStudio, { ...POINT_LIGHT, model: 'bust', keyLink: 'eyes' }, 500)
+    const eyes = await figure.pixels()
+    await figure.set({ keyLink: 'subject' })
+    const subject = await figure.pixels()
+    const onEyes = eyes.grid(1).filter((pixel) => eyes.at(...pixel)[1] > 40)
+    expect(onEyes.length).toBeGreaterThan(10)
+    expect(onEyes.filter((pixel) => subject.at(...pixel)[1] < eyes.at(...pixel)[1])).toEqual([])
+  })
+
   test('the image is the sum of its lights in linear colour', async () => {
     const figure = await mount(
       LightingStudio,

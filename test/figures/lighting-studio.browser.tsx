@@ -5,6 +5,7 @@ import { compute } from '../../src/catalog'
 import { blackBody } from '../../src/math/blackBody'
 import { fromHex, toLinear, toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.ts'
+import { countGlObjects } from '../support/glObjects.ts'
 import { mount } from '../support/mount.tsx'
 
 const ONE_LIGHT = { model: 'sphere', ambient: 0, fillIntensity: 0, rimIntensity: 0, keyTemperature: 6500 }
@@ -87,6 +88,23 @@ describe('lighting-studio', () => {
     const onEyes = eyes.grid(1).filter((pixel) => eyes.at(...pixel)[1] > 40)
     expect(onEyes.length).toBeGreaterThan(10)
     expect(onEyes.filter((pixel) => subject.at(...pixel)[1] < eyes.at(...pixel)[1])).toEqual([])
+  })
+
+  test('moving a light draws only its tile, its own picture and the main one', async () => {
+    const counts = countGlObjects()
+    const figure = await mount(LightingStudio, { model: 'cube' }, 900)
+    const drawsOf = async (params) => {
+      const before = counts.draws
+      await figure.set(params)
+      return counts.draws - before
+    }
+    // The subject and three props cast shadows, and a picture adds the wall and the floor.
+    const tile = 4
+    const picture = 6
+    const moves = []
+    for (const y of [1, 1.2, 1.4]) moves.push(await drawsOf({ keyPosition: [-2, y, 1] }))
+    moves.push(await drawsOf({ fillPosition: [2, 1, 1] }), await drawsOf({ selected: 'rim' }))
+    expect(moves).toEqual([...Array(3).fill(tile + 2 * picture), 2 * picture, 0])
   })
 
   test('the image is the sum of its lights in linear colour', async () => {

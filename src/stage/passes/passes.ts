@@ -54,7 +54,7 @@ export interface PassData {
   target?: WebGLRenderTarget
   /** Which face of a cube target, in GL's order: +X, −X, +Y, −Y, +Z, −Z. */
   face?: number
-  /** Names the part of a `reused` target that this pass fills, where other passes fill the rest. */
+  /** Names the part of a `reused` target that this pass fills. Each viewport that reads that part needs the pass. */
   tile?: string
   /** `reused`: skipped while the target still holds what these commands draw. `screen-sized`: resized to the viewport. */
   targetIs?: 'reused' | 'screen-sized'

@@ -73,7 +73,8 @@ export function runPass(drawing: Drawing, pass: PassData): void {
   })
   if (target) {
     contents.set(target, { ...contents.get(target), [tile]: signature })
-    noteDrawnInto(target)
+    // Whoever reads a tile also has its pass, and must not be redrawn for another tile's sake.
+    if (pass.tile === undefined) noteDrawnInto(target)
     target.addEventListener('dispose', forgetContents)
   }
 }

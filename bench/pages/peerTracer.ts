@@ -9,12 +9,12 @@ import {
   WebGLRenderer,
 } from 'three'
 import { WebGLPathTracer } from 'three-gpu-pathtracer'
-import { CORNELL_BOX } from '../../src/raytracing/scene/rayRooms'
-import { sceneCamera, surfacesOf } from '../../src/raytracing/scene/raySurfaces'
-import { transportOf } from '../../src/raytracing/cpu/rayTransport'
+import { CORNELL_BOX } from '../../src/raytracing/scene/rooms'
+import { sceneCamera, surfacesOf } from '../../src/raytracing/scene/surfaces'
+import { transportOf } from '../../src/raytracing/cpu/transport'
 import { toSrgb } from '../../src/math/color'
 import { Accumulator } from '../../src/raytracing/gpu/Accumulator'
-import { pathRefinement } from '../../src/raytracing/gpu/rayPaths'
+import { pathRefinement } from '../../src/raytracing/gpu/paths'
 import { sharedRenderer } from '../../src/stage/gl/sharedContext'
 
 const SIZE = 96

@@ -1,7 +1,7 @@
 import { plus, scaled } from './triples'
 import type { Vec3 } from './tuples'
 
-// The twin of stage/glsl/raySampling.glsl: both must give the same numbers.
+// The twin of raytracing/glsl/sampling.glsl: both must give the same numbers.
 
 /** Mixes 32 bits, with the constants of Chris Wellons's lowbias32. */
 export function scramble(key: number): number {

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { PathTracer } from '../../src'
-import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rayRooms'
+import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rooms'
 import { model } from '../../src/figures/global/path-tracer/model'
 import { toSrgb } from '../../src/math/color'
 import { sharedRenderer } from '../../src/stage/gl/sharedContext'

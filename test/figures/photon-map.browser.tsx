@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { PhotonMap } from '../../src'
-import { CORNELL_BOX } from '../../src/raytracing/scene/rayRooms'
+import { CORNELL_BOX } from '../../src/raytracing/scene/rooms'
 import { model } from '../../src/figures/global/photon-map/model'
 import { toSrgb } from '../../src/math/color'
 import { largestGap } from '../support/close.ts'

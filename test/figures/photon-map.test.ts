@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CORNELL_BOX, FURNACE, MIRROR_AND_GLASS } from '../../src/raytracing/scene/rayRooms'
+import { CORNELL_BOX, FURNACE, MIRROR_AND_GLASS } from '../../src/raytracing/scene/rooms'
 import { compute } from '../../src/catalog'
 import { expectClose } from '../support/close.ts'
 import { relativeGap } from '../support/radiance.ts'

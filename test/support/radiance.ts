@@ -1,5 +1,5 @@
 import { Vector3 } from 'three'
-import { sceneCamera } from '../../src/raytracing/scene/raySurfaces'
+import { sceneCamera } from '../../src/raytracing/scene/surfaces'
 import { toLinear } from '../../src/math/color'
 
 /** A picture's linear RGB at a pixel, with the exposure taken out. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { entriesInUse } from '../scene/rayIgnored'
-import type { RayScene } from '../scene/rayScene'
+import { entriesInUse } from '../scene/ignored'
+import type { RayScene } from '../scene/schema'
 import { fill } from '../../i18n/format'
 import { Note } from '../../ui/readouts/Readout'
 

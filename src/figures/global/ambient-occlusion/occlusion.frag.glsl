@@ -14,7 +14,7 @@ in vec3 pointWorld;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
-#include "#raytracing/raySampling.glsl"
+#include "#raytracing/sampling.glsl"
 #include "#stage/srgb.glsl"
 
 float nearness(float t) {

@@ -28,7 +28,7 @@ import {
 } from '#raytracing'
 import { SIZE } from './params'
 
-// The twin of stage/glsl/rayPaths.frag.glsl. It draws the same numbers, so its paths are those of the GPU's pixel.
+// The twin of raytracing/glsl/paths.frag.glsl. It draws the same numbers, so its paths are those of the GPU's pixel.
 
 const MULTIPLIERS = [1, 0xac564b05, 0x3557ee19, 0x95def97d]
 const LENS_STEPS = [0x9e3779b9, 0x6a09e667, 0xd1b54a33, 0xabc98389]

@@ -1,7 +1,7 @@
 precision highp float;
 precision highp int;
 
-#include "#raytracing/rayShapes.glsl"
+#include "#raytracing/shapes.glsl"
 
 // Photons sorted by kind (direct, caustic, indirect), then by the cell of a 32 x 32 x 32 grid.
 uniform highp usampler2D photons;

@@ -1,6 +1,6 @@
 precision highp float;
 
-#include "#raytracing/rayScene.glsl"
+#include "#raytracing/scene.glsl"
 
 uniform mat4 cameraToWorld;
 uniform vec2 halfWindow; // of the image plane, at distance 1

@@ -16,7 +16,7 @@ out vec4 fragColor;
 
 #include "#stage/srgb.glsl"
 
-#include "#raytracing/raySampling.glsl"
+#include "#raytracing/sampling.glsl"
 
 float distanceOf(vec2 offset) {
   return isDisc ? length(offset) : max(abs(offset.x), abs(offset.y));

@@ -1,7 +1,7 @@
 uniform int seed;
 uniform int octaves;
 
-#include "#raytracing/raySampling.glsl"
+#include "#raytracing/sampling.glsl"
 
 // Gradient noise: 0 at every lattice point, with a random slope there.
 float noise(vec3 point) {

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../math/tuples'
-import type { RayObject, RayScene } from './rayScene'
+import type { RayObject, RayScene } from './schema'
 
 const WHITE: Vec3 = [0.75, 0.75, 0.75]
 

@@ -2,8 +2,8 @@ import { Box3, Matrix4, PerspectiveCamera, Plane, Sphere, Triangle, Vector3, typ
 import type { Vec3 } from '../../math/tuples'
 import { acrossNormal, vec3 } from '../../math/vectors'
 import { placement } from '../../assets/models/parts'
-import type { RayObject, RayScene } from './rayScene'
-import { colorOn } from '../cpu/rayTracer'
+import type { RayObject, RayScene } from './schema'
+import { colorOn } from '../cpu/tracer'
 
 export type RayMaterial = Required<
   Pick<RayObject, 'color' | 'checker' | 'checkerSize' | 'kd' | 'ks' | 'shininess' | 'kr' | 'kt' | 'ior' | 'emission'>

@@ -1,9 +1,9 @@
 import { BoxGeometry, BufferGeometry, PlaneGeometry, SphereGeometry, type Box3 } from 'three'
 import { boundsOf, placement } from '../../assets/models/parts'
-import { isEndless, trimmed, type RaySurface } from '../scene/raySurfaces'
+import { isEndless, trimmed, type RaySurface } from '../scene/surfaces'
 import type { Part } from '../../assets/types'
 import type { Vec3 } from '../../math/tuples'
-import fragment from '../glsl/raySketch.frag.glsl'
+import fragment from '../glsl/sketch.frag.glsl'
 import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '../../stage/passes/passes'
 import { surfaceProgram } from '../../stage/gl/programs'
 

@@ -2,10 +2,10 @@ import { Matrix4, Vector3 } from 'three'
 import { cross, dot3, lengthOf, meanOf, minus, plus, scaled, unit } from '../../math/triples'
 import type { Vec3 } from '../../math/tuples'
 import { toRows } from '../../math/vectors'
-import type { Flat, Lamp, Round } from './rayLamps'
-import type { RayScene } from '../scene/rayScene'
-import { SHAPE_TYPES, surfacesOf, type RaySurface } from '../scene/raySurfaces'
-import { STRIDE, type PackedScene } from './rayTracer'
+import type { Flat, Lamp, Round } from './lamps'
+import type { RayScene } from '../scene/schema'
+import { SHAPE_TYPES, surfacesOf, type RaySurface } from '../scene/surfaces'
+import { STRIDE, type PackedScene } from './tracer'
 
 /** A sphere's centre and radius, or the three rows that take a point to the shape's own space. */
 export function shapeNumbers(surface: RaySurface): number[] {

@@ -1,7 +1,7 @@
 import { dot3, minus, plus, scaled, tripleAt, unit } from '../../math/triples'
 import type { Vec3 } from '../../math/tuples'
-import type { Lamp } from './rayLamps'
-import type { RayMaterial } from '../scene/raySurfaces'
+import type { Lamp } from './lamps'
+import type { RayMaterial } from '../scene/surfaces'
 
 /** Kinds of surface, in the order of SHAPE_TYPES. */
 export const SPHERE = 0

@@ -1,4 +1,4 @@
-import type { RayObject, RayScene } from './rayScene'
+import type { RayObject, RayScene } from './schema'
 
 type Entry = keyof RayScene | keyof RayObject
 

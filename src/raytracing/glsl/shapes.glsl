@@ -1,4 +1,4 @@
-#include "raySampling.glsl"
+#include "sampling.glsl"
 
 const float FAR = 1e9;
 // New rays start this far off the surface, or rounding would let them hit it again.

@@ -1,5 +1,5 @@
-import type { RayScene } from '../scene/rayScene'
-import { lensOf } from '../cpu/rayTransport'
+import type { RayScene } from '../scene/schema'
+import { lensOf } from '../cpu/transport'
 import { lengthOf, plus } from '../../math/triples'
 import type { OrbitCamera } from '../../stage/viewport/camera'
 

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three'
-import type { RayScene } from '../scene/rayScene'
-import { surfacesOf } from '../scene/raySurfaces'
+import type { RayScene } from '../scene/schema'
+import { surfacesOf } from '../scene/surfaces'
 import type { OrbitCamera } from '../../stage/viewport/camera'
-import { sceneOrbit } from './rayOrbit'
-import { sketchBounds } from './raySketch'
+import { sceneOrbit } from './orbit'
+import { sketchBounds } from './sketch'
 
 /** The whole scene, from a little to the side of its camera and above it. */
 export function overview(scene: RayScene): OrbitCamera {

@@ -1,7 +1,7 @@
 precision highp float;
 precision highp int;
 
-#include "rayShapes.glsl"
+#include "shapes.glsl"
 
 uniform highp sampler2D sumSoFar;
 uniform int firstSample;

@@ -1,6 +1,6 @@
-import { chancesOf, type Lamp } from '../cpu/rayLamps'
-import type { RayMaterial } from '../scene/raySurfaces'
-import { BOX, PLANE, SPHERE, STRIDE, type PackedScene } from '../cpu/rayTracer'
+import { chancesOf, type Lamp } from '../cpu/lamps'
+import type { RayMaterial } from '../scene/surfaces'
+import { BOX, PLANE, SPHERE, STRIDE, type PackedScene } from '../cpu/tracer'
 import { scaled } from '../../math/triples'
 
 // Writes a scene as GLSL. With its numbers as constants, and zero terms left out, a wall costs what it would by hand.
@@ -93,7 +93,7 @@ function lampChoices(lamps: Lamp[]): string[] {
   })
 }
 
-/** Fills in the functions that rayShapes.glsl declares. */
+/** Fills in the functions that shapes.glsl declares. */
 export function sceneCode(scene: PackedScene, lamps: Lamp[]): string {
   const tests = (surfaces: Int32Array): string[] => Array.from(surfaces, (surface) => testOf(scene, surface))
   return [

@@ -1,20 +1,20 @@
 import { DataTexture, RedFormat } from 'three'
-import type { Lamp } from '../cpu/rayLamps'
-import type { PackedScene } from '../cpu/rayTracer'
-import type { Transport } from '../cpu/rayTransport'
+import type { Lamp } from '../cpu/lamps'
+import type { PackedScene } from '../cpu/tracer'
+import type { Transport } from '../cpu/transport'
 import type { Refinement } from './Accumulator'
-import paths from '../glsl/rayPaths.frag.glsl'
-import sums from '../glsl/raySums.frag.glsl'
+import paths from '../glsl/paths.frag.glsl'
+import sums from '../glsl/sums.frag.glsl'
 import type { PassData, Program } from '../../stage/passes/passes'
 import { drawScreen, screenProgram } from '../../stage/gl/programs'
-import { sceneCode } from './raySceneCode'
+import { sceneCode } from './sceneCode'
 import type { Refined } from './useRefined'
 
 const MOST_PROGRAMS = 24
 const programs = new Map<string, Program>()
 const sumsProgram = screenProgram('sums', sums)
 
-/** A shader that includes rayShapes.glsl, compiled for one scene and with constant switches. */
+/** A shader that includes shapes.glsl, compiled for one scene and with constant switches. */
 export function sceneProgram(
   name: string,
   source: string,
@@ -30,7 +30,7 @@ export function sceneProgram(
   return program
 }
 
-/** `kept` has 255 for each path that counts, by the names of rayPaths.frag.glsl, in rows of 128. */
+/** `kept` has 255 for each path that counts, by the names of paths.frag.glsl, in rows of 128. */
 export function pathRefinement(transport: Transport, samples: number, kept?: Uint8Array): Refinement {
   const { scene, lamps, lens, seed, maxBounces, gloss, aperture } = transport
   const keptPaths = new DataTexture(kept ?? new Uint8Array(128), 128, (kept?.length ?? 128) / 128, RedFormat)

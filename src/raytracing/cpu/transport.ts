@@ -1,10 +1,10 @@
 import { radians, type Vec2, type Vec3 } from '../../math/tuples'
 import { lengthOf, minus, plus, scaled, tripleAt, unit } from '../../math/triples'
-import { shrunk, type Lamp } from './rayLamps'
-import { packScene } from './rayPacking'
-import type { RayScene } from '../scene/rayScene'
-import { DEFAULT_CAMERA, sceneCamera } from '../scene/raySurfaces'
-import type { PackedScene } from './rayTracer'
+import { shrunk, type Lamp } from './lamps'
+import { packScene } from './packing'
+import type { RayScene } from '../scene/schema'
+import { DEFAULT_CAMERA, sceneCamera } from '../scene/surfaces'
+import type { PackedScene } from './tracer'
 
 export interface TransportSettings {
   scene: RayScene

@@ -7,30 +7,26 @@ export {
   firstContact,
   isBlocked,
   leaving,
+  mirrored,
   OFFSET,
+  refracted,
   specularDirection,
   SPHERE,
   type Contact,
   type PackedScene,
 } from './cpu/tracer'
 export { lensOf, throughPixel, towards, transportOf, type Transport } from './cpu/transport'
-export { listedPass, type Refinement } from './gpu/Accumulator'
-export { pathRefinement, sceneProgram, showSums } from './gpu/paths'
-export { rayProgram, rayUniforms } from './gpu/rayProgram'
+export type { Refinement } from './gpu/Accumulator'
+export { pathRefinement } from './gpu/paths'
+export { tracerProgram } from './gpu/tracerProgram'
 export { useRefined } from './gpu/useRefined'
 export { BOX_AND_GLASS, CORNELL_BOX, FURNACE, MIRROR_AND_GLASS } from './scene/rooms'
 export { checkRayScene, MOST_LIGHTS, type RayScene } from './scene/schema'
-export {
-  colorAt,
-  nearestHit,
-  sceneCamera,
-  surfacesOf,
-  trimmed,
-  type RaySurface,
-  type SurfaceHit,
-} from './scene/surfaces'
+export { sceneCamera, surfacesOf, trimmed, type RaySurface } from './scene/surfaces'
 export { IgnoredNote } from './view/IgnoredNote'
 export { sceneOrbit } from './view/orbit'
 export { overview } from './view/overview'
-export { sketchBounds, sketchPasses } from './view/sketch'
+export { sketchBounds } from './view/sketch'
+export { SketchPass } from './view/SketchPass'
+export { ListRefinement, ShowRefined } from './view/RefinedPasses'
 export { RefineProgress } from './view/RefineProgress'

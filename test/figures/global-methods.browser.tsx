@@ -2,9 +2,10 @@ import { Ray, Vector3 } from 'three'
 import { expect, test } from 'vitest'
 import { PathTracer, PhotonMap, Radiosity, RayTree } from '../../src'
 import { CORNELL_BOX as scene } from '../../src/raytracing/scene/rooms'
-import { nearestHit, surfacesOf } from '../../src/raytracing/scene/surfaces'
+import { surfacesOf } from '../../src/raytracing/scene/surfaces'
 import { mount } from '../support/mount.tsx'
 import { meanColor, radianceAt, relativeGap, tracedPixel } from '../support/radiance.ts'
+import { nearestHit } from '../support/nearestHit.ts'
 
 const WALLS = ['floor', 'ceiling', 'back', 'left', 'right']
 const surfaces = surfacesOf(scene)

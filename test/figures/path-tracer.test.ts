@@ -3,13 +3,14 @@ import { Ray, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { packScene } from '../../src/raytracing/cpu/packing'
 import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rooms'
-import { nearestHit, surfacesOf } from '../../src/raytracing/scene/surfaces'
+import { surfacesOf } from '../../src/raytracing/scene/surfaces'
 import { firstContact } from '../../src/raytracing/cpu/tracer'
 import { compute } from '../../src/catalog'
 import { parseExpression, spell } from '../../src/figures/global/path-tracer/pathExpression'
 import { randomStream } from '../../src/math/sampling'
 import { expectClose } from '../support/close.ts'
 import { relativeGap } from '../support/radiance.ts'
+import { nearestHit } from '../support/nearestHit.ts'
 
 const trace = (params) => compute('path-tracer', { samples: 4096, pixel: [160, 160], ...params })
 const floor = { type: 'plane', point: [0, 0, 0], normal: [0, 1, 0], color: [0.5, 0.5, 0.5] }

@@ -1,7 +1,7 @@
 import { Ray, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { CORNELL_BOX, FURNACE } from '../../src/raytracing/scene/rooms'
-import { nearestHit, surfacesOf } from '../../src/raytracing/scene/surfaces'
+import { surfacesOf } from '../../src/raytracing/scene/surfaces'
 import { compute } from '../../src/catalog'
 import { inSlices } from '../../src/core/jobs/jobs'
 import { definition } from '../../src/figures/global/radiosity/definition'
@@ -10,6 +10,7 @@ import { meshScene } from '../../src/figures/global/radiosity/mesh'
 import { aboutAxis } from '../../src/math/sampling'
 import { expectClose } from '../support/close.ts'
 import { relativeGap } from '../support/radiance.ts'
+import { nearestHit } from '../support/nearestHit.ts'
 
 const square = (point, normal, size = [1, 1]) => ({ type: 'plane', point, normal, size })
 const FLOOR = square([0, 0, 0], [0, 1, 0])

@@ -8,7 +8,7 @@ import { SHAPE_TYPES, surfacesOf, type RaySurface } from '../scene/surfaces'
 import { STRIDE, type PackedScene } from './tracer'
 
 /** A sphere's centre and radius, or the three rows that take a point to the shape's own space. */
-export function shapeNumbers(surface: RaySurface): number[] {
+function shapeNumbers(surface: RaySurface): number[] {
   if (surface.type === 'sphere') return [...surface.center, surface.radius]
   if (surface.type !== 'triangle') return toRows(surface.toLocal).slice(0, 3).flat()
   const { a, b, c } = surface.triangle
@@ -74,7 +74,7 @@ function canBlock(surface: RaySurface, all: (Flat | Round)[]): boolean {
 
 const packed = new WeakMap<RayScene, PackedScene>()
 
-/** The scene as the global methods see it: plain data, which a worker can take. */
+/** The scene as the tracers see it: plain data, which a worker can take. */
 export function packScene(scene: RayScene): PackedScene {
   if (packed.has(scene)) return packed.get(scene)!
   const surfaces = surfacesOf(scene)
@@ -94,7 +94,7 @@ export function packScene(scene: RayScene): PackedScene {
   packed.set(scene, {
     shapes,
     kinds: Uint8Array.from(surfaces, ({ type }) => SHAPE_TYPES.indexOf(type)),
-    all: Int32Array.from(surfaces.keys()),
+    objects: Int32Array.from(surfaces, ({ object }) => object),
     blockers: Int32Array.from(surfaces.keys()).filter((index) => canBlock(surfaces[index], everything)),
     materials: surfaces.map(({ material }) => material),
     lamps: [...emitters, ...points],

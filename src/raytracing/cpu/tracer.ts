@@ -5,7 +5,7 @@ import type { RayMaterial } from '../scene/surfaces'
 
 /** Kinds of surface, in the order of SHAPE_TYPES. */
 export const SPHERE = 0
-export const PLANE = 1
+const PLANE = 1
 export const BOX = 2
 export const STRIDE = 12
 /** New rays start this far off the surface, or rounding would let them hit it again. */
@@ -15,7 +15,8 @@ export interface PackedScene {
   kinds: Uint8Array
   /** STRIDE numbers per surface; see `shapeNumbers`. */
   shapes: Float64Array
-  all: Int32Array
+  /** Each surface's index in the scene's own list. */
+  objects: Int32Array
   /** The surfaces that a shadow ray must test. */
   blockers: Int32Array
   materials: RayMaterial[]
@@ -106,8 +107,9 @@ export interface Contact {
   color: Vec3
 }
 
-export function firstContact(scene: PackedScene, origin: Vec3, direction: Vec3): Contact | undefined {
-  let nearest = Infinity
+/** The nearest surface within `reach`; `direction` has unit length. */
+export function firstContact(scene: PackedScene, origin: Vec3, direction: Vec3, reach = Infinity): Contact | undefined {
+  let nearest = reach
   let surface = -1
   for (let index = 0; index < scene.kinds.length; index++) {
     const t = distanceTo(scene, index, origin, direction, nearest)
@@ -130,14 +132,21 @@ export function firstContact(scene: PackedScene, origin: Vec3, direction: Vec3):
   }
 }
 
-/** The mirrored or refracted direction. Past the critical angle, a refracted ray is mirrored too. */
-export function specularDirection({ normal, material, isOutside }: Contact, direction: Vec3, refracts: boolean): Vec3 {
+export const mirrored = ({ normal }: Contact, direction: Vec3): Vec3 =>
+  unit(plus(direction, normal, -2 * dot3(direction, normal)))
+
+/** By Snell's law. There is none past the critical angle. */
+export function refracted({ normal, material, isOutside }: Contact, direction: Vec3): Vec3 | undefined {
   const cosIn = -dot3(direction, normal)
   const eta = isOutside ? 1 / material.ior : material.ior
   const cosOutSquared = 1 - eta * eta * (1 - cosIn * cosIn)
-  if (!refracts || cosOutSquared < 0) return unit(plus(direction, normal, 2 * cosIn))
+  if (cosOutSquared < 0) return undefined
   return unit(plus(scaled(direction, eta), normal, eta * cosIn - Math.sqrt(cosOutSquared)))
 }
+
+/** The mirrored or refracted direction. Past the critical angle, a refracted ray is mirrored too. */
+export const specularDirection = (contact: Contact, direction: Vec3, refracts: boolean): Vec3 =>
+  (refracts && refracted(contact, direction)) || mirrored(contact, direction)
 
 /** Where a ray that leaves in `direction` starts. */
 export const leaving = ({ point, normal }: Contact, direction: Vec3): Vec3 =>

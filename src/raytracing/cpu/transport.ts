@@ -68,7 +68,11 @@ export function transportOf({
   const lamps = packed.lamps.filter(({ shape }) => aimsAtAreas || shape === 'point')
   const blurs = method === 'distributed' || method === 'path'
   return {
-    ...{ scene: packed, lens: lensOf(scene), maxBounces, seed, aimsAtAreas },
+    scene: packed,
+    lens: lensOf(scene),
+    maxBounces,
+    seed,
+    aimsAtAreas,
     lamps: method === 'whitted' ? lamps.map(shrunk) : lamps,
     gloss: blurs ? gloss : 0,
     aperture: blurs ? aperture : 0,

@@ -1,7 +1,13 @@
 precision highp float;
 precision highp int;
 
-#include "shapes.glsl"
+#include "sampling.glsl"
+
+#include "scene.glsl"
+
+#include "lamps.glsl"
+
+#include "camera.glsl"
 
 uniform highp sampler2D sumSoFar;
 uniform int firstSample;
@@ -24,92 +30,130 @@ uvec4 randomBits(uint key) {
 const uvec4 LENS_STEPS = uvec4(0x9e3779b9u, 0x6a09e667u, 0xd1b54a33u, 0xabc98389u);
 const uvec4 BOUNCE_STEPS = uvec4(0xc13fa9a9u, 0x91e10da5u, 0xaead08f3u, 0x772fac9du);
 
-// A path's name is a 1 followed by a bit per bounce from the eye: 0 for diffuse, 1 for specular.
-float isKept(int name) {
-  if (!FILTERS) return 1.0;
-  return texelFetch(keptPaths, ivec2(name & 127, name >> 7), 0).r;
+// A ray from a random point of the lens, through a random point of the pixel where the image is in focus.
+Ray cameraRay(vec2 pixel, vec4 u) {
+  vec3 inFocus = focusDistance * towards(pixel + u.xy);
+  vec3 onLens = vec3(0.0);
+  if (HAS_LENS) onLens = aperture * sqrt(u.z) * aboutAxis(forward, 0.0, u.w);
+  return Ray(eye + onLens, normalize(inFocus - onLens));
 }
 
 // The irradiance from one point on one lamp, over the density with which that point was chosen.
-vec3 directLight(vec3 point, vec3 N, vec2 u) {
-  Lamp lamp = sampleLamps(u);
-  vec3 toLamp = lamp.point - point;
-  float distanceSquared = dot(toLamp, toLamp);
-  float reach = sqrt(distanceSquared);
-  vec3 L = toLamp / reach;
-  float lampCosine = max(-dot(lamp.normal, L), float(lamp.normal == vec3(0.0)));
-  float visibility = float(!isBlocked(point, L, reach - lamp.margin - OFFSET));
-  return lamp.strength * (visibility * max(dot(N, L), 0.0) * lampCosine / distanceSquared);
+vec3 directLight(Contact contact, vec2 u) {
+  LampSample lamp = sampleLamps(u);
+  vec3 origin = contact.point + OFFSET * contact.normal;
+  float reach = distance(origin, lamp.point);
+  vec3 toLamp = (lamp.point - origin) / reach;
+  if (isBlocked(Ray(origin, toLamp), reach - lamp.margin - OFFSET)) return vec3(0.0);
+
+  float cosineHere = max(dot(contact.normal, toLamp), 0.0);
+  float cosineAtLamp = lamp.normal == vec3(0.0) ? 1.0 : max(-dot(lamp.normal, toLamp), 0.0);
+  return lamp.strength * (cosineHere * cosineAtLamp / (reach * reach));
 }
 
-// One path's estimate of L = Le + integral of f * Li * cos. Neighbouring pixels run in step and pay for both sides
-// of a branch, so choices are made with mix() and with factors of 0 and 1. Names in capitals are constants.
-vec3 radiance(vec3 origin, vec3 direction, uint pixelKey, uint index) {
+// Where a path goes next.
+struct Bounce {
+  vec3 direction;
+  vec3 weight; // f * cos / density
+  bool isDiffuse;
+};
+
+// Here f = color / pi. A density of cos / pi cancels all but the colour, and one of 1 / (2 pi) leaves 2 cos as well.
+Bounce diffuseBounce(Contact contact, float height, float turn) {
+  float cosine = IS_COSINE_WEIGHTED ? sqrt(1.0 - height) : 1.0 - height;
+  vec3 weight = contact.material.color;
+  if (!IS_COSINE_WEIGHTED) weight *= 2.0 * cosine;
+  return Bounce(aboutAxis(contact.normal, cosine, turn), weight, true);
+}
+
+Bounce specularBounce(Contact contact, vec3 incoming, bool refracts, vec2 u) {
+  vec3 direction = specularDirection(contact, incoming, refracts);
+  if (IS_GLOSSY) {
+    vec3 blurred = normalize(direction + gloss * onUnitSphere(u));
+    bool staysOnItsSide = dot(blurred, contact.normal) * dot(direction, contact.normal) > 0.0;
+    if (staysOnItsSide) direction = blurred;
+  }
+  return Bounce(direction, vec3(1.0), false);
+}
+
+// One of the diffuse, mirrored and refracted rays goes on, chosen in proportion to kd, kr and kt.
+Bounce scatter(Contact contact, vec3 incoming, vec4 u) {
+  Material m = contact.material;
+  float total = FOLLOWS_SPECULAR ? m.kd + m.kr + m.kt : m.kd;
+  float choice = u.z * total;
+  Bounce next;
+  if (!FOLLOWS_SPECULAR) next = diffuseBounce(contact, u.z, u.w);
+  else if (choice < m.kd) next = diffuseBounce(contact, choice / m.kd, u.w);
+  else next = specularBounce(contact, incoming, choice >= m.kd + m.kr, u.xy);
+  next.weight *= total; // the ray's share k, over its chance k / total
+  return next;
+}
+
+// A path's name is a 1 followed by a bit per bounce from the eye: 0 for diffuse, 1 for specular.
+int extended(int name, bool isDiffuse) {
+  return 2 * name + (isDiffuse ? 0 : 1);
+}
+
+// The light, if the path filter keeps paths of this name.
+vec3 ifKept(int name, vec3 light) {
+  if (FILTERS) light *= texelFetch(keptPaths, ivec2(name & 127, name >> 7), 0).r;
+  return light;
+}
+
+// One path's estimate of L = Le + integral of f * Li * cos. GLSL has no recursion, so `throughput` carries the
+// product of the weights so far, by which any light found farther on reaches the eye.
+vec3 radiance(Ray ray, uint pixelKey, uint index) {
   vec3 sum = vec3(0.0);
   vec3 throughput = vec3(1.0);
   int name = 1;
-  float wasDiffuse = 0.0;
-  uvec4 bits = randomBits(pixelKey + 1u) + index * BOUNCE_STEPS;
-  uint key = scramble(pixelKey + 2u + index);
+  bool wasDiffuse = false;
+  vec4 u = fractionsOf(randomBits(pixelKey + 1u) + index * BOUNCE_STEPS);
+  uint pathKey = scramble(pixelKey + 2u + index);
 
-  for (int bounce = 0; ; bounce++) {
-    // A miss finds a black surface, which ends the path.
-    Hit hit = nearestHit(origin, direction);
-    vec3 point = origin + hit.distance * direction;
-    Surface s = surfaceAt(hit.surface, point);
-    bool isOutside = dot(s.normal, direction) < 0.0;
-    vec3 N = s.normal * mix(-1.0, 1.0, isOutside);
+  for (int bounce = 0; bounce <= maxBounces; bounce++) {
+    Hit hit = nearestHit(ray);
+    if (hit.surface == NOTHING) {
+      if (HAS_BACKGROUND) sum += throughput * ifKept(name, background);
+      break;
+    }
+    Contact contact = contactAt(ray, hit);
 
-    // A lamp that the last shadow ray aimed at must not count twice.
-    float emits = float(isOutside) * (AIMS_AT_AREAS ? 1.0 - wasDiffuse : 1.0);
-    sum += throughput * isKept(name) * s.emission * emits;
-    if (HAS_BACKGROUND) sum += throughput * isKept(name) * background * float(hit.surface < 0.0);
-    throughput *= float(bounce < maxBounces) * (FOLLOWS_DIFFUSE ? 1.0 : 1.0 - wasDiffuse);
+    // Le, unless the last shadow ray has counted it already.
+    bool isCounted = wasDiffuse && AIMS_AT_AREAS;
+    if (contact.isOutside && !isCounted) sum += throughput * ifKept(name, contact.material.emission);
+    if (bounce == maxBounces || (wasDiffuse && !FOLLOWS_DIFFUSE)) break;
 
-    vec4 u = fractionsOf(bits);
-    bits = randomBits(key + uint(bounce));
-    if (HAS_LAMPS) sum += throughput * isKept(2 * name) * s.diffuse / PI * directLight(point + OFFSET * N, N, u.xy);
-
-    // One of the diffuse, mirrored and refracted rays goes on, chosen in proportion to kd, kr and kt.
-    float total = s.shares.x + s.shares.y + s.shares.z;
-    float oneInDiffuse = FOLLOWS_SPECULAR ? total / max(s.shares.x, 1e-9) : 1.0;
-    float height = min(u.z * oneInDiffuse, 1.0);
-    float cosine = IS_COSINE_WEIGHTED ? sqrt(1.0 - height) : 1.0 - height;
-    vec3 weight = s.diffuse * oneInDiffuse * (IS_COSINE_WEIGHTED ? 1.0 : 2.0 * cosine); // f * cos / density
-    vec3 next = aboutAxis(N, cosine, u.w);
-    wasDiffuse = 1.0;
-    if (FOLLOWS_SPECULAR) {
-      bool refracts = u.z * total >= s.shares.x + s.shares.y;
-      vec3 specular = specularDirection(direction, N, mix(s.ior, 1.0 / s.ior, isOutside), refracts);
-      if (IS_GLOSSY) {
-        vec3 blurred = normalize(specular + gloss * onUnitSphere(u.xy));
-        specular = mix(specular, blurred, bvec3(dot(blurred, N) * dot(specular, N) > 0.0));
-      }
-      wasDiffuse = float(height < 1.0);
-      next = mix(specular, next, bvec3(height < 1.0));
-      weight = mix(vec3(total), weight, bvec3(height < 1.0));
+    // The part of the integral that comes straight from the lamps, by a shadow ray.
+    if (HAS_LAMPS) {
+      vec3 f = contact.material.kd * contact.material.color / PI;
+      sum += throughput * ifKept(extended(name, true), f * directLight(contact, u.xy));
     }
 
-    throughput *= weight;
-    if (!DIFFUSE_RAY_FINDS_LIGHT) throughput *= 1.0 - wasDiffuse * (FOLLOWS_DIFFUSE ? float(bounce + 1 == maxBounces) : 1.0);
-    name = 2 * name + 1 - int(wasDiffuse);
-    direction = next;
-    origin = point + N * (FOLLOWS_SPECULAR ? mix(OFFSET, -OFFSET, dot(next, N) < 0.0) : OFFSET);
-    if (throughput == vec3(0.0)) break;
+    // The rest of it, by one more ray.
+    Bounce next = scatter(contact, ray.direction, u);
+    ray = leaving(contact, next.direction);
+    throughput *= next.weight;
+    name = extended(name, next.isDiffuse);
+    wasDiffuse = next.isDiffuse;
+    u = fractionsOf(randomBits(pathKey + uint(bounce)));
+
+    // That ray is not traced if it can bring nothing.
+    bool isLastRay = !FOLLOWS_DIFFUSE || bounce + 1 == maxBounces;
+    bool findsNothingNew = isLastRay && wasDiffuse && !DIFFUSE_RAY_FINDS_LIGHT;
+    if (findsNothingNew || throughput == vec3(0.0)) break;
   }
   return sum;
 }
 
+// Adds some more samples to the pixel's sum, and counts them in alpha.
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   uint pixelKey = scramble(scramble(uint(seed)) + uint(pixel.x + 4096 * pixel.y));
-  vec4 sum = firstSample > 0 ? texelFetch(sumSoFar, pixel, 0) : vec4(0.0);
-  int index = firstSample;
-  do {
+  vec4 sum = vec4(0.0);
+  if (firstSample > 0) sum = texelFetch(sumSoFar, pixel, 0);
+  for (int index = firstSample; index < firstSample + sampleCount; index++) {
     vec4 u = fractionsOf(randomBits(pixelKey) + uint(index) * LENS_STEPS);
-    vec3 inFocus = focusDistance * towards(vec2(pixel) + u.xy);
-    vec3 onLens = HAS_LENS ? aperture * sqrt(u.z) * aboutAxis(forward, 0.0, u.w) : vec3(0.0);
-    sum += vec4(radiance(eye + onLens, normalize(inFocus - onLens), pixelKey, uint(index)), 1.0);
-  } while (++index < firstSample + sampleCount);
+    sum += vec4(radiance(cameraRay(vec2(pixel), u), pixelKey, uint(index)), 1.0);
+  }
   fragColor = sum;
 }

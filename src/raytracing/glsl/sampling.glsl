@@ -13,7 +13,7 @@ vec4 fractionsOf(uvec4 bits) {
 
 // A unit vector at angle `turn` (in whole turns) about `axis`, whose cosine with it is `cosine`.
 vec3 aboutAxis(vec3 axis, float cosine, float turn) {
-  float s = mix(1.0, -1.0, axis.z < -1e-4);
+  float s = axis.z < -1e-4 ? -1.0 : 1.0;
   float a = -1.0 / (s + axis.z);
   vec3 tangent = vec3(1.0 + s * axis.x * axis.x * a, s * axis.x * axis.y * a, -s * axis.x);
   vec3 bitangent = vec3(axis.x * axis.y * a, s + axis.y * axis.y * a, -axis.y);

@@ -12,12 +12,14 @@ in vec3 normalWorld;
 in vec3 surfaceColor;
 out vec4 fragColor;
 
+#include "checker.glsl"
+
 // Faded towards the stage, so that rays stand out. What is see-through thickens towards its outline.
 void main() {
   vec3 N = normalize(normalWorld);
-  vec3 cell = floor((pointWorld - 0.002 * N) / checkerSize);
-  vec3 color = mod(cell.x + cell.y + cell.z, 2.0) < 0.5 ? surfaceColor : checkerColor;
+  vec3 color = checkered(pointWorld, N, checkerSize, surfaceColor, checkerColor);
   float facing = abs(dot(N, normalize(cameraPosition - pointWorld)));
   float light = 0.45 + 0.3 * N.y + 0.3 * facing;
-  fragColor = vec4(mix(color * light, stageColor, fading), mix(opacity, 1.0, 0.7 * pow(1.0 - facing, 2.0)));
+  float grazing = 1.0 - facing;
+  fragColor = vec4(mix(color * light, stageColor, fading), mix(opacity, 1.0, 0.7 * grazing * grazing));
 }

@@ -1,6 +1,6 @@
 import { Camera, FloatType, HalfFloatType, NearestFilter, WebGLRenderTarget, type Texture } from 'three'
 import { clamp } from '../../math/tuples'
-import { gl, type PassData, type Program, type Uniforms } from '../../stage/passes/passes'
+import { gl, type Program, type Uniforms } from '../../stage/passes/passes'
 import { drawScreen } from '../../stage/gl/programs'
 import { runPass } from '../../stage/passes/runPasses'
 import { collector, isContextLost, sharedRenderer } from '../../stage/gl/sharedContext'
@@ -104,9 +104,3 @@ export class Accumulator {
     Object.assign(this, { row: 0, done: done + this.sampleCount, targets: [next, sum] })
   }
 }
-
-/** Puts a refinement's shader in the listing. It draws nothing: the accumulator does. */
-export const listedPass = ({ program }: Refinement): PassData => ({
-  id: 'refine',
-  commands: [{ ...drawScreen(program), parts: [] }],
-})

@@ -1,12 +1,16 @@
-import { chancesOf, type Lamp } from '../cpu/lamps'
-import type { RayMaterial } from '../scene/surfaces'
-import { BOX, PLANE, SPHERE, STRIDE, type PackedScene } from '../cpu/tracer'
 import { scaled } from '../../math/triples'
+import { chancesOf, type Lamp } from '../cpu/lamps'
+import { BOX, SPHERE, STRIDE, type PackedScene } from '../cpu/tracer'
+import type { RayMaterial } from '../scene/surfaces'
 
 // Writes a scene as GLSL. With its numbers as constants, and zero terms left out, a wall costs what it would by hand.
 
+/** By kind of surface, as shapes.glsl names their tests. */
+const SHAPE_NAMES = ['sphere', 'square', 'box', 'triangle']
+
 const float = (value: number): string => `${Number(value.toPrecision(7))}`.replace(/^-?\d+$/, '$&.0')
 const vector = (values: ArrayLike<number>): string => `vec${values.length}(${Array.from(values, float).join(', ')})`
+const glslFunction = (head: string, body: string[]): string => [`${head} {`, ...body].join('\n  ') + '\n}\n'
 
 /** row · (name, w) */
 function product(row: Float64Array, name: string, w: 0 | 1): string {
@@ -20,99 +24,86 @@ function product(row: Float64Array, name: string, w: 0 | 1): string {
   return terms.join(' + ').replaceAll('+ -', '- ') || '0.0'
 }
 
-const rowsOf = ({ shapes }: PackedScene, surface: number): Float64Array[] =>
-  [0, 4, 8].map((row) => shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
-
 const inOwnSpace = (rows: Float64Array[], name: string, w: 0 | 1): string =>
-  `vec${rows.length}(${rows.map((row) => product(row, name, w)).join(', ')})`
+  `vec3(${rows.map((row) => product(row, name, w)).join(', ')})`
 
-function testOf(scene: PackedScene, surface: number): string {
-  const kind = scene.kinds[surface]
-  const rows = rowsOf(scene, surface)
-  if (kind === SPHERE) return `  keep(sphereDistance(o, d, ${vector(rows[0])}), ${float(surface)}, hit);`
-  const test = kind === BOX ? 'boxDistance' : kind === PLANE ? 'squareDistance' : 'triangleDistance'
-  return `  keep(${test}(${inOwnSpace(rows, 'o', 1)}, ${inOwnSpace(rows, 'd', 0)}), ${float(surface)}, hit);`
-}
-
-/** A constant, or an expression in the point p. */
-type Value = number[] | string
-
-function normalOf(scene: PackedScene, surface: number): Value {
-  const kind = scene.kinds[surface]
-  const rows = rowsOf(scene, surface)
+/** One surface as GLSL: the name and the text of its test, and its normal as an expression in the point p. */
+function shapeCode({ kinds, shapes }: PackedScene, surface: number): { name: string; test: string; normal: string } {
+  const kind = kinds[surface]
+  const name = `${SHAPE_NAMES[kind]}${surface}`
+  const head = `float ${name}(Ray ray)`
+  const rows = [0, 4, 8].map((row) => shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
   const axes = rows.map((row) => row.subarray(0, 3))
-  if (kind === SPHERE) return `(p - ${vector(axes[0])}) * ${float(1 / rows[0][3])}`
-  if (kind !== BOX) return [...axes[2]]
+  if (kind === SPHERE) {
+    const [centre, radius] = [vector(axes[0]), float(rows[0][3])]
+    const test = glslFunction(head, [`return sphereDistance(ray, ${centre}, ${radius});`])
+    return { name, test, normal: `(p - ${centre}) / ${radius}` }
+  }
+  const test = glslFunction(head, [
+    'vec3 o = ray.origin, d = ray.direction;',
+    `vec3 ownOrigin = ${inOwnSpace(rows, 'o', 1)};`,
+    `vec3 ownDirection = ${inOwnSpace(rows, 'd', 0)};`,
+    `return ${SHAPE_NAMES[kind]}Distance(Ray(ownOrigin, ownDirection));`,
+  ])
+  if (kind !== BOX) return { name, test, normal: vector(axes[2]) }
   const units = axes.map((axis) => vector(axis.map((value) => value / Math.hypot(...axis))))
-  return `(mat3(${units.join(', ')}) * boxFace(${inOwnSpace(rows, 'p', 1)}))`
+  return { name, test, normal: `mat3(${units.join(', ')}) * boxNormal(${inOwnSpace(rows, 'p', 1)})` }
 }
 
-function diffuseOf({ color, checker, checkerSize, kd }: RayMaterial): Value {
-  const [even, odd] = [color, checker].map((one) => vector(scaled(one, kd)))
-  return even === odd ? scaled(color, kd) : `mix(${even}, ${odd}, isOddCube(p, normal, ${float(checkerSize)}))`
+function materialCode({ color, checker, checkerSize, emission, kd, kr, kt, ior, ks, shininess }: RayMaterial): string {
+  const [even, odd] = [color, checker].map(vector)
+  const paint = even === odd ? even : `checkered(p, outward, ${float(checkerSize)}, ${even}, ${odd})`
+  return `Material(${paint}, ${vector(emission)}, ${[kd, kr, kt, ior, ks, shininess].map(float).join(', ')})`
 }
 
-/** The value of the surface that was hit, with no branch: the sum of each one's, times 1 if it is that one. */
-function chosenNumber(values: number[]): string {
-  const distinct = [...new Set(values.filter((value) => Math.abs(value) > 1e-9).map(float))]
-  const having = (text: string): string[] =>
-    values.flatMap((value, surface) => (float(value) === text ? [`is${surface}`] : []))
-  return distinct.map((text) => `(${having(text).join(' + ')}) * ${text}`).join(' + ') || '0.0'
+/** A function's body, which returns the value of `surface`. Surfaces with the same value share a line. */
+function bySurface(values: string[], ifEmpty: string): string[] {
+  const distinct = [...new Set(values)]
+  const last = distinct.pop() ?? ifEmpty
+  const condition = (value: string): string =>
+    values.flatMap((own, surface) => (own === value ? [`surface == ${surface}`] : [])).join(' || ')
+  return [...distinct.map((value) => `if (${condition(value)}) return ${value};`), `return ${last};`]
 }
 
-function chosenVector(values: Value[]): string {
-  const constants = [0, 1, 2].map((axis) =>
-    chosenNumber(values.map((value) => (typeof value === 'string' ? 0 : value[axis]))),
-  )
-  const expressions = values.flatMap((value, surface) => (typeof value === 'string' ? [`is${surface} * ${value}`] : []))
-  return [`vec3(${constants.join(', ')})`, ...expressions].join('\n    + ')
-}
-
-function description(scene: PackedScene): string[] {
-  const { materials } = scene
+/** Fills in the functions that scene.glsl declares. */
+export function sceneCode(scene: PackedScene): string {
+  const shapes = scene.materials.map((_, surface) => shapeCode(scene, surface))
+  const normals = shapes.map(({ normal }) => normal)
   return [
-    ...materials.map((_, surface) => `  float is${surface} = float(surface == ${float(surface)});`),
-    `  vec3 normal = ${chosenVector(materials.map((_, surface) => normalOf(scene, surface)))};`,
-    `  vec3 diffuse = ${chosenVector(materials.map(diffuseOf))};`,
-    `  vec3 emission = ${chosenVector(materials.map(({ emission }) => emission))};`,
-    `  vec3 shares = ${chosenVector(materials.map(({ kd, kr, kt }) => [kd, kr, kt]))};`,
-    `  float ior = 1.0 + ${chosenNumber(materials.map(({ ior, kt }) => (kt > 0 ? ior - 1 : 0)))};`,
-    '  return Surface(normal, diffuse, emission, shares, ior);',
-  ]
+    '// This scene, written out. First, the distance along a ray to each of its surfaces.',
+    ...shapes.map(({ test }) => test),
+    glslFunction('Hit nearestHit(Ray ray)', [
+      'Hit hit = Hit(MISS, NOTHING);',
+      ...shapes.map(({ name }, surface) => `keepNearer(hit, ${name}(ray), ${surface});`),
+      'return hit;',
+    ]),
+    '// A wall with the whole scene before it can cast no shadow, and is left out.',
+    glslFunction('bool isBlocked(Ray ray, float reach)', [
+      'float nearest = MISS;',
+      ...Array.from(scene.blockers, (surface) => `nearest = min(nearest, ${shapes[surface].name}(ray));`),
+      'return nearest < reach;',
+    ]),
+    glslFunction('vec3 outwardNormal(int surface, vec3 p)', bySurface(normals, 'vec3(0.0)')),
+    '// color, emission, kd, kr, kt, ior, ks, shininess',
+    glslFunction(
+      'Material materialAt(int surface, vec3 p, vec3 outward)',
+      bySurface(scene.materials.map(materialCode), 'Material(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, 1.0, 0.0, 1.0)'),
+    ),
+  ].join('\n')
 }
 
-function lampChoices(lamps: Lamp[]): string[] {
+/** Fills in the function that lamps.glsl declares. u.x first chooses the lamp, and is then stretched to be used again. */
+export function lampCode(lamps: Lamp[]): string {
   const chances = chancesOf(lamps)
   let before = 0
-  return lamps.map((lamp, index) => {
+  const choices = lamps.map((lamp, index) => {
     const u = lamps.length > 1 ? `vec2((u.x - ${float(before)}) / ${float(chances[index])}, u.y)` : 'u'
     const shape = 'normal' in lamp ? [lamp.edgeU, lamp.edgeV, lamp.normal].map(vector).join(', ') : float(lamp.radius)
-    const condition = index > 0 ? `if (u.x >= ${float(before)}) ` : ''
+    const strength = vector(scaled(lamp.strength, 1 / chances[index]))
     before += chances[index]
-    return `  ${condition}lamp = ${lamp.shape}Lamp(${u}, ${vector(lamp.origin)}, ${shape}, ${vector(scaled(lamp.strength, 1 / chances[index]))});`
+    const condition = index < lamps.length - 1 ? `if (u.x < ${float(before)}) ` : ''
+    return `${condition}return ${lamp.shape}Lamp(${u}, ${vector(lamp.origin)}, ${shape}, ${strength});`
   })
-}
-
-/** Fills in the functions that shapes.glsl declares. */
-export function sceneCode(scene: PackedScene, lamps: Lamp[]): string {
-  const tests = (surfaces: Int32Array): string[] => Array.from(surfaces, (surface) => testOf(scene, surface))
-  return [
-    '// This scene, written out.',
-    ...['Hit nearestHit(vec3 o, vec3 d) {', '  Hit hit = Hit(FAR, -1.0);', ...tests(scene.all), '  return hit;', '}\n'],
-    ...[
-      'bool isBlocked(vec3 o, vec3 d, float limit) {',
-      '  Hit hit = Hit(limit, -1.0);',
-      ...tests(scene.blockers),
-      '  return hit.distance < limit;',
-      '}\n',
-    ],
-    ...['Surface surfaceAt(float surface, vec3 p) {', ...description(scene), '}\n'],
-    ...[
-      'Lamp sampleLamps(vec2 u) {',
-      '  Lamp lamp = pointLamp(u, vec3(0.0), 0.0, vec3(0.0));',
-      ...lampChoices(lamps),
-      '  return lamp;',
-      '}\n',
-    ],
-  ].join('\n')
+  const dark = 'return pointLamp(u, vec3(0.0), 0.0, vec3(0.0));'
+  return glslFunction('LampSample sampleLamps(vec2 u)', lamps.length > 0 ? choices : [dark])
 }

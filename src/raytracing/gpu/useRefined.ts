@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from 'react'
+import { useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import type { Texture } from 'three'
 import { Accumulator, type Refinement } from './Accumulator'
@@ -73,5 +73,5 @@ export function useRefined(work: Refinement | undefined, size: number): Refined 
     }
   }, [owner, accumulator, work, isRunning])
 
-  return useMemo(() => ({ texture: shown.texture, fraction }), [shown, fraction])
+  return { texture: shown.texture, fraction }
 }

@@ -1,9 +1,8 @@
-import { Box3, Matrix4, PerspectiveCamera, Plane, Sphere, Triangle, Vector3, type Ray } from 'three'
+import { Matrix4, PerspectiveCamera, Triangle, Vector3 } from 'three'
 import type { Vec3 } from '../../math/tuples'
 import { acrossNormal, vec3 } from '../../math/vectors'
 import { placement } from '../../assets/models/parts'
 import type { RayObject, RayScene } from './schema'
-import { colorOn } from '../cpu/tracer'
 
 export type RayMaterial = Required<
   Pick<RayObject, 'color' | 'checker' | 'checkerSize' | 'kd' | 'ks' | 'shininess' | 'kr' | 'kt' | 'ior' | 'emission'>
@@ -86,7 +85,7 @@ function shapesOf(object: RayObject): Shape[] {
 
 export const SHAPE_TYPES = ['sphere', 'plane', 'box', 'triangle'] as const
 
-/** Grouped by type, in the order of SHAPE_TYPES, as the shaders hold them. */
+/** Grouped by type, in the order of SHAPE_TYPES. Of two surfaces in the same place, a ray meets the first. */
 export function surfacesOf({ objects }: RayScene): RaySurface[] {
   return objects
     .flatMap((one, object) => shapesOf(one).map((shape) => ({ ...shape, object, material: materialOf(one) })))
@@ -103,50 +102,3 @@ export function sceneCamera({ camera }: RayScene, aspect: number): PerspectiveCa
   made.updateMatrixWorld()
   return made
 }
-
-export interface SurfaceHit {
-  surface: RaySurface
-  point: Vector3
-  /** Outwards, whichever side the ray came from. */
-  normal: Vector3
-  distance: number
-}
-
-const UNIT_CUBE = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1))
-const LOCAL_PLANE = new Plane(new Vector3(0, 0, 1))
-
-function intersect(shape: Shape, ray: Ray): Pick<SurfaceHit, 'point' | 'normal'> | null {
-  if (shape.type === 'sphere') {
-    const point = ray.intersectSphere(new Sphere(shape.center, Math.abs(shape.radius)), new Vector3())
-    return point && { point, normal: point.clone().sub(shape.center).divideScalar(shape.radius) }
-  }
-  if (shape.type === 'triangle') {
-    const { a, b, c } = shape.triangle
-    const point = ray.intersectTriangle(a, b, c, false, new Vector3())
-    return point && { point, normal: shape.triangle.getNormal(new Vector3()) }
-  }
-  const local = ray.clone().applyMatrix4(shape.toLocal)
-  const point =
-    shape.type === 'box'
-      ? local.intersectBox(UNIT_CUBE, new Vector3())
-      : local.intersectPlane(LOCAL_PLANE, new Vector3())
-  if (!point || (shape.type === 'plane' && Math.max(Math.abs(point.x), Math.abs(point.y)) > 1)) return null
-  const sizes = point.toArray().map(Math.abs)
-  const axis = sizes.indexOf(Math.max(...sizes))
-  const normal =
-    shape.type === 'box' ? new Vector3().setComponent(axis, point.getComponent(axis)) : LOCAL_PLANE.normal.clone()
-  return { point: point.applyMatrix4(shape.toWorld), normal: normal.transformDirection(shape.toWorld) }
-}
-
-export function nearestHit(surfaces: RaySurface[], ray: Ray, limit = Infinity): SurfaceHit | undefined {
-  let nearest: SurfaceHit | undefined
-  for (const surface of surfaces) {
-    const found = intersect(surface, ray)
-    const distance = found?.point.distanceTo(ray.origin) ?? Infinity
-    if (found && distance < (nearest?.distance ?? limit)) nearest = { ...found, surface, distance }
-  }
-  return nearest
-}
-
-export const colorAt = ({ surface, point, normal }: SurfaceHit): Vec3 =>
-  colorOn(surface.material, point.toArray(), normal.toArray())

@@ -2,12 +2,6 @@ import { BoxGeometry, BufferGeometry, PlaneGeometry, SphereGeometry, type Box3 }
 import { boundsOf, placement } from '../../assets/models/parts'
 import { isEndless, trimmed, type RaySurface } from '../scene/surfaces'
 import type { Part } from '../../assets/types'
-import type { Vec3 } from '../../math/tuples'
-import fragment from '../glsl/sketch.frag.glsl'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, type PassData } from '../../stage/passes/passes'
-import { surfaceProgram } from '../../stage/gl/programs'
-
-const program = surfaceProgram('sketch', fragment)
 
 // Not the built-in models, which would bring the teapot into the download.
 const sphere = new SphereGeometry(1, 48, 24)
@@ -31,7 +25,7 @@ function shapeOf(surface: RaySurface): Pick<Part, 'geometry' | 'matrix'> {
   return { geometry: surface.type === 'box' ? cube : square, matrix }
 }
 
-function partOf(surface: RaySurface): Part {
+export function sketchPart(surface: RaySurface): Part {
   const { color, checker, checkerSize, kt } = surface.material
   return { ...shapeOf(surface), color, uniforms: { checkerColor: checker, checkerSize, opacity: kt > 0 ? 0.2 : 1 } }
 }
@@ -39,30 +33,5 @@ function partOf(surface: RaySurface): Part {
 /** The bounds of the solids and perhaps of the planes that end, or of everything if there are none. */
 export function sketchBounds(surfaces: RaySurface[], withWalls = false): Box3 {
   const solids = surfaces.filter((surface) => (withWalls ? !isEndless(surface) : surface.type !== 'plane'))
-  return boundsOf((solids.length > 0 ? solids : surfaces).map(partOf))
-}
-
-/** A ray scene rasterised plainly, as the backdrop for drawn rays. Culling opens a room towards the viewer. */
-export function sketchPasses(
-  surfaces: RaySurface[],
-  stageColor: Vec3,
-  fading = 0.55,
-  glassFading = fading,
-): PassData[] {
-  const parts = (isClear: boolean): Part[] => surfaces.filter(({ material }) => material.kt > 0 === isClear).map(partOf)
-  const commands = [
-    ...[
-      CLEAR_COLOR_AND_DEPTH,
-      gl.enable('DEPTH_TEST'),
-      gl.enable('CULL_FACE'),
-      draw('opaque', parts(false), program, { stageColor, fading }),
-    ],
-    ...[
-      gl.depthMask(false),
-      gl.enable('BLEND'),
-      gl.blendFunc('SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'),
-      draw('clear', parts(true), program, { stageColor, fading: glassFading }),
-    ],
-  ]
-  return [{ id: 'sketch', aid: true, commands }]
+  return boundsOf((solids.length > 0 ? solids : surfaces).map(sketchPart))
 }

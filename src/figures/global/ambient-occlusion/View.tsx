@@ -6,7 +6,7 @@ import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Dots, Formula, Note, Overlay, Path, Pictures, Readout, Row, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { Hemisphere } from './Hemisphere'
-import { occlusionPasses, partsOf } from './passes'
+import { OcclusionPass, partsOf } from './OcclusionPass'
 
 const CAMERA: OrbitCamera = { target: [0, 0.55, 0], distance: 8.6, azimuth: 8, elevation: 24, aspect: 1.25 }
 const INTEGRAL = tex`O = \tfrac{1}{\pi} \textstyle\int \tone{result}{b(\omega)} \cos\theta \, d\omega`
@@ -17,17 +17,9 @@ const MOST_RAYS_DRAWN = 64
 
 export function View(): ReactElement {
   const { params, result, labels, set, fixed } = useFigure<typeof definition>()
-  const { spheres, method, rays, sampling, falloff, distance, seed } = params
+  const { spheres, method, rays, falloff, distance } = params
   const { point, occlusion, reference, formFactorSum } = result
   const parts = useMemo(() => partsOf(spheres), [spheres])
-  // Moving the probe changes only the SVG over the picture, so nothing is traced again.
-  const [passes, otherPasses] = useMemo(() => {
-    const settings = { spheres, method, rays, sampling, falloff, distance, seed }
-    return [
-      occlusionPasses(parts, settings),
-      occlusionPasses(parts, { ...settings, method: method === 'rays' ? 'constant' : 'rays' }),
-    ]
-  }, [parts, spheres, method, rays, sampling, falloff, distance, seed])
 
   const drawn =
     method === 'rays' ? result.rays.filter((_, index) => index % Math.ceil(rays / MOST_RAYS_DRAWN) === 0) : []
@@ -45,7 +37,9 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} passes={passes}>
+        <Viewport main description={labels.scene} camera={CAMERA}>
+          <OcclusionPass parts={parts} method={method} />
+          {/* In SVG, so that moving the probe traces nothing again. */}
           <Overlay>
             <Path points={fan(open)} join="pairs" tone="light" opacity={0.85} />
             <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
@@ -69,11 +63,9 @@ export function View(): ReactElement {
             <Hemisphere />
           </Section>
           <Section title={method === 'rays' ? labels.constantTitle : labels.raysTitle} grow={1}>
-            <Viewport
-              description={method === 'rays' ? labels.constant : labels.byRays}
-              camera={CAMERA}
-              passes={otherPasses}
-            />
+            <Viewport description={method === 'rays' ? labels.constant : labels.byRays} camera={CAMERA}>
+              <OcclusionPass parts={parts} method={method === 'rays' ? 'constant' : 'rays'} />
+            </Viewport>
           </Section>
         </Row>
         <Section title={labels.atProbe}>

@@ -100,7 +100,11 @@ export function model(params: Params) {
   )
   const floorFactor = ((1 - spot.normal[1]) / 2) * nearness(params, Math.max(0, spot.point[1]))
   return {
-    ...{ ...spot, rays, occlusion, formFactors, floorFactor },
+    ...spot,
+    rays,
+    occlusion,
+    formFactors,
+    floorFactor,
     blockedRays: rays.filter(({ blocked }) => blocked > 0).length,
     reference: castRays(params, spot, REFERENCE_RAYS, true, [0.5, 0]).occlusion,
     formFactorSum: formFactors.reduce((sum, factor) => sum + factor, floorFactor),

@@ -1,7 +1,8 @@
 precision highp float;
 precision highp int;
 
-uniform vec4 spheres[SPHERES + 1]; // centre and radius
+uniform vec4 spheres[16]; // centre and radius
+uniform int sphereCount;
 uniform vec4 own; // the sphere being drawn, or zero for the floor
 uniform int rayCount; // 0 for no rays
 uniform bool sumsFormFactors;
@@ -15,23 +16,18 @@ in vec3 surfaceColor;
 out vec4 fragColor;
 
 #include "#raytracing/sampling.glsl"
+#include "#raytracing/sphere.glsl"
 #include "#stage/srgb.glsl"
 
+// How much something at this distance occludes.
 float nearness(float t) {
-  return mix(0.0, 1.0 - t * fading, t < reach);
+  return t < reach ? 1.0 - t * fading : 0.0;
 }
 
-float sphereDistance(vec3 origin, vec3 direction, vec4 sphere) {
-  vec3 toCentre = sphere.xyz - origin;
-  float along = dot(toCentre, direction);
-  float halfChordSquared = sphere.w * sphere.w - dot(toCentre, toCentre) + along * along;
-  float t = along - sqrt(max(halfChordSquared, 0.0));
-  return mix(1e30, max(t, 0.0), min(halfChordSquared, along) > 0.0);
-}
-
-float distanceAlong(vec3 origin, vec3 direction) {
-  float nearest = mix(1e30, -origin.y / direction.y, direction.y < 0.0);
-  // The test of each sphere is written out here, so that no array is indexed by a variable.
+// To the floor or the nearest sphere.
+float distanceAlong(Ray ray) {
+  float nearest = ray.direction.y < 0.0 ? -ray.origin.y / ray.direction.y : MISS;
+  for (int i = 0; i < sphereCount; i++) nearest = min(nearest, sphereDistance(ray, spheres[i].xyz, spheres[i].w));
   return nearest;
 }
 
@@ -43,10 +39,11 @@ float occlusionByRays(vec3 point, vec3 N) {
   float total = 1e-9;
   for (int i = 0; i < rayCount; i++) {
     float height = 1.0 - (float(i) + u.x) / float(rayCount);
-    float cosine = mix(height, sqrt(height), isCosineWeighted);
+    float cosine = isCosineWeighted ? sqrt(height) : height;
     // Uniform rays must be weighted by the cosine that the others have in their density.
-    float weight = mix(cosine, 1.0, isCosineWeighted);
-    blocked += weight * nearness(distanceAlong(point, aboutAxis(N, cosine, fract(u.y + float(i) * 0.618034))));
+    float weight = isCosineWeighted ? 1.0 : cosine;
+    vec3 direction = aboutAxis(N, cosine, fract(u.y + float(i) * 0.618034));
+    blocked += weight * nearness(distanceAlong(Ray(point, direction)));
     total += weight;
   }
   return blocked / total;
@@ -67,17 +64,17 @@ float formFactor(vec3 toCentre, float radius, vec3 N) {
 // Each occluder is taken alone, so whatever two of them both hide is counted twice.
 float occlusionBySum(vec3 point, vec3 N) {
   float sum = (1.0 - N.y) / 2.0 * nearness(point.y);
-  for (int i = 0; i < (sumsFormFactors ? SPHERES : 0); i++) {
+  for (int i = 0; i < sphereCount; i++) {
     vec3 toCentre = spheres[i].xyz - point;
     sum += formFactor(toCentre, spheres[i].w, N) * nearness(max(length(toCentre) - spheres[i].w, 0.0));
   }
-  return sumsFormFactors ? sum : 0.0;
+  return sum;
 }
 
 void main() {
   // The true sphere, rather than the triangles that stand for it.
   vec3 N = own.w > 0.0 ? normalize(pointWorld - own.xyz) : vec3(0.0, 1.0, 0.0);
   vec3 point = (own.w > 0.0 ? own.xyz + own.w * N : vec3(pointWorld.x, 0.0, pointWorld.z)) + 1e-4 * N;
-  float occlusion = occlusionByRays(point, N) + occlusionBySum(point, N);
+  float occlusion = sumsFormFactors ? occlusionBySum(point, N) : occlusionByRays(point, N);
   fragColor = vec4(toSrgb(surfaceColor * (1.0 - occlusion)), 1.0);
 }

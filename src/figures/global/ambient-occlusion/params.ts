@@ -4,7 +4,8 @@ import { labelPhrase, Problem } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { text } from './text'
 
-const MOST_SPHERES = 16
+/** As many as occlusion.frag.glsl holds. */
+export const MOST_SPHERES = 16
 
 const coordinate = v.pipe(v.number(), v.minValue(-100), v.maxValue(100))
 const schema = v.pipe(

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { lengthOf, meanOf, minus, type Vec3 } from '#math'
-import { overview, sketchPasses, surfacesOf } from '#raytracing'
-import { Label, Lines, usePalette, Viewport } from '#stage'
+import { overview, SketchPass } from '#raytracing'
+import { Label, Lines, Viewport } from '#stage'
 import type { definition } from './definition'
 import { spell } from './pathExpression'
 import type { Walk } from './tracePath'
@@ -14,11 +14,7 @@ const segmentsOf = (points: Vec3[]): Vec3[] => points.slice(1).flatMap((point, i
 export function PathsInScene({ walks }: { walks: Walk[] }): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
   const { scene } = params
-  const { stage } = usePalette()
-  const [camera, passes] = useMemo(
-    () => [overview(scene), sketchPasses(surfacesOf(scene), stage)] as const,
-    [scene, stage],
-  )
+  const camera = useMemo(() => overview(scene), [scene])
   const finds = walks.flatMap((walk) =>
     walk.finds.map((find) => ({
       ...find,
@@ -39,7 +35,8 @@ export function PathsInScene({ walks }: { walks: Walk[] }): ReactElement {
   const letters = best ? [...spell(best.name)].reverse() : []
   const tones = { E: 'eye', D: 'normal', S: 'reflected', L: 'light' } as const
   return (
-    <Viewport title={labels.pathsTitle} description={labels.paths} camera={camera} passes={passes}>
+    <Viewport title={labels.pathsTitle} description={labels.paths} camera={camera}>
+      <SketchPass scene={scene} />
       <Lines points={drawn.flatMap(({ points }) => segmentsOf(points))} tone="eye" width={1.5} opacity={0.3} />
       <Lines points={shadowRays} tone="light" width={1.5} opacity={0.35} dashed />
       {best && <Lines points={best.points} join="strip" tone="probe" width={3} />}

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { listedPass, pathRefinement, RefineProgress, showSums, transportOf, useRefined } from '#raytracing'
+import { ListRefinement, pathRefinement, RefineProgress, ShowRefined, transportOf, useRefined } from '#raytracing'
 import { Aside, Pictures, PixelImage } from '#ui'
 import type { definition } from './definition'
 import { model } from './model'
@@ -22,17 +22,17 @@ function RefinedImage(): ReactElement {
     [scene, method, sampling, maxBounces, gloss, aperture, seed, samples, pathFilter, termAlone],
   )
   const image = useRefined(work, SIZE)
-  const passes = useMemo(() => [listedPass(work), showSums([image], exposure)], [work, image, exposure])
   return (
     <PixelImage
       title={pathFilter === ALL_PATHS ? undefined : pathFilter}
       description={labels.image}
-      passes={passes}
       size={[SIZE, SIZE]}
       name={labels.pixel}
       pixel={params.pixel}
       onChoose={(pixel) => set({ pixel })}
     >
+      <ListRefinement work={work} />
+      <ShowRefined images={[image]} exposure={exposure} />
       <RefineProgress label={labels.refining} fraction={image.fraction} />
     </PixelImage>
   )

@@ -2,10 +2,11 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { aboutAxis, lengthOf, minus, mix, plus, type Vec3 } from '#math'
 import { overview } from '#raytracing'
-import { Lines, Viewport, type PassData } from '#stage'
+import { Lines, Viewport } from '#stage'
 import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
 import { LANDED } from './params'
+import { StoredPasses } from './StoredPasses'
 import type { Flight } from './tracePhotons'
 
 const FLIGHTS_DRAWN = { caustic: 4, other: 5 }
@@ -28,7 +29,7 @@ function flown(flight: Flight, distance: number): { legs: Vec3[]; stored: Vec3[]
 }
 
 /** The stored photons, a few in flight, and the discs that the probe gathers from. */
-export function PhotonsInScene({ passes }: { passes: PassData[] }): ReactElement {
+export function PhotonsInScene(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { traced, contact, gathered } = result
   const camera = useMemo(() => overview(params.scene), [params.scene])
@@ -50,7 +51,8 @@ export function PhotonsInScene({ passes }: { passes: PassData[] }): ReactElement
       plus(plus(contact!.point, contact!.normal, 0.01), aboutAxis(contact!.normal, 0, index / 32), radius),
     )
   return (
-    <Viewport title={labels.photonsTitle} description={labels.photons} camera={camera} passes={passes}>
+    <Viewport title={labels.photonsTitle} description={labels.photons} camera={camera}>
+      <StoredPasses />
       <Lines points={plain.flatMap(({ legs }) => legs)} tone="light" width={1.5} opacity={0.9} />
       <Lines points={caustic.flatMap(({ legs }) => legs)} tone="refracted" width={2} />
       {step === 'gather' &&

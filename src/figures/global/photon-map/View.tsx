@@ -1,12 +1,13 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { listedPass, RefineProgress, sceneCamera, showSums, useRefined } from '#raytracing'
+import { ListRefinement, RefineProgress, sceneCamera, ShowRefined, useRefined } from '#raytracing'
 import { Viewport } from '#stage'
 import { Aside, Pictures, PixelImage } from '#ui'
 import type { definition } from './definition'
 import { SIZE } from './params'
-import { classicImage, gatheredImage, mapTextures, storedPasses } from './passes'
 import { PhotonsInScene } from './PhotonsInScene'
+import { classicImage, gatheredImage, mapTextures } from './refinements'
+import { StoredPasses } from './StoredPasses'
 import { Working } from './Working'
 
 export function View(): ReactElement {
@@ -24,44 +25,38 @@ export function View(): ReactElement {
   const classic = useRefined(compare || (isGathering && directLight === 'rays') ? classicWork : undefined, SIZE)
   const gathered = useRefined(isGathering ? gatherWork : undefined, SIZE)
 
-  const stored = useMemo(() => storedPasses(scene, traced), [scene, traced])
+  const images = directLight === 'rays' ? [classic, gathered] : [gathered]
   const eye = useMemo(() => (aspect: number) => sceneCamera(scene, aspect), [scene])
-  const classicPasses = useMemo(() => [showSums([classic], exposure)], [classic, exposure])
-  const imagePasses = useMemo(
-    () => [listedPass(gatherWork), showSums(directLight === 'rays' ? [classic, gathered] : [gathered], exposure)],
-    [gatherWork, directLight, classic, gathered, exposure],
-  )
   return (
     <>
       <Pictures>
         {compare ? (
-          <Viewport
-            title={labels.classicTitle}
-            description={labels.classic}
-            passes={classicPasses}
-            rows={SIZE}
-            aspect={1}
-          />
+          <Viewport title={labels.classicTitle} description={labels.classic} rows={SIZE} aspect={1}>
+            <ShowRefined images={[classic]} exposure={exposure} />
+          </Viewport>
         ) : (
-          <PhotonsInScene passes={stored} />
+          <PhotonsInScene />
         )}
         {isGathering ? (
           <PixelImage
             title={compare ? labels.imageTitle : undefined}
             description={labels.image}
-            passes={imagePasses}
             size={[SIZE, SIZE]}
             name={labels.pixel}
             pixel={params.pixel}
             onChoose={(pixel) => set({ pixel })}
           >
+            <ListRefinement work={gatherWork} />
+            <ShowRefined images={images} exposure={exposure} />
             <RefineProgress
               label={labels.refining}
               fraction={directLight === 'rays' ? (classic.fraction + gathered.fraction) / 2 : gathered.fraction}
             />
           </PixelImage>
         ) : (
-          <Viewport main description={labels.fromEye} camera={eye} passes={stored} aspect={1} />
+          <Viewport main description={labels.fromEye} camera={eye} aspect={1}>
+            <StoredPasses />
+          </Viewport>
         )}
       </Pictures>
       <Aside>

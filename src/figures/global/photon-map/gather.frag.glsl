@@ -1,7 +1,11 @@
 precision highp float;
 precision highp int;
 
-#include "#raytracing/shapes.glsl"
+#include "#raytracing/scene.glsl"
+
+#include "#raytracing/camera.glsl"
+
+const float PI = 3.14159265;
 
 // Photons sorted by kind (direct, caustic, indirect), then by the cell of a 32 x 32 x 32 grid.
 uniform highp usampler2D photons;
@@ -61,51 +65,58 @@ vec3 irradiance(int kind, vec3 point, vec3 N) {
   // Each round finds the quarter of [low, high] where the disc comes to hold more than `wanted` photons.
   float low = 0.0;
   float high = radius * radius;
-  for (int round = 0; ; round++) {
+  vec3 colors;
+  for (int narrowing = 0; narrowing < 6; narrowing++) {
     vec4 discs = mix(vec4(low), vec4(high), vec4(0.25, 0.5, 0.75, 1.0));
-    vec3 colors = gather(kind, point, N, 0.2 * radius, discs, counts);
-    if (counts.w <= wanted + 1.0 || round == 5) return min(1.0, wanted / max(counts.w, 1.0)) * photonPower * colors / (PI * high);
+    colors = gather(kind, point, N, 0.2 * radius, discs, counts);
+    if (counts.w <= wanted + 1.0 || narrowing == 5) break;
     float quarter = (high - low) / 4.0;
     low += quarter * dot(step(counts, vec4(wanted)), vec4(1.0));
     high = low + quarter;
   }
+  return min(1.0, wanted / max(counts.w, 1.0)) * photonPower * colors / (PI * high);
+}
+
+// What a surface emits, and what it reflects diffusely of the photons around it.
+vec3 radianceFrom(Contact contact) {
+  vec3 radiance = contact.isOutside ? emissionShare * contact.material.emission : vec3(0.0);
+  vec3 f = contact.material.kd * contact.material.color / PI;
+  if (f == vec3(0.0)) return radiance;
+  for (int kind = firstKind; kind < 3; kind++) radiance += f * irradiance(kind, contact.point, contact.normal);
+  return radiance;
 }
 
 // The ray from the eye goes on through mirrors and glass by the stronger way. At its first fork it takes both.
 void main() {
-  vec3 origin = eye;
-  vec3 direction = normalize(towards(gl_FragCoord.xy));
-  vec3 sum = vec3(0.0);
-  vec3 forkOrigin, forkDirection;
+  Ray ray = Ray(eye, normalize(towards(gl_FragCoord.xy)));
   float weight = 1.0;
+  Ray fork = ray;
   float forkWeight = 0.0;
-  for (int ray = 0; ; ray++) {
-    Hit hit = nearestHit(origin, direction);
-    vec3 point = origin + hit.distance * direction;
-    Surface s = surfaceAt(hit.surface, point);
-    bool isOutside = dot(s.normal, direction) < 0.0;
-    vec3 N = isOutside ? s.normal : -s.normal;
-    sum += weight * emissionShare * (hit.surface < 0.0 ? background : s.emission * float(isOutside));
-    int lastKind = s.diffuse == vec3(0.0) ? -1 : 2;
-    for (int kind = firstKind; kind <= lastKind; kind++) sum += weight * s.diffuse / PI * irradiance(kind, point, N);
+  vec3 sum = vec3(0.0);
+  for (int traced = 0; traced < 12; traced++) {
+    Hit hit = nearestHit(ray);
+    if (hit.surface == NOTHING) {
+      sum += weight * emissionShare * background;
+      weight = 0.0;
+    } else {
+      Contact contact = contactAt(ray, hit);
+      Material m = contact.material;
+      sum += weight * radianceFrom(contact);
 
-    float eta = isOutside ? 1.0 / s.ior : s.ior;
-    bool refracts = s.shares.z > s.shares.y;
-    if (ray == 0) {
-      forkDirection = specularDirection(direction, N, eta, !refracts);
-      forkOrigin = point + OFFSET * sign(dot(forkDirection, N)) * N;
-      forkWeight = min(s.shares.y, s.shares.z);
+      bool refracts = m.kt > m.kr;
+      if (traced == 0) {
+        fork = leaving(contact, specularDirection(contact, ray.direction, !refracts));
+        forkWeight = min(m.kr, m.kt);
+      }
+      ray = leaving(contact, specularDirection(contact, ray.direction, refracts));
+      weight *= max(m.kr, m.kt);
     }
-    direction = specularDirection(direction, N, eta, refracts);
-    origin = point + OFFSET * sign(dot(direction, N)) * N;
-    weight *= max(s.shares.y, s.shares.z);
     if (weight < 0.01) {
-      origin = forkOrigin;
-      direction = forkDirection;
+      if (forkWeight == 0.0) break;
+      ray = fork;
       weight = forkWeight;
       forkWeight = 0.0;
     }
-    if (weight == 0.0 || ray == 11) break;
   }
   fragColor = vec4(sum, 1.0);
 }

@@ -68,7 +68,13 @@ export async function model(params: Params, context: JobContext) {
   const gathered = contact ? KINDS.map((_, kind) => estimate(traced, kind, contact, radiusFor(params, kind), most)) : []
   const { emittedPower, absorbedPower, escapedPower, photonPower } = traced
   return {
-    ...{ traced, contact, gathered, emittedPower, absorbedPower, escapedPower, photonPower },
+    traced,
+    contact,
+    gathered,
+    emittedPower,
+    absorbedPower,
+    escapedPower,
+    photonPower,
     storedCount: firstOfKind(traced, KINDS.length),
     point: contact?.point ?? null,
     irradiance: contact ? gathered.reduce((sum: Vec3, one) => plus(sum, one.irradiance), [0, 0, 0]) : null,

@@ -1,13 +1,14 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import { aboutAxis, mix, plus, scaled, toLinear, tripleAt, vec3, type Vec3 } from '#math'
+import { aboutAxis, plus, scaled, tripleAt, vec3, type Vec3 } from '#math'
 import { firstContact, leaving, sceneOrbit, type PackedScene } from '#raytracing'
-import { Handle, Label, Lines, usePalette, Viewport, type Constraint } from '#stage'
+import { Handle, Label, Lines, Viewport, type Constraint } from '#stage'
 import { Aside, Note, Overlay, Path, Pictures, Player, Readout, Row, Section } from '#ui'
 import type { definition } from './definition'
 import { CORNERS } from './formFactors'
-import { averagedColors, flatColors, hemispherePasses, scenePasses } from './passes'
+import { averagedColors, flatColors } from './patchGeometry'
+import { HemispherePass, RoomPass } from './PatchPasses'
 import { Convergence, Equation, MatrixRow } from './Working'
 
 const RIM = Array.from({ length: 64 }, (_, index) => scaled(aboutAxis([0, 0, 1], 0, index / 64), 0.98))
@@ -24,33 +25,14 @@ const onFrontFaces =
 
 export function View(): ReactElement {
   const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
-  const { scene, shading, showEdges, exposure } = params
-  const { mesh, solution, patch, formFactors } = result
+  const { scene, shading, exposure } = params
+  const { mesh, solution, patch } = result
   const { patches } = mesh
-  const highlight = usePalette().probe
   const camera = sceneOrbit(scene)
   const gain = 2 ** exposure / Math.PI
-
-  const row = step === 'form-factors' ? formFactors : undefined
   const lit = useMemo(
     () => (shading === 'flat' ? flatColors(solution.radiosity) : averagedColors(mesh, solution.radiosity)),
     [mesh, solution, shading],
-  )
-  const passes = useMemo(() => {
-    if (step === 'solve') return scenePasses(mesh.patches, lit, gain, showEdges)
-    const { reflectance, normals } = mesh.patches
-    // Faces are told apart by a fixed shade, since there is no light yet.
-    const shade = (one: number): number => 0.75 + 0.2 * normals[3 * one + 1] + 0.1 * normals[3 * one]
-    const largest = Math.max(1e-9, ...(row ?? []))
-    const colorOf = (one: number): Vec3 =>
-      row
-        ? mix(scaled([1, 1, 1], shade(one)), toLinear(highlight), (row[one] / largest) ** 0.25)
-        : scaled(tripleAt(reflectance, 3 * one), shade(one))
-    return scenePasses(mesh.patches, flatColors([...mesh.patches.areas.keys()].flatMap(colorOf)), 1, true)
-  }, [step, mesh, lit, gain, showEdges, row, highlight])
-  const hemisphere = useMemo(
-    () => (patch === null ? [] : hemispherePasses(mesh.patches, lit, gain, patch, formFactors)),
-    [mesh, lit, gain, patch, formFactors],
   )
 
   const outline = (one: number): Vec3[] =>
@@ -61,12 +43,8 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport
-          main
-          description={labels.scene}
-          camera={{ ...camera, fovy: Math.min(170, 1.12 * camera.fovy!) }}
-          passes={passes}
-        >
+        <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.12 * camera.fovy!) }}>
+          <RoomPass lit={lit} gain={gain} />
           {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
           {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
           <Handle
@@ -97,7 +75,8 @@ export function View(): ReactElement {
       <Aside>
         <Row grow={1}>
           <Section grow={1}>
-            <Viewport description={labels.hemisphere} passes={hemisphere} aspect={1}>
+            <Viewport description={labels.hemisphere} aspect={1}>
+              {patch !== null && <HemispherePass patch={patch} lit={lit} gain={gain} />}
               <Overlay>
                 <Path points={RIM} join="loop" tone="probe" />
               </Overlay>

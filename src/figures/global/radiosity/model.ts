@@ -70,7 +70,10 @@ export async function model(params: Params, context: JobContext) {
   // The probe's row needs no solution, so it is worked out while the worker is busy.
   const [solution, { patch, formFactors }] = await Promise.all([solving, rowAt(mesh, params.probe)])
   return {
-    ...{ mesh, solution, patch, formFactors },
+    mesh,
+    solution,
+    patch,
+    formFactors,
     patchCount: patches.count,
     rowSum: formFactors.reduce((sum, factor) => sum + factor, 0),
     radiosity: patch === null ? null : tripleAt(solution.radiosity, 3 * patch),

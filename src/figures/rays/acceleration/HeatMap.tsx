@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { DataTexture } from 'three'
 import { useFigure } from '#core'
 import { cssColor, fromHex, mix, plus, type Vec3 } from '#math'
-import { copyProgram, drawScreen, Viewport } from '#stage'
+import { copyProgram, DrawScreen, Pass, Viewport } from '#stage'
 import { Diagram, Note, Overlay, Path, Section, Swatch } from '#ui'
 import type { definition } from './definition'
 import { Objects } from './FlatSpace'
@@ -19,7 +19,7 @@ function heatColor(share: number): Vec3 {
 
 function HeatImage({ costs, most }: { costs: Float32Array; most: number }): ReactElement {
   const { labels } = useFigure<typeof definition>()
-  const passes = useMemo(() => {
+  const image = useMemo(() => {
     const texels = new Uint8Array(4 * costs.length).fill(255)
     costs.forEach((cost, pixel) =>
       texels.set(
@@ -27,10 +27,15 @@ function HeatImage({ costs, most }: { costs: Float32Array; most: number }): Reac
         4 * pixel,
       ),
     )
-    const image = Object.assign(new DataTexture(texels, IMAGE_SIDE, IMAGE_SIDE), { needsUpdate: true })
-    return [{ id: 'heat', commands: [drawScreen(copyProgram, { image })] }]
+    return Object.assign(new DataTexture(texels, IMAGE_SIDE, IMAGE_SIDE), { needsUpdate: true })
   }, [costs, most])
-  return <Viewport description={labels.heat} passes={passes} aspect={1} />
+  return (
+    <Viewport description={labels.heat} aspect={1}>
+      <Pass id="heat">
+        <DrawScreen program={copyProgram} uniforms={{ image }} />
+      </Pass>
+    </Viewport>
+  )
 }
 
 /** The work of the rays around this one: a fan in 2D, and an image from the ray's origin in 3D. */

@@ -14,7 +14,7 @@ import {
   type Point,
   type Vec3,
 } from '#math'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, Lines, litProgram, Viewport, type OrbitCamera } from '#stage'
+import { ClearAndTestDepth, Draw, Gl, Lines, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
 import { HALF } from './params'
 import { childrenOf, EVENT_TONES, type Progress } from './progress'
@@ -71,28 +71,20 @@ export function SolidSpace({ progress }: { progress: Progress }): ReactElement {
   const { tree, soup } = result
   const { nodes, tested, current } = progress
   const model = assets.model!
-  const passes = useMemo(() => {
-    const parts = [part(model.geometry, '#c9c4ba', modelMatrix(model))]
-    const setUp = [
-      CLEAR_COLOR_AND_DEPTH,
-      gl.enable('DEPTH_TEST'),
-      gl.enable('POLYGON_OFFSET_FILL'),
-      gl.polygonOffset(2, 2),
-    ]
-    return [
-      {
-        id: 'model',
-        commands: [...setUp, draw('model', parts, litProgram, { lightPosition: [-6, 14, 12], opacity: 1 })],
-      },
-    ]
-  }, [model])
+  const parts = useMemo(() => [part(model.geometry, '#c9c4ba', modelMatrix(model))], [model])
   const ofKind = (kind: string): number[] => [...nodes.keys()].filter((node) => nodes.get(node) === kind)
   const entered = ofKind('entered')
   const outlines = (some: number[]): Point[] => some.flatMap((node) => outlineOf(tree, node, entered))
   const triangle = (item: number): Vec3[] => loop([0, 3, 6].map((at) => tripleAt(soup.triangles, 9 * item + at)))
   const every = Math.ceil(tested.size / MOST_TRIANGLES_DRAWN)
   return (
-    <Viewport main description={labels.solidSpace} camera={CAMERA} passes={passes}>
+    <Viewport main description={labels.solidSpace} camera={CAMERA}>
+      <Pass id="model">
+        <ClearAndTestDepth />
+        <Gl.Enable cap="POLYGON_OFFSET_FILL" />
+        <Gl.PolygonOffset factor={2} units={2} />
+        <Draw name="model" parts={parts} program={litProgram} uniforms={{ lightPosition: [-6, 14, 12], opacity: 1 }} />
+      </Pass>
       <Lines points={outlines(ofKind('culled'))} tone="muted" width={1.5} opacity={0.25} hidden="gone" />
       <Lines points={outlines(entered)} tone="probe" width={1.5} opacity={0.85} />
       <Lines points={[...tested].filter((_, index) => index % every === 0).flatMap(triangle)} tone="light" width={2} />

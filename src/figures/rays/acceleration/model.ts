@@ -27,7 +27,16 @@ export async function model(params: Params, context: Assets & JobContext) {
   const walker = Object.assign(new Walker(soup.triangles, tree, hasMailboxes), { events }).cast(origin, direction)
   const { item, t, primitiveTests, nodeVisits, mailboxSkips } = walker
   return {
-    ...{ soup, tree, heat, origin, target, direction, events, primitiveTests, nodeVisits, mailboxSkips },
+    soup,
+    tree,
+    heat,
+    origin,
+    target,
+    direction,
+    events,
+    primitiveTests,
+    nodeVisits,
+    mailboxSkips,
     hit: item < 0 ? null : { primitive: item, distance: t, point: plus(origin, direction, t) },
     primitiveCount: soup.triangles.length / 9,
     nodeCount: tree.links.length / LINKS,

@@ -57,7 +57,13 @@ export function model(params: Params) {
   const samples = Array.from({ length: Math.floor(duration * sampleRate + 1e-9) + 1 }, (_, index) => sampleAt(index))
   const nyquistFrequency = sampleRate / 2
   return {
-    ...{ waves, filtered, folded, reconstruct, duration, samples, nyquistFrequency },
+    waves,
+    filtered,
+    folded,
+    reconstruct,
+    duration,
+    samples,
+    nyquistFrequency,
     aliasFrequency: Math.abs(fold(frequency, sampleRate)),
     aliased: filtered.some((wave) => wave.frequency >= nyquistFrequency && Math.abs(wave.amplitude) > 1e-9),
     apparentTurns: fold(frequency, sampleRate) / spokes,

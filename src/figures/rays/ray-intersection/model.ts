@@ -50,7 +50,10 @@ export function model(params: Params) {
   const hit = isHit({ outcome, t: test.t })
   const uv = 'uv' in test ? test.uv : undefined
   return {
-    ...{ ray, test, outcome, hit },
+    ray,
+    test,
+    outcome,
+    hit,
     t: hit ? test.t! : null,
     point: hit ? pointAt(ray, test.t!) : null,
     discriminant: test.kind === 'sphere' ? test.discriminant : null,

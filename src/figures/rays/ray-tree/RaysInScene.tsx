@@ -2,8 +2,8 @@ import { useMemo, type ReactElement } from 'react'
 import { Vector2, Vector3, type PerspectiveCamera } from 'three'
 import { useFigure } from '#core'
 import { vec3, type Point } from '#math'
-import { sceneCamera, sketchBounds, sketchPasses, surfacesOf, type RayScene } from '#raytracing'
-import { Arrow, Label, Lines, usePalette, Viewport, type OrbitCamera } from '#stage'
+import { sceneCamera, sketchBounds, SketchPass, surfacesOf, type RayScene } from '#raytracing'
+import { Arrow, Label, Lines, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
 import { RAY_TONES } from './TreePanel'
 import type { RayNode } from './trace'
@@ -38,11 +38,7 @@ function imagePlane(camera: PerspectiveCamera, distance: number): Vector3[] {
 export function RaysInScene({ nodes, selected }: { nodes: RayNode[]; selected: RayNode }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { scene } = params
-  const { stage } = usePalette()
-  const [camera, passes] = useMemo(
-    () => [sideCamera(scene), sketchPasses(surfacesOf(scene), stage)] as const,
-    [scene, stage],
-  )
+  const camera = useMemo(() => sideCamera(scene), [scene])
   const unit = camera.distance / 10
   const eye = result.camera.position
   const window = imagePlane(result.camera, 0.7 * unit)
@@ -53,7 +49,8 @@ export function RaysInScene({ nodes, selected }: { nodes: RayNode[]; selected: R
     some.flatMap(({ hit, shadowRays: rays }) => rays.flatMap(({ end }) => [hit!.point, end]))
   const blocked = nodes.flatMap((node) => node.shadowRays).filter(({ visibility }) => visibility === 0)
   return (
-    <Viewport title={labels.raysTitle} description={labels.rays} camera={camera} passes={passes}>
+    <Viewport title={labels.raysTitle} description={labels.rays} camera={camera}>
+      <SketchPass scene={scene} />
       <Lines
         points={window.flatMap((corner, index) => [eye, corner, corner, window[(index + 1) % 4]])}
         tone="eye"

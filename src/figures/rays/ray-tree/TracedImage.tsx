@@ -1,42 +1,30 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp } from '#math'
-import { usePalette } from '#stage'
 import { PixelImage, Player } from '#ui'
 import type { definition } from './definition'
-import { worldOf } from './model'
 import { HEIGHT, WIDTH } from './params'
-import { gridSize, showPass, tracePass } from './passes'
+import { TracePasses } from './TracePasses'
 
 export function TracedImage(): ReactElement {
-  const { params, result, labels, stepIndex, set } = useFigure<typeof definition>()
-  const { scene, threshold, glassShadows, cellSize, scan, pixel } = params
-  const blank = usePalette().stage
-  const traced = useMemo(
-    () => tracePass(scene, worldOf({ scene, threshold, glassShadows, maxDepth: stepIndex }), cellSize),
-    [scene, threshold, glassShadows, stepIndex, cellSize],
-  )
-  const lastCell = scan ? result.cell : undefined
-  const passes = useMemo(
-    () => [traced, showPass(traced, cellSize, blank, lastCell)],
-    [traced, cellSize, blank, lastCell],
-  )
-
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { cellSize, scan, pixel } = params
+  const columns = Math.ceil(WIDTH / cellSize)
+  const rows = Math.ceil(HEIGHT / cellSize)
   const choose = (x: number, y: number): void =>
     set({ pixel: [clamp(Math.floor(x), 0, WIDTH - 1), clamp(Math.floor(y), 0, HEIGHT - 1)] })
-  const [columns, rows] = gridSize(cellSize)
   const scanTo = (index: number): void =>
     choose(((index % columns) + 0.5) * cellSize, (rows - Math.floor(index / columns) - 0.5) * cellSize)
   return (
     <PixelImage
       description={labels.image}
-      passes={passes}
       size={[WIDTH, HEIGHT]}
       name={labels.pixel}
       pixel={pixel}
       cellSize={cellSize}
       onChoose={(chosen) => choose(...chosen)}
     >
+      <TracePasses columns={columns} rows={rows} />
       {scan && (
         <Player
           label={labels.scan}

@@ -16,7 +16,7 @@ export function View(): ReactElement {
   const { result, labels, stepIndex } = useFigure<typeof definition>()
   const [chosen, choose] = useState<string>()
   const all = useMemo(
-    () => listNodes(trace({ ...result.world, maxDepth: stepIndex }, result.primary)),
+    () => listNodes(trace({ ...result.world, maxDepth: stepIndex }, result.tree.origin, result.tree.direction)),
     [result, stepIndex],
   )
   const depths = all.map(({ path }) => path.length - 1).sort((a, b) => a - b)

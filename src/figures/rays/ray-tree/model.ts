@@ -1,21 +1,21 @@
-import { Ray, Vector3 } from 'three'
+import { Vector3 } from 'three'
 import { plus, scaled, type Vec2 } from '#math'
 import {
   areaLamps,
   DEFAULT_LIGHTS,
   MOST_LIGHTS,
+  packScene,
   sceneCamera,
   shrunk,
   surfacesOf,
   type RayScene,
-  type RaySurface,
 } from '#raytracing'
 import { HEIGHT, WIDTH, type Params } from './params'
 import { trace, type RayNode, type World } from './trace'
 
 /** Whitted's tracer has only point lights. A scene that names none gets one just off each emissive face. */
-function standInLights(surfaces: RaySurface[]): NonNullable<RayScene['lights']> {
-  const lamps = areaLamps(surfaces).slice(0, MOST_LIGHTS).map(shrunk)
+function standInLights(scene: RayScene): NonNullable<RayScene['lights']> {
+  const lamps = areaLamps(surfacesOf(scene)).slice(0, MOST_LIGHTS).map(shrunk)
   const brightest = lamps.reduce((sum, { strength }) => sum + Math.max(...strength), 0)
   const lights = lamps.map((lamp) => ({
     position:
@@ -25,18 +25,15 @@ function standInLights(surfaces: RaySurface[]): NonNullable<RayScene['lights']> 
   return lights.length > 0 ? lights : DEFAULT_LIGHTS
 }
 
-export function worldOf({
-  scene,
-  maxDepth,
-  threshold,
-  glassShadows,
-}: Pick<Params, 'scene' | 'maxDepth' | 'threshold' | 'glassShadows'>): World {
-  const surfaces = surfacesOf(scene)
-  const { lights = standInLights(surfaces), background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
+function worldOf({ scene, maxDepth, threshold, glassShadows }: Params): World {
+  const { lights = standInLights(scene), background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
   return {
-    surfaces,
+    scene: packScene(scene),
     lights: lights.map(({ position, color = [1, 1, 1] }) => ({ position, color })),
-    ...{ background, ambient, maxDepth, threshold },
+    background,
+    ambient,
+    maxDepth,
+    threshold,
     filtersShadows: glassShadows === 'filtered',
   }
 }
@@ -54,12 +51,9 @@ export function model(params: Params) {
   const camera = sceneCamera(params.scene, WIDTH / HEIGHT)
   const cell = pixel.map((index) => Math.floor(index / cellSize)) as Vec2
   const centreNdc: Vec2 = [((cell[0] + 0.5) * cellSize * 2) / WIDTH - 1, ((cell[1] + 0.5) * cellSize * 2) / HEIGHT - 1]
-  const primary = new Ray(
-    camera.position,
-    new Vector3(...centreNdc, 0).unproject(camera).sub(camera.position).normalize(),
-  )
+  const direction = new Vector3(...centreNdc, 0).unproject(camera).sub(camera.position).normalize()
 
-  const tree = trace(world, primary)
+  const tree = trace(world, camera.position.toArray(), direction.toArray())
   const rayCount = listNodes(tree).reduce((count, { node }) => count + 1 + node.shadowRays.length, 0)
-  return { world, camera, cell, primary, tree, color: tree.color, rayCount }
+  return { world, camera, cell, tree, color: tree.color, rayCount }
 }

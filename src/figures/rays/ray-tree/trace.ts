@@ -1,13 +1,11 @@
-import { Ray, Vector3 } from 'three'
-import { vec3, type Vec3 } from '#math'
-import { colorAt, nearestHit, type RaySurface, type SurfaceHit } from '#raytracing'
+import { dot3, lengthOf, minus, plus, scaled, tinted, unit, type Vec3 } from '#math'
+import { firstContact, leaving, mirrored, OFFSET, refracted, type Contact, type PackedScene } from '#raytracing'
 
-/** New rays start this far off the surface, or rounding would let them hit it again. As in whitted.frag.glsl. */
-const OFFSET = 1e-3
 const MOST_CROSSINGS = 8
+const BLACK: Vec3 = [0, 0, 0]
 
 export interface World {
-  surfaces: RaySurface[]
+  scene: PackedScene
   lights: { position: Vec3; color: Vec3 }[]
   background: Vec3
   ambient: Vec3
@@ -42,89 +40,76 @@ export interface RayNode {
 }
 
 /** Adding zero turns −0 into 0. */
-const plain = ({ x, y, z }: Vector3): Vec3 => [x + 0, y + 0, z + 0]
+const plain = ([x, y, z]: Vec3): Vec3 => [x + 0, y + 0, z + 0]
 
-function shadowRay(world: World, from: Vector3, light: number): ShadowRay {
+function shadowRay(world: World, from: Vec3, light: number): ShadowRay {
   const end = world.lights[light].position
-  const ray = new Ray(from.clone(), vec3(end).sub(from).normalize())
+  const direction = unit(minus(end, from))
   let visibility = 1
   for (let crossing = 0; crossing < MOST_CROSSINGS; crossing++) {
-    const blocker = nearestHit(world.surfaces, ray, ray.origin.distanceTo(vec3(end)))
+    const blocker = firstContact(world.scene, from, direction, lengthOf(minus(end, from)))
     if (!blocker) break
-    visibility *= world.filtersShadows ? blocker.surface.material.kt : 0
+    visibility *= world.filtersShadows ? blocker.material.kt : 0
     if (visibility === 0) return { light, visibility, end: plain(blocker.point) }
-    ray.origin.copy(blocker.point).addScaledVector(ray.direction, OFFSET)
+    from = plus(blocker.point, direction, OFFSET)
   }
   return { light, visibility, end }
 }
 
 /** Ambient, plus Phong's diffuse and specular terms for each light that the surface faces and sees. */
-function directLight(
-  world: World,
-  hit: SurfaceHit,
-  normal: Vector3,
-  mirrored: Vector3,
-): Pick<RayNode, 'direct' | 'shadowRays'> {
-  const { kd, ks, shininess, emission } = hit.surface.material
-  const diffuse = vec3(colorAt(hit)).multiplyScalar(kd)
-  const direct = vec3(world.ambient).multiply(diffuse).add(vec3(emission))
-  const shadowRays = world.lights.flatMap(({ position, color }, light) => {
-    const toLight = vec3(position).sub(hit.point).normalize()
-    if (normal.dot(toLight) <= 0) return []
-    const ray = shadowRay(world, hit.point.clone().addScaledVector(normal, OFFSET), light)
-    const highlight = ks * Math.max(0, mirrored.dot(toLight)) ** shininess
-    direct.addScaledVector(
-      diffuse.clone().multiplyScalar(normal.dot(toLight)).addScalar(highlight).multiply(vec3(color)),
-      ray.visibility,
-    )
-    return [ray]
-  })
-  return { direct: plain(direct), shadowRays }
-}
-
-/** Snell's law, with `eta` the index that is left over the index that is entered. Nothing past the critical angle. */
-function refract(direction: Vector3, normal: Vector3, eta: number): Vector3 | undefined {
-  const cosIn = -direction.dot(normal)
-  const cosOutSquared = 1 - eta * eta * (1 - cosIn * cosIn)
-  if (cosOutSquared < 0) return undefined
-  return direction
-    .clone()
-    .multiplyScalar(eta)
-    .addScaledVector(normal, eta * cosIn - Math.sqrt(cosOutSquared))
+function directLight(world: World, contact: Contact, reflection: Vec3): Pick<RayNode, 'direct' | 'shadowRays'> {
+  const { kd, ks, shininess, emission } = contact.material
+  const diffuse = scaled(contact.color, kd)
+  let direct = plus(emission, tinted(world.ambient, diffuse))
+  const shadowRays: ShadowRay[] = []
+  for (const [light, { position, color }] of world.lights.entries()) {
+    const toLight = unit(minus(position, contact.point))
+    const cosine = dot3(contact.normal, toLight)
+    if (cosine <= 0) continue
+    const shadow = shadowRay(world, leaving(contact, toLight), light)
+    const highlight = ks * Math.max(0, dot3(reflection, toLight)) ** shininess
+    const phong = plus([highlight, highlight, highlight], diffuse, cosine)
+    direct = plus(direct, tinted(phong, color), shadow.visibility)
+    shadowRays.push(shadow)
+  }
+  return { direct, shadowRays }
 }
 
 /** I = direct + kr · reflected + kt · transmitted. A ray that is not traced brings back black. */
-export function trace(world: World, ray: Ray, kind: RayNode['kind'] = 'primary', weight = 1, depth = 0): RayNode {
-  const self = { kind, origin: plain(ray.origin), direction: plain(ray.direction), weight }
-  const hit = nearestHit(world.surfaces, ray)
-  if (!hit) {
+export function trace(
+  world: World,
+  origin: Vec3,
+  direction: Vec3,
+  kind: RayNode['kind'] = 'primary',
+  weight = 1,
+  depth = 0,
+): RayNode {
+  const ray = { kind, origin: plain(origin), direction: plain(direction), weight }
+  const contact = firstContact(world.scene, origin, direction)
+  if (!contact) {
     const nothing = { hit: null, shadowRays: [], kr: 0, kt: 0, reflected: null, transmitted: null }
-    return { ...self, ...nothing, direct: world.background, color: world.background }
+    return { ...ray, ...nothing, direct: world.background, color: world.background }
   }
 
-  const { material, object } = hit.surface
-  const isEntering = hit.normal.dot(ray.direction) < 0
-  const normal = hit.normal.clone().multiplyScalar(isEntering ? 1 : -1)
-  const mirrored = ray.direction.clone().reflect(normal)
-  const bent = refract(ray.direction, normal, isEntering ? 1 / material.ior : material.ior)
+  const { material } = contact
+  const reflection = mirrored(contact, direction)
+  const bent = refracted(contact, direction)
+  // Past the critical angle, the reflection takes the whole share.
   const [kr, kt] = bent ? [material.kr, material.kt] : [material.kr + material.kt, 0]
 
-  const follow = (next: RayNode['kind'], share: number, direction: Vector3, side: number): RayNode | null => {
+  const follow = (nextKind: RayNode['kind'], share: number, next: Vec3): RayNode | null => {
     if (share === 0 || depth >= world.maxDepth || weight * share < world.threshold) return null
-    const origin = hit.point.clone().addScaledVector(normal, side * OFFSET)
-    return trace(world, new Ray(origin, direction.normalize()), next, weight * share, depth + 1)
+    return trace(world, leaving(contact, next), next, nextKind, weight * share, depth + 1)
   }
-  const { direct, shadowRays } = directLight(world, hit, normal, mirrored)
-  const reflected = follow('reflected', kr, mirrored, 1)
-  const transmitted = bent ? follow('transmitted', kt, bent, -1) : null
-  const color = direct.map(
-    (value, channel) => value + kr * (reflected?.color[channel] ?? 0) + kt * (transmitted?.color[channel] ?? 0),
-  ) as Vec3
-  const where = {
-    object,
-    point: plain(hit.point),
-    normal: plain(normal),
+  const { direct, shadowRays } = directLight(world, contact, reflection)
+  const reflected = follow('reflected', kr, reflection)
+  const transmitted = bent ? follow('transmitted', kt, bent) : null
+  const color = plus(plus(direct, reflected?.color ?? BLACK, kr), transmitted?.color ?? BLACK, kt)
+  const hit = {
+    object: world.scene.objects[contact.surface],
+    point: plain(contact.point),
+    normal: plain(contact.normal),
     totalInternalReflection: !bent && material.kt > 0,
   }
-  return { ...self, hit: where, shadowRays, direct, kr, kt, reflected, transmitted, color }
+  return { ...ray, hit, shadowRays, direct, kr, kt, reflected, transmitted, color }
 }

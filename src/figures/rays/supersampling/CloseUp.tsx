@@ -1,10 +1,11 @@
-import { useMemo, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { cssColor, toSrgb, type Vec2 } from '#math'
-import { Viewport } from '#stage'
+import { DrawScreen, Pass, Viewport } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
+import closeUp from './closeUp.frag.glsl'
 import type { definition } from './definition'
-import { closeUpPasses } from './passes'
+import { programFor } from './ImagePass'
 import { FILTERS, SCENES } from './scenes'
 
 const SHADES = [0, 0.25, 0.5, 0.75, 1]
@@ -16,10 +17,6 @@ export function CloseUp(): ReactElement {
   const { radius, reach, weight } = FILTERS[params.filter]
   const halfSide = radius + 0.12
   const [column, row] = pixel
-  const passes = useMemo(
-    () => closeUpPasses(scene, [column + 0.5, row + 0.5], halfSide),
-    [scene, column, row, halfSide],
-  )
   const place = ([x, y]: Vec2): Vec2 => [(x - column - 0.5) / halfSide, (y - row - 0.5) / halfSide]
   const outline = ({ x, y, size }: { x: number; y: number; size: number }): Vec2[] =>
     [0, 1, 1, 3, 3, 2, 2, 0].map((corner) => place([x + size * (corner & 1), y + size * (corner >> 1)]))
@@ -46,7 +43,13 @@ export function CloseUp(): ReactElement {
       ) as Vec2,
   )
   return (
-    <Viewport description={labels.closeUp} passes={passes} aspect={1}>
+    <Viewport description={labels.closeUp} aspect={1}>
+      <Pass id="close-up" aid>
+        <DrawScreen
+          program={programFor('closeUp', closeUp, scene)}
+          uniforms={{ centre: [column + 0.5, row + 0.5], halfSide }}
+        />
+      </Pass>
       <Overlay>
         <Path points={cells.flatMap(outline)} join="pairs" color="#fff" opacity={0.55} />
         <Path points={outline({ x: column, y: row, size: 1 })} join="pairs" tone="probe" width={2.5} />

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
+import { useCallback, type ReactElement } from 'react'
 import { useFigure, useSliced } from '#core'
 import { fill } from '#i18n'
 import { Label } from '#stage'
@@ -6,8 +6,8 @@ import { Aside, ErrorPlot, Formula, Note, Overlay, Path, Pictures, PixelImage, R
 import { CloseUp } from './CloseUp'
 import type { definition } from './definition'
 import { errorCurves } from './estimate'
+import { ImagePass } from './ImagePass'
 import { HEIGHT, PATTERNS, WIDTH } from './params'
-import { imagePasses } from './passes'
 
 const MEAN = tex`\dfrac{\Sigma \, w f}{\Sigma \, w} = \tone{probe}{\val{estimate}}`
 const PATTERN_TONES = {
@@ -35,23 +35,18 @@ function Errors(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, labels, set, fixed } = useFigure<typeof definition>()
-  const { scene, pattern, filter, threshold, compare, pixel } = params
-  const { tile } = result.sampler
-  const passes = useMemo(
-    () => imagePasses({ scene, pattern, filter, threshold, compare }, tile),
-    [scene, pattern, filter, threshold, compare, tile],
-  )
+  const { pattern, compare, pixel } = params
   return (
     <>
       <Pictures>
         <PixelImage
           description={labels.image}
-          passes={passes}
           size={[WIDTH, HEIGHT]}
           name={labels.pixel}
           pixel={pixel}
           onChoose={(chosen) => set({ pixel: chosen })}
         >
+          <ImagePass />
           {compare && (
             <>
               <Overlay>

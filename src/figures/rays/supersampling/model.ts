@@ -24,7 +24,10 @@ export function model(params: Params) {
   for (const [x, y] of [...own, ...around])
     for (const point of own) least = Math.min(least, (x - point[0]) ** 2 + (y - point[1]) ** 2 || Infinity)
   return {
-    ...{ sampler, own, around, error },
+    sampler,
+    own,
+    around,
+    error,
     estimate: sampler.estimate(pixel),
     reference: referenceAt(params, pixel),
     samplePoints: own.map(([x, y]): Vec2 => [x - column, y - row]),

@@ -19,12 +19,14 @@ float filterWeight(vec2 fromCentre) {
 
 // Whitted's rule: a square whose corners differ is cut in four. This follows the cuts down to the square that holds p.
 float adaptiveValue(vec2 p) {
-  for (float size = 1.0; ; size /= 2.0) {
+  vec4 c;
+  for (float size = 1.0; size >= 1.0 / 256.0; size /= 2.0) {
     vec2 low = floor(p / size) * size + 1.0 / 512.0;
-    vec4 c = vec4(scene(low), scene(low + vec2(size, 0.0)), scene(low + vec2(0.0, size)), scene(low + size));
+    c = vec4(scene(low), scene(low + vec2(size, 0.0)), scene(low + vec2(0.0, size)), scene(low + size));
     float contrast = max(max(c.x, c.y), max(c.z, c.w)) - min(min(c.x, c.y), min(c.z, c.w));
-    if (contrast <= threshold || size * size * float(sampleCount) <= 1.0) return dot(c, vec4(0.25));
+    if (contrast <= threshold || size * size * float(sampleCount) <= 1.0) break;
   }
+  return dot(c, vec4(0.25));
 }
 
 // The weighted mean of the samples of this pixel, and of its neighbours if the filter reaches them.

@@ -1,3 +1,5 @@
+#include "#raytracing/sphere.glsl"
+
 uniform sampler2D scenery; // the room's six surfaces, or a panorama
 uniform float room; // half its side; 0 for a panorama
 uniform vec4 ball; // centre and radius
@@ -15,11 +17,10 @@ vec3 wallColor(vec3 onWall) {
 
 // What a ray really meets, in sRGB: the near ball, or else a wall or the panorama.
 vec3 surroundings(vec3 origin, vec3 direction) {
-  vec3 toBall = ball.xyz - origin;
-  float along = dot(toBall, direction);
-  float halfChordSquared = ball.w * ball.w - dot(toBall, toBall) + along * along;
-  if (ball.w > 0.0 && along > 0.0 && halfChordSquared > 0.0) {
-    vec3 N = ((along - sqrt(halfChordSquared)) * direction - toBall) / ball.w;
+  Ray ray = Ray(origin, direction);
+  float toBall = sphereDistance(ray, ball.xyz, ball.w);
+  if (toBall < MISS) {
+    vec3 N = (pointAlong(ray, toBall) - ball.xyz) / ball.w;
     return vec3(0.85, 0.1, 0.5) * (0.78 + 0.22 * N.y) + 0.4 * pow(max(N.y, 0.0), 6.0);
   }
   if (room == 0.0) {

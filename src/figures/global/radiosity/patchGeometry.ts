@@ -1,15 +1,8 @@
-import { BufferAttribute, BufferGeometry, Matrix3 } from 'three'
-import { part } from '#assets'
-import { acrossNormal, dot3, minus, tripleAt, vec3 } from '#math'
+import { BufferAttribute, BufferGeometry } from 'three'
+import { dot3, minus, tripleAt } from '#math'
 import { BOX, firstContact, SPHERE } from '#raytracing'
-import { CLEAR_COLOR_AND_DEPTH, draw, gl, surfaceProgram, type PassData, type Program } from '#stage'
 import { CORNERS, RAY_ENDS, type Patches } from './formFactors'
-import hemisphere from './hemisphere.vert.glsl'
 import type { Mesh } from './mesh'
-import fragment from './patches.frag.glsl'
-
-const patchProgram = surfaceProgram('patches', fragment)
-const hemisphereProgram: Program = { name: 'hemisphere', vertex: hemisphere, fragment }
 
 /** A patch under a box is rightly black, but must not leak into the floor around it. */
 function isBuried({ scene, rayEnds, normals }: Patches, patch: number): boolean {
@@ -56,7 +49,7 @@ const blend = (values: ArrayLike<number>, at: number, u: number, v: number): num
   (1 - v) * ((1 - u) * values[at] + u * values[at + 3]) + v * (u * values[at + 6] + (1 - u) * values[at + 9])
 
 /** Each patch as `cutsOf` × `cutsOf` quads, which lets its edges curve on the hemisphere. With 0 it is left out. */
-function geometryOf(
+export function geometryOf(
   { areas, corners }: Patches,
   colors: Float32Array,
   cutsOf: (patch: number) => number,
@@ -93,41 +86,18 @@ function geometryOf(
   return geometry
 }
 
-const CLEAR = [CLEAR_COLOR_AND_DEPTH, gl.enable('DEPTH_TEST')]
-
-export function scenePasses(patches: Patches, colors: Float32Array, gain: number, hasGrid: boolean): PassData[] {
-  const parts = [part(geometryOf(patches, colors, () => 1))]
-  // Culling opens a room towards the viewer.
-  return [
-    {
-      id: 'patches',
-      commands: [
-        ...CLEAR,
-        gl.enable('CULL_FACE'),
-        draw('patches', parts, patchProgram, { gain, gridOpacity: hasGrid ? 0.55 : 0 }),
-      ],
-    },
-  ]
-}
-
-export function hemispherePasses(
+/** The patches that one patch sees, cut finer the more of its view they fill. */
+export function geometrySeenFrom(
   patches: Patches,
   colors: Float32Array,
-  gain: number,
   patch: number,
   formFactors: number[],
-): PassData[] {
-  const normal = vec3(tripleAt(patches.normals, 3 * patch))
-  const { right, up } = acrossNormal(normal)
-  const toPatch = new Matrix3().fromArray([...right, ...up, ...normal]).transpose()
-  const patchCentre = tripleAt(patches.centres, 3 * patch)
-  const uniforms = { gain, gridOpacity: 0.35, toPatch, patchCentre }
-  const cutsOf = (other: number): number => {
+): BufferGeometry {
+  const { centres, normals } = patches
+  return geometryOf(patches, colors, (other) => {
     if (formFactors[other] > 0) return Math.min(12, Math.ceil(40 * Math.sqrt(formFactors[other])))
     // A patch that its rays found hidden may still show a corner.
-    const offset = minus(tripleAt(patches.centres, 3 * other), patchCentre)
-    return Number(dot3(offset, normal.toArray()) > 1e-6 && dot3(offset, tripleAt(patches.normals, 3 * other)) < 0)
-  }
-  const parts = [part(geometryOf(patches, colors, (other) => cutsOf(other)))]
-  return [{ id: 'hemisphere', commands: [...CLEAR, draw('patches', parts, hemisphereProgram, uniforms)] }]
+    const offset = minus(tripleAt(centres, 3 * other), tripleAt(centres, 3 * patch))
+    return Number(dot3(offset, tripleAt(normals, 3 * patch)) > 1e-6 && dot3(offset, tripleAt(normals, 3 * other)) < 0)
+  })
 }

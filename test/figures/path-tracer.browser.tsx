@@ -52,6 +52,11 @@ describe('path-tracer', () => {
     }
   })
 
+  test('a scene with no objects shows its background', async () => {
+    const figure = await mount(PathTracer, { scene: { objects: [], background: [0.5, 0.2, 0] }, samples: 1 }, 500)
+    expectClose(radianceAt(await figure.pixels(), [160, 160]), [0.5, 0.2, 0], 0.01)
+  })
+
   test('every sampler gives Le / (1 − ρ) in the furnace, and one image of the box', async () => {
     const figure = await mount(PathTracer, { samples: 1, maxBounces: 0 }, 500)
     // Shadow rays in a corner bring rare, huge samples, which a bright picture would clamp.

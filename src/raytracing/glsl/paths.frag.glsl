@@ -151,9 +151,10 @@ void main() {
   uint pixelKey = scramble(scramble(uint(seed)) + uint(pixel.x + 4096 * pixel.y));
   vec4 sum = vec4(0.0);
   if (firstSample > 0) sum = texelFetch(sumSoFar, pixel, 0);
-  for (int index = firstSample; index < firstSample + sampleCount; index++) {
+  int index = firstSample;
+  do { // not `for`, which costs a software renderer one idle round more
     vec4 u = fractionsOf(randomBits(pixelKey) + uint(index) * LENS_STEPS);
     sum += vec4(radiance(cameraRay(vec2(pixel), u), pixelKey, uint(index)), 1.0);
-  }
+  } while (++index < firstSample + sampleCount);
   fragColor = sum;
 }

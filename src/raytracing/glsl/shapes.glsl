@@ -5,15 +5,15 @@
 // The square [-1, 1] in the plane z = 0.
 float squareDistance(Ray ray) {
   float t = -ray.origin.z / ray.direction.z;
-  vec3 p = pointAlong(ray, t);
-  bool isInside = abs(p.x) <= 1.0 && abs(p.y) <= 1.0;
+  vec2 p = ray.origin.xy + t * ray.direction.xy;
+  bool isInside = max(abs(p.x), abs(p.y)) <= 1.0;
   return t > 0.0 && isInside ? t : MISS;
 }
 
 // The triangle (0, 0), (1, 0), (0, 1) in the plane z = 0.
 float triangleDistance(Ray ray) {
   float t = -ray.origin.z / ray.direction.z;
-  vec3 p = pointAlong(ray, t);
+  vec2 p = ray.origin.xy + t * ray.direction.xy;
   bool isInside = p.x >= 0.0 && p.y >= 0.0 && p.x + p.y <= 1.0;
   return t > 0.0 && isInside ? t : MISS;
 }
@@ -26,14 +26,14 @@ float boxDistance(Ray ray) {
   vec3 leaves = middles + abs(halfCrossing);
   float enter = max(max(enters.x, enters.y), enters.z);
   float leave = min(min(leaves.x, leaves.y), leaves.z);
-  if (enter > leave || leave <= 0.0) return MISS;
-  return enter > 0.0 ? enter : leave;
+  return firstCrossing(enter, leave);
 }
 
 // A point of that cube is on the face of its largest coordinate.
 vec3 boxNormal(vec3 p) {
   vec3 size = abs(p);
-  if (size.x >= size.y && size.x >= size.z) return vec3(sign(p.x), 0.0, 0.0);
-  if (size.y >= size.z) return vec3(0.0, sign(p.y), 0.0);
-  return vec3(0.0, 0.0, sign(p.z));
+  vec3 axis = vec3(0.0, 0.0, 1.0);
+  if (size.y >= size.z) axis = vec3(0.0, 1.0, 0.0);
+  if (size.x >= max(size.y, size.z)) axis = vec3(1.0, 0.0, 0.0);
+  return axis * sign(p);
 }

@@ -10,17 +10,18 @@ vec3 pointAlong(Ray ray, float t) {
   return ray.origin + t * ray.direction;
 }
 
+// Of a solid that the ray's line is inside from t = enter to t = leave. A ray that starts inside meets it on leaving.
+float firstCrossing(float enter, float leave) {
+  float t = enter > 0.0 ? enter : leave;
+  return enter < leave && t > 0.0 ? t : MISS;
+}
+
 // The ray's line is nearest to the centre at t = along, and crosses the sphere half a chord before and after that.
 float sphereDistance(Ray ray, vec3 centre, float radius) {
   vec3 toCentre = centre - ray.origin;
   float along = dot(toCentre, ray.direction);
   vec3 across = toCentre - along * ray.direction;
   float halfChordSquared = radius * radius - dot(across, across);
-  if (halfChordSquared <= 0.0) return MISS;
-
-  float halfChord = sqrt(halfChordSquared);
-  float enter = along - halfChord;
-  float leave = along + halfChord;
-  if (leave <= 0.0) return MISS;
-  return enter > 0.0 ? enter : leave;
+  float halfChord = sqrt(max(halfChordSquared, 0.0)); // zero if the line passes by
+  return firstCrossing(along - halfChord, along + halfChord);
 }

@@ -57,12 +57,15 @@ function materialCode({ color, checker, checkerSize, emission, kd, kr, kt, ior, 
 }
 
 /** A function's body, which returns the value of `surface`. Surfaces with the same value share a line. */
-function bySurface(values: string[], ifEmpty: string): string[] {
-  const distinct = [...new Set(values)]
-  const last = distinct.pop() ?? ifEmpty
+function bySurface(type: string, name: string, values: string[], ifEmpty: string): string[] {
+  const [first = ifEmpty, ...others] = new Set(values)
   const condition = (value: string): string =>
     values.flatMap((own, surface) => (own === value ? [`surface == ${surface}`] : [])).join(' || ')
-  return [...distinct.map((value) => `if (${condition(value)}) return ${value};`), `return ${last};`]
+  return [
+    `${type} ${name} = ${first};`,
+    ...others.map((value) => `if (${condition(value)}) ${name} = ${value};`),
+    `return ${name};`,
+  ]
 }
 
 /** Fills in the functions that scene.glsl declares. */
@@ -83,11 +86,16 @@ export function sceneCode(scene: PackedScene): string {
       ...Array.from(scene.blockers, (surface) => `nearest = min(nearest, ${shapes[surface].name}(ray));`),
       'return nearest < reach;',
     ]),
-    glslFunction('vec3 outwardNormal(int surface, vec3 p)', bySurface(normals, 'vec3(0.0)')),
+    glslFunction('vec3 outwardNormal(int surface, vec3 p)', bySurface('vec3', 'normal', normals, 'vec3(0.0)')),
     '// color, emission, kd, kr, kt, ior, ks, shininess',
     glslFunction(
       'Material materialAt(int surface, vec3 p, vec3 outward)',
-      bySurface(scene.materials.map(materialCode), 'Material(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, 1.0, 0.0, 1.0)'),
+      bySurface(
+        'Material',
+        'material',
+        scene.materials.map(materialCode),
+        'Material(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, 1.0, 0.0, 1.0)',
+      ),
     ),
   ].join('\n')
 }

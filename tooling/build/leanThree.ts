@@ -9,7 +9,7 @@ const SOURCE = fileURLToPath(import.meta.resolve('three/src/Three.js'))
 const STUBS = {
   'WebXRManager.js': `export class WebXRManager {
     enabled = false; isPresenting = false
-    addEventListener() {} removeEventListener() {} setAnimationLoop() {} dispose() {}
+    addEventListener() {} removeEventListener() {} setAnimationLoop() {} getEnvironmentBlendMode() {} dispose() {}
   }`,
   'WebGLShadowMap.js': 'export class WebGLShadowMap { enabled = false; type = 1; render() {} }',
   'WebGLEnvironments.js': 'export class WebGLEnvironments { get(texture) { return texture ?? null } dispose() {} }',

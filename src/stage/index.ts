@@ -9,10 +9,10 @@ export { useMaxAnisotropy } from './elements/useMaxAnisotropy'
 export { useTarget } from './elements/useTarget'
 export {
   copyProgram,
-  drawScreen,
   fillProgram,
   flatProgram,
   litProgram,
+  sceneProgram,
   screenProgram,
   surfaceProgram,
 } from './gl/programs'
@@ -27,21 +27,8 @@ export { Label } from './overlay/Label'
 export type { Side } from './overlay/placeLabels'
 export { Turntable, useViewpointCamera } from './overlay/Turntable'
 export { createTarget, STENCIL_COLORS } from './passes/buffers'
-export {
-  CLEAR_ALL,
-  CLEAR_COLOR_AND_DEPTH,
-  draw,
-  gl,
-  linked,
-  uniform,
-  type Command,
-  type DrawData,
-  type PassData,
-  type Program,
-  type Uniforms,
-} from './passes/passes'
-export { flatCamera, sheet, textureCamera, texturePasses } from './passes/sheet'
-export { NO_COLOR, sceneProgram, tintStencil } from './passes/stencilShadows'
+export type { Program, Uniforms } from './passes/passes'
+export { flatCamera, sheet, textureCamera } from './passes/sheet'
 export { cameraAt, eyePosition, orbitingCamera, useOrbit, type OrbitCamera } from './viewport/camera'
 export { cameraAround, framingOf } from './viewport/framing'
 export { BUFFERS, useOwner, usePalette, useStageState } from './viewport/owner'

@@ -3,6 +3,7 @@ import { part } from '../../assets/models/parts'
 import copy from '../glsl/copy.frag.glsl'
 import flat from '../glsl/flat.frag.glsl'
 import lit from '../glsl/lit.frag.glsl'
+import partlyLit from '../glsl/partlyLit.frag.glsl'
 import screenVertex from '../glsl/screen.vert.glsl'
 import surfaceVertex from '../glsl/surface.vert.glsl'
 import { draw, type DrawData, type Program, type Uniforms } from '../passes/passes'
@@ -15,6 +16,9 @@ export const screenProgram = (name: string, fragment: string): Program => ({ nam
 
 /** Takes `lightPosition` and `opacity`. */
 export const litProgram = surfaceProgram('lit', lit)
+
+/** Takes a homogeneous `light`, and its `visibility` from 0 to 1. */
+export const sceneProgram = surfaceProgram('scene', partlyLit)
 
 /** Takes `flatColor`, as sRGB and alpha. */
 export const flatProgram = surfaceProgram('flat', flat)

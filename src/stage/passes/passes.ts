@@ -96,13 +96,6 @@ export const gl = Object.fromEntries(
   STATE_CALLS.map((name) => [name, (...args: GlCall['args']): GlCall => ({ kind: 'call', name, args })]),
 ) as Record<(typeof STATE_CALLS)[number], (...args: GlCall['args']) => GlCall>
 
-export const CLEAR_COLOR_AND_DEPTH = gl.clear('COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT')
-export const CLEAR_ALL = gl.clear('COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT')
-
-export function uniform(name: string, shown: string, value: unknown, otherwise: unknown): UniformCall {
-  return { kind: 'uniform', name, shown, value, otherwise }
-}
-
 export function draw(
   name: string,
   parts: Part[],
@@ -111,11 +104,6 @@ export function draw(
   camera?: Camera,
 ): DrawData {
   return { kind: 'draw', name, parts, program, uniforms, camera }
-}
-
-/** A line that runs only while the boolean `param` is on. */
-export function linked<P, C extends GlCall | UniformCall>(params: P, param: keyof P & string, command: C): C {
-  return { ...command, link: { param, on: Boolean(params[param]) } }
 }
 
 /** Stored in share links, so it names the call rather than its position: `mask/enable:STENCIL_TEST`. */

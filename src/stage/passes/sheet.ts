@@ -1,13 +1,9 @@
-import { OrthographicCamera, PlaneGeometry, type Texture } from 'three'
+import { OrthographicCamera, PlaneGeometry } from 'three'
 import { part } from '../../assets/models/parts'
 import type { Part } from '../../assets/types'
 import type { Vec2 } from '../../math/tuples'
-import image from '../glsl/image.frag.glsl'
-import { CLEAR_COLOR_AND_DEPTH, draw, type PassData } from './passes'
-import { surfaceProgram } from '../gl/programs'
 
 const unitSquare = new PlaneGeometry().translate(0.5, 0.5, 0)
-const imageProgram = surfaceProgram('image', image)
 
 /** A rectangle of the plane z = 0, with texture coordinates from 0 to 1. */
 export const sheet = ([left, right]: Vec2, [bottom, top]: Vec2): Part =>
@@ -25,11 +21,3 @@ export const flatCamera =
 
 /** Makes a viewport's points texture coordinates. */
 export const textureCamera = flatCamera([0, 1], [0, 1])
-
-/** Shows an sRGB texture to `textureCamera`. */
-export const texturePasses = (map: Texture | undefined): PassData[] => [
-  {
-    id: 'texture',
-    commands: [CLEAR_COLOR_AND_DEPTH, draw('texture', [{ ...sheet([0, 1], [0, 1]), map }], imageProgram)],
-  },
-]

@@ -4,7 +4,7 @@ import { clamp, type Vec2 } from '../../math/tuples'
 import { Handle } from '../../stage/overlay/Handle'
 import { Viewport, type ViewportProps } from '../../stage/viewport/Viewport'
 
-interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 'passes' | 'children'> {
+interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 'children'> {
   size: Vec2
   /** From the bottom left. */
   pixel: Vec2

@@ -4,7 +4,7 @@ declare module '*.glsl' {
 }
 
 /** Written by tooling/build/embed.js from the figures' definitions. */
-declare module 'gfx:outlines' {
-  const outlines: Record<string, import('./embed/outline').Outline>
-  export default outlines
+declare module 'gfx:titles' {
+  const titles: Record<string, string>
+  export default titles
 }

@@ -19,6 +19,6 @@ export { draw, gl } from './stage/passes/passes'
 export { drawScreen, screenProgram, surfaceProgram } from './stage/gl/programs'
 export { Viewport } from './stage/viewport/Viewport'
 
-export { Aside, Pictures, Section } from './ui/layout/layout'
+export { Aside, Headline, Pictures, Section } from './ui/layout/layout'
 export { Matrix } from './ui/readouts/Matrix'
 export { Readout } from './ui/readouts/Readout'

@@ -1,6 +1,5 @@
 // What every figure must do. A new figure gets all of this by being in the catalog.
 import { fireEvent } from '@testing-library/react'
-import axe from 'axe-core'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import * as library from '../src'
 import { componentName } from '../src/core/define/defineFigure'
@@ -10,22 +9,16 @@ import { sharedRenderer } from '../src/stage/gl/sharedContext'
 import releasedLines from './fixtures/gl-lines.json'
 import { layoutFaults, unsoundValues } from './support/faults.ts'
 import { countGlObjects } from './support/glObjects.ts'
-import { hasContent, pictureSignature, proseOf, switchableLines } from './support/inspect.ts'
+import { hasContent, pictureSignature, switchableLines } from './support/inspect.ts'
+import { LIGHTER } from './support/lighter.ts'
 import { mount } from './support/mount.tsx'
 import { waysToOperate } from './support/operateControl.ts'
 
-const NARROW = 320
+const NARROW = 358
 /** Small pictures draw sooner. */
 const TINY = 200
 /** A solver at its largest budget is not waited for: what it shows meanwhile must be sound too. */
 const PATIENCE_MS = 800
-
-/** Less work for the slowest figures, in the checks that draw them once per control and per extreme. */
-const LIGHTER = {
-  'lighting-studio': { model: 'cylinder', eyeLink: 'all' },
-  'path-tracer': { samples: 2 },
-  'photon-map': { photons: 2000 },
-}
 
 function extremesOf(spec) {
   const filled = (value) =>
@@ -41,13 +34,6 @@ function expectSound(figure, note) {
   expect(figure.root.dataset.state, `${note}: ${figure.alert}`).toBe('ready')
   expect(unsoundValues(figure.values), note).toEqual([])
   expect(figure.root.innerHTML.match(/.{0,80}(NaN|undefined|Infinity|\{\w+\}).{0,20}/)?.[0], note).toBeUndefined()
-}
-
-async function axeFaults({ root }, runOnly) {
-  const { violations } = await axe.run(root, { runOnly, resultTypes: ['violations'] })
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 2).map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  )
 }
 
 const { live } = countGlObjects()
@@ -96,6 +82,7 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     for (let step = 1; step < (definition.steps?.(defaults).length ?? 0); step++) {
       await figure.set({ preset: presets[0], step })
       expectSound(figure, `step ${step}`)
+      expect.soft(layoutFaults(figure.root), `step ${step} at ${NARROW} px`).toEqual([])
     }
   }
 
@@ -125,27 +112,6 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     }
   }
 
-  async function checkAccessibility(figure) {
-    expect.soft(layoutFaults(figure.root), 'at 700 px').toEqual([])
-    for (const button of figure.root.querySelectorAll('.gfx-disclosure')) {
-      await figure.click(button.textContent)
-      expectSound(figure, button.textContent)
-    }
-    expect.soft(await axeFaults(figure, ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])).toEqual([])
-    await figure.rerender({ theme: 'dark' })
-    expect.soft(await axeFaults(figure, ['color-contrast']), 'in the dark theme').toEqual([])
-  }
-
-  async function checkTranslations(figure, width) {
-    for (const lang of ['es', 'ca']) {
-      await figure.rerender({ theme, lang })
-      expectSound(figure, lang)
-      expect.soft(layoutFaults(figure.root), `${lang} at ${width} px`).toEqual([])
-      expect.soft(proseOf(figure.root).match(/.{0,30}\d\.\d.{0,20}/)?.[0], `a decimal point in ${lang}`).toBeUndefined()
-    }
-    await figure.rerender({ theme })
-  }
-
   /** Types the right answers as a student would, to four decimals. */
   async function checkExercise(figure, exercise) {
     const onAnswer = vi.fn()
@@ -167,14 +133,9 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
   // One test, since mounting compiles the figure's shaders and that takes longer than most checks.
   test('conforms', async () => {
     const liveBefore = new Set(live.keys())
-    const figure = await mount(Figure, { theme }, NARROW)
-    expect.soft(figure.root.offsetHeight, 'height once loaded').toBe(figure.heightBeforeLoading)
-    await checkTranslations(figure, NARROW)
+    const figure = await mount(Figure, { theme, panels: undefined }, NARROW)
     await checkPresetsAndSteps(figure)
     await figure.set({ preset: presets[0] })
-    await figure.resize(700)
-    await checkTranslations(figure, 700)
-    await checkAccessibility(figure)
 
     await figure.resize(TINY)
     await figure.rerender({ theme, ...LIGHTER[id], controls: Object.keys(defaults), panels: ['readouts'] })

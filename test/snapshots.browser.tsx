@@ -10,7 +10,7 @@ import { drawsTextLikeBaselines, pictureRegions } from './support/snapshotText.t
 const storyFiles = import.meta.glob('../stories/*/*.stories.ts')
 const hasBaselineText = await drawsTextLikeBaselines()
 
-const WIDTH = 860
+const WIDTH = 760
 const POSTER_WIDTH = 420
 
 async function storiesOf({ chapter, id, presets }) {

@@ -10,30 +10,39 @@ const { values: options, positionals: ids } = parseArgs({
     props: { type: 'string', multiple: true },
     with: { type: 'string', default: '{}' },
     click: { type: 'string', multiple: true, default: [] },
-    width: { type: 'string', default: '900' },
+    width: { type: 'string', default: '760' },
     all: { type: 'boolean' },
+    shapes: { type: 'boolean' },
     values: { type: 'boolean' },
   },
 })
 
-const server = await createServer({ server: { port: 0, hmr: false, watch: null }, logLevel: 'error' })
+const server = await createServer({ optimizeDeps: { force: true }, server: { port: 0, hmr: false, watch: null }, logLevel: 'error' })
 await server.listen()
 const browser = await launch()
-const page = await browser.newPage({ viewport: { width: 1920, height: 2400 } })
+const page = await browser.newPage({ viewport: { width: 2320, height: 2400 } })
 page.on(
   'console',
   (entry) =>
     ['error', 'warning'].includes(entry.type()) &&
     !/GPU stall/.test(entry.text()) &&
-    console.log(entry.text().slice(0, 1500)),
+    console.log(entry.text().slice(0, 300)),
 )
 page.on('pageerror', (error) => console.log(error.stack))
 
+/** A slide, a small slide, a page, and a phone in the dark, then the page with Details open. */
+const SHAPES = [
+  { style: { width: 1280, height: 720 } },
+  { style: { width: 640, height: 360 }, lang: 'es' },
+  { style: { width: 760 } },
+  { style: { width: 374 }, theme: 'dark', lang: 'ca' },
+  { style: { width: 760 }, panels: true },
+]
+
 async function shoot(id, name, states, width) {
-  const columns = Math.min(states.length, Math.floor(1920 / (width + 8)))
-  const values = await page.evaluate((args) => window.show(...args), [id, states, width, columns])
+  const values = await page.evaluate((args) => window.show(...args), [id, states, width])
   for (const label of options.click) {
-    for (const button of await page.getByRole('button', { name: label, exact: true }).all()) await button.click()
+    for (const button of await page.getByText(label, { exact: true }).all()) await button.click()
   }
   await page.evaluate(() => window.settled())
   const path = `.scratch/look/${id}${name}.png`
@@ -49,14 +58,21 @@ try {
     const presets = await page.evaluate((one) => window.presetsOf(one), id)
     const own = options.props?.map((json) => JSON.parse(json)) ?? presets.map((preset) => ({ preset }))
     const states = own.map((props) => ({ ...JSON.parse(options.with), ...props }))
-    await shoot(id, '', states, Number(options.width))
-    if (!options.all) continue
-    await shoot(
-      id,
-      '-narrow',
-      states.map((props, index) => ({ ...props, theme: index % 2 ? 'light' : 'dark' })),
-      360,
-    )
+    const style = { width: Number(options.width) }
+    if (!options.shapes)
+      await shoot(
+        id,
+        '',
+        states.map((props) => ({ style, ...props })),
+        2304,
+      )
+    if (options.shapes || options.all)
+      await shoot(
+        id,
+        '-shapes',
+        SHAPES.map((shape) => ({ ...states[0], ...shape })),
+        1930,
+      )
   }
 } finally {
   await browser.close()

@@ -1,11 +1,10 @@
 import type { Definition } from '../core/define/defineFigure'
 import { defineLazyElement } from './defineLazyElement'
 import { mountFigure } from './mountFigure'
-import { outlineOf } from './outline'
 
 /** Defines the custom element `<gfx-id>` for a figure. `embedUrl` is the folder that "Copy embed code" points to. */
 export function defineElement(figure: { id: string }, embedUrl?: string): void {
   const definition = figure as Definition
-  const outline = { ...outlineOf(definition), poster: definition.poster }
+  const outline = { title: definition.text.title, poster: definition.poster }
   defineLazyElement(definition.id, outline, async () => (element) => mountFigure(definition, element, embedUrl))
 }

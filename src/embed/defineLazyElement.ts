@@ -1,15 +1,23 @@
 import type { FigureHandle } from '../core/state/figureRef'
 import type { AnyParams } from '../core/params/params'
 import type { ShareKind } from '../core/share/shareCode'
+import { drawBeforePrinting } from '../core/state/printing'
 import { watchNearness } from '../core/state/watchNearness'
-import type { Outline } from './outline'
 import { create, loaderWords, showPlaceholder } from './placeholder'
+
+/** What an element knows of its figure before any of the figure's code is there. */
+export interface Outline {
+  title: string
+  poster?: string
+}
 
 export interface Mounted {
   ref: FigureHandle
   /** Reads the attributes again. */
   update(): void
-  unmount(): void
+  /** Shows the figure again, or takes it down. It keeps all its state meanwhile. */
+  attach(): void
+  detach(): void
 }
 
 /** An element, which may also carry settings from the iframe page's address. */
@@ -25,6 +33,16 @@ function isLinkedTo(id: string): boolean {
   } catch {
     return false
   }
+}
+
+export function whenParsed(act: () => void): void {
+  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', act)
+  else act()
+}
+
+/** HTML ignores the slash of `<gfx-id />`, so all that follows, to the end of the parent, lands inside and is hidden. */
+function freeSwallowedContent(element: Element): void {
+  if (!element.nextSibling && element.innerHTML.trim()) element.after(...element.childNodes)
 }
 
 /** Defines `<gfx-id>`. It shows a poster, and calls `load` only once it nears the screen or is asked to work. */
@@ -66,6 +84,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
 
     async settled(): Promise<void> {
       await this.#start()
+      this.#mounted?.update()
       await this.#mounted?.ref.settled()
     }
 
@@ -80,21 +99,27 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     }
 
     connectedCallback(): void {
-      if (this.#mounted) return
+      whenParsed(() => freeSwallowedContent(this))
+      if (this.#mounted) return this.#mounted.attach()
       this.#showPoster('idle')
-      this.#stopWatching = watchNearness(this, (isNear) => isNear && void this.#start())
-      if (/eager/i.test(this.getAttribute('loading') ?? '') || isLinkedTo(id)) void this.#start()
+      const stops = [
+        watchNearness(this, (isNear) => isNear && this.dataset.state === 'idle' && void this.#start()),
+        drawBeforePrinting(() => this.settled()),
+      ]
+      this.#stopWatching = () => stops.forEach((stop) => stop())
+      // A question is there from the start, so that a worksheet can be printed.
+      if (this.matches('[loading*=eager i], [exercise], [ask]') || isLinkedTo(id)) void this.#start()
     }
 
     disconnectedCallback(): void {
       this.#stopWatching?.()
-      // An element that is only being moved is back by then, and keeps all its state.
-      queueMicrotask(() => {
-        if (this.isConnected || !this.#mounted) return
-        this.#waiting = [this.#mounted.ref.params]
-        this.#mounted.unmount()
-        this.#mounted = this.#loading = undefined
-      })
+      // An element that is only being moved is back by then.
+      queueMicrotask(() => this.isConnected || this.#mounted?.detach())
+    }
+
+    /** Its styles and observers belonged to the other document. */
+    adoptedCallback(): void {
+      this.#mounted?.detach()
     }
 
     #showPoster(state: string): HTMLElement {
@@ -108,11 +133,11 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     }
 
     async #load(): Promise<void> {
-      this.#stopWatching?.()
       this.#showPoster('loading')
       try {
         const mount = await load()
         if (!this.isConnected) return (this.#loading = undefined)
+        this.#stopWatching?.()
         this.#mounted = mount(this)
         for (const params of this.#waiting.splice(0)) this.#mounted.ref.set(params)
       } catch (cause) {

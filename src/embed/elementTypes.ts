@@ -11,7 +11,10 @@ interface FigureEventMap<D> extends HTMLElementEventMap {
 }
 
 /** The custom element of the figure whose definition is `D`. */
-export interface FigureElement<D>
+export type FigureElement<D> = ElementMembers<D> &
+  Omit<TypesOf<D>['params'], keyof ElementMembers<D>> & { preset: TypesOf<D>['preset']; step?: number }
+
+interface ElementMembers<D>
   extends HTMLElement, Omit<FigureHandle<TypesOf<D>['params'], TypesOf<D>['values']>, 'params'> {
   /** Undefined until the figure's code has loaded. */
   readonly params: TypesOf<D>['params'] | undefined

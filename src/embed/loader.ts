@@ -1,7 +1,8 @@
 // dist/embed/gfx-figures.js. It must stay under 5 kB, so it imports no figure and no library.
-import outlines from 'gfx:outlines'
+import titles from 'gfx:titles'
 import { defineLazyElement, type MountPoint, type Mount, type Mounted } from './defineLazyElement'
 import { fitFrames } from './fitFrames'
+import { watchForSlips } from './watchForSlips'
 
 const folder = import.meta.url.replace(/[^/]*([?#].*)?$/, '')
 const failures = new Map<string, number>()
@@ -31,7 +32,13 @@ async function load(id: string): Promise<Mount> {
   }
 }
 
-for (const [id, outline] of Object.entries(outlines)) {
-  defineLazyElement(id, { ...outline, poster: `${folder}posters/${id}.webp` }, () => load(id))
+for (const [id, title] of Object.entries(titles)) {
+  defineLazyElement(id, { title, poster: `${folder}posters/${id}.webp` }, () => load(id))
 }
 fitFrames()
+watchForSlips(async (element) => {
+  const { explainSlip } = (await import(
+    /* @vite-ignore */ `${folder}figures/explain-slip.js`
+  )) as typeof import('./explainSlip')
+  explainSlip(element, Object.keys(titles))
+})

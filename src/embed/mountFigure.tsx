@@ -1,26 +1,19 @@
-import { createRef } from 'react'
 import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createRoot, type Root } from 'react-dom/client'
 import type { Definition } from '../core/define/defineFigure'
 import { Figure } from '../core/frame/Figure'
 import { FigureProvider } from '../core/frame/FigureProvider'
-import type { FigureHandle } from '../core/state/figureRef'
-import { isSame, type AnyParams } from '../core/params/params'
+import { createFigureRef } from '../core/state/figureRef'
+import { FigureStore } from '../core/state/FigureStore'
 import styles from '../styles.css?inline'
-import type { MountPoint, Mounted } from './defineLazyElement'
-import { styleSheet } from './placeholder'
-import { readAttributes } from './readAttributes'
-
-let sheet: CSSStyleSheet | undefined
+import type { Mounted, MountPoint } from './defineLazyElement'
+import { ElementSettings } from './ElementSettings'
+import { adoptStyles, ELEMENT_STYLES } from './placeholder'
 
 /** Renders a figure into an element's shadow root. `embedUrl` is the folder that "Copy embed code" points to. */
 export function mountFigure(definition: Definition, element: MountPoint, embedUrl?: string): Mounted {
   const translations = document.querySelector('script[data-gfx-translations]')?.textContent
   const shadow = element.shadowRoot!
-  shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0], (sheet ??= styleSheet(styles))]
-  shadow.replaceChildren()
-  const root = createRoot(shadow)
-  const ref = createRef<FigureHandle>()
   const emit = (type: string) => (detail: unknown) =>
     element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }))
   const events = {
@@ -31,20 +24,31 @@ export function mountFigure(definition: Definition, element: MountPoint, embedUr
   }
   const onStatus = (status: string): void => void (element.dataset.state = status)
 
-  let shown: AnyParams | undefined
-  const update = (): void => {
-    const input = readAttributes(element, definition)
-    if (isSame(input, shown)) return
-    shown = input
-    // At once, so that a script can set an attribute and then ask for the values.
+  const settings = new ElementSettings(element, definition)
+  // The store outlives the React root, so an element that is taken out of the page loses nothing.
+  const store = new FigureStore(definition, settings.read(), element.fromAddress !== undefined)
+  const ref = createFigureRef(store, () => shadow.querySelector('.gfx-figure'), embedUrl)
+  let root: Root | undefined
+
+  const update = (): void => store.setup.receiveProps(settings.read())
+  const detach = (): void => {
+    root?.unmount()
+    root = undefined
+  }
+  const attach = (): void => {
+    if (root) return
+    adoptStyles(shadow, ELEMENT_STYLES, styles)
+    shadow.replaceChildren()
+    root = createRoot(shadow)
     flushSync(() =>
-      root.render(
+      root!.render(
         <FigureProvider embedUrl={embedUrl} translations={translations}>
-          <Figure {...{ definition, input, events, ref, onStatus }} isFromAddress={element.fromAddress !== undefined} />
+          <Figure {...{ definition, events, store, onStatus }} />
         </FigureProvider>,
       ),
     )
   }
-  update()
-  return { ref: ref.current!, update, unmount: () => root.unmount() }
+  settings.defineProperties(store, update)
+  attach()
+  return { ref, update, attach, detach }
 }

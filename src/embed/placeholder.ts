@@ -1,33 +1,35 @@
 import { loaderText, loaderTextCa, loaderTextEs } from '../i18n/loaderText'
-import type { MountPoint } from './defineLazyElement'
-import type { Outline } from './outline'
+import { boxStyles } from './boxStyles'
+import type { MountPoint, Outline } from './defineLazyElement'
 
-const STYLES = `
-:host { display: block; container-type: inline-size }
-:host([hidden]) { display: none }
-.placeholder {
-  position: relative; box-sizing: border-box; overflow: hidden; break-inside: avoid; color-scheme: light dark;
-  height: calc(max(var(--height), min(48cqw, 36em)) + var(--rest));
-  border: 1px solid #8884; border-radius: var(--gfx-radius, 12px);
-  background: var(--gfx-stage, light-dark(#edf0f5, #1a1f2b)); color: var(--gfx-ink, light-dark(#1b2230, #e9edf5));
-  font-size: var(--gfx-font-size, clamp(14px, 1.25cqw, 26px)); line-height: 1.4;
-}
-.below { height: calc(min(37.5cqw, 28em) + var(--height) + var(--rest)) }
-@container (width < 680px) { .placeholder { height: calc(var(--pictures) + var(--narrow)) } }
-.placeholder.bare { height: min(62cqw, 40em) }
-@media print { .placeholder { height: min(62cqw, 40em) } }
+/** Its colours come from the text around it, so that it suits a light page and a dark one. */
+export const ELEMENT_STYLES = `${boxStyles((condition) => (condition ? `:host(:is(${condition}))` : ':host'))}
+:host > div { position: absolute !important; inset: 0 }
+.placeholder { border: 1px solid #8884; border-radius: var(--gfx-radius, 12px); overflow: hidden;
+  background: var(--gfx-stage, #8881); font-size: .875rem; line-height: 1.4 }
 .placeholder img { width: 100%; height: 100%; object-fit: contain }
-.placeholder p { position: absolute; bottom: 0; margin: .8em; padding: .2em .6em; border-radius: .4em; background: inherit }
-.placeholder [role] { bottom: auto; top: 0 }
-.placeholder button { font: inherit }`
+.placeholder p { position: absolute; bottom: 0; margin: .8em; padding: .2em .6em; border-radius: .4em; background: Canvas; color: CanvasText }
+.placeholder [role], .paper { bottom: auto; top: 0 }
+.placeholder button { font: inherit }
+@media screen { .paper { display: none } }
+@media print {
+  .paper ~ :not([role]) { display: none }
+  :host([exercise]), :host([ask]) { height: auto !important }
+  :host([exercise])::before, :host([ask])::before { padding: 0 }
+  :host > [data-exercise] { position: relative !important }
+}`
 
-let sheet: CSSStyleSheet | undefined
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>()
 
-/** Adopted rather than in a <style>, which a strict security policy would refuse. */
-export function styleSheet(css: string): CSSStyleSheet {
-  const made = new CSSStyleSheet()
-  made.replaceSync(css)
-  return made
+/** Adopted rather than in a <style>, which a strict security policy would refuse. A sheet belongs to one document. */
+export function adoptStyles(shadow: ShadowRoot, ...styles: string[]): void {
+  const page = shadow.ownerDocument
+  if (!sheets.has(page)) sheets.set(page, new Map())
+  const made = sheets.get(page)!
+  shadow.adoptedStyleSheets = styles.map((css) => {
+    if (!made.has(css)) made.set(css, new page.defaultView!.CSSStyleSheet()).get(css)!.replaceSync(css)
+    return made.get(css)!
+  })
 }
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -46,24 +48,23 @@ export function loaderWords(element: MountPoint): typeof loaderText {
   return /^es\b/i.test(lang) ? loaderTextEs : /^ca\b/i.test(lang) ? loaderTextCa : loaderText
 }
 
-/** Shows the poster in about the room that the figure will take. */
-export function showPlaceholder(element: MountPoint, { title, layout, rest, poster }: Outline): HTMLElement {
+/** Attributes that leave a figure's picture in its default state. */
+const HARMLESS = /^(id|class|style|lang|theme|loading|caption|controls|panels|poster|data-.*)$/
+
+/** Shows the poster in the figure's box. */
+export function showPlaceholder(element: MountPoint, { title, poster }: Outline): HTMLElement {
   const words = loaderWords(element)
+  const own = element.getAttribute('poster')
   // Only the English titles are at hand.
-  const note =
-    (words === loaderText ? `${title}. ` : '') + words[element.hasAttribute('poster') ? 'customPoster' : 'poster']
-  const src = element.getAttribute('poster') ?? poster
-  const isBare = /^\s*(false|none)\s*$/i.test(element.getAttribute('panels') ?? '')
-  const box = create('div', { className: `placeholder ${isBare ? 'bare' : (layout.aside ?? '')}` })
-  box.append(
-    ...(src
-      ? [create('img', { src, alt: note, fetchPriority: 'low' }), create('p', { ariaHidden: 'true' }, note)]
-      : []),
-  )
-  const { height, narrowHeight = height, pictures = 1 } = layout
-  box.style.cssText = `--height:${height}em;--rest:${rest[0]}em;--narrow:${narrowHeight + rest[1]}em;--pictures:${6 + 72 * pictures}cqw`
-  box.style.colorScheme = element.getAttribute('theme')?.replace(/auto/i, '') ?? ''
-  element.shadowRoot!.adoptedStyleSheets = [(sheet ??= styleSheet(STYLES))]
+  const note = (words === loaderText ? `${title}. ` : '') + words[own ? 'customPoster' : 'poster']
+  const src = own ?? poster
+  const box = create('div', { className: 'placeholder' })
+  // On paper nothing will replace the poster, so that of another state must not stand in.
+  if (!own && !element.getAttributeNames().every((name) => HARMLESS.test(name)))
+    box.append(create('p', { className: 'paper' }, words.notPrinted))
+  if (src)
+    box.append(create('img', { src, alt: note, fetchPriority: 'low' }), create('p', { ariaHidden: 'true' }, note))
+  adoptStyles(element.shadowRoot!, ELEMENT_STYLES)
   element.shadowRoot!.replaceChildren(box)
   return box
 }

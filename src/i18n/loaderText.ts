@@ -1,5 +1,6 @@
 /** The few words that an element needs before its figure's code, and so its language, is there. */
 export const loaderText = {
+  notPrinted: 'This figure had not been drawn when printing began. Close the preview and print again.',
   poster: 'Still picture of the default state',
   customPoster: 'Still picture',
   retry: 'Try again',
@@ -8,6 +9,7 @@ export const loaderText = {
 }
 
 export const loaderTextEs: typeof loaderText = {
+  notPrinted: 'Esta figura aún no estaba dibujada al empezar la impresión. Cierra la vista previa y vuelve a imprimir.',
   poster: 'Imagen fija del estado inicial',
   customPoster: 'Imagen fija',
   retry: 'Reintentar',
@@ -16,6 +18,8 @@ export const loaderTextEs: typeof loaderText = {
 }
 
 export const loaderTextCa: typeof loaderText = {
+  notPrinted:
+    'Aquesta figura encara no estava dibuixada quan ha començat la impressió. Tanca la previsualització i torna a imprimir.',
   poster: 'Imatge fixa de l’estat inicial',
   customPoster: 'Imatge fixa',
   retry: 'Torna-ho a provar',

@@ -25,7 +25,7 @@ const View = () => (
 )
 const Bare = kit.createComponent(
   kit.defineFigure({
-    ...{ id: 'bare', chapter: 'lighting', layout: { height: 6 }, params: {}, controls: [], values: [] },
+    ...{ id: 'bare', chapter: 'lighting', params: {}, controls: [], values: [] },
     presets: { basics: { params: {} } },
     text: { title: 'Bare', hint: '', caption: '', params: {}, presets: { basics: { label: 'Basics', caption: '' } } },
     model: async () => ({ model: () => ({}) }),

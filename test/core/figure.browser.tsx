@@ -26,7 +26,7 @@ test('props set the start, the reader changes it, and a prop that changes wins a
   expect(onValues).toHaveBeenLastCalledWith(figure.values)
   await figure.rerender({ ...props, bias: 0.02 })
   expect(figure.params).toMatchObject({ bias: 0.02, filterSize: 3 })
-  await figure.click('Reset')
+  await figure.act('Reset')
   expect(figure.params).toMatchObject({ bias: 0.02, filterSize: 1 })
 })
 

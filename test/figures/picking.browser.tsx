@@ -30,8 +30,8 @@ describe('picking', () => {
 
     // The shown colour is the GPU's, so it goes wrong with the GPU's state.
     await figure.set({ click: [262, 150] })
-    await figure.click('GL calls')
-    await figure.click('glClearColor(0, 0, 0, 1);')
+    await figure.click('Code')
+    await figure.click('gl.clearColor(0, 0, 0, 1)')
     await figure.set({ click: [20, 20] })
     expect(figure.root.textContent).not.toContain('RGB (0, 0, 0)')
   })

@@ -174,7 +174,7 @@ describe('shader-lab', () => {
       visit(token)
       const figure = await mount(ShaderLab, { onChange }, 500)
       expect(figure.params.matShininess).toBe(7)
-      await figure.click('Reset')
+      await figure.act('Reset')
       expect(hasCompiled()).toBe(false)
       expect(JSON.stringify(onChange.mock.calls)).not.toContain('fromTheLink')
       expect(figure.root.querySelector('details').textContent).toContain('fromTheLink')

@@ -48,8 +48,8 @@ describe('shadow-map-demo', () => {
     expect(await acneShare()).toBeGreaterThan(0.2)
     await figure.set({ offsetFactor: 1.5 })
     expect(await acneShare()).toBe(0)
-    await figure.click('GL calls')
-    await figure.click('glEnable(GL_POLYGON_OFFSET_FILL);')
+    await figure.click('Code')
+    await figure.click('gl.enable(gl.POLYGON_OFFSET_FILL)')
     expect(await acneShare()).toBeGreaterThan(0.2)
   })
 

@@ -71,8 +71,8 @@ describe('stencil-mirror', () => {
   test('an object behind the mirror shows only without the clip plane', async () => {
     const figure = await mount(StencilMirror, { floor: false, opacity: 0, children: ball('#00f', [0, 1.1, -2]) })
     expect(countOf(await figure.pixels(), 'blue')).toBe(0)
-    await figure.click('GL calls')
-    await figure.click('setUniform("clipPlane", mirrorPlane);')
+    await figure.click('Code')
+    await figure.click('uniform clipPlane = mirrorPlane')
     expect(figure.params.clipPlane).toBe(false)
     expect(countOf(await figure.pixels(), 'blue')).toBeGreaterThan(100)
   })

@@ -12,15 +12,10 @@ let shown = 0
 window.presetsOf = async (id) => Object.keys((await load(id, 'definition')).definition.presets)
 
 /** Lays out one figure per set of props, and resolves to their values once all have settled. */
-window.show = async (id, states, width, columns) => {
+window.show = async (id, states, width) => {
   const Figure = (await load(id, 'index'))[componentName(id)]
   const handles = []
-  const style = {
-    display: 'inline-grid',
-    gridTemplateColumns: `repeat(${columns}, ${width}px)`,
-    gap: 8,
-    alignItems: 'start',
-  }
+  const style = { display: 'inline-flex', flexWrap: 'wrap', gap: 8, alignItems: 'start', maxWidth: width }
   flushSync(() =>
     root.render(
       <div id="sheet" key={shown++} style={style}>

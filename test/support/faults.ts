@@ -2,7 +2,9 @@
 export function layoutFaults(root) {
   const faults = []
   for (const picture of root.querySelectorAll('.gfx-picture')) {
-    const labels = [...picture.querySelectorAll('.gfx-label, .gfx-corner')].map((label) => [
+    const inset = picture.closest('.gfx-pictures')?.querySelector('.gfx-inset')
+    const covers = inset && !inset.contains(picture) ? [inset] : []
+    const labels = [...covers, ...picture.querySelectorAll('.gfx-label, .gfx-corner')].map((label) => [
       label.textContent,
       label.getBoundingClientRect(),
     ])
@@ -16,11 +18,15 @@ export function layoutFaults(root) {
       }
     })
   }
-  for (const box of root.querySelectorAll('.gfx-aside, .gfx-frame')) {
+  // Details may scroll down, but nothing else, and nothing sideways.
+  for (const box of root.querySelectorAll('.gfx-frame, .gfx-strip, .gfx-foot, .gfx-tab-panel, .gfx-question')) {
     const wider = box.scrollWidth - box.clientWidth
-    const taller = box.scrollHeight - box.clientHeight
+    const mayScroll = box.matches('.gfx-tab-panel, .gfx-foot:has(.gfx-alert)')
+    const taller = mayScroll ? 0 : box.scrollHeight - box.clientHeight
     if (wider > 1 || taller > 1) faults.push(`${box.className} overflows by ${wider} × ${taller} px`)
   }
+  const headline = root.querySelector('.gfx-headline')
+  if (headline?.offsetWidth > headline?.parentElement.clientWidth) faults.push('the headline is wider than its strip')
   return faults
 }
 

@@ -10,12 +10,15 @@ export async function dragBy(element, right, down) {
   await commands.drag([x + width / 2, y + height / 2], [right, down])
 }
 
-/** Renders a figure and waits for its picture. Every action on the result waits for it again. */
+/**
+ * Renders a figure and waits for its picture. Every action on the result waits for it again. Details is open, so that
+ * tests can read the numbers, unless the first props name `panels`.
+ */
 export async function mount(Figure, props = {}, width = 800) {
   const ref = createRef()
   const element = (all) => (
     <div style={{ width }}>
-      <Figure ref={ref} {...all} />
+      <Figure ref={ref} {...('panels' in props ? {} : { panels: true })} {...all} />
     </div>
   )
   const rendered = render(element(props))
@@ -61,6 +64,16 @@ export async function mount(Figure, props = {}, width = 800) {
     press: settling((name, keys) => (grip(name).focus(), userEvent.keyboard(keys))),
     /** Clicks the button, or the line of the GL listing, with this text. */
     click: settling((name) => fireEvent.click(named('button, label', name))),
+    /** Picks the option with this text, from the presets, the steps or any other list. */
+    choose: settling((name) => {
+      const { parentElement, value } = named('option', name)
+      fireEvent.change(parentElement, { target: { value } })
+    }),
+    /** Opens the menu and clicks one of its actions. */
+    async act(name) {
+      await figure.click('More actions')
+      await figure.click(name)
+    },
     /** The main viewport's pixels, or those of the nth canvas, without its lines and arrows. */
     async pixels(which) {
       await settling(hideGuides)(canvasAt(which))
@@ -68,11 +81,20 @@ export async function mount(Figure, props = {}, width = 800) {
     },
     /** The pixel history as the reader sees it: a record per pass. */
     async history() {
-      if (named('button', 'Pixel history').ariaExpanded === 'false') await figure.click('Pixel history')
-      return [...root.querySelectorAll('.gfx-drawer tbody tr')].map((row) => {
-        const [pass, color, depth, stencil] = [...row.children].map((cell) => cell.textContent)
-        return { pass, color: color.split(', ').map(Number), depth: Number(depth), stencil: Number(stencil) }
+      await figure.click('Pixel')
+      const records = [...root.querySelectorAll('[data-tab="pixel"] .gfx-section')].map((record) => {
+        const [pass, color, depth, stencil] = [...record.querySelectorAll('.gfx-heading, .gfx-value')].map(
+          (cell) => cell.textContent,
+        )
+        return {
+          pass: pass.replace('After pass: ', ''),
+          color: color.split(', ').map(Number),
+          depth: Number(depth),
+          stencil: Number(stencil),
+        }
       })
+      await figure.click('Numbers')
+      return records
     },
   }
   await ref.current.settled()

@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { boxStyles } from '../../src/embed/boxStyles.ts'
 import { bundle } from './bundle.ts'
 import { leanThree } from './leanThree.ts'
 
@@ -16,15 +17,27 @@ const entryOf = ({ chapter, id }) => `
   const whole = { ...definition, view: async () => ({ View }), model: async () => ({ model }) }
   export const mount = (host, embedUrl) => mountFigure(whole, host, embedUrl)`
 
-function generated(definitions, outlineOf) {
-  const outlines = Object.fromEntries(definitions.map((definition) => [definition.id, outlineOf(definition)]))
+function generated(definitions) {
+  const titles = Object.fromEntries(definitions.map(({ id, text }) => [id, text.title]))
   const modules = Object.fromEntries(definitions.map((definition) => [`gfx:${definition.id}`, entryOf(definition)]))
-  modules['gfx:outlines'] = `export default ${JSON.stringify(outlines)}`
+  modules['gfx:titles'] = `export default ${JSON.stringify(titles)}`
   return {
     name: 'gfx-generated',
     resolveId: { filter: { id: /^gfx:/ }, handler: (id) => `\0${id}` },
     load: { filter: { id: /gfx:[\w-]+$/ }, handler: (id) => modules[id.slice(1)] },
   }
+}
+
+/** Reserves each element's box before any script runs, and says so if none ever does. */
+function reservingStyles(definitions): string {
+  const waiting = `:where(${definitions.map(({ id }) => `gfx-${id}`).join(',')}):where(:not(:defined))`
+  const stuck =
+    'gfx-figures.js has not loaded. Check its address. On another host it needs CORS; without that, use gfx-figures.standalone.js.'
+  return `${boxStyles((condition) => (condition ? `${waiting}:where(${condition})` : waiting))}
+${waiting}::after { content: '${stuck}'; position: absolute; inset: 0; padding: 1em; border: 1px solid #8884;
+  border-radius: 12px; animation: gfx-wait 6s }
+@keyframes gfx-wait { from, to { visibility: hidden } }
+`
 }
 
 /** A classic script is read in the page's encoding, which may not be UTF-8. */
@@ -36,8 +49,7 @@ function escapeToAscii(file) {
 /** Needs the library build, from which it reads the definitions. */
 export async function buildEmbed() {
   const { definitions } = await import(pathToFileURL('dist/figures/list.js'))
-  const { outlineOf } = await import(pathToFileURL('dist/element/outline.js'))
-  const extra = { plugins: [generated(definitions, outlineOf), leanThree()] }
+  const extra = { plugins: [generated(definitions), leanThree()] }
   const single = (input, entryFileNames, format, options) =>
     bundle(
       {
@@ -45,6 +57,7 @@ export async function buildEmbed() {
         ...options,
         rolldownOptions: {
           input,
+          preserveEntrySignatures: 'exports-only',
           transform: format === 'iife' ? { define: { 'import.meta': '{}' } } : {},
           output: { entryFileNames, format, codeSplitting: false },
         },
@@ -54,6 +67,7 @@ export async function buildEmbed() {
   rmSync(outDir, { recursive: true, force: true })
 
   await single('src/embed/loader.ts', 'gfx-figures.js', 'es')
+  await single('src/embed/explainSlip.ts', 'figures/explain-slip.js', 'es')
   await single('src/embed/page.ts', 'embed-page.js', 'iife')
   await single('src/embed/standalone.ts', 'gfx-figures.standalone.js', 'iife', {
     assetsInlineLimit: Infinity,
@@ -78,5 +92,6 @@ export async function buildEmbed() {
     extra,
   )
   escapeToAscii(`${outDir}/gfx-figures.standalone.js`)
+  writeFileSync(`${outDir}/gfx-figures.css`, reservingStyles(definitions))
   copyFileSync('src/embed/embed.html', `${outDir}/embed.html`)
 }

@@ -23,7 +23,7 @@ export interface CommonProps<Params, PresetId, Values> {
   state?: string
   /** Which controls show. */
   controls?: boolean | readonly (keyof Params & string)[]
-  /** Which parts of the frame show; `false` leaves the bare picture. */
+  /** Which parts of the frame show; `false` leaves the bare picture. `true` or `readouts` opens Details. */
   panels?: boolean | readonly Panel[]
   caption?: string
   theme?: Theme

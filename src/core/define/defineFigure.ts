@@ -44,7 +44,7 @@ export interface FigureText<
   title: string
   /** A paragraph for the docs. */
   teaches: string
-  /** What to try first; it opens the caption. */
+  /** What to try first; it ends the caption. */
   hint: string
   /** The caption once the reader has left the presets. */
   caption: string
@@ -64,17 +64,17 @@ export interface FigureText<
   labels: Record<string, string>
 }
 
-/** The room that the frame keeps for the view, so that nothing moves when it loads. Heights are in em. */
+/** The frame does the fitting, and needs to know only this. */
 export interface Layout {
-  /** Where the readouts go when there is room: by default `right`. */
-  aside?: 'right' | 'below'
-  /** Keeps readouts that need their width below the pictures in full screen too. */
-  staysBelow?: boolean
-  /** How many pictures stand side by side, or stack in a narrow figure: by default 1. With 1.5, one is taller there. */
+  /** With 2, the pictures need the whole width of a slide, so the words go under them rather than beside. */
   pictures?: 1 | 1.5 | 2
-  /** The readouts' height. */
-  height: number
-  /** The readouts' height in a narrow figure, if it differs. */
+  /** @deprecated Ignored: readouts scroll in Details. */
+  aside?: 'right' | 'below'
+  /** @deprecated Ignored. */
+  staysBelow?: boolean
+  /** @deprecated Ignored. */
+  height?: number
+  /** @deprecated Ignored. */
   narrowHeight?: number
 }
 
@@ -96,7 +96,7 @@ export interface FigureDefinition<
   params: Specs
   presets: Record<PresetId, Preset<ParamsOf<NoInfer<Specs>>>>
   rules?: Record<string, Rule<ParamsOf<NoInfer<Specs>>>>
-  /** The controls that show before "More": at most four at a time. */
+  /** The controls that are always in view: at most three at a time. The rest are in Details. */
   controls: (keyof NoInfer<Specs> & string)[]
   /** Hides a param's control while it has no effect. */
   relevant?: { [Name in keyof NoInfer<Specs>]?: (params: ParamsOf<NoInfer<Specs>>) => boolean }
@@ -106,7 +106,7 @@ export interface FigureDefinition<
   values: (Value & keyof NoInfer<Result>)[]
   exercises?: Record<string, Exercise<ParamsOf<NoInfer<Specs>>, NoInfer<Value>>>
   drawers?: Drawer[]
-  layout: Layout
+  layout?: Layout
   /** In English. */
   text: Text
   /** The text in other languages, by language tag. Each is downloaded only when it is used. */

@@ -1,7 +1,16 @@
-import { useContext, useRef, useState, type FocusEvent, type ReactElement, type RefObject } from 'react'
+import {
+  useContext,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react'
 import { worded } from '../../i18n/phrases'
 import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
+import { copyText, TextToCopy } from './copying'
 import { SettingsContext } from './FigureProvider'
 import { snapshot } from '../state/figureRef'
 import { shareCode, usesLocalFile, type ShareKind } from '../share/shareCode'
@@ -9,10 +18,12 @@ import { useStore } from '../state/useFigure'
 
 const SHARE_LABELS = { link: 'copyLink', jsx: 'copyJsx', html: 'copyHtml', iframe: 'copyIframe' } as const
 
-function download(blob: Blob, name: string): void {
+/** Returns the file's URL, which lasts for ten minutes. */
+function download(blob: Blob, name: string): string {
   const href = URL.createObjectURL(blob)
   Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  setTimeout(() => URL.revokeObjectURL(href), 600_000)
+  return href
 }
 
 export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
@@ -21,7 +32,7 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
   const language = useLanguage()
   const { embedUrl } = useContext(SettingsContext)
   const [isOpen, setOpen] = useState(false)
-  const [outcome, setOutcome] = useState<{ note: string; code?: string }>()
+  const [outcome, setOutcome] = useState<{ note: string; code?: string; picture?: string }>()
   const buttonRef = useRef<HTMLButtonElement>(null)
 
   const close = (): void => {
@@ -32,6 +43,10 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
     close()
     buttonRef.current?.focus()
   }
+  const reset = (): void => {
+    store.setup.reset()
+    finish()
+  }
   const explain = (error: unknown): void => setOutcome({ note: worded(error, language) })
   const isFullScreen = isOpen && rootRef.current!.matches(':fullscreen')
   const toggleFullScreen = (): void => {
@@ -40,18 +55,22 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
   const save = (): void => {
     snapshot(store, rootRef.current)
       .then((blob) => download(blob, `${store.definition.id}.png`))
-      .then(finish, explain)
+      // A sandboxed frame drops a download without a word, and a page cannot tell whether it is in one.
+      .then(
+        (picture) => (window.parent === window ? finish() : setOutcome({ note: frameText.savedHelp, picture })),
+        explain,
+      )
   }
   const copy = async (kind: ShareKind): Promise<void> => {
     const state = store.getState()
     const code = shareCode(kind, store.definition, state, rootRef.current!, embedUrl)
     const warning = usesLocalFile(store.definition, state) ? ` ${frameText.fileLeftOut}` : ''
-    try {
-      await navigator.clipboard.writeText(code)
-      setOutcome({ code, note: frameText.copied + warning })
-    } catch {
-      setOutcome({ code, note: frameText.copyByHand + warning })
-    }
+    setOutcome({ code, note: ((await copyText(code)) ? frameText.copied : frameText.copyByHand) + warning })
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !isOpen) return
+    event.preventDefault()
+    finish()
   }
   const onBlur = (event: FocusEvent): void => {
     if (!event.currentTarget.contains(event.relatedTarget)) close()
@@ -59,12 +78,7 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
 
   return (
     // Focusable, because Safari does not focus a clicked button and the menu would close under the pointer.
-    <div
-      className="gfx-menu"
-      tabIndex={-1}
-      onBlur={onBlur}
-      onKeyDown={(event) => event.key === 'Escape' && isOpen && finish()}
-    >
+    <div className="gfx-menu" tabIndex={-1} onBlur={onBlur} onKeyDown={onKeyDown}>
       <button
         ref={buttonRef}
         type="button"
@@ -76,7 +90,10 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
         <Icon name="dots" />
       </button>
       {isOpen && (
-        <div className="gfx-popover">
+        <div className="gfx-popover" tabIndex={-1}>
+          <button type="button" onClick={reset}>
+            {frameText.reset}
+          </button>
           {document.fullscreenEnabled && (
             <button type="button" onClick={toggleFullScreen}>
               {isFullScreen ? frameText.leaveFullScreen : frameText.fullScreen}
@@ -91,15 +108,8 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
             </button>
           ))}
           <div role="status">{outcome?.note}</div>
-          {outcome?.code && (
-            <textarea
-              readOnly
-              rows={4}
-              aria-label={frameText.sharedText}
-              value={outcome.code}
-              onFocus={(event) => event.target.select()}
-            />
-          )}
+          {outcome?.picture && <img src={outcome.picture} alt={store.definition.text.title} />}
+          {outcome?.code && <TextToCopy text={outcome.code} />}
         </div>
       )}
     </div>

@@ -1,16 +1,14 @@
-import { memo, useState, type ComponentType, type CSSProperties, type DragEvent, type ReactElement } from 'react'
+import { memo, useState, type ComponentType, type DragEvent, type ReactElement } from 'react'
 import { FILE_ENDINGS, mainFile, sourceName } from '../../assets/names'
 import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Boundary } from '../../stage/viewport/Boundary'
 import { fill } from '../../i18n/format'
 import { message } from '../../i18n/phrases'
+import { defaultParams } from '../params/resolveParams'
 import type { FigureStore } from '../state/FigureStore'
-import { isFileParam } from '../params/params'
+import { isFileParam, isSame } from '../params/params'
 import { coversPicture } from '../exercise/question'
 import { useFigureEntries, useFigureState, useStore } from '../state/useFigure'
-
-/** In em. Readouts this tall would squeeze the pictures above them on a wide screen. */
-const TALL_READOUTS = 13
 
 /** The view renders only when what it reads has changed, not whenever the frame does. */
 const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
@@ -37,9 +35,13 @@ function Poster(): ReactElement {
   const { options, unsupported, active, failure } = useFigureEntries('options', 'unsupported', 'active', 'failure')
   const { frame: frameText, messages } = useLanguage()
   const src = options.poster ?? definition.poster
+  const isDefault = useFigureState((state) => isSame(state.params, defaultParams(definition)))
+  // On paper nothing will replace the poster, so that of another state must not stand in.
+  const isPosterOfOther = !options.poster && !isDefault && !unsupported && !failure
   const note = options.poster ? frameText.customPoster : frameText.poster
   return (
-    <div className="gfx-poster">
+    <div className="gfx-poster" data-misleads={isPosterOfOther || undefined}>
+      <p>{frameText.notPrinted}</p>
       {src && <img src={src} alt={`${definition.text.title}. ${note}`} />}
       <div className="gfx-poster-notes">
         {unsupported && <span role="status">{messages.noWebGl}</span>}
@@ -50,7 +52,7 @@ function Poster(): ReactElement {
   )
 }
 
-/** The room for the pictures and readouts: the view once it is there, and a poster until then. */
+/** The room for the pictures: the view once it is there, and a poster until then. */
 export function Body(): ReactElement {
   const frameText = useFrameText()
   const store = useStore()
@@ -67,8 +69,7 @@ export function Body(): ReactElement {
   const isAsking = useFigureState((state) => state.isAsking)
   const isCovered = isAsking && coversPicture(store.definition, options.question!, evaluation?.values)
   const [isDropTarget, setDropTarget] = useState(false)
-  const { layout, params } = store.definition
-  const { aside = 'right', pictures = 1, height, narrowHeight = height } = layout
+  const { params } = store.definition
 
   const onDrag = (event: DragEvent): void => {
     if (!Object.values(params).some(isFileParam) || !event.dataTransfer.types.includes('Files')) return
@@ -79,13 +80,7 @@ export function Body(): ReactElement {
   return (
     <div
       className="gfx-body"
-      data-aside={options.panels.includes('readouts') && !isAsking ? aside : 'none'}
       data-covered={isCovered || undefined}
-      data-pictures={pictures}
-      data-tall={(height >= TALL_READOUTS && !layout.staysBelow) || undefined}
-      style={
-        { '--_height': `${height}em`, '--_narrow-height': `${narrowHeight}em`, '--_count': pictures } as CSSProperties
-      }
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}

@@ -25,7 +25,7 @@ export function Caption(): ReactElement | null {
   const presetCaption = leftPreset ? text.caption : text.presets[preset].caption
   return (
     <div className="gfx-caption">
-      <b>{text.hint}</b> <Rich text={isStepping ? stepText(definition, ids[index]).caption : presetCaption} />
+      <Rich text={isStepping ? stepText(definition, ids[index]).caption : presetCaption} /> <b>{text.hint}</b>
     </div>
   )
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react'
-import { FILE_ENDINGS, sourceName } from '../../assets/names'
+import { sourceName } from '../../assets/names'
 import type { Source } from '../../assets/types'
 import { useFormat, useFrameText } from '../../i18n/useLanguage'
 import { Choice } from '../../ui/controls/Choice'
@@ -93,7 +93,7 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
     case 'brdf':
     case 'texture': {
       const options = [...new Set([...spec.options, sourceName(value as Source)])].map(worded)
-      const accept = FILE_ENDINGS[spec.type].join()
+      const accept = spec.type === 'texture' ? 'image/*' : undefined
       return (
         <FilePicker
           {...about}

@@ -1,43 +1,42 @@
-import { useState, type ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
-import { Icon } from '../../ui/controls/Icon'
-import { useFigureState, useStore } from '../state/useFigure'
+import { useFigureEntries, useFigureState, useStore } from '../state/useFigure'
 import { Control } from './Control'
+import { DetailsButton } from './DetailsButton'
+import { useTabs } from './useTabs'
 
-export function Controls(): ReactElement | null {
-  const frameText = useFrameText()
+/** At first sight a figure has no more than this, unless its author names them. */
+const MOST_IN_VIEW = 3
+
+/** The controls that are always in view, and the others that have an effect now. */
+function useControlNames(): { inView: string[]; others: string[] } {
   const { definition } = useStore()
   const params = useFigureState((state) => state.params)
   const chosen = useFigureState((state) => state.options.controls)
-  const isAsking = useFigureState((state) => state.isAsking)
-  const [isExpanded, setExpanded] = useState(false)
-
+  if (chosen !== true) return { inView: chosen, others: [] }
   const isRelevant = (name: string): boolean => definition.relevant?.[name]?.(params) ?? true
-  const first = chosen === true ? definition.controls.filter(isRelevant) : chosen
-  const rest = chosen === true ? Object.keys(params).filter((name) => isRelevant(name) && !first.includes(name)) : []
-  if (isAsking || first.length + rest.length === 0) return null
-  const grid = (names: string[]): ReactElement => (
-    <div className="gfx-control-grid">
-      {names.map((name) => (
-        <Control key={name} name={name} />
-      ))}
-    </div>
-  )
+  const inView = definition.controls.filter(isRelevant).slice(0, MOST_IN_VIEW)
+  return { inView, others: Object.keys(params).filter((name) => isRelevant(name) && !inView.includes(name)) }
+}
+
+const controlsFor = (names: string[]): ReactNode => names.map((name) => <Control key={name} name={name} />)
+
+export function Controls(): ReactElement | null {
+  const frameText = useFrameText()
+  const { options, isAsking } = useFigureEntries('options', 'isAsking')
+  const { inView } = useControlNames()
+  const { tabs } = useTabs()
+  // Without a header, this is the only way into Details.
+  const hasButton = !options.panels.includes('header') && tabs.length > 0
+  if (isAsking || (inView.length === 0 && !hasButton)) return null
   return (
     <div className="gfx-controls">
-      {grid(first)}
-      {rest.length > 0 && (
-        <button
-          type="button"
-          className="gfx-disclosure"
-          aria-expanded={isExpanded}
-          onClick={() => setExpanded(!isExpanded)}
-        >
-          {frameText.more}
-          <Icon name="triangle" />
-        </button>
-      )}
-      {isExpanded && rest.length > 0 && grid(rest)}
+      {controlsFor(inView)}
+      {hasButton && <DetailsButton label={frameText.more} />}
     </div>
   )
+}
+
+export function Settings(): ReactElement {
+  return <div className="gfx-settings">{controlsFor(useControlNames().others)}</div>
 }

@@ -1,33 +1,28 @@
-import { memo, useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
-import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode, Ref, RefObject } from 'react'
+import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
+import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
 import { LanguageContext } from '../../i18n/useLanguage'
 import { MainContentContext, OwnerContext } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
+import { drawBeforePrinting } from '../state/printing'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from '../state/FigureStore'
-import { Alerts } from './Alerts'
 import { Announcer } from './Announcer'
-import { Body } from './Body'
-import { Caption } from './Caption'
-import { Controls } from './Controls'
-import { Header } from './Header'
-import { HeldCode } from './HeldCode'
-import { Question } from './Question'
-import { StepBar } from './StepBar'
+import { Frame } from './Frame'
+import { keepKeys } from './keepKeys'
 import { Swatches } from './Swatches'
 import { createFigureRef, type FigureHandle } from '../state/figureRef'
 import type { AnyParams } from '../params/params'
 import { openSharedLink } from '../share/shareLink'
-import { useStore } from '../state/useFigure'
 import { useWording } from '../state/useWording'
 import { watchNearness } from '../state/watchNearness'
+import { useScheme } from './useScheme'
 
 interface FigureProps {
   definition: Definition
   /** Params and common props, unchecked. */
-  input: AnyParams
-  /** Whether `input` comes from the page's address, which anyone can write. */
-  isFromAddress?: boolean
+  input?: AnyParams
+  /** In place of `input`: an element keeps its own store, and gives that its settings. */
+  store?: FigureStore
   events: FigureEvents
   /** Hears each change of `data-state`. */
   onStatus?(status: string): void
@@ -36,51 +31,11 @@ interface FigureProps {
   children?: ReactNode
 }
 
-/** Keys that work a control must not also turn the slide around the figure. */
-function keepKeys(event: KeyboardEvent): void {
-  const target = event.target as HTMLElement
-  const isUsed =
-    event.defaultPrevented ||
-    target.matches('input, select, textarea, [tabindex="0"], [contenteditable], [data-keeps-keys]')
-  const pressesButton = target.matches('button') && [' ', 'Enter', 'Escape'].includes(event.key)
-  if (!(isUsed || pressesButton) || event.key === 'Tab') return
-  event.stopPropagation()
-  // React may listen on the document itself, beside the deck.
-  event.nativeEvent.stopImmediatePropagation()
-}
-
-/** Its parts each follow their own share of the state. */
-const Frame = memo(function Frame({
-  rootRef,
-  hasHeader,
-}: {
-  rootRef: RefObject<HTMLElement | null>
-  hasHeader: boolean
-}) {
-  const { pace } = useStore()
-  return (
-    <>
-      <div className="gfx-frame" onPointerDown={pace.press} onPointerMove={pace.move}>
-        {hasHeader && <Header rootRef={rootRef} />}
-        <Body />
-        <Alerts />
-        <HeldCode />
-        <Question />
-        <StepBar />
-        <Controls />
-        <Caption />
-      </div>
-      <Announcer rootRef={rootRef} />
-      <Swatches />
-    </>
-  )
-})
-
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
 export function Figure({
   definition,
   input,
-  isFromAddress,
+  store: kept,
   events,
   onStatus,
   rootProps,
@@ -88,14 +43,14 @@ export function Figure({
   children,
 }: FigureProps): ReactElement {
   const { theme, lang, translations, embedUrl } = useContext(SettingsContext)
-  const props = { ...input, theme: input.theme ?? theme, lang: input.lang ?? lang }
-  const [store] = useState(() => new FigureStore(definition, props, isFromAddress))
+  const props = { ...input, theme: input?.theme ?? theme, lang: input?.lang ?? lang }
+  const [store] = useState(() => kept ?? new FigureStore(definition, props))
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
   const rootRef = useRef<HTMLDivElement>(null)
 
   useLayoutEffect(() => {
     store.events = events
-    store.setup.receiveProps(props)
+    if (input) store.setup.receiveProps(props)
     store.commit(state)
   })
   useWording(store, rootRef, state.options.lang, translations)
@@ -103,8 +58,11 @@ export function Figure({
     const root = rootRef.current!
     const disconnect = store.connect()
     const unwatch = watchNearness(root, (isNear) => store.setNear(isNear))
-    openSharedLink(store, root)
+    if (!store.hasReadLink) openSharedLink(store, root)
+    store.hasReadLink = true
+    const forgetPrinting = drawBeforePrinting(store.settled)
     return () => {
+      forgetPrinting()
       unwatch()
       disconnect()
     }
@@ -115,6 +73,7 @@ export function Figure({
   useLayoutEffect(() => onStatus?.(status), [onStatus, status])
 
   const { options, wording } = state
+  const scheme = useScheme(rootRef, options.theme === 'auto') ?? options.theme
   return (
     <div
       role="figure"
@@ -126,6 +85,9 @@ export function Figure({
       data-figure={definition.id}
       data-state={status}
       data-theme={options.theme}
+      data-scheme={scheme}
+      data-bare={options.panels.length === 0 || undefined}
+      data-exercise={options.question && ''}
       data-asking={state.isAsking || undefined}
       data-prevent-swipe=""
       onKeyDown={keepKeys}
@@ -133,8 +95,10 @@ export function Figure({
       <OwnerContext value={store}>
         <LanguageContext value={wording.language}>
           <MainContentContext value={children}>
-            <Frame rootRef={rootRef} hasHeader={options.panels.includes('header')} />
+            <Frame rootRef={rootRef} />
           </MainContentContext>
+          <Announcer rootRef={rootRef} />
+          <Swatches scheme={scheme} />
         </LanguageContext>
       </OwnerContext>
     </div>

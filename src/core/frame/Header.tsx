@@ -1,36 +1,48 @@
 import type { ReactElement, RefObject } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
+import { Icon } from '../../ui/controls/Icon'
+import { Picker } from '../../ui/controls/Picker'
 import { useFigureState, useStore } from '../state/useFigure'
 import { ActionMenu } from './ActionMenu'
+import { DetailsButton } from './DetailsButton'
 
-export function Header({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
+function Presets(): ReactElement | null {
   const frameText = useFrameText()
   const { definition, setup } = useStore()
-  const current = useFigureState((state) => (state.leftPreset ? undefined : state.preset))
-  const isAsking = useFigureState((state) => state.isAsking)
-  const { title, presets } = definition.text
+  const current = useFigureState((state) => (state.leftPreset ? '' : state.preset))
+  const options = Object.keys(definition.presets).map((value) => ({
+    value,
+    label: definition.text.presets[value].label,
+  }))
+  if (options.length < 2) return null
   return (
-    <div className="gfx-header">
-      <span className="gfx-title">{title}</span>
-      <div className="gfx-presets" role="group" aria-label={frameText.presets}>
-        {Object.keys(isAsking ? {} : definition.presets).map((id) => (
-          <button
-            key={id}
-            type="button"
-            className="gfx-pill"
-            aria-pressed={id === current}
-            onClick={() => setup.choosePreset(id)}
-          >
-            {presets[id].label}
-          </button>
-        ))}
-      </div>
+    <div className="gfx-presets">
+      <Picker
+        label={frameText.presets}
+        options={current ? options : [{ value: '', label: frameText.custom, isHidden: true }, ...options]}
+        value={current}
+        onChange={setup.choosePreset}
+      >
+        <span>{current ? definition.text.presets[current].label : frameText.custom}</span>
+        <Icon name="triangle" />
+      </Picker>
+    </div>
+  )
+}
+
+/** Three cells of the frame's grid, since a phone has no room for them on one line. */
+export function Header({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
+  const frameText = useFrameText()
+  const { title } = useStore().definition.text
+  const isAsking = useFigureState((state) => state.isAsking)
+  return (
+    <>
+      <div className="gfx-title">{title}</div>
+      {!isAsking && <Presets />}
       <div className="gfx-actions">
-        <button type="button" className="gfx-pill" onClick={setup.reset}>
-          {frameText.reset}
-        </button>
+        <DetailsButton label={frameText.showDetails} />
         <ActionMenu rootRef={rootRef} />
       </div>
-    </div>
+    </>
   )
 }

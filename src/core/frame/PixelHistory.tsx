@@ -3,8 +3,10 @@ import { useFormat, useFrameText } from '../../i18n/useLanguage'
 import type { Vec3 } from '../../math/tuples'
 import type { Inspection } from '../../stage/passes/passes'
 import { fill } from '../../i18n/format'
+import { Readout } from '../../ui/readouts/Readout'
 import { Swatch } from '../../ui/readouts/Swatch'
 import { useStore } from '../state/useFigure'
+import { Section } from '../../ui/layout/layout'
 import { stepText } from './stepText'
 
 type History = Awaited<ReturnType<Inspection['readHistory']>>
@@ -28,34 +30,22 @@ export function PixelHistory({ inspection }: { inspection: Inspection }): ReactE
   if (!history) return <>{history === null ? frameText.loading : frameText.historyOutside}</>
   const [x, y] = history.pixel
   return (
-    <table className="gfx-table">
-      <caption className="gfx-help">{fill(frameText.historyOf, { x, y })}</caption>
-      <thead>
-        <tr>
-          {[frameText.afterPass, frameText.colorBytes, frameText.depth, frameText.stencil].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {history.records.map(({ pass, pixel, color, depth, stencil }, index) => (
-          <tr key={index}>
-            <th scope="row">
-              {stepText(store.definition, pass.id).label}
-              {pass.target &&
-                ` (${fill(frameText.inTarget, { target: pass.target.texture.name, x: pixel[0], y: pixel[1] })})`}
-            </th>
-            <td>
+    <>
+      <p className="gfx-help">{fill(frameText.historyOf, { x, y })}</p>
+      {history.records.map(({ pass, pixel, color, depth, stencil }, index) => {
+        const where = pass.target && { target: pass.target.texture.name, x: pixel[0], y: pixel[1] }
+        const title = stepText(store.definition, pass.id).label + (where ? ` (${fill(frameText.inTarget, where)})` : '')
+        return (
+          <Section key={index} title={`${frameText.afterPass}: ${title}`}>
+            <Readout label={frameText.colorBytes}>
               <Swatch srgb={color.slice(0, 3).map((byte) => byte / 255) as Vec3} />
               {color.slice(0, 3).join(', ')}
-            </td>
-            <td>{depth === undefined ? '–' : fixed(depth, 5)}</td>
-            <td>{stencil ?? '–'}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+            </Readout>
+            <Readout label={frameText.depth}>{depth === undefined ? '–' : fixed(depth, 5)}</Readout>
+            <Readout label={frameText.stencil}>{stencil ?? '–'}</Readout>
+          </Section>
+        )
+      })}
+    </>
   )
 }

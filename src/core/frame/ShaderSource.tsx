@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import type { Inspection } from '../../stage/passes/passes'
 import { fill } from '../../i18n/format'
+import { Select } from '../../ui/controls/Choice'
 import { Code } from '../../ui/readouts/Code'
 
 /** The very strings that were compiled, under the version line that three puts first. */
@@ -22,19 +23,12 @@ export function ShaderSource({ inspection }: { inspection: Inspection }): ReactE
   if (!shown) return <>{frameText.needsPicture}</>
   return (
     <>
-      <div className="gfx-tabs">
-        {shaders.map(({ label }) => (
-          <button
-            key={label}
-            type="button"
-            className="gfx-pill"
-            aria-pressed={label === shown.label}
-            onClick={() => setChosen(label)}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
+      <Select
+        label={frameText.shader}
+        options={shaders.map(({ label }) => ({ value: label, label }))}
+        value={shown.label}
+        onChange={setChosen}
+      />
       <Code label={shown.label} source={`#version 300 es\n${shown.source}`} />
     </>
   )

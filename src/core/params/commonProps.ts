@@ -28,9 +28,11 @@ export type Theme = (typeof THEMES)[number]
 
 /** The common props that shape the frame, checked. */
 export interface FrameOptions {
-  /** `true` is every control, with "More". */
+  /** `true` is every control, most of them in Details. */
   controls: true | string[]
   panels: Panel[]
+  /** Whether the author asked for the readouts, which are then open from the start. */
+  opensDetails: boolean
   theme: Theme
   eager: boolean
   caption?: string
@@ -52,6 +54,7 @@ export function readFrameOptions(definition: Definition, props: AnyParams, probl
   return {
     question: question.ask.length > 0 ? question : undefined,
     controls: readNames('controls', props.controls ?? !isBare, Object.keys(definition.params), problems),
+    opensDetails: props.panels !== undefined && (panels === true || panels.includes('readouts')),
     panels: panels === true ? [...PANELS] : panels,
     theme: readProp<Theme>('theme', param.choice('auto', THEMES), props.theme, problems) ?? 'auto',
     eager: readProp('loading', param.choice('lazy', ['lazy', 'eager']), props.loading, problems) === 'eager',

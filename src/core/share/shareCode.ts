@@ -58,6 +58,7 @@ function embedProps(definition: Definition, state: SetupState): AnyParams {
   const { controls, panels, theme, caption, lang } = state.options
   if (controls !== true || panels.length === 0) props.controls = controls === true || (controls.length > 0 && controls)
   if (panels.length < PANELS.length) props.panels = panels.length > 0 && panels
+  else if (state.options.opensDetails) props.panels = true
   Object.assign(props, theme !== 'auto' && { theme }, caption !== undefined && { caption }, lang && { lang })
 
   const changed = (['leftPreset', 'orbits', 'off', 'buffer'] as const).filter(
@@ -104,7 +105,7 @@ export function shareCode(
   if (kind === 'jsx') return jsxCode(definition.id, props)
   const folder = escapeHtml(embedUrl.replace(/\/?$/, '/'))
   if (kind === 'html')
-    return `<script type="module" src="${folder}gfx-figures.js"></script>\n${htmlCode(definition.id, props)}`
+    return `<link rel="stylesheet" href="${folder}gfx-figures.css">\n<script type="module" src="${folder}gfx-figures.js"></script>\n${htmlCode(definition.id, props)}`
   const query = new URLSearchParams({ figure: definition.id })
   for (const [name, value] of Object.entries(props)) query.set(name, asText(value))
   const size = `width="100%" height="${root.offsetHeight}" frameborder="0" allow="fullscreen; clipboard-write"`

@@ -12,7 +12,7 @@ import { Observable } from './Observable'
 import { isSame, type AnyParams } from '../params/params'
 import { SetupStore, type SetupState } from './SetupStore'
 
-export interface FigureState extends SetupState, StageState {
+export interface FigureState extends SetupState, Omit<StageState, 'details'> {
   View?: ComponentType
   evaluation?: Evaluation
   inspection?: Inspection
@@ -37,6 +37,8 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   readonly evaluator: Evaluator
   readonly pace = new DragPace((isHurried) => this.update({ isHurried }))
   events: FigureEvents = {}
+  /** A link in the page's address is opened once, however often the figure is mounted. */
+  hasReadLink = false
   private isConnected = false
   private isNear = false
   private holds = 0
@@ -81,6 +83,8 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     this.isConnected = true
     this.report()
     if (this.state.options.eager || this.waiters.length > 0) this.activate()
+    // A worksheet may be printed without being scrolled through, and printing cannot wait for a question to load.
+    if (this.state.options.question) void this.settled()
     return () => {
       this.isConnected = this.isNear = false
       stopLingering(this.deactivate)

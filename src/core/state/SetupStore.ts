@@ -11,6 +11,8 @@ import { resolveParams } from '../params/resolveParams'
 import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
 import { englishWording, type Wording } from './wording'
 
+export type Tab = 'numbers' | 'settings' | 'code' | 'pixel'
+
 export interface SetupState extends Setup {
   options: FrameOptions
   optionProblems: Phrase[]
@@ -18,6 +20,8 @@ export interface SetupState extends Setup {
   /** The student's answer to `options.question`. */
   answer?: Answer
   isAsking: boolean
+  /** The tab of Details that is open, if any. */
+  details?: Tab
   /** Code from an address, by param. It is in no param until the reader lets it run. */
   heldCode?: Record<string, string>
 }
@@ -31,7 +35,8 @@ function startingState(definition: Definition, props: AnyParams): StartingState 
   const optionProblems: Phrase[] = []
   const options = readFrameOptions(definition, props, optionProblems)
   const isAsking = options.question !== undefined
-  return { ...setupFromProps(definition, props), options, optionProblems, answer: undefined, isAsking }
+  const details = options.opensDetails && !isAsking ? 'numbers' : undefined
+  return { ...setupFromProps(definition, props), details, options, optionProblems, answer: undefined, isAsking }
 }
 
 /** Who decides a figure's state: props set it, the reader changes it from there, and a prop that changes wins again. */
@@ -86,6 +91,11 @@ export class SetupStore extends Observable<SetupState> {
     this.update({ wording })
   }
 
+  /** Starting again leaves Details as the reader has it, unless a question takes its place. */
+  private withDetailsKept(start: StartingState): StartingState {
+    return start.isAsking || this.state.isAsking ? start : { ...start, details: this.state.details }
+  }
+
   private start(): StartingState {
     return startingState(this.definition, this.authored)
   }
@@ -104,12 +114,14 @@ export class SetupStore extends Observable<SetupState> {
     const { options, optionProblems } = start
     if (!isSame([options, optionProblems], [state.options, state.optionProblems]))
       this.update({ options, optionProblems })
+    if (options.opensDetails !== state.options.opensDetails) this.update({ details: start.details })
     const authoredParams = paramProps(definition, this.authored)
     const changedParams = changed.filter((name) => name in paramProps(definition, { ...this.authored, [name]: true }))
     const restarts = (name: string): boolean =>
       ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
     // Other numbers make it another question.
-    if (changed.some(restarts) || (options.question && changedParams.length > 0)) return this.update(start)
+    if (changed.some(restarts) || (options.question && changedParams.length > 0))
+      return this.update(this.withDetailsKept(start))
     if (changed.includes('step')) this.update({ step: start.step, problems: start.problems })
 
     if (changedParams.length === 0) return
@@ -167,9 +179,16 @@ export class SetupStore extends Observable<SetupState> {
     this.replace({ ...start, params: resolveParams(definition, start.params, input).params })
   }
 
-  readonly reset = (): void => this.replace(this.start())
+  readonly reset = (): void => this.replace(this.withDetailsKept(this.start()))
 
-  readonly reveal = (answer: Answer): void => this.update({ answer, isAsking: false })
+  readonly reveal = (answer: Answer): void =>
+    this.update({
+      answer,
+      isAsking: false,
+      details: this.state.options.panels.includes('readouts') ? 'numbers' : undefined,
+    })
+
+  readonly showDetails = (details: Tab | undefined): void => this.update({ details })
 
   readonly poseAnother = (): void => {
     this.authored = { ...this.authored, seed: nextSeed(this.state.options.question?.seed) }

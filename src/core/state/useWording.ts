@@ -1,12 +1,12 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import type { FigureStore } from './FigureStore'
 import { isSame } from '../params/params'
+import { parentOf } from './parentOf'
 import { loadWording, type Translations } from './wording'
 
 /** The `lang` of the nearest element around this one that has any, looking out of shadow roots too. */
 function languageAround(element: Element): string | undefined {
-  const tree = element.getRootNode()
-  const outer = element.parentElement ?? (tree instanceof ShadowRoot ? tree.host : null)
+  const outer = parentOf(element)
   return outer ? outer.getAttribute('lang') || languageAround(outer) : undefined
 }
 

@@ -6,11 +6,12 @@ import type { Vec3 } from '../../math/tuples'
 import { vec3, type Point } from '../../math/vectors'
 import { InFiber } from '../elements/InFiber'
 import type { Tone } from '../viewport/palette'
+import { useProjection } from '../viewport/viewportContext'
 import { useSamePoints, useToneColor } from './hooks'
 
 export interface LineLook {
   tone?: Tone
-  /** In CSS pixels: by default 2, and never under 1.5. */
+  /** In CSS pixels at the smallest type: by default 2, and never under 1.5. */
   width?: number
   opacity?: number
   dashed?: boolean
@@ -39,6 +40,7 @@ function Stroke(props: LineLook & { points: Vec3[]; behind?: boolean }): ReactEl
   const { points, tone = 'ink', width = 2, opacity = 1, dashed, hidden, behind } = props
   const color = useToneColor(tone)
   const dpr = useThree(({ viewport }) => viewport.dpr)
+  const { scale } = useProjection()
   const dash = useThree(({ camera }) => 0.008 * Math.max(camera.position.length(), 3))
   return (
     <Line
@@ -46,7 +48,7 @@ function Stroke(props: LineLook & { points: Vec3[]; behind?: boolean }): ReactEl
       segments
       points={points}
       color={color}
-      lineWidth={Math.max(1.5, width) * dpr}
+      lineWidth={Math.max(1.5, width) * dpr * scale}
       // Always compiled with dashes, so that all lines share one program; a solid line has no gap.
       dashed
       dashSize={dash}

@@ -8,7 +8,7 @@ export function BufferSwitch({ buffers, shown }: { buffers: readonly BufferName[
   const frameText = useFrameText()
   const owner = useOwner()
   return (
-    <div className="gfx-corner gfx-top-right">
+    <div className="gfx-corner gfx-bottom-right">
       {shown === 'depth' && <span className="gfx-key">{frameText.depthKey}</span>}
       {shown === 'stencil' && (
         <span className="gfx-key" role="group" aria-label={frameText.stencilKey}>

@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement, type 
 import { useFrameText } from '../../i18n/useLanguage'
 import { clamp, type Vec2 } from '../../math/tuples'
 import type { Tone } from '../viewport/palette'
+import { useProjection } from '../viewport/viewportContext'
 import type { Side } from './placeLabels'
 import { ARROW_KEYS, capturePointer, localPoint } from './pointer'
 import { Tag } from './Tag'
@@ -38,11 +39,15 @@ export function Grip(props: GripProps): ReactElement {
   const inside = ([x, y]: Vec2): Vec2 => [clamp(x, 0, bounds[0]), clamp(y, 0, bounds[1])]
   // A point beyond the picture keeps its handle at the edge, where it can be pulled back.
   const at = inside(props.at)
+  const projection = useProjection()
+  // A clicker sends the Page keys too. After a drag they are for the slides, until an arrow key shows a keyboard in use.
+  const wasDragged = useRef(false)
   const grabOffset = useRef<Vec2>(undefined)
 
   const pointerAt = (event: PointerEvent): Vec2 => localPoint(event.currentTarget.parentElement!, event)
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return
+    wasDragged.current = true
     capturePointer(event.currentTarget, event.pointerId)
     const [x, y] = pointerAt(event)
     grabOffset.current = [at[0] - x, at[1] - y]
@@ -57,8 +62,9 @@ export function Grip(props: GripProps): ReactElement {
     const steps = event.shiftKey ? 4 : event.altKey ? 0.25 : 1
     const arrow = ARROW_KEYS[event.key]
     const depth = DEPTH_KEYS[event.key]
+    if (arrow) wasDragged.current = false
     if (arrow) onMove(inside([at[0] + arrow[0] * steps * keyStep, at[1] + arrow[1] * steps * keyStep]))
-    else if (depth && onDepth) onDepth(depth * steps)
+    else if (depth && onDepth && !wasDragged.current) onDepth(depth * steps)
     else return
     event.preventDefault()
   }
@@ -69,7 +75,7 @@ export function Grip(props: GripProps): ReactElement {
         className={hollow ? 'gfx-grip gfx-hollow' : 'gfx-grip'}
         data-tone={tone}
         data-outside={at[0] !== props.at[0] || at[1] !== props.at[1] || undefined}
-        style={{ left: at[0], top: at[1] }}
+        style={projection.placeOf(at)}
         // Of all roles, only a slider makes screen readers hand over the arrow keys and speak the new value.
         role="slider"
         tabIndex={0}
@@ -81,6 +87,7 @@ export function Grip(props: GripProps): ReactElement {
         onPointerMove={onPointerMove}
         onPointerUp={letGo}
         onPointerCancel={letGo}
+        onBlur={() => (wasDragged.current = false)}
         onKeyDown={onKeyDown}
       />
       {label !== null && (

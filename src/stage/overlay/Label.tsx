@@ -16,7 +16,7 @@ export function Label({ at, dot, children, ...look }: LabelProps): ReactElement 
   if (!onScreen || !projection.contains(onScreen)) return null
   return (
     <>
-      {dot && <span className="gfx-mark" data-tone={look.tone} style={{ left: onScreen[0], top: onScreen[1] }} />}
+      {dot && <span className="gfx-mark" data-tone={look.tone} style={projection.placeOf(onScreen)} />}
       {children !== undefined && (
         <Tag at={onScreen} gap={dot ? 0.55 : undefined} {...look}>
           {children}

@@ -26,6 +26,16 @@ function overlap(a: Box, b: Box): number {
   return across > 0 && down > 0 ? across * down : 0
 }
 
+/** The box of an inset that lies over this picture, in the picture's own layout pixels. */
+function insetOver(picture: HTMLElement): Box[] {
+  const inset = picture.closest('.gfx-pictures')?.querySelector('.gfx-inset')
+  if (!inset || inset.contains(picture)) return []
+  const own = picture.getBoundingClientRect()
+  const { x, y, width, height } = inset.getBoundingClientRect()
+  const zoom = own.width / picture.offsetWidth || 1
+  return [{ x: (x - own.x) / zoom, y: (y - own.y) / zoom, width: width / zoom, height: height / zoom }]
+}
+
 /** Puts each label on the first side of its anchor where it covers no handle, no overlay and no earlier label. */
 function place(picture: HTMLElement): void {
   const { clientWidth, clientHeight } = picture
@@ -37,6 +47,7 @@ function place(picture: HTMLElement): void {
       height: element.offsetHeight,
     }),
   )
+  taken.push(...insetOver(picture))
   const labels = [...picture.querySelectorAll<HTMLElement>('.gfx-label')]
   const sizes = labels.map((label) => ({ width: label.offsetWidth, height: label.offsetHeight }))
 
@@ -58,8 +69,8 @@ function place(picture: HTMLElement): void {
     )
     const { box } = candidates.reduce((best, next) => (next.covered < best.covered ? next : best))
     taken.push(box)
-    label.style.left = `${Math.round(box.x)}px`
-    label.style.top = `${Math.round(box.y)}px`
+    label.style.left = `${(100 * Math.round(box.x)) / clientWidth}%`
+    label.style.top = `${(100 * Math.round(box.y)) / clientHeight}%`
   })
 }
 

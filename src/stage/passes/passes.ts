@@ -1,6 +1,6 @@
 import type { Camera, WebGLRenderTarget } from 'three'
 import type { Part } from '../../assets/types'
-import type { Vec2, Vec4 } from '../../math/tuples'
+import type { Vec2, Vec3, Vec4 } from '../../math/tuples'
 
 /** GLSL ES 3.00 without the #version line. Declare one per module: it is compiled once for the page. */
 export interface Program {
@@ -79,6 +79,10 @@ export interface PixelRecord {
 /** What the main viewport offers to the listing, the shader view and the pixel history. */
 export interface Inspection {
   passes: PassData[]
+  /** In device pixels. */
+  size: Vec2
+  /** The clear colour that each pass starts with. */
+  background: Vec3
   /** Undefined while the probe is outside the picture. */
   readHistory(): Promise<{ pixel: Vec2; records: PixelRecord[] } | undefined>
 }

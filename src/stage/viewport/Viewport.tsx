@@ -7,6 +7,7 @@ import { BufferSwitch } from '../overlay/BufferSwitch'
 import { orbitingCamera, orbitName, Projection, useOrbit, type OrbitCamera } from './camera'
 import { MainContentContext, useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
 import type { PassData } from '../passes/passes'
+import { PictureBox } from './PictureBox'
 import { ViewportCanvas } from './ViewportCanvas'
 import { useLayoutSize, type LayoutSize } from './useLayoutSize'
 import { useOrbitGestures } from './useOrbitGestures'
@@ -88,6 +89,8 @@ export function Viewport(props: ViewportProps): ReactElement {
   const chosen = useStageState((state) => (choices?.includes(state.buffer) ? state.buffer : 'color'))
   const buffer = typeof props.buffer === 'string' ? props.buffer : chosen
 
+  const isDetailed = useStageState((state) => state.details !== undefined)
+
   const spec = typeof camera === 'object' ? camera : undefined
   const orbit = useOrbit(spec)
   const [width, height] = size ? pixelSize(size, isHurried, rows, aspect) : [0, 0]
@@ -96,7 +99,7 @@ export function Viewport(props: ViewportProps): ReactElement {
     if (!size) return undefined
     const shape = width / height
     const made = typeof camera === 'object' ? orbitingCamera(camera, orbit, shape) : (camera?.(shape) ?? new Camera())
-    return new Projection(made, size.width, size.height)
+    return new Projection(made, size.width, size.height, size.scale)
     // eslint-disable-next-line react-hooks/exhaustive-deps -- cameraKey stands for camera and orbit, by value
   }, [cameraKey, size, width, height])
 
@@ -123,35 +126,27 @@ export function Viewport(props: ViewportProps): ReactElement {
   const isEnlarged = size !== undefined && size.height >= 1.9 * height
 
   return (
-    <div className="gfx-cell">
-      <div
-        ref={pictureRef}
-        className={aspect ? 'gfx-picture gfx-shaped' : 'gfx-picture'}
-        style={aspect ? { width: `min(100cqw, ${100 * aspect}cqh)`, aspectRatio: aspect } : undefined}
-        data-main={main || undefined}
-      >
-        <canvas
-          ref={canvasRef}
-          width={1}
-          height={1}
-          className={isEnlarged ? 'gfx-canvas gfx-pixelated' : 'gfx-canvas'}
-          data-gesture={spec ? 'orbit' : onPick && 'pick'}
-          role={spec ? 'application' : 'img'}
-          aria-roledescription={spec && frameText.view3d}
-          aria-label={spec ? `${description} ${frameText.orbitHelp}` : description}
-          tabIndex={spec && 0}
-          {...gestures}
-        />
-        {still && <img className="gfx-still" src={still} alt="" />}
-        {title && <span className="gfx-corner gfx-top-left gfx-picture-title">{title}</span>}
-        {choices && <BufferSwitch buffers={choices} shown={buffer} />}
-        {context && (
-          <ViewportContext value={context}>
-            {children}
-            {main && <MainContent />}
-          </ViewportContext>
-        )}
-      </div>
-    </div>
+    <PictureBox ref={pictureRef} {...{ size, aspect, main, title }}>
+      <canvas
+        ref={canvasRef}
+        width={1}
+        height={1}
+        className={isEnlarged ? 'gfx-canvas gfx-pixelated' : 'gfx-canvas'}
+        data-gesture={spec ? 'orbit' : onPick && 'pick'}
+        role={spec ? 'application' : 'img'}
+        aria-roledescription={spec && frameText.view3d}
+        aria-label={spec ? `${description} ${frameText.orbitHelp}` : description}
+        tabIndex={spec && 0}
+        {...gestures}
+      />
+      {still && <img className="gfx-still" src={still} alt="" />}
+      {choices && (isDetailed || buffer !== 'color') && <BufferSwitch buffers={choices} shown={buffer} />}
+      {context && (
+        <ViewportContext value={context}>
+          {children}
+          {main && <MainContent />}
+        </ViewportContext>
+      )}
+    </PictureBox>
   )
 }

@@ -169,6 +169,8 @@ export class ViewportCanvas implements Drawable {
     this.listed = listed
     this.group.publish({
       passes,
+      size: [width, height],
+      background,
       readHistory: async () => {
         if (!pixel) return undefined
         const { readPixelHistory } = await import('../passes/pixelHistory')

@@ -65,6 +65,8 @@ export class Projection {
     readonly camera: Camera,
     readonly width: number,
     readonly height: number,
+    /** How many times larger than at its smallest the figure's type is. Lines and dots grow by as much. */
+    readonly scale = 1,
   ) {}
 
   /** Undefined behind the eye. */
@@ -81,6 +83,11 @@ export class Projection {
       new Vector3((2 * x) / this.width - 1, 1 - (2 * y) / this.height, z).unproject(this.camera),
     )
     return new Ray(near, beyond.sub(near).normalize())
+  }
+
+  /** As CSS, in percentages, which stay right when paper gives the picture another size. */
+  placeOf([x, y]: Vec2): { left: string; top: string } {
+    return { left: `${(100 * x) / this.width}%`, top: `${(100 * y) / this.height}%` }
   }
 
   contains([x, y]: Vec2): boolean {

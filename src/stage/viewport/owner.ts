@@ -30,6 +30,8 @@ export interface StageState extends Viewing {
   unsupported: boolean
   /** Whether an exercise is waiting for its answer, so that nothing may give it away. */
   isAsking: boolean
+  /** The tab of Details that is open, if any. */
+  details?: string
   palette: Palette
   /** The params that the view is showing. */
   evaluation?: { params: object }

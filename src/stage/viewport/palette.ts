@@ -27,7 +27,8 @@ export const UNREAD_PALETTE = Object.fromEntries(TONES.map((tone) => [tone, [0.5
 
 let sampler: CanvasRenderingContext2D | undefined
 
-function toChannels(color: string): Vec3 {
+/** Any CSS colour, as sRGB from 0 to 1. */
+export function toChannels(color: string): Vec3 {
   const plain = /^rgba?\((\d+), (\d+), (\d+)/.exec(color)
   if (plain) return plain.slice(1).map((channel) => Number(channel) / 255) as Vec3
   // Painting is the one way to resolve every CSS colour space.

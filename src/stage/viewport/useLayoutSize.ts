@@ -7,18 +7,21 @@ export interface LayoutSize {
   density: number
   /** The font size, in layout pixels. */
   em: number
+  /** `em` over the figure's smallest font size. */
+  scale: number
 }
 
 /** Stands in while an element is hidden and has never had a size. */
-const HIDDEN_SIZE: LayoutSize = { width: 640, height: 480, density: 1, em: 14 }
+const HIDDEN_SIZE: LayoutSize = { width: 640, height: 480, density: 1, em: 14, scale: 1 }
 
 function sizeOf(element: HTMLElement, old?: LayoutSize): LayoutSize {
   const { clientWidth: width, clientHeight: height } = element
   if (width === 0 || height === 0) return old ?? HIDDEN_SIZE
-  const scale = Math.round((element.getBoundingClientRect().width / element.offsetWidth) * 8) / 8
-  const density = devicePixelRatio * Math.max(1, scale)
-  if (old?.width === width && old.height === height && old.density === density) return old
-  return { width, height, density, em: parseFloat(getComputedStyle(element).fontSize) }
+  const zoom = Math.round((element.getBoundingClientRect().width / element.offsetWidth) * 8) / 8
+  const density = devicePixelRatio * Math.max(1, zoom)
+  const em = parseFloat(getComputedStyle(element).fontSize)
+  if (old?.width === width && old.height === height && old.density === density && old.em === em) return old
+  return { width, height, density, em, scale: Math.max(1, em / 14) }
 }
 
 /** The size in layout pixels, which CSS transforms do not change. Undefined until it is measured. */
@@ -32,7 +35,7 @@ export function useLayoutSize(ref: RefObject<HTMLElement | null>): LayoutSize | 
   // After every render too: an observer reports only after the frame, when the figure would have settled at its old size.
   useLayoutEffect(measure)
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(measure)
+    const observer = new (ref.current!.ownerDocument.defaultView ?? window).ResizeObserver(measure)
     observer.observe(ref.current!)
     // Zooming the page or rescaling a slide changes the density but not the layout size.
     addEventListener('resize', measure)

@@ -41,9 +41,16 @@ export function useOrbitGestures(ref: RefObject<HTMLElement | null>, gestures: G
     return () => element.removeEventListener('wheel', onWheel)
   }, [ref, orbit, onOrbit])
 
+  /** A second finger, or the browser taking over, shows that the touch was a pinch or a scroll all along. */
+  const giveUp = (): void => {
+    if (drag.current?.moved) onOrbit?.(drag.current.from)
+    drag.current = undefined
+  }
+
   return {
     onPointerDown(event) {
-      if (event.button !== 0 || !event.isPrimary) return
+      if (!event.isPrimary) return giveUp()
+      if (event.button !== 0) return
       capturePointer(event.currentTarget, event.pointerId)
       drag.current = { start: localPoint(event.currentTarget, event), from: orbit, moved: false }
     },
@@ -62,9 +69,7 @@ export function useOrbitGestures(ref: RefObject<HTMLElement | null>, gestures: G
       if (drag.current && !drag.current.moved) onClick?.(localPoint(event.currentTarget, event))
       drag.current = undefined
     },
-    onPointerCancel() {
-      drag.current = undefined
-    },
+    onPointerCancel: giveUp,
     onKeyDown(event) {
       const arrow = ARROW_KEYS[event.key]
       const zoomBy = ZOOM_KEYS[event.key]

@@ -10,7 +10,7 @@ export interface ChoiceProps extends About {
 /** Options whose labels are longer in all than this go into a drop-down list. */
 const ROOM_FOR_BUTTONS = 27
 
-export function Select({ label, options, value, onChange }: ChoiceProps): ReactElement {
+export function Select({ label, options, value, onChange }: Omit<ChoiceProps, 'name' | 'help'>): ReactElement {
   return (
     <select className="gfx-field" aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
       {options.map((option) => (

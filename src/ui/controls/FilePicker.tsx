@@ -5,7 +5,8 @@ import { Select, type ChoiceProps } from './Choice'
 import { Labelled } from './Labelled'
 
 interface FilePickerProps extends ChoiceProps {
-  accept: string
+  /** Only for pictures: iOS greys out every file whose ending it does not know, such as .obj. */
+  accept?: 'image/*'
   onChange(value: string | File | File[]): void
 }
 

@@ -4,6 +4,7 @@ import { clamp } from '../../math/tuples'
 import { fill } from '../../i18n/format'
 import { Field } from './Field'
 import { Labelled, type About } from './Labelled'
+import { useSliderGestures } from './useSliderGestures'
 
 interface SliderProps extends About {
   value: number
@@ -18,6 +19,7 @@ interface SliderProps extends About {
 export function Slider({ value, min, max, step, unit = '', onChange, ...about }: SliderProps): ReactElement {
   const frameText = useFrameText()
   const { short } = useFormat()
+  const gestures = useSliderGestures(onChange)
   const text = short(value, Math.abs(value) < 1e-4 ? 9 : 5) + unit
   const field = (
     <Field
@@ -35,7 +37,7 @@ export function Slider({ value, min, max, step, unit = '', onChange, ...about }:
         aria-valuetext={text}
         {...{ min, max, step, value }}
         style={{ '--_filled': clamp((value - min) / (max - min), 0, 1) } as CSSProperties}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
+        {...gestures}
       />
     </Labelled>
   )

@@ -1,57 +1,36 @@
 import type { ReactElement } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { Icon } from './Icon'
+import { Picker } from './Picker'
 
-/** With longer labels in all than this, only the current step spells its own out. */
-const ROOM_FOR_LABELS = 52
-
-export function Stepper({
-  labels,
-  index,
-  onChange,
-}: {
+interface StepperProps {
   labels: string[]
   index: number
   onChange(index: number): void
-}): ReactElement {
+}
+
+export function Stepper({ labels, index, onChange }: StepperProps): ReactElement {
   const frameText = useFrameText()
   // aria-disabled rather than disabled, so that the button keeps the focus on reaching the end.
   const arrow = (name: 'previous' | 'next', label: string, to: number): ReactElement => {
     const exists = to >= 0 && to < labels.length
     return (
-      <button
-        type="button"
-        className="gfx-step gfx-arrow"
-        aria-label={label}
-        aria-disabled={!exists}
-        onClick={() => exists && onChange(to)}
-      >
+      <button type="button" aria-label={label} aria-disabled={!exists} onClick={() => exists && onChange(to)}>
         <Icon name={name} />
       </button>
     )
   }
   return (
-    <div
-      className="gfx-stepper"
-      role="group"
-      aria-label={frameText.steps}
-      data-compact={labels.join('   ').length > ROOM_FOR_LABELS}
-    >
+    <div className="gfx-stepper" role="group" aria-label={frameText.steps}>
       {arrow('previous', frameText.previousStep, index - 1)}
-      {labels.map((label, at) => (
-        <button
-          key={at}
-          type="button"
-          className="gfx-step"
-          aria-label={`${at + 1} ${label}`}
-          title={label}
-          aria-current={at === index ? 'step' : undefined}
-          onClick={() => onChange(at)}
-        >
-          {at + 1}
-          <span> {label}</span>
-        </button>
-      ))}
+      <Picker
+        label={frameText.step}
+        options={labels.map((label, at) => ({ value: `${at}`, label: `${at + 1} ${label}` }))}
+        value={`${index}`}
+        onChange={(at) => onChange(Number(at))}
+      >
+        <b>{`${index + 1}/${labels.length}`}</b> <span>{labels[index]}</span>
+      </Picker>
       {arrow('next', frameText.nextStep, index + 1)}
     </div>
   )

@@ -1,8 +1,10 @@
-import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react'
+import { createPortal } from 'react-dom'
+import { useContext, type ReactElement, type ReactNode, type Ref } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { useStageState } from '../../stage/viewport/owner'
+import { SlotsContext } from './slots'
 
-/** The main one or two pictures of a view. */
+/** The main one or two pictures of a view: side by side in a wide box, and stacked in a tall one. */
 export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTMLDivElement> }): ReactElement {
   return (
     <div ref={ref} className="gfx-pictures">
@@ -11,34 +13,72 @@ export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTM
   )
 }
 
-/** A view's readouts and small pictures, as `<Section>`s. An exercise withholds them. */
-export function Aside({ children }: { children: ReactNode }): ReactElement | null {
-  const frameText = useFrameText()
-  if (useStageState((state) => state.isAsking)) return null
-  // Focusable, since it scrolls if a large host font makes it overflow.
-  return (
-    <div className="gfx-aside" role="group" aria-label={frameText.details} tabIndex={0}>
+/** The one line of live numbers that carries the figure's idea. It is spoken when it changes. */
+export function Headline({ children }: { children: ReactNode }): ReactNode {
+  const { headline } = useContext(SlotsContext)
+  const line = (
+    <div className="gfx-headline" data-announce="">
       {children}
+    </div>
+  )
+  return headline && createPortal(line, headline)
+}
+
+/** A view's readouts and small pictures, as `<Section>`s. They show in Details, and an exercise withholds them. */
+export function Aside({ children }: { children: ReactNode }): ReactNode {
+  const { numbers } = useContext(SlotsContext)
+  const { details } = useFrameText()
+  return (
+    numbers &&
+    createPortal(
+      <div className="gfx-aside" role="group" aria-label={details}>
+        {children}
+      </div>,
+      numbers,
+    )
+  )
+}
+
+interface InsetProps {
+  title: string
+  corner?: `${'top' | 'bottom'}-${'left' | 'right'}`
+  children: ReactNode
+}
+
+/** A small second view in the corner of `<Pictures>`. While Details is open, it stands larger above the numbers. */
+export function Inset({ title, corner = 'top-right', children }: InsetProps): ReactNode {
+  const { headline, inset } = useContext(SlotsContext)
+  const isDetailed = useStageState((state) => state.details !== undefined)
+  if (inset)
+    return createPortal(
+      <Section title={title} grow={1}>
+        {children}
+      </Section>,
+      inset,
+    )
+  if (!headline || isDetailed) return null
+  return (
+    <div className={`gfx-inset gfx-${corner}`}>
+      {children}
+      <span>{title}</span>
     </div>
   )
 }
 
 interface SectionProps {
   title?: string
-  /** A section that holds a picture grows into the room that the others leave, by this share. */
+  /** Set for a section that holds a picture or scrolls: its height, in pictures. In a `<Row>`, its share of the width. */
   grow?: number
-  /** In em, where sections stand side by side under the pictures. */
+  /** @deprecated Ignored: sections stand in one column. */
   width?: number
   children: ReactNode
 }
 
-export function Section({ title, grow, width, children }: SectionProps): ReactElement {
+const growing = (grow?: number): object => (grow ? { 'data-grow': '', style: { '--_grow': grow } } : {})
+
+export function Section({ title, grow, children }: SectionProps): ReactElement {
   return (
-    <div
-      className="gfx-section"
-      data-grow={grow && ''}
-      style={{ flexGrow: grow, '--_width': width ? `${width}em` : 'auto' } as CSSProperties}
-    >
+    <div className="gfx-section" {...growing(grow)}>
       {title && <div className="gfx-heading">{title}</div>}
       {children}
     </div>
@@ -48,7 +88,7 @@ export function Section({ title, grow, width, children }: SectionProps): ReactEl
 /** Sections side by side. */
 export function Row({ grow, children }: Pick<SectionProps, 'grow' | 'children'>): ReactElement {
   return (
-    <div className="gfx-row" data-grow={grow && ''} style={grow ? { flexGrow: grow } : undefined}>
+    <div className="gfx-row" {...growing(grow)}>
       {children}
     </div>
   )

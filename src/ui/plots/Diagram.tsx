@@ -3,6 +3,7 @@ import { OrthographicCamera } from 'three'
 import type { Vec2, Vec4 } from '../../math/tuples'
 import { Projection } from '../../stage/viewport/camera'
 import { localPoint } from '../../stage/overlay/pointer'
+import { PictureBox } from '../../stage/viewport/PictureBox'
 import { useLayoutSize } from '../../stage/viewport/useLayoutSize'
 import { ViewportContext } from '../../stage/viewport/viewportContext'
 
@@ -40,25 +41,22 @@ export function Diagram(props: DiagramProps): ReactElement {
     const x0 = (left + right) / 2 - (room[0] / 2 + before) * unitX
     const y0 = (bottom + top) / 2 - (room[1] / 2 + below) * unitY
     const camera = new OrthographicCamera(x0, x0 + size.width * unitX, y0 + size.height * unitY, y0, -1, 1)
-    return { projection: new Projection(camera, size.width, size.height) }
+    return { projection: new Projection(camera, size.width, size.height, size.scale) }
   }, [size, region, stretch])
 
   return (
-    <div className="gfx-cell">
-      <div ref={ref} className="gfx-picture" data-main={main || undefined}>
-        <div
-          className="gfx-canvas"
-          role="img"
-          aria-label={description}
-          data-gesture={onPick && 'pick'}
-          onClick={(event) => {
-            const { origin } = context!.projection.rayThrough(localPoint(event.currentTarget, event))
-            onPick?.([origin.x, origin.y])
-          }}
-        />
-        {title && <span className="gfx-corner gfx-top-left gfx-picture-title">{title}</span>}
-        {context && <ViewportContext value={context}>{children}</ViewportContext>}
-      </div>
-    </div>
+    <PictureBox {...{ ref, size, main, title }}>
+      <div
+        className="gfx-canvas"
+        role="img"
+        aria-label={description}
+        data-gesture={onPick && 'pick'}
+        onClick={(event) => {
+          const { origin } = context!.projection.rayThrough(localPoint(event.currentTarget, event))
+          onPick?.([origin.x, origin.y])
+        }}
+      />
+      {context && <ViewportContext value={context}>{children}</ViewportContext>}
+    </PictureBox>
   )
 }

@@ -29,9 +29,9 @@ function ticks([low, high]: Vec2, most: number): number[] {
 function PlotAxes(props: AxesProps): ReactElement {
   const { short } = useFormat()
   const { x, y, xLabel, yLabel, xTick = short, yTick = short, xTicks } = props
-  const { width, height } = useProjection()
-  const across = xTicks ?? ticks(x, Math.min(10, width / 55))
-  const up = ticks(y, Math.min(6, height / 45))
+  const { width, height, scale } = useProjection()
+  const across = xTicks ?? ticks(x, Math.min(6, width / scale / 80))
+  const up = ticks(y, Math.min(4, height / scale / 70))
   const grid = [
     ...across.flatMap((at): Vec2[] => [
       [at, y[0]],

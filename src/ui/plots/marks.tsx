@@ -9,7 +9,7 @@ interface MarkLook {
   tone?: Tone
   /** A CSS colour in place of the tone, where the colour is itself data. */
   color?: string
-  /** In CSS pixels: by default 1.5. With 0 there is no outline. */
+  /** In CSS pixels at the smallest type: by default 1.5. With 0 there is no outline. */
   width?: number
   opacity?: number
   dashed?: boolean
@@ -17,13 +17,13 @@ interface MarkLook {
   fill?: number
 }
 
-function paint({ tone = 'ink', color, width, opacity, dashed, fill = 0 }: MarkLook): object {
+function paint({ tone = 'ink', color, width = 1.5, opacity, dashed, fill = 0 }: MarkLook, scale: number): object {
   return {
     'data-tone': tone,
     'data-filled': fill > 0 || undefined,
     style: color ? { stroke: color, fill: color } : undefined,
-    strokeWidth: width,
-    strokeDasharray: dashed ? '5 5' : undefined,
+    strokeWidth: width * scale,
+    strokeDasharray: dashed ? 5 * scale : undefined,
     fillOpacity: fill,
     opacity,
   }
@@ -32,9 +32,9 @@ function paint({ tone = 'ink', color, width, opacity, dashed, fill = 0 }: MarkLo
 /** Browsers give up on paths that reach very far. */
 const pixels = (point: Vec2): string => point.map((value) => clamp(value, -1e6, 1e6).toFixed(1)).join(' ')
 
-function arrowHead([fromX, fromY]: Vec2, [x, y]: Vec2): string {
+function arrowHead([fromX, fromY]: Vec2, [x, y]: Vec2, scale: number): string {
   const angle = Math.atan2(y - fromY, x - fromX)
-  const length = Math.min(8, Math.hypot(x - fromX, y - fromY) / 2)
+  const length = Math.min(8 * scale, Math.hypot(x - fromX, y - fromY) / 2)
   const barb = (side: number): Vec2 => [x - length * Math.cos(angle + side), y - length * Math.sin(angle + side)]
   return `M${pixels(barb(0.45))}L${pixels([x, y])}L${pixels(barb(-0.45))}`
 }
@@ -53,16 +53,17 @@ export function Path({ points, join = 'strip', arrow, ...look }: PathProps): Rea
   if (onScreen.length < 2) return null
   const starts = (index: number): boolean => index === 0 || (join === 'pairs' && index % 2 === 0)
   const line = onScreen.map((point, index) => (starts(index) ? 'M' : 'L') + pixels(point)).join('')
-  const ending = join === 'loop' ? 'Z' : arrow ? arrowHead(onScreen.at(-2)!, onScreen.at(-1)!) : ''
-  return <path d={line + ending} {...paint(look)} />
+  const ending = join === 'loop' ? 'Z' : arrow ? arrowHead(onScreen.at(-2)!, onScreen.at(-1)!, projection.scale) : ''
+  return <path d={line + ending} {...paint(look, projection.scale)} />
 }
 
 /** Dots with a radius in CSS pixels, all in one path. */
 export function Dots({ points, radius = 3, ...look }: MarkLook & { points: Point[]; radius?: number }): ReactElement {
   const projection = useProjection()
-  const circle = `m${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`
+  const r = radius * projection.scale
+  const circle = `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`
   const dots = points.map((point) => projection.toScreen(point)).map((at) => (at ? `M${pixels(at)}${circle}` : ''))
-  return <path d={dots.join('')} {...paint({ fill: 1, width: 0, ...look })} />
+  return <path d={dots.join('')} {...paint({ fill: 1, width: 0, ...look }, projection.scale)} />
 }
 
 interface TextProps extends Pick<MarkLook, 'tone' | 'color'> {

@@ -33,3 +33,8 @@ export function Verdict({ children }: { children: ReactNode }): ReactElement {
 export function Note({ children }: { children: ReactNode }): ReactElement {
   return <div className="gfx-help">{children}</div>
 }
+
+/** A number or a word in the colour of its concept, for a `<Headline>`. */
+export function Value({ tone, children }: { tone?: Tone; children: ReactNode }): ReactElement {
+  return <b data-tone={tone}>{children}</b>
+}

@@ -52,7 +52,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { aside: 'below', pictures: 2, height: 16.5, narrowHeight: 41 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -52,7 +52,6 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { height: 33, narrowHeight: 33 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

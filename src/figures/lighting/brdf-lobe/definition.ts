@@ -69,7 +69,6 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { height: 32, narrowHeight: 32 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

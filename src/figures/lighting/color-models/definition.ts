@@ -54,7 +54,6 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { height: 32, narrowHeight: 31 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -33,7 +33,6 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { height: 28, narrowHeight: 26 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -82,7 +82,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 31, narrowHeight: 32 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

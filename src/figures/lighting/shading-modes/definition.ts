@@ -76,7 +76,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 31, narrowHeight: 31 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -38,7 +38,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 29, narrowHeight: 28 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -84,7 +84,7 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { aside: 'below', pictures: 2, height: 15, narrowHeight: 31 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

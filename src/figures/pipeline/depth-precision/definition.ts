@@ -39,7 +39,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader'],
-  layout: { aside: 'below', pictures: 2, height: 13, narrowHeight: 25 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

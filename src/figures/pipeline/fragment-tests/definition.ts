@@ -74,7 +74,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'history'],
-  layout: { height: 32, narrowHeight: 31 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { Viewport, type OrbitCamera } from '#stage'
-import { Aside, Formula, Matrix, Pictures, Section, tex, Verdict, type MathTree } from '#ui'
+import { Aside, Formula, Headline, Matrix, Pictures, Section, tex, type MathTree } from '#ui'
 import { CameraImage } from './CameraImage'
 import { CornerTable } from './CornerTable'
 import type { definition } from './definition'
@@ -51,17 +51,17 @@ export function View(): ReactElement {
           <Space morph={1} />
         </Viewport>
       </Pictures>
+      <Headline>
+        <Outcome />
+      </Headline>
       <Aside>
         <Section title={labels.imageTitle} grow={1}>
           <CameraImage />
         </Section>
-        <Section title={labels.matrix} width={17}>
+        <Section title={labels.matrix}>
           <Matrix label={labels.matrix} rows={result.projectionMatrix} />
-          <Verdict>
-            <Outcome />
-          </Verdict>
         </Section>
-        <Section title={labels.corners} grow={2.7}>
+        <Section title={labels.corners} grow={1}>
           <CornerTable />
         </Section>
       </Aside>

@@ -62,7 +62,6 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { height: 36, narrowHeight: 34 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

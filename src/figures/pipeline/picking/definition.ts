@@ -53,7 +53,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls'],
-  layout: { aside: 'below', pictures: 2, height: 14, narrowHeight: 37 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

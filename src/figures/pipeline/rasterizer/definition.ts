@@ -81,7 +81,6 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { height: 28, narrowHeight: 28 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -72,7 +72,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   // pipeline.css gives part of this height to the editor.
-  layout: { aside: 'below', pictures: 2, height: 20, narrowHeight: 32 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

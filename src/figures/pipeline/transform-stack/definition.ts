@@ -52,7 +52,7 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { aside: 'below', staysBelow: true, pictures: 2, height: 13.5, narrowHeight: 33 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

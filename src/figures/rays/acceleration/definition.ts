@@ -46,7 +46,7 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { aside: 'below', pictures: 2, height: 14.5, narrowHeight: 39 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

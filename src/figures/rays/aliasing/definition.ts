@@ -31,7 +31,7 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { aside: 'below', pictures: 2, height: 14.5, narrowHeight: 24 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

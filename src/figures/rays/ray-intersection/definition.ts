@@ -60,7 +60,6 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { height: 30, narrowHeight: 29 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -43,7 +43,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 33, narrowHeight: 33 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

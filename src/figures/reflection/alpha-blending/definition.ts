@@ -61,7 +61,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { aside: 'below', pictures: 2, height: 11.5, narrowHeight: 22.5 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

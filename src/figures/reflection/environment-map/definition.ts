@@ -42,7 +42,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { height: 31, narrowHeight: 31 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -53,7 +53,7 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { aside: 'below', pictures: 2, height: 10, narrowHeight: 19 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -2,15 +2,16 @@ import type { ReactElement } from 'react'
 import { Ray } from 'three'
 import { castRay } from '#assets'
 import { useFigure } from '#core'
-import { vec3 } from '#math'
+import { Rich } from '#i18n'
+import { vec3, type Point } from '#math'
 import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Formula, Matrix, Pictures, Row, Section, tex } from '#ui'
+import { Aside, Formula, Headline, Inset, Matrix, Pictures, Section, tex } from '#ui'
 import type { definition } from './definition'
 import { MirrorHandles } from './MirrorHandles'
 import { OutsidePasses } from './OutsidePasses'
 import { StencilMirrorPasses } from './StencilMirrorPasses'
 
-const CAMERA: OrbitCamera = { target: [0.1, 0.8, -0.2], distance: 7.8, azimuth: 24, elevation: 17, aspect: 1.25 }
+const CAMERA: OrbitCamera = { target: [0.1, 0.8, -0.2], distance: 7.8, azimuth: 24, elevation: 17, aspect: 1.32 }
 const OUTSIDE: OrbitCamera = {
   name: 'outside',
   target: [0, 0.7, -1.2],
@@ -22,7 +23,7 @@ const OUTSIDE: OrbitCamera = {
 const REFLECTION = tex`p' = M p = p - 2\,(\tone{normal}{n} \cdot p + d)\,\tone{normal}{n}`
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
   const { parts, plane, reflection, probePoint, probeOnMirror } = result
 
   const eye = eyePosition(CAMERA, useOrbit(CAMERA))
@@ -31,6 +32,7 @@ export function View(): ReactElement {
   const isReflected = probeOnMirror && plane.distanceToPoint(eye) > 0
   const seen = isReflected ? (castRay(parts, bounced)?.point ?? bounced.at(2, vec3(probePoint))) : undefined
   const image = seen?.clone().applyMatrix4(reflection)
+  const distanceOf = (point: Point): string => fixed(plane.distanceToPoint(vec3(point)))
   const passes = (
     <StencilMirrorPasses {...params} step={step}>
       <Meshes parts={parts} />
@@ -52,9 +54,20 @@ export function View(): ReactElement {
             onMove={(to) => set({ lightPosition: to })}
           />
         </Viewport>
+        <Inset corner="bottom-right" title={labels.stencilTitle}>
+          <Viewport description={labels.stencil} camera={CAMERA} upTo={step} buffer="stencil">
+            {passes}
+          </Viewport>
+        </Inset>
       </Pictures>
+      <Headline>
+        <Rich
+          text={labels.headline}
+          fillers={{ real: distanceOf(params.lightPosition), image: distanceOf(result.reflectedLight) }}
+        />
+      </Headline>
       <Aside>
-        <Section title={labels.outsideTitle} grow={1.6}>
+        <Section title={labels.outsideTitle} grow={1}>
           <Viewport description={labels.outside} camera={OUTSIDE}>
             <OutsidePasses />
             <Lines points={[eye, probePoint]} tone="eye" />
@@ -73,18 +86,11 @@ export function View(): ReactElement {
             )}
           </Viewport>
         </Section>
-        <Row grow={0.4}>
-          <Section title={labels.stencilTitle} grow={1}>
-            <Viewport description={labels.stencil} camera={CAMERA} upTo={step} buffer="stencil">
-              {passes}
-            </Viewport>
-          </Section>
-          <Section title={labels.depthTitle} grow={1}>
-            <Viewport description={labels.depth} camera={CAMERA} upTo={step} buffer="depth">
-              {passes}
-            </Viewport>
-          </Section>
-        </Row>
+        <Section title={labels.depthTitle} grow={1}>
+          <Viewport description={labels.depth} camera={CAMERA} upTo={step} buffer="depth">
+            {passes}
+          </Viewport>
+        </Section>
         <Section>
           <Formula of={REFLECTION} />
           <Matrix label={labels.matrix} symbol={<i>M</i>} rows={result.reflectionMatrix} decimals={2} />

@@ -23,7 +23,7 @@ export const definition = defineFigure({
     'dynamic-texture': { params: { method: 'texture', plane: [0.3, 0, 1, 1.4] } },
   },
   rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 1e-12 } },
-  controls: ['method', 'flipWinding', 'reflectLights', 'clipPlane'],
+  controls: ['method', 'flipWinding', 'reflectLights'],
   steps: ({ method }) => STEPS[method],
   values: ['reflectionMatrix', 'reflectedLight', 'probePoint', 'probeOnMirror'],
   exercises: {
@@ -44,7 +44,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { height: 31, narrowHeight: 33 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

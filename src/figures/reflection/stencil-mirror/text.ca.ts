@@ -92,6 +92,7 @@ export const text: typeof english = {
     textured: { label: 'Mirall texturitzat', caption: 'El mirall retalla el seu propi contorn d’aquesta textura.' },
   },
   labels: {
+    headline: 'Llum: a {real} del mirall. **La imatge: a {image}**',
     scene: 'Objectes davant d’un mirall emmarcat, amb un raig de la sonda P al que reflecteix.',
     outside: 'Els objectes reals, el mirall i, tènues al darrere, els objectes virtuals, vistos des de fora.',
     outsideTitle: 'Des de fora',

@@ -92,6 +92,7 @@ export const text: typeof english = {
     textured: { label: 'Espejo texturizado', caption: 'El espejo recorta su propio contorno de esa textura.' },
   },
   labels: {
+    headline: 'Luz: a {real} del espejo. **Su imagen: a {image}**',
     scene: 'Objetos ante un espejo enmarcado, con un rayo de la sonda P a lo que refleja.',
     outside: 'Los objetos reales, el espejo y, tenues tras él, los objetos virtuales, vistos desde fuera.',
     outsideTitle: 'Desde fuera',

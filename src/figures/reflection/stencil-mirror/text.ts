@@ -90,6 +90,7 @@ export const text = {
     textured: { label: 'Textured mirror', caption: 'The mirror cuts its own outline out of that texture.' },
   },
   labels: {
+    headline: 'Light: {real} from the mirror. **Its image: {image}**',
     scene: 'Objects in front of a framed mirror, with a ray from the probe P to what it reflects.',
     outside: 'The real objects, the mirror and the faint virtual objects behind it, seen from outside.',
     outsideTitle: 'From outside',

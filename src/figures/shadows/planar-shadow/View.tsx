@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { BUFFERS, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Formula, Matrix, Pictures, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Matrix, Pictures, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
 import { PlanarPasses } from './PlanarPasses'
@@ -28,6 +28,15 @@ export function View(): ReactElement {
           <Guides />
         </Viewport>
       </Pictures>
+      <Headline>
+        {shadowPoint ? (
+          <>
+            P′ = M P / w = <Value tone="result">{tuple(shadowPoint, 1)}</Value>
+          </>
+        ) : (
+          labels.noShadowPoint
+        )}
+      </Headline>
       <Aside>
         <Section title={labels.matrix}>
           <Readout label={labels.plane} tone="normal">

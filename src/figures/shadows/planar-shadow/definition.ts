@@ -21,7 +21,7 @@ export const definition = defineFigure({
     'any-plane': { params: { method: 'stencil', lightType: 'directional', plane: [-0.25, 1, 0.15, 0] } },
   },
   rules: { normal: { params: ['plane'], holds: ({ plane }) => Math.hypot(...plane.slice(0, 3)) > 1e-12 } },
-  controls: ['method', 'lightType', 'polygonOffset', 'opacity'],
+  controls: ['method', 'lightType'],
   relevant: { polygonOffset: isPainted, opacity: isPainted, keepW: ({ lightType }) => lightType === 'point' },
   steps: (chosen) =>
     isPainted(chosen) ? ['receiver', 'shadow', 'occluder'] : ['mark', 'unmark', 'darken', 'occluder'],
@@ -39,7 +39,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { height: 29, narrowHeight: 26 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -116,6 +116,7 @@ export const text: typeof english = {
     },
   },
   labels: {
+    noShadowPoint: 'w = 0, així que P′ és a l’infinit',
     ...lightLabelsCa,
     scene: 'Un objecte sobre un receptor enrajolat, i la recta de la llum per la sonda P fins a la seva ombra P′.',
     normal: 'Normal n',

@@ -118,6 +118,7 @@ export const text: typeof english = {
     },
   },
   labels: {
+    noShadowPoint: 'w = 0, así que P′ está en el infinito',
     ...lightLabelsEs,
     scene: 'Un objeto sobre un receptor embaldosado, y la recta de la luz por la sonda P hasta su sombra P′.',
     normal: 'Normal n',

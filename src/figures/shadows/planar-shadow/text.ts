@@ -114,6 +114,7 @@ export const text = {
     },
   },
   labels: {
+    noShadowPoint: 'w = 0, so P′ is at infinity',
     ...lightLabels,
     scene: 'An object above a tiled receiver, and the light’s line through the probe P to its shadow P′.',
     normal: 'Normal n',

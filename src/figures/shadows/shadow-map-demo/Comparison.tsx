@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Formula, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 
 const LIT = tex`\tone{light}{\val{fragment}} - \val{bias} \le \tone{result}{\val{stored}}`
@@ -19,18 +19,29 @@ export function Comparison(): ReactElement {
   const share = { passed: Math.round(visibility * count), count, percent: Math.round(visibility * 100) }
   const outcome = count > 1 ? labels.filtered : lit ? labels.lit : labels.shadowed
   return (
-    <Section title={labels.atProbe}>
-      <Readout label="(s, t, p, q)">{tuple(result.shadowCoord)}</Readout>
-      <Readout label={labels.fragmentDepth} tone="light">
-        {fragment}
-      </Readout>
-      <Readout label={labels.storedDepth} tone="result">
-        {texel ? stored : '–'}
-      </Readout>
-      <Verdict>
-        {texel && <Formula of={lit ? LIT : SHADOWED} values={{ fragment, stored, bias: short(params.bias, 5) }} />}{' '}
-        <Rich text={texel ? outcome : labels.outside} fillers={share} />
-      </Verdict>
-    </Section>
+    <>
+      <Headline>
+        {texel && count === 1 && (
+          <Formula of={lit ? LIT : SHADOWED} values={{ fragment, stored, bias: short(params.bias, 5) }} />
+        )}{' '}
+        <Rich text={texel ? outcome : labels.unseen} fillers={share} />
+      </Headline>
+      <Aside>
+        <Section title={labels.atProbe}>
+          <Readout label="(s, t, p, q)">{tuple(result.shadowCoord)}</Readout>
+          <Readout label={labels.fragmentDepth} tone="light">
+            {fragment}
+          </Readout>
+          <Readout label={labels.storedDepth} tone="result">
+            {texel ? stored : '–'}
+          </Readout>
+          {!texel && (
+            <Verdict>
+              <Rich text={labels.outside} />
+            </Verdict>
+          )}
+        </Section>
+      </Aside>
+    </>
   )
 }

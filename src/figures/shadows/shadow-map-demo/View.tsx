@@ -17,7 +17,7 @@ import {
   Viewport,
   type OrbitCamera,
 } from '#stage'
-import { Aside, Pictures, Section } from '#ui'
+import { Inset, Pictures } from '#ui'
 import { Comparison } from './Comparison'
 import type { definition } from './definition'
 import { LightGuides } from './LightGuides'
@@ -81,9 +81,7 @@ export function View(): ReactElement {
             </Label>
           )}
         </Viewport>
-      </Pictures>
-      <Aside>
-        <Section title={labels.mapTitle} grow={1}>
+        <Inset title={labels.mapTitle}>
           <Viewport description={labels.map} aspect={1}>
             <Passes scene={<Meshes parts={parts} />}>
               <DepthPass settings={params} map={map} />
@@ -91,9 +89,9 @@ export function View(): ReactElement {
             <ShowDepth map={map.depthTexture!} camera={light} distances={greys} />
             {texel && <Label dot tone="result" at={[toNdc(texel[0]), toNdc(texel[1]), 0]} />}
           </Viewport>
-        </Section>
-        <Comparison />
-      </Aside>
+        </Inset>
+      </Pictures>
+      <Comparison />
     </>
   )
 }

@@ -94,9 +94,10 @@ export const text: typeof english = {
     },
   },
   labels: {
+    unseen: 'La llum no abasta P, així que està **il·luminat**',
     scene: 'Objectes sobre un terra, el frustum de la llum i el raig de la llum a la sonda P.',
     map: 'El mapa de profunditat, fosc on és a prop, amb el tèxel de la sonda marcat.',
-    mapTitle: 'El que veu la llum (profunditat)',
+    mapTitle: 'Vista de la llum',
     light: 'Llum',
     probe: 'Sonda P',
     stored: 'prof. desada',

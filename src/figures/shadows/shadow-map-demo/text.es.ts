@@ -93,9 +93,10 @@ export const text: typeof english = {
     },
   },
   labels: {
+    unseen: 'La luz no abarca P, así que está **iluminado**',
     scene: 'Objetos sobre un suelo, el frustum de la luz y el rayo de la luz a la sonda P.',
     map: 'El mapa de profundidad, oscuro donde está cerca, con el téxel de la sonda marcado.',
-    mapTitle: 'Lo que ve la luz (profundidad)',
+    mapTitle: 'Vista de la luz',
     light: 'Luz',
     probe: 'Sonda P',
     stored: 'prof. guardada',

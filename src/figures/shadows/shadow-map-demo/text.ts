@@ -87,9 +87,10 @@ export const text = {
     },
   },
   labels: {
+    unseen: 'P is outside the light’s view, so it is **lit**',
     scene: 'Objects on a floor, the light’s frustum, and the ray from the light to the probe P.',
     map: 'The depth map, dark where near, with the probe’s texel marked.',
-    mapTitle: 'What the light sees (depth)',
+    mapTitle: 'The light’s view',
     light: 'Light',
     probe: 'Probe P',
     stored: 'stored depth',

@@ -50,7 +50,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { aside: 'below', pictures: 2, height: 12, narrowHeight: 23 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -4,12 +4,11 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { round, type Vec2 } from '#math'
 import { Grip, Meshes, useProjection, Viewport } from '#stage'
-import { Aside, Pictures, Row, Section, Split } from '#ui'
+import { Inset, Pictures, Split } from '#ui'
 import type { definition } from './definition'
 import { Footprint } from './Footprint'
 import { anisotropyInUse } from './levelOfDetail'
 import { MipmapLambdaPasses } from './MipmapLambdaPasses'
-import { Pyramid } from './Pyramid'
 import { sceneCamera } from './scene'
 import { Working } from './Working'
 
@@ -58,18 +57,11 @@ export function View(): ReactElement {
           {params.compare && <Split left={halves[0]} right={halves[1]} />}
           <Probe />
         </Viewport>
+        <Inset title={fill(labels.footprintTitle, { level: result.levels[0] ?? 0 })}>
+          <Footprint image={plain} />
+        </Inset>
       </Pictures>
-      <Aside>
-        <Row grow={1}>
-          <Section title={fill(labels.footprintTitle, { level: result.levels[0] ?? 0 })} grow={1.25}>
-            <Footprint image={plain} />
-          </Section>
-          <Section title={labels.pyramidTitle} grow={1}>
-            <Pyramid />
-          </Section>
-        </Row>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -2,9 +2,10 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { maxAnisotropy } from '#stage'
-import { Formula, Note, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Note, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { anisotropyInUse } from './levelOfDetail'
+import { Pyramid } from './Pyramid'
 
 const RHO = tex`\rho = \max(\tone{x}{\val{x}}, \tone{y}{\val{y}}) = \tone{ink}{\val{rho}}`
 const LAMBDA = tex`\lambda = \log_2 \val{rho} \val{bias} = \tone{result}{\val{lambda}}`
@@ -14,7 +15,18 @@ const ANISOTROPIC = tex`\lambda = \log_2 (\val{rho} / \val{samples}) \val{bias} 
 export function Working(): ReactElement {
   const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
-  if (!derivatives) return <Verdict>{labels.missed}</Verdict>
+  const pyramid = (
+    <Section title={labels.pyramidTitle} grow={1.4}>
+      <Pyramid />
+    </Section>
+  )
+  if (!derivatives)
+    return (
+      <>
+        <Headline>{labels.missed}</Headline>
+        <Aside>{pyramid}</Aside>
+      </>
+    )
 
   const perX = derivatives.slice(0, 2)
   const perY = derivatives.slice(2)
@@ -29,21 +41,30 @@ export function Working(): ReactElement {
   }
   const weights = { first: levels[0], second: levels[1], blend: fixed(blend), firstWeight: fixed(1 - blend) }
   return (
-    <Section>
-      <Readout label={labels.perX} tone="x">
-        {tuple(perX)}
-      </Readout>
-      <Readout label={labels.perY} tone="y">
-        {tuple(perY)}
-      </Readout>
-      <Formula of={RHO} values={values} />
-      <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />
-      <Verdict>
-        <Rich text={outcome()} fillers={weights} />
-      </Verdict>
-      {anisotropyInUse(params) > maxAnisotropy() && (
-        <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
-      )}
-    </Section>
+    <>
+      <Headline>
+        <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />{' '}
+        <Rich text={levels.length > 1 ? labels.readsTwo : labels.readsOne} fillers={weights} />
+      </Headline>
+      <Aside>
+        <Section>
+          <Readout label={labels.perX} tone="x">
+            {tuple(perX)}
+          </Readout>
+          <Readout label={labels.perY} tone="y">
+            {tuple(perY)}
+          </Readout>
+          <Formula of={RHO} values={values} />
+          <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />
+          <Verdict>
+            <Rich text={outcome()} fillers={weights} />
+          </Verdict>
+          {anisotropyInUse(params) > maxAnisotropy() && (
+            <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
+          )}
+        </Section>
+        {pyramid}
+      </Aside>
+    </>
   )
 }

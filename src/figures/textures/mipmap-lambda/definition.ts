@@ -18,7 +18,7 @@ export const definition = defineFigure({
     anisotropic: { params: { display: 'texture', anisotropy: 16, compare: true, repeat: 5 } },
     'by-hand': { params: { display: 'texture', derivatives: [3, 4, -4, 3], resolution: 90, texture: 'grid' } },
   },
-  controls: ['display', 'minFilter', 'lodBias', 'tilt'],
+  controls: ['display', 'tilt'],
   relevant: {
     anisotropy: ({ minFilter }) => minFilter === 'LINEAR_MIPMAP_LINEAR',
     tilt: hasScene,
@@ -51,7 +51,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 30, narrowHeight: 29 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -88,6 +88,8 @@ export const text: typeof english = {
     },
   },
   labels: {
+    readsTwo: 'i P barreja els **nivells {first} i {second}**',
+    readsOne: 'i P llegeix el **nivell {first}**',
     scene: 'Una superfície amb textura que s’allunya, amb el píxel sondejat P.',
     footprint: 'L’empremta del píxel sobre els tèxels del primer nivell llegit.',
     pyramid: 'La piràmide de mipmaps, amb els nivells llegits i els seus pesos.',

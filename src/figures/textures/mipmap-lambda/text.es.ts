@@ -87,6 +87,8 @@ export const text: typeof english = {
     },
   },
   labels: {
+    readsTwo: 'y P mezcla los **niveles {first} y {second}**',
+    readsOne: 'y P lee el **nivel {first}**',
     scene: 'Una superficie con textura que se aleja, con el píxel sondeado P.',
     footprint: 'La huella del píxel sobre los téxeles del primer nivel leído.',
     pyramid: 'La pirámide de mipmaps, con los niveles leídos y sus pesos.',

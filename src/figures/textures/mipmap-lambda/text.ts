@@ -79,6 +79,8 @@ export const text = {
     },
   },
   labels: {
+    readsTwo: 'so P blends **levels {first} and {second}**',
+    readsOne: 'so P reads **level {first}**',
     scene: 'A textured surface that recedes into the distance, with the probed pixel P.',
     footprint: 'The pixel’s footprint over the texels of the first level read.',
     pyramid: 'The mipmap pyramid, with the levels read and their weights.',

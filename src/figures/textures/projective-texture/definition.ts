@@ -50,7 +50,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader'],
-  layout: { height: 33, narrowHeight: 36 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

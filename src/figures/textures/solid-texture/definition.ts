@@ -64,7 +64,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
-  layout: { height: 29, narrowHeight: 27 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -69,7 +69,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { aside: 'below', pictures: 1.5, height: 15.5, narrowHeight: 38 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

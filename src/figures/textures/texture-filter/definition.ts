@@ -33,7 +33,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { height: 30, narrowHeight: 30 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

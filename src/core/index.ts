@@ -11,4 +11,3 @@ export { isSame, param, type NumberParam, type ParamsOf, type TextParam, type Ve
 export { readNumber, Unreadable } from './params/typedValues'
 export { importAgain } from './state/importAgain'
 export { useFigure, useStore } from './state/useFigure'
-export { useWithoutProbe } from './state/useWithoutProbe'

@@ -57,6 +57,13 @@ export function Path({ points, join = 'strip', arrow, ...look }: PathProps): Rea
   return <path d={line + ending} {...paint(look, projection.scale)} />
 }
 
+/** A straight line, or with `arrow` an arrow. */
+export const Segment = ({
+  from,
+  to,
+  ...look
+}: MarkLook & { from: Point; to: Point; arrow?: boolean }): ReactElement => <Path points={[from, to]} {...look} />
+
 /** Dots with a radius in CSS pixels, all in one path. */
 export function Dots({ points, radius = 3, ...look }: MarkLook & { points: Point[]; radius?: number }): ReactElement {
   const projection = useProjection()

@@ -43,7 +43,10 @@ test('a bad prop shows its message, and the figure draws with the default', asyn
 
 test('controls and panels reduce a figure to one slider, or to its picture', async () => {
   const figure = await mount(ShadowMapDemo, { ...SMALL, controls: ['bias'], panels: [] }, 400)
-  const shown = () => [...figure.root.querySelector('.gfx-frame').children].map((child) => child.className)
+  const shown = () =>
+    [...figure.root.querySelectorAll('.gfx-frame > :not(.gfx-middle, .gfx-foot), :is(.gfx-middle, .gfx-foot) > *')].map(
+      (child) => child.className,
+    )
   expect([...figure.root.querySelectorAll('[data-param]')].map(({ dataset }) => dataset.param)).toEqual(['bias'])
   expect(shown()).toEqual(['gfx-body', 'gfx-controls'])
   await figure.rerender({ ...SMALL, panels: false })
@@ -72,7 +75,7 @@ test('a figure far down the page waits, until settled() asks for it', async () =
   const root = container.firstChild
   await new Promise((resolve) => setTimeout(resolve, 200))
   expect([root.dataset.state, root.querySelector('canvas')]).toEqual(['idle', null])
-  expect(root.querySelector('.gfx-poster').textContent).toBe('Still picture of the default state')
+  expect(root.querySelector('.gfx-poster-notes').textContent).toBe('Still picture of the default state')
   const picture = await createImageBitmap(await ref.current.snapshot())
   expect([root.dataset.state, picture.width]).toEqual(['ready', root.querySelector('canvas').width])
   expect(hasContent(root)).toBe(true)
@@ -168,4 +171,25 @@ test('server-rendered markup hydrates under StrictMode with no warning and no sh
   expect([container.offsetHeight, hasContent(container), onRecoverableError.mock.calls]).toEqual([height, true, []])
   root.unmount()
   container.remove()
+})
+
+test('Details is closed unless the author asks for the readouts, and its tabs work by keyboard', async () => {
+  const figure = await mount(ShadowMapDemo, { ...SMALL, panels: undefined })
+  const tabs = () =>
+    figure.queryAllByRole('tab').map((tab) => tab.textContent + (tab.ariaSelected === 'true' ? '*' : ''))
+  expect([tabs(), figure.root.querySelector('.gfx-aside')]).toEqual([[], null])
+  await figure.click('Details')
+  figure.getByRole('tab', { name: 'Numbers' }).focus()
+  await userEvent.keyboard('{ArrowRight}')
+  expect(tabs()).toEqual(['Numbers', 'Settings*', 'Code', 'Pixel'])
+  const controls = [...figure.root.querySelectorAll('[data-param]')].map(({ dataset }) => dataset.param)
+  expect(controls.sort(), 'every control, once').toEqual(Object.keys(figure.params).sort())
+  await figure.act('Reset')
+  expect(tabs()).toContain('Settings*')
+  await figure.click('Details')
+
+  await figure.rerender({ ...SMALL, panels: ['readouts'], controls: ['floor'] })
+  expect(tabs()).toEqual(['Numbers*'])
+  await figure.rerender({ ...SMALL, panels: true })
+  expect(figure.ref.current.embedCode('jsx')).toMatch('panels={true}')
 })

@@ -23,15 +23,17 @@ test('numbers follow each figure’s own locale, except in code', async () => {
   const figures = []
   for (const lang of ['es', 'en', 'es-MX']) figures.push(await mount(ShadowMapDemo, { ...SMALL, lang }, 400))
   await Promise.all(figures.map((figure) => figure.set({ offsetFactor: 1.5, bias: 0.025 })))
-  const [spanish, english, mexican] = figures.map(({ root }) => root.querySelector('.gfx-aside').textContent)
+  const [spanish, english, mexican] = figures.map(
+    ({ root }) => root.querySelector('.gfx-aside').textContent + root.querySelector('.gfx-headline').textContent,
+  )
   expect(spanish).toMatch(/\d,\d+; .*0,025/)
   expect(spanish).not.toMatch(/\d\.\d/)
   for (const text of [english, mexican]) expect(text).toMatch('0.025')
 
   const [figure] = figures
-  await figure.click('Llamadas GL')
-  expect(figure.root.querySelector('.gfx-drawer').textContent).toMatch('glPolygonOffset(1.5, 0)')
-  await figure.click('Más')
+  await figure.click('Código')
+  expect(figure.root.querySelector('.gfx-passes').textContent).toMatch('gl.polygonOffset(1.5, 0)')
+  await figure.click('Ajustes')
   const field = figure.getByLabelText('Factor de offset, valor exacto')
   fireEvent.change(field, { target: { value: '1,125' } })
   fireEvent.blur(field)
@@ -66,6 +68,7 @@ test('a lecturer overrides a string or adds a language, and hears of a wrong key
   )
   const figure = await mount(Page, { lang: 'es' }, 400)
   expect([titleOf(figure), figure.alert]).toEqual(['Shadow <i>maps</i>', undefined])
+  await figure.click('Más acciones')
   expect(figure.root.textContent).toMatch('Reiniciar')
   await figure.rerender({ lang: 'fr' })
   expect(figure.root.textContent).toMatch(/Réinitialiser.*0,002/)

@@ -135,7 +135,7 @@ describe('from npm pack', () => {
     expect(banded).toMatchObject({ state: 'ready', values: { level: 1 } })
     await element.getByRole('slider', { name: 'Light angle' }).fill('75')
     expect((await shownBy(element)).values.level).toBeCloseTo(1 / 3)
-    await element.getByRole('button', { name: '1 Cosine' }).click()
+    await element.getByLabel('Step', { exact: true }).selectOption('1 Cosine')
     expect((await shownBy(element)).colors).toBeGreaterThan(banded.colors)
   }
 })

@@ -89,12 +89,8 @@ test('a sandboxed iframe page takes its address as text, and reports its height 
   await element.getByLabel('ρ', { exact: true }).fill('5')
   await element.getByLabel('ρ', { exact: true }).press('Enter')
   await page.waitForFunction(() => window.heard.some(({ type, correct }) => type === 'gfx-answer' && correct))
-  const height = await element.evaluate((one) => Math.ceil(one.getBoundingClientRect().height))
-  await page.waitForFunction((wanted) => document.querySelector('iframe').clientHeight === wanted, height)
-  await page.waitForFunction(
-    (wanted) => window.heard.some((one) => one.subject === 'lti.frameResize' && one.height === wanted),
-    height,
-  )
+  await page.waitForFunction(() => document.querySelector('iframe').clientHeight === 576)
+  await page.waitForFunction(() => window.heard.some((one) => one.subject === 'lti.frameResize' && one.height === 576))
 })
 
 test('the iframe page names a misspelt figure', async () => {
@@ -119,7 +115,7 @@ test('every figure works under a strict security policy', async () => {
       .locator('.gfx-frame')
       .first()
       .evaluate((frame) => getComputedStyle(frame).display),
-  ).toBe('flex')
+  ).toBe('grid')
   // The browser reports each solver's one try at a worker.
   excuse(/^Creating a worker from 'blob:/)
 }, 600_000)

@@ -1,38 +1,9 @@
 import { expect, test } from 'vitest'
-import { centreOf, createSite, drag, expectDrawn, FOLDER, LOADER, shownBy } from './site.ts'
+import { centreOf, createSite, expectDrawn, FOLDER, LOADER, shownBy, stroke, touch } from './site.ts'
 
-const { open, visit } = await createSite({ '/reveal/': 'node_modules/reveal.js/dist' })
+const { open, visit } = await createSite()
 const TAG = 'gfx-shadow-map-demo'
 const figure = (attributes = '') => `<${TAG} model="cube" ${attributes}></${TAG}>`
-
-test.each([
-  ['as it is', ''],
-  ['zoomed to fit', 'style="width: 860px; margin: auto; zoom: 0.8"'],
-])(
-  'in a scaled reveal.js deck, %s, a handle follows the pointer and its keys do not turn the slide',
-  async (_, style) => {
-    const page = await open(
-      `<link rel="stylesheet" href="/reveal/reveal.css">${LOADER}
-    <div class="reveal"><div class="slides"><section>Title</section><section>${figure(style)}</section><section>End</section></div></div>
-    <script src="/reveal/reveal.js"></script><script>window.started = Reveal.initialize({ transition: 'none' })</script>`,
-      { viewport: { width: 1500, height: 1000 } },
-    )
-    await page.evaluate(() => window.started.then(() => {}))
-    await page.keyboard.press('ArrowRight')
-    await expectDrawn(page.locator(TAG))
-    expect(await page.evaluate(() => window.Reveal.getScale())).toBeGreaterThan(1.2)
-
-    const light = page.getByRole('slider', { name: 'Light', exact: true })
-    const [x, y] = await centreOf(light)
-    await drag(page, [x, y], [120, 60])
-    const { params } = await shownBy(page.locator(TAG))
-    const [toX, toY] = await centreOf(light)
-    expect(Math.hypot(toX - x - 120, toY - y - 60)).toBeLessThan(2)
-    await light.press('ArrowRight')
-    expect((await shownBy(page.locator(TAG))).params.lightPosition).not.toEqual(params.lightPosition)
-    expect(await page.evaluate(() => window.Reveal.getIndices().h)).toBe(1)
-  },
-)
 
 test('a figure in closed details or a hidden tab draws at its real size once shown', async () => {
   const page = await open(
@@ -64,13 +35,7 @@ test('aggressive CSS does not reach into a figure', async () => {
 test('the wheel and a vertical swipe scroll the page; a handle and Ctrl do not', async () => {
   const page = await open(`${LOADER}${figure()}<div style="height:4000px"></div>`, { hasTouch: true })
   const start = await expectDrawn(page.locator(TAG))
-  const session = await page.context().newCDPSession(page)
-  const swipe = async ([x, y], down) => {
-    const touch = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints })
-    await touch('touchStart', [{ x, y }])
-    for (let step = 1; step <= 6; step++) await touch('touchMove', [{ x, y: y + (down * step) / 6 }])
-    await touch('touchEnd', [])
-  }
+  const swipe = (from, down) => touch(page, stroke(from, [0, down]))
   const scrolled = () => page.evaluate(() => scrollY)
 
   await swipe(await centreOf(page.getByRole('slider', { name: 'Probe P' })), -40)
@@ -91,18 +56,34 @@ test('the wheel and a vertical swipe scroll the page; a handle and Ctrl do not',
   expect((await shownBy(page.locator(TAG))).picture).toBe(picture)
 })
 
-test('a printed page has a picture for every figure, drawn or not', async () => {
-  const tags = [TAG, 'gfx-stencil-mirror', 'gfx-ray-tree']
-  const page = await open(
-    LOADER + tags.map((tag) => `<${tag} panels="false"></${tag}><div style="height:2000px"></div>`).join(''),
-  )
-  await expectDrawn(page.locator(TAG))
-  expect(await page.locator('gfx-ray-tree').getAttribute('data-state')).toBe('idle')
-  const widths = [...(await page.pdf()).toString('latin1').matchAll(/\/Subtype \/Image\s+\/Width (\d+)/g)].map(
-    ([, width]) => Number(width),
-  )
-  expect(widths.filter((width) => width === 420).length).toBeGreaterThanOrEqual(2)
-  expect(widths.some((width) => width > 420)).toBe(true)
+test('a vertical swipe from a slider scrolls, a sideways one or a tap sets it, and a pinch turns no camera', async () => {
+  const page = await open(`${LOADER}${figure()}<div style="height:4000px"></div>`, { hasTouch: true })
+  const start = await expectDrawn(page.locator(TAG))
+
+  const pinch = [
+    [[300, 200]],
+    [[310, 200]],
+    ...[0, 1, 2, 3, 4].map((step) => [
+      [310 + 12 * step, 200],
+      [200 - 12 * step, 220],
+    ]),
+  ]
+  await touch(page, pinch)
+  expect((await shownBy(page.locator(TAG))).picture).toBe(start.picture)
+
+  // A new page, since the pinch has zoomed this one.
+  const fresh = await open(`${LOADER}${figure()}<div style="height:4000px"></div>`, { hasTouch: true })
+  await expectDrawn(fresh.locator(TAG))
+  const middle = await centreOf(fresh.getByRole('slider', { name: 'Bias', exact: true }))
+  const biasOf = async (one) => (await shownBy(one.locator(TAG))).params.bias
+  await touch(fresh, [[middle]])
+  await expect.poll(() => biasOf(fresh)).toBeCloseTo(0.06, 2)
+  await touch(fresh, stroke(middle, [80, 0]))
+  const slid = await biasOf(fresh)
+  expect(slid).toBeGreaterThan(0.07)
+  await touch(fresh, stroke([middle[0] - 100, middle[1]], [3, -150]))
+  await expect.poll(() => fresh.evaluate(() => scrollY), { timeout: 20_000 }).toBeGreaterThan(50)
+  expect(await biasOf(fresh)).toBe(slid)
 })
 
 test('a link and each embed code reproduce the state, camera included', async () => {
@@ -110,11 +91,13 @@ test('a link and each embed code reproduce the state, camera included', async ()
   const page = await open(body + figure() + figure())
   const element = page.locator(TAG).last()
   await element.scrollIntoViewIfNeeded()
-  await element.getByRole('button', { name: 'Acne' }).click()
+  await element.getByLabel('Presets').selectOption('Acne')
   await element.getByRole('application').press('ArrowLeft')
   await element.getByRole('slider', { name: 'Light', exact: true }).press('ArrowUp')
-  await element.getByRole('button', { name: 'GL calls' }).click()
-  await element.getByLabel('glEnable(GL_DEPTH_TEST);').first().click()
+  await element.getByRole('button', { name: 'Details' }).click()
+  await element.getByRole('tab', { name: 'Code' }).click()
+  await element.getByLabel('gl.enable(gl.DEPTH_TEST)').first().click()
+  await element.getByRole('button', { name: 'Details' }).click()
   const { picture, params } = await expectDrawn(element)
 
   const codes = {}

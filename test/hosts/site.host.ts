@@ -38,7 +38,7 @@ test.each([...new Set(catalog.map(({ chapter }) => chapter))])(
 test('a figure set up by clicks gives code that reproduces it', async () => {
   const page = await visit('/course/set-up.html?figure=shadow-map-demo')
   const element = page.locator('gfx-shadow-map-demo')
-  await element.getByRole('button', { name: 'Acne' }).click()
+  await element.getByLabel('Presets').selectOption('Acne')
   await element.getByRole('application').press('ArrowRight')
   await page.locator('#settings').getByLabel('Bias').check()
   await page.getByLabel('Title and presets').uncheck()
@@ -59,7 +59,8 @@ test('Storybook has a docs page per figure and a story per preset, and its contr
   })
   const entries = Object.values(await page.evaluate(async () => (await (await fetch('index.json')).json()).entries))
   expect(entries.filter(({ type }) => type === 'docs')).toHaveLength(catalog.length + 1)
-  expect(entries.filter(({ type }) => type === 'story')).toHaveLength(catalog.flatMap(({ presets }) => presets).length)
+  const ofFigures = entries.filter(({ type, title }) => type === 'story' && title !== 'In your own Canvas')
+  expect(ofFigures).toHaveLength(catalog.flatMap(({ presets }) => presets).length)
   const story = page.frameLocator('#storybook-preview-iframe')
   await story.locator('[data-state="ready"]').waitFor()
   await page.locator('#control-bias').fill('0.05')

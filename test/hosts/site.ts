@@ -5,6 +5,7 @@ import { countGlObjects } from '../support/glObjects.ts'
 
 /** Deep in a site, as an LMS would put it. */
 export const FOLDER = '/courses/graphics 101/lib/'
+export const STYLES = `<link rel="stylesheet" href="${FOLDER}gfx-figures.css">`
 export const LOADER = `<script type="module" src="${FOLDER}gfx-figures.js"></script>`
 
 /** A server of the built files and a browser. Each test fails on a console message or a request to another host. */
@@ -92,3 +93,24 @@ export async function drag(page, [x, y], [right, down]) {
   await page.mouse.move(x + right, y + down, { steps: 2 })
   await page.mouse.up()
 }
+
+/** Real touches. Each frame is a list of fingers, as [x, y]. */
+export async function touch(page, frames) {
+  const session = await page.context().newCDPSession(page)
+  const send = (type, fingers) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) })
+  for (const [at, fingers] of frames.entries())
+    await send(fingers.length > (frames[at - 1]?.length ?? 0) ? 'touchStart' : 'touchMove', fingers)
+  await send('touchEnd', [])
+}
+
+export const stroke = ([x, y], [right, down]) =>
+  Array.from({ length: 7 }, (_, step) => [[x + (right * step) / 6, y + (down * step) / 6]])
+
+/** Whether a figure's picture has the dark theme's background. */
+export const isDark = (element) =>
+  element.evaluate(async (figure) => {
+    await figure.settled()
+    const canvas = figure.shadowRoot.querySelector('[data-main] canvas')
+    return canvas.getContext('2d').getImageData(1, canvas.height - 2, 1, 1).data[0] < 128
+  })

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Label } from '#stage'
-import { Aside, Diagram, Pictures } from '#ui'
+import { Diagram, Pictures } from '#ui'
 import type { definition } from './definition'
 import type { SpaceName } from './params'
 import { SpaceView } from './SpaceView'
@@ -28,9 +28,7 @@ export function View(): ReactElement {
         <SpaceView space="world" main />
         <StepPicture />
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -3,7 +3,7 @@ import { Matrix4 } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { toRows } from '#math'
-import { Formula, Matrix, Scroll, Section, Table, tex, Verdict, WideNumbers } from '#ui'
+import { Aside, Formula, Headline, Matrix, Section, Table, tex, Value, Verdict, WideNumbers } from '#ui'
 import type { definition } from './definition'
 import type { Result } from './model'
 import { SPACES, type Params, type SpaceName } from './params'
@@ -15,6 +15,14 @@ const FORMULAS = {
   clip: tex`p_c = P \, p_e`,
   ndc: tex`p_n = p_c \, / \, w_c`,
   window: tex`p_s = W \, p_n`,
+}
+const REACHED = {
+  object: tex`p_o = \tone{probe}{\val{point}}`,
+  world: tex`p_w = M \, p_o = \tone{probe}{\val{point}}`,
+  eye: tex`p_e = V \, p_w = \tone{probe}{\val{point}}`,
+  clip: tex`p_c = P \, p_e = \tone{probe}{\val{point}}`,
+  ndc: tex`p_n = p_c \, / \, w_c = \tone{probe}{\val{point}}`,
+  window: tex`p_s = W \, p_n = \tone{probe}{\val{point}}`,
 }
 const EULER = tex`V = T_{-d} \, R_z(-\varphi) R_x(\theta) R_y(-\psi) \, T_{-c}`
 
@@ -28,7 +36,7 @@ function outcome({ w, projection }: Params, { cameraFault, ndc, clip, inside, M 
 
 /** The vertex in every space, and the matrix of the step on show. */
 export function Working(): ReactElement {
-  const { params, result, labels, step, stepIndex, short } = useFigure<typeof definition>()
+  const { params, result, labels, step, stepIndex, short, tuple } = useFigure<typeof definition>()
   const { M, V, P, W, object, world, eyeCoords, clip, ndc, window, inverseW } = result
   const space = step as SpaceName
   const columns = [object, world, eyeCoords, clip, ndc && [...ndc, 1], window]
@@ -47,22 +55,36 @@ export function Working(): ReactElement {
       window: ['W', W],
     } as const
   )[space]
+  const point = space === 'ndc' ? ndc : columns[stepIndex]
+  const isClipped = stepIndex > 2 && params.w === 1 && !result.inside
   return (
     <>
-      <Section title={labels.coordinates} grow={1}>
-        <Scroll label={labels.coordinates}>
-          <Table label={labels.coordinates} head={['', 'x', 'y', 'z', 'w']} rows={rows} current={stepIndex} />
-        </Scroll>
-      </Section>
-      <Section title={labels[symbol]} width={26}>
-        <WideNumbers label={labels[symbol]}>
-          {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}
-          <Formula of={space === 'eye' && params.camera === 'euler' ? EULER : FORMULAS[space]} />
-        </WideNumbers>
-        <Verdict>
-          <Rich text={labels[outcome(params, result)]} fillers={{ inverseW: short(inverseW ?? 0, 4) }} />
-        </Verdict>
-      </Section>
+      <Headline>
+        {point ? (
+          <Formula of={REACHED[space]} values={{ point: tuple(point) }} />
+        ) : V ? (
+          labels.noDivision
+        ) : (
+          labels.noCamera
+        )}{' '}
+        {point && isClipped && <Value>{labels.clipped}</Value>}
+      </Headline>
+      <Aside>
+        <Section title={labels.coordinates}>
+          <WideNumbers label={labels.coordinates}>
+            <Table label={labels.coordinates} head={['', 'x', 'y', 'z', 'w']} rows={rows} current={stepIndex} />
+          </WideNumbers>
+        </Section>
+        <Section title={labels[symbol]}>
+          <WideNumbers label={labels[symbol]}>
+            {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}
+            <Formula of={space === 'eye' && params.camera === 'euler' ? EULER : FORMULAS[space]} />
+          </WideNumbers>
+          <Verdict>
+            <Rich text={labels[outcome(params, result)]} fillers={{ inverseW: short(inverseW ?? 0, 4) }} />
+          </Verdict>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -24,7 +24,7 @@ export const definition = defineFigure({
     axis: { params: ['rotationAxis'], holds: ({ rotationAxis }) => Math.hypot(...rotationAxis) > 1e-9 },
     viewport: { params: ['viewport'], holds: ({ viewport }) => viewport[2] > 0 && viewport[3] > 0 },
   },
-  controls: ['vertex', 'w', 'camera', 'rotation'],
+  controls: ['yaw', 'pitch', 'rotation', 'w'],
   relevant: {
     ...lensRelevance,
     eyePosition: looksAt,

@@ -129,5 +129,7 @@ export const text: typeof english = {
     staysVector: 'Una projecció ortogràfica manté **w = 0**: el vector no té lloc a la finestra.',
     eyeOnTarget: 'L’ull és **al seu punt de referència**, així que no té cap a on mirar.',
     upParallel: 'Up és zero o **paral·lel a la direcció de visió**: el producte vectorial no dona eix x.',
+    noDivision: 'w = 0: no es pot dividir',
+    clipped: 'es retalla',
   },
 }

@@ -133,5 +133,7 @@ export const text: typeof english = {
     staysVector: 'Una proyección ortográfica mantiene **w = 0**: el vector no tiene sitio en la ventana.',
     eyeOnTarget: 'El ojo está **en su punto de referencia**, así que no tiene hacia dónde mirar.',
     upParallel: 'Up es cero o **paralelo a la dirección de visión**: su producto vectorial no da eje x.',
+    noDivision: 'w = 0: no se puede dividir',
+    clipped: 'se recorta',
   },
 }

@@ -122,5 +122,7 @@ export const text = {
     staysVector: 'An orthographic projection keeps **w = 0**, so a vector has no place in the window.',
     eyeOnTarget: 'The eye is **on its reference point**, so it has no direction to look in.',
     upParallel: 'Up is zero or **parallel to the view direction**, so their cross product gives no x axis.',
+    noDivision: 'w = 0, so there is nothing to divide by',
+    clipped: 'is clipped',
   },
 }

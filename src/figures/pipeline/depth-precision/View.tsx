@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
-import { Aside, Formula, Pictures, Readout, Section, tex, Verdict, WideNumbers } from '#ui'
+import { Aside, Formula, Headline, Pictures, Readout, Section, tex, WideNumbers } from '#ui'
 import { Curve } from './Curve'
 import type { definition } from './definition'
 import { Fight } from './Fight'
@@ -31,29 +31,31 @@ function Working(): ReactElement {
             : labels.loses
   return (
     <>
-      <Section title={fill(labels.atProbe, { distance: short(result.distance, 5) })} grow={1}>
-        <WideNumbers label={labels.depthAxis}>
-          <Formula of={DEPTH[params.projection]} values={{ depth: short(result.windowDepth, 8) }} />
-        </WideNumbers>
-        <Readout label={labels.ndcDepth}>{short(result.ndcDepth, 8)}</Readout>
-        <Readout label={labels.resolution} tone="result">
-          {precise(result.resolution)}
-        </Readout>
-        <Readout label={labels.gap}>{short(params.gap, 8)}</Readout>
-      </Section>
-      <Section title={labels.test} grow={1}>
-        <Readout label={labels.slope}>{precise(result.slope)}</Readout>
-        <Readout label={labels.step}>1 / {largest}</Readout>
-        <WideNumbers label={labels.test}>
-          <Formula
-            of={OFFSET}
-            values={{ factor: short(offsetFactor), units: short(offsetUnits), offset: precise(result.offset) }}
-          />
-        </WideNumbers>
-        <Verdict>
-          <Rich text={outcome} fillers={{ poster: storedValue ?? 0, wall: wallValue ?? largest }} />
-        </Verdict>
-      </Section>
+      <Headline>
+        <Rich text={outcome} fillers={{ poster: storedValue ?? 0, wall: wallValue ?? largest }} />
+      </Headline>
+      <Aside>
+        <Section title={fill(labels.atProbe, { distance: short(result.distance, 5) })}>
+          <WideNumbers label={labels.depthAxis}>
+            <Formula of={DEPTH[params.projection]} values={{ depth: short(result.windowDepth, 8) }} />
+          </WideNumbers>
+          <Readout label={labels.ndcDepth}>{short(result.ndcDepth, 8)}</Readout>
+          <Readout label={labels.resolution} tone="result">
+            {precise(result.resolution)}
+          </Readout>
+          <Readout label={labels.gap}>{short(params.gap, 8)}</Readout>
+        </Section>
+        <Section title={labels.test}>
+          <Readout label={labels.slope}>{precise(result.slope)}</Readout>
+          <Readout label={labels.step}>1 / {largest}</Readout>
+          <WideNumbers label={labels.test}>
+            <Formula
+              of={OFFSET}
+              values={{ factor: short(offsetFactor), units: short(offsetUnits), offset: precise(result.offset) }}
+            />
+          </WideNumbers>
+        </Section>
+      </Aside>
     </>
   )
 }
@@ -65,9 +67,7 @@ export function View(): ReactElement {
         <Fight />
         <Curve />
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

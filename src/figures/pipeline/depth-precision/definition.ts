@@ -17,7 +17,7 @@ export const definition = defineFigure({
     orthographic: { params: { projection: 'orthographic' } },
   },
   rules: { depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 } },
-  controls: ['near', 'far', 'bits', 'gap'],
+  controls: ['near', 'far', 'bits'],
   relevant: { tilt: ({ slopes }) => slopes === null },
   values: ['ndcDepth', 'windowDepth', 'resolution', 'slope', 'offset', 'storedValue', 'wallValue', 'visible'],
   exercises: {

@@ -98,7 +98,7 @@ export const text: typeof english = {
     wins: '{poster} < {wall}: a P es veu el **cartell**.',
     ties: 'Tots dos donen {wall}: a P queda la **paret**.',
     loses: '{poster} > {wall}: a P queda la **paret**.',
-    tooClose: '{poster} contra {wall}: decideixen els **errors d’arrodoniment** de la GPU.',
+    tooClose: '{poster} ≈ {wall}: decideix l’**arrodoniment**.',
     clipped: 'P no és entre near i far, així que **es retalla**.',
   },
 }

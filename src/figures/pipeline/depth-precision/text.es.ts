@@ -101,7 +101,7 @@ export const text: typeof english = {
     wins: '{poster} < {wall}: en P se ve el **cartel**.',
     ties: 'Ambos dan {wall}: en P queda la **pared**.',
     loses: '{poster} > {wall}: en P queda la **pared**.',
-    tooClose: '{poster} frente a {wall}: deciden los **errores de redondeo** de la GPU.',
+    tooClose: '{poster} ≈ {wall}: decide el **redondeo**.',
     clipped: 'P no está entre near y far, así que **se recorta**.',
   },
 }

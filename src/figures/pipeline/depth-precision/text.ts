@@ -95,7 +95,7 @@ export const text = {
     wins: '{poster} < {wall}: the **poster** shows at P.',
     ties: 'Both round to {wall}: the **wall** stays at P.',
     loses: '{poster} > {wall}: the **wall** stays at P.',
-    tooClose: '{poster} against {wall}: the GPU’s **rounding errors** decide.',
+    tooClose: '{poster} ≈ {wall}: **rounding errors** decide.',
     clipped: 'P is not between near and far, so it is **clipped**.',
   },
 }

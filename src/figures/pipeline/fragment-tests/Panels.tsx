@@ -10,13 +10,16 @@ import { COLUMNS, ROWS, STAGES } from './params'
 
 /** Scene units are pixels. The depth view spreads its greys over distances from 0 to 2. */
 const camera = (): Camera => new OrthographicCamera(0, COLUMNS, ROWS, 0, 0, 2)
-/** In CSS pixels: a smaller cell has no room for a number. */
-const ROOMY = 17
+/** A cell of under 15 CSS pixels, at the smallest type, has no room for a number. */
+function useIsRoomy(): boolean {
+  const { width, scale } = useProjection()
+  return width / COLUMNS >= 15 * scale
+}
 
 /** Each fragment in its colour so far, or the number of the step that stopped it. */
 function Fates(): ReactNode {
   const { params, result, step, stepIndex } = useFigure<typeof definition>()
-  const isRoomy = useProjection().width / COLUMNS >= ROOMY
+  const isRoomy = useIsRoomy()
   return (
     <>
       {result.traces.map(({ at, fragment, stoppedBy, colors }, index) => {
@@ -78,7 +81,7 @@ function Panel({
 /** The stencil's values, over the GPU's colours for them. */
 function StencilNumbers({ isWritten }: { isWritten: boolean }): ReactNode {
   const { result } = useFigure<typeof definition>()
-  if (useProjection().width / COLUMNS < ROOMY) return null
+  if (!useIsRoomy()) return null
   return result.traces.map(({ at, before, after }, index) => {
     const { stencil } = isWritten ? after : before
     return (

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import { Panels } from './Panels'
 import { Working } from './Working'
 
@@ -9,9 +9,7 @@ export function View(): ReactElement {
       <Pictures>
         <Panels />
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -1,8 +1,8 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich, type Format } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
-import { Note, Scroll, Section, Swatch, Table, Verdict } from '#ui'
+import { Aside, Headline, Note, Section, Swatch, Table, Value, Verdict } from '#ui'
 import { colorIsComputed } from './BufferPasses'
 import type { definition } from './definition'
 import type { Trace } from './model'
@@ -37,6 +37,39 @@ function workings(
   }
 }
 
+/** What has become of the probed fragment by the step on show. */
+function Outcome(): ReactNode {
+  const figure = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, short, tuple } = figure
+  const { fragment, before, after, stoppedBy } = result.probed
+  if (!fragment) return <Rich text={labels.noFragment} />
+  if (stepIndex === 0)
+    return <Rich text={labels.arrives} fillers={{ depth: short(fragment.depth), stored: short(before.depth) }} />
+  const worked = workings(params, result.probed, figure)
+  const isStopped = stoppedBy !== null && STAGES.indexOf(stoppedBy) < stepIndex
+  const stage = isStopped ? stoppedBy : STAGES[stepIndex - 1]
+  if (stage === 'write') {
+    const tests = (['stencil', 'depth'] as const).flatMap((test) => worked[test] || []).join('; ')
+    return tests && !params.blend ? (
+      <Rich text={labels.written} fillers={{ tests }} />
+    ) : (
+      <>
+        {labels.after}: <Swatch srgb={after.color.slice(0, 3) as Vec3} />
+        <Value>{tuple(after.color)}</Value>
+      </>
+    )
+  }
+  const isTest = worked[stage] && stepIndex <= 4
+  return (
+    <>
+      {labels[stage]}: {worked[stage] || labels.off}{' '}
+      {(isStopped || isTest) && (
+        <Value tone={isStopped ? 'result' : 'normal'}>{isStopped ? labels.fails : labels.holds}</Value>
+      )}
+    </>
+  )
+}
+
 export function Working(): ReactElement {
   const figure = useFigure<typeof definition>()
   const { params, result, labels, stepIndex, short, tuple } = figure
@@ -65,30 +98,31 @@ export function Working(): ReactElement {
   ]
   return (
     <>
-      <Section title={fill(labels.atProbe, { pixel: tuple(probed.at) })} grow={1}>
-        <Scroll label={labels.stages}>
-          <div className="gfx-samples">
-            <Table label={labels.buffers} head={['', 'RGBA', 'Z', 'S']} rows={samples} />
-          </div>
+      <Headline>
+        <Outcome />
+      </Headline>
+      <Aside>
+        <Section title={fill(labels.atProbe, { pixel: tuple(probed.at) })}>
+          <Table dense label={labels.buffers} head={['', 'RGBA', 'Z', 'S']} rows={samples} />
           <Table
             label={labels.stages}
             head={[labels.stage, labels.working, '']}
             rows={stages}
             current={stepIndex - 1}
           />
-        </Scroll>
-      </Section>
-      <Verdict>
-        <Rich text={!fragment ? labels.noFragment : stoppedBy ? labels[`${stoppedBy}Fails`] : labels.passes} />{' '}
-        {operation && <Rich text={labels.operation} fillers={{ operation }} />}
-      </Verdict>
-      <Note>
-        {colorIsComputed(params)
-          ? labels.colorComputed
-          : params.alphaFunc === 'ALWAYS'
-            ? labels.allOnGpu
-            : labels.alphaComputed}
-      </Note>
+        </Section>
+        <Verdict>
+          <Rich text={!fragment ? labels.noFragment : stoppedBy ? labels[`${stoppedBy}Fails`] : labels.passes} />{' '}
+          {operation && <Rich text={labels.operation} fillers={{ operation }} />}
+        </Verdict>
+        <Note>
+          {colorIsComputed(params)
+            ? labels.colorComputed
+            : params.alphaFunc === 'ALWAYS'
+              ? labels.allOnGpu
+              : labels.alphaComputed}
+        </Note>
+      </Aside>
     </>
   )
 }

@@ -25,7 +25,7 @@ export const definition = defineFigure({
     dither: { params: { ...NO_TESTS, colorBits: 2, dither: true, blend: true, alphaSlope: 0.1 } },
     xor: { params: { ...NO_TESTS, logicOp: 'XOR', color: [1, 1, 1, 0] } },
   },
-  controls: ['depth', 'depthFunc', 'stencilFunc', 'blend'],
+  controls: ['depth', 'depthFunc', 'alphaRef', 'blend'],
   relevant: {
     scissor: ({ scissorTest }) => scissorTest,
     alphaRef: ({ alphaFunc }) => alphaFunc !== 'ALWAYS' && alphaFunc !== 'NEVER',

@@ -1,12 +1,13 @@
 import type { text as english } from './text'
 
-const caption = 'Només s’escriuen els fragments que passen tots els tests. Els altres mostren el pas que els ha aturat.'
+const caption =
+  'Només s’escriu el que passa tots els tests. La resta indica quin pas l’atura: 4 és stencil i 5, profunditat.'
 
 export const text: typeof english = {
   title: 'Tests de fragments',
   teaches:
     'Un rectangle de fragments passa pels tests de scissor, alfa, stencil i profunditat, i després per la barreja, el dithering, l’operació lògica i les màscares d’escriptura, al costat dels tres buffers. Es pot triar cada funció i operació. La GPU fa el que WebGL2 ofereix, i la figura avisa quan calcula la resta.',
-  hint: 'Clica un píxel o arrossega P.',
+  hint: 'Arrossega P.',
   caption,
   params: {
     color: {
@@ -167,5 +168,9 @@ export const text: typeof english = {
     allOnGpu: 'La GPU ha dibuixat els tres buffers.',
     alphaComputed: 'WebGL2 no té test d’alfa, així que el calcula la figura. La GPU fa la resta.',
     colorComputed: 'WebGL2 no té aquest estat: la figura calcula els colors i el test d’alfa.',
+    arrives: 'Arriba la profunditat **{depth}** sobre **{stored}**',
+    written: '{tests}: P **s’escriu**',
+    fails: 'falla',
+    holds: 'passa',
   },
 }

@@ -1,12 +1,13 @@
 import type { text as english } from './text'
 
-const caption = 'Solo se escriben los fragmentos que pasan todos los tests. Los demás muestran el paso que los detuvo.'
+const caption =
+  'Solo se escribe lo que pasa todos los tests. El resto indica qué paso lo paró: 4 es stencil y 5, profundidad.'
 
 export const text: typeof english = {
   title: 'Tests de fragmentos',
   teaches:
     'Un rectángulo de fragmentos pasa por los tests de scissor, alfa, stencil y profundidad, y después por la mezcla, el dithering, la operación lógica y las máscaras de escritura, junto a los tres búferes. Se puede elegir cada función y operación. La GPU hace lo que WebGL2 ofrece, y la figura avisa cuando calcula el resto.',
-  hint: 'Pulsa un píxel o arrastra P.',
+  hint: 'Arrastra P.',
   caption,
   params: {
     color: {
@@ -168,5 +169,9 @@ export const text: typeof english = {
     allOnGpu: 'La GPU ha dibujado los tres búferes.',
     alphaComputed: 'WebGL2 no tiene test de alfa, así que lo calcula la figura. La GPU hace el resto.',
     colorComputed: 'WebGL2 carece de este estado: la figura calcula los colores y el test de alfa.',
+    arrives: 'Llega la profundidad **{depth}** sobre **{stored}**',
+    written: '{tests}: P **se escribe**',
+    fails: 'falla',
+    holds: 'pasa',
   },
 }

@@ -1,11 +1,11 @@
 const caption =
-  'Only the fragments that pass every test are written. Each of the others shows the step that stopped it.'
+  'Only fragments that pass every test are written. The rest show the step that stopped them: 4 is stencil, 5 is depth.'
 
 export const text = {
   title: 'Fragment tests',
   teaches:
     'A rectangle of fragments passes the scissor, alpha, stencil and depth tests, then blending, dithering, the logic operation and the write masks, beside the three buffers. Every function and operation can be chosen. The GPU does what WebGL2 has, and the figure says when it computes the rest.',
-  hint: 'Click a pixel, or drag P.',
+  hint: 'Drag P.',
   caption,
   params: {
     color: { label: 'Fragment colour', help: 'RGBA at pixel (5, 4). Colours are shown as stored, as sRGB.' },
@@ -161,5 +161,9 @@ export const text = {
     allOnGpu: 'The GPU drew all three buffers.',
     alphaComputed: 'WebGL2 has no alpha test, so the figure computes it. The GPU does the rest.',
     colorComputed: 'WebGL2 lacks this colour state, so the figure computes the colours, and any alpha test.',
+    arrives: 'Depth **{depth}** arrives over **{stored}**',
+    written: '{tests}, so P is **written**',
+    fails: 'fails',
+    holds: 'passes',
   },
 }

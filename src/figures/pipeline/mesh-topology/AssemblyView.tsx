@@ -4,7 +4,7 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { vec3 } from '#math'
 import { Handle } from '#stage'
-import { Code, Diagram, Overlay, Path, Scroll, Section, Steady, Table, Text, Verdict } from '#ui'
+import { Code, Diagram, Overlay, Path, Section, Steady, Table, Text, Verdict } from '#ui'
 import type { definition } from './definition'
 
 /** Arrows just inside a triangle's first two edges, which show its vertex order. */
@@ -78,6 +78,17 @@ export function AssemblyView(): ReactElement {
   )
 }
 
+export function Assembled(): ReactElement {
+  const { result, labels } = useFigure<typeof definition>()
+  const culled = result.culled.filter(Boolean).length
+  return (
+    <Rich
+      text={culled ? labels.makesCulled : labels.makes}
+      fillers={{ sent: result.stream.length, count: result.primitives.length, culled }}
+    />
+  )
+}
+
 export function AssemblyTable(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { stream, primitives, areas, frontFacing, culled, leftOver } = result
@@ -91,18 +102,16 @@ export function AssemblyTable(): ReactElement {
   return (
     <>
       <Code label={labels.call} source={call} />
-      <Section title={labels.primitives} grow={1}>
-        <Scroll label={labels.primitives}>
-          <Table
-            label={labels.primitives}
-            head={['#', labels.vertices, ...(hasFaces ? [labels.area, labels.facing] : [])]}
-            rows={primitives.map((indices, at) => [
-              `${at}`,
-              tuple(indices),
-              ...(hasFaces ? [short(areas[at], 2), fate(at)] : []),
-            ])}
-          />
-        </Scroll>
+      <Section title={labels.primitives}>
+        <Table
+          label={labels.primitives}
+          head={['#', labels.vertices, ...(hasFaces ? [labels.area, labels.facing] : [])]}
+          rows={primitives.map((indices, at) => [
+            `${at}`,
+            tuple(indices),
+            ...(hasFaces ? [short(areas[at], 2), fate(at)] : []),
+          ])}
+        />
       </Section>
       <Verdict>
         <Rich

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
-import { Formula, LongTable, Note, Readout, Row, Section, tex, Verdict } from '#ui'
+import { Formula, LongTable, Note, Readout, Section, tex, Value, Verdict, WideNumbers } from '#ui'
 import { faceAcross, faceOf, wingedEdge } from './connectivity'
 import type { definition } from './definition'
 
@@ -9,6 +9,42 @@ const EULER = tex`V - E + F = \val{vertices} - \val{edges} + \val{faces} = \tone
 const COSTS = { explicit: '36F', indexed: '12V + 12F', adjacency: '12V + 24F', 'winged-edge': '16V + 32E + 4F' }
 
 const entry = (index: number): string => (index < 0 ? '–' : `${index}`)
+
+/** What the structure stores about the chosen face or edge, and the size of the whole. */
+export function ChosenRow(): ReactElement {
+  const {
+    params: { table },
+    result,
+    labels,
+  } = useFigure<typeof definition>()
+  const { mesh, face, half } = result
+  const named = (letter: string, indices: number[]): string =>
+    indices.map((index) => (index < 0 ? '–' : letter + index)).join(' ')
+  const corners = [0, 1, 2].map((k) => 3 * face + k)
+  const edge = table === 'winged-edge' ? mesh.edgeOf[half] : -1
+  const stored = (): string => {
+    if (table === 'explicit') return '3 × (x, y, z)'
+    if (table === 'adjacency')
+      return named(
+        'f',
+        corners.map((corner) => faceAcross(mesh, corner)),
+      )
+    if (table === 'indexed')
+      return named(
+        'v',
+        corners.map((corner) => mesh.indices[corner]),
+      )
+    if (edge < 0) return '–'
+    const row = wingedEdge(mesh, edge)
+    return `${named('v', row.slice(0, 2))}, ${named('f', row.slice(2, 4))}…`
+  }
+  return (
+    <>
+      <Value tone={edge < 0 ? 'probe' : 'result'}>{edge < 0 ? `f${face}` : `e${edge}`}</Value> → {stored()};{' '}
+      <Rich text={labels.total} fillers={{ bytes: result.bytes[table] }} />
+    </>
+  )
+}
 
 export function MeshTables(): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()
@@ -66,7 +102,7 @@ export function MeshTables(): ReactElement {
     </Section>
   )
   const vertices = (
-    <Section title={labels.vertices} grow={isWinged ? 2.4 : 1}>
+    <Section title={labels.vertices} grow={1}>
       <LongTable
         label={labels.vertices}
         head={['v', 'x', 'y', 'z', isWinged ? 'e' : labels.valence]}
@@ -74,7 +110,7 @@ export function MeshTables(): ReactElement {
         current={indices[half]}
         row={(index) => [
           `${index}`,
-          ...point(index).map((value) => short(value, isWinged ? 2 : 3)),
+          ...point(index).map((value) => short(value)),
           entry(isWinged ? (edgeOf[mesh.cornerAt[index]] ?? -1) : mesh.valences[index]),
         ]}
         onPick={(index) => pickCorner(mesh.cornerAt[index])}
@@ -100,10 +136,8 @@ export function MeshTables(): ReactElement {
           onPick={(index) => pickCorner(mesh.firstHalf[index])}
         />
       </Section>
-      <Row grow={1}>
-        {vertices}
-        {faces}
-      </Row>
+      {vertices}
+      {faces}
     </>
   )
 }
@@ -128,9 +162,9 @@ export function MeshSummary(): ReactElement {
         {result.valence}
       </Readout>
       <Verdict>
-        <div className="gfx-small-formula">
+        <WideNumbers label="V − E + F">
           <Formula of={EULER} values={{ ...counts, euler: short(result.eulerCharacteristic) }} />
-        </div>
+        </WideNumbers>
         <Rich
           text={labels[kind]}
           fillers={{ genus: genus ?? 0, pieces, boundaryEdges, crowdedEdges, pinchedVertices, flipped }}

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Aside, Pictures } from '#ui'
-import { AssemblyTable, AssemblyView } from './AssemblyView'
+import { Aside, Headline, Pictures } from '#ui'
+import { Assembled, AssemblyTable, AssemblyView } from './AssemblyView'
 import type { definition } from './definition'
-import { MeshSummary, MeshTables } from './MeshTables'
+import { ChosenRow, MeshSummary, MeshTables } from './MeshTables'
 import { MeshView } from './MeshView'
 
 export function View(): ReactElement {
@@ -11,6 +11,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>{hasMesh ? <MeshView /> : <AssemblyView />}</Pictures>
+      <Headline>{hasMesh ? <ChosenRow /> : <Assembled />}</Headline>
       <Aside>
         {hasMesh ? <MeshTables /> : <AssemblyTable />}
         {hasMesh && <MeshSummary />}

@@ -29,7 +29,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['topic', 'table', 'model', 'primitive', 'drawCall', 'indices', 'count'],
+  controls: ['table', 'model', 'primitive', 'count', 'indices'],
   relevant: {
     ...{ model: hasMesh, table: hasMesh, face: hasMesh, corner: hasMesh, weld: hasMesh },
     ...{ primitive: assembles, drawCall: assembles, vertices: assembles, first: byArrays, count: byArrays },

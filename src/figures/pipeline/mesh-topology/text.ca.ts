@@ -5,7 +5,7 @@ export const text: typeof english = {
   title: 'Malles',
   teaches:
     'Una malla s’enllaça en tots dos sentits amb les seves taules: explícita, indexada, amb adjacència de cares o d’arestes alades, cadascuna amb el seu cost en memòria. Es compten la valència i V − E + F, i es marquen les vores i el que no és varietat. Un segon tema assembla vuit vèrtexs en punts, línies, triangles, tires i ventalls, amb orientació i culling.',
-  hint: 'Arrossega una nansa o clica una fila.',
+  hint: 'Arrossega una nansa.',
   caption:
     'Els mateixos triangles es poden desar i enviar de diverses maneres, que canvien memòria per respostes ràpides.',
   params: {
@@ -136,5 +136,8 @@ export const text: typeof english = {
     noArea: 'sense àrea',
     assembled:
       'Vèrtexs enviats: **{sent}**. Primitives: **{count}**. Descartades: {culled}. Vèrtexs sobrants: {leftOver}.',
+    total: '**{bytes}** bytes en total',
+    makes: 'Vèrtexs: {sent} → primitives: **{count}**',
+    makesCulled: 'Vèrtexs: {sent} → triangles: **{count}**, descartats: **{culled}**',
   },
 }

@@ -5,7 +5,7 @@ export const text: typeof english = {
   title: 'Mallas',
   teaches:
     'Una malla se enlaza en ambos sentidos con sus tablas: explícita, indexada, con adyacencia de caras o de aristas aladas, cada una con su coste en memoria. Se cuentan la valencia y V − E + F, y se marcan los bordes y lo que no es variedad. Un segundo tema ensambla ocho vértices en puntos, líneas, triángulos, tiras y abanicos, con orientación y culling.',
-  hint: 'Arrastra un tirador o pulsa una fila.',
+  hint: 'Arrastra un tirador.',
   caption:
     'Los mismos triángulos se pueden guardar y enviar de varias formas, que cambian memoria por respuestas rápidas.',
   params: {
@@ -138,5 +138,8 @@ export const text: typeof english = {
     noArea: 'sin área',
     assembled:
       'Vértices enviados: **{sent}**. Primitivas: **{count}**. Descartadas: {culled}. Vértices sobrantes: {leftOver}.',
+    total: '**{bytes}** bytes en total',
+    makes: 'Vértices: {sent} → primitivas: **{count}**',
+    makesCulled: 'Vértices: {sent} → triángulos: **{count}**, descartados: **{culled}**',
   },
 }

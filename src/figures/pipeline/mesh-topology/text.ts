@@ -4,7 +4,7 @@ export const text = {
   title: 'Meshes',
   teaches:
     'A mesh is linked both ways to its tables: explicit, indexed, with face adjacency or as winged edges, each with its cost in memory. Valence and V − E + F are counted, and boundaries and non-manifold places are marked. A second topic assembles eight vertices into points, lines, triangles, strips and fans, with winding and culling.',
-  hint: 'Drag a handle, or click a row.',
+  hint: 'Drag a handle.',
   caption: 'The same triangles can be stored and sent in several ways, which trade memory for quick answers.',
   params: {
     topic: {
@@ -121,5 +121,8 @@ export const text = {
     culled: 'culled',
     noArea: 'no area',
     assembled: 'Vertices sent: **{sent}**. Primitives: **{count}**. Culled: {culled}. Vertices left over: {leftOver}.',
+    total: '**{bytes}** bytes in all',
+    makes: 'Vertices: {sent} → primitives: **{count}**',
+    makesCulled: 'Vertices: {sent} → triangles: **{count}**, culled: **{culled}**',
   },
 }

@@ -3,7 +3,7 @@ import type { Ray } from 'three'
 import { useFigure } from '#core'
 import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
 import { Handle, Label, ShowTarget, useTarget, Viewport } from '#stage'
-import { Aside, Overlay, Path, Pictures } from '#ui'
+import { Overlay, Path, Pictures } from '#ui'
 import { Answers } from './Answers'
 import type { definition } from './definition'
 import { Outside } from './Outside'
@@ -65,9 +65,7 @@ export function View(): ReactElement {
           <Outside />
         )}
       </Pictures>
-      <Aside>
-        <Answers readBack={readBack} />
-      </Aside>
+      <Answers readBack={readBack} />
     </>
   )
 }

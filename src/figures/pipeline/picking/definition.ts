@@ -22,7 +22,7 @@ export const definition = defineFigure({
       holds: ({ eyePosition, target }) => Math.hypot(eyePosition[0] - target[0], eyePosition[2] - target[2]) > 1e-6,
     },
   },
-  controls: ['click', 'pickSize', 'rayTest', 'flipY'],
+  controls: ['pickSize', 'rayTest', 'flipY'],
   steps: () => ['selection', 'color-id', 'ray'],
   values: [
     'bySelection',

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
 import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Viewport } from '#stage'
-import { Diagram, Dots, Formula, Note, Overlay, Path, PixelGrid, Section, tex, Text, Verdict } from '#ui'
+import { Aside, Diagram, Dots, Formula, Headline, Note, Overlay, Path, PixelGrid, tex, Text, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, MeshPass } from './MeshPass'
 import { onSphere } from './sphere'
@@ -80,55 +80,66 @@ export function SphereView(): ReactElement {
 }
 
 /** The rectangle of the two angles, whose grid the sphere wraps up. */
-export function SphereWorking(): ReactElement {
-  const { params, result, labels, set, fixed, short, tuple } = useFigure<typeof definition>()
+export function AngleGrid(): ReactElement {
+  const { params, labels, set, tuple } = useFigure<typeof definition>()
   const { slices, stacks, theta, phi } = params
   const at: Vec2 = [(phi / 360) * slices, (1 - theta / 180) * stacks]
   const moveTo = ([x, y]: number[]): void =>
     set({ phi: round(clamp((360 * x) / slices, 0, 360), 1), theta: round(clamp(180 - (180 * y) / stacks, 0, 180), 1) })
   return (
-    <>
-      <Section title={labels.angles} grow={1}>
-        <Diagram
-          stretch
-          description={labels.anglesPicture}
-          x={[0, slices]}
-          y={[0, stacks]}
-          padding={[1.2, 1.4, 1.8, 2.8]}
-          onPick={moveTo}
-        >
-          <Overlay>
-            <PixelGrid to={[slices, stacks]} />
-            <Path points={[[at[0], stacks], at]} tone="reflected" width={3} />
-            <Path points={[[0, at[1]], at]} tone="refracted" width={3} />
-            {[0, 0.5, 1].map((share) => (
-              <g key={share}>
-                <Text at={[share * slices, 0]} shift={[0, 1]} tone="refracted">
-                  {share === 0.5 ? 'φ' : `${360 * share}°`}
-                </Text>
-                <Text at={[0, (1 - share) * stacks]} shift={[-0.5, 0]} anchor="end" tone="reflected">
-                  {share === 0.5 ? 'θ' : `${180 * share}°`}
-                </Text>
-              </g>
-            ))}
-          </Overlay>
-          <Handle
-            name={labels.angles}
-            label={`θ ${short(theta)}°  φ ${short(phi)}°`}
-            tone="probe"
-            at={at}
-            decimals={4}
-            valueText={tuple([theta, phi])}
-            onMove={moveTo}
-          />
-        </Diagram>
-      </Section>
-      <Verdict>
-        {[X, Y, Z].map((formula, axis) => (
-          <Formula key={axis} of={formula} values={{ value: fixed(result.position![axis], 3) }} />
+    <Diagram
+      stretch
+      description={labels.anglesPicture}
+      x={[0, slices]}
+      y={[0, stacks]}
+      title={labels.angles}
+      padding={[3, 1.6, 2.2, 3]}
+      onPick={moveTo}
+    >
+      <Overlay>
+        <PixelGrid to={[slices, stacks]} />
+        <Path points={[[at[0], stacks], at]} tone="reflected" width={3} />
+        <Path points={[[0, at[1]], at]} tone="refracted" width={3} />
+        {[0, 0.5, 1].map((share) => (
+          <g key={share}>
+            <Text at={[share * slices, 0]} shift={[0, 1]} tone="refracted">
+              {share === 0.5 ? 'φ' : `${360 * share}°`}
+            </Text>
+            <Text at={[0, (1 - share) * stacks]} shift={[-0.5, 0]} anchor="end" tone="reflected">
+              {share === 0.5 ? 'θ' : `${180 * share}°`}
+            </Text>
+          </g>
         ))}
-      </Verdict>
-      <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
+      </Overlay>
+      <Handle
+        name={labels.angles}
+        label="P"
+        tone="probe"
+        at={at}
+        decimals={4}
+        valueText={tuple([theta, phi])}
+        onMove={moveTo}
+      />
+    </Diagram>
+  )
+}
+
+export function SphereWorking(): ReactElement {
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
+  return (
+    <>
+      <Headline>
+        <Value tone="reflected">θ {short(params.theta)}°</Value>, <Value tone="refracted">φ {short(params.phi)}°</Value>{' '}
+        → <Value tone="probe">{tuple(result.position!)}</Value>
+      </Headline>
+      <Aside>
+        <Verdict>
+          {[X, Y, Z].map((formula, axis) => (
+            <Formula key={axis} of={formula} values={{ value: fixed(result.position![axis], 3) }} />
+          ))}
+        </Verdict>
+        <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
+      </Aside>
     </>
   )
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import { Formula, Note, Readout, Scroll, Section, Table, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Note, Readout, Section, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Probed, Terrain } from './terrain'
 
@@ -18,43 +18,54 @@ export function TerrainWorking({ terrain, probed }: { terrain: Terrain; probed: 
   ])
   return (
     <>
-      <Verdict>
-        <Formula of={DECAY} values={{ factor: short(2 ** params.hurst) }} />
-      </Verdict>
-      <Section grow={1}>
-        <Scroll label={labels.levels}>
-          <Table
-            label={labels.levels}
-            head={[labels.level, labels.points, 'σ', labels.measured]}
-            rows={rows}
-            current={level - 1}
-          />
-        </Scroll>
-      </Section>
-      <Section title={fill(labels.atProbe, { point: tuple(terrain.rows ? point : [point[0]]) })}>
-        {parents.length > 0 && (
+      <Headline>
+        {parents.length > 0 ? (
           <>
-            <Note>
-              {fill(labels.parents, {
-                heights: tuple(
-                  parents.map((parent) => terrain.heights[terrain.indexOf(parent)]),
-                  3,
-                ),
-              })}
-            </Note>
-            <Readout label={labels.mean} tone="light">
-              {fixed(mean, 4)}
-            </Readout>
-            <Readout label={labels.offset} tone="result">
-              {fixed(height - mean, 4)}
-            </Readout>
+            {labels.meanTerm} <Value tone="light">{fixed(mean, 3)}</Value> {height < mean ? '−' : '+'}{' '}
+            {labels.offsetTerm} <Value tone="result">{fixed(Math.abs(height - mean), 3)}</Value>
           </>
-        )}
-        <Readout label={labels.height} tone="probe">
-          {fixed(height, 4)}
-        </Readout>
-        <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
-      </Section>
+        ) : (
+          labels.height
+        )}{' '}
+        = <Value tone="probe">{fixed(height, 3)}</Value>
+      </Headline>
+      <Aside>
+        <Verdict>
+          <Formula of={DECAY} values={{ factor: short(2 ** params.hurst) }} />
+        </Verdict>
+
+        <Table
+          label={labels.levels}
+          head={[labels.level, labels.points, 'σ', labels.measured]}
+          rows={rows}
+          current={level - 1}
+        />
+
+        <Section title={fill(labels.atProbe, { point: tuple(terrain.rows ? point : [point[0]]) })}>
+          {parents.length > 0 && (
+            <>
+              <Note>
+                {fill(labels.parents, {
+                  heights: tuple(
+                    parents.map((parent) => terrain.heights[terrain.indexOf(parent)]),
+                    3,
+                  ),
+                })}
+              </Note>
+              <Readout label={labels.mean} tone="light">
+                {fixed(mean, 4)}
+              </Readout>
+              <Readout label={labels.offset} tone="result">
+                {fixed(height - mean, 4)}
+              </Readout>
+            </>
+          )}
+          <Readout label={labels.height} tone="probe">
+            {fixed(height, 4)}
+          </Readout>
+          <Note>{fill(labels.counts, { vertices: result.vertexCount, triangles: result.triangleCount })}</Note>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
-import { SphereView, SphereWorking } from './SphereView'
+import { AngleGrid, SphereView, SphereWorking } from './SphereView'
 import { probeAt } from './terrain'
 import { ProfileView, TerrainView } from './TerrainView'
 import { TerrainWorking } from './TerrainWorking'
@@ -13,8 +13,17 @@ export function View(): ReactElement {
   const Land = params.shape === 'profile' ? ProfileView : TerrainView
   return (
     <>
-      <Pictures>{land ? <Land {...land} /> : <SphereView />}</Pictures>
-      <Aside>{land ? <TerrainWorking {...land} /> : <SphereWorking />}</Aside>
+      <Pictures>
+        {land ? (
+          <Land {...land} />
+        ) : (
+          <>
+            <SphereView />
+            <AngleGrid />
+          </>
+        )}
+      </Pictures>
+      {land ? <TerrainWorking {...land} /> : <SphereWorking />}
     </>
   )
 }

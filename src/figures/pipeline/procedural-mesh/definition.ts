@@ -19,7 +19,7 @@ export const definition = defineFigure({
     profile: { params: { shape: 'profile', levels: 7, hurst: 0.8 } },
     sphere: { params: { shape: 'sphere' } },
   },
-  controls: ['shape', 'hurst', 'levels', 'seed', 'slices', 'stacks'],
+  controls: ['hurst', 'levels', 'slices', 'stacks'],
   relevant: {
     ...{ hurst: isTerrain, sigma: isTerrain, levels: isTerrain, seed: isTerrain, corners: isTerrain, probe: isTerrain },
     ...{ slices: isSphere, stacks: isSphere, radius: isSphere, theta: isSphere, phi: isSphere },

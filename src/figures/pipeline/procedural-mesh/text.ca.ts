@@ -121,5 +121,7 @@ export const text: typeof english = {
     offset: 'Desplaçament',
     height: 'Altura',
     counts: 'En total: {vertices} vèrtexs, {triangles} triangles.',
+    meanTerm: 'mitjana',
+    offsetTerm: 'atzar',
   },
 }

@@ -123,5 +123,7 @@ export const text: typeof english = {
     offset: 'Desplazamiento',
     height: 'Altura',
     counts: 'En total: {vertices} vértices, {triangles} triángulos.',
+    meanTerm: 'media',
+    offsetTerm: 'azar',
   },
 }

@@ -117,5 +117,7 @@ export const text = {
     offset: 'Gaussian offset',
     height: 'Height',
     counts: 'In all: {vertices} vertices, {triangles} triangles.',
+    meanTerm: 'mean',
+    offsetTerm: 'offset',
   },
 }

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '#core'
 import { boxAt, cssColor, type Vec2 } from '#math'
 import { useProjection } from '#stage'
-import { Dots, Overlay, Path, PixelGrid, Text } from '#ui'
+import { Dots, Overlay, Path, PixelGrid, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
 import { blend, testEdges } from './rasterize'
@@ -21,6 +21,7 @@ export function Pixels(): ReactElement {
     [0, 1].map((axis) => pick(...triangle.map((vertex) => vertex[axis]))),
   )
   const isEdgeStep = ['ab', 'bc', 'ca'].includes(step)
+  const showsValues = isEdgeStep && cellSize > 26 * projection.scale
   const row = probed[1] + 0.5
 
   function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
@@ -54,7 +55,7 @@ export function Pixels(): ReactElement {
     return (
       <>
         {isLeft && <Path points={square} join="loop" tone="probe" width={0} fill={0.22} />}
-        {isEdgeStep && cellSize > 27 && (
+        {showsValues && (
           <Text at={centre} tone={edge.passes ? 'probe' : 'x'}>
             {short(edge.value, Math.abs(edge.value) < 100 ? 1 : 0)}
           </Text>
@@ -63,9 +64,7 @@ export function Pixels(): ReactElement {
     )
   }
 
-  const every = Math.ceil(20 / cellSize)
-  const numbered = (axis: number): number[] =>
-    Array.from({ length: Math.floor(gridSize[axis] / every) + 1 }, (_, index) => index * every)
+  const numbered = (axis: number): number[] => [Math.floor(gridSize[axis] / 2), gridSize[axis]]
   const scanned = (step === 'crossings' || step === 'span') && crossings
   return (
     <Overlay>
@@ -73,10 +72,10 @@ export function Pixels(): ReactElement {
         <g key={index}>{paint(cell)}</g>
       ))}
       <PixelGrid to={gridSize} />
-      {!(isEdgeStep && cellSize > 27) && (
+      {!showsValues && (
         <Dots points={cells.map(({ at }) => centreOf(at))} radius={Math.min(1.8, cellSize / 12)} opacity={0.55} />
       )}
-      {numbered(0).map((x) => (
+      {[0, ...numbered(0)].map((x) => (
         <Text key={x} at={[x, 0]} shift={[0, 1]}>
           {x}
         </Text>
@@ -89,16 +88,7 @@ export function Pixels(): ReactElement {
       {second && <Path points={second} width={2} />}
       <Path points={triangle} join="loop" width={2} />
       {isEdgeStep && <Path points={[triangle[stepIndex - 1], triangle[stepIndex % 3]]} tone="result" width={4} />}
-      {scanned && (
-        <Path
-          points={[
-            [0, row],
-            [gridSize[0], row],
-          ]}
-          tone="result"
-          width={2.5}
-        />
-      )}
+      {scanned && <Segment from={[0, row]} to={[gridSize[0], row]} tone="result" width={2.5} />}
       {scanned &&
         scanned.map(({ x, weights }, side) => (
           <g key={side}>

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, round, type Vec2 } from '#math'
 import { Handle, useProjection } from '#stage'
-import { Aside, Diagram, Pictures, PixelProbe } from '#ui'
+import { Diagram, Pictures, PixelProbe } from '#ui'
 import type { definition } from './definition'
 import { Pixels } from './Pixels'
 import { Working } from './Working'
@@ -62,9 +62,7 @@ export function View(): ReactElement {
           <PixelProbe name={labels.probe} pixel={result.probed} onMove={probe} />
         </Diagram>
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -1,11 +1,12 @@
-import type { ReactElement } from 'react'
+import { Fragment, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
-import { Formula, Note, Readout, Scroll, Section, Swatch, Table, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Note, Readout, Section, Swatch, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
 import { blend } from './rasterize'
 
+const EDGES = ['BC', 'CA', 'AB']
 const EDGE = tex`E_{AB} = (B - A) \times (P - A)`
 const WEIGHT = tex`\lambda_C = E_{AB} \, / \, 2S, \quad 2S = \val{area}`
 const ALONG = tex`s = \dfrac{x - x_L}{x_R - x_L} = \val{s}`
@@ -22,7 +23,7 @@ function Edges(): ReactElement {
   const rows = [2, 0, 1].map((index) => {
     const { value, passes } = result.edges[index]
     return [
-      ['BC', 'CA', 'AB'][index],
+      EDGES[index],
       short(value),
       passes ? '✓' : '✗',
       result.barycentric ? `${'ABC'[index]}: ${short(result.barycentric[index], 4)}` : '–',
@@ -58,40 +59,70 @@ function Span(): ReactElement {
   )
 }
 
+/** The numbers that decide whether the probed centre is covered. */
+function Coverage(): ReactElement {
+  const { params, result, labels, short } = useFigure<typeof definition>()
+  const { span, edges, probed, covered } = result
+  const verdict = <Rich text={covered ? labels.covered : labels.uncovered} />
+  if (params.method === 'scanline')
+    return (
+      <>
+        x = <Value tone="probe">{short(probed[0] + 0.5)}</Value> {covered ? '∈' : '∉'}{' '}
+        <Value tone="result">{span ? span.map((x) => short(x, 2)).join(' … ') : '∅'}</Value>: {verdict}
+      </>
+    )
+  return (
+    <>
+      {[2, 0, 1].map((index) => (
+        <Fragment key={index}>
+          {EDGES[index]} <Value tone={edges[index].passes ? 'probe' : 'x'}>{short(edges[index].value, 2)}</Value>
+          {index === 1 ? ': ' : '; '}
+        </Fragment>
+      ))}
+      {verdict}
+    </>
+  )
+}
+
 export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { color, depth, fragmentCount, drawnTwice, gaps } = result
   return (
     <>
-      <Section title={fill(labels.atCentre, { centre: tuple(centreOf(result.probed)) })} grow={1}>
-        <Scroll label={labels.edges}>{params.method === 'scanline' ? <Span /> : <Edges />}</Scroll>
-      </Section>
-      <Verdict>
-        <Rich text={labels[outcome(result)]} />
-      </Verdict>
-      <Section title={labels.record}>
-        <Readout label={labels.pixel}>{tuple(result.probed)}</Readout>
-        <Readout label={labels.depth}>{depth === null ? '–' : short(depth, 4)}</Readout>
-        <Readout label={labels.color}>
-          {color ? (
-            <>
-              <Swatch srgb={color} />
-              {tuple(color, 3)}
-            </>
-          ) : (
-            '–'
-          )}
-        </Readout>
-        <Readout label={labels.facing}>{!color ? '–' : result.frontFacing ? labels.front : labels.back}</Readout>
-        <Note>
-          {fill(params.neighbor ? labels.pairCounts : labels.counts, {
-            fragmentCount,
-            area: short(Math.abs(result.area), 2),
-            drawnTwice,
-            gaps,
-          })}
-        </Note>
-      </Section>
+      <Headline>
+        <Coverage />
+      </Headline>
+      <Aside>
+        <Section title={fill(labels.atCentre, { centre: tuple(centreOf(result.probed)) })}>
+          {params.method === 'scanline' ? <Span /> : <Edges />}
+        </Section>
+        <Verdict>
+          <Rich text={labels[outcome(result)]} />
+        </Verdict>
+        <Section title={labels.record}>
+          <Readout label={labels.pixel}>{tuple(result.probed)}</Readout>
+          <Readout label={labels.depth}>{depth === null ? '–' : short(depth, 4)}</Readout>
+          <Readout label={labels.color}>
+            {color ? (
+              <>
+                <Swatch srgb={color} />
+                {tuple(color, 3)}
+              </>
+            ) : (
+              '–'
+            )}
+          </Readout>
+          <Readout label={labels.facing}>{!color ? '–' : result.frontFacing ? labels.front : labels.back}</Readout>
+          <Note>
+            {fill(params.neighbor ? labels.pairCounts : labels.counts, {
+              fragmentCount,
+              area: short(Math.abs(result.area), 2),
+              drawnTwice,
+              gaps,
+            })}
+          </Note>
+        </Section>
+      </Aside>
     </>
   )
 }

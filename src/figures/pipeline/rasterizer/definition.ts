@@ -37,7 +37,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['method', 'tieRule', 'gridSize', 'pixel'],
+  controls: ['method', 'tieRule'],
   steps: ({ method }) =>
     method === 'scanline' ? ['box', 'crossings', 'span', 'fragments'] : ['box', 'ab', 'bc', 'ca', 'fragments'],
   values: [

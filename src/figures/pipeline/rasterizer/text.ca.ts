@@ -125,5 +125,7 @@ export const text: typeof english = {
     back: 'posterior',
     counts: 'Fragments: {fragmentCount}, per a una àrea de {area}.',
     pairCounts: 'Dibuixats dues vegades: {drawnTwice}. Forats: {gaps}.',
+    covered: 'P és **cobert**',
+    uncovered: '**cap fragment**',
   },
 }

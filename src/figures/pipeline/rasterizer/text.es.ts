@@ -128,5 +128,7 @@ export const text: typeof english = {
     back: 'trasera',
     counts: 'Fragmentos: {fragmentCount}, para un área de {area}.',
     pairCounts: 'Dibujados dos veces: {drawnTwice}. Huecos: {gaps}.',
+    covered: 'P está **cubierto**',
+    uncovered: '**sin fragmento**',
   },
 }

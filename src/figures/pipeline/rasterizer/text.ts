@@ -116,5 +116,7 @@ export const text = {
     back: 'back',
     counts: 'Fragments: {fragmentCount}, for an area of {area}.',
     pairCounts: 'Drawn twice: {drawnTwice}. Gaps: {gaps}.',
+    covered: 'P is **covered**',
+    uncovered: '**no fragment**',
   },
 }

@@ -20,7 +20,7 @@ export function Sliders({ shaders }: { shaders: Shaders }): ReactElement {
   const own = ownUniforms(shaders, params.uniforms)
   if (own.length === 0) return <Note>{labels.noUniforms}</Note>
   return (
-    <div className="gfx-uniforms">
+    <div className="gfx-settings">
       {own.flatMap(({ name, type, value, initial, range }) => {
         const write = (next: unknown): boolean => setup.edit({ uniforms: { ...params.uniforms, [name]: next } })
         const isWhole = /^[iu]/.test(type)

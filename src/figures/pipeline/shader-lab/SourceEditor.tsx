@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { importAgain, useFigure, useStore } from '#core'
 import { useStageState } from '#stage'
 import { Highlighted, Note } from '#ui'
@@ -17,10 +17,12 @@ interface Props {
   faultyLines: number[]
   onPlace(place: Place): void
   onTyping(): void
+  /** The compiler's messages, which stand under the code. */
+  children: ReactNode
 }
 
 /** A plain listing, which becomes CodeMirror once the reader asks to edit. */
-export function SourceEditor({ place, faultyLines, onPlace, onTyping }: Props): ReactElement {
+export function SourceEditor({ place, faultyLines, onPlace, onTyping, children }: Props): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
   const store = useStore()
   const isAsking = useStageState((state) => state.isAsking)
@@ -100,6 +102,7 @@ export function SourceEditor({ place, faultyLines, onPlace, onTyping }: Props): 
           ))}
         </div>
       )}
+      {children}
     </div>
   )
 }

@@ -1,8 +1,8 @@
-import { useState, type ReactElement } from 'react'
+import { useState, type ReactElement, type ReactNode } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
-import { Aside, Note, Pictures, Readout, Scroll, Section, Swatch } from '#ui'
+import { Aside, Headline, Note, Pictures, Readout, Section, Swatch, Value } from '#ui'
 import type { definition } from './definition'
 import { SUPPLIED, suppliedName } from './inputs'
 import { translateBoth } from './model'
@@ -35,7 +35,16 @@ export function View(): ReactElement {
       error.isUnsupplied ? { ...error, message: fill(labels.uniformObstacle, { name: error.message }) } : error,
     ),
   ]
-  const color = bytes?.map((byte) => byte / 255)
+  const rgb = bytes?.slice(0, 3).map((byte) => byte / 255) as Vec3 | undefined
+  const color = (decimals: number): ReactNode =>
+    rgb ? (
+      <>
+        <Swatch srgb={rgb} />
+        {tuple(rgb, decimals)}
+      </>
+    ) : (
+      '–'
+    )
   return (
     <>
       <Pictures>
@@ -45,41 +54,41 @@ export function View(): ReactElement {
           faultyLines={faults.flatMap(({ stage, line }) => (stage === shown.stage && line ? [line] : []))}
           onPlace={setPlace}
           onTyping={onTyping}
-        />
+        >
+          <div role="status" className={faults.length > 0 ? 'gfx-faults' : undefined}>
+            {faults.slice(0, 20).map(({ stage, line, message }, index) => (
+              <p key={index}>
+                <button type="button" className="gfx-link" onClick={() => setPlace({ stage, line: line ?? 1 })}>
+                  {line ? fill(labels.atLine, { shader: labels[stage], line }) : labels[stage]}
+                </button>{' '}
+                {message}
+              </p>
+            ))}
+          </div>
+        </SourceEditor>
       </Pictures>
+      <Headline>
+        {faults.length > 0 ? (
+          <Rich text={good ? labels.failed : labels.failedAtFirst} />
+        ) : tried ? (
+          <>
+            {labels.writes} <Value>{color(2)}</Value>
+          </>
+        ) : (
+          labels.notCompiled
+        )}
+      </Headline>
       <Aside>
-        <Section title={labels.uniforms} grow={1}>
-          <Scroll label={labels.uniforms}>
-            <Sliders shaders={good ?? result.shaders} />
-          </Scroll>
+        <Section title={labels.uniforms}>
+          <Sliders shaders={good ?? result.shaders} />
         </Section>
-        <Section grow={1.3}>
-          <Readout label={fill(labels.atProbe, { pixel: tuple(params.pixel) })}>
-            {color ? (
-              <>
-                <Swatch srgb={color.slice(0, 3) as Vec3} />
-                {tuple(color.slice(0, 3), 3)}
-              </>
-            ) : (
-              '–'
-            )}
-          </Readout>
-          <Scroll label={labels.messages}>
-            <div role="status" className={faults.length > 0 ? 'gfx-faults' : undefined}>
-              {faults.length > 0 && <Rich text={good ? labels.failed : labels.failedAtFirst} />}
-              {faults.length === 0 && <Note>{tried ? labels.compiled : labels.notCompiled}</Note>}
-              {faults.slice(0, 20).map(({ stage, line, message }, index) => (
-                <p key={index}>
-                  <button type="button" className="gfx-link" onClick={() => setPlace({ stage, line: line ?? 1 })}>
-                    {line ? fill(labels.atLine, { shader: labels[stage], line }) : labels[stage]}
-                  </button>{' '}
-                  {message}
-                </p>
-              ))}
-            </div>
-            {faults.length === 0 && <Note>{labels.supplied}</Note>}
-          </Scroll>
-        </Section>
+        <Readout label={fill(labels.atProbe, { pixel: tuple(params.pixel) })}>{color(3)}</Readout>
+        {tried && faults.length === 0 && (
+          <Section title={labels.messages}>
+            <Note>{labels.compiled}</Note>
+          </Section>
+        )}
+        <Note>{labels.supplied}</Note>
       </Aside>
     </>
   )

@@ -36,7 +36,7 @@ export const definition = defineFigure({
     discard: { params: { fragmentShader: discard, model: 'sphere' } },
     waves: { params: { vertexShader: waves, model: 'teapot' } },
   },
-  controls: ['model', 'texture', 'matShininess', 'time'],
+  controls: ['model', 'matShininess'],
   relevant: {
     texture: mentions('sampler2D'),
     ...Object.fromEntries([...LIGHTING, 'lightPosition', 'time'].map((name) => [name, mentions(name)])),
@@ -71,7 +71,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  // pipeline.css gives part of this height to the editor.
   layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -114,5 +114,6 @@ export const text: typeof english = {
       'No hi ha valor per a l’uniform “{name}”. Els uniforms propis poden ser nombres, vectors, bool o sampler2D.',
     typeObstacle: '“{name}” s’ha de declarar com a {type}.',
     outputObstacle: '“{name}”: un fragment shader ha d’escriure exactament una sortida vec4.',
+    writes: 'El color a P és',
   },
 }

@@ -116,5 +116,6 @@ export const text: typeof english = {
       'No hay valor para el uniform “{name}”. Los uniforms propios pueden ser números, vectores, bool o sampler2D.',
     typeObstacle: '“{name}” debe declararse como {type}.',
     outputObstacle: '“{name}”: un fragment shader debe escribir exactamente una salida vec4.',
+    writes: 'El color en P es',
   },
 }

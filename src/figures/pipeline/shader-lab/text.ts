@@ -112,5 +112,6 @@ export const text = {
       'There is no value for the uniform “{name}”. Own uniforms can be numbers, vectors, bool or sampler2D.',
     typeObstacle: '“{name}” must be declared as {type}.',
     outputObstacle: '“{name}”: a fragment shader must write exactly one vec4 output.',
+    writes: 'The colour at P is',
   },
 }

@@ -4,7 +4,7 @@ import { useFigure } from '#core'
 import { useFormat } from '#i18n'
 import { boxAt, vec3, type Point, type Vec2 } from '#math'
 import { Label, useProjection } from '#stage'
-import { Diagram, Overlay, Path, PixelGrid, Steady, Text } from '#ui'
+import { Diagram, Overlay, Path, PixelGrid, Segment, Steady, Text } from '#ui'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
 import { StackHandles } from './StackHandles'
@@ -22,28 +22,21 @@ function Paper(): ReactElement {
   const projection = useProjection()
   const from = projection.rayThrough([0, projection.height]).origin
   const to = projection.rayThrough([projection.width, 0]).origin
-  const rough = ((to.x - from.x) * 34) / projection.width
+  const rough = ((to.x - from.x) * 34 * projection.scale) / projection.width
   const step = [1, 2, 5, 10]
     .map((factor) => factor * 10 ** Math.floor(Math.log10(rough)))
     .find((size) => size >= rough)!
+  const apart = 2 * step
   const ticks = (low: number, high: number): number[] =>
-    Array.from({ length: Math.ceil((high - low) / step) }, (_, index) => (Math.ceil(low / step) + index) * step).filter(
-      (at) => at !== 0 && at > low + step / 3 && at < high - step / 3,
-    )
+    Array.from(
+      { length: Math.ceil((high - low) / apart) },
+      (_, index) => (Math.ceil(low / apart) + index) * apart,
+    ).filter((at) => at !== 0 && at > low + step / 3 && at < high - step / 3)
   return (
     <>
       <PixelGrid from={[from.x, from.y]} to={[to.x, to.y]} step={step} opacity={0.12} />
-      <Path
-        points={[
-          [from.x, 0],
-          [to.x, 0],
-          [0, from.y],
-          [0, to.y],
-        ]}
-        join="pairs"
-        tone="muted"
-        opacity={0.6}
-      />
+      <Segment from={[from.x, 0]} to={[to.x, 0]} tone="muted" opacity={0.6} />
+      <Segment from={[0, from.y]} to={[0, to.y]} tone="muted" opacity={0.6} />
       {ticks(from.x, to.x).map((x) => (
         <Text key={x} at={[x, 0]} shift={[0, 0.9]}>
           {short(x)}
@@ -67,6 +60,7 @@ export function PlaneView(): ReactElement {
   ]
   const { min, max } = new Box3().setFromPoints(subject).expandByScalar(params.showNormals ? 0.6 : 0.3)
   const { product } = stages[stepIndex]
+  const [origin, unitX, , unitY] = through(product, boxAt([0, 0]))
   const arrows = params.showNormals ? normalArrows(result, stepIndex, Math.max(max.x - min.x, max.y - min.y) / 4.5) : []
   const tangent = [-0.55, 0.55].map((reach) => new Vector3(-n.y, n.x).setLength(reach).add(p))
   return (
@@ -92,24 +86,8 @@ export function PlaneView(): ReactElement {
                 <Path key={`${index} ${at}`} points={through(stage.product, shape)} join="loop" {...look} />
               ))
             })}
-            <Path
-              points={through(product, [
-                [0, 0],
-                [1, 0],
-              ])}
-              tone="x"
-              width={2.5}
-              arrow
-            />
-            <Path
-              points={through(product, [
-                [0, 0],
-                [0, 1],
-              ])}
-              tone="y"
-              width={2.5}
-              arrow
-            />
+            <Segment from={origin} to={unitX} tone="x" width={2.5} arrow />
+            <Segment from={origin} to={unitY} tone="y" width={2.5} arrow />
             {params.showNormals && <Path points={[...tangent, ...through(product, tangent)]} join="pairs" />}
             {arrows.map(({ from, to, tone }) => (
               <Path key={tone} points={[from, to]} tone={tone} width={2.5} dashed={tone === 'x'} arrow />

@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
 import { fill } from '#i18n'
-import { Field, Scroll } from '#ui'
+import { Field } from '#ui'
 import type { definition } from './definition'
 import { FORMS, MOST_TRANSFORMS, writeStack, type Transform } from './notation'
 
@@ -17,10 +17,11 @@ const LETTERS = { translate: 'T', scale: 'S', rotate: 'R', shear: 'H', reflect: 
 export const symbolOf = ({ kind }: Transform, index: number): string =>
   LETTERS[kind] + `${index + 1}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
 
-/** The transforms, one to a line, to be typed, reordered, removed and added. */
+/** The transforms, in the order in which they act, to be typed, reordered, removed and added. */
 export function StackEditor(): ReactElement {
   const { result, labels, stepIndex } = useFigure<typeof definition>()
   const { setup } = useStore()
+  const [isAdding, setAdding] = useState(false)
   const texts = result.stack.map(({ text }) => text)
   const write = (next: string[]): boolean => setup.edit({ transforms: writeStack(next.filter((text) => text.trim())) })
   const button = (label: string, sign: string, index: number, next: string[] | false): ReactElement => (
@@ -37,30 +38,37 @@ export function StackEditor(): ReactElement {
   const swapped = (index: number): string[] | false =>
     index >= 0 && index + 1 < texts.length && texts.with(index, texts[index + 1]).with(index + 1, texts[index])
   return (
-    <div className="gfx-editor">
-      <div className="gfx-heading">{labels.stack}</div>
-      <Scroll label={labels.stack}>
-        {result.stack.map((transform, index) => (
-          <div
-            key={index}
-            className="gfx-editor-row"
-            title={FORMS[transform.kind]}
-            aria-current={index + 1 === stepIndex || undefined}
-          >
-            <Field
-              label={fill(labels.transform, { n: index + 1 })}
-              prefix={symbolOf(transform, index)}
-              text={transform.text}
-              onCommit={(typed) => write(texts.with(index, typed))}
-            />
-            {button(labels.earlier, '↑', index, swapped(index - 1))}
-            {button(labels.later, '↓', index, swapped(index))}
-            {button(labels.remove, '×', index, texts.with(index, ''))}
-          </div>
-        ))}
-      </Scroll>
-      <div className="gfx-tabs" role="group" aria-label={labels.add}>
-        {(Object.keys(FRESH) as Transform['kind'][]).map((kind) => (
+    <div className="gfx-stack" role="group" aria-label={labels.stack}>
+      {result.stack.map((transform, index) => (
+        <div
+          key={index}
+          className="gfx-stack-item"
+          title={FORMS[transform.kind]}
+          aria-current={index + 1 === stepIndex || undefined}
+        >
+          <Field
+            label={fill(labels.transform, { n: index + 1 })}
+            prefix={symbolOf(transform, index)}
+            text={transform.text}
+            onCommit={(typed) => write(texts.with(index, typed))}
+          />
+          {button(labels.earlier, '←', index, swapped(index - 1))}
+          {button(labels.later, '→', index, swapped(index))}
+          {button(labels.remove, '×', index, texts.with(index, ''))}
+        </div>
+      ))}
+      <button
+        type="button"
+        className="gfx-pill"
+        aria-label={labels.add}
+        title={labels.add}
+        aria-expanded={isAdding}
+        onClick={() => setAdding(!isAdding)}
+      >
+        +
+      </button>
+      {isAdding &&
+        (Object.keys(FRESH) as Transform['kind'][]).map((kind) => (
           <button
             key={kind}
             type="button"
@@ -72,7 +80,6 @@ export function StackEditor(): ReactElement {
             {labels[kind]}
           </button>
         ))}
-      </div>
     </div>
   )
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { PlaneView } from './PlaneView'
 import { SolidView } from './SolidView'
@@ -15,9 +15,7 @@ export function View(): ReactElement {
         {params.dimensions === 2 ? <PlaneView /> : <SolidView />}
         <StackEditor />
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -20,7 +20,7 @@ export const definition = defineFigure({
     singular: { params: { transforms: 'scale 2 0; rotate 30; translate 2 0' } },
   },
   rules: { normal: { params: ['normal'], holds: ({ normal }) => Math.hypot(...normal) > 1e-9 } },
-  controls: ['dimensions', 'point', 'showNormals', 'normal'],
+  controls: ['dimensions', 'showNormals'],
   relevant: { normal: ({ showNormals }) => showNormals, model: ({ dimensions }) => dimensions === 3 },
   steps: ({ transforms }) => ['start', ...readStack(transforms).map((_, index) => `apply:${index + 1}`)],
   values: [
@@ -52,7 +52,6 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -1,7 +1,7 @@
 import { modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Les transformacions actuen de dalt a baix, així que les matrius es multipliquen de dreta a esquerra.'
+const caption = 'Les transformacions actuen en l’ordre de la llista: les matrius es multipliquen de dreta a esquerra.'
 
 export const text: typeof english = {
   title: 'Composició de transformacions',
@@ -45,12 +45,11 @@ export const text: typeof english = {
     },
     'shear-and-reflect': {
       label: 'Cisalla',
-      caption:
-        'Una reflexió i una cisalla conserven les àrees i l’origen. El signe del determinant delata la imatge especular.',
+      caption: 'Reflexió i cisallament conserven les àrees i l’origen. La xemeneia delata la imatge especular.',
     },
     'any-axis': {
       label: '3D',
-      caption: 'Un terç de volta al voltant de (1, 1, 1) porta x a y, y a z i z a x: llegeix-ho a les columnes.',
+      caption: 'Un terç de volta al voltant de (1, 1, 1) porta x a y, y a z i z a x.',
     },
     singular: {
       label: 'Singular',
@@ -113,5 +112,6 @@ export const text: typeof english = {
     singular: '**Singular**: el determinant és 0, així que no hi ha inversa ni matriu de normals.',
     mirrored: 'Dona una imatge especular.',
     dropsZ: 'Una transformació surt del pla, i en 2D se’n descarta la z.',
+    leans: 's’aparta {angle}° de',
   },
 }

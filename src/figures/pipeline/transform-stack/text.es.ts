@@ -2,7 +2,7 @@ import { modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
-  'Las transformaciones actúan de arriba abajo, así que sus matrices se multiplican de derecha a izquierda.'
+  'Las transformaciones actúan en el orden de la lista: sus matrices se multiplican de derecha a izquierda.'
 
 export const text: typeof english = {
   title: 'Composición de transformaciones',
@@ -46,12 +46,11 @@ export const text: typeof english = {
     },
     'shear-and-reflect': {
       label: 'Cizalla',
-      caption:
-        'Una reflexión y una cizalla conservan las áreas y el origen. El signo del determinante delata la imagen especular.',
+      caption: 'Reflexión y cizalla conservan las áreas y el origen. La chimenea delata la imagen especular.',
     },
     'any-axis': {
       label: '3D',
-      caption: 'Un tercio de vuelta en torno a (1, 1, 1) lleva x a y, y a z y z a x: léelo en las columnas.',
+      caption: 'Un tercio de vuelta alrededor de (1, 1, 1) lleva x a y, y a z y z a x.',
     },
     singular: {
       label: 'Singular',
@@ -113,5 +112,6 @@ export const text: typeof english = {
     singular: '**Singular**: el determinante es 0, así que no hay inversa ni matriz de normales.',
     mirrored: 'Da una imagen especular.',
     dropsZ: 'Una transformación sale del plano, y en 2D se descarta su z.',
+    leans: 'se aparta {angle}° de',
   },
 }

@@ -1,6 +1,6 @@
 import { modelText } from '#i18n'
 
-const caption = 'Transforms act from the top of the list down, so their matrices multiply from right to left.'
+const caption = 'Transforms act in the order of the list, so their matrices multiply from right to left.'
 
 export const text = {
   title: 'Composing transforms',
@@ -40,12 +40,11 @@ export const text = {
     },
     'shear-and-reflect': {
       label: 'Shear',
-      caption:
-        'A reflection and a shear both keep areas and the origin. The determinant’s sign shows the mirror image.',
+      caption: 'A reflection and a shear both keep areas and the origin. The chimney shows the mirror image.',
     },
     'any-axis': {
       label: '3D',
-      caption: 'A third of a turn about (1, 1, 1) takes x to y, y to z and z to x: read it in the columns.',
+      caption: 'A third of a turn about (1, 1, 1) takes x to y, y to z and z to x.',
     },
     singular: {
       label: 'Singular',
@@ -103,5 +102,6 @@ export const text = {
     singular: '**Singular**: the determinant is 0, so there is no inverse and no normal matrix.',
     mirrored: 'It makes a mirror image.',
     dropsZ: 'A transform leaves the plane, and 2D drops its z.',
+    leans: 'leans {angle}° away from',
   },
 }

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { arcAround, clamp, cssColor, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label } from '#stage'
-import { Diagram, Dots, Overlay, Path, Text } from '#ui'
+import { Diagram, Dots, Overlay, Path, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { CENTRES, drawOrder, NAMES, RADIUS } from './layers'
 
@@ -32,14 +32,7 @@ export function Stack(): ReactElement {
       padding={[1.6, 1, 3.2, 1]}
     >
       <Overlay>
-        <Path
-          points={[
-            [0, AXIS],
-            [LENGTH, AXIS],
-          ]}
-          tone="muted"
-          arrow
-        />
+        <Segment from={[0, AXIS]} to={[LENGTH, AXIS]} tone="muted" arrow />
         <Text at={[LENGTH, AXIS]} shift={[0, -1]}>
           z
         </Text>
@@ -51,11 +44,9 @@ export function Stack(): ReactElement {
           const atProbe = place(probe, depths[layer])
           return (
             <g key={layer}>
-              <Path
-                points={[
-                  [depths[layer] * LENGTH, AXIS],
-                  place([0, CENTRES[layer][1] - RADIUS * (layer < 2 ? 0.86 : 1)], depths[layer]),
-                ]}
+              <Segment
+                from={[depths[layer] * LENGTH, AXIS]}
+                to={place([0, CENTRES[layer][1] - RADIUS * (layer < 2 ? 0.86 : 1)], depths[layer])}
                 tone="muted"
                 opacity={0.5}
               />

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { arcAround, clamp, cssColor, type Vec3 } from '#math'
 import { Handle, Label, Viewport } from '#stage'
-import { Aside, Overlay, Path, Pictures } from '#ui'
+import { Overlay, Path, Pictures } from '#ui'
 import { Arithmetic } from './Arithmetic'
 import { BlendPasses, layerCamera } from './BlendPasses'
 import type { definition } from './definition'
@@ -49,9 +49,7 @@ export function View(): ReactElement {
           ))}
         </Viewport>
       </Pictures>
-      <Aside>
-        <Arithmetic />
-      </Aside>
+      <Arithmetic />
     </>
   )
 }

@@ -35,7 +35,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['order', 'blendSrc', 'blendDst', 'depthMask'],
+  controls: ['order', 'depthMask'],
   steps: (chosen) => ['clear', ...drawOrder(chosen).map((layer) => `layer:${NAMES[layer]}`)],
   values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches'],
   exercises: {

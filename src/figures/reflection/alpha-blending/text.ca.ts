@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Barreja alfa',
   teaches:
     'Tres capes, translúcides o opaques, es barregen en un framebuffer RGBA en qualsevol ordre, amb qualssevol factors i estat de profunditat. La sonda mostra els càlculs d’un píxel capa a capa, i els compara amb la composició correcta. La barreja actua sobre els valors desats, sense passar a color lineal.',
-  hint: 'Arrossega les capes o la sonda.',
+  hint: 'Arrossega una capa o P.',
   caption,
   params: {
     order: {
@@ -119,5 +119,7 @@ export const text: typeof english = {
     hidden: 'falla el test de z',
     matches: 'D és la **composició correcta** de les capes a P.',
     differs: 'D **difereix** de cada capa sobre les de darrere, que dona {reference}.',
+    isTrue: 'la **composició real**',
+    isNotTrue: '**no** és la composició',
   },
 }

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Mezcla alfa',
   teaches:
     'Tres capas, translúcidas u opacas, se mezclan en un framebuffer RGBA en cualquier orden, con cualesquiera factores y estado de profundidad. La sonda muestra las cuentas de un píxel capa a capa, y las compara con la composición correcta. La mezcla actúa sobre los valores guardados, sin pasar a color lineal.',
-  hint: 'Arrastra las capas o la sonda.',
+  hint: 'Arrastra una capa o P.',
   caption,
   params: {
     order: {
@@ -119,5 +119,7 @@ export const text: typeof english = {
     hidden: 'falla el test de z',
     matches: 'D es la **composición correcta** de las capas en P.',
     differs: 'D **difiere** de cada capa sobre las de detrás, que da {reference}.',
+    isTrue: 'la **composición real**',
+    isNotTrue: '**no** es la composición',
   },
 }

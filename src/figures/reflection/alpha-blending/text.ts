@@ -7,7 +7,7 @@ export const text = {
   title: 'Alpha blending',
   teaches:
     'Three layers, translucent or opaque, are blended into an RGBA framebuffer in any order, with any blend factors and depth state. The probe shows one pixel’s arithmetic layer by layer, and compares it with the true composite. Blending acts on the stored values, with no conversion to linear colour.',
-  hint: 'Drag the layers or the probe.',
+  hint: 'Drag a layer or P.',
   caption,
   params: {
     order: {
@@ -102,5 +102,7 @@ export const text = {
     hidden: 'fails the depth test',
     matches: 'D is the **true composite** of the layers at P.',
     differs: 'D **differs** from each layer over those behind it, which gives {reference}.',
+    isTrue: 'the **true composite**',
+    isNotTrue: '**not** the composite',
   },
 }

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import type { Vec2 } from '#math'
 import { Label } from '#stage'
-import { Overlay, Path, Plot, Readout, Section, Verdict } from '#ui'
+import { Aside, Headline, Overlay, Path, Plot, Readout, Section, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { MOST_TRIANGLES, type Result } from './model'
 
@@ -54,32 +54,45 @@ export function Count(): ReactElement {
   const { lit, blocked, eyeInside } = result
   const counted = countedSoFar(result, stepIndex)
   const added = counted.filter(({ change }) => change > 0).length
-  const outcome = (): string => {
-    if (result.isTooLarge) return labels.tooLarge
-    if (!result.hit) return labels.missed
-    if (stepIndex < 2) return labels.counting
-    if (eyeInside && lit === blocked) return lit ? labels.wronglyLit : labels.wronglyShadowed
-    return lit ? labels.lit : labels.shadowed
+  const removed = counted.length - added
+  const fillers = { stencil: stepIndex < 2 ? added : result.stencil, most: MOST_TRIANGLES }
+  /** The conclusion, and the reason where something is amiss. */
+  const outcome = (): [string, string?] => {
+    if (result.isTooLarge) return [labels.noVolumes, labels.tooLarge]
+    if (!result.hit) return [labels.noSurface, labels.missed]
+    if (stepIndex < 2) return [labels.counting]
+    if (eyeInside && lit === blocked)
+      return lit ? [labels.litInError, labels.wronglyLit] : [labels.darkInError, labels.wronglyShadowed]
+    return [lit ? labels.lit : labels.shadowed]
   }
+  const [conclusion, reason] = outcome()
   return (
     <>
-      <Section grow={1}>
-        <CountPlot />
-      </Section>
-      <Section width={21}>
-        <Readout label={result.closed ? labels.edges : labels.openEdges} tone="light">
-          {result.silhouetteEdges}
-        </Readout>
-        <Readout label={labels.increments} tone="normal">
-          {added}
-        </Readout>
-        <Readout label={labels.decrements} tone="result">
-          {counted.length - added}
-        </Readout>
-        <Verdict>
-          <Rich text={outcome()} fillers={{ stencil: stepIndex < 2 ? added : result.stencil, most: MOST_TRIANGLES }} />
-        </Verdict>
-      </Section>
+      <Headline>
+        <Value tone="normal">+{added}</Value> <Value tone="result">−{removed}</Value> →{' '}
+        <Rich text={conclusion} fillers={fillers} />
+      </Headline>
+      <Aside>
+        <Section grow={1}>
+          <CountPlot />
+        </Section>
+        <Section>
+          <Readout label={result.closed ? labels.edges : labels.openEdges} tone="light">
+            {result.silhouetteEdges}
+          </Readout>
+          <Readout label={labels.increments} tone="normal">
+            {added}
+          </Readout>
+          <Readout label={labels.decrements} tone="result">
+            {removed}
+          </Readout>
+          {reason && (
+            <Verdict>
+              <Rich text={reason} fillers={fillers} />
+            </Verdict>
+          )}
+        </Section>
+      </Aside>
     </>
   )
 }

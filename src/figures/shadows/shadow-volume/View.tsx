@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { BUFFERS, Handle, onSurface, Viewport } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import { Count } from './Count'
 import type { definition } from './definition'
 import { eyeCamera } from './eyeCamera'
@@ -36,9 +36,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Count />
-      </Aside>
+      <Count />
     </>
   )
 }

@@ -21,7 +21,7 @@ export const definition = defineFigure({
     'depth-fail': { params: { ...EYE_INSIDE, method: 'depth-fail', probe: [0.4, 0, 0.1] } },
     'open-mesh': { params: { model: 'teapot', probe: [-0.4, 0, 0.6] } },
   },
-  controls: ['method', 'showVolumes', 'model'],
+  controls: ['method', 'showVolumes'],
   steps: ({ method }) => ['ambient', ...(method === 'depth-pass' ? ['enter', 'leave'] : ['back', 'front']), 'lit'],
   values: [
     'crossings',

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Volums d’ombra',
   teaches:
     'Les arestes de silueta, extrudides en sentit oposat a la llum, delimiten l’espai a l’ombra. Dibuixar aquests volums al buffer de stencil en compta les cares a tots els raigs alhora. La sonda segueix un raig passada a passada, i mostra per què comptar des de l’ull falla quan l’ull és a l’ombra.',
-  hint: 'Arrossega la llum, l’ull o la sonda.',
+  hint: 'Arrossega P o la llum.',
   caption,
   params: {
     method: {
@@ -112,5 +112,9 @@ export const text: typeof english = {
     counting: 'De moment, l’stencil val **{stencil}**.',
     missed: 'El raig no toca cap superfície: no hi ha res per il·luminar.',
     tooLarge: 'Els volums es refan en moure la llum: amb més de {most} triangles **no hi ha ombres**.',
+    noVolumes: 'Massa triangles: **sense ombres**.',
+    noSurface: 'El raig **no toca res**.',
+    litInError: 'Stencil = **0**: P té **llum per error**.',
+    darkInError: 'Stencil = **{stencil}**: **ombra per error**.',
   },
 }

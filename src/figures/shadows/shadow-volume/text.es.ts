@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Volúmenes de sombra',
   teaches:
     'Las aristas de silueta, extruidas en sentido opuesto a la luz, delimitan el espacio en sombra. Dibujar esos volúmenes en el búfer de stencil cuenta sus caras en todos los rayos a la vez. La sonda sigue un rayo pasada a pasada, y muestra por qué contar desde el ojo falla cuando el ojo está en sombra.',
-  hint: 'Arrastra la luz, el ojo o la sonda.',
+  hint: 'Arrastra P o la luz.',
   caption,
   params: {
     method: {
@@ -114,5 +114,9 @@ export const text: typeof english = {
     counting: 'De momento, el stencil vale **{stencil}**.',
     missed: 'El rayo no toca ninguna superficie: no hay nada que iluminar.',
     tooLarge: 'Los volúmenes se rehacen al mover la luz: con más de {most} triángulos **no hay sombras**.',
+    noVolumes: 'Demasiados triángulos: **sin sombras**.',
+    noSurface: 'El rayo **no toca nada**.',
+    litInError: 'Stencil = **0**: P tiene **luz por error**.',
+    darkInError: 'Stencil = **{stencil}**: **sombra por error**.',
   },
 }

@@ -6,7 +6,7 @@ export const text = {
   title: 'Shadow volumes',
   teaches:
     'Silhouette edges, extruded away from the light, bound the space that is in shadow. Drawing those volumes into the stencil buffer counts their faces along every ray at once. The probe follows one ray pass by pass, and shows why counting from the eye fails once the eye is in shadow.',
-  hint: 'Drag the light, the eye or the probe.',
+  hint: 'Drag P or the light.',
   caption,
   params: {
     method: {
@@ -109,5 +109,9 @@ export const text = {
     counting: 'So far, the stencil holds **{stencil}**.',
     missed: 'The ray meets no surface, so there is nothing to light.',
     tooLarge: 'Volumes are rebuilt whenever the light moves, so a scene of over {most} triangles gets **no shadows**.',
+    noVolumes: 'Too many triangles: **no shadows**.',
+    noSurface: 'The ray meets **no surface**.',
+    litInError: 'Stencil = **0**: P is **wrongly lit**.',
+    darkInError: 'Stencil = **{stencil}**: P is **wrongly dark**.',
   },
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, type Vec3 } from '#math'
 import { Handle, Label, Lines, onPlane, Polygon, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
 import { SoftPass } from './SoftPass'
@@ -36,9 +36,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { arcAround, squareAround, sweep, type Vec2 } from '#math'
 import { Label } from '#stage'
-import { Diagram, Dots, Formula, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Diagram, Dots, Formula, Headline, Overlay, Path, Plot, Readout, Section, tex } from '#ui'
 import type { definition } from './definition'
 import { visibilityAt } from './model'
 
@@ -48,31 +48,33 @@ export function Working(): ReactElement {
   const fillers = { percent: Math.round(100 * visibility), region: labels[result.region], reached, count: rays.length }
   return (
     <>
-      <Section title={labels.seenTitle} grow={0.75}>
-        <LightFromProbe />
-      </Section>
-      <Section grow={1.25}>
-        <Plot description={labels.plot} x={across} y={[0, 1]} xLabel="x" yLabel={labels.visible}>
-          <Overlay>
-            <Path points={profile} tone="light" width={2.5} />
-          </Overlay>
-          <Label dot at={[params.probe[0], visibility]} tone="probe" />
-        </Plot>
-      </Section>
-      <Section width={21}>
-        <Readout label={labels.penumbraWidth}>
-          <Formula of={inner < 0 ? HARD : BLUR} values={values} />
-        </Readout>
-        <Readout label={inner < 0 ? labels.blurWidth : labels.hardWidth}>
-          <Formula of={inner < 0 ? BLUR : HARD} values={values} />
-        </Readout>
-        <Readout label={inner < 0 ? labels.antumbraWidth : labels.umbraWidth}>
-          <Formula of={CORE} values={values} />
-        </Readout>
-        <Verdict>
-          <Rich text={rays.length > 0 ? labels.sampled : labels.sees} fillers={fillers} />
-        </Verdict>
-      </Section>
+      <Headline>
+        <Rich text={rays.length > 0 ? labels.sampled : labels.sees} fillers={fillers} />
+      </Headline>
+      <Aside>
+        <Section title={labels.seenTitle} grow={0.75}>
+          <LightFromProbe />
+        </Section>
+        <Section grow={1}>
+          <Plot description={labels.plot} x={across} y={[0, 1]} xLabel="x" yLabel={labels.visible}>
+            <Overlay>
+              <Path points={profile} tone="light" width={2.5} />
+            </Overlay>
+            <Label dot at={[params.probe[0], visibility]} tone="probe" />
+          </Plot>
+        </Section>
+        <Section>
+          <Readout label={labels.penumbraWidth}>
+            <Formula of={inner < 0 ? HARD : BLUR} values={values} />
+          </Readout>
+          <Readout label={inner < 0 ? labels.blurWidth : labels.hardWidth}>
+            <Formula of={inner < 0 ? BLUR : HARD} values={values} />
+          </Readout>
+          <Readout label={inner < 0 ? labels.antumbraWidth : labels.umbraWidth}>
+            <Formula of={CORE} values={values} />
+          </Readout>
+        </Section>
+      </Aside>
     </>
   )
 }

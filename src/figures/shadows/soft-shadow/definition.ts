@@ -15,7 +15,7 @@ export const definition = defineFigure({
     banding: { params: { method: 'grid', shape: 'square', lightSize: 1.6 } },
     noise: { params: { method: 'jittered', shape: 'square', lightSize: 1.6 } },
   },
-  controls: ['lightSize', 'lightDistance', 'receiverDistance', 'method'],
+  controls: ['lightSize', 'method', 'samples'],
   relevant: { samples: ({ method }) => method !== 'exact', seed: ({ method }) => method === 'jittered' },
   values: ['umbraWidth', 'penumbraWidth', 'antumbraWidth', 'visibility', 'estimate', 'region'],
   exercises: {

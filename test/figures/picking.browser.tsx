@@ -22,7 +22,8 @@ describe('picking', () => {
     }
     expect(named).toEqual(['model', 'box', 'ring', 'ball', 'table', null])
 
-    await figure.drag('Click', 220, 170)
+    const { offsetWidth } = figure.root.querySelector('[data-main] canvas')
+    await figure.drag('Click', 0.44 * offsetWidth, 0.34 * offsetWidth)
     expect(figure.values.byRay).toBe('model')
     const [x] = figure.params.click
     await figure.press('Click', '{ArrowRight}')

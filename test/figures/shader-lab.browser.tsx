@@ -12,7 +12,7 @@ import { mount } from '../support/mount.tsx'
 const flat = (color, globals = '') =>
   `#version 330 core\n${globals}\nout vec4 color;\nvoid main() {\n  color = vec4(${color}, 1);\n}`
 const onModel = async (figure) => (await figure.pixels()).at(270, 200)
-const messages = (figure) => figure.root.querySelector('.gfx-aside [role="status"]').textContent
+const messages = (figure) => figure.root.querySelector('.gfx-editor [role="status"]').textContent
 
 /** A tutorial's names, and most of what desktop GLSL allows but GLSL ES does not. */
 const COURSE = {
@@ -201,8 +201,8 @@ describe('shader-lab', () => {
         const hasCompiled = watchCompiler()
         const host = Object.assign(document.body.appendChild(document.createElement('div')), { fromAddress: [entry] })
         host.attachShadow({ mode: 'open' }).adoptedStyleSheets = [new CSSStyleSheet()]
-        const { ref: handle, unmount } = mountFigure(definition, host)
-        onTestFinished(() => (unmount(), host.remove()))
+        const { ref: handle, detach } = mountFigure(definition, host)
+        onTestFinished(() => (detach(), host.remove()))
         for (const act of [() => {}, () => handle.set({ preset: 'waves' }), () => handle.reset()]) {
           act()
           await handle.settled()

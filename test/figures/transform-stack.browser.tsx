@@ -20,6 +20,7 @@ describe('transform-stack', () => {
     expect(figure.root.textContent).toContain('there is no inverse')
 
     await figure.click('Remove transform 2')
+    await figure.click('Add a transform')
     await figure.click('+ Rotate')
     expect(figure.params.transforms).toBe('translate 3 1; rotate 30 about z at 0 0')
     await figure.drag('Handle of transform 2', 40, 0)

@@ -40,7 +40,7 @@ export function WindowView(): ReactElement {
       </Overlay>
       {window && (result.inside || params.w === 0) && (
         <Label dot at={inPicture(window)} tone="probe" side="above">
-          {tuple(window.slice(0, 2), 1)}
+          {params.w ? 'P' : 'v'}
         </Label>
       )}
       <Label quiet at={inPicture([x, y])} tone="muted" side="below">

@@ -10,10 +10,10 @@ import { COLUMNS, ROWS, STAGES } from './params'
 
 /** Scene units are pixels. The depth view spreads its greys over distances from 0 to 2. */
 const camera = (): Camera => new OrthographicCamera(0, COLUMNS, ROWS, 0, 0, 2)
-/** A cell of under 15 CSS pixels, at the smallest type, has no room for a number. */
+/** A cell of under 13 CSS pixels, at the smallest type, has no room for a number. */
 function useIsRoomy(): boolean {
   const { width, scale } = useProjection()
-  return width / COLUMNS >= 15 * scale
+  return width / COLUMNS >= 13 * scale
 }
 
 /** Each fragment in its colour so far, or the number of the step that stopped it. */

@@ -49,7 +49,9 @@ function Outcome(): ReactNode {
   const isStopped = stoppedBy !== null && STAGES.indexOf(stoppedBy) < stepIndex
   const stage = isStopped ? stoppedBy : STAGES[stepIndex - 1]
   if (stage === 'write') {
-    const tests = (['stencil', 'depth'] as const).flatMap((test) => worked[test] || []).join('; ')
+    const tests = (['stencil', 'depth'] as const)
+      .flatMap((test) => (worked[test] ? `${labels[test]} ${worked[test]}` : []))
+      .join('; ')
     return tests && !params.blend ? (
       <Rich text={labels.written} fillers={{ tests }} />
     ) : (

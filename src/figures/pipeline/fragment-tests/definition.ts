@@ -25,8 +25,9 @@ export const definition = defineFigure({
     dither: { params: { ...NO_TESTS, colorBits: 2, dither: true, blend: true, alphaSlope: 0.1 } },
     xor: { params: { ...NO_TESTS, logicOp: 'XOR', color: [1, 1, 1, 0] } },
   },
-  controls: ['depth', 'depthFunc', 'alphaRef', 'blend'],
+  controls: ['depth', 'depthFunc', 'alphaRef', 'blend', 'logicOp'],
   relevant: {
+    depth: hasDepth,
     scissor: ({ scissorTest }) => scissorTest,
     alphaRef: ({ alphaFunc }) => alphaFunc !== 'ALWAYS' && alphaFunc !== 'NEVER',
     ...{ stencilFunc: hasStencil, stencilRef: hasStencil, stencilValueMask: hasStencil, stencilWriteMask: hasStencil },

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Només s’escriu el que passa tots els tests. La resta indica quin pas l’atura: 4 és stencil i 5, profunditat.'
+  'Un fragment ha de passar tots els tests. Si no, indica quin pas l’atura: 4 és stencil i 5, profunditat.'
 
 export const text: typeof english = {
   title: 'Tests de fragments',
@@ -169,7 +169,7 @@ export const text: typeof english = {
     alphaComputed: 'WebGL2 no té test d’alfa, així que el calcula la figura. La GPU fa la resta.',
     colorComputed: 'WebGL2 no té aquest estat: la figura calcula els colors i el test d’alfa.',
     arrives: 'Arriba la profunditat **{depth}** sobre **{stored}**',
-    written: '{tests}: P **s’escriu**',
+    written: '{tests}: **passa**',
     fails: 'falla',
     holds: 'passa',
   },

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Solo se escribe lo que pasa todos los tests. El resto indica qué paso lo paró: 4 es stencil y 5, profundidad.'
+  'Un fragmento debe pasar todos los tests. Si no, indica qué paso lo paró: 4 es stencil y 5, profundidad.'
 
 export const text: typeof english = {
   title: 'Tests de fragmentos',
@@ -170,7 +170,7 @@ export const text: typeof english = {
     alphaComputed: 'WebGL2 no tiene test de alfa, así que lo calcula la figura. La GPU hace el resto.',
     colorComputed: 'WebGL2 carece de este estado: la figura calcula los colores y el test de alfa.',
     arrives: 'Llega la profundidad **{depth}** sobre **{stored}**',
-    written: '{tests}: P **se escribe**',
+    written: '{tests}: **pasa**',
     fails: 'falla',
     holds: 'pasa',
   },

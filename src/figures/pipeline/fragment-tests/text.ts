@@ -1,5 +1,4 @@
-const caption =
-  'Only fragments that pass every test are written. The rest show the step that stopped them: 4 is stencil, 5 is depth.'
+const caption = 'A fragment must pass every test. If not, it shows the step that stopped it: 4 is stencil, 5 is depth.'
 
 export const text = {
   title: 'Fragment tests',
@@ -162,7 +161,7 @@ export const text = {
     alphaComputed: 'WebGL2 has no alpha test, so the figure computes it. The GPU does the rest.',
     colorComputed: 'WebGL2 lacks this colour state, so the figure computes the colours, and any alpha test.',
     arrives: 'Depth **{depth}** arrives over **{stored}**',
-    written: '{tests}, so P is **written**',
+    written: '{tests}: **written**',
     fails: 'fails',
     holds: 'passes',
   },

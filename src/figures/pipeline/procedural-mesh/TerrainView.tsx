@@ -7,7 +7,7 @@ import type { definition } from './definition'
 import { edgesOf, MeshPass } from './MeshPass'
 import type { Probed, Terrain } from './terrain'
 
-const CAMERA: OrbitCamera = { target: [0, -0.2, 0], distance: 4.7, azimuth: -62, elevation: 33, aspect: 1.3 }
+const CAMERA: OrbitCamera = { target: [0, -0.2, 0], distance: 4.4, azimuth: -62, elevation: 33, aspect: 1.3 }
 /** Up to this level, edges and new points are few enough to draw. */
 const COARSE = 3
 

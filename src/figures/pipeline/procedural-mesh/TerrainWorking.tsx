@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
+import { round } from '#math'
 import { Aside, Formula, Headline, Note, Readout, Section, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Probed, Terrain } from './terrain'
@@ -22,7 +23,7 @@ export function TerrainWorking({ terrain, probed }: { terrain: Terrain; probed: 
         {parents.length > 0 ? (
           <>
             {labels.meanTerm} <Value tone="light">{fixed(mean, 3)}</Value> {height < mean ? '−' : '+'}{' '}
-            {labels.offsetTerm} <Value tone="result">{fixed(Math.abs(height - mean), 3)}</Value>
+            {labels.offsetTerm} <Value tone="result">{fixed(Math.abs(round(height, 3) - round(mean, 3)), 3)}</Value>
           </>
         ) : (
           labels.height

@@ -4,7 +4,7 @@ export const text: typeof english = {
   title: 'Malles procedurals',
   teaches:
     'Malles creades per una regla. Una esfera és una graella en els seus dos angles. Un terreny creix per desplaçament del punt mitjà o per diamant-quadrat: cada punt nou és la mitjana dels veïns més un desplaçament gaussià, amb una desviació que es divideix per 2^H a cada nivell. La sonda mostra els càlculs d’un punt, i una taula compara les desviacions mesurades amb les previstes.',
-  hint: 'Avança pas a pas i arrossega P.',
+  hint: 'Avança i arrossega P.',
   caption: 'Uns quants nombres i una regla donen tants triangles com demanis.',
   params: {
     shape: {
@@ -55,7 +55,7 @@ export const text: typeof english = {
     },
     midpoint: {
       label: 'Punt mitjà',
-      caption: 'El mètode simple obté el punt mitjà d’una aresta només dels dos extrems, sense mirar als costats.',
+      caption: 'El desplaçament simple treu el punt mitjà d’una aresta només dels dos extrems.',
     },
     profile: {
       label: 'Perfil',

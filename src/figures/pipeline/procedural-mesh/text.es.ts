@@ -4,7 +4,7 @@ export const text: typeof english = {
   title: 'Mallas procedurales',
   teaches:
     'Mallas creadas por una regla. Una esfera es una rejilla en sus dos ángulos. Un terreno crece por desplazamiento del punto medio o por diamante-cuadrado: cada punto nuevo es la media de sus vecinos más un desplazamiento gaussiano, cuya desviación se divide por 2^H en cada nivel. La sonda muestra las cuentas de un punto, y una tabla compara las desviaciones medidas con las previstas.',
-  hint: 'Avanza paso a paso y arrastra P.',
+  hint: 'Avanza y arrastra P.',
   caption: 'Unos pocos números y una regla dan tantos triángulos como pidas.',
   params: {
     shape: {
@@ -57,7 +57,7 @@ export const text: typeof english = {
     },
     midpoint: {
       label: 'Punto medio',
-      caption: 'El método simple obtiene el punto medio de una arista solo de sus dos extremos, sin mirar a los lados.',
+      caption: 'El desplazamiento simple saca el punto medio de una arista solo de sus dos extremos.',
     },
     profile: {
       label: 'Perfil',

@@ -52,8 +52,7 @@ export const text = {
     },
     midpoint: {
       label: 'Midpoint',
-      caption:
-        'Plain midpoint displacement makes an edge’s midpoint from its two ends alone, and never looks across it.',
+      caption: 'Plain midpoint displacement makes an edge’s midpoint from its two ends alone.',
     },
     profile: {
       label: 'Profile',

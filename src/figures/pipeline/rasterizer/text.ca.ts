@@ -17,7 +17,7 @@ export const text: typeof english = {
       options: { 'edge-functions': 'Per arestes', scanline: 'Escombratge' },
     },
     tieRule: {
-      label: 'Guanyen els empats',
+      label: 'Empats',
       help: 'Quines arestes cobreixen un centre que hi cau just a sobre. OpenGL només exigeix que una aresta compartida tingui un únic propietari.',
       options: { 'top-left': 'Sup.-esq.', all: 'Totes', none: 'Cap' },
     },
@@ -125,7 +125,7 @@ export const text: typeof english = {
     back: 'posterior',
     counts: 'Fragments: {fragmentCount}, per a una àrea de {area}.',
     pairCounts: 'Dibuixats dues vegades: {drawnTwice}. Forats: {gaps}.',
-    covered: 'P és **cobert**',
-    uncovered: '**cap fragment**',
+    covered: '**dins** d’ABC',
+    uncovered: '**fora** d’ABC',
   },
 }

@@ -17,7 +17,7 @@ export const text: typeof english = {
       options: { 'edge-functions': 'Por aristas', scanline: 'Barrido' },
     },
     tieRule: {
-      label: 'Ganan los empates',
+      label: 'Empates',
       help: 'Qué aristas cubren un centro que cae justo sobre ellas. OpenGL solo exige que una arista compartida tenga un único dueño.',
       options: { 'top-left': 'Sup.-izq.', all: 'Todas', none: 'Ninguna' },
     },
@@ -128,7 +128,7 @@ export const text: typeof english = {
     back: 'trasera',
     counts: 'Fragmentos: {fragmentCount}, para un área de {area}.',
     pairCounts: 'Dibujados dos veces: {drawnTwice}. Huecos: {gaps}.',
-    covered: 'P está **cubierto**',
-    uncovered: '**sin fragmento**',
+    covered: '**dentro** de ABC',
+    uncovered: '**fuera** de ABC',
   },
 }

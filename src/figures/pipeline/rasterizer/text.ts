@@ -15,7 +15,7 @@ export const text = {
       options: { 'edge-functions': 'Edge functions', scanline: 'Scanline' },
     },
     tieRule: {
-      label: 'Edges that own ties',
+      label: 'Tie rule',
       help: 'Which edges cover a centre that lies exactly on them. OpenGL asks only that a shared edge has one owner.',
       options: { 'top-left': 'Top-left', all: 'All', none: 'None' },
     },
@@ -116,7 +116,7 @@ export const text = {
     back: 'back',
     counts: 'Fragments: {fragmentCount}, for an area of {area}.',
     pairCounts: 'Drawn twice: {drawnTwice}. Gaps: {gaps}.',
-    covered: 'P is **covered**',
-    uncovered: '**no fragment**',
+    covered: 'P is **in** ABC',
+    uncovered: 'P is **not in** ABC',
   },
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { readNumber, useFigure, useStore } from '#core'
-import { Note, Slider, Toggle } from '#ui'
+import { Slider, Toggle } from '#ui'
 import type { definition } from './definition'
 import { ownUniforms, type Shaders } from './model'
 
@@ -14,13 +14,13 @@ function typedNumber(typed: number | string): number | string {
 }
 
 /** A control for each number of each uniform that the figure does not supply. */
-export function Sliders({ shaders }: { shaders: Shaders }): ReactElement {
+export function Sliders({ shaders }: { shaders: Shaders }): ReactElement | null {
   const { params, labels } = useFigure<typeof definition>()
   const { setup } = useStore()
   const own = ownUniforms(shaders, params.uniforms)
-  if (own.length === 0) return <Note>{labels.noUniforms}</Note>
+  if (own.length === 0) return null
   return (
-    <div className="gfx-settings">
+    <div className="gfx-controls" role="group" aria-label={labels.uniforms}>
       {own.flatMap(({ name, type, value, initial, range }) => {
         const write = (next: unknown): boolean => setup.edit({ uniforms: { ...params.uniforms, [name]: next } })
         const isWhole = /^[iu]/.test(type)

@@ -17,7 +17,7 @@ interface Props {
   faultyLines: number[]
   onPlace(place: Place): void
   onTyping(): void
-  /** The compiler's messages, which stand under the code. */
+  /** What stands under the code. */
   children: ReactNode
 }
 

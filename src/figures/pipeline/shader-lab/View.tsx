@@ -55,7 +55,8 @@ export function View(): ReactElement {
           onPlace={setPlace}
           onTyping={onTyping}
         >
-          <div role="status" className={faults.length > 0 ? 'gfx-faults' : undefined}>
+          <div role="status" className={faults.length > 0 ? 'gfx-faults' : 'gfx-spoken'}>
+            {faults.length === 0 && (tried ? labels.compiled : labels.notCompiled)}
             {faults.slice(0, 20).map(({ stage, line, message }, index) => (
               <p key={index}>
                 <button type="button" className="gfx-link" onClick={() => setPlace({ stage, line: line ?? 1 })}>
@@ -65,6 +66,7 @@ export function View(): ReactElement {
               </p>
             ))}
           </div>
+          <Sliders shaders={good ?? result.shaders} />
         </SourceEditor>
       </Pictures>
       <Headline>
@@ -80,7 +82,7 @@ export function View(): ReactElement {
       </Headline>
       <Aside>
         <Section title={labels.uniforms}>
-          <Sliders shaders={good ?? result.shaders} />
+          <Note>{labels.noUniforms}</Note>
         </Section>
         <Readout label={fill(labels.atProbe, { pixel: tuple(params.pixel) })}>{color(3)}</Readout>
         {tried && faults.length === 0 && (

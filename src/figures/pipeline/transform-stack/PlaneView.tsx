@@ -58,10 +58,12 @@ export function PlaneView(): ReactElement {
     ...stages.flatMap(({ product }) => through(product, [...HOUSE, p])),
     ...stack.map(({ pivot }) => vec3(pivot ?? [0, 0])),
   ]
-  const { min, max } = new Box3().setFromPoints(subject).expandByScalar(params.showNormals ? 0.6 : 0.3)
+  const box = new Box3().setFromPoints(subject).expandByScalar(0.3)
+  const { min, max } = box
   const { product } = stages[stepIndex]
   const [origin, unitX, , unitY] = through(product, boxAt([0, 0]))
   const arrows = params.showNormals ? normalArrows(result, stepIndex, Math.max(max.x - min.x, max.y - min.y) / 4.5) : []
+  for (const { to } of arrows) box.expandByPoint(to)
   const tangent = [-0.55, 0.55].map((reach) => new Vector3(-n.y, n.x).setLength(reach).add(p))
   return (
     <Steady value={[min, max]}>

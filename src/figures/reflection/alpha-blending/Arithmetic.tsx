@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
@@ -27,10 +27,10 @@ function LastBlend(): ReactElement {
   return (
     <>
       {fate === 'blended' ? (
-        <>
+        <span style={{ whiteSpace: 'nowrap' }}>
           {factor(sourceFactor)} × {swatch(source)}
           {NAMES[layer]} + {factor(bufferFactor)} × {swatch(before)}D
-        </>
+        </span>
       ) : (
         `${NAMES[layer]}: ${labels[fate]}`
       )}{' '}
@@ -53,13 +53,18 @@ export function Arithmetic(): ReactElement {
     </>
   )
   const factorText = ([r, g, b]: number[]): string => (r === g && g === b ? short(r, 2) : tuple([r, g, b]))
+  const held = (color: Vec4): ReactNode[] => [labels.result, colorCell(color), '', '']
   const rows = result.draws
     .slice(0, stepIndex)
-    .map(({ layer, source, sourceFactor, bufferFactor, fate, buffer }) =>
-      fate === 'blended'
-        ? [NAMES[layer], colorCell(source), factorText(sourceFactor), factorText(bufferFactor), colorCell(buffer)]
-        : [NAMES[layer], labels[fate], '', '', colorCell(buffer)],
-    )
+    .flatMap(({ layer, source, sourceFactor, bufferFactor, fate, buffer }) => [
+      [
+        `${NAMES[layer]}: ${labels.source}`,
+        ...(fate === 'blended'
+          ? [colorCell(source), factorText(sourceFactor), factorText(bufferFactor)]
+          : [labels[fate], '', '']),
+      ],
+      held(buffer),
+    ])
   return (
     <>
       <Headline>
@@ -70,8 +75,8 @@ export function Arithmetic(): ReactElement {
           <Table
             dense
             label={labels.arithmetic}
-            head={['', labels.source, labels.sourceFactor, labels.bufferFactor, labels.result]}
-            rows={[['–', '', '', '', colorCell(params.clearColor)], ...rows]}
+            head={['', 'RGBA', labels.sourceFactor, labels.bufferFactor]}
+            rows={[held(params.clearColor), ...rows]}
           />
         </WideNumbers>
         <Section title={labels.atProbe}>

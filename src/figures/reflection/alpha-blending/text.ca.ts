@@ -1,8 +1,7 @@
 import { probeLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Cada fragment es barreja amb el que ja hi ha al buffer, així que les capes translúcides es dibuixen de darrere a davant.'
+const caption = 'Cada fragment es barreja amb el buffer, D, així que les capes translúcides van de darrere a davant.'
 
 export const text: typeof english = {
   title: 'Barreja alfa',

@@ -1,8 +1,7 @@
 import { probeLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Cada fragmento se mezcla con lo que ya hay en el búfer, así que las capas translúcidas se dibujan de atrás adelante.'
+const caption = 'Cada fragmento se mezcla con el búfer, D, así que las capas translúcidas van de atrás adelante.'
 
 export const text: typeof english = {
   title: 'Mezcla alfa',

@@ -1,7 +1,6 @@
 import { probeLabels } from '#i18n'
 
-const caption =
-  'Each fragment is mixed with what the buffer already holds, so translucent layers are drawn from back to front.'
+const caption = 'Each fragment is mixed with the buffer, D, so translucent layers are drawn from back to front.'
 
 export const text = {
   title: 'Alpha blending',

@@ -6,7 +6,7 @@ import { countedSoFar } from './Count'
 import type { definition } from './definition'
 import { VeilPass, VolumePasses } from './VolumePasses'
 
-const CAMERA: OrbitCamera = { target: [0.55, 1.5, 0.3], distance: 10.8, azimuth: -6, elevation: 17 }
+const CAMERA: OrbitCamera = { target: [0.55, 1.62, 0.3], distance: 10.8, azimuth: -6, elevation: 17 }
 /** More labels than this would hide the ray. */
 const MOST_LABELS = 5
 

@@ -30,7 +30,7 @@ export const text: typeof english = {
     'eye-inside': {
       label: 'Ull a dins',
       caption:
-        'Depth-pass parteix de 0 a l’ull. Amb l’ull a l’ombra, a cada compte li falta 1, i llum i ombra s’intercanvien.',
+        'Depth-pass parteix de 0 a l’ull. Amb l’ull a l’ombra falta 1 a cada compte: llum i ombra s’inverteixen.',
     },
     'depth-fail': {
       label: 'Depth-fail',

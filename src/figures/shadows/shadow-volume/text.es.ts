@@ -31,7 +31,7 @@ export const text: typeof english = {
     'eye-inside': {
       label: 'Ojo dentro',
       caption:
-        'Depth-pass parte de 0 en el ojo. Con el ojo en sombra, a cada cuenta le falta 1, y luz y sombra se intercambian.',
+        'Depth-pass parte de 0 en el ojo. Con el ojo en sombra falta 1 en cada cuenta: luz y sombra se invierten.',
     },
     'depth-fail': {
       label: 'Depth-fail',

@@ -29,7 +29,7 @@ export const text = {
     'eye-inside': {
       label: 'Eye inside',
       caption:
-        'Depth-pass starts from 0 at the eye. With the eye in shadow every count is 1 too low, so light and shade swap.',
+        'Depth-pass starts from 0 at the eye. With the eye in shadow each count is 1 too low: light and shade swap.',
     },
     'depth-fail': {
       label: 'Depth-fail',

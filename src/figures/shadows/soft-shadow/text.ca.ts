@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Ombres suaus',
   teaches:
     'Una llum amb àrea projecta una umbra i una penombra, amb amplades que surten de triangles semblants. La sonda mira cap a la llum i mesura quanta en tapa l’oclusor, de manera exacta o amb unes poques mostres. Aquí la brillantor és només aquesta fracció, sense cosinus ni atenuació.',
-  hint: 'Arrossega P, la llum o l’oclusor.',
+  hint: 'Arrossega P o la llum.',
   caption,
   params: {
     lightSize: { label: 'Mida de la llum l', help: 'El diàmetre o el costat. Amb 0 és un punt.' },

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Sombras suaves',
   teaches:
     'Una luz con área proyecta una umbra y una penumbra, cuyas anchuras salen de triángulos semejantes. La sonda mira hacia la luz y mide cuánta tapa el oclusor, de forma exacta o con unas pocas muestras. Aquí el brillo es solo esa fracción, sin coseno ni atenuación.',
-  hint: 'Arrastra P, la luz o el oclusor.',
+  hint: 'Arrastra P o la luz.',
   caption,
   params: {
     lightSize: { label: 'Tamaño de luz l', help: 'Su diámetro o lado. Con 0 es un punto.' },

@@ -6,7 +6,7 @@ export const text = {
   title: 'Soft shadows',
   teaches:
     'A light with an area casts an umbra and a penumbra, whose widths follow from similar triangles. The probe looks up at the light and measures how much of it the occluder hides, exactly or with a few samples. Brightness here is that share alone, with no cosine or falloff.',
-  hint: 'Drag P, the light or the occluder.',
+  hint: 'Drag P or the light.',
   caption,
   params: {
     lightSize: { label: 'Light size l', help: 'Its diameter or side. With 0 it is a point.' },

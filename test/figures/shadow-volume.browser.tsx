@@ -42,7 +42,7 @@ describe('shadow-volume', () => {
   })
 
   test('the GPU’s stencil at the probe is the model’s count, pass by pass', async () => {
-    const figure = await mount(ShadowVolume, {}, 420)
+    const figure = await mount(ShadowVolume, {}, 1000)
     for (const state of [
       {},
       { method: 'depth-fail' },

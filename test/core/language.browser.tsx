@@ -14,8 +14,10 @@ test('lang wins over the page’s language, which is followed as it changes', as
   const own = await mount(ShadowMapDemo, { ...SMALL, lang: 'es' }, 400)
   expect([follower, own].map(titleOf)).toEqual(['Mapa d’ombres', 'Mapa de sombras'])
   expect(follower.root.lang).toBe('ca-ES')
+  expect(follower.root.querySelector('.gfx-caption').textContent).toMatch('ombra')
   document.documentElement.lang = 'de'
   await waitFor(() => expect(titleOf(follower)).toBe('Shadow mapping'))
+  expect(follower.root.querySelector('.gfx-caption').textContent).toMatch('in shadow')
   expect([follower.root.lang, titleOf(own)]).toEqual(['en', 'Mapa de sombras'])
 })
 

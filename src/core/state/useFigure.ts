@@ -1,13 +1,17 @@
 import { useMemo, useRef } from 'react'
 import type { Assets } from '../../assets/types'
 import type { Format } from '../../i18n/format'
-import { useFormat } from '../../i18n/useLanguage'
+import { useFormat, useLanguage } from '../../i18n/useLanguage'
 import { useOwner, useStageState } from '../../stage/viewport/owner'
 import type { FigureText, TypesOf } from '../define/defineFigure'
 import type { FigureState, FigureStore } from './FigureStore'
 import { currentStep } from './setup'
 
-export const useStore = (): FigureStore => useOwner() as FigureStore
+/** The store's `definition` has the words of the current language, so a change of language renders the caller again. */
+export function useStore(): FigureStore {
+  useLanguage()
+  return useOwner() as FigureStore
+}
 
 export function useFigureState<T>(select: (state: FigureState) => T): T {
   return useStageState((state) => select(state as FigureState))

@@ -2,7 +2,21 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { arcAround, sweep, type Vec3 } from '#math'
-import { Diagram, Dots, Formula, Note, Overlay, Path, Readout, Row, Section, tex, Verdict } from '#ui'
+import {
+  Aside,
+  Diagram,
+  Dots,
+  Formula,
+  Headline,
+  Note,
+  Overlay,
+  Path,
+  Readout,
+  Section,
+  tex,
+  Value,
+  Verdict,
+} from '#ui'
 import { analyticBrdf, measuredColor } from './brdfs'
 import type { definition } from './definition'
 import { LitBall } from './LitBall'
@@ -52,57 +66,73 @@ function PolarPlot({ lobes }: { lobes: Lobe[] }): ReactElement {
   )
 }
 
-export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
-  const { params, result, assets, labels, fixed, tuple } = useFigure<typeof definition>()
-  const { brdf, normalization, incidence } = params
+export function Ball(): ReactElement {
+  const { params, labels } = useFigure<typeof definition>()
   const material = JSON.stringify({ ...params, incidence: 0, viewAngle: 0, measured: 0 })
   const grey = useMemo(() => {
     const analytic = analyticBrdf(JSON.parse(material) as Params)
     return (L: Vec3, V: Vec3) => Array(3).fill(analytic(L, V)) as Vec3
   }, [material])
+  return <LitBall description={labels.ball} incidence={params.incidence} colorOf={grey} />
+}
+
+export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
+  const { params, result, assets, labels, fixed, tuple } = useFigure<typeof definition>()
+  const { brdf, normalization, incidence } = params
+
   const own = useMemo(() => assets.brdf && measuredColor.bind(null, assets.brdf), [assets.brdf])
   const isPossible = result.albedo <= MOST_ALBEDO && result.reciprocal
   return (
     <>
-      <Section title={labels.polarTitle} grow={1}>
-        <PolarPlot lobes={lobes} />
-      </Section>
-      <Row grow={0.9}>
-        <Section title={labels.litBall} grow={1}>
-          <LitBall description={labels.ball} incidence={incidence} colorOf={grey} />
+      <Headline>
+        {result.reciprocal ? (
+          <>
+            f = <Value tone="result">{fixed(result.value)}</Value>; {labels.reflects}{' '}
+            <Value tone="reflected">{fixed(100 * result.albedo, isPossible ? 0 : 1)}%</Value>
+          </>
+        ) : (
+          <>
+            f(L, V) = <Value tone="result">{fixed(result.value, 3)}</Value> ≠ {fixed(result.reversed, 3)} = f(V, L)
+          </>
+        )}
+        : <b>{isPossible ? labels.plausible : labels.impossible}</b>
+      </Headline>
+      <Aside>
+        <Section title={labels.polarTitle} grow={1}>
+          <PolarPlot lobes={lobes} />
         </Section>
         {own && (
-          <Section title={labels.measured} grow={1}>
+          <Section title={labels.measured} grow={0.75}>
             <LitBall description={labels.measuredBall} incidence={incidence} colorOf={own} />
           </Section>
         )}
-      </Row>
-      <Section>
-        <Formula
-          of={[
-            ...DIFFUSE,
-            ...LOBES[brdf === 'phong' || brdf === 'blinn' ? (`${brdf} ${normalization}` as const) : brdf],
-          ]}
-          values={{ start: params.piIn === 'light' ? 'f / π =\u00a0' : 'f =\u00a0' }}
-        />
-        <Readout
-          label="f(L, V), f(V, L)"
-          tone="result"
-        >{`${fixed(result.value, 3)} ${result.reciprocal ? '=' : '≠'} ${fixed(result.reversed, 3)}`}</Readout>
-        <Readout label={labels.albedo} tone="reflected">
-          {fixed(result.albedo, 3)}
-        </Readout>
-        {result.measuredValue ? (
-          <Readout label={`${labels.measured} ${tuple(result.measuredValue)}`} tone="refracted">
-            {fixed(result.measuredAlbedo!, 3)}
+        <Section>
+          <Formula
+            of={[
+              ...DIFFUSE,
+              ...LOBES[brdf === 'phong' || brdf === 'blinn' ? (`${brdf} ${normalization}` as const) : brdf],
+            ]}
+            values={{ start: params.piIn === 'light' ? 'f / π =\u00a0' : 'f =\u00a0' }}
+          />
+          <Readout
+            label="f(L, V), f(V, L)"
+            tone="result"
+          >{`${fixed(result.value, 3)} ${result.reciprocal ? '=' : '≠'} ${fixed(result.reversed, 3)}`}</Readout>
+          <Readout label={labels.albedo} tone="reflected">
+            {fixed(result.albedo, 3)}
           </Readout>
-        ) : (
-          <Note>{params.piIn === 'light' ? labels.piInLight : labels.piInBrdf}</Note>
-        )}
-        <Verdict>
-          <Rich text={isPossible ? labels.possible : result.reciprocal ? labels.tooMuch : labels.notReciprocal} />
-        </Verdict>
-      </Section>
+          {result.measuredValue ? (
+            <Readout label={`${labels.measured} ${tuple(result.measuredValue)}`} tone="refracted">
+              {fixed(result.measuredAlbedo!, 3)}
+            </Readout>
+          ) : (
+            <Note>{params.piIn === 'light' ? labels.piInLight : labels.piInBrdf}</Note>
+          )}
+          <Verdict>
+            <Rich text={isPossible ? labels.possible : result.reciprocal ? labels.tooMuch : labels.notReciprocal} />
+          </Verdict>
+        </Section>
+      </Aside>
     </>
   )
 }

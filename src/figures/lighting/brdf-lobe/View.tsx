@@ -15,10 +15,10 @@ import {
   Viewport,
   type OrbitCamera,
 } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Inset, Pictures } from '#ui'
 import { mirrored } from './brdfs'
 import type { definition } from './definition'
-import { Findings } from './Findings'
+import { Ball, Findings } from './Findings'
 import { lobeParts, lobesOf } from './lobes'
 
 const CAMERA: OrbitCamera = { target: [0, 0.42, 0], distance: 4.7, azimuth: 14, elevation: 20, fovy: 28, aspect: 1.25 }
@@ -81,10 +81,11 @@ export function View(): ReactElement {
             f
           </Label>
         </Viewport>
+        <Inset title={labels.litBall} corner="bottom-right">
+          <Ball />
+        </Inset>
       </Pictures>
-      <Aside>
-        <Findings lobes={lobes} />
-      </Aside>
+      <Findings lobes={lobes} />
     </>
   )
 }

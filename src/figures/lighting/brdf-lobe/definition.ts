@@ -40,7 +40,7 @@ export const definition = defineFigure({
       orbits: { main: { azimuth: 52, elevation: 22, zoom: 1 } },
     },
   },
-  controls: ['brdf', 'shininess', 'roughness', 'ks', 'measured'],
+  controls: ['brdf', 'shininess', 'roughness', 'ks', 'kd'],
   relevant: {
     ks: ({ brdf }) => brdf !== 'lambert',
     shininess: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',

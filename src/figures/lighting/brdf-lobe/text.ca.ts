@@ -97,5 +97,8 @@ export const text: typeof english = {
     possible: 'Recíproca i ≤ 1: aquí és **plausible**',
     tooMuch: 'Més de la que arriba: **impossible**',
     notReciprocal: 'No és recíproca: **impossible**',
+    reflects: 'reflecteix',
+    plausible: 'plausible',
+    impossible: 'impossible',
   },
 }

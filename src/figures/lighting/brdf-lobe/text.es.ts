@@ -98,5 +98,8 @@ export const text: typeof english = {
     possible: 'Recíproca y ≤ 1: aquí es **plausible**',
     tooMuch: 'Más de la que llega: **imposible**',
     notReciprocal: 'No es recíproca: **imposible**',
+    reflects: 'refleja',
+    plausible: 'plausible',
+    impossible: 'imposible',
   },
 }

@@ -95,5 +95,8 @@ export const text = {
     possible: 'Reciprocal and ≤ 1: **plausible** here',
     tooMuch: 'More than arrives: **impossible**',
     notReciprocal: 'Not reciprocal: **impossible**',
+    reflects: 'reflects',
+    plausible: 'plausible',
+    impossible: 'impossible',
   },
 }

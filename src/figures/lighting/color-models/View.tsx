@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Aside, Pictures } from '#ui'
+import { Aside, Headline, Pictures } from '#ui'
 import type { definition } from './definition'
 import { MixingView } from './MixingView'
 import { SolidView } from './SolidView'
 import { SubsamplingView } from './SubsamplingView'
-import { Working } from './Working'
+import { Coordinates, Working } from './Working'
 
 export function View(): ReactElement {
   const { display } = useFigure<typeof definition>().params
@@ -14,6 +14,9 @@ export function View(): ReactElement {
       <Pictures>
         {display === 'mixing' ? <MixingView /> : display === 'subsampling' ? <SubsamplingView /> : <SolidView />}
       </Pictures>
+      <Headline>
+        <Coordinates />
+      </Headline>
       <Aside>
         <Working />
       </Aside>

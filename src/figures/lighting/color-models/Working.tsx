@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
 import { Rich } from '#i18n'
 import { round } from '#math'
-import { Formula, Note, Readout, Scroll, Section, Slider, Swatch, tex, Verdict } from '#ui'
+import { Formula, Note, Readout, Section, Slider, Swatch, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { AS_RGB } from './params'
 
@@ -26,7 +26,7 @@ function Channels({ model }: { model: keyof typeof FORMULAS }): ReactElement {
   const isTyped = model !== 'rgb' && (['hsv', 'cmyk', 'yuv'] as const).find((one) => params[one]) === model
   const values: number[] = isTyped ? params[name]! : result[model].map((value) => round(value, 3))
   return (
-    <div className="gfx-channels">
+    <div className="gfx-channels" role="group" aria-label={labels.channel}>
       {[...model.toUpperCase()].map((letter, at) => {
         const [min, max, step] = RANGES[model + letter] ?? [0, 1, 0.01]
         const onChange = (typed: number | string): boolean =>
@@ -49,6 +49,45 @@ function Channels({ model }: { model: keyof typeof FORMULAS }): ReactElement {
   )
 }
 
+/** The colour in the terms of what is on show. */
+export function Coordinates(): ReactElement {
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
+  const { display, blockSize } = params
+  const swatch = <Swatch srgb={result.rgb} />
+  if (display === 'subsampling')
+    return <Rich text={labels.stored} fillers={{ blockSize, samples: short(result.samplesPerPixel, 2) }} />
+  if (!result.inGamut) return <Rich text={labels.outOfGamut} />
+  if (display === 'mixing')
+    return (
+      <>
+        <b>{tuple(result.rgb)}</b> {labels.asLights} {swatch} {labels.asInks} <Swatch srgb={result.cmy} />
+      </>
+    )
+  if (display !== 'rgb')
+    return (
+      <>
+        {swatch} {display.toUpperCase()} = <b>{tuple(result[display])}</b>
+      </>
+    )
+  const [red, green, blue] = result.rgb.map((amount) => short(amount, 2))
+  return (
+    <>
+      <Value tone="x">
+        {red} {labels.red}
+      </Value>{' '}
+      +{' '}
+      <Value tone="y">
+        {green} {labels.green}
+      </Value>{' '}
+      +{' '}
+      <Value tone="z">
+        {blue} {labels.blue}
+      </Value>{' '}
+      = {swatch}
+    </>
+  )
+}
+
 export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { display, blockSize } = params
@@ -62,11 +101,7 @@ export function Working(): ReactElement {
       : labels[`${display}Note`]
   return (
     <>
-      <Section grow={1}>
-        <Scroll label={labels.channel}>
-          <Channels model={model} />
-        </Scroll>
-      </Section>
+      <Channels model={model} />
       <Section>
         <div className="gfx-chip">
           <Swatch srgb={result.rgb} />

@@ -18,7 +18,7 @@ export const definition = defineFigure({
     subsampling: { params: { display: 'subsampling' } },
   },
   rules: { hsv: { params: ['hsv'], holds: ({ hsv }) => !hsv || (hsv[1] <= 1 && hsv[2] <= 1) } },
-  controls: ['display', 'blockSize', 'texture'],
+  controls: ['display', 'blockSize', 'texture', 'color'],
   relevant: {
     color: ({ hsv, cmyk, yuv }) => !hsv && !cmyk && !yuv,
     cmyk: ({ hsv }) => !hsv,

@@ -112,5 +112,8 @@ export const text: typeof english = {
     noHue: 'Un gris **no té to**.',
     outOfGamut: '**Fora del cub RGB**: limitat.',
     encoded: 'RGB és sRGB tal qual, no lineal.',
+    stored: '1 + 2/{blockSize}² = **{samples}** nombres per píxel, de 3',
+    asLights: 'com a llums',
+    asInks: 'com a tintes',
   },
 }

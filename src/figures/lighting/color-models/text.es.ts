@@ -113,5 +113,8 @@ export const text: typeof english = {
     noHue: 'Un gris **no tiene tono**.',
     outOfGamut: '**Fuera del cubo RGB**: limitado.',
     encoded: 'RGB es sRGB tal cual, no lineal.',
+    stored: '1 + 2/{blockSize}² = **{samples}** números por píxel, de 3',
+    asLights: 'como luces',
+    asInks: 'como tintas',
   },
 }

@@ -107,5 +107,8 @@ export const text = {
     noHue: 'A grey has **no hue**.',
     outOfGamut: '**Outside the RGB cube**: clamped.',
     encoded: 'RGB is sRGB as stored, not linear.',
+    stored: '1 + 2/{blockSize}² = **{samples}** numbers per pixel, out of 3',
+    asLights: 'as lights',
+    asInks: 'as inks',
   },
 }

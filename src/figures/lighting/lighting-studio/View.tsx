@@ -4,7 +4,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
 import { cameraAt, Pass, useProjection, useTarget, Viewport } from '#stage'
-import { Aside, Formula, Note, Overlay, Pictures, Readout, Section, Split, tex } from '#ui'
+import { Aside, Formula, Headline, Note, Overlay, Pictures, Readout, Section, Split, tex, Value } from '#ui'
 import type { definition } from './definition'
 import type { Light } from './model'
 import { Rig } from './Rig'
@@ -70,15 +70,20 @@ export function View(): ReactElement {
         </Viewport>
         <Rig eye={EYE} />
       </Pictures>
+      <Headline>
+        {labels.key} <Value tone="light">{short(result.readings[0], 2)}</Value> : {labels.fill}{' '}
+        <Value tone="light">{short(result.readings[1], 2)}</Value>{' '}
+        {keyToFill ? <b>= {short(keyToFill, 1)} : 1</b> : labels.noRatio}
+      </Headline>
       <Aside>
-        <Section title={labels.eachLight} grow={1}>
+        <Section title={labels.eachLight}>
           <div className="gfx-thumbnails">
             {result.lights.map((light) => (
               <LightAlone key={light.name} light={light} atlas={atlas} />
             ))}
           </div>
         </Section>
-        <Section width={11}>
+        <Section>
           <Formula of={SUM} />
           <Readout label={labels.ratio}>{keyToFill ? `${short(keyToFill, 1)} : 1` : '–'}</Readout>
           <Readout label={labels.stops}>{stops === null ? '–' : fixed(stops, 1)}</Readout>

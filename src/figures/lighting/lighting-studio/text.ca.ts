@@ -15,7 +15,7 @@ export const text: typeof english = {
   title: 'Estudi d’il·luminació',
   teaches:
     'Sis llums amb els noms que els donen en fotografia i cinema. Cadascuna es pot moure, acolorir, suavitzar, fer negativa, deixar sense ombres o vincular a una part del decorat. La llum se suma en color lineal, així que el retrat és la suma de les imatges petites.',
-  hint: 'Arrossega una llum, o prem-ne la imatge per veure-la sola.',
+  hint: 'Arrossega una llum.',
   caption: 'Cada llum té una funció, i el retrat n’és la suma.',
   params: {
     selected: { label: 'Llum', help: 'La llum de la qual es mostren els controls.', options: lights },
@@ -108,5 +108,6 @@ export const text: typeof english = {
     ratio: 'Relació',
     stops: 'En passos',
     linear: 'Suma en color lineal, mostrada en sRGB.',
+    noRatio: '(sense relació)',
   },
 }

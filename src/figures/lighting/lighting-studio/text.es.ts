@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Estudio de iluminación',
   teaches:
     'Seis luces con los nombres que les dan en fotografía y cine. Cada una puede moverse, colorearse, suavizarse, hacerse negativa, quedarse sin sombras o vincularse a una parte del decorado. La luz se suma en color lineal, así que el retrato es la suma de las imágenes pequeñas.',
-  hint: 'Arrastra una luz, o pulsa su imagen para verla sola.',
+  hint: 'Arrastra una luz.',
   caption: 'Cada luz tiene una función, y el retrato es su suma.',
   params: {
     selected: { label: 'Luz', help: 'La luz cuyos controles se muestran.', options: lights },
@@ -100,5 +100,6 @@ export const text: typeof english = {
     ratio: 'Relación',
     stops: 'En pasos',
     linear: 'Suma en color lineal, mostrada en sRGB.',
+    noRatio: '(sin relación)',
   },
 }

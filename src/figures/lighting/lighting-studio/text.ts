@@ -7,7 +7,7 @@ export const text = {
   title: 'Lighting studio',
   teaches:
     'Six lights with the names that photographers and film-makers give them. Each can be moved, coloured, softened, made negative, freed of its shadows or linked to one part of the set. Light adds up in linear colour, so the portrait is the sum of the small pictures.',
-  hint: 'Drag a light, or press its picture to see it alone.',
+  hint: 'Drag a light.',
   caption: 'Each light has one job, and the portrait is their sum.',
   params: {
     selected: { label: 'Light', help: 'The light whose controls show.', options: lights },
@@ -104,5 +104,6 @@ export const text = {
     ratio: 'Key : fill',
     stops: 'In stops',
     linear: 'Summed in linear colour, shown as sRGB.',
+    noRatio: '(no ratio)',
   },
 }

@@ -8,7 +8,7 @@ const GREY_PAINT = tex`\rho_{\val{name}} = L / E = \val{level} / \val{light} = \
 const COLORED_PAINT = tex`\rho_{\val{name}} = L / E = \tone{result}{\val{paint}}`
 const WEBER = tex`C_{\val{name}} = \frac{L}{L_s} - 1 = \frac{\val{level}}{\val{around}} - 1 = \tone{result}{\val{contrast}}`
 
-const isGrey = ([red, green, blue]: Vec3): boolean => red === green && green === blue
+export const isGrey = ([red, green, blue]: Vec3): boolean => red === green && green === blue
 
 /** What the eye makes of each probed pixel: its paint where the picture has a light, or else its contrast. */
 export function Reading(): ReactElement {

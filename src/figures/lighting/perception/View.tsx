@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement } from 'react'
 import { DataTexture, OrthographicCamera, type Camera } from 'three'
 import { useFigure } from '#core'
-import { Rich } from '#i18n'
-import { clamp, type Vec2, type Vec3 } from '#math'
+import { Rich, useFormat } from '#i18n'
+import { clamp, scaled, type Vec2, type Vec3 } from '#math'
 import { copyProgram, DrawScreen, Handle, Label, Pass, Viewport } from '#stage'
-import { Aside, Overlay, Path, Pictures, Plot, Readout, Section, Swatch, Verdict } from '#ui'
+import { Aside, Headline, Overlay, Path, Pictures, Plot, Readout, Section, Segment, Swatch, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { HEIGHT, WIDTH } from './params'
-import { Reading } from './Reading'
+import { isGrey, Reading } from './Reading'
 
 /** Scene units are pixels. */
 const camera = (): Camera => new OrthographicCamera(0, WIDTH, HEIGHT, 0, -1, 1)
@@ -17,7 +17,7 @@ const NAMES = ['A', 'B'] as const
 function Profile(): ReactElement {
   const { result, labels } = useFigure<typeof definition>()
   const { profile, colorA, colorB } = result
-  const isGrey = profile.every(({ color }) => color[0] === color[1] && color[1] === color[2])
+  const isAllGrey = profile.every(({ color }) => isGrey(color))
   return (
     <Plot
       description={labels.profile}
@@ -28,15 +28,8 @@ function Profile(): ReactElement {
       xTick={(t) => NAMES[t] ?? ''}
     >
       <Overlay>
-        <Path
-          points={[
-            [0, colorA[1]],
-            [1, colorB[1]],
-          ]}
-          tone="probe"
-          dashed
-        />
-        {(isGrey ? (['ink'] as const) : (['x', 'y', 'z'] as const)).map((tone, channel) => (
+        <Segment from={[0, colorA[1]]} to={[1, colorB[1]]} tone="probe" dashed />
+        {(isAllGrey ? (['ink'] as const) : (['x', 'y', 'z'] as const)).map((tone, channel) => (
           <Path key={tone} points={profile.map(({ t, color }): Vec2 => [t, color[channel]])} tone={tone} width={2} />
         ))}
       </Overlay>
@@ -44,6 +37,16 @@ function Profile(): ReactElement {
         <Label key={t} dot at={[t, color[1]]} tone="probe" />
       ))}
     </Plot>
+  )
+}
+
+function Pixel({ name, color }: { name: string; color: Vec3 }): ReactElement {
+  const { tuple } = useFormat()
+  return (
+    <>
+      <Value tone="probe">{name}</Value> <Swatch srgb={scaled(color, 1 / 255)} />
+      <b>{isGrey(color) ? color[0] : tuple(color)}</b>
+    </>
   )
 }
 
@@ -76,11 +79,14 @@ export function View(): ReactElement {
           ))}
         </Viewport>
       </Pictures>
+      <Headline>
+        <Pixel name="A" color={colorA} /> {result.equal ? '=' : '≠'} <Pixel name="B" color={colorB} />
+      </Headline>
       <Aside>
         <Section title={labels.holds}>
           {[colorA, colorB].map((color, index) => (
             <Readout key={index} label={NAMES[index]}>
-              <Swatch srgb={color.map((byte) => byte / 255) as Vec3} />
+              <Swatch srgb={scaled(color, 1 / 255)} />
               {tuple(color)}
             </Readout>
           ))}

@@ -4,7 +4,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, toSrgb, type Vec3 } from '#math'
 import { cameraAt, Label, Viewport } from '#stage'
-import { ColorValue, Formula, Note, Readout, Row, Section, tex, Verdict } from '#ui'
+import { Aside, ColorValue, Formula, Headline, Note, Readout, Row, Section, Swatch, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
 import { PhongPass, TERMS } from './PhongPasses'
@@ -41,64 +41,77 @@ function EyeView({ term }: { term: Term }): ReactElement {
 /** What the eye sees of each term, and the formula with its numbers. Pointing at a term calls `onPoint`. */
 export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement {
   const { params, result, labels, set, fixed, short } = useFigure<typeof definition>()
-  const color = (of: Vec3): ReactElement => (
-    <ColorValue of={of} swatch={params.srgb ? toSrgb(of) : (of.map((value) => clamp(value, 0, 1)) as Vec3)} />
+  const onScreen = (of: Vec3): Vec3 => (params.srgb ? toSrgb(of) : (of.map((value) => clamp(value, 0, 1)) as Vec3))
+  const color = (of: Vec3): ReactElement => <ColorValue of={of} swatch={onScreen(of)} />
+  // The headline has room for one channel: the strongest.
+  const channel = result.color.indexOf(Math.max(...result.color))
+  const share = (of: Vec3): ReactElement => (
+    <>
+      <Swatch srgb={onScreen(of)} />
+      {fixed(of[channel])}
+    </>
   )
   const leave = (): void => onPoint(undefined)
   return (
     <>
-      <Row grow={1}>
-        {[...TERMS, 'all' as const].map((term) => (
-          <EyeView key={term} term={term} />
-        ))}
-      </Row>
-      <Section title={params.lightCount > 1 ? labels.firstLight : labels.atProbe}>
-        <Readout label="N · L" tone="light">
-          {fixed(result.nDotL, 3)}
-        </Readout>
-        <Readout
-          label={params.specularModel === 'phong' ? 'R · V' : 'N · H'}
-          tone={params.specularModel === 'phong' ? 'reflected' : 'refracted'}
-        >
-          {fixed(result.specularCosine, 3)}
-        </Readout>
-        <Readout label={`d = ${fixed(result.distance)} → ${ATTENUATIONS[params.attenuation]}`}>
-          {short(result.attenuationFactor)}
-        </Readout>
-      </Section>
-      <Section>
-        {TERMS.map((term) => (
-          <button
-            key={term}
-            type="button"
-            className="gfx-term"
-            title={labels[term]}
-            aria-pressed={params.term === term}
-            onClick={() => set({ term: params.term === term ? 'all' : term })}
-            onPointerEnter={() => onPoint(term)}
-            onFocus={() => onPoint(term)}
-            onPointerLeave={leave}
-            onBlur={leave}
+      <Headline>
+        {[labels.red, labels.green, labels.blue][channel]}: {share(result.ambient)} + {share(result.diffuse)} +{' '}
+        {share(result.specular)} = <b>{share(result.color)}</b>
+      </Headline>
+      <Aside>
+        <Row>
+          {[...TERMS, 'all' as const].map((term) => (
+            <EyeView key={term} term={term} />
+          ))}
+        </Row>
+        <Section title={params.lightCount > 1 ? labels.firstLight : labels.atProbe}>
+          <Readout label="N · L" tone="light">
+            {fixed(result.nDotL, 3)}
+          </Readout>
+          <Readout
+            label={params.specularModel === 'phong' ? 'R · V' : 'N · H'}
+            tone={params.specularModel === 'phong' ? 'reflected' : 'refracted'}
           >
-            {term !== 'ambient' && (params.lightCount > 1 ? '+ Σ' : '+')}
-            <Formula
-              of={FORMULAS[term === 'specular' ? params.specularModel : term]}
-              values={{ n: short(params.shininess) }}
-            />
-            <span className="gfx-value">{color(result[term])}</span>
-          </button>
-        ))}
-        <Verdict>
-          <Readout label={labels.sum}>{color(result.color)}</Readout>
-        </Verdict>
-        <Note>
-          {result.nDotL <= 0 && params.lightCount === 1
-            ? labels.facesAway
-            : params.srgb
-              ? labels.encoded
-              : labels.unencoded}
-        </Note>
-      </Section>
+            {fixed(result.specularCosine, 3)}
+          </Readout>
+          <Readout label={`d = ${fixed(result.distance)} → ${ATTENUATIONS[params.attenuation]}`}>
+            {short(result.attenuationFactor)}
+          </Readout>
+        </Section>
+        <Section>
+          {TERMS.map((term) => (
+            <button
+              key={term}
+              type="button"
+              className="gfx-term"
+              title={labels[term]}
+              aria-pressed={params.term === term}
+              onClick={() => set({ term: params.term === term ? 'all' : term })}
+              onPointerEnter={() => onPoint(term)}
+              onFocus={() => onPoint(term)}
+              onPointerLeave={leave}
+              onBlur={leave}
+            >
+              {term !== 'ambient' && (params.lightCount > 1 ? '+ Σ' : '+')}
+              <Formula
+                of={FORMULAS[term === 'specular' ? params.specularModel : term]}
+                values={{ n: short(params.shininess) }}
+              />
+              <span className="gfx-value">{color(result[term])}</span>
+            </button>
+          ))}
+          <Verdict>
+            <Readout label={labels.sum}>{color(result.color)}</Readout>
+          </Verdict>
+          <Note>
+            {result.nDotL <= 0 && params.lightCount === 1
+              ? labels.facesAway
+              : params.srgb
+                ? labels.encoded
+                : labels.unencoded}
+          </Note>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
 import { ScenePass } from './PhongPasses'
@@ -50,9 +50,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Terms onPoint={setPointedAt} />
-      </Aside>
+      <Terms onPoint={setPointedAt} />
     </>
   )
 }

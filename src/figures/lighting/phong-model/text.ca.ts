@@ -52,7 +52,7 @@ export const text: typeof english = {
   presets: {
     'red-plastic': {
       label: 'Plàstic',
-      caption: 'El plàstic té un terme difús de color i una lluentor blanca, màxima on R apunta a l’ull.',
+      caption: 'El color de P és ambient + difusa + especular. La brillantor és màxima on R apunta a l’ull.',
     },
     blinn: {
       label: 'Blinn',
@@ -61,8 +61,7 @@ export const text: typeof english = {
     },
     'green-light': {
       label: 'Llum verda',
-      caption:
-        'Metall groc sota llum verda: els colors es multipliquen canal a canal, i només el terme ambient conserva una mica de vermell.',
+      caption: 'Metall groc, llum verda: es multiplica canal a canal, i només el terme ambient conserva vermell.',
     },
     'colored-lights': {
       label: 'Tres llums',
@@ -117,5 +116,8 @@ export const text: typeof english = {
     facesAway: 'N · L ≤ 0: P dona l’esquena a la llum, així que tampoc no té lluentor.',
     encoded: 'RGB lineal, mostrat limitat a 1 i en sRGB.',
     unencoded: 'Es mostra limitat a 1, sense codificar en sRGB.',
+    red: 'Vermell',
+    green: 'Verd',
+    blue: 'Blau',
   },
 }

@@ -52,7 +52,7 @@ export const text: typeof english = {
   presets: {
     'red-plastic': {
       label: 'Plástico',
-      caption: 'El plástico tiene un término difuso de color y un brillo blanco, máximo donde R apunta al ojo.',
+      caption: 'El color de P es ambiente + difusa + especular. El brillo es máximo donde R apunta al ojo.',
     },
     blinn: {
       label: 'Blinn',
@@ -61,8 +61,7 @@ export const text: typeof english = {
     },
     'green-light': {
       label: 'Luz verde',
-      caption:
-        'Metal amarillo bajo luz verde: los colores se multiplican canal a canal, y solo el término ambiente conserva algo de rojo.',
+      caption: 'Metal amarillo, luz verde: se multiplica canal a canal, y solo el término ambiente conserva rojo.',
     },
     'colored-lights': {
       label: 'Tres luces',
@@ -117,5 +116,8 @@ export const text: typeof english = {
     facesAway: 'N · L ≤ 0: P da la espalda a la luz, así que tampoco tiene brillo.',
     encoded: 'RGB lineal, mostrado limitado a 1 y en sRGB.',
     unencoded: 'Se muestra limitado a 1, sin codificar en sRGB.',
+    red: 'Rojo',
+    green: 'Verde',
+    blue: 'Azul',
   },
 }

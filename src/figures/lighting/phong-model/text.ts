@@ -51,8 +51,7 @@ export const text = {
   presets: {
     'red-plastic': {
       label: 'Red plastic',
-      caption:
-        'Plastic has a coloured diffuse term and a white highlight, which is brightest where R points at the eye.',
+      caption: 'P’s colour is ambient + diffuse + specular. The white highlight peaks where R points at the eye.',
     },
     blinn: {
       label: 'Blinn',
@@ -60,8 +59,7 @@ export const text = {
     },
     'green-light': {
       label: 'Green light',
-      caption:
-        'Yellow metal under a green light: colours multiply channel by channel, so only the ambient term keeps any red.',
+      caption: 'Yellow metal, green light: colours multiply by channel, so only the ambient term keeps any red.',
     },
     'colored-lights': {
       label: 'Three lights',
@@ -116,5 +114,8 @@ export const text = {
     facesAway: 'N · L ≤ 0: P faces away from the light, so it gets no highlight either.',
     encoded: 'Linear RGB, shown clamped and encoded as sRGB.',
     unencoded: 'Shown clamped, with no sRGB encoding.',
+    red: 'Red',
+    green: 'Green',
+    blue: 'Blue',
   },
 }

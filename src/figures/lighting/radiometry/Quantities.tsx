@@ -2,7 +2,8 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { sweep, type Vec2 } from '#math'
-import { Dots, Formula, Overlay, Path, Plot, Section, Table, tex, Verdict } from '#ui'
+import type { Tone } from '#stage'
+import { Aside, Dots, Formula, Headline, Overlay, Path, Plot, Section, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { model } from './model'
 
@@ -74,23 +75,51 @@ export function Quantities(): ReactElement {
     omega: result.sourceSolidAngle,
     radiance: result.radiance,
   }
+  const value = (tone: Tone, of: number): ReactElement => <Value tone={tone}>{rounded(of)}</Value>
+  const headlines = {
+    flux: (
+      <>
+        {value('light', params.flux)} W · {rounded(result.efficacy)} lm/W = <b>{rounded(result.luminousFlux)} lm</b>
+      </>
+    ),
+    intensity: (
+      <>
+        I = {value('light', params.flux)} W / 4π = <b>{rounded(result.intensity)} W/sr</b>
+      </>
+    ),
+    irradiance: (
+      <>
+        E = {value('light', result.intensity)} W/sr · {value('normal', numbers.cosine)} /{' '}
+        {value('probe', params.distance)}² = <b>{rounded(result.irradiance)} W/m²</b>
+      </>
+    ),
+    radiance: (
+      <>
+        L = {value('light', numbers.facing)} / {value('result', numbers.omega)} sr ={' '}
+        <b>{rounded(result.radiance)} W/(m² sr)</b>
+      </>
+    ),
+  }
   return (
     <>
-      <Curve of={CURVES[current === 'irradiance' && Math.abs(params.tilt) > 45 ? 'tilted' : current]} />
-      <Section>
-        <Table
-          label={labels.table}
-          head={[labels.radiometric, labels.photometric]}
-          current={Object.keys(FORMULAS).indexOf(current)}
-          rows={twins.map(([a, b, c, d, e, f]) => [cell(a, b, c), cell(d, e, f)])}
-        />
-        <Verdict>
-          <Formula
-            of={FORMULAS[current]}
-            values={Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, rounded(value)]))}
+      <Headline>{headlines[current]}</Headline>
+      <Aside>
+        <Curve of={CURVES[current === 'irradiance' && Math.abs(params.tilt) > 45 ? 'tilted' : current]} />
+        <Section>
+          <Table
+            label={labels.table}
+            head={[labels.radiometric, labels.photometric]}
+            current={Object.keys(FORMULAS).indexOf(current)}
+            rows={twins.map(([a, b, c, d, e, f]) => [cell(a, b, c), cell(d, e, f)])}
           />
-        </Verdict>
-      </Section>
+          <Verdict>
+            <Formula
+              of={FORMULAS[current]}
+              values={Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, rounded(value)]))}
+            />
+          </Verdict>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, plus } from '#math'
 import { alongAxis, Handle, onPlane, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
 import { Quantities } from './Quantities'
@@ -43,9 +43,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Quantities />
-      </Aside>
+      <Quantities />
     </>
   )
 }

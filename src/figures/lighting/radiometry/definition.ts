@@ -18,7 +18,7 @@ export const definition = defineFigure({
   rules: {
     outside: { params: ['distance', 'sourceRadius'], holds: ({ distance, sourceRadius }) => distance > sourceRadius },
   },
-  controls: ['flux', 'distance', 'tilt', 'wavelength'],
+  controls: ['distance', 'tilt', 'wavelength'],
   steps: () => ['flux', 'intensity', 'irradiance', 'radiance'],
   values: [
     'intensity',

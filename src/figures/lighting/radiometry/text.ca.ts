@@ -1,13 +1,13 @@
 import type { text as english } from './text'
 
 const caption =
-  'La irradiància és el flux que arriba per unitat d’àrea. Varia com el cosinus de la inclinació sobre el quadrat de la distància.'
+  'La irradiància és el flux que arriba per unitat d’àrea: E = I cos θ / r². Cau en inclinar i en allunyar.'
 
 export const text: typeof english = {
   title: 'Radiometria',
   teaches:
     'Una petita bola lluminosa il·lumina un pedaç. Quatre passos van del seu flux a la intensitat, la irradiància i la radiància, cadascuna al costat de la seva bessona fotomètrica. El pedaç s’ombreja amb la seva irradiància: lineal, saturada a 2 W/m² i mostrada en sRGB.',
-  hint: 'Arrossega el pedaç o la seva normal.',
+  hint: 'Arrossega el pedaç.',
   caption,
   params: {
     flux: { label: 'Flux Φ', help: 'La potència que radia la font, per igual en totes les direccions.' },

@@ -1,13 +1,13 @@
 import type { text as english } from './text'
 
 const caption =
-  'La irradiancia es el flujo que llega por unidad de área. Varía como el coseno de la inclinación entre el cuadrado de la distancia.'
+  'La irradiancia es el flujo que llega por unidad de área: E = I cos θ / r². Cae al inclinar y al alejar.'
 
 export const text: typeof english = {
   title: 'Radiometría',
   teaches:
     'Una pequeña bola luminosa ilumina un parche. Cuatro pasos van de su flujo a la intensidad, la irradiancia y la radiancia, cada una junto a su gemela fotométrica. El parche se sombrea con su propia irradiancia: lineal, saturada a 2 W/m² y mostrada en sRGB.',
-  hint: 'Arrastra el parche o su normal.',
+  hint: 'Arrastra el parche.',
   caption,
   params: {
     flux: { label: 'Flujo Φ', help: 'La potencia que radia la fuente, por igual en todas las direcciones.' },

@@ -1,11 +1,11 @@
 const caption =
-  'Irradiance is the flux that arrives per unit area. It goes as the cosine of the tilt over the square of the distance.'
+  'Irradiance is the flux that arrives per unit area: E = I cos θ / r². It falls with tilt and with distance.'
 
 export const text = {
   title: 'Radiometry',
   teaches:
     'A small glowing ball lights a patch. Four steps go from its flux to intensity, irradiance and radiance, each beside its photometric twin. The patch is shaded by its own irradiance: linear, full at 2 W/m², and shown as sRGB.',
-  hint: 'Drag the patch or its normal.',
+  hint: 'Drag the patch.',
   caption,
   params: {
     flux: { label: 'Flux Φ', help: 'The power that the source radiates, evenly in all directions.' },

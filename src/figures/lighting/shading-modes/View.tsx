@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
 import { Handle, Turntable, Viewport } from '#stage'
-import { Aside, Overlay, Path, Pictures } from '#ui'
+import { Overlay, Path, Pictures } from '#ui'
 import { Cell } from './Cell'
 import { Comparison } from './Comparison'
 import type { definition } from './definition'
@@ -64,9 +64,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Comparison />
-      </Aside>
+      <Comparison />
     </>
   )
 }

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Modes d’ombreig',
   teaches:
     'L’ombreig pla il·lumina cada cara un cop. El de Gouraud il·lumina els vèrtexs i interpola la intensitat. Una via intermèdia interpola N · L i R · V, i el de Phong interpola la normal i il·lumina cada fragment. La gràfica segueix la intensitat a la fila de la sonda. Un píxel és la seva intensitat per un tint càlid, sense codificar en sRGB.',
-  hint: 'Arrossega la llum, la sonda o la malla.',
+  hint: 'Arrossega P o la llum.',
   caption,
   params: {
     mode: { label: 'Ombreig', help: 'Un mode, o tots quatre alhora.', options: { all: 'Tots quatre', ...modes } },

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Modos de sombreado',
   teaches:
     'El sombreado plano ilumina cada cara una vez. El de Gouraud ilumina los vértices e interpola la intensidad. Una vía intermedia interpola N · L y R · V, y el de Phong interpola la normal e ilumina cada fragmento. La gráfica sigue la intensidad en la fila de la sonda. Un píxel es su intensidad por un tinte cálido, sin codificar en sRGB.',
-  hint: 'Arrastra la luz, la sonda o la malla.',
+  hint: 'Arrastra P o la luz.',
   caption,
   params: {
     mode: { label: 'Sombreado', help: 'Un modo, o los cuatro a la vez.', options: { all: 'Los cuatro', ...modes } },

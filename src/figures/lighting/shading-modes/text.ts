@@ -7,7 +7,7 @@ export const text = {
   title: 'Shading modes',
   teaches:
     'Flat shading lights each face once. Gouraud shading lights the vertices and interpolates the intensity. A middle way interpolates N · L and R · V, and Phong shading interpolates the normal and lights every fragment. The plot follows the intensity along the probe’s row. A pixel is its intensity times a warm tint, with no sRGB encoding.',
-  hint: 'Drag the light, the probe or the mesh.',
+  hint: 'Drag P or the light.',
   caption,
   params: {
     mode: { label: 'Shading', help: 'One mode, or all four side by side.', options: { all: 'All four', ...modes } },

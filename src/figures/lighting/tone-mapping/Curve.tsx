@@ -2,7 +2,22 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, sweep, type Vec2 } from '#math'
-import { ColorValue, Dots, Formula, Note, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
+import {
+  Aside,
+  ColorValue,
+  Dots,
+  Formula,
+  Headline,
+  Note,
+  Overlay,
+  Path,
+  Plot,
+  Readout,
+  Section,
+  tex,
+  Value,
+  Verdict,
+} from '#ui'
 import type { definition } from './definition'
 import { CURVES } from './model'
 import type { Params } from './params'
@@ -29,46 +44,67 @@ function histogram(stops: number[], scale: number): Vec2[] {
   return [[STOPS[0], 0], ...tops, [STOPS[1], 0]]
 }
 
-/** The curve over the histogram, and the probed pixel's way through it. */
+/** The curve over the histogram, with the probed pixel's three channels. */
 export function Curve(): ReactElement {
-  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
+  const { params, result, labels } = useFigure<typeof definition>()
   const curve = (operator: Params['operator']): Vec2[] =>
     sweep(STOPS, 112, (stop) => [stop, CURVES[operator](2 ** stop) ** (1 / params.gamma)])
+  return (
+    <Plot
+      description={labels.curve}
+      x={STOPS}
+      y={[0, 1]}
+      xLabel="log₂ x"
+      yLabel={labels.pixelValue}
+      xTicks={[-5, 0, 5]}
+    >
+      <span className="gfx-corner gfx-top-right gfx-picture-title">{labels.curveTitle}</span>
+      <Overlay>
+        <Path points={histogram(result.stops, result.scale)} tone="muted" fill={0.3} width={0} />
+        {params.compare && <Path points={curve('clamp')} tone="muted" dashed />}
+        <Path points={curve(params.operator)} tone="result" width={2.5} />
+        {CHANNEL_TONES.map((tone, channel) => (
+          <Dots
+            key={tone}
+            points={[[clamp(Math.log2(result.exposed[channel]), ...STOPS), result.color[channel]]]}
+            tone={tone}
+            radius={4}
+          />
+        ))}
+      </Overlay>
+    </Plot>
+  )
+}
+
+/** The probed pixel's way to the screen. The headline follows its strongest channel. */
+export function Working(): ReactElement {
+  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
   const numbers = (of: number[]): string => of.map((channel) => fixed(channel, channel < 10 ? 2 : 0)).join(' ')
+  const channel = result.exposed.indexOf(Math.max(...result.exposed))
   return (
     <>
-      <Section title={labels.curveTitle} grow={1}>
-        <Plot description={labels.curve} x={STOPS} y={[0, 1]} xLabel="log₂ x" yLabel={labels.pixelValue}>
-          <Overlay>
-            <Path points={histogram(result.stops, result.scale)} tone="muted" fill={0.3} width={0} />
-            {params.compare && <Path points={curve('clamp')} tone="muted" dashed />}
-            <Path points={curve(params.operator)} tone="result" width={2.5} />
-            {CHANNEL_TONES.map((tone, channel) => (
-              <Dots
-                key={tone}
-                points={[[clamp(Math.log2(result.exposed[channel]), ...STOPS), result.color[channel]]]}
-                tone={tone}
-                radius={4}
-              />
-            ))}
-          </Overlay>
-        </Plot>
-      </Section>
-      <Section title={labels.atProbe}>
-        <Readout label={labels.radiance}>{numbers(result.radiance)}</Readout>
-        <Readout label={fill(labels.exposed, { scale: short(result.scale, 3) })}>{numbers(result.exposed)}</Readout>
-        <Readout label={<Formula of={FORMULAS[result.probed]} />} tone="result">
-          {numbers(result.mapped)}
-        </Readout>
-        <Verdict>
-          <Readout label={fill(labels.encoded, { gamma: short(params.gamma) })}>
-            <ColorValue of={result.color} swatch={result.color} />
+      <Headline>
+        x = <Value tone={CHANNEL_TONES[channel]}>{numbers([result.exposed[channel]])}</Value> → {labels[result.probed]}{' '}
+        <Value tone="result">{fixed(result.mapped[channel])}</Value> → {labels.screen}{' '}
+        <b>{fixed(result.color[channel])}</b>
+      </Headline>
+      <Aside>
+        <Section title={labels.atProbe}>
+          <Readout label={labels.radiance}>{numbers(result.radiance)}</Readout>
+          <Readout label={fill(labels.exposed, { scale: short(result.scale, 3) })}>{numbers(result.exposed)}</Readout>
+          <Readout label={<Formula of={FORMULAS[result.probed]} />} tone="result">
+            {numbers(result.mapped)}
           </Readout>
-        </Verdict>
-        <Note>
-          {fill(labels.range, { stops: fixed(result.dynamicRange, 0), percent: fixed(100 * result.clippedShare, 0) })}
-        </Note>
-      </Section>
+          <Verdict>
+            <Readout label={fill(labels.encoded, { gamma: short(params.gamma) })}>
+              <ColorValue of={result.color} swatch={result.color} />
+            </Readout>
+          </Verdict>
+          <Note>
+            {fill(labels.range, { stops: fixed(result.dynamicRange, 0), percent: fixed(100 * result.clippedShare, 0) })}
+          </Note>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
 import { DataTexture, HalfFloatType, RGBAFormat } from 'three'
-import { useFigure } from '#core'
+import { useFigure, useFigureState } from '#core'
 import { DrawScreen, Pass, screenProgram } from '#stage'
-import { Aside, Pictures, PixelImage, Player, Split } from '#ui'
-import { Curve } from './Curve'
+import { Pictures, PixelImage, Player, Split } from '#ui'
+import { Curve, Working } from './Curve'
 import type { definition } from './definition'
 import { hdrImage } from './image'
 import { OPERATORS, SIZE } from './params'
@@ -14,6 +14,7 @@ const FRAMES_PER_SECOND = 8
 
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
+  const isAsking = useFigureState((state) => state.isAsking)
   const { operator, gamma, showClipped, elapsed } = params
   const isSplit = params.compare && operator !== 'clamp'
   const [image] = useState(() =>
@@ -51,10 +52,9 @@ export function View(): ReactElement {
             />
           )}
         </PixelImage>
+        {!isAsking && <Curve />}
       </Pictures>
-      <Aside>
-        <Curve />
-      </Aside>
+      <Working />
     </>
   )
 }

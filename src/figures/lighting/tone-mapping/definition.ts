@@ -16,7 +16,7 @@ export const definition = defineFigure({
     'no-gamma': { params: { gamma: 1, compare: false, pixel: [110, 90] } },
     adaptation: { params: { adaptation: 'average', elapsed: 1, compare: false } },
   },
-  controls: ['operator', 'exposure', 'gamma', 'adaptation'],
+  controls: ['operator', 'exposure', 'gamma'],
   relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
   values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
   exercises: {
@@ -38,6 +38,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

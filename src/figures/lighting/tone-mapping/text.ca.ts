@@ -6,7 +6,7 @@ export const text: typeof english = {
   title: 'Mapatge de tons',
   teaches:
     'Una habitació amb una finestra assolellada conté un rang de llum molt més gran del que mostra una pantalla. L’exposició l’escala, una corba comprimeix cada canal a [0; 1] i la gamma codifica el resultat. La sonda segueix un píxel pels tres passos, sobre l’histograma de la imatge. Amb adaptació, l’exposició segueix l’escena com un ull.',
-  hint: 'Arrossega la sonda i canvia l’exposició.',
+  hint: 'Canvia l’exposició.',
   caption: 'L’exposició fa lliscar l’histograma sota la corba, que decideix en què es converteix cada nivell.',
   params: {
     operator: {
@@ -32,8 +32,7 @@ export const text: typeof english = {
   presets: {
     basics: {
       label: 'Bàsic',
-      caption:
-        'El retall aplana cada canal per sobre d’1, i es perd el detall clar. Una corba amb espatlla conserva el paisatge i les rajoles al sol.',
+      caption: 'Retallar perd tot el detall per sobre d’1. Una corba suau conserva el paisatge i el terra al sol.',
     },
     'clipped-window': {
       label: 'Per a la sala',
@@ -89,5 +88,6 @@ export const text: typeof english = {
     exposed: 'x = {scale} · L',
     encoded: 'Potència 1/{gamma}',
     range: 'L’escena abasta {stops} passos; satura el {percent} %.',
+    screen: 'pantalla',
   },
 }

@@ -6,7 +6,7 @@ export const text: typeof english = {
   title: 'Mapeo de tonos',
   teaches:
     'Una habitación con una ventana soleada contiene un rango de luz mucho mayor del que muestra una pantalla. La exposición lo escala, una curva comprime cada canal a [0; 1] y la gamma codifica el resultado. La sonda sigue un píxel por los tres pasos, sobre el histograma de la imagen. Con adaptación, la exposición sigue a la escena como un ojo.',
-  hint: 'Arrastra la sonda y cambia la exposición.',
+  hint: 'Cambia la exposición.',
   caption: 'La exposición desliza el histograma bajo la curva, que decide en qué se convierte cada nivel.',
   params: {
     operator: {
@@ -33,7 +33,7 @@ export const text: typeof english = {
     basics: {
       label: 'Básico',
       caption:
-        'El recorte aplana cada canal por encima de 1, y se pierde el detalle claro. Una curva con hombro conserva el paisaje y las baldosas al sol.',
+        'Recortar pierde todo el detalle por encima de 1. Una curva suave conserva el paisaje y el suelo al sol.',
     },
     'clipped-window': {
       label: 'Para la sala',
@@ -90,5 +90,6 @@ export const text: typeof english = {
     exposed: 'x = {scale} · L',
     encoded: 'Potencia 1/{gamma}',
     range: 'La escena abarca {stops} pasos; satura el {percent} %.',
+    screen: 'pantalla',
   },
 }

@@ -4,7 +4,7 @@ export const text = {
   title: 'Tone mapping',
   teaches:
     'A room with a sunlit window holds a far wider range of light than a screen can show. Exposure scales it, a curve compresses each channel into [0, 1], and gamma encodes the result. The probe follows one pixel through all three, over the image’s histogram. With adaptation, the exposure follows the scene as an eye does.',
-  hint: 'Drag the probe, and change the exposure.',
+  hint: 'Change the exposure.',
   caption: 'Exposure slides the histogram under the curve, which decides what each level becomes.',
   params: {
     operator: {
@@ -30,8 +30,7 @@ export const text = {
   presets: {
     basics: {
       label: 'Basics',
-      caption:
-        'Clamping flattens each channel above 1, so bright detail is lost. A curve with a shoulder keeps the view and the sunlit tiles.',
+      caption: 'Clamping loses all detail above 1. A curve with a shoulder keeps the view and the sunlit tiles.',
     },
     'clipped-window': {
       label: 'For the room',
@@ -86,5 +85,6 @@ export const text = {
     exposed: 'x = {scale} · L',
     encoded: 'Power 1/{gamma}',
     range: 'The scene spans {stops} stops; {percent}% clips.',
+    screen: 'screen',
   },
 }

@@ -35,6 +35,7 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
     const top = HALF_HEIGHT * ((1 - across) / edges[0][1] + across / edges[1][1])
     set({ probe: [round(across, 3), round(clamp((y / -z / top + 1) / 2, 0, 1), 3)] })
   }
+  const tone = isCorrect ? 'normal' : 'x'
   const sides = triangles.flatMap(([a, b, c]) => [a, b, b, c, c, a]).map((st) => pointAt(edges, st))
   return (
     <Viewport main={isCorrect} description={isCorrect ? labels.correctPicture : labels.linearPicture} camera={camera}>
@@ -42,8 +43,10 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
         <Gl.Clear color depth />
         <Draw name="quad" parts={quad} program={program} uniforms={uniforms} />
       </Pass>
-      <span className="gfx-corner gfx-top-right gfx-picture-title">{isCorrect ? labels.correct : labels.linear}</span>
-      <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={isCorrect ? 'normal' : 'x'} />}</Overlay>
+      <span className="gfx-corner gfx-top-right gfx-picture-title">
+        <b data-tone={tone}>{isCorrect ? labels.correct : labels.linear}</b>
+      </span>
+      <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={tone} />}</Overlay>
       <Handle
         name={isCorrect ? labels.probe : labels.linearProbe}
         label="P"

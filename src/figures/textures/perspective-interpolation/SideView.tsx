@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, degrees, mix, round, sweep, type Vec2, type Vec3 } from '#math'
 import { Handle, Label } from '#stage'
-import { Diagram, Dots, Overlay, Path, Text } from '#ui'
+import { Diagram, Dots, Overlay, Path, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { interpolate } from './model'
 
@@ -32,13 +32,7 @@ export function SideView(): ReactElement {
     >
       <Overlay>
         <Path points={hits.flatMap((hit) => [EYE, hit])} join="pairs" tone="muted" opacity={0.35} />
-        <Path
-          points={[
-            [screenW, -0.75],
-            [screenW, 0.75],
-          ]}
-          tone="eye"
-        />
+        <Segment from={[screenW, -0.75]} to={[screenW, 0.75]} tone="eye" />
         <Text at={[screenW, -0.75]} shift={[0, 0.9]}>
           {labels.screen}
         </Text>

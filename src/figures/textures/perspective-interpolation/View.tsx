@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { sweep, type Vec2 } from '#math'
 import { Label } from '#stage'
-import { Aside, Formula, Overlay, Path, Pictures, Plot, Readout, Section, Table, tex } from '#ui'
+import { Aside, Formula, Headline, Overlay, Path, Pictures, Plot, Readout, Section, Table, tex, Value } from '#ui'
 import type { definition } from './definition'
 import { interpolate } from './model'
 import { Screen } from './Screen'
@@ -33,8 +33,13 @@ export function View(): ReactElement {
         <Screen isCorrect={false} />
         <Screen isCorrect />
       </Pictures>
+      <Headline>
+        {labels.linearS} = <Value tone="x">{fixed(linear[0])}</Value>{' '}
+        {fixed(linear[0]) === fixed(correct[0]) ? '≈' : '≠'} (s/w) / (1/w) ={' '}
+        <Value tone="normal">{fixed(correct[0])}</Value>
+      </Headline>
       <Aside>
-        <Section grow={1.3}>
+        <Section grow={1}>
           <SideView />
         </Section>
         <Section grow={1}>
@@ -47,7 +52,7 @@ export function View(): ReactElement {
             <Label dot at={[across, correct[0]]} tone="normal" />
           </Plot>
         </Section>
-        <Section width={20}>
+        <Section>
           <Table
             label={labels.table}
             head={['', 'w', 's/w', 't/w', '1/w']}

@@ -1,14 +1,13 @@
 import { probeLabelsCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Passos iguals a la pantalla no són passos iguals al polígon. A la pantalla són lineals s/w, t/w i 1/w, però no s ni t.'
+const caption = 'Passos iguals a la pantalla són desiguals al polígon: s’interpolen s/w i 1/w, i es divideix.'
 
 export const text: typeof english = {
   title: 'Correcció de perspectiva',
   teaches:
     'El mateix polígon es texturitza dos cops: interpolant s i t linealment a la pantalla, i interpolant s/w, t/w i 1/w per dividir després. La vista lateral mostra per què falla el primer, i la sonda calcula un píxel de totes dues maneres.',
-  hint: 'Gira el polígon o arrossega la sonda.',
+  hint: 'Gira el polígon o arrossega P.',
   caption,
   params: {
     turn: { label: 'Gir', help: 'L’angle del polígon al voltant del seu eix vertical.' },
@@ -70,5 +69,6 @@ export const text: typeof english = {
     left: 'esq.',
     right: 'dreta',
     table: 'Els valors lineals a la pantalla, a totes dues vores i a la sonda',
+    linearS: 's lineal',
   },
 }

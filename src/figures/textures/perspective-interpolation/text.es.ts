@@ -1,14 +1,13 @@
 import { probeLabelsEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Pasos iguales en pantalla no son pasos iguales en el polígono. En pantalla son lineales s/w, t/w y 1/w, pero no s ni t.'
+const caption = 'Pasos iguales en pantalla son desiguales en el polígono: se interpolan s/w y 1/w, y se divide.'
 
 export const text: typeof english = {
   title: 'Corrección de perspectiva',
   teaches:
     'El mismo polígono se texturiza dos veces: interpolando s y t linealmente en pantalla, e interpolando s/w, t/w y 1/w para dividir después. La vista lateral muestra por qué falla lo primero, y la sonda calcula un píxel de ambas formas.',
-  hint: 'Gira el polígono o arrastra la sonda.',
+  hint: 'Gira el polígono o arrastra P.',
   caption,
   params: {
     turn: { label: 'Giro', help: 'El ángulo del polígono alrededor de su eje vertical.' },
@@ -70,5 +69,6 @@ export const text: typeof english = {
     left: 'izq.',
     right: 'der.',
     table: 'Los valores lineales en pantalla, en ambos bordes y en la sonda',
+    linearS: 's lineal',
   },
 }

@@ -1,13 +1,12 @@
 import { probeLabels, textureText } from '#i18n'
 
-const caption =
-  'Equal steps on the screen are unequal on the quad. On the screen s/w, t/w and 1/w are linear, and s and t are not.'
+const caption = 'Equal steps on the screen are unequal on the quad, so interpolate s/w and 1/w, and then divide.'
 
 export const text = {
   title: 'Perspective correction',
   teaches:
     'The same quad is textured twice: with s and t interpolated linearly on the screen, and with s/w, t/w and 1/w interpolated and then divided. The side view shows why the first goes wrong, and the probe works one pixel both ways.',
-  hint: 'Turn the quad, or drag the probe.',
+  hint: 'Turn the quad, or drag P.',
   caption,
   params: {
     turn: { label: 'Turn', help: 'The quad’s angle about its vertical axis.' },
@@ -68,5 +67,6 @@ export const text = {
     left: 'left',
     right: 'right',
     table: 'The values that are linear on the screen, at both edges and at the probe',
+    linearS: 'Linear s',
   },
 }

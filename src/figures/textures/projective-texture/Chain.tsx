@@ -1,15 +1,14 @@
 import type { ReactElement } from 'react'
-import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Label, ShowTexture, textureCamera, Viewport } from '#stage'
-import { Matrix, Readout, Section, Table, Verdict } from '#ui'
+import { Aside, Headline, Matrix, Readout, Section, Table, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
 /** The matrices, and the probe's way through them to the image. */
-export function Chain({ image }: { image: Texture }): ReactElement {
+export function Chain(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, perVertex, read } = result
+  const isPerVertex = params.divide === 'vertex' && perVertex !== null
   const chain = { P: [...params.probe, 1], 'V P': result.inProjector, 'Pr V P': result.clip, 'B Pr V P': result.stpq }
   const rows = Object.entries(chain).map(([name, vector]) => [
     <i key={name}>{name}</i>,
@@ -17,33 +16,46 @@ export function Chain({ image }: { image: Texture }): ReactElement {
   ])
   return (
     <>
-      <Section grow={1}>
-        <Viewport description={labels.slide} camera={textureCamera} aspect={1}>
-          <ShowTexture map={image} />
-          {read && (
-            <Label dot at={read} tone="probe">
-              P
-            </Label>
-          )}
-        </Viewport>
-      </Section>
-      <Section title={labels.matrix}>
-        <Matrix label={labels.matrix} rows={result.textureMatrix} decimals={2} />
-      </Section>
-      <Section>
-        <Table label={labels.chain} head={[labels.atProbe, 'x, s', 'y, t', 'z, p', 'w, q']} rows={rows} />
-        <Readout label="(s/q, t/q)" tone="probe">
-          {coordinates ? tuple(coordinates, 3) : '–'}
-        </Readout>
-        {params.divide === 'vertex' && (
-          <Readout label={labels.perVertex} tone="result">
-            {perVertex ? tuple(perVertex, 3) : '–'}
-          </Readout>
+      <Headline>
+        {read && result.outcome !== 'behind' ? (
+          <>
+            (s/q, t/q) = <Value tone={isPerVertex ? 'result' : 'probe'}>{tuple(read)}</Value>
+          </>
+        ) : (
+          <>
+            q = <Value tone="probe">{short(result.stpq[3], 2)}</Value>
+          </>
         )}
-        <Verdict>
-          <Rich text={labels[result.outcome]} />
-        </Verdict>
-      </Section>
+        {isPerVertex && coordinates && result.outcome === 'image' && tuple(coordinates) !== tuple(perVertex) ? (
+          <>
+            {' '}
+            ≠ <Value tone="probe">{tuple(coordinates)}</Value>
+          </>
+        ) : (
+          <>
+            : <b>{labels[`${result.outcome}Short`]}</b>
+          </>
+        )}
+      </Headline>
+      <Aside>
+        <Section title={labels.matrix}>
+          <Matrix label={labels.matrix} rows={result.textureMatrix} decimals={2} />
+        </Section>
+        <Section>
+          <Table label={labels.chain} head={[labels.atProbe, 'x, s', 'y, t', 'z, p', 'w, q']} rows={rows} />
+          <Readout label="(s/q, t/q)" tone="probe">
+            {coordinates ? tuple(coordinates, 3) : '–'}
+          </Readout>
+          {params.divide === 'vertex' && (
+            <Readout label={labels.perVertex} tone="result">
+              {perVertex ? tuple(perVertex, 3) : '–'}
+            </Readout>
+          )}
+          <Verdict>
+            <Rich text={labels[result.outcome]} />
+          </Verdict>
+        </Section>
+      </Aside>
     </>
   )
 }

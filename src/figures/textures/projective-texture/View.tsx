@@ -1,8 +1,18 @@
 import type { ReactElement } from 'react'
 import { surfaceTexture } from '#assets'
 import { useFigure } from '#core'
-import { CameraPyramid, Handle, Lines, onSurface, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Pictures } from '#ui'
+import {
+  CameraPyramid,
+  Handle,
+  Label,
+  Lines,
+  onSurface,
+  ShowTexture,
+  textureCamera,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
+import { Inset, Pictures } from '#ui'
 import { Chain } from './Chain'
 import type { definition } from './definition'
 import { ProjectorPass } from './ProjectorPass'
@@ -12,7 +22,7 @@ const CAMERA: OrbitCamera = { target: [-0.35, 1.1, 0], distance: 10.2, azimuth: 
 export function View(): ReactElement {
   const { params, result, assets, labels, set } = useFigure<typeof definition>()
   const { projectorPosition, projectorTarget, probe } = params
-  const { projector, parts } = result
+  const { projector, parts, read } = result
   const image = surfaceTexture(assets.texture)!
   const faint = { camera: projector, tone: 'light', opacity: 0.35, hidden: 'gone' } as const
   return (
@@ -54,10 +64,18 @@ export function View(): ReactElement {
             onMove={(to) => set({ probe: to })}
           />
         </Viewport>
+        <Inset title={labels.slideTitle}>
+          <Viewport description={labels.slide} camera={textureCamera} aspect={1}>
+            <ShowTexture map={image} />
+            {read && (
+              <Label dot at={read} tone="probe">
+                P
+              </Label>
+            )}
+          </Viewport>
+        </Inset>
       </Pictures>
-      <Aside>
-        <Chain image={image} />
-      </Aside>
+      <Chain />
     </>
   )
 }

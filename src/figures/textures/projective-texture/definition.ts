@@ -27,7 +27,7 @@ export const definition = defineFigure({
       holds: ({ projectorPosition, projectorTarget }) => !isSame(projectorPosition, projectorTarget),
     },
   },
-  controls: ['divide', 'fovy', 'testQ', 'display'],
+  controls: ['divide', 'fovy', 'testQ'],
   relevant: { subdivisions: ({ divide, floor }) => divide === 'vertex' && floor },
   values: ['textureMatrix', 'inProjector', 'clip', 'stpq', 'coordinates', 'perVertex', 'outcome'],
   exercises: {

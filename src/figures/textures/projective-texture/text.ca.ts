@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Textures projectives',
   teaches:
     'Les coordenades de textura surten de les matrius de vista i projecció d’un projector i d’un biaix, amb una divisió per q. La sonda segueix un punt per aquesta cadena. Els exemples mostren per què la divisió va al fragment shader, i la segona imatge darrere el projector. Res no fa ombra: per a això cal un mapa d’ombres.',
-  hint: 'Arrossega el projector, el seu objectiu o la sonda.',
+  hint: 'Arrossega el projector o P.',
   caption,
   params: {
     divide: {
@@ -94,5 +94,10 @@ export const text: typeof english = {
     outside: 'P és **fora** de la imatge.',
     behind: 'q ≤ 0: P és **darrere** el projector.',
     reversed: 'q < 0: P rep la **projecció inversa**.',
+    slideTitle: 'La imatge',
+    imageShort: 'a la imatge',
+    outsideShort: 'fora',
+    behindShort: 'darrere del projector',
+    reversedShort: 'invertida',
   },
 }

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Texturas proyectivas',
   teaches:
     'Las coordenadas de textura salen de las matrices de vista y proyección de un proyector y de un sesgo, con una división por q. La sonda sigue un punto por esa cadena. Los ejemplos muestran por qué la división va en el fragment shader, y la segunda imagen detrás del proyector. Nada da sombra: para eso hace falta un mapa de sombras.',
-  hint: 'Arrastra el proyector, su objetivo o la sonda.',
+  hint: 'Arrastra el proyector o P.',
   caption,
   params: {
     divide: {
@@ -97,5 +97,10 @@ export const text: typeof english = {
     outside: 'P está **fuera** de la imagen.',
     behind: 'q ≤ 0: P está **detrás** del proyector.',
     reversed: 'q < 0: P recibe la **proyección inversa**.',
+    slideTitle: 'La imagen',
+    imageShort: 'en la imagen',
+    outsideShort: 'fuera',
+    behindShort: 'detrás del proyector',
+    reversedShort: 'invertida',
   },
 }

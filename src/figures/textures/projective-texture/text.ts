@@ -7,7 +7,7 @@ export const text = {
   title: 'Projective texturing',
   teaches:
     'Texture coordinates come from a projector’s view and projection matrices and a bias, with a division by q. The probe follows one point along that chain. The presets show why the division belongs in the fragment shader, and the second image behind the projector. Nothing casts a shadow: that takes a shadow map.',
-  hint: 'Drag the projector, its aim or the probe.',
+  hint: 'Drag the projector or P.',
   caption,
   params: {
     divide: {
@@ -93,5 +93,10 @@ export const text = {
     outside: 'P is **outside** the projector’s image.',
     behind: 'q ≤ 0: P is **behind** the projector.',
     reversed: 'q < 0: P gets the **reverse projection**.',
+    slideTitle: 'The image',
+    imageShort: 'in the image',
+    outsideShort: 'outside',
+    behindShort: 'behind the projector',
+    reversedShort: 'reversed',
   },
 }

@@ -4,7 +4,7 @@ import { castRay, normalAt, part, radiusOf, type Part } from '#assets'
 import { useFigure } from '#core'
 import { acrossNormal, clamp, round, vec3, type Vec3 } from '#math'
 import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, Viewport, type Constraint } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { SolidPasses } from './SolidPasses'
 import { Working } from './Working'
@@ -100,9 +100,7 @@ export function View(): ReactElement {
           />
         </Viewport>
       </Pictures>
-      <Aside>
-        <Working />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Textures sòlides',
   teaches:
     'Una funció de la posició dona un nombre, i una rampa 1D el converteix en color. El soroll i la turbulència converteixen franges en marbre i anells en fusta. Un pla de tall mostra que el patró omple tot el sòlid; el buffer de stencil troba la cara tallada, cosa que exigeix una malla tancada.',
-  hint: 'Arrossega el tall o la sonda.',
+  hint: 'Arrossega el tall o P.',
   caption,
   params: {
     pattern: {

@@ -6,7 +6,7 @@ export const text = {
   title: 'Solid textures',
   teaches:
     'A function of position gives one number, and a 1D ramp turns it into a colour. Noise and turbulence make stripes into marble and rings into wood. A cutting plane shows that the pattern fills the whole solid; the stencil buffer finds the cut face, which needs a closed mesh.',
-  hint: 'Drag the cut or the probe.',
+  hint: 'Drag the cut or P.',
   caption,
   params: {
     pattern: {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { radians, type Vec2 } from '#math'
 import { Label } from '#stage'
-import { Diagram, Dots, Overlay, Path, Text } from '#ui'
+import { Diagram, Dots, Overlay, Path, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { profileAlong } from './search'
 
@@ -39,15 +39,7 @@ export function CrossSection(): ReactElement {
         <Text at={[1.15 * span, 0]} anchor="end" shift={[0, -0.8]}>
           {labels.polygon}
         </Text>
-        <Path
-          points={[
-            [toEye[0] * span, toEye[1] * span],
-            [0, 0],
-          ]}
-          tone="eye"
-          width={2}
-          arrow
-        />
+        <Segment from={[toEye[0] * span, toEye[1] * span]} to={[0, 0]} tone="eye" width={2} arrow />
         <Path points={[[0, 0], onRay(Math.max(trueShare, search.share, ...search.linear))]} tone="eye" />
         {technique === 'parallax' && (
           <Path points={[[0, 0], [0, -search.share * depth], onRay(search.share)]} tone="probe" dashed />

@@ -1,7 +1,8 @@
 import { useMemo, useRef, type ReactElement } from 'react'
-import { useFigure } from '#core'
+import { useFigure, useFigureState } from '#core'
+import { Rich } from '#i18n'
 import { useLayoutSize } from '#stage'
-import { Aside, Formula, Note, Pictures, Readout, Section, Table, tex } from '#ui'
+import { Aside, Formula, Headline, Note, Pictures, Readout, Section, Table, tex, Value } from '#ui'
 import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
 import { bakeNormals, fieldMaps } from './maps'
@@ -22,13 +23,17 @@ const FEATURES = {
 } as const
 
 export function View(): ReactElement {
-  const { params, result, labels, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, tuple } = useFigure<typeof definition>()
+  const isAsking = useFigureState((state) => state.isAsking)
   const { field, coordinates, normal } = result
   const roomRef = useRef<HTMLDivElement>(null)
   const room = useLayoutSize(roomRef)
   const stored = useMemo(() => fieldMaps(field), [field])
   const normalMap = useMemo(() => bakeNormals(field, params.depth), [field, params.depth])
   const maps = { ...stored, normalMap }
+  // On their own, the two techniques that search are explained by the search.
+  const isSectionLarge = !params.compare && !isAsking && ['parallax', 'relief'].includes(params.technique)
+  const miss = coordinates && Math.hypot(...coordinates.map((value, axis) => value - result.trueCoordinates[axis]))
   const rows = TECHNIQUES.map((technique) =>
     [labels[technique], ...FEATURES[technique].map((answer) => labels[answer])].map((cell) =>
       technique === params.technique ? (
@@ -44,11 +49,24 @@ export function View(): ReactElement {
     <>
       <Pictures ref={roomRef}>
         {room && <Patches maps={maps} columns={room.width < 1.4 * room.height ? 2 : 3} />}
+        {isSectionLarge && <CrossSection />}
       </Pictures>
+      <Headline>
+        {miss === null ? (
+          labels.missed
+        ) : (
+          <>
+            <Value tone="probe">{labels[params.technique]}</Value>:{' '}
+            <Rich text={labels.offBy} fillers={{ distance: fixed(miss, 3) }} />
+          </>
+        )}
+      </Headline>
       <Aside>
-        <Section grow={1}>
-          <CrossSection />
-        </Section>
+        {!isSectionLarge && (
+          <Section grow={1}>
+            <CrossSection />
+          </Section>
+        )}
         <Section grow={1}>
           <MapStrip maps={maps} />
           {coordinates && normal ? (
@@ -68,7 +86,7 @@ export function View(): ReactElement {
             <Note>{labels.missed}</Note>
           )}
         </Section>
-        <Section width={20}>
+        <Section>
           <Table
             label={labels.features}
             head={['', labels.hasParallax, labels.hasOcclusion, labels.hasSilhouette]}

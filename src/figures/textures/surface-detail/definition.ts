@@ -41,7 +41,7 @@ export const definition = defineFigure({
     },
   },
   rules: { light: { params: ['lightDirection'], holds: ({ lightDirection }) => Math.hypot(...lightDirection) > 1e-9 } },
-  controls: ['technique', 'compare', 'depth', 'elevation'],
+  controls: ['technique', 'depth', 'compare'],
   relevant: {
     field: ({ texture }) => texture === 'none',
     searchSteps: shows('relief'),

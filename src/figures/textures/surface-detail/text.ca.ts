@@ -17,7 +17,7 @@ export const text: typeof english = {
   title: 'Detall de superfície',
   teaches:
     'El mateix camp d’alçades es dibuixa amb color, bump, normal, parallax, relief i displacement mapping. Una secció mostra on busca cada tècnica el punt que toca el raig de visió, i una taula què pot mostrar cadascuna. L’alçada F és 0 al polígon i negativa a sota, i la vista és ortogràfica.',
-  hint: 'Arrossega la sonda o la llum, o gira la vista.',
+  hint: 'Arrossega P o la llum.',
   caption,
   params: {
     technique: { label: 'Tècnica', help: 'La que segueix la sonda.', options: techniques },
@@ -117,5 +117,6 @@ export const text: typeof english = {
     roughly: 'aprox.',
     missed: 'El raig no toca la malla desplaçada.',
     needsBrowser: 'Una imatge només es pot llegir com a mapa d’alçades en un navegador.',
+    offBy: 'P llegeix a **{distance}** del punt real',
   },
 }

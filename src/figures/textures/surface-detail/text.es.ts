@@ -17,7 +17,7 @@ export const text: typeof english = {
   title: 'Detalle de superficie',
   teaches:
     'El mismo campo de alturas se dibuja con color, bump, normal, parallax, relief y displacement mapping. Una sección muestra dónde busca cada técnica el punto que toca el rayo de visión, y una tabla lo que puede mostrar cada una. La altura F es 0 en el polígono y negativa debajo, y la vista es ortográfica.',
-  hint: 'Arrastra la sonda o la luz, o gira la vista.',
+  hint: 'Arrastra P o la luz.',
   caption,
   params: {
     technique: { label: 'Técnica', help: 'La que sigue la sonda.', options: techniques },
@@ -117,5 +117,6 @@ export const text: typeof english = {
     roughly: 'aprox.',
     missed: 'El rayo no toca la malla desplazada.',
     needsBrowser: 'Una imagen solo se puede leer como mapa de alturas en un navegador.',
+    offBy: 'P lee a **{distance}** del punto real',
   },
 }

@@ -16,7 +16,7 @@ export const text = {
   title: 'Surface detail',
   teaches:
     'The same height field is drawn by colour, bump, normal, parallax, relief and displacement mapping. A cross-section shows where each looks for the point that the view ray meets, and a table what each can show. The height F is 0 at the polygon and negative under it, and the view is orthographic.',
-  hint: 'Drag the probe or the light, or turn the view.',
+  hint: 'Drag P or the light.',
   caption,
   params: {
     technique: { label: 'Technique', help: 'The one that the probe follows.', options: techniques },
@@ -113,5 +113,6 @@ export const text = {
     roughly: 'roughly',
     missed: 'The ray passes the displaced mesh by.',
     needsBrowser: 'An image can be read as a height map only in a browser.',
+    offBy: 'P reads **{distance}** from the true hit',
   },
 }

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Aside, Pictures } from '#ui'
+import { Aside, Headline, Pictures } from '#ui'
 import type { definition } from './definition'
 import { Quad } from './Quad'
-import { Working } from './Working'
+import { Blend, Working } from './Working'
 
 export function View(): ReactElement {
   const { filter, compare } = useFigure<typeof definition>().params
@@ -15,6 +15,9 @@ export function View(): ReactElement {
           {(compare || filter === 'LINEAR') && <Quad filter="LINEAR" />}
         </div>
       </Pictures>
+      <Headline>
+        <Blend />
+      </Headline>
       <Aside>
         <Working />
       </Aside>

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { Rich, useFormat } from '#i18n'
 import { cssColor, dot, squareAround, type Vec3, type Vec4 } from '#math'
 import { Label } from '#stage'
-import { Diagram, Dots, Formula, Overlay, Path, Readout, Section, Swatch, tex, Text, Verdict } from '#ui'
+import { Diagram, Dots, Formula, Overlay, Path, Readout, Section, Swatch, tex, Text, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
 const FRACTIONS = tex`(a, b) = \operatorname{frac}(\val{width}\,s - \tfrac12, \val{height}\,t - \tfrac12)`
@@ -62,9 +62,38 @@ function ColorReadout({ label, color }: { label: string; color: Vec4 }): ReactEl
   )
 }
 
+/** The texels that are read, by their weights, and what becomes of their sum. */
+export function Blend(): ReactElement {
+  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
+  if (result.discarded)
+    return (
+      <Rich
+        text={labels.discarded}
+        fillers={{ alpha: short(result.color![3], 2), threshold: short(params.alphaThreshold) }}
+      />
+    )
+  const read = result.around.filter(({ weight }) => weight > 0)
+  return (
+    <>
+      {read.map(({ corner, color, weight }, at) => (
+        <span key={corner.join()}>
+          {at > 0 && '+ '}
+          <Value tone="probe">{fixed(weight)}</Value> <Swatch srgb={rgbOf(color)} />
+        </span>
+      ))}
+      = <Swatch srgb={rgbOf(result.sample!)} />
+      {params.combine !== 'replace' && (
+        <>
+          → <Swatch srgb={rgbOf(result.color!)} />
+        </>
+      )}
+    </>
+  )
+}
+
 /** From the probe's coordinates to the fragment's colour. */
 export function Working(): ReactElement {
-  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, tuple } = useFigure<typeof definition>()
   const [width, height] = result.image.size
   const isLinear = params.filter === 'LINEAR'
   const unwrapped = result.first.map((index, axis) => index + Math.round(result.fractions[axis]))
@@ -84,14 +113,7 @@ export function Working(): ReactElement {
         {params.combine !== 'replace' && <ColorReadout label={labels.fragment} color={result.fragment} />}
         <Verdict>
           <Formula of={COMBINATIONS[params.combine]} />
-          {result.discarded ? (
-            <Rich
-              text={labels.discarded}
-              fillers={{ alpha: short(result.color![3], 2), threshold: short(params.alphaThreshold) }}
-            />
-          ) : (
-            <ColorReadout label={labels.result} color={result.color!} />
-          )}
+          {!result.discarded && <ColorReadout label={labels.result} color={result.color!} />}
         </Verdict>
       </Section>
     </>

@@ -18,7 +18,7 @@ export const definition = defineFigure({
     decal: { params: { compare: false, combine: 'decal', fragmentColor: [0.6, 1, 0.8, 1], probe: [0.4, 0.65] } },
     discard: { params: { alphaThreshold: 0.5, wrapS: 'CLAMP_TO_EDGE', wrapT: 'CLAMP_TO_EDGE', probe: [0.85, 0.6] } },
   },
-  controls: ['filter', 'repeat', 'wrapS', 'combine'],
+  controls: ['filter', 'repeat', 'wrapS'],
   relevant: { fragmentColor: ({ combine }) => combine !== 'replace', textureSize: ({ texture }) => texture !== 'none' },
   values: ['texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
   exercises: {

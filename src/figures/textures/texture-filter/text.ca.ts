@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Filtratge de textures',
   teaches:
     'Una textura petita, molt ampliada. La sonda mostra els tèxels que llegeix una consulta i els seus pesos, amb cada mode de repetició, i com la mostra es combina després amb el color del fragment o es descarta. Tot es calcula sobre els valors desats, sense passar a color lineal.',
-  hint: 'Arrossega la sonda.',
+  hint: 'Arrossega P.',
   caption,
   params: {
     filter: { label: 'Filtre', help: 'Per a magnificació i minificació. No hi ha mipmaps.' },

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Filtrado de texturas',
   teaches:
     'Una textura pequeña, muy ampliada. La sonda muestra los téxeles que lee una consulta y sus pesos, con cada modo de repetición, y cómo la muestra se combina después con el color del fragmento o se descarta. Todo se calcula sobre los valores guardados, sin pasar a color lineal.',
-  hint: 'Arrastra la sonda.',
+  hint: 'Arrastra P.',
   caption,
   params: {
     filter: { label: 'Filtro', help: 'Para magnificación y minificación. No hay mipmaps.' },

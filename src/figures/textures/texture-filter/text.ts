@@ -6,7 +6,7 @@ export const text = {
   title: 'Texture filtering',
   teaches:
     'A small texture, much enlarged. The probe shows the texels that one lookup reads and their weights, under each wrap mode, and how the sample is then combined with the fragment’s own colour or discarded. All arithmetic is on the stored values, with no conversion to linear colour.',
-  hint: 'Drag the probe.',
+  hint: 'Drag P.',
   caption,
   params: {
     filter: { label: 'Filter', help: 'For both magnification and minification. There are no mipmaps.' },

@@ -4,7 +4,7 @@ import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
 import { Handle, ShowTexture, textureCamera, Viewport } from '#stage'
-import { Formula, Overlay, Path, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Overlay, Path, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
 const FORMULAS = {
@@ -16,58 +16,77 @@ const FORMULAS = {
   box: tex`(s, t) = \tfrac12 + (Q \cdot \hat{s},\; Q \cdot \hat{t}) / \val{side}`,
 }
 
-/** The texture with the probe's other handle, and the numbers that link the two. */
+/** The texture with the probe's other handle. */
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
-  const { params, result, labels, set, short, tuple } = useFigure<typeof definition>()
-  const { coordinates, intermediatePoint, radius, height, triangle } = result
+  const { result, labels, set, tuple } = useFigure<typeof definition>()
+  const { coordinates, triangle } = result
   // The texture repeats, so everything is shown in the probe's own tile.
   const inTile = (st: Vec2): Vec2 => st.map((value, axis) => value - Math.floor(coordinates![axis])) as Vec2
   const moveTo = ([s, t]: Vec3): void =>
     set({
       probe: result.probeFor([clamp(s, 0.002, 0.998), clamp(t, 0.002, 0.998)]).map((value) => round(value, 4)) as Vec3,
     })
+
+  return (
+    <Viewport description={labels.texture} title={labels.textureTitle} camera={textureCamera} aspect={1}>
+      <ShowTexture map={image} />
+      <Overlay>
+        {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
+      </Overlay>
+      {coordinates && (
+        <Handle
+          name={labels.textureProbe}
+          label="P"
+          tone="probe"
+          hollow
+          at={inTile(coordinates)}
+          decimals={4}
+          valueText={tuple(coordinates)}
+          onMove={moveTo}
+        />
+      )}
+    </Viewport>
+  )
+}
+
+/** The numbers that link the probe's two handles. */
+export function Working(): ReactElement {
+  const { params, result, labels, short, tuple } = useFigure<typeof definition>()
+  const { coordinates, intermediatePoint, radius, height, triangle } = result
   const formula = FORMULAS[triangle.length > 0 ? 'vertex' : params.mapping]
   return (
     <>
-      <Section title={labels.textureTitle} grow={1}>
-        <Viewport description={labels.texture} camera={textureCamera} aspect={1}>
-          <ShowTexture map={image} />
-          <Overlay>
-            {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
-          </Overlay>
-          {coordinates && (
-            <Handle
-              name={labels.textureProbe}
-              label="P"
-              tone="probe"
-              hollow
-              at={inTile(coordinates)}
-              decimals={4}
-              valueText={tuple(coordinates)}
-              onMove={moveTo}
-            />
-          )}
-        </Viewport>
-      </Section>
-      <Section>
-        <Readout label={params.space === 'world' && params.mapping !== 'vertex' ? labels.inWorld : labels.inObject}>
-          {tuple(result.point)}
-        </Readout>
-        {intermediatePoint && <Readout label={labels.intermediate}>{tuple(intermediatePoint)}</Readout>}
-        <Formula
-          of={formula}
-          values={{ radius: short(radius, 2), side: short(2 * radius, 2), tall: short(2 * height, 2) }}
-        />
-        <Verdict>
-          {coordinates ? (
-            <Readout label="(s, t)" tone="probe">
-              {tuple(coordinates, 3)}
-            </Readout>
-          ) : (
-            <Rich text={labels.missed} />
-          )}
-        </Verdict>
-      </Section>
+      <Headline>
+        P = {tuple(result.point)} →{' '}
+        {coordinates ? (
+          <>
+            (s, t) = <Value tone="probe">{tuple(coordinates)}</Value>
+          </>
+        ) : (
+          <b>{labels.untextured}</b>
+        )}
+      </Headline>
+      <Aside>
+        <Section>
+          <Readout label={params.space === 'world' && params.mapping !== 'vertex' ? labels.inWorld : labels.inObject}>
+            {tuple(result.point)}
+          </Readout>
+          {intermediatePoint && <Readout label={labels.intermediate}>{tuple(intermediatePoint)}</Readout>}
+          <Formula
+            of={formula}
+            values={{ radius: short(radius, 2), side: short(2 * radius, 2), tall: short(2 * height, 2) }}
+          />
+          <Verdict>
+            {coordinates ? (
+              <Readout label="(s, t)" tone="probe">
+                {tuple(coordinates, 3)}
+              </Readout>
+            ) : (
+              <Rich text={labels.missed} />
+            )}
+          </Verdict>
+        </Section>
+      </Aside>
     </>
   )
 }

@@ -1,21 +1,22 @@
 import { useMemo, type ReactElement } from 'react'
 import { surfaceTexture } from '#assets'
-import { useFigure } from '#core'
+import { useFigure, useFigureState } from '#core'
 import type { Vec3 } from '#math'
 import { ClearAndTestDepth, Draw, Pass, Turntable, useViewpointCamera, Viewport, type Program } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { Guides } from './Guides'
 import fragment from './mapped.frag.glsl'
 import vertex from './mapped.vert.glsl'
 import { params as specs } from './params'
-import { TextureSpace } from './TextureSpace'
+import { TextureSpace, Working } from './TextureSpace'
 
 const program: Program = { name: 'mapped', vertex, fragment }
 const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1 }
 
 export function View(): ReactElement {
   const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const isAsking = useFigureState((state) => state.isAsking)
   const image = surfaceTexture(assets.texture)!
   const framing = useMemo(() => ({ ...LENS, distance: result.distance }), [result.distance])
   const camera = useViewpointCamera(framing, params)
@@ -43,10 +44,9 @@ export function View(): ReactElement {
           <Turntable from={params} onTurn={set} />
           <Guides />
         </Viewport>
+        {!isAsking && <TextureSpace image={image} />}
       </Pictures>
-      <Aside>
-        <TextureSpace image={image} />
-      </Aside>
+      <Working />
     </>
   )
 }

@@ -39,7 +39,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['mapping', 'objectMapping', 'space', 'turn'],
+  controls: ['mapping', 'objectMapping', 'turn'],
   relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
   values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
   exercises: {
@@ -55,6 +55,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Mapatge de textures',
   teaches:
     'Les coordenades de textura surten dels vèrtexs, d’uns plans S i T, o de dues etapes: de l’objecte a un pla, cilindre, esfera o caixa, i d’allà a la textura. La sonda està enllaçada en tots dos sentits, i es pot arrossegar a l’objecte o a la textura. Els exemples mostren costures, pols, i l’espai d’objecte davant del de món.',
-  hint: 'Arrossega la sonda, a l’objecte o a la textura.',
+  hint: 'Arrossega P en una imatge o l’altra.',
   caption,
   params: {
     mapping: {
@@ -109,5 +109,6 @@ export const text: typeof english = {
     inWorld: 'P al món',
     intermediate: 'Q = (x, y, z)',
     missed: 'La recta des de P no arriba a la superfície: P queda **sense textura**.',
+    untextured: 'sense textura',
   },
 }

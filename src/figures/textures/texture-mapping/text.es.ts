@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Mapeado de texturas',
   teaches:
     'Las coordenadas de textura salen de los vértices, de unos planos S y T, o de dos etapas: del objeto a un plano, cilindro, esfera o caja, y de ahí a la textura. La sonda está enlazada en ambos sentidos, y se puede arrastrar en el objeto o en la textura. Los ejemplos muestran costuras, polos, y el espacio de objeto frente al de mundo.',
-  hint: 'Arrastra la sonda, en el objeto o en la textura.',
+  hint: 'Arrastra P en una u otra imagen.',
   caption,
   params: {
     mapping: {
@@ -109,5 +109,6 @@ export const text: typeof english = {
     inWorld: 'P en el mundo',
     intermediate: 'Q = (x, y, z)',
     missed: 'La recta desde P no alcanza la superficie: P queda **sin textura**.',
+    untextured: 'sin textura',
   },
 }

@@ -6,7 +6,7 @@ export const text = {
   title: 'Texture mapping',
   teaches:
     'Texture coordinates come from the vertices, from S and T planes, or in two parts: from the object to a plane, cylinder, sphere or box, and from there to the texture. The probe is linked both ways, so it can be dragged on the object or on the texture. The presets show seams, poles, and object against world space.',
-  hint: 'Drag the probe, on the object or on the texture.',
+  hint: 'Drag P in either picture.',
   caption,
   params: {
     mapping: {
@@ -107,5 +107,6 @@ export const text = {
     inWorld: 'P in world space',
     intermediate: 'Q = (x, y, z)',
     missed: 'The line from P misses the surface, so P gets **no texture**.',
+    untextured: 'no texture',
   },
 }

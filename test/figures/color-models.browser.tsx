@@ -9,7 +9,7 @@ const chroma = (color) => [color[0] - luma(color), color[2] - luma(color)]
 
 describe('color-models', () => {
   test('each solid shows the colour under its handle, which slides along the cut', async () => {
-    const figure = await mount(ColorModels, { color: [0.6, 0.45, 0.35] }, 500)
+    const figure = await mount(ColorModels, { color: [0.6, 0.45, 0.35] }, 760)
     for (const display of ['rgb', 'cmyk', 'hsv', 'yuv']) {
       await figure.set({ display })
       const before = figure.values
@@ -21,7 +21,12 @@ describe('color-models', () => {
       const image = await figure.pixels()
       const { left, top } = figure.grip('Colour').style
       // Colour changes by about three levels from one pixel to the next.
-      expectClose(image.at(parseFloat(left), image.height - parseFloat(top)), bytes(figure.values.rgb), 4, display)
+      expectClose(
+        image.at((parseFloat(left) / 100) * image.width, (1 - parseFloat(top) / 100) * image.height),
+        bytes(figure.values.rgb),
+        4,
+        display,
+      )
     }
   })
 

@@ -9,7 +9,9 @@ import { countGlObjects } from '../support/glObjects.ts'
 import { mount } from '../support/mount.tsx'
 
 const ONE_LIGHT = { model: 'sphere', ambient: 0, fillIntensity: 0, rimIntensity: 0, keyTemperature: 6500 }
-const POINT_LIGHT = { ...ONE_LIGHT, keySoftness: 0, keyShadows: false, panels: false }
+/** A tall box stacks the pictures, so the portrait is wide enough to show the wall. */
+const STACKED = { panels: false, style: { height: 640 } }
+const POINT_LIGHT = { ...ONE_LIGHT, keySoftness: 0, keyShadows: false, ...STACKED }
 const EYE = new Vector3(0, 0.25, 6)
 const ON_WALL = [-2, 0.6, -3]
 const WALL_ALBEDO = toLinear(fromHex('#44474e'))
@@ -131,7 +133,7 @@ describe('lighting-studio', () => {
   test('a shadow falls where the light is blocked, widens with softness, and obeys its switches', async () => {
     const figure = await mount(
       LightingStudio,
-      { ...ONE_LIGHT, keyPosition: [0, 0, 3], keySoftness: 0, panels: false },
+      { ...ONE_LIGHT, keyPosition: [0, 0, 3], keySoftness: 0, ...STACKED },
       500,
     )
     // From z = 3, a unit sphere's shadow on the wall at z = −3 has a radius of 6/√8.

@@ -6,7 +6,7 @@ import { mount } from '../support/mount.tsx'
 
 describe('perspective-interpolation', () => {
   test('each picture reads the texture where the model says', async () => {
-    const figure = await mount(PerspectiveInterpolation, { texture: await coordinateImage() }, 500)
+    const figure = await mount(PerspectiveInterpolation, { texture: await coordinateImage() }, 900)
     for (const state of [
       {},
       { turn: -60, subdivisions: 2, probe: [0.7, 0.2] },
@@ -19,7 +19,9 @@ describe('perspective-interpolation', () => {
       ]) {
         const image = await figure.pixels(which)
         const { left, top } = figure.grip(handle).style
-        const read = image.at(parseFloat(left), image.height - parseFloat(top)).slice(0, 2)
+        const read = image
+          .at((parseFloat(left) / 100) * image.width, (1 - parseFloat(top) / 100) * image.height)
+          .slice(0, 2)
         expectClose(
           read,
           figure.values[method].map((value) => 255 * value),

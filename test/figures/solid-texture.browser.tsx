@@ -19,7 +19,7 @@ function pointOn(ray) {
 
 describe('solid-texture', () => {
   test('shader and model agree, on the surface and on the cut', async () => {
-    const figure = await mount(SolidTexture, { lighting: false, frequency: 2, seed: 5 }, 400)
+    const figure = await mount(SolidTexture, { lighting: false, frequency: 2, seed: 5 }, 700)
     for (const pattern of ['ramp', 'stripes', 'threshold', 'turbulence', 'wood', 'marble']) {
       await figure.set({ pattern })
       const image = await figure.pixels()

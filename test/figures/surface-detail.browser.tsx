@@ -38,7 +38,7 @@ describe('surface-detail', () => {
   test('each technique shades the point and the normal that the model finds', async () => {
     const figure = await mount(
       SurfaceDetail,
-      { display: 'coordinates', field: 'pyramids', tessellation: 16, depth: 0.12 },
+      { display: 'coordinates', field: 'pyramids', tessellation: 16, depth: 0.12, panels: false },
       640,
     )
     const coordinates = (values) => [...values.coordinates, 0.3]
@@ -55,7 +55,14 @@ describe('surface-detail', () => {
   test('the material maps change the shading, and the handles move', async () => {
     const figure = await mount(
       SurfaceDetail,
-      { preset: 'more-maps', glossMap: false, opacityMap: false, lightMap: false },
+      {
+        preset: 'more-maps',
+        glossMap: false,
+        opacityMap: false,
+        lightMap: false,
+        panels: false,
+        style: { height: 400 },
+      },
       400,
     )
     const brightness = async (state) => {
@@ -70,7 +77,8 @@ describe('surface-detail', () => {
     await figure.press('Light', '{ArrowLeft}')
     expect(figure.params.lightDirection[0]).toBeLessThan(-0.25)
     await figure.set({ compare: true })
-    await figure.drag('Probe P', 0, -130)
+    // The colour patch is one row up, in a picture of three rows.
+    await figure.drag('Probe P', 0, -figure.grip('Probe P').parentElement.offsetHeight / 3)
     expect(figure.params.technique).toBe('color')
   })
 })

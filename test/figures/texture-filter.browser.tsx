@@ -7,7 +7,7 @@ import { mount } from '../support/mount.tsx'
 
 describe('texture-filter', () => {
   test('the probed sample equals the GPU’s, under every filter, wrap and combination', async () => {
-    const figure = await mount(TextureFilter, { compare: false, repeat: 2.5 }, 420)
+    const figure = await mount(TextureFilter, { compare: false, repeat: 2.5, panels: false }, 420)
     for (const state of [
       {},
       { wrapS: 'MIRRORED_REPEAT', wrapT: 'CLAMP_TO_EDGE', combine: 'modulate' },

@@ -62,7 +62,8 @@ describe('texture-mapping', () => {
   test('the probe is linked both ways', async () => {
     const figure = await mount(TextureMapping, {}, 400)
     const [s, t] = figure.values.coordinates
-    const side = figure.grip('Probe P in the texture').parentElement.offsetWidth
+    const image = await figure.pixels(1)
+    const side = image.width / (image.camera.right - image.camera.left)
     await figure.drag('Probe P in the texture', -40, 20)
     expectClose(figure.values.coordinates, [s - 40 / side, t - 20 / side], 0.005)
     await figure.press('Probe P', '{ArrowRight}')

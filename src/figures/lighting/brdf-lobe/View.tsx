@@ -81,7 +81,7 @@ export function View(): ReactElement {
             f
           </Label>
         </Viewport>
-        <Inset title={labels.litBall} corner="bottom-right">
+        <Inset title={labels.litBall} corner="bottom-left">
           <Ball />
         </Inset>
       </Pictures>

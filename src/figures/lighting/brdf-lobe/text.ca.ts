@@ -85,7 +85,7 @@ export const text: typeof english = {
     scene: 'El lòbul de la BRDF sobre una superfície plana, amb les direccions L, N, R i V.',
     polarTitle: 'Al pla d’incidència',
     polar: 'Una gràfica polar del lòbul.',
-    litBall: 'Bola il·luminada (sRGB)',
+    litBall: 'Bola (sRGB)',
     ball: 'Una bola d’aquest material.',
     measured: 'Mesurada',
     measuredBall: 'Una bola del material mesurat.',

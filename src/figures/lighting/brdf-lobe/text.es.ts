@@ -86,7 +86,7 @@ export const text: typeof english = {
     scene: 'El lóbulo de la BRDF sobre una superficie plana, con las direcciones L, N, R y V.',
     polarTitle: 'En el plano de incidencia',
     polar: 'Una gráfica polar del lóbulo.',
-    litBall: 'Bola iluminada (sRGB)',
+    litBall: 'Bola (sRGB)',
     ball: 'Una bola de este material.',
     measured: 'Medida',
     measuredBall: 'Una bola del material medido.',

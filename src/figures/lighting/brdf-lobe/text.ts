@@ -83,7 +83,7 @@ export const text = {
     scene: 'The BRDF’s lobe over a flat surface, with the directions L, N, R and V.',
     polarTitle: 'In the plane of incidence',
     polar: 'A polar plot of the lobe.',
-    litBall: 'A lit ball (sRGB)',
+    litBall: 'A ball (sRGB)',
     ball: 'A ball of this material.',
     measured: 'Measured',
     measuredBall: 'A ball of the measured material.',

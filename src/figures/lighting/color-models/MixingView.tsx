@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react'
-import { CircleGeometry, OrthographicCamera, PlaneGeometry, type BufferGeometry, type Camera } from 'three'
+import { CircleGeometry, PlaneGeometry, type BufferGeometry } from 'three'
 import { part } from '#assets'
 import { useFigure } from '#core'
 import type { Vec3 } from '#math'
-import { Draw, flatProgram, Gl, Label, Pass, Viewport } from '#stage'
+import { Draw, flatCamera, flatProgram, Gl, Label, Pass, Viewport } from '#stage'
 import { complement } from './conversions'
 import type { definition } from './definition'
 
 const disc = new CircleGeometry(0.56, 96)
-const ground = new PlaneGeometry(2, 100)
-const camera = (aspect: number): Camera => new OrthographicCamera(-2, 2, 2 / aspect, -2 / aspect, -1, 1)
+const ground = new PlaneGeometry(100, 100)
+const camera = flatCamera([-2, 2], [-1.1, 1.1])
 
 function Painted({ shape, at, color }: { shape: BufferGeometry; at: Vec3; color: Vec3 }): ReactElement {
   const parts = [part(shape, undefined, { at })]
@@ -32,8 +32,8 @@ export function MixingView(): ReactElement {
     <Viewport main description={labels.mixing} camera={camera}>
       <Pass id="mix">
         <Gl.Clear color depth />
-        <Painted shape={ground} at={[-1, 0, 0]} color={[0, 0, 0]} />
-        <Painted shape={ground} at={[1, 0, 0]} color={[1, 1, 1]} />
+        <Painted shape={ground} at={[-50, 0, 0]} color={[0, 0, 0]} />
+        <Painted shape={ground} at={[50, 0, 0]} color={[1, 1, 1]} />
         <Gl.Enable cap="BLEND" />
         <Gl.BlendFunc src="ONE" dst="ONE" />
         <Discs x={-1} colors={lights} />

@@ -52,7 +52,7 @@ export const text: typeof english = {
   presets: {
     'red-plastic': {
       label: 'Plàstic',
-      caption: 'El color de P és ambient + difusa + especular. La brillantor és màxima on R apunta a l’ull.',
+      caption: 'El color de P és ambient + difusa + especular. La lluentor és màxima on R apunta a l’ull.',
     },
     blinn: {
       label: 'Blinn',

@@ -84,7 +84,8 @@ export function Quantities(): ReactElement {
     ),
     intensity: (
       <>
-        I = {value('light', params.flux)} W / 4π = <b>{rounded(result.intensity)} W/sr</b>
+        I ω = {value('light', result.intensity)} W/sr · {value('result', numbers.cosine > 0 ? result.solidAngle : 0)} sr
+        = <b>{rounded(result.receivedFlux)} W</b>
       </>
     ),
     irradiance: (

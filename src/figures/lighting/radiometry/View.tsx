@@ -8,9 +8,9 @@ import { Guides } from './Guides'
 import { Quantities } from './Quantities'
 import { ScenePass } from './ScenePass'
 
-const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 24, aspect: 1.25 }
+const WIDE: OrbitCamera = { target: [1, 0, 0], distance: 8.1, azimuth: -33, elevation: 16, fovy: 19, aspect: 1.65 }
 /** For the step that draws no sphere around the source. */
-const CLOSE: OrbitCamera = { ...WIDE, target: [1.32, 0.1, 0], fovy: 21 }
+const CLOSE: OrbitCamera = { ...WIDE, target: [1.32, 0.1, 0], fovy: 17 }
 
 export function View(): ReactElement {
   const { params, result, labels, step, set, short } = useFigure<typeof definition>()

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Modes d’ombreig',
   teaches:
     'L’ombreig pla il·lumina cada cara un cop. El de Gouraud il·lumina els vèrtexs i interpola la intensitat. Una via intermèdia interpola N · L i R · V, i el de Phong interpola la normal i il·lumina cada fragment. La gràfica segueix la intensitat a la fila de la sonda. Un píxel és la seva intensitat per un tint càlid, sense codificar en sRGB.',
-  hint: 'Arrossega P o la llum.',
+  hint: 'Porta P a la lluentor.',
   caption,
   params: {
     mode: { label: 'Ombreig', help: 'Un mode, o tots quatre alhora.', options: { all: 'Tots quatre', ...modes } },
@@ -59,8 +59,7 @@ export const text: typeof english = {
     },
     'crease-angle': {
       label: 'Plec',
-      caption:
-        'Amb la mitjana a través de la vora, les normals difuminen una aresta viva. Posa l’angle de plec sota 90°.',
+      caption: 'Amitjanades a la vora, les normals esborren una aresta viva. A Detalls, posa l’angle sota 90°.',
     },
   },
   values: {

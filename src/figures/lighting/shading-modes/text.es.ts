@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Modos de sombreado',
   teaches:
     'El sombreado plano ilumina cada cara una vez. El de Gouraud ilumina los vértices e interpola la intensidad. Una vía intermedia interpola N · L y R · V, y el de Phong interpola la normal e ilumina cada fragmento. La gráfica sigue la intensidad en la fila de la sonda. Un píxel es su intensidad por un tinte cálido, sin codificar en sRGB.',
-  hint: 'Arrastra P o la luz.',
+  hint: 'Lleva P a un brillo.',
   caption,
   params: {
     mode: { label: 'Sombreado', help: 'Un modo, o los cuatro a la vez.', options: { all: 'Los cuatro', ...modes } },
@@ -59,8 +59,7 @@ export const text: typeof english = {
     },
     'crease-angle': {
       label: 'Pliegue',
-      caption:
-        'Promediadas a través del borde, las normales difuminan una arista viva. Pon el ángulo de pliegue bajo 90°.',
+      caption: 'Promediadas en el borde, las normales borran una arista viva. En Detalles, pon el ángulo bajo 90°.',
     },
   },
   values: {

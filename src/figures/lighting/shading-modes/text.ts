@@ -7,7 +7,7 @@ export const text = {
   title: 'Shading modes',
   teaches:
     'Flat shading lights each face once. Gouraud shading lights the vertices and interpolates the intensity. A middle way interpolates N · L and R · V, and Phong shading interpolates the normal and lights every fragment. The plot follows the intensity along the probe’s row. A pixel is its intensity times a warm tint, with no sRGB encoding.',
-  hint: 'Drag P or the light.',
+  hint: 'Drag P to a highlight.',
   caption,
   params: {
     mode: { label: 'Shading', help: 'One mode, or all four side by side.', options: { all: 'All four', ...modes } },
@@ -58,8 +58,7 @@ export const text = {
     },
     'crease-angle': {
       label: 'Crease',
-      caption:
-        'Averaged across the rim, the normals smear an edge that should be sharp. Bring the crease angle below 90°.',
+      caption: 'Averaged across the rim, the normals smear a sharp edge. In Details, set the crease angle below 90°.',
     },
   },
   values: {

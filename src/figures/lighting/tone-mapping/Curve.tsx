@@ -57,8 +57,9 @@ export function Curve(): ReactElement {
       xLabel="log₂ x"
       yLabel={labels.pixelValue}
       xTicks={[-5, 0, 5]}
+      padding={[2, 1.2, 3.6, 3]}
     >
-      <span className="gfx-corner gfx-top-right gfx-picture-title">{labels.curveTitle}</span>
+      <span className="gfx-corner gfx-bottom-left gfx-picture-title">{labels.curveTitle}</span>
       <Overlay>
         <Path points={histogram(result.stops, result.scale)} tone="muted" fill={0.3} width={0} />
         {params.compare && <Path points={curve('clamp')} tone="muted" dashed />}

@@ -16,7 +16,7 @@ export const definition = defineFigure({
     'no-gamma': { params: { gamma: 1, compare: false, pixel: [110, 90] } },
     adaptation: { params: { adaptation: 'average', elapsed: 1, compare: false } },
   },
-  controls: ['operator', 'exposure', 'gamma'],
+  controls: ['operator', 'exposure'],
   relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
   values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
   exercises: {

@@ -25,7 +25,7 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
   // The lens fits the nearest that an edge can come, so that it does not zoom while the quad turns.
   const nearest = params.depths ? Math.min(...params.depths) : params.distance - 0.85
   const camera = (aspect: number): PerspectiveCamera => {
-    const halfHeight = Math.max(0.66 / nearest, 1.15 / aspect / (nearest + 0.85))
+    const halfHeight = Math.max(0.66 / nearest, 1.3 / aspect / (nearest + 0.85))
     return new PerspectiveCamera(2 * degrees(Math.atan(halfHeight)), aspect, 0.05, 200)
   }
 

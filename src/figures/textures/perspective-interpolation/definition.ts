@@ -16,7 +16,7 @@ export const definition = defineFigure({
     subdivided: { params: { subdivisions: 4, probe: [0.4, 0.7] } },
     'far-away': { params: { distance: 6 } },
   },
-  controls: ['turn', 'distance', 'subdivisions'],
+  controls: ['turn', 'distance', 'subdivisions', 'depths'],
   relevant: { turn: isTurning, distance: isTurning },
   values: ['depths', 'linear', 'overW', 'correct', 'w'],
   exercises: {

@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Correcció de perspectiva',
   teaches:
     'El mateix polígon es texturitza dos cops: interpolant s i t linealment a la pantalla, i interpolant s/w, t/w i 1/w per dividir després. La vista lateral mostra per què falla el primer, i la sonda calcula un píxel de totes dues maneres.',
-  hint: 'Gira el polígon o arrossega P.',
+  hint: 'Arrossega P.',
   caption,
   params: {
     turn: { label: 'Gir', help: 'L’angle del polígon al voltant del seu eix vertical.' },

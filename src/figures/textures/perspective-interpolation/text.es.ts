@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Corrección de perspectiva',
   teaches:
     'El mismo polígono se texturiza dos veces: interpolando s y t linealmente en pantalla, e interpolando s/w, t/w y 1/w para dividir después. La vista lateral muestra por qué falla lo primero, y la sonda calcula un píxel de ambas formas.',
-  hint: 'Gira el polígono o arrastra P.',
+  hint: 'Arrastra P.',
   caption,
   params: {
     turn: { label: 'Giro', help: 'El ángulo del polígono alrededor de su eje vertical.' },

@@ -6,7 +6,7 @@ export const text = {
   title: 'Perspective correction',
   teaches:
     'The same quad is textured twice: with s and t interpolated linearly on the screen, and with s/w, t/w and 1/w interpolated and then divided. The side view shows why the first goes wrong, and the probe works one pixel both ways.',
-  hint: 'Turn the quad, or drag P.',
+  hint: 'Drag P.',
   caption,
   params: {
     turn: { label: 'Turn', help: 'The quad’s angle about its vertical axis.' },

@@ -4,11 +4,35 @@ import { Rich } from '#i18n'
 import { Aside, Headline, Matrix, Readout, Section, Table, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
+function Outcome(): ReactElement {
+  const { result, labels, short, tuple } = useFigure<typeof definition>()
+  const { coordinates, read, outcome } = result
+  const verdict = <b>{labels[`${outcome}Short`]}</b>
+  if (!read || outcome === 'behind')
+    return (
+      <>
+        q = <Value tone="probe">{short(result.stpq[3], 2)}</Value>: {verdict}
+      </>
+    )
+  const exact = <Value tone="probe">{tuple(coordinates ?? read)}</Value>
+  if (tuple(read) === tuple(coordinates ?? read))
+    return (
+      <>
+        (s/q, t/q) = {exact}: {verdict}
+      </>
+    )
+  return (
+    <>
+      {labels.perVertexShort} <Value tone="result">{tuple(read)}</Value> ≠ {exact}
+    </>
+  )
+}
+
 /** The matrices, and the probe's way through them to the image. */
 export function Chain(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
-  const { coordinates, perVertex, read } = result
-  const isPerVertex = params.divide === 'vertex' && perVertex !== null
+  const { coordinates, perVertex } = result
+
   const chain = { P: [...params.probe, 1], 'V P': result.inProjector, 'Pr V P': result.clip, 'B Pr V P': result.stpq }
   const rows = Object.entries(chain).map(([name, vector]) => [
     <i key={name}>{name}</i>,
@@ -17,25 +41,7 @@ export function Chain(): ReactElement {
   return (
     <>
       <Headline>
-        {read && result.outcome !== 'behind' ? (
-          <>
-            (s/q, t/q) = <Value tone={isPerVertex ? 'result' : 'probe'}>{tuple(read)}</Value>
-          </>
-        ) : (
-          <>
-            q = <Value tone="probe">{short(result.stpq[3], 2)}</Value>
-          </>
-        )}
-        {isPerVertex && coordinates && result.outcome === 'image' && tuple(coordinates) !== tuple(perVertex) ? (
-          <>
-            {' '}
-            ≠ <Value tone="probe">{tuple(coordinates)}</Value>
-          </>
-        ) : (
-          <>
-            : <b>{labels[`${result.outcome}Short`]}</b>
-          </>
-        )}
+        <Outcome />
       </Headline>
       <Aside>
         <Section title={labels.matrix}>

@@ -64,7 +64,7 @@ export function View(): ReactElement {
             onMove={(to) => set({ probe: to })}
           />
         </Viewport>
-        <Inset title={labels.slideTitle}>
+        <Inset title={labels.slideTitle} corner="bottom-right">
           <Viewport description={labels.slide} camera={textureCamera} aspect={1}>
             <ShowTexture map={image} />
             {read && (

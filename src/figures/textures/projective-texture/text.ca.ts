@@ -99,5 +99,6 @@ export const text: typeof english = {
     outsideShort: 'fora',
     behindShort: 'darrere del projector',
     reversedShort: 'invertida',
+    perVertexShort: 'Per vèrtex',
   },
 }

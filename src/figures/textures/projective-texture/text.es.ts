@@ -102,5 +102,6 @@ export const text: typeof english = {
     outsideShort: 'fuera',
     behindShort: 'detrás del proyector',
     reversedShort: 'invertida',
+    perVertexShort: 'Por vértice',
   },
 }

@@ -98,5 +98,6 @@ export const text = {
     outsideShort: 'outside',
     behindShort: 'behind the projector',
     reversedShort: 'reversed',
+    perVertexShort: 'Per vertex',
   },
 }

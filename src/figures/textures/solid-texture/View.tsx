@@ -81,7 +81,7 @@ export function View(): ReactElement {
   const { plane, point } = result
   const object = part(geometry, undefined, fit)
   const radius = radiusOf(object)
-  const camera = { target: [0, 0, 0] as Vec3, distance: 3.3 * radius + 1.4, azimuth: 26, elevation: 20, aspect: 1.1 }
+  const camera = { target: [0, 0, 0] as Vec3, distance: 3.3 * radius + 1.4, azimuth: 26, elevation: 20, aspect: 1.2 }
   return (
     <>
       <Pictures>

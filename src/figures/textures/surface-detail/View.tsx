@@ -57,7 +57,13 @@ export function View(): ReactElement {
         ) : (
           <>
             <Value tone="probe">{labels[params.technique]}</Value>:{' '}
-            <Rich text={labels.offBy} fillers={{ distance: fixed(miss, 3) }} />
+            {['bump', 'normal'].includes(params.technique) ? (
+              <>
+                N′ = <Value tone="result">{tuple(normal!)}</Value>
+              </>
+            ) : (
+              <Rich text={labels.offBy} fillers={{ distance: fixed(miss, 3) }} />
+            )}
           </>
         )}
       </Headline>

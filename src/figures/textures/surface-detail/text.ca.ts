@@ -117,6 +117,6 @@ export const text: typeof english = {
     roughly: 'aprox.',
     missed: 'El raig no toca la malla desplaçada.',
     needsBrowser: 'Una imatge només es pot llegir com a mapa d’alçades en un navegador.',
-    offBy: 'P llegeix a **{distance}** del punt real',
+    offBy: 'a **{distance}** del punt real a P',
   },
 }

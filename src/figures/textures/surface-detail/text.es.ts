@@ -117,6 +117,6 @@ export const text: typeof english = {
     roughly: 'aprox.',
     missed: 'El rayo no toca la malla desplazada.',
     needsBrowser: 'Una imagen solo se puede leer como mapa de alturas en un navegador.',
-    offBy: 'P lee a **{distance}** del punto real',
+    offBy: 'a **{distance}** del punto real en P',
   },
 }

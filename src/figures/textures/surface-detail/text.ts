@@ -113,6 +113,6 @@ export const text = {
     roughly: 'roughly',
     missed: 'The ray passes the displaced mesh by.',
     needsBrowser: 'An image can be read as a height map only in a browser.',
-    offBy: 'P reads **{distance}** from the true hit',
+    offBy: '**{distance}** off the true hit at P',
   },
 }

@@ -64,7 +64,7 @@ function ColorReadout({ label, color }: { label: string; color: Vec4 }): ReactEl
 
 /** The texels that are read, by their weights, and what becomes of their sum. */
 export function Blend(): ReactElement {
-  const { params, result, labels, fixed, short } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   if (result.discarded)
     return (
       <Rich
@@ -75,12 +75,18 @@ export function Blend(): ReactElement {
   const read = result.around.filter(({ weight }) => weight > 0)
   return (
     <>
-      {read.map(({ corner, color, weight }, at) => (
-        <span key={corner.join()}>
-          {at > 0 && '+ '}
-          <Value tone="probe">{fixed(weight)}</Value> <Swatch srgb={rgbOf(color)} />
-        </span>
-      ))}
+      {params.filter === 'NEAREST' ? (
+        <>
+          <Value tone="probe">{tuple(params.probe)}</Value> → {labels.texel} <b>{tuple(result.texels[0])}</b>{' '}
+        </>
+      ) : (
+        read.map(({ corner, color, weight }, at) => (
+          <span key={corner.join()}>
+            {at > 0 && '+ '}
+            <Value tone="probe">{fixed(weight)}</Value> <Swatch srgb={rgbOf(color)} />
+          </span>
+        ))
+      )}
       = <Swatch srgb={rgbOf(result.sample!)} />
       {params.combine !== 'replace' && (
         <>

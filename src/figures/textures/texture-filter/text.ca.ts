@@ -90,5 +90,6 @@ export const text: typeof english = {
     fragment: 'Fragment Cf',
     result: 'Resultat',
     discarded: 'α = {alpha} no arriba a {threshold}: **descartat**.',
+    texel: 'tèxel',
   },
 }

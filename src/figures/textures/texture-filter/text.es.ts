@@ -88,5 +88,6 @@ export const text: typeof english = {
     fragment: 'Fragm. Cf',
     result: 'Resultado',
     discarded: 'α = {alpha} no llega a {threshold}: **descartado**.',
+    texel: 'téxel',
   },
 }

@@ -83,5 +83,6 @@ export const text = {
     fragment: 'Fragment Cf',
     result: 'Result',
     discarded: 'α = {alpha} is under {threshold}: **discarded**.',
+    texel: 'texel',
   },
 }

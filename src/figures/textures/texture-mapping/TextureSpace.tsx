@@ -3,9 +3,11 @@ import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { Handle, ShowTexture, textureCamera, Viewport } from '#stage'
+import { flatCamera, Handle, ShowTexture, Viewport } from '#stage'
 import { Aside, Formula, Headline, Overlay, Path, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
+
+const camera = flatCamera([-0.1, 1.1], [-0.05, 1.2])
 
 const FORMULAS = {
   vertex: tex`(s, t) = \alpha\,(s_1, t_1) + \beta\,(s_2, t_2) + \gamma\,(s_3, t_3)`,
@@ -28,7 +30,7 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
     })
 
   return (
-    <Viewport description={labels.texture} title={labels.textureTitle} camera={textureCamera} aspect={1}>
+    <Viewport description={labels.texture} title={labels.textureTitle} camera={camera}>
       <ShowTexture map={image} />
       <Overlay>
         {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}

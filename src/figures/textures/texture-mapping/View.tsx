@@ -12,7 +12,7 @@ import { params as specs } from './params'
 import { TextureSpace, Working } from './TextureSpace'
 
 const program: Program = { name: 'mapped', vertex, fragment }
-const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1 }
+const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1.15 }
 
 export function View(): ReactElement {
   const { params, result, assets, labels, set } = useFigure<typeof definition>()

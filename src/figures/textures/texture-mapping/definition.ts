@@ -39,7 +39,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['mapping', 'objectMapping', 'turn'],
+  controls: ['mapping', 'turn'],
   relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
   values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
   exercises: {

@@ -39,7 +39,7 @@ describe('surface-detail', () => {
     const figure = await mount(
       SurfaceDetail,
       { display: 'coordinates', field: 'pyramids', tessellation: 16, depth: 0.12, panels: false },
-      640,
+      1000,
     )
     const coordinates = (values) => [...values.coordinates, 0.3]
     // A pixel on the displaced mesh's own outline mixes two surfaces.

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { plus, unit, type Vec3 } from '#math'
 import { ClearAndTestDepth, Draw, Handle, Label, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
-import { Overlay, Path } from '#ui'
+import { Overlay, Path, Segment } from '#ui'
 import type { definition } from './definition'
 
 const CAMERA: OrbitCamera = {
@@ -36,9 +36,10 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
           opacity={0.5}
         />
         {lit.map(({ name, position }) => (
-          <Path
+          <Segment
             key={name}
-            points={[position, plus(position, unit(position), -1.4)]}
+            from={position}
+            to={plus(position, unit(position), -1.4)}
             tone="light"
             width={name === params.selected ? 4 : 2.5}
             arrow

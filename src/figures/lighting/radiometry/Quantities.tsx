@@ -82,12 +82,17 @@ export function Quantities(): ReactElement {
         {value('light', params.flux)} W · {rounded(result.efficacy)} lm/W = <b>{rounded(result.luminousFlux)} lm</b>
       </>
     ),
-    intensity: (
-      <>
-        I ω = {value('light', result.intensity)} W/sr · {value('result', numbers.cosine > 0 ? result.solidAngle : 0)} sr
-        = <b>{rounded(result.receivedFlux)} W</b>
-      </>
-    ),
+    intensity:
+      numbers.cosine > 0 ? (
+        <>
+          I ω = {value('light', result.intensity)} W/sr · {value('result', result.solidAngle)} sr ={' '}
+          <b>{rounded(result.receivedFlux)} W</b>
+        </>
+      ) : (
+        <>
+          I = {value('light', params.flux)} W / 4π = <b>{rounded(result.intensity)} W/sr</b>
+        </>
+      ),
     irradiance: (
       <>
         E = {value('light', result.intensity)} W/sr · {value('normal', numbers.cosine)} /{' '}

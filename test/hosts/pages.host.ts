@@ -22,7 +22,8 @@ test('a figure in closed details or a hidden tab draws at its real size once sho
 })
 
 test('aggressive CSS does not reach into a figure', async () => {
-  const css = `* { margin: 0 !important; line-height: 3; letter-spacing: 4px; text-transform: uppercase; font-size: 30px; color: red }
+  // All but the root's font size, which a figure does follow.
+  const css = `body, body * { margin: 0 !important; line-height: 3; letter-spacing: 4px; text-transform: uppercase; font-size: 30px; color: red }
     div, button, canvas, input { border: 9px solid lime !important; padding: 20px !important }`
   const page = await open(`<style>body { margin: 0 }</style>${LOADER}${figure()}`)
   await expectDrawn(page.locator(TAG))

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { createSite, expectDrawn, FOLDER, LOADER, shownBy } from './site.ts'
 
-const { open } = await createSite()
+const { open, excuse } = await createSite()
 const TAG = 'gfx-shadow-map-demo'
 const figure = (attributes = '') => `<${TAG} model="cube" ${attributes}></${TAG}>`
 

@@ -112,5 +112,7 @@ export const isDark = (element) =>
   element.evaluate(async (figure) => {
     await figure.settled()
     const canvas = figure.shadowRoot.querySelector('[data-main] canvas')
-    return canvas.getContext('2d').getImageData(1, canvas.height - 2, 1, 1).data[0] < 128
+    const corner = new OffscreenCanvas(1, 1).getContext('2d')
+    corner.drawImage(canvas, -1, 2 - canvas.height)
+    return corner.getImageData(0, 0, 1, 1).data[0] < 128
   })

@@ -50,7 +50,11 @@ test('whatever was touched last, a clicker turns the slide and changes nothing',
   const page = await openOnFigure(figure())
   const touches = [
     () => page.getByRole('slider', { name: 'Light', exact: true }).click(),
-    () => page.getByRole('application').click({ position: { x: 300, y: 20 } }),
+    () =>
+      page
+        .locator(TAG)
+        .getByRole('application')
+        .click({ position: { x: 300, y: 20 } }),
     () => page.getByRole('slider', { name: 'Bias', exact: true }).click(),
     () => page.getByLabel('Bias, exact value').click(),
     () => page.getByRole('radio', { name: '64', exact: true }).click(),

@@ -25,6 +25,8 @@ export function layoutFaults(root) {
     const taller = mayScroll ? 0 : box.scrollHeight - box.clientHeight
     if (wider > 1 || taller > 1) faults.push(`${box.className} overflows by ${wider} × ${taller} px`)
   }
+  for (const field of root.querySelectorAll('.gfx-control-label > .gfx-field'))
+    if (field.scrollWidth > field.clientWidth + 1) faults.push(`${field.value} is cut off`)
   const headline = root.querySelector('.gfx-headline')
   if (headline?.offsetWidth > headline?.parentElement.clientWidth) faults.push('the headline is wider than its strip')
   return faults

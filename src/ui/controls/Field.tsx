@@ -6,12 +6,14 @@ interface FieldProps {
   prefix?: string
   placeholder?: string
   multiline?: boolean
+  /** Makes the field this wide. */
+  characters?: number
   /** Returns whether the text was accepted. Refused text stays in the field, to be corrected. */
   onCommit(text: string): boolean
 }
 
 /** Text that takes effect on Enter or on leaving the field. Escape gives up the edit. */
-export function Field({ label, text, prefix, placeholder, multiline, onCommit }: FieldProps): ReactElement {
+export function Field({ label, text, prefix, placeholder, multiline, characters, onCommit }: FieldProps): ReactElement {
   const [edit, setEdit] = useState<{ of: string; typed: string; isRefused?: boolean }>()
   // An edit lapses when the value changes by other means.
   const draft = edit?.of === text ? edit : undefined
@@ -24,6 +26,7 @@ export function Field({ label, text, prefix, placeholder, multiline, onCommit }:
     'aria-invalid': draft?.isRefused,
     value: draft?.typed ?? text,
     placeholder,
+    style: characters ? { width: `calc(${characters}ch + 1.1em)` } : undefined,
     spellCheck: false,
     autoComplete: 'off',
     onChange: (event: ChangeEvent<{ value: string }>) => setEdit({ of: text, typed: event.target.value }),

@@ -21,10 +21,16 @@ export function Slider({ value, min, max, step, unit = '', onChange, ...about }:
   const { short } = useFormat()
   const gestures = useSliderGestures(onChange)
   const text = short(value, Math.abs(value) < 1e-4 ? 9 : 5) + unit
+  // Room for the longest value that sliding gives, so that the slider keeps its length while it is dragged.
+  const longest = Math.max(
+    ...[min, max, min + step, max - step].map((one) => (short(one, 5) + unit).length),
+    text.length,
+  )
   const field = (
     <Field
       label={fill(frameText.exactValue, { label: about.label })}
       text={text}
+      characters={longest}
       onCommit={(typed) => onChange(typed.replace(unit, ''))}
     />
   )

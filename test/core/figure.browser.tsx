@@ -193,3 +193,11 @@ test('Details is closed unless the author asks for the readouts, and its tabs wo
   await figure.rerender({ ...SMALL, panels: true })
   expect(figure.ref.current.embedCode('jsx')).toMatch('panels={true}')
 })
+
+test('an alert that takes room from the picture has settled only at the new size', async () => {
+  const figure = await mount(ShadowMapDemo, { ...SMALL, panels: undefined })
+  const canvas = figure.root.querySelector('[data-main] canvas')
+  const before = canvas.height
+  await figure.rerender({ ...SMALL, loading: 'soon' })
+  expect([canvas.height < before, canvas.height]).toEqual([true, canvas.clientHeight])
+})

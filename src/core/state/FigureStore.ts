@@ -44,6 +44,7 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   private holds = 0
   private committed?: FigureState
   private waiters: (() => void)[] = []
+  private readonly measurers = new Set<() => void>()
   private reported: string[] = []
 
   constructor(
@@ -107,10 +108,16 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   /** The frame reports each state that it has rendered. */
   commit(state: FigureState): void {
     this.committed = state
+    for (const measure of this.measurers) measure()
     this.checkSoon()
   }
 
   readonly look: StageOwner['look'] = (change) => this.setup.look(change)
+
+  readonly onLayout: StageOwner['onLayout'] = (measure) => {
+    this.measurers.add(measure)
+    return () => this.measurers.delete(measure)
+  }
 
   readonly noteDraw = (milliseconds: number): void => this.pace.noteDraw(milliseconds)
 

@@ -44,6 +44,8 @@ export interface StageOwner {
   look(change: Partial<Viewing>): void
   /** Keeps `settled()` waiting until the returned function is called. */
   hold(): () => void
+  /** Calls `measure` whenever the frame has rendered, and so may have given the pictures another size. */
+  onLayout(measure: () => void): () => void
   noteDraw(milliseconds: number): void
   publish(inspection: Inspection | undefined): void
   fail(error: unknown): void

@@ -1,4 +1,5 @@
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react'
+import { useOwner } from './owner'
 
 export interface LayoutSize {
   width: number
@@ -34,6 +35,8 @@ export function useLayoutSize(ref: RefObject<HTMLElement | null>): LayoutSize | 
   }, [ref])
   // After every render too: an observer reports only after the frame, when the figure would have settled at its old size.
   useLayoutEffect(measure)
+  const owner = useOwner()
+  useLayoutEffect(() => owner.onLayout(measure), [owner, measure])
   useLayoutEffect(() => {
     const observer = new (ref.current!.ownerDocument.defaultView ?? window).ResizeObserver(measure)
     observer.observe(ref.current!)

@@ -33,6 +33,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

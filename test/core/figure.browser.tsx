@@ -18,6 +18,7 @@ test('props set the start, the reader changes it, and a prop that changes wins a
   const props = { ...SMALL, preset: 'acne', onChange, onValues }
   const figure = await mount(ShadowMapDemo, { ...props, bias: 0.01 }, 400)
   expect(figure.params).toMatchObject({ bias: 0.01, mapSize: 64, probe: [1.06, 0, 1.4] })
+  await figure.click('Settings')
   await figure.click('PCF 3×3')
   fireEvent.change(figure.getByRole('slider', { name: 'Bias' }), { target: { value: 0.05 } })
   await figure.rerender({ ...props, bias: 0.01 })

@@ -54,5 +54,7 @@ test('files arrive by picker and by drop, and a bad one leaves the scene as it w
   expect(figure.alert).toMatch('Could not load <img src=x>.obj: line 1')
   expect(figure.root.querySelector('[role="alert"] img')).toBeNull()
   expect(figure.params.model.name).toBe('sheet.obj')
-  expect(pictures[3]).toBe(pictures[2])
+  // Any change clears the message, which gives the picture its room back.
+  await figure.set({})
+  expect(pictureSignature(figure.root)).toBe(pictures[2])
 })

@@ -143,10 +143,10 @@ test('a 404 and a CORS refusal name the file and the cause, and the scene stays'
     [`${other.url}/sheet.obj`, 'CORS'],
   ]) {
     await element.evaluate((one, value) => one.setAttribute('model', value), url)
-    expect(await shownBy(element)).toMatchObject({
-      picture,
-      alert: expect.stringMatching(new RegExp(`${url}: .*${cause}`)),
-    })
+    expect((await shownBy(element)).alert).toMatch(new RegExp(`${url}: .*${cause}`))
+    // Any change clears the message, which gives the picture its room back.
+    await element.evaluate((one) => one.set({}))
+    expect(await shownBy(element)).toMatchObject({ picture, alert: undefined })
   }
   other.close()
   excuse(/404|CORS|ERR_FAILED/)

@@ -91,7 +91,7 @@ test('React 18', async () => {
       import { Shadows } from './Shadows.jsx'
       const root = createRoot(document.getElementById('root'))
       window.show = (bias) => root.render(<Shadows bias={bias} onValues={(values) => (window.values = values)} />)
-      window.show(0.002)`,
+      window.show(-0.5)`,
     'index.html': '<!doctype html><div id="root"></div><script type="module" src="./main.jsx"></script>',
   }
   run(

@@ -21,7 +21,7 @@ export function Caption(): ReactElement | null {
 
   const { text, presets } = definition
   const { ids, index } = currentStep(definition, params, step)
-  const isStepping = step !== presets[preset].step && ids.length > 0
+  const isStepping = index !== currentStep(definition, params, presets[preset].step).index
   const presetCaption = leftPreset ? text.caption : text.presets[preset].caption
   return (
     <div className="gfx-caption">

@@ -11,6 +11,11 @@ export function hideExtensions(names) {
   }
 }
 
+/** A built-in texture has lettering, which each browser sets in its own way. */
+export function leaveOutLettering() {
+  CanvasRenderingContext2D.prototype.fillText = () => {}
+}
+
 export async function drawPresets({ tag, presets }) {
   await customElements.whenDefined(tag)
   const figure = document.body.appendChild(document.createElement(tag))
@@ -19,7 +24,9 @@ export async function drawPresets({ tag, presets }) {
   await figure.settled()
   // Every picture gets a size that does not depend on how the browser sets the text around it.
   const sheet = new CSSStyleSheet()
-  sheet.replaceSync('.gfx-picture { width: 320px !important; height: 240px !important }')
+  sheet.replaceSync(
+    '.gfx-picture { width: 320px !important; height: 240px !important; max-width: none !important; max-height: none !important }',
+  )
   figure.shadowRoot.adoptedStyleSheets.push(sheet)
   for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)
   const results = []

@@ -8,17 +8,24 @@ import { findOnPath } from '../../tooling/findBrowser.ts'
 import { serve } from '../../tooling/serve.ts'
 import { countGlObjects } from '../support/glObjects.ts'
 import { disagreement } from './compare.ts'
-import { drawPresets, hideExtensions, plantFault } from './inPage.ts'
+import { drawPresets, hideExtensions, leaveOutLettering, plantFault } from './inPage.ts'
 
 /** The share of any one picture's pixels on which the two browsers may disagree. */
 const MOST_DISAGREEMENT = 0.005
+/** GL lets renderers choose how a multisampled point covers its pixels, and PhotonMap draws thousands. */
+const mostFor = (id) => (id === 'photon-map' ? 2 * MOST_DISAGREEMENT : MOST_DISAGREEMENT)
 /** Small faults in one browser's shaders, which the comparison must notice. */
 const PLANTED = {
   'a tint': ['vec3(0.98, 0.93, 0.82)', 'vec3(0.88, 0.93, 0.82)'],
   'a shadow that has slipped': ['inMap.st * vec2(size)', '(inMap.st + 0.02) * vec2(size)'],
 }
 /** These must draw but need not agree: one browser has no anisotropy, and GL leaves these depth fights to rounding. */
-const MAY_DIFFER = ['mipmap-lambda anisotropic', 'depth-precision coplanar', 'depth-precision tiny-near']
+const MAY_DIFFER = [
+  'mipmap-lambda anisotropic',
+  'depth-precision coplanar',
+  'depth-precision tiny-near',
+  'planar-shadow z-fighting',
+]
 const OUT = '.scratch/browsers'
 
 // Headless Firefox has no WebGL on Linux.
@@ -61,6 +68,7 @@ async function openPage(name) {
   page.on('console', (entry) => entry.type() === 'error' && faults.push(`${name}: ${entry.text()}`))
   await page.goto(server.url)
   await page.evaluate(`void (${countGlObjects})()`)
+  await page.evaluate(leaveOutLettering)
   return page
 }
 
@@ -79,7 +87,7 @@ try {
         pictures.forEach((png, index) => writeFileSync(`${OUT}/${entry.id}--${id}-${index}.${name}.png`, png, 'base64'))
       }
       const share = worstOf(firefox[at], chromium[at])
-      if (share > MOST_DISAGREEMENT && !MAY_DIFFER.includes(where))
+      if (share > mostFor(entry.id) && !MAY_DIFFER.includes(where))
         faults.push(`${where}: ${percent(share)} of a picture's pixels disagree; see ${OUT}/`)
       return percent(share)
     })

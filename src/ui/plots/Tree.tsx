@@ -21,7 +21,7 @@ interface TreeProps {
   nodeWidth: number
 }
 
-const ROW = 2.05
+const ROW = 1.92
 const GAP = 0.85
 
 interface Placed {

@@ -3,7 +3,22 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { plus, type Vec3 } from '#math'
 import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Dots, Formula, Note, Overlay, Path, Pictures, Readout, Row, Section, tex, Verdict } from '#ui'
+import {
+  Aside,
+  Dots,
+  Formula,
+  Headline,
+  Inset,
+  Note,
+  Overlay,
+  Path,
+  Pictures,
+  Readout,
+  Section,
+  tex,
+  Value,
+  Verdict,
+} from '#ui'
 import type { definition } from './definition'
 import { Hemisphere } from './Hemisphere'
 import { OcclusionPass, partsOf } from './OcclusionPass'
@@ -33,6 +48,7 @@ export function View(): ReactElement {
     .filter((ray) => ray.blocked > 0 && ray.t <= LONGEST_RAY)
     .map(({ direction, t }) => plus(point, direction, t))
   const fan = (ends: Vec3[]): Vec3[] => ends.flatMap((end) => [point, end])
+  const blockedText = fill(labels.rays, { blocked: result.blockedRays, count: rays })
   const used = { rays: occlusion, 'form-factors': Math.min(1, formFactorSum), constant: 0 }[method]
   return (
     <>
@@ -56,21 +72,31 @@ export function View(): ReactElement {
             onMove={(probe) => set({ probe })}
           />
         </Viewport>
+        <Inset title={labels.hemisphereTitle}>
+          <Hemisphere />
+        </Inset>
       </Pictures>
+      <Headline>
+        {method === 'rays' ? (
+          <>
+            {blockedText}: {labels.occlusion} <Value tone="result">{fixed(occlusion)}</Value>
+          </>
+        ) : (
+          <>
+            {method === 'constant' ? `${labels.assumed} 0` : `Σ F = ${fixed(formFactorSum)}`}; {labels.truly}{' '}
+            <Value tone="result">{fixed(reference)}</Value>
+          </>
+        )}
+      </Headline>
       <Aside>
-        <Row grow={1}>
-          <Section title={labels.hemisphereTitle} grow={1}>
-            <Hemisphere />
-          </Section>
-          <Section title={method === 'rays' ? labels.constantTitle : labels.raysTitle} grow={1}>
-            <Viewport description={method === 'rays' ? labels.constant : labels.byRays} camera={CAMERA}>
-              <OcclusionPass parts={parts} method={method === 'rays' ? 'constant' : 'rays'} />
-            </Viewport>
-          </Section>
-        </Row>
+        <Section title={method === 'rays' ? labels.constantTitle : labels.raysTitle} grow={1}>
+          <Viewport description={method === 'rays' ? labels.constant : labels.byRays} camera={CAMERA}>
+            <OcclusionPass parts={parts} method={method === 'rays' ? 'constant' : 'rays'} />
+          </Viewport>
+        </Section>
         <Section title={labels.atProbe}>
           <Formula of={INTEGRAL} />
-          <Readout label={fill(labels.rays, { blocked: result.blockedRays, count: rays })} tone="result">
+          <Readout label={blockedText} tone="result">
             {fixed(occlusion, 3)}
           </Readout>
           <Readout label={labels.reference}>{fixed(reference, 3)}</Readout>

@@ -26,7 +26,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['method', 'rays', 'sampling', 'falloff'],
+  controls: ['method', 'rays', 'distance', 'sampling'],
   relevant: { distance: ({ falloff }) => falloff !== 'none' },
   values: ['occlusion', 'blockedRays', 'reference', 'formFactors', 'formFactorSum', 'point', 'normal'],
   exercises: {

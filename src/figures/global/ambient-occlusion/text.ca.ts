@@ -91,5 +91,8 @@ export const text: typeof english = {
     once: 'Cap oclusor no en tapa un altre, així que la suma és correcta.',
     faded: 'Amb atenuació, b baixa amb la distància. La suma pren cada oclusor al punt més proper.',
     badSpheres: 'Ha de tenir fins a {most} esferes [x, y, z, radi], amb nombres entre ±100 i un radi d’almenys 0,01.',
+    occlusion: 'oclusió',
+    truly: 'oclusió real',
+    assumed: 'Se suposa',
   },
 }

@@ -92,5 +92,8 @@ export const text: typeof english = {
     once: 'Ningún oclusor tapa a otro, así que la suma es correcta.',
     faded: 'Con atenuación, b baja con la distancia. La suma toma cada oclusor en su punto más cercano.',
     badSpheres: 'Debe tener hasta {most} esferas [x, y, z, radio], con números entre ±100 y un radio de al menos 0,01.',
+    occlusion: 'oclusión',
+    truly: 'oclusión real',
+    assumed: 'Se supone',
   },
 }

@@ -92,5 +92,8 @@ export const text = {
     faded: 'With a falloff, b fades with distance. The sum takes each occluder at its nearest point.',
     badSpheres:
       'It must list up to {most} spheres as [x, y, z, radius], with numbers within ±100 and a radius of at least 0.01.',
+    occlusion: 'occlusion',
+    truly: 'true occlusion',
+    assumed: 'Taken as',
   },
 }

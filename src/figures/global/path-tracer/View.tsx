@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
+import { meanOf } from '#math'
 import { ListRefinement, pathRefinement, RefineProgress, ShowRefined, transportOf, useRefined } from '#raytracing'
-import { Aside, Pictures, PixelImage } from '#ui'
+import { Aside, Headline, Pictures, PixelImage, Value } from '#ui'
 import type { definition } from './definition'
 import { model } from './model'
 import { SIZE } from './params'
@@ -39,17 +40,24 @@ function RefinedImage(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, short } = useFigure<typeof definition>()
   const [stepped, probed] = useMemo(() => {
     const soFar = { ...params, maxBounces: stepIndex }
     return [soFar, stepIndex === params.maxBounces ? result : model(soFar)] as const
   }, [params, result, stepIndex])
+  const [total, emitted, direct = 0] = [probed.radiance, ...probed.terms].map(meanOf)
   return (
     <>
       <Pictures>
-        <RefinedImage />
+        <div className="gfx-pair gfx-traced">
+          <RefinedImage />
+        </div>
         <PathsInScene walks={probed.walks} />
       </Pictures>
+      <Headline>
+        {labels.emitted} {short(emitted, 2)} + {labels.direct} {short(direct, 2)} + {labels.indirect}{' '}
+        {short(total - emitted - direct, 2)} ≈ <Value tone="probe">{short(total, 2)}</Value>
+      </Headline>
       <Aside>
         <Working params={stepped} probed={probed} />
       </Aside>

@@ -35,7 +35,7 @@ export function Working({ params, probed }: { params: Params; probed: ReturnType
   ]
   return (
     <>
-      <Section title={labels.equation} width={16.5}>
+      <Section title={labels.equation}>
         <Formula of={EQUATION} />
         <div>
           {shownTerms.map((term, index) => (
@@ -56,7 +56,7 @@ export function Working({ params, probed }: { params: Params; probed: ReturnType
           otherwise={labels.operator}
         />
       </Section>
-      <Section width={13}>
+      <Section>
         <Table
           label={labels.pathTypes}
           head={[labels.path, labels.found, labels.adds]}

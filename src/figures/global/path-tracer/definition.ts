@@ -30,7 +30,7 @@ export const definition = defineFigure({
     },
     furnace: { params: { scene: FURNACE, sampling: 'uniform', maxBounces: 8, samples: 4 } },
   },
-  controls: ['method', 'sampling', 'samples', 'maxBounces'],
+  controls: ['method', 'samples', 'sampling'],
   relevant: { sampling: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
   steps: ({ maxBounces }) =>
     Array.from({ length: maxBounces + 1 }, (_, count) => (count ? `bounce:${count}` : 'emitted')),
@@ -52,7 +52,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -21,7 +21,11 @@ export const text: typeof english = {
       help: 'Els raigs difusos surten de manera uniforme, o segons el cosinus, o segons el cosinus i a més amb un raig d’ombra a una làmpada.',
       options: { uniform: 'Uniforme', cosine: 'Cosinus', light: 'Llum' },
     },
-    samples: { label: 'Mostres', help: 'Camins per píxel, fins a 4096. La imatge es refina fins a tenir-los tots.' },
+    samples: {
+      label: 'Mostres',
+      help: 'Camins per píxel, fins a 4096. La imatge es refina fins a tenir-los tots.',
+      options: { 1024: '1k' },
+    },
     maxBounces: { label: 'Rebots', help: 'El màxim de rebots entre la llum i l’ull, fins a 12.' },
     termAlone: { label: 'Un sol terme', help: 'Conserva només els camins amb tants rebots com el pas mostrat.' },
     gloss: { label: 'Reflex borrós', help: 'Dispersa els raigs reflectits i refractats en un con amb aquest sinus.' },
@@ -104,5 +108,8 @@ export const text: typeof english = {
     light: 'llum',
     badExpression:
       'Una expressió de camins té fins a {most} dels signes L D S E | * + ? i parèntesis aparellats, com L(D|S)*E.',
+    emitted: 'emesa',
+    direct: 'directa',
+    indirect: 'indirecta',
   },
 }

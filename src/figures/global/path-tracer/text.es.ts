@@ -20,7 +20,11 @@ export const text: typeof english = {
       help: 'Los rayos difusos salen de manera uniforme, o según su coseno, o según su coseno y además con un rayo de sombra a una lámpara.',
       options: { uniform: 'Uniforme', cosine: 'Coseno', light: 'Luz' },
     },
-    samples: { label: 'Muestras', help: 'Caminos por píxel, hasta 4096. La imagen se refina hasta tenerlos todos.' },
+    samples: {
+      label: 'Muestras',
+      help: 'Caminos por píxel, hasta 4096. La imagen se refina hasta tenerlos todos.',
+      options: { 1024: '1k' },
+    },
     maxBounces: { label: 'Rebotes', help: 'El máximo de rebotes entre la luz y el ojo, hasta 12.' },
     termAlone: {
       label: 'Un solo término',
@@ -106,5 +110,8 @@ export const text: typeof english = {
     light: 'luz',
     badExpression:
       'Una expresión de caminos tiene hasta {most} de los signos L D S E | * + ? y paréntesis emparejados, como L(D|S)*E.',
+    emitted: 'emitida',
+    direct: 'directa',
+    indirect: 'indirecta',
   },
 }

@@ -19,7 +19,11 @@ export const text = {
       help: 'Diffuse rays leave uniformly, or by their cosine, or by their cosine with a shadow ray to a lamp as well.',
       options: { uniform: 'Uniform', cosine: 'Cosine', light: 'Light' },
     },
-    samples: { label: 'Samples', help: 'Paths per pixel, up to 4096. The image is refined until it has them all.' },
+    samples: {
+      label: 'Samples',
+      help: 'Paths per pixel, up to 4096. The image is refined until it has them all.',
+      options: { 1024: '1k' },
+    },
     maxBounces: { label: 'Bounces', help: 'The most bounces between the light and the eye, up to 12.' },
     termAlone: {
       label: 'One term alone',
@@ -105,5 +109,8 @@ export const text = {
     light: 'light',
     badExpression:
       'A path expression has up to {most} of the signs L D S E | * + ? and matched brackets, such as L(D|S)*E.',
+    emitted: 'emitted',
+    direct: 'direct',
+    indirect: 'indirect',
   },
 }

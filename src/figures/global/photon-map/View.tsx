@@ -1,8 +1,10 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
+import { Rich } from '#i18n'
+import { meanOf } from '#math'
 import { ListRefinement, RefineProgress, sceneCamera, ShowRefined, useRefined } from '#raytracing'
 import { Viewport } from '#stage'
-import { Aside, Pictures, PixelImage } from '#ui'
+import { Aside, Headline, Pictures, PixelImage, Value } from '#ui'
 import type { definition } from './definition'
 import { SIZE } from './params'
 import { PhotonsInScene } from './PhotonsInScene'
@@ -11,9 +13,10 @@ import { StoredPasses } from './StoredPasses'
 import { Working } from './Working'
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
   const { scene, seed, gather, radius, causticRadius, count, directLight, compare, exposure } = params
-  const { traced } = result
+  const { traced, irradiance } = result
+  const found = result.gathered.reduce((sum, kind) => sum + kind.count, 0)
   const isGathering = step === 'gather'
 
   const textures = useMemo(() => mapTextures(traced), [traced])
@@ -37,28 +40,42 @@ export function View(): ReactElement {
         ) : (
           <PhotonsInScene />
         )}
-        {isGathering ? (
-          <PixelImage
-            title={compare ? labels.imageTitle : undefined}
-            description={labels.image}
-            size={[SIZE, SIZE]}
-            name={labels.pixel}
-            pixel={params.pixel}
-            onChoose={(pixel) => set({ pixel })}
-          >
-            <ListRefinement work={gatherWork} />
-            <ShowRefined images={images} exposure={exposure} />
-            <RefineProgress
-              label={labels.refining}
-              fraction={directLight === 'rays' ? (classic.fraction + gathered.fraction) / 2 : gathered.fraction}
-            />
-          </PixelImage>
-        ) : (
-          <Viewport main description={labels.fromEye} camera={eye} aspect={1}>
-            <StoredPasses />
-          </Viewport>
-        )}
+        <div className={isGathering && !compare ? 'gfx-pair gfx-traced' : 'gfx-pair'}>
+          {isGathering ? (
+            <PixelImage
+              title={compare ? labels.imageTitle : undefined}
+              description={labels.image}
+              size={[SIZE, SIZE]}
+              name={labels.pixel}
+              pixel={params.pixel}
+              onChoose={(pixel) => set({ pixel })}
+            >
+              <ListRefinement work={gatherWork} />
+              <ShowRefined images={images} exposure={exposure} />
+              <RefineProgress
+                label={labels.refining}
+                fraction={directLight === 'rays' ? (classic.fraction + gathered.fraction) / 2 : gathered.fraction}
+              />
+            </PixelImage>
+          ) : (
+            <Viewport main description={labels.fromEye} camera={eye} aspect={1}>
+              <StoredPasses />
+            </Viewport>
+          )}
+        </div>
       </Pictures>
+      <Headline>
+        {!isGathering ? (
+          <Rich text={labels.sent} fillers={{ sent: traced.sent, stored: result.storedCount }} />
+        ) : irradiance ? (
+          <>
+            {labels.gathered}: <Value tone="result">{found}</Value> → <i>E</i> ={' '}
+            <Value>{fixed(meanOf(irradiance))}</Value>
+          </>
+        ) : (
+          labels.none
+        )}
+      </Headline>
       <Aside>
         <Working />
       </Aside>

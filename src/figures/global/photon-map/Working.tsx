@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { meanOf, type Vec2 } from '#math'
 import { IgnoredNote } from '#raytracing'
-import { Formula, Note, Overlay, Path, Plot, Readout, Section, Table, tex, Verdict } from '#ui'
+import { Formula, Note, Overlay, Path, Plot, Readout, Section, Segment, Table, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { colorOf, forPhotonsNear, KINDS } from './photonMap'
 
@@ -32,14 +32,7 @@ function EstimateByRadius(): ReactElement {
   return (
     <Plot description={labels.plot} x={[0, reach]} y={[0, top]} xLabel={labels.radius} yLabel={labels.estimate}>
       <Overlay>
-        <Path
-          points={[
-            [used, 0],
-            [used, top],
-          ]}
-          tone="result"
-          dashed
-        />
+        <Segment from={[used, 0]} to={[used, top]} tone="result" dashed />
         <Path points={curve} tone="light" width={2} />
       </Overlay>
     </Plot>
@@ -52,7 +45,7 @@ export function Working(): ReactElement {
   const isFull = result.traced.sent > 0 && result.traced.sent < params.photons
   return (
     <>
-      <Section title={labels.firstPass} width={13}>
+      <Section title={labels.firstPass}>
         {(['emittedPower', 'absorbedPower', 'escapedPower'] as const).map((name) => (
           <Readout key={name} label={labels[name]}>
             {fixed(meanOf(result[name]))}
@@ -69,7 +62,7 @@ export function Working(): ReactElement {
           })}
         />
       </Section>
-      <Section title={labels.secondPass} width={17}>
+      <Section title={labels.secondPass}>
         {irradiance && (
           <Table
             label={labels.secondPass}

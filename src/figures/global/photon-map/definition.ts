@@ -26,7 +26,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['photons', 'gather', 'radius', 'count'],
+  controls: ['photons', 'gather', 'count', 'radius'],
   relevant: { count: ({ gather }) => gather === 'count', flight: ({ compare }) => !compare },
   steps: () => ['trace', 'gather'],
   values: [
@@ -48,7 +48,6 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
-  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

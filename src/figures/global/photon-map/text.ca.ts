@@ -128,5 +128,8 @@ export const text: typeof english = {
     plot: 'La irradiància estimada al píxel segons el radi del disc.',
     radius: 'radi',
     estimate: 'Estimació de E',
+    sent: 'Fotons emesos: {sent}; desats: **{stored}**',
+    gathered: 'Fotons recollits',
+    none: 'Sense superfície difusa, no hi ha fotons',
   },
 }

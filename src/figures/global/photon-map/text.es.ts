@@ -131,5 +131,8 @@ export const text: typeof english = {
     plot: 'La irradiancia estimada en el píxel frente al radio del disco.',
     radius: 'radio',
     estimate: 'Estimación de E',
+    sent: 'Fotones emitidos: {sent}; guardados: **{stored}**',
+    gathered: 'Fotones recogidos',
+    none: 'Sin superficie difusa, no hay fotones',
   },
 }

@@ -126,5 +126,8 @@ export const text = {
     plot: 'The irradiance estimated at the pixel against the radius of the disc.',
     radius: 'radius',
     estimate: 'Estimate of E',
+    sent: 'Photons sent: {sent}, stored: **{stored}**',
+    gathered: 'Photons gathered',
+    none: 'No diffuse surface here, so no photons',
   },
 }

@@ -4,12 +4,12 @@ import { fill } from '#i18n'
 import { aboutAxis, plus, scaled, tripleAt, vec3, type Vec3 } from '#math'
 import { firstContact, leaving, sceneOrbit, type PackedScene } from '#raytracing'
 import { Handle, Label, Lines, Viewport, type Constraint } from '#stage'
-import { Aside, Note, Overlay, Path, Pictures, Player, Readout, Row, Section } from '#ui'
+import { Aside, Headline, Note, Overlay, Path, Pictures, Player, Readout, Row, Section } from '#ui'
 import type { definition } from './definition'
 import { CORNERS } from './formFactors'
 import { averagedColors, flatColors } from './patchGeometry'
 import { HemispherePass, RoomPass } from './PatchPasses'
-import { Convergence, Equation, MatrixRow } from './Working'
+import { Convergence, Equation, MatrixRow, Outcome } from './Working'
 
 const RIM = Array.from({ length: 64 }, (_, index) => scaled(aboutAxis([0, 0, 1], 0, index / 64), 0.98))
 
@@ -43,35 +43,40 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.12 * camera.fovy!) }}>
-          <RoomPass lit={lit} gain={gain} />
-          {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
-          {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
-          <Handle
-            name={labels.patch}
-            tone="probe"
-            hollow
-            at={params.probe}
-            decimals={3}
-            constraint={onFrontFaces(patches.scene)}
-            onMove={(probe) => set({ probe })}
-          />
-          {shooter >= 0 && (
-            <Label at={tripleAt(patches.centres, 3 * shooter)} tone="light" side="below" gap={0.8}>
-              {labels.shooter}
-            </Label>
-          )}
-          {step === 'solve' && (
-            <Player
-              label={labels.iterations}
-              at={solution.iterations}
-              last={solution.residuals.length - 1}
-              rate={params.solver === 'shooting' ? 20 : 2}
-              onChange={(iteration) => set({ stepByStep: true, iteration })}
+        <div className="gfx-pair gfx-room">
+          <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.03 * camera.fovy!) }}>
+            <RoomPass lit={lit} gain={gain} />
+            {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
+            {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
+            <Handle
+              name={labels.patch}
+              tone="probe"
+              hollow
+              at={params.probe}
+              decimals={3}
+              constraint={onFrontFaces(patches.scene)}
+              onMove={(probe) => set({ probe })}
             />
-          )}
-        </Viewport>
+            {shooter >= 0 && (
+              <Label at={tripleAt(patches.centres, 3 * shooter)} tone="light" side="below" gap={0.8}>
+                {labels.shooter}
+              </Label>
+            )}
+            {step === 'solve' && (
+              <Player
+                label={labels.iterations}
+                at={solution.iterations}
+                last={solution.residuals.length - 1}
+                rate={params.solver === 'shooting' ? 20 : 2}
+                onChange={(iteration) => set({ stepByStep: true, iteration })}
+              />
+            )}
+          </Viewport>
+        </div>
       </Pictures>
+      <Headline>
+        <Outcome />
+      </Headline>
       <Aside>
         <Row grow={1}>
           <Section grow={1}>

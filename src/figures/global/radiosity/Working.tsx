@@ -1,13 +1,35 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { fill } from '#i18n'
-import { plus, scaled, toSrgb, tripleAt, type Vec2, type Vec3 } from '#math'
+import { fill, Rich } from '#i18n'
+import { meanOf, plus, scaled, toSrgb, tripleAt, type Vec2, type Vec3 } from '#math'
 import { IgnoredNote } from '#raytracing'
-import { ColorValue, Dots, Formula, Overlay, Path, Plot, Readout, Section, tex, Verdict } from '#ui'
+import { ColorValue, Dots, Formula, Overlay, Path, Plot, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
 const EQUATION = tex`B_i = E_i + \rho_i \textstyle\sum_j \tone{probe}{F_{ij}} B_j`
 const MOST_PLOTTED = 120
+
+/** What the step on show has found. */
+export function Outcome(): ReactElement {
+  const { result, labels, step, fixed } = useFigure<typeof definition>()
+  const { radiosity, formFactors, iterations, residual } = result
+  if (!radiosity || step === 'mesh') return <Rich text={labels.unknowns} fillers={{ count: result.patchCount }} />
+  if (step === 'form-factors')
+    return (
+      <>
+        {fill(labels.seen, { count: formFactors.filter((factor) => factor > 0).length })},{' '}
+        <Value tone="probe">Σ F = {fixed(result.rowSum)}</Value>
+      </>
+    )
+  return (
+    <>
+      {fill(labels.progress, { iterations, percent: fixed(100 * residual, 1) })}:{' '}
+      <Value tone="probe">
+        B<sub>i</sub>&nbsp;=&nbsp;{fixed(meanOf(radiosity))}
+      </Value>
+    </>
+  )
+}
 
 export function MatrixRow(): ReactElement {
   const { result, labels } = useFigure<typeof definition>()

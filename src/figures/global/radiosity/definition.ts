@@ -31,7 +31,7 @@ export const definition = defineFigure({
     shooting: { params: { solver: 'shooting', shading: 'flat', stepByStep: true, iteration: 12, exposure: 0.5 } },
     'coarse-mesh': { params: { patches: 100, showEdges: true } },
   },
-  controls: ['patches', 'solver', 'shading', 'showEdges'],
+  controls: ['patches', 'solver', 'showEdges'],
   relevant: { iteration: ({ stepByStep }) => stepByStep },
   steps: () => ['mesh', 'form-factors', 'solve'],
   values: ['patchCount', 'patch', 'formFactors', 'rowSum', 'radiosity', 'iterations', 'residual', 'objectRadiance'],

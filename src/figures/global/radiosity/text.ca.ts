@@ -14,6 +14,7 @@ export const text: typeof english = {
     patches: {
       label: 'Pedaços',
       help: 'El màxim de pedaços, fins a 5000. Cada cara en té almenys un, i una esfera 24.',
+      options: { 2000: '2k', 5000: '5k' },
     },
     solver: {
       label: 'Mètode',
@@ -114,5 +115,8 @@ export const text: typeof english = {
     state: 'Iteració {iterations}, residu {percent} %.',
     stuck: 'No convergeix: el residu és del {percent} %.',
     empty: 'L’escena no té superfícies per dividir en pedaços.',
+    unknowns: 'Pedaços, i per tant incògnites: **{count}**',
+    seen: 'Pedaços a la vista: {count}',
+    progress: 'Iteració {iterations}, residu {percent} %',
   },
 }

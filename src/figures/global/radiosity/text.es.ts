@@ -14,6 +14,7 @@ export const text: typeof english = {
     patches: {
       label: 'Parches',
       help: 'El máximo de parches, hasta 5000. Cada cara tiene al menos uno, y una esfera 24.',
+      options: { 2000: '2k', 5000: '5k' },
     },
     solver: {
       label: 'Método',
@@ -115,5 +116,8 @@ export const text: typeof english = {
     state: 'Iteración {iterations}, residuo {percent} %.',
     stuck: 'No converge: el residuo es del {percent} %.',
     empty: 'La escena no tiene superficies que dividir en parches.',
+    unknowns: 'Parches, y por tanto incógnitas: **{count}**',
+    seen: 'Parches a la vista: {count}',
+    progress: 'Iteración {iterations}, residuo {percent} %',
   },
 }

@@ -9,7 +9,11 @@ export const text = {
   hint: 'Drag the patch, or turn the room.',
   caption,
   params: {
-    patches: { label: 'Patches', help: 'The most patches, up to 5000. Each face has at least one, and a sphere 24.' },
+    patches: {
+      label: 'Patches',
+      help: 'The most patches, up to 5000. Each face has at least one, and a sphere 24.',
+      options: { 2000: '2k', 5000: '5k' },
+    },
     solver: {
       label: 'Solver',
       help: 'Jacobi and Gauss-Seidel gather light into each patch in turn. Shooting sends out that of the brightest.',
@@ -111,5 +115,8 @@ export const text = {
     state: 'Iteration {iterations}, residual {percent}%.',
     stuck: 'Not converged: the residual is {percent}%.',
     empty: 'The scene has no surface to cut into patches.',
+    unknowns: 'Patches, and so unknowns: **{count}**',
+    seen: 'Patches in sight: {count}',
+    progress: 'Iteration {iterations}, residual {percent}%',
   },
 }

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
-import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Pictures, Readout, Section, tex, Value, Verdict } from '#ui'
 import { CostCurve } from './CostCurve'
 import type { definition } from './definition'
 import { FlatSpace } from './FlatSpace'
@@ -35,8 +35,12 @@ export function View(): ReactElement {
         {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
         <TreeDiagram progress={progress} />
       </Pictures>
+      <Headline>
+        {labels.nodes}: <Value tone="probe">{nodes}</Value>, {labels.tested}:{' '}
+        <Value tone="light">{fill(labels.outOf, { tests, count: primitiveCount })}</Value>
+      </Headline>
       <Aside>
-        <Section width={17}>
+        <Section>
           <Readout label={labels.nodeVisits} tone="probe">
             {nodes}
           </Readout>

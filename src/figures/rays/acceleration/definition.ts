@@ -18,7 +18,7 @@ export const definition = defineFigure({
     bsp: { params: { structure: 'bsp' } },
     teapot: { params: { dimensions: 3, origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
   },
-  controls: ['structure', 'dimensions', 'gridSize', 'mailboxes', 'leafSize', 'splitRule'],
+  controls: ['structure', 'gridSize', 'mailboxes', 'leafSize', 'dimensions'],
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',

@@ -120,5 +120,7 @@ export const text: typeof english = {
     split: 'El tall de l’arrel',
     heatTitle: 'Feina dels raigs veïns',
     heat: 'Un mapa de calor de la feina dels raigs al voltant d’aquest: més clar és més.',
+    nodes: 'Nodes',
+    tested: 'primitives provades',
   },
 }

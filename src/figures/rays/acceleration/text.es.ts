@@ -118,5 +118,7 @@ export const text: typeof english = {
     split: 'El corte de la raíz',
     heatTitle: 'Trabajo de rayos vecinos',
     heat: 'Un mapa de calor del trabajo de los rayos alrededor de este: más claro es más.',
+    nodes: 'Nodos',
+    tested: 'primitivas probadas',
   },
 }

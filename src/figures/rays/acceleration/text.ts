@@ -119,5 +119,7 @@ export const text = {
     split: 'The root’s cut',
     heatTitle: 'Work of nearby rays',
     heat: 'A heat map of the work that the rays around this one take: lighter is more.',
+    nodes: 'Nodes',
+    tested: 'primitives tested',
   },
 }

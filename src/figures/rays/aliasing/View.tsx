@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Pictures, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { SignalPlot, SpectrumPlot } from './plots'
 import { Wheel } from './Wheel'
@@ -24,27 +24,30 @@ export function View(): ReactElement {
     if (frequency === nyquistFrequency) return labels.atLimit
     return frequency > nyquistFrequency ? labels.aliased : labels.harmonics
   }
+  // A wheel that was given spokes is the subject, and changes places with the signal.
+  const isFilm = spokes > 1
+  const turns = { turns: short(frequency / spokes, 2), seen: short(apparentTurns, 2) }
+  const verdict = <Rich text={outcome()} fillers={{ ...values, nyquist: short(nyquistFrequency) }} />
   return (
     <>
       <Pictures>
-        <SignalPlot />
+        {isFilm ? <Wheel main /> : <SignalPlot main />}
         <SpectrumPlot />
       </Pictures>
+      <Headline>{isFilm ? <Rich text={labels.seenAs} fillers={turns} /> : verdict}</Headline>
       <Aside>
-        <Section title={labels.wheelTitle} grow={1}>
-          <Wheel />
+        <Section title={isFilm ? undefined : labels.wheelTitle} grow={1}>
+          {isFilm ? <SignalPlot /> : <Wheel />}
         </Section>
-        <Section width={23}>
+        <Section>
           <Readout label={labels.trueTurns} tone="muted">
-            {short(frequency / spokes, 2)}
+            {turns.turns}
           </Readout>
           <Readout label={labels.apparentTurns} tone="result">
-            {short(apparentTurns, 2)}
+            {turns.seen}
           </Readout>
           <Formula of={ALIAS} values={values} />
-          <Verdict>
-            <Rich text={outcome()} fillers={{ ...values, nyquist: short(nyquistFrequency) }} />
-          </Verdict>
+          {isFilm && <Verdict>{verdict}</Verdict>}
         </Section>
       </Aside>
     </>

@@ -18,7 +18,7 @@ const trace = (end: number, height: (x: number) => number): Vec2[] =>
 
 const stems = (tips: Vec2[]): Vec2[] => tips.flatMap((tip): Vec2[] => [[tip[0], 0], tip])
 
-export function SignalPlot(): ReactElement {
+export function SignalPlot({ main }: { main?: boolean }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { waves, filtered, reconstruct, duration } = result
   const samples = result.samples.map((value, index): Vec2 => [index / params.sampleRate, value])
@@ -31,7 +31,7 @@ export function SignalPlot(): ReactElement {
   ]
   return (
     <Plot
-      main
+      main={main}
       description={labels.signalPlot}
       x={[0, duration]}
       y={[-1.7, 2]}

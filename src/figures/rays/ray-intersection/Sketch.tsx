@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, type Vec2 } from '#math'
 import { Label, type Side } from '#stage'
-import { Diagram, Dots, Overlay, Path, Plot } from '#ui'
+import { Diagram, Dots, Overlay, Path, Plot, Segment } from '#ui'
 import type { definition } from './definition'
 import type { Test } from './model'
 import { SLAB_TONES } from './Shape'
@@ -134,12 +134,10 @@ function Spans({ spans, near, far }: Extract<Test, { kind: 'spans' }>): ReactEle
             enter <= leave &&
             leave > x[0] &&
             enter < x[1] && (
-              <Path
+              <Segment
                 key={index}
-                points={[
-                  [within(enter), -index - 1],
-                  [within(leave), -index - 1],
-                ]}
+                from={[within(enter), -index - 1]}
+                to={[within(leave), -index - 1]}
                 tone={tone}
                 width={5}
               />

@@ -3,13 +3,13 @@ import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { lengthOf, minus, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Dots, Overlay, Path, Pictures, Section, Verdict } from '#ui'
+import { Aside, Dots, Headline, Overlay, Path, Pictures, Section, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { isHit, type Test } from './model'
 import { Shape } from './Shape'
 import { Sketch } from './Sketch'
 import { pointAt, spansTest } from './tests'
-import { Working } from './Working'
+import { Evidence, Working } from './Working'
 
 const CAMERA: OrbitCamera = { target: [-0.45, -0.15, 0], distance: 9.4, azimuth: 14, elevation: 20, aspect: 1.25 }
 const FACING: OrbitCamera = { ...CAMERA, name: 'flat', azimuth: 0, elevation: 0 }
@@ -63,8 +63,11 @@ export function View(): ReactElement {
   const constraint = isFlat ? onPlane([0, 0, 1]) : undefined
   const verdict =
     isFinal || !['hit', 'inside', 'grazing'].includes(outcome)
-      ? labels[outcome === 'inside' && t === undefined ? 'neverLeaves' : outcome]
-      : labels.goesOn
+      ? outcome === 'inside' && t === undefined
+        ? 'neverLeaves'
+        : outcome
+      : 'goesOn'
+  const fillers = { t: short(t ?? 0, 2), point: tuple(pointAt(ray, t ?? 0)) }
   return (
     <>
       <Pictures>
@@ -124,15 +127,19 @@ export function View(): ReactElement {
             </Label>
           )}
         </Viewport>
+        <Sketch test={test} />
       </Pictures>
+      <Headline>
+        <Value tone="normal">
+          <Evidence test={test} />
+        </Value>
+        : <Rich text={labels[`${verdict}Brief`]} fillers={fillers} />
+      </Headline>
       <Aside>
-        <Section grow={1}>
-          <Sketch test={test} />
-        </Section>
         <Section>
           <Working test={test} />
           <Verdict>
-            <Rich text={verdict} fillers={{ t: short(t ?? 0, 2), point: tuple(pointAt(ray, t ?? 0)) }} />
+            <Rich text={labels[verdict]} fillers={fillers} />
           </Verdict>
         </Section>
       </Aside>

@@ -12,6 +12,26 @@ const TRIANGLE = tex`o + t\,d = A + u\,e_1 + v\,e_2`
 const NEAR = tex`t_0 = \max(\val{ends}) = \tone{result}{\val{t}}`
 const FAR = tex`t_1 = \min(\val{ends}) = \tone{result}{\val{t}}`
 
+/** The number that decides the test. */
+export function Evidence({ test }: { test: Test }): string {
+  const { labels, tuple, short } = useFigure<typeof definition>()
+  switch (test.kind) {
+    case 'sphere':
+      return `Δ = ${short(test.discriminant, 2)}`
+    case 'plane':
+      return `n · d = ${short(test.slope, 2)}`
+    case 'segment':
+      return test.s === undefined ? 'det = 0' : `s = ${short(test.s, 2)}`
+    case 'moller-trumbore':
+      return test.uv ? `(u, v) = ${tuple(test.uv)}` : 'det = 0'
+    case 'projection':
+      if (test.crossings) return `${labels.crossings} = ${test.crossings.length}`
+      return test.uv ? `(u, v) = ${tuple(test.uv)}` : `n · d = ${short(test.plane.slope, 2)}`
+    case 'spans':
+      return `t₀ = ${short(test.near, 2)} ${test.near <= test.far ? '≤' : '>'} t₁ = ${short(test.far, 2)}`
+  }
+}
+
 /** The test's formulas, with this ray's numbers. */
 export function Working({ test }: { test: Test }): ReactElement {
   const { labels, tuple, list, short } = useFigure<typeof definition>()

@@ -29,7 +29,7 @@ export const definition = defineFigure({
     polyhedron: { params: { shape: 'polyhedron' } },
   },
   rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 0 } },
-  controls: ['shape', 'method', 'origin', 'direction'],
+  controls: ['shape', 'method', 'radius'],
   relevant: {
     method: is('triangle'),
     center: is('sphere'),
@@ -60,6 +60,7 @@ export const definition = defineFigure({
       },
     },
   },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

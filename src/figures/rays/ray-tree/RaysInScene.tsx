@@ -5,7 +5,7 @@ import { vec3, type Point } from '#math'
 import { sceneCamera, sketchBounds, SketchPass, surfacesOf, type RayScene } from '#raytracing'
 import { Arrow, Label, Lines, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
-import { RAY_TONES } from './TreePanel'
+import { RAY_TONES } from './TreeOfRays'
 import type { RayNode } from './trace'
 
 /** Looks at the eye and the objects from the side. */
@@ -22,6 +22,7 @@ function sideCamera(scene: RayScene): OrbitCamera {
     distance,
     azimuth: (Math.atan2(-x, -z) * 180) / Math.PI + 80,
     elevation: 22,
+    aspect: 1.25,
   }
 }
 

@@ -1,13 +1,14 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { listNodes } from './model'
+import { NodeSum } from './NodeSum'
 import { RaysInScene } from './RaysInScene'
 import { trace } from './trace'
 import { TracedImage } from './TracedImage'
-import { TreePanel } from './TreePanel'
+import { TreeOfRays } from './TreeOfRays'
 
 /** A tree with more nodes than this is drawn without its deepest bounces. Its numbers still count them. */
 const MOST_DRAWN = 96
@@ -34,12 +35,13 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <TracedImage />
-        <RaysInScene nodes={drawn.map(({ node }) => node)} selected={selected.node} />
+        <div className="gfx-ray-tree">
+          <TracedImage />
+          <RaysInScene nodes={drawn.map(({ node }) => node)} selected={selected.node} />
+          <TreeOfRays tree={all[0].node} title={title} depth={depth} selected={selected.path} onSelect={choose} />
+        </div>
       </Pictures>
-      <Aside>
-        <TreePanel tree={all[0].node} title={title} depth={depth} selected={selected} onSelect={choose} />
-      </Aside>
+      <NodeSum {...selected} title={title} />
     </>
   )
 }

@@ -17,7 +17,7 @@ export const definition = defineFigure({
     'opaque-shadows': { params: { glassShadows: 'opaque', pixel: [205, 112] } },
   },
   rules: { row: { params: ['pixel'], holds: ({ pixel }) => pixel[1] < HEIGHT } },
-  controls: ['maxDepth', 'threshold', 'glassShadows'],
+  controls: ['maxDepth', 'threshold'],
   steps: ({ maxDepth }) => Array.from({ length: maxDepth + 1 }, (_, depth) => (depth ? `bounce:${depth}` : 'primary')),
   values: ['color', 'rayCount', 'tree'],
   exercises: {

@@ -2,7 +2,22 @@ import { useCallback, type ReactElement } from 'react'
 import { useFigure, useSliced } from '#core'
 import { fill } from '#i18n'
 import { Label } from '#stage'
-import { Aside, ErrorPlot, Formula, Note, Overlay, Path, Pictures, PixelImage, Readout, Row, Section, tex } from '#ui'
+import {
+  Aside,
+  ErrorPlot,
+  Formula,
+  Headline,
+  Inset,
+  Note,
+  Overlay,
+  Pictures,
+  PixelImage,
+  Readout,
+  Section,
+  Segment,
+  tex,
+  Value,
+} from '#ui'
 import { CloseUp } from './CloseUp'
 import type { definition } from './definition'
 import { errorCurves } from './estimate'
@@ -50,14 +65,7 @@ export function View(): ReactElement {
           {compare && (
             <>
               <Overlay>
-                <Path
-                  points={[
-                    [0, -1],
-                    [0, 1],
-                  ]}
-                  tone="result"
-                  width={2}
-                />
+                <Segment from={[0, -1]} to={[0, 1]} tone="result" width={2} />
               </Overlay>
               <Label at={[0, 0.92]} side="left">
                 {labels.one}
@@ -68,19 +76,21 @@ export function View(): ReactElement {
             </>
           )}
         </PixelImage>
+        <Inset title={labels.atPixel} corner="bottom-left">
+          <CloseUp />
+        </Inset>
       </Pictures>
+      <Headline>
+        <i>N</i> = {result.own.length}: {labels.estimate} <Value tone="probe">{fixed(result.estimate)}</Value>,{' '}
+        {labels.truth} <Value>{fixed(result.reference)}</Value>
+      </Headline>
       <Aside>
-        <Row grow={1}>
-          <Section grow={1.15}>
-            <CloseUp />
-          </Section>
-          <Section title={labels.atPixel} grow={1}>
-            <Formula of={MEAN} values={{ estimate: fixed(result.estimate) }} />
-            <Readout label={labels.reference}>{fixed(result.reference)}</Readout>
-            <Readout label={labels.count}>{result.own.length}</Readout>
-            <Readout label={labels.gap}>{fixed(result.minimumDistance)}</Readout>
-          </Section>
-        </Row>
+        <Section>
+          <Formula of={MEAN} values={{ estimate: fixed(result.estimate) }} />
+          <Readout label={labels.reference}>{fixed(result.reference)}</Readout>
+          <Readout label={labels.count}>{result.own.length}</Readout>
+          <Readout label={labels.gap}>{fixed(result.minimumDistance)}</Readout>
+        </Section>
         <Section grow={1.9}>
           <Errors />
           <Note>

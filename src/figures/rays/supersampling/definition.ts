@@ -19,7 +19,7 @@ export const definition = defineFigure({
     row: { params: ['pixel'], holds: ({ pixel }) => pixel[1] < HEIGHT },
     count: { params: ['samples'], holds: ({ samples }) => COUNTS.includes(samples) },
   },
-  controls: ['scene', 'pattern', 'samples', 'filter'],
+  controls: ['pattern', 'samples', 'filter'],
   relevant: {
     threshold: ({ pattern }) => pattern === 'adaptive',
     seed: ({ pattern }) => pattern !== 'regular' && pattern !== 'adaptive',

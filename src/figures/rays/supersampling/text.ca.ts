@@ -106,5 +106,7 @@ export const text: typeof english = {
     jittered: 'jitter',
     poisson: 'Poisson',
     adaptive: 'adaptatiu',
+    estimate: 'estimació',
+    truth: 'valor real',
   },
 }

@@ -103,5 +103,7 @@ export const text: typeof english = {
     jittered: 'jitter',
     poisson: 'Poisson',
     adaptive: 'adaptativo',
+    estimate: 'estimación',
+    truth: 'valor real',
   },
 }

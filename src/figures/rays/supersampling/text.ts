@@ -98,5 +98,7 @@ export const text = {
     jittered: 'jittered',
     poisson: 'Poisson',
     adaptive: 'adaptive',
+    estimate: 'estimate',
+    truth: 'true value',
   },
 }

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec2 } from '#math'
 import { flatCamera, Label, Viewport } from '#stage'
-import { Formula, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Inset, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { FACES, SIDES } from './lookUp'
 import { CapturePasses, UnfoldPass, type Environment } from './MapPasses'
@@ -32,7 +32,7 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
   const onFace = (coordinates ?? []).map((value) => short((2 * value - 1) * major, 2))
   return (
     <>
-      <Section title={labels.mapTitle} grow={1}>
+      <Inset title={labels.mapTitle}>
         <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
           <CapturePasses {...environment} />
           <UnfoldPass map={environment.map} />
@@ -42,24 +42,38 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
             </Label>
           )}
         </Viewport>
-      </Section>
-      {lookup && coordinates ? (
-        <Section>
-          <Formula of={REFLECTION} />
-          <Readout label={params.space === 'eye' ? labels.inEye : labels.inWorld} tone="reflected">
-            {tuple(lookup)}
-          </Readout>
-          <Formula of={FORMULAS[mapType]} values={{ sc: list(onFace), major: short(major, 2) }} />
-          <Readout label={face ? fill(labels.onFace, { face: face.label }) : '(s, t)'} tone="result">
-            {tuple(coordinates, 3)}
-          </Readout>
-          <Verdict>
-            <Rich text={labels.error} fillers={{ error: short(result.error, 1) }} />
-          </Verdict>
-        </Section>
-      ) : (
-        <Verdict>{labels.missed}</Verdict>
-      )}
+      </Inset>
+      <Headline>
+        {!lookup || !coordinates ? (
+          labels.missed
+        ) : params.compare ? (
+          <Rich text={labels.off} fillers={{ error: short(result.error, 1) }} />
+        ) : (
+          <>
+            <Value tone="reflected">R = {tuple(lookup)}</Value> →{' '}
+            <Value tone="result">
+              {face?.label}&nbsp;{tuple(coordinates)}
+            </Value>
+          </>
+        )}
+      </Headline>
+      <Aside>
+        {lookup && coordinates && (
+          <Section>
+            <Formula of={REFLECTION} />
+            <Readout label={params.space === 'eye' ? labels.inEye : labels.inWorld} tone="reflected">
+              {tuple(lookup)}
+            </Readout>
+            <Formula of={FORMULAS[mapType]} values={{ sc: list(onFace), major: short(major, 2) }} />
+            <Readout label={face ? fill(labels.onFace, { face: face.label }) : '(s, t)'} tone="result">
+              {tuple(coordinates, 3)}
+            </Readout>
+            <Verdict>
+              <Rich text={labels.error} fillers={{ error: short(result.error, 1) }} />
+            </Verdict>
+          </Section>
+        )}
+      </Aside>
     </>
   )
 }

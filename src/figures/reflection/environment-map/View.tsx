@@ -3,7 +3,7 @@ import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec3 } from '#math'
 import { Arrow, Handle, Label, Turntable, useViewpointCamera, Viewport } from '#stage'
-import { Aside, Pictures } from '#ui'
+import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { CapturePasses, ReflectPass, UnfoldPass, useEnvironment } from './MapPasses'
 import { FRAMING } from './model'
@@ -63,35 +63,31 @@ export function View(): ReactElement {
   const environment = useEnvironment()
   const showsMap = step === 'capture'
   return (
-    <>
-      <Pictures>
-        <div className="gfx-pair">
-          <Viewport
-            main
-            description={labels.scene}
-            title={compare ? labels.mappedTitle : undefined}
-            camera={showsMap ? MAP_CAMERAS[mapType] : camera}
-            upTo={step}
-            probe={showsMap ? undefined : result.probePoint}
-            buffer={compare || showsMap ? 'color' : ['color', 'depth']}
-          >
-            <CapturePasses {...environment} />
-            {showsMap && <UnfoldPass map={environment.map} />}
-            <ReflectPass {...environment} />
-            {!showsMap && <Turntable from={params} onTurn={set} />}
-            {!showsMap && <Probe />}
+    <Pictures>
+      <div className="gfx-pair">
+        <Viewport
+          main
+          description={labels.scene}
+          title={compare ? labels.mappedTitle : undefined}
+          camera={showsMap ? MAP_CAMERAS[mapType] : camera}
+          upTo={step}
+          probe={showsMap ? undefined : result.probePoint}
+          buffer={compare || showsMap ? 'color' : ['color', 'depth']}
+        >
+          <CapturePasses {...environment} />
+          {showsMap && <UnfoldPass map={environment.map} />}
+          <ReflectPass {...environment} />
+          {!showsMap && <Turntable from={params} onTurn={set} />}
+          {!showsMap && <Probe />}
+        </Viewport>
+        {compare && (
+          <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera}>
+            <ReflectPass {...environment} isTraced />
+            <Turntable from={params} onTurn={set} />
           </Viewport>
-          {compare && (
-            <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera}>
-              <ReflectPass {...environment} isTraced />
-              <Turntable from={params} onTurn={set} />
-            </Viewport>
-          )}
-        </div>
-      </Pictures>
-      <Aside>
-        <Unfolded environment={environment} />
-      </Aside>
-    </>
+        )}
+      </div>
+      <Unfolded environment={environment} />
+    </Pictures>
   )
 }

@@ -18,7 +18,7 @@ export const definition = defineFigure({
   rules: {
     direction: { params: ['direction'], holds: ({ direction }) => !direction || Math.hypot(...direction) > 1e-9 },
   },
-  controls: ['mapType', 'space', 'azimuth', 'compare'],
+  controls: ['mapType', 'space', 'compare'],
   relevant: { nearPosition: ({ nearObject }) => nearObject },
   steps: () => ['capture', 'reflect'],
   values: ['normal', 'reflected', 'lookup', 'face', 'coordinates', 'texel', 'error'],

@@ -120,5 +120,6 @@ export const text: typeof english = {
     onFace: '(s, t) a la cara {face}',
     error: 'El reflex real és a **{error}°** del tèxel llegit.',
     missed: 'La sonda és fora de l’objecte: no es reflecteix res.',
+    off: 'El reflex real és a **{error}°**',
   },
 }

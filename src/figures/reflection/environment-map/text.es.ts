@@ -120,5 +120,6 @@ export const text: typeof english = {
     onFace: '(s, t) en la cara {face}',
     error: 'El reflejo real está a **{error}°** del téxel leído.',
     missed: 'La sonda está fuera del objeto: no se refleja nada.',
+    off: 'El reflejo real está a **{error}°**',
   },
 }

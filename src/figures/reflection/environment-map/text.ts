@@ -117,5 +117,6 @@ export const text = {
     onFace: '(s, t) on face {face}',
     error: 'The true reflection lies **{error}°** from the texel read.',
     missed: 'The probe is off the object, so nothing is reflected.',
+    off: 'The true reflection is **{error}°** away',
   },
 }

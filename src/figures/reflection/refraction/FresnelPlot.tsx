@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, radians, sweep, type Vec2 } from '#math'
 import { Handle } from '#stage'
-import { Overlay, Path, Plot, Text } from '#ui'
+import { Overlay, Path, Plot, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { fresnel } from './fresnel'
 
@@ -34,13 +34,7 @@ export function FresnelPlot(): ReactElement {
       xTick={(angle) => `${short(Math.abs(angle))}°`}
     >
       <Overlay>
-        <Path
-          points={[
-            [0, 0],
-            [0, 1],
-          ]}
-          tone="muted"
-        />
+        <Segment from={[0, 0]} to={[0, 1]} tone="muted" />
         <Text at={[-25, 1]} shift={[0, -0.8]} tone="ink">
           n₂ → n₁
         </Text>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { radians } from '#math'
-import { Aside, Formula, Pictures, Readout, Section, tex, Verdict } from '#ui'
+import { Aside, Formula, Headline, Pictures, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { FresnelPlot } from './FresnelPlot'
 import { Rays } from './Rays'
@@ -15,14 +15,33 @@ export function View(): ReactElement {
   const { n1, n2, reflectance } = result
   const sine = fixed((n1 / n2) * Math.sin(radians(params.incidence)), 3)
   const shares = { reflected: short(100 * reflectance, 1), refracted: short(100 - 100 * reflectance, 1) }
+  const isPolarised = result.rp < 1e-4 * result.rs
   return (
     <>
       <Pictures>
         <Rays />
-        <FresnelPlot />
       </Pictures>
+      <Headline>
+        <Value tone="light">θ₁ = {angleText(Math.abs(params.incidence))}</Value>
+        {result.totalReflection ? (
+          <>
+            {' '}
+            &gt; <Value tone="result">{angleText(result.criticalAngle)}</Value>: <b>{labels.totalBrief}</b>
+          </>
+        ) : (
+          <>
+            {' '}
+            → <Value tone="refracted">θ₂ = {angleText(Math.abs(result.refractedAngle!))}</Value>;{' '}
+            <Rich text={labels.share} fillers={shares} />
+            {isPolarised && '; Rp = 0'}
+          </>
+        )}
+      </Headline>
       <Aside>
-        <Section title={labels.snell} grow={1}>
+        <Section grow={1.4}>
+          <FresnelPlot />
+        </Section>
+        <Section title={labels.snell}>
           <Formula
             of={SNELL}
             values={{ n1: short(n1, 4), n2: short(n2, 4), angle: angleText(params.incidence), sine }}
@@ -41,7 +60,7 @@ export function View(): ReactElement {
             <Readout label={labels.deviation}>{angleText(result.deviation)}</Readout>
           )}
         </Section>
-        <Section title={labels.fresnel} grow={1}>
+        <Section title={labels.fresnel}>
           <Readout label="Rs, Rp">{list([fixed(result.rs, 4), fixed(result.rp, 4)])}</Readout>
           <Readout label={labels.schlick}>{fixed(result.schlick, 4)}</Readout>
           <Verdict>

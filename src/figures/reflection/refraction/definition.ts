@@ -18,7 +18,7 @@ export const definition = defineFigure({
     prism: { params: { shape: 'prism', incidence: 50, dispersion: 6 } },
     diamond: { params: { shape: 'prism', inside: 'diamond', incidence: 40 } },
   },
-  controls: ['incidence', 'outside', 'inside', 'shape'],
+  controls: ['incidence', 'inside', 'shape'],
   relevant: {
     outside: hasNamedMedia,
     inside: hasNamedMedia,
@@ -53,7 +53,6 @@ export const definition = defineFigure({
       }),
     },
   },
-  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

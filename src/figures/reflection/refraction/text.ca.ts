@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'En passar a un índex més alt, la llum s’acosta a la normal. Les equacions de Fresnel diuen quanta se’n reflecteix.'
+  'En passar a un índex més alt, la llum s’acosta a la normal. Les equacions de Fresnel donen la part reflectida.'
 
 const media = {
   vacuum: 'Buit (1)',
@@ -111,5 +111,7 @@ export const text: typeof english = {
     spread: 'Ventall de colors',
     split: 'Es reflecteix el **{reflected} %** i es refracta el **{refracted} %**.',
     total: 'Cap sinus no passa d’1: **reflexió total interna**.',
+    share: 'es reflecteix el **{reflected} %**',
+    totalBrief: 'reflexió total',
   },
 }

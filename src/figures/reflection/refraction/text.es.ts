@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Al pasar a un índice mayor, la luz se acerca a la normal. Las ecuaciones de Fresnel dicen cuánta se refleja.'
+  'Al pasar a un índice mayor, la luz se acerca a la normal. Las ecuaciones de Fresnel dan la parte reflejada.'
 
 const media = {
   vacuum: 'Vacío (1)',
@@ -111,5 +111,7 @@ export const text: typeof english = {
     spread: 'Abanico de colores',
     split: 'Se refleja el **{reflected} %** y se refracta el **{refracted} %**.',
     total: 'Ningún seno pasa de 1: **reflexión total interna**.',
+    share: 'se refleja el **{reflected} %**',
+    totalBrief: 'reflexión total',
   },
 }

@@ -1,5 +1,4 @@
-const caption =
-  'Passing to a higher index, light bends towards the normal. Fresnel’s equations say how much is reflected instead.'
+const caption = 'Entering a higher index, light bends towards the normal. Fresnel’s equations give the share reflected.'
 
 const media = {
   vacuum: 'Vacuum, 1',
@@ -102,5 +101,7 @@ export const text = {
     spread: 'Spread of colours',
     split: '**{reflected}%** is reflected, and **{refracted}%** refracted.',
     total: 'No angle has a sine above 1: **total internal reflection**.',
+    share: '**{reflected}%** reflected',
+    totalBrief: 'total reflection',
   },
 }

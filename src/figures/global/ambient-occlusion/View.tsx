@@ -72,7 +72,7 @@ export function View(): ReactElement {
             onMove={(probe) => set({ probe })}
           />
         </Viewport>
-        <Inset title={labels.hemisphereTitle}>
+        <Inset corner="top-left" title={labels.hemisphereTitle}>
           <Hemisphere />
         </Inset>
       </Pictures>

@@ -43,7 +43,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <div className="gfx-pair gfx-room">
+        <div className="gfx-pair gfx-player-above">
           <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.03 * camera.fovy!) }}>
             <RoomPass lit={lit} gain={gain} />
             {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}

@@ -32,7 +32,9 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
+        <div className="gfx-pair gfx-player-above">
+          {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
+        </div>
         <TreeDiagram progress={progress} />
       </Pictures>
       <Headline>

@@ -18,7 +18,7 @@ export const definition = defineFigure({
     bsp: { params: { structure: 'bsp' } },
     teapot: { params: { dimensions: 3, origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
   },
-  controls: ['structure', 'gridSize', 'mailboxes', 'leafSize', 'dimensions'],
+  controls: ['structure', 'gridSize', 'dimensions'],
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',

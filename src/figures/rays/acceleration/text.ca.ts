@@ -98,7 +98,7 @@ export const text: typeof english = {
     target: 'Objectiu',
     walk: 'El recorregut del raig',
     tree: 'L’estructura com a arbre, amb les primitives sota cada fulla. Els nodes visitats són plens i els descartats són anells.',
-    treeTitle: 'L’arbre i les primitives de cada fulla',
+    treeTitle: 'L’arbre i les seves primitives',
     partOfTree: 'La part que recorre aquest raig',
     nodeVisits: 'Nodes visitats',
     primitiveTests: 'Primitives',

@@ -96,7 +96,7 @@ export const text: typeof english = {
     target: 'Objetivo',
     walk: 'El recorrido del rayo',
     tree: 'La estructura como árbol, con las primitivas bajo cada hoja. Los nodos visitados están rellenos y los descartados son anillos.',
-    treeTitle: 'El árbol y las primitivas de cada hoja',
+    treeTitle: 'El árbol y sus primitivas',
     partOfTree: 'La parte que recorre este rayo',
     nodeVisits: 'Nodos visitados',
     primitiveTests: 'Primitivas',

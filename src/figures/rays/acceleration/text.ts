@@ -97,7 +97,7 @@ export const text = {
     target: 'Target',
     walk: 'The ray’s walk',
     tree: 'The structure as a tree, with each leaf’s primitives under it. Visited nodes are filled, and culled ones are rings.',
-    treeTitle: 'The tree, and each leaf’s primitives',
+    treeTitle: 'The tree and its primitives',
     partOfTree: 'The part that this ray walks',
     nodeVisits: 'Nodes visited',
     primitiveTests: 'Primitives tested',

@@ -16,7 +16,7 @@ export const definition = defineFigure({
     prefilter: { params: { signal: 'square', frequency: 2.2, sampleRate: 16, prefilter: 'ideal' } },
     reconstruction: { params: { frequency: 2, reconstruction: 'nearest' } },
   },
-  controls: ['frequency', 'sampleRate', 'prefilter'],
+  controls: ['frequency', 'sampleRate'],
   values: ['aliasFrequency', 'nyquistFrequency', 'aliased', 'apparentTurns', 'samples'],
   exercises: {
     alias: {

@@ -103,14 +103,14 @@ export function SpectrumPlot(): ReactElement {
     >
       <Overlay>
         <Path points={[[0, 0], ...trace(end, passed), [end, 0]]} join="loop" tone="result" width={0} fill={0.11} />
-        <Path points={stems([[rate / 2, 1.6]])} tone="ink" dashed />
+        <Path points={stems([[rate / 2, 1.3]])} tone="ink" dashed />
         <Path points={stems([[rate, 1.6]])} tone="probe" />
         <Path points={stems(shown(copies))} join="pairs" tone="probe" opacity={0.45} width={2} />
         <Path points={stems(shown(own))} join="pairs" tone="muted" width={3} />
         <Path points={stems(kept)} join="pairs" tone="result" width={3} />
         <Dots points={kept} tone="result" radius={4} />
       </Overlay>
-      <Label at={[rate / 2, 1.6]} side="above">
+      <Label at={[rate / 2, 1.3]} side="above">
         {labels.nyquist}
       </Label>
       <Handle

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Per sobre de mitja freqüència de mostreig, una ona dona les mateixes mostres que una de més lenta, i es reconstrueix com aquella.'
+  'Sobre mitja freqüència de mostreig, una ona dona les mostres d’una de més lenta, i es reconstrueix com aquesta.'
 
 export const text: typeof english = {
   title: 'Aliasing',
@@ -79,7 +79,7 @@ export const text: typeof english = {
     samples: 'mostres',
     reconstructed: 'resultat',
     spectrumPlot: 'L’espectre del senyal, les còpies que crea el mostreig i la banda que conserva la reconstrucció.',
-    spectrumTitle: 'Espectre, les còpies i el que queda',
+    spectrumTitle: 'L’espectre i les seves còpies',
     frequency: 'Hz',
     nyquist: 'Nyquist',
     rate: 'mostreig',

@@ -1,7 +1,7 @@
 import type { text as english } from './text'
 
 const caption =
-  'Por encima de media frecuencia de muestreo, una onda da las mismas muestras que otra más lenta, y se reconstruye como esa.'
+  'Sobre media frecuencia de muestreo, una onda da las muestras de otra más lenta, y se reconstruye como esa.'
 
 export const text: typeof english = {
   title: 'Aliasing',
@@ -80,7 +80,7 @@ export const text: typeof english = {
     samples: 'muestras',
     reconstructed: 'resultado',
     spectrumPlot: 'El espectro de la señal, las copias que crea el muestreo y la banda que conserva la reconstrucción.',
-    spectrumTitle: 'Espectro, sus copias y lo que queda',
+    spectrumTitle: 'El espectro y sus copias',
     frequency: 'Hz',
     nyquist: 'Nyquist',
     rate: 'muestreo',

@@ -1,4 +1,4 @@
-const caption = 'Above half the sample rate, a wave gives the same samples as a slower one, and is rebuilt as that one.'
+const caption = 'Above half the sample rate, a wave has the samples of a slower one, and is rebuilt as that one.'
 
 export const text = {
   title: 'Aliasing',
@@ -76,7 +76,7 @@ export const text = {
     samples: 'samples',
     reconstructed: 'rebuilt',
     spectrumPlot: 'The signal’s spectrum, the copies that sampling makes, and the band that reconstruction keeps.',
-    spectrumTitle: 'Spectrum, its copies, and what is kept',
+    spectrumTitle: 'Spectrum and its copies',
     frequency: 'Hz',
     nyquist: 'Nyquist',
     rate: 'rate',

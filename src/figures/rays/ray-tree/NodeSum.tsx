@@ -33,9 +33,7 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
         {branches.map(({ kind, share, child }) => (
           <span key={kind}>
             {' '}
-            <span className="gfx-term">
-              + {short(share, 2)} × {child ? term(child) : 0}
-            </span>
+            +&nbsp;{short(share, 2)}&nbsp;×&nbsp;{child ? term(child) : 0}
           </span>
         ))}
       </Headline>

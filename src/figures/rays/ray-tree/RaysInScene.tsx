@@ -22,7 +22,7 @@ function sideCamera(scene: RayScene): OrbitCamera {
     distance,
     azimuth: (Math.atan2(-x, -z) * 180) / Math.PI + 80,
     elevation: 22,
-    aspect: 1.25,
+    aspect: 1.3,
   }
 }
 

@@ -32,7 +32,7 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
   const onFace = (coordinates ?? []).map((value) => short((2 * value - 1) * major, 2))
   return (
     <>
-      <Inset title={labels.mapTitle}>
+      <Inset corner="bottom-left" title={labels.mapTitle}>
         <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
           <CapturePasses {...environment} />
           <UnfoldPass map={environment.map} />

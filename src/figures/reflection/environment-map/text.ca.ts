@@ -113,7 +113,7 @@ export const text: typeof english = {
     mappedTitle: 'Amb el mapa',
     tracedTitle: 'Traçat',
     map: 'El mapa estès, amb el tèxel que llegeix R.',
-    mapTitle: 'El mapa, desplegat',
+    mapTitle: 'El mapa',
     ball: 'Bola',
     inWorld: 'R al món',
     inEye: 'R en espai d’ull',

@@ -113,7 +113,7 @@ export const text: typeof english = {
     mappedTitle: 'Con el mapa',
     tracedTitle: 'Trazado',
     map: 'El mapa extendido, con el téxel que lee R.',
-    mapTitle: 'El mapa, desplegado',
+    mapTitle: 'El mapa',
     ball: 'Bola',
     inWorld: 'R en el mundo',
     inEye: 'R en esp. de ojo',

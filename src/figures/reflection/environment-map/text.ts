@@ -110,7 +110,7 @@ export const text = {
     mappedTitle: 'From the map',
     tracedTitle: 'Traced',
     map: 'The map laid flat, with the texel that R reads.',
-    mapTitle: 'The map, unfolded',
+    mapTitle: 'The map',
     ball: 'Ball',
     inWorld: 'R in world space',
     inEye: 'R in eye space',

@@ -87,12 +87,13 @@ describe('environment-map', () => {
       const { elements } = image.camera.matrixWorld
       const [right, up] = figure.params.probe
       const probed = image.pixelOf([0, 1, 2].map((axis) => right * elements[axis] + up * elements[4 + axis]))
-      expectClose(map.at(parseFloat(left), map.height - parseFloat(top)), image.at(...probed), 4, mapType)
+      const marked = [(map.width * parseFloat(left)) / 100, map.height * (1 - parseFloat(top) / 100)]
+      expectClose(map.at(...marked), image.at(...probed), 4, mapType)
     }
   })
 
   test('a near ball is reflected truly only by tracing, and the handles move', async () => {
-    const figure = await mount(EnvironmentMap, { preset: 'near-object' }, 600)
+    const figure = await mount(EnvironmentMap, { preset: 'near-object', panels: undefined }, 600)
     const ball = new Sphere(new Vector3(...figure.params.nearPosition), 0.3)
     const ballPixels = async (which, fromSurface) => {
       const image = await figure.pixels(which)

@@ -95,7 +95,7 @@ describe('path-tracer', () => {
   })
 
   test('the pixel follows the mouse and the keys', async () => {
-    const figure = await mount(PathTracer, { samples: 1, pixel: [160, 160] }, 500)
+    const figure = await mount(PathTracer, { samples: 1, pixel: [160, 160], panels: undefined }, 760)
     await figure.drag('Pixel', 0, -140)
     expect(figure.values.pathTypes[0].path).toBe('LE')
     await figure.press('Pixel', '{ArrowLeft}')

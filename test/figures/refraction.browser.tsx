@@ -16,7 +16,7 @@ function drawnSine(figure, tone) {
 
 describe('refraction', () => {
   test('the drawn rays obey Snell’s law as the ray is dragged to the other side', async () => {
-    const figure = await mount(Refraction, { outside: 'vacuum' }, 500)
+    const figure = await mount(Refraction, { outside: 'vacuum' }, 800)
     const ratio = () => drawnSine(figure, 'light') / drawnSine(figure, 'refracted')
     expectClose(ratio(), 1.52, 0.01)
     await figure.drag('Ray', 70, 220)

@@ -27,7 +27,7 @@ describe('supersampling', () => {
   })
 
   test('the pixel follows the mouse and the keys', async () => {
-    const figure = await mount(Supersampling, { scene: 'edge', pixel: [100, 60] }, 500)
+    const figure = await mount(Supersampling, { scene: 'edge', pixel: [100, 60], panels: undefined }, 500)
     expect(figure.values.estimate).toBe(1)
     await figure.drag('Pixel', 0, -60)
     expect(figure.values.estimate).toBe(0)

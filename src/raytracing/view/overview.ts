@@ -14,6 +14,6 @@ export function overview(scene: RayScene): OrbitCamera {
     distance,
     azimuth: sceneOrbit(scene).azimuth + 20,
     elevation: 12,
-    aspect: 1.1,
+    aspect: 1,
   }
 }

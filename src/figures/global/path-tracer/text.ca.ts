@@ -92,7 +92,7 @@ export const text: typeof english = {
     ...rayLabelsCa,
     image: 'La imatge per path tracing, amb el píxel triat marcat.',
     paths: 'L’escena amb els camins del píxel triat. Un porta D o S a cada rebot.',
-    pathsTitle: 'Els camins del píxel',
+    pathsTitle: 'Els seus camins',
     equation: 'Equació de rendering al píxel',
     operator: 'T és un rebot. RGB lineal.',
     pathTypes: 'Els tipus de camí que han portat més llum',

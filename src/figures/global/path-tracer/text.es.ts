@@ -94,7 +94,7 @@ export const text: typeof english = {
     ...rayLabelsEs,
     image: 'La imagen por path tracing, con el píxel elegido marcado.',
     paths: 'La escena con los caminos del píxel elegido. Uno lleva D o S en cada rebote.',
-    pathsTitle: 'Los caminos del píxel',
+    pathsTitle: 'Sus caminos',
     equation: 'Ecuación de rendering en el píxel',
     operator: 'T es un rebote. RGB lineal.',
     pathTypes: 'Los tipos de camino que trajeron más luz',

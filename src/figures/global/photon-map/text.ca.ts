@@ -103,7 +103,7 @@ export const text: typeof english = {
   labels: {
     ...rayLabelsCa,
     photons: 'Els fotons desats com a punts, i els camins d’alguns.',
-    photonsTitle: 'El mapa de fotons',
+    photonsTitle: 'Els fotons',
     fromEye: 'Els fotons desats, vistos des de la càmera.',
     image: 'La imatge feta amb el mapa de fotons, amb el píxel triat marcat.',
     imageTitle: 'Mapa de fotons',

@@ -106,7 +106,7 @@ export const text: typeof english = {
   labels: {
     ...rayLabelsEs,
     photons: 'Los fotones guardados como puntos, y los caminos de algunos.',
-    photonsTitle: 'El mapa de fotones',
+    photonsTitle: 'Los fotones',
     fromEye: 'Los fotones guardados, vistos desde la cámara.',
     image: 'La imagen hecha con el mapa de fotones, con el píxel elegido marcado.',
     imageTitle: 'Mapa de fotones',

@@ -69,7 +69,7 @@ export const text: typeof english = {
     bsp: { label: 'BSP', caption: 'Els talls segueixen les mateixes primitives, amb qualsevol angle.' },
     teapot: {
       label: 'Tetera',
-      caption: 'De milers de triangles, el raig en prova un grapat. Els raigs que freguen la silueta són els més cars.',
+      caption: 'De milers de triangles, el raig en prova un grapat. Si frega la silueta, visita més nodes.',
     },
   },
   values: {

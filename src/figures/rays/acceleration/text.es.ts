@@ -67,7 +67,7 @@ export const text: typeof english = {
     bsp: { label: 'BSP', caption: 'Los cortes siguen a las propias primitivas, con cualquier ángulo.' },
     teapot: {
       label: 'Tetera',
-      caption: 'De miles de triángulos, el rayo prueba un puñado. Los rayos que rozan la silueta son los más caros.',
+      caption: 'De miles de triángulos, el rayo prueba un puñado. Si roza la silueta, visita más nodos.',
     },
   },
   values: {

@@ -68,7 +68,7 @@ export const text = {
     bsp: { label: 'BSP', caption: 'Cuts follow the primitives themselves, at any angle.' },
     teapot: {
       label: 'Teapot',
-      caption: 'Of thousands of triangles, the ray tests a handful. Rays that graze the outline cost most.',
+      caption: 'Of thousands of triangles, the ray tests a handful. Graze the outline and it visits more nodes.',
     },
   },
   values: {

@@ -29,7 +29,7 @@ export function Wheel({ main }: { main?: boolean }): ReactElement {
   const spokesAt = (turns: number): Vec2[] =>
     Array.from({ length: spokes }, (_, spoke): Vec2[] => [[0, 0], at(turns + spoke / spokes, 1)]).flat()
   return (
-    <Diagram main={main} description={labels.wheel} x={[-1.4, 1.4]} y={[-1.4, 1.4]} padding={[0, 5, 0, 5]}>
+    <Diagram main={main} description={labels.wheel} x={[-1.4, 1.4]} y={[-1.4, 1.4]} padding={[0, 5, 0, main ? 0 : 5]}>
       <Overlay>
         <Path points={Array.from({ length: 64 }, (_, index) => at(index / 64, 1))} join="loop" width={4} />
         <Path points={spokesAt(before)} join="pairs" width={3} opacity={0.2} />

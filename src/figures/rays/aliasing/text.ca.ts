@@ -92,7 +92,7 @@ export const text: typeof english = {
     apparentTurn: 'aparent',
     trueTurns: 'Voltes/s reals',
     apparentTurns: 'Voltes/s aparents',
-    faithful: 'Tot és per sota de {nyquist} Hz: **no es perd res**.',
+    faithful: 'Sota {nyquist} Hz, les mostres **no perden res**.',
     filtered: 'Amb el tall a {nyquist} Hz, **no hi ha àlies**.',
     atLimit: 'Just a {nyquist} Hz l’amplitud **depèn de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, així que **es llegeix com {alias} Hz**.',

@@ -93,7 +93,7 @@ export const text: typeof english = {
     apparentTurn: 'aparente',
     trueTurns: 'Vueltas/s reales',
     apparentTurns: 'Vueltas/s aparentes',
-    faithful: 'Todo está bajo {nyquist} Hz: **no se pierde nada**.',
+    faithful: 'Bajo {nyquist} Hz, las muestras **no pierden nada**.',
     filtered: 'Con el corte en {nyquist} Hz, **no hay aliasing**.',
     atLimit: 'Justo a {nyquist} Hz la amplitud **depende de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, así que **se lee como {alias} Hz**.',

@@ -89,7 +89,7 @@ export const text = {
     apparentTurn: 'as seen',
     trueTurns: 'True turns per second',
     apparentTurns: 'Apparent turns per second',
-    faithful: 'All is below {nyquist} Hz, so **nothing is lost**.',
+    faithful: 'Below {nyquist} Hz, the samples **lose nothing**.',
     filtered: 'Cut off at {nyquist} Hz, so **nothing aliases**.',
     atLimit: 'At exactly {nyquist} Hz the amplitude **depends on the phase**.',
     aliased: '{f} Hz is above {nyquist} Hz, so it **reads as {alias} Hz**.',

@@ -33,7 +33,9 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
         {branches.map(({ kind, share, child }) => (
           <span key={kind}>
             {' '}
-            +&nbsp;{short(share, 2)}&nbsp;×&nbsp;{child ? term(child) : 0}
+            <span className="gfx-ray-term">
+              + {short(share, 2)} × {child ? term(child) : 0}
+            </span>
           </span>
         ))}
       </Headline>

@@ -30,19 +30,24 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
     face ? [face.cell[0] + s, face.cell[1] + 1 - t] : [s * SIDES[mapType][0], t * SIDES[mapType][1]]
   const major = Math.max(...(lookup ?? [1]).map(Math.abs))
   const onFace = (coordinates ?? []).map((value) => short((2 * value - 1) * major, 2))
+  const map = (
+    <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
+      <CapturePasses {...environment} />
+      <UnfoldPass map={environment.map} />
+      {coordinates && (
+        <Label dot at={place(coordinates)} tone="reflected">
+          R
+        </Label>
+      )}
+    </Viewport>
+  )
   return (
     <>
-      <Inset corner="bottom-left" title={labels.mapTitle}>
-        <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
-          <CapturePasses {...environment} />
-          <UnfoldPass map={environment.map} />
-          {coordinates && (
-            <Label dot at={place(coordinates)} tone="reflected">
-              R
-            </Label>
-          )}
-        </Viewport>
-      </Inset>
+      {!params.compare && (
+        <Inset corner="bottom-left" title={labels.mapTitle}>
+          {map}
+        </Inset>
+      )}
       <Headline>
         {!lookup || !coordinates ? (
           labels.missed
@@ -58,6 +63,12 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
         )}
       </Headline>
       <Aside>
+        {/* Two pictures leave no corner free for an inset. */}
+        {params.compare && (
+          <Section title={labels.mapTitle} grow={1}>
+            {map}
+          </Section>
+        )}
         {lookup && coordinates && (
           <Section>
             <Formula of={REFLECTION} />

@@ -7,13 +7,13 @@ export const text: typeof english = {
   title: 'Mapa de fotons',
   teaches:
     'La primera passada traça fotons des de les llums i els desa a les superfícies difuses. La segona estima la llum a cada punt per la densitat de fotons al voltant, en un disc de radi fix o que en conté un nombre fix. Troba les càustiques i la llum indirecta que perd el traçat de raigs clàssic, i canvia soroll per desenfocament.',
-  hint: 'Tria un píxel.',
+  hint: 'Reprodueix o tria un píxel.',
   caption,
   params: {
     photons: {
       label: 'Fotons',
       help: 'Quants surten de les llums, fins a un milió.',
-      options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
+      options: { 1000: '1k', 5000: '5k', 30000: '30k', 100000: '100k', 1000000: '1M' },
     },
     gather: {
       label: 'Recollir per',

@@ -8,13 +8,13 @@ export const text: typeof english = {
   title: 'Mapa de fotones',
   teaches:
     'La primera pasada traza fotones desde las luces y los guarda en las superficies difusas. La segunda estima la luz en cada punto por la densidad de fotones a su alrededor, en un disco de radio fijo o con un número fijo de ellos. Encuentra las cáusticas y la luz indirecta que pierde el trazado de rayos clásico, y cambia ruido por desenfoque.',
-  hint: 'Elige un píxel.',
+  hint: 'Reproduce o elige un píxel.',
   caption,
   params: {
     photons: {
       label: 'Fotones',
       help: 'Cuántos salen de las luces, hasta un millón.',
-      options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
+      options: { 1000: '1k', 5000: '5k', 30000: '30k', 100000: '100k', 1000000: '1M' },
     },
     gather: {
       label: 'Recoger por',

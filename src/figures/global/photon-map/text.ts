@@ -6,13 +6,13 @@ export const text = {
   title: 'Photon mapping',
   teaches:
     'The first pass traces photons from the lights and stores them on diffuse surfaces. The second estimates the light at each point from the density of the photons around it, in a disc of fixed radius or one that holds a fixed count. It finds the caustics and indirect light that classic ray tracing misses, and trades noise for blur.',
-  hint: 'Pick a pixel.',
+  hint: 'Press play, or pick a pixel.',
   caption,
   params: {
     photons: {
       label: 'Photons',
       help: 'How many leave the lights, up to a million.',
-      options: { 1000: '1k', 30000: '30k', 100000: '100k', 1000000: '1M' },
+      options: { 1000: '1k', 5000: '5k', 30000: '30k', 100000: '100k', 1000000: '1M' },
     },
     gather: {
       label: 'Gather by',

@@ -34,6 +34,7 @@ export async function measure(context) {
       (element, obj) => (element.set({ model: new File([obj], 'torus.obj') }), element.settled()),
       await torusObj(rings, sides).text(),
     )
+    await figure.getByRole('button', { name: 'Details' }).click()
     figures.push(figure)
   }
   const compare = async (action) =>

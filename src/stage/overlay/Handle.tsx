@@ -83,3 +83,8 @@ export function Handle({ at, constraint, decimals = 2, valueText, onMove, ...loo
     />
   )
 }
+
+/** The handle of the point whose numbers a figure reports. It is P in every figure. */
+export function ProbeHandle(props: Omit<HandleProps, 'label' | 'tone'>): ReactElement {
+  return <Handle {...props} label="P" tone="probe" />
+}

@@ -11,10 +11,12 @@ interface PlayerProps {
   onChange(to: number): void
   /** Steps per second while playing: by default 8. */
   rate?: number
+  /** By default the bottom left. */
+  corner?: 'top-left' | 'bottom-left'
 }
 
 /** Back, play and forward buttons in a picture's corner. It plays only when asked, and stops at the end. */
-export function Player({ label, at, last, onChange, rate = 8 }: PlayerProps): ReactElement {
+export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-left' }: PlayerProps): ReactElement {
   const frameText = useFrameText()
   const [isPlaying, setPlaying] = useState(false)
   const active = useStageState((state) => state.active)
@@ -33,7 +35,7 @@ export function Player({ label, at, last, onChange, rate = 8 }: PlayerProps): Re
     setPlaying(!isPlaying)
   }
   return (
-    <span className="gfx-corner gfx-bottom-left gfx-switch" role="group" aria-label={label}>
+    <span className={`gfx-corner gfx-${corner} gfx-switch`} role="group" aria-label={label}>
       <button type="button" aria-label={frameText.back} onClick={() => onChange(Math.max(0, at - 1))}>
         <Icon name="previous" />
       </button>

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { plus, type Vec3 } from '#math'
-import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
+import { onSurface, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
 import {
   Aside,
   Dots,
@@ -61,10 +61,8 @@ export function View(): ReactElement {
             <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
             <Dots points={hits} tone="result" />
           </Overlay>
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             side="below"
             at={point}
             decimals={3}

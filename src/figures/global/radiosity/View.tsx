@@ -43,36 +43,35 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <div className="gfx-pair gfx-player-above">
-          <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.03 * camera.fovy!) }}>
-            <RoomPass lit={lit} gain={gain} />
-            {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
-            {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
-            <Handle
-              name={labels.patch}
-              tone="probe"
-              hollow
-              at={params.probe}
-              decimals={3}
-              constraint={onFrontFaces(patches.scene)}
-              onMove={(probe) => set({ probe })}
+        <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.03 * camera.fovy!) }}>
+          <RoomPass lit={lit} gain={gain} />
+          {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
+          {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
+          <Handle
+            name={labels.patch}
+            tone="probe"
+            hollow
+            at={params.probe}
+            decimals={3}
+            constraint={onFrontFaces(patches.scene)}
+            onMove={(probe) => set({ probe })}
+          />
+          {shooter >= 0 && (
+            <Label at={tripleAt(patches.centres, 3 * shooter)} tone="light" side="below" gap={0.8}>
+              {labels.shooter}
+            </Label>
+          )}
+          {step === 'solve' && (
+            <Player
+              corner="top-left"
+              label={labels.iterations}
+              at={solution.iterations}
+              last={solution.residuals.length - 1}
+              rate={params.solver === 'shooting' ? 20 : 2}
+              onChange={(iteration) => set({ stepByStep: true, iteration })}
             />
-            {shooter >= 0 && (
-              <Label at={tripleAt(patches.centres, 3 * shooter)} tone="light" side="below" gap={0.8}>
-                {labels.shooter}
-              </Label>
-            )}
-            {step === 'solve' && (
-              <Player
-                label={labels.iterations}
-                at={solution.iterations}
-                last={solution.residuals.length - 1}
-                rate={params.solver === 'shooting' ? 20 : 2}
-                onChange={(iteration) => set({ stepByStep: true, iteration })}
-              />
-            )}
-          </Viewport>
-        </div>
+          )}
+        </Viewport>
       </Pictures>
       <Headline>
         <Outcome />

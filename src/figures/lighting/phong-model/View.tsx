@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Handle, onSurface, Viewport, type OrbitCamera } from '#stage'
+import { Handle, onSurface, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
 import { Pictures } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
@@ -37,10 +37,8 @@ export function View(): ReactElement {
             at={params.eyePosition}
             onMove={(to) => set({ eyePosition: to })}
           />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             side="below"
             hollow
             at={result.point}

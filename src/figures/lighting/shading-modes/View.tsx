@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
-import { Handle, Turntable, Viewport } from '#stage'
+import { Handle, ProbeHandle, Turntable, Viewport } from '#stage'
 import { Overlay, Path, Pictures } from '#ui'
 import { Cell } from './Cell'
 import { Comparison } from './Comparison'
@@ -52,10 +52,8 @@ export function View(): ReactElement {
             valueText={tuple(params.lightPosition)}
             onMove={aimLight}
           />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             hollow
             at={plus(probeCell, [...params.probe, 0])}
             decimals={3}

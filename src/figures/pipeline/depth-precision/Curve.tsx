@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, type Vec2 } from '#math'
-import { Handle } from '#stage'
+import { ProbeHandle } from '#stage'
 import { Dots, Overlay, Path, Plot } from '#ui'
 import type { definition } from './definition'
 import { distanceAt, windowDepthAt } from './depth'
@@ -37,10 +37,8 @@ export function Curve(): ReactElement {
         <Dots points={marks} tone="result" />
         <Path points={[[start, probe[1]], probe, [probe[0], 0]]} tone="probe" dashed />
       </Overlay>
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="below-right"
         at={probe}
         decimals={7}

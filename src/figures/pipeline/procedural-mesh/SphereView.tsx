@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { Arrow, Axes, Handle, Label, Lines, onSphere as slidingOnSphere, Viewport } from '#stage'
+import { Arrow, Axes, Label, Lines, onSphere as slidingOnSphere, ProbeHandle, Viewport } from '#stage'
 import { Aside, Diagram, Dots, Formula, Headline, Note, Overlay, Path, PixelGrid, tex, Text, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, MeshPass } from './MeshPass'
@@ -58,10 +58,8 @@ export function SphereView(): ReactElement {
           <Dots points={points} tone="result" radius={2.5} />
         </Overlay>
       )}
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="below-right"
         at={result.position!}
         constraint={slidingOnSphere([0, 0, 0])}
@@ -111,15 +109,7 @@ export function AngleGrid(): ReactElement {
           </g>
         ))}
       </Overlay>
-      <Handle
-        name={labels.angles}
-        label="P"
-        tone="probe"
-        at={at}
-        decimals={4}
-        valueText={tuple([theta, phi])}
-        onMove={moveTo}
-      />
+      <ProbeHandle name={labels.angles} at={at} decimals={4} valueText={tuple([theta, phi])} onMove={moveTo} />
     </Diagram>
   )
 }

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { boxAt, clamp, round, type Vec2, type Vec3 } from '#math'
-import { Handle, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
+import { Lines, onPlane, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
 import { Diagram, Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import { edgesOf, MeshPass } from './MeshPass'
@@ -68,10 +68,8 @@ function Construction({ terrain, probed: { point, parents, mean, made, level, sp
         <Dots points={parents.map((parent) => place(parent))} tone="light" radius={level <= COARSE ? 5 : 2} />
         <Path points={[place(point, mean), place(point)]} tone="result" width={3} />
       </Overlay>
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         hollow
         at={place(point)}
         constraint={terrain.rows ? onPlane([0, 1, 0]) : undefined}

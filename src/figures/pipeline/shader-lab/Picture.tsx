@@ -9,6 +9,7 @@ import {
   Handle,
   orbitingCamera,
   Pass,
+  ProbeHandle,
   useOrbit,
   useTarget,
   Viewport,
@@ -75,10 +76,8 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
         <ClearAndTestDepth />
         {drawModel}
       </Pass>
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         hollow
         at={vec3(params.pixel.map((at) => (2 * at + 1) / SIZE - 1) as Vec2).unproject(camera)}
         decimals={6}

@@ -3,7 +3,7 @@ import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { round, vec3, type Vec3 } from '#math'
-import { Handle, Label } from '#stage'
+import { Handle, Label, ProbeHandle } from '#stage'
 import type { definition } from './definition'
 import { movedTo, writeStack } from './notation'
 import { symbolOf } from './StackEditor'
@@ -15,10 +15,8 @@ export function StackHandles(): ReactElement {
   const inView = ([x, y, z]: Vec3, keptZ = 0): Vec3 => [x, y, params.dimensions === 2 ? keptZ : z]
   return (
     <>
-      <Handle
+      <ProbeHandle
         name={labels.point}
-        label="P"
-        tone="probe"
         side="above"
         at={result.p}
         onMove={(to) => set({ point: inView(to, params.point[2]) })}

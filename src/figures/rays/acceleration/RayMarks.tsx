@@ -27,6 +27,7 @@ export function RayMarks({ progress: { nearest } }: { progress: Progress }): Rea
       <Handle name={labels.origin} side="above" tone="eye" at={origin} onMove={move('origin')} />
       <Handle name={labels.target} side="above" tone="eye" hollow at={target} onMove={move('target')} />
       <Player
+        corner="top-left"
         label={labels.walk}
         at={params.stepByStep ? Math.min(params.event, events.length) : events.length}
         last={events.length}

@@ -32,9 +32,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <div className="gfx-pair gfx-player-above">
-          {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
-        </div>
+        {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
         <TreeDiagram progress={progress} />
       </Pictures>
       <Headline>

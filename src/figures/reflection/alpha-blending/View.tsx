@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { arcAround, clamp, cssColor, type Vec3 } from '#math'
-import { Handle, Label, Viewport } from '#stage'
+import { Label, ProbeHandle, Viewport } from '#stage'
 import { Overlay, Path, Pictures } from '#ui'
 import { Arithmetic } from './Arithmetic'
 import { BlendPasses, layerCamera } from './BlendPasses'
@@ -34,10 +34,8 @@ export function View(): ReactElement {
               />
             ))}
           </Overlay>
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             hollow
             at={params.probe}
             onMove={([x, y]) => set({ probe: [clamp(x, -1, 1), clamp(y, -1, 1)] })}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Turntable, useViewpointCamera, Viewport } from '#stage'
+import { Arrow, Handle, Label, ProbeHandle, Turntable, useViewpointCamera, Viewport } from '#stage'
 import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { CapturePasses, ReflectPass, UnfoldPass, useEnvironment } from './MapPasses'
@@ -27,16 +27,7 @@ function Probe(): ReactElement {
       {arrows.map(({ name, tone, tip }) => (
         <Arrow key={name} from={point} to={tip} tone={tone} width={3} head={0.14} hidden="shown" />
       ))}
-      <Handle
-        name={labels.probe}
-        label="P"
-        tone="probe"
-        side="left"
-        hollow
-        at={probePoint}
-        decimals={4}
-        onMove={moveTo}
-      />
+      <ProbeHandle name={labels.probe} side="left" hollow at={probePoint} decimals={4} onMove={moveTo} />
       {arrows.map(({ name, tone, tip }) => (
         <Label key={name} at={tip} tone={tone} side="above">
           {name}

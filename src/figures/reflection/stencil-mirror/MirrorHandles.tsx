@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { round, vec3, type Vec3, type Vec4 } from '#math'
-import { alongAxis, Arrow, Handle, onPlane, onSphere } from '#stage'
+import { alongAxis, Arrow, Handle, onPlane, onSphere, ProbeHandle } from '#stage'
 import type { definition } from './definition'
 
 const NORMAL_LENGTH = 0.9
@@ -42,10 +42,8 @@ export function MirrorHandles(): ReactElement {
         constraint={onSphere(foot)}
         onMove={(to) => setPlane(vec3(to).sub(foot).normalize(), centre)}
       />
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="above-right"
         hollow
         at={probePoint}

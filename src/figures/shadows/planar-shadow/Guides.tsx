@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { round, vec3, type Vec3, type Vec4 } from '#math'
-import { Arrow, Handle, Label, Lines, onSphere, onSurface } from '#stage'
+import { Arrow, Handle, Label, Lines, onSphere, onSurface, ProbeHandle } from '#stage'
 import type { definition } from './definition'
 
 /** The light's line through the probe, and the handles. */
@@ -34,10 +34,8 @@ export function Guides(): ReactElement {
         at={lightPosition}
         onMove={(to) => set({ lightPosition: to })}
       />
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         at={probe}
         constraint={onSurface(occluders)}
         onMove={(to) => set({ probe: to })}

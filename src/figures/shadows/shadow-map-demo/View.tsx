@@ -11,6 +11,7 @@ import {
   onSurface,
   Pass,
   Passes,
+  ProbeHandle,
   ShowDepth,
   surfaceProgram,
   useTarget,
@@ -65,10 +66,8 @@ export function View(): ReactElement {
             at={lightPosition}
             onMove={(to) => set({ lightPosition: to })}
           />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             side="below-right"
             at={probe}
             constraint={onSurface(parts)}

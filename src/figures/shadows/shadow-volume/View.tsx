@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { BUFFERS, Handle, onSurface, Viewport } from '#stage'
+import { BUFFERS, onSurface, ProbeHandle, Viewport } from '#stage'
 import { Pictures } from '#ui'
 import { Count } from './Count'
 import type { definition } from './definition'
@@ -24,10 +24,8 @@ export function View(): ReactElement {
           buffer={BUFFERS}
         >
           <VolumePasses method={params.method} />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             hollow
             at={probe}
             constraint={onSurface(result.parts)}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { COLORS } from '#assets'
 import { useFigure } from '#core'
 import { clamp, rectangle, round, type Vec2, type Vec3 } from '#math'
-import { Handle } from '#stage'
+import { Handle, ProbeHandle } from '#stage'
 import { Diagram, Overlay, Path, Text } from '#ui'
 import type { definition } from './definition'
 
@@ -103,14 +103,7 @@ export function CrossSection(): ReactElement {
       </Overlay>
       <Handle name={labels.light} tone="light" at={[light, top]} onMove={moveLight} />
       <Handle name={labels.occluder} tone="eye" side="left" at={[-occluder, b]} onMove={moveOccluder} />
-      <Handle
-        name={labels.probe}
-        label="P"
-        tone="probe"
-        side="above-right"
-        at={[probe[0], 0]}
-        onMove={([x]) => set({ probe: [x, 0] })}
-      />
+      <ProbeHandle name={labels.probe} side="above-right" at={[probe[0], 0]} onMove={([x]) => set({ probe: [x, 0] })} />
     </Diagram>
   )
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, type Vec3 } from '#math'
-import { Handle, Label, Lines, onPlane, Polygon, Viewport, type OrbitCamera } from '#stage'
+import { Label, Lines, onPlane, Polygon, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
 import { Pictures } from '#ui'
 import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
@@ -25,10 +25,8 @@ export function View(): ReactElement {
           <Polygon points={light} tone="light" opacity={0.6} />
           <Lines points={light} join="loop" tone="light" />
           {lightSize === 0 && <Label dot at={light[0]} tone="light" />}
-          <Handle
+          <ProbeHandle
             name={labels.floorProbe}
-            label="P"
-            tone="probe"
             hollow
             at={[probe[0], 0, probe[1]]}
             constraint={onPlane([0, 1, 0])}

@@ -3,7 +3,7 @@ import { BufferGeometry, PerspectiveCamera } from 'three'
 import { part, surfaceTexture } from '#assets'
 import { useFigure } from '#core'
 import { clamp, degrees, round, vec3, type Vec2, type Vec3 } from '#math'
-import { Draw, Gl, Handle, Pass, Viewport, type Program } from '#stage'
+import { Draw, Gl, Pass, ProbeHandle, Viewport, type Program } from '#stage'
 import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import vertex from './divided.vert.glsl'
@@ -47,10 +47,8 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
         <b data-tone={tone}>{isCorrect ? labels.correct : labels.linear}</b>
       </span>
       <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={tone} />}</Overlay>
-      <Handle
+      <ProbeHandle
         name={isCorrect ? labels.probe : labels.linearProbe}
-        label="P"
-        tone="probe"
         hollow
         at={pointAt(edges, result.correct)}
         decimals={4}

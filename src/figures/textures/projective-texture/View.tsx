@@ -7,6 +7,7 @@ import {
   Label,
   Lines,
   onSurface,
+  ProbeHandle,
   ShowTexture,
   textureCamera,
   Viewport,
@@ -53,10 +54,8 @@ export function View(): ReactElement {
             constraint={onSurface(parts)}
             onMove={(to) => set({ projectorTarget: to })}
           />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             hollow
             at={probe}
             constraint={onSurface(parts)}

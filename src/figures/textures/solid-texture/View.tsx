@@ -3,7 +3,7 @@ import { Ray, Vector3, type Plane } from 'three'
 import { castRay, normalAt, part, radiusOf, type Part } from '#assets'
 import { useFigure } from '#core'
 import { acrossNormal, clamp, round, vec3, type Vec3 } from '#math'
-import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, Viewport, type Constraint } from '#stage'
+import { alongAxis, Arrow, BUFFERS, Handle, Lines, onSphere, ProbeHandle, Viewport, type Constraint } from '#stage'
 import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { SolidPasses } from './SolidPasses'
@@ -88,10 +88,8 @@ export function View(): ReactElement {
         <Viewport main description={labels.scene} camera={camera} upTo={step} probe={point} buffer={BUFFERS}>
           <SolidPasses object={object} />
           <CutHandles radius={Math.max(0.85 * radius, 1.05)} />
-          <Handle
+          <ProbeHandle
             name={labels.probe}
-            label="P"
-            tone="probe"
             hollow
             at={point}
             constraint={onCutSolid(object, plane)}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Point, type Vec2, type Vec3 } from '#math'
-import { Handle, Label, onPlane, onSphere } from '#stage'
+import { Handle, Label, onPlane, onSphere, ProbeHandle } from '#stage'
 import { Overlay, Path } from '#ui'
 import type { definition } from './definition'
 import type { Tile } from './tiles'
@@ -67,10 +67,8 @@ export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
           onMove={moveLight}
         />
       )}
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="below"
         hollow
         at={probe}

@@ -9,7 +9,7 @@ import {
 } from 'three'
 import { useFigure } from '#core'
 import { clamp, rectangle, round, type Vec2 } from '#math'
-import { Draw, flatCamera, Gl, Handle, Label, Pass, sheet, Viewport, type Program } from '#stage'
+import { Draw, flatCamera, Gl, Label, Pass, ProbeHandle, sheet, Viewport, type Program } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
 import fragment from './combine.frag.glsl'
 import type { definition } from './definition'
@@ -36,10 +36,8 @@ function Probe(): ReactElement {
         {isRoomy && <Path points={rectangle(across, up)} join="loop" tone="probe" />}
         {isRoomy && <Dots points={rectangle(across, up)} tone="probe" />}
       </Overlay>
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="above-right"
         hollow
         at={params.probe}

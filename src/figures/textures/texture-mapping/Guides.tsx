@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { Matrix4, Vector3 } from 'three'
 import { useFigure } from '#core'
 import { cubeCorners, cubeEdges, round, sweep, vec3, type Point, type Vec2, type Vec3 } from '#math'
-import { Arrow, Handle, Label, Lines, onSurface } from '#stage'
+import { Arrow, Label, Lines, onSurface, ProbeHandle } from '#stage'
 import type { definition } from './definition'
 import { intermediates, type Intermediate } from './intermediate'
 
@@ -87,10 +87,8 @@ export function Guides(): ReactElement {
       {axes.map(({ name, tone, tip }) => (
         <Arrow key={name} from={probe} to={tip} tone={tone} width={3} head={0.1 * radius} hidden="shown" />
       ))}
-      <Handle
+      <ProbeHandle
         name={labels.probe}
-        label="P"
-        tone="probe"
         side="left"
         hollow
         at={probe}

@@ -3,7 +3,7 @@ import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { flatCamera, Handle, ShowTexture, Viewport } from '#stage'
+import { flatCamera, ProbeHandle, ShowTexture, Viewport } from '#stage'
 import { Aside, Formula, Headline, Overlay, Path, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
@@ -36,10 +36,8 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
         {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
       </Overlay>
       {coordinates && (
-        <Handle
+        <ProbeHandle
           name={labels.textureProbe}
-          label="P"
-          tone="probe"
           hollow
           at={inTile(coordinates)}
           decimals={4}

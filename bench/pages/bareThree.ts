@@ -1,4 +1,5 @@
 import * as THREE from 'three'
+import { drawOthers } from '../../src/stage/elements/collect'
 
 const KINDS = { triangles: THREE.Mesh, lines: THREE.LineSegments, points: THREE.Points }
 const white = Object.assign(new THREE.DataTexture(new Uint8Array(4).fill(255), 1, 1), { needsUpdate: true })
@@ -45,7 +46,7 @@ export function bareThree(container, viewports) {
     typeof arg === 'string' ? arg.split(' | ').reduce((bits, name) => bits | gl[name], 0) : arg
   const drawn = new Set()
 
-  const work = viewports.flatMap(({ shot: { passes, camera, width, height, background }, guides }) => {
+  const work = viewports.flatMap(({ shot: { width, height, background }, shownPasses, camera, root, collected }) => {
     const bind = (target) => () => {
       renderer.resetState()
       renderer.setViewport(0, 0, width, height)
@@ -59,7 +60,7 @@ export function bareThree(container, viewports) {
       gl.disable(gl.DEPTH_TEST)
       gl.clearColor(...background, 1)
     }
-    const steps = passes.flatMap((pass) => {
+    const steps = shownPasses.flatMap((pass) => {
       if (pass.targetIs === 'reused' && drawn.has(pass)) return []
       drawn.add(pass)
       const listed = { viewportSize: pass.target ? [pass.target.width, pass.target.height] : [width, height] }
@@ -77,7 +78,7 @@ export function bareThree(container, viewports) {
       state.setMaterial = setMaterial
       renderer.resetState()
       renderer.setViewport(0, 0, width, height)
-      renderer.render(guides, camera)
+      drawOthers(renderer, root.scene, camera, collected)
     }
     return [...steps, drawGuides]
   })

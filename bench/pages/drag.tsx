@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as library from '../../src'
 import { DragPace } from '../../src/core/state/DragPace'
-import { Surface } from '../../src/stage/viewport/ViewportCanvas'
+import { ViewportCanvas } from '../../src/stage/viewport/ViewportCanvas'
 import '../../src/styles.css'
 import { bareThree } from './bareThree.ts'
 
@@ -12,8 +12,8 @@ const root = createRoot(document.getElementById('root'))
 const ref = createRef()
 const redrawn = new Set()
 const { noteDraw } = DragPace.prototype
-const { draw } = Surface.prototype
-Surface.prototype.draw = function () {
+const { draw } = ViewportCanvas.prototype
+ViewportCanvas.prototype.draw = function () {
   redrawn.add(this)
   draw.call(this)
 }
@@ -58,10 +58,7 @@ window.dragFigure = async (atFullSize = false) => {
 let drawBare
 
 window.prepareBare = () => {
-  drawBare = bareThree(
-    document.getElementById('bare'),
-    [...redrawn].map(({ shot, scene }) => ({ shot, guides: scene })),
-  )
+  drawBare = bareThree(document.getElementById('bare'), [...redrawn])
   drawBare()
 }
 

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Acceleration, PathTracer, PhotonMap, Radiosity, ShadowMapDemo } from '../../src'
 import { CORNELL_BOX } from '../../src/raytracing/scene/rooms'
-import { Surface } from '../../src/stage/viewport/ViewportCanvas'
+import { ViewportCanvas } from '../../src/stage/viewport/ViewportCanvas'
 import '../../src/styles.css'
 import { minimalTracer } from './minimalTracer.ts'
 
@@ -23,8 +23,8 @@ window.show = async (name, { inCornellBox, ...props } = {}) => {
 }
 
 let drawing = 0
-const { draw } = Surface.prototype
-Surface.prototype.draw = function () {
+const { draw } = ViewportCanvas.prototype
+ViewportCanvas.prototype.draw = function () {
   const start = performance.now()
   draw.call(this)
   drawing += performance.now() - start

@@ -21,7 +21,7 @@ const surface = {
   'gfx-figures/fiber': [...Object.keys(fiber), ...Object.keys(fiber.Gl).map((name) => `Gl.${name}`)],
   entries: Object.keys(JSON.parse(read('package.json')).exports),
   props: [...COMMON_NAMES, ...PANELS.map((panel) => `panels=${panel}`)],
-  events: matches(read('src/embed/mountFigure.tsx'), /gfx-[a-z]+/g),
+  events: matches(read('src/embed/mountFigure.tsx'), /(?<!\.)gfx-[a-z]+/g),
   css: matches(styles, /--gfx-[a-z-]+[a-z]|--gfx-[xyz]/g),
   ...Object.fromEntries(
     catalogEntry.catalog.map(({ tag, params, presets, values, exercises }) => [

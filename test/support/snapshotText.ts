@@ -35,6 +35,9 @@ export function pictureRegions(figure) {
     })
   return {
     pictures: boxes('.gfx-picture', 0),
-    texts: boxes('.gfx-label, .gfx-corner, .gfx-picture :is(text, foreignObject, button, label)', TEXT_MARGIN),
+    texts: boxes(
+      '.gfx-label, .gfx-corner, .gfx-inset > span, .gfx-picture :is(text, foreignObject, button, label)',
+      TEXT_MARGIN,
+    ),
   }
 }

@@ -5,6 +5,8 @@ import type { englishMessages } from './messages'
 export const frame: typeof englishFrame = {
   ...loaderTextCa,
   presets: 'Exemples',
+  undo: 'Desfés',
+  redo: 'Refés',
   reset: 'Reinicia',
   menu: 'Més accions',
   fullScreen: 'Pantalla completa',

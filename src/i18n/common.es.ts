@@ -5,6 +5,8 @@ import type { englishMessages } from './messages'
 export const frame: typeof englishFrame = {
   ...loaderTextEs,
   presets: 'Ejemplos',
+  undo: 'Deshacer',
+  redo: 'Rehacer',
   reset: 'Reiniciar',
   menu: 'Más acciones',
   fullScreen: 'Pantalla completa',

@@ -3,6 +3,8 @@ import { loaderText } from './loaderText'
 /** Every word of the frame that all figures share. `**…**` is bold and `{…}` is filled in. */
 export const englishFrame = {
   presets: 'Presets',
+  undo: 'Undo',
+  redo: 'Redo',
   reset: 'Reset',
   menu: 'More actions',
   fullScreen: 'Full screen',

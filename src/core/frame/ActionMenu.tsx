@@ -17,6 +17,7 @@ import { shareCode, usesLocalFile, type ShareKind } from '../share/shareCode'
 import { useStore } from '../state/useFigure'
 
 const SHARE_LABELS = { link: 'copyLink', jsx: 'copyJsx', html: 'copyHtml', iframe: 'copyIframe' } as const
+const MOVES = ['undo', 'redo'] as const
 
 /** Returns the file's URL, which lasts for ten minutes. */
 function download(blob: Blob, name: string): string {
@@ -45,6 +46,10 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
   }
   const reset = (): void => {
     store.setup.reset()
+    finish()
+  }
+  const go = (move: 'undo' | 'redo'): void => {
+    store.setup.go(move)
     finish()
   }
   const explain = (error: unknown): void => setOutcome({ note: worded(error, language) })
@@ -91,6 +96,11 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
       </button>
       {isOpen && (
         <div className="gfx-popover" tabIndex={-1}>
+          {MOVES.filter((move) => store.setup.can(move)).map((move) => (
+            <button key={move} type="button" onClick={() => go(move)}>
+              {frameText[move]}
+            </button>
+          ))}
           <button type="button" onClick={reset}>
             {frameText.reset}
           </button>

@@ -15,6 +15,7 @@ import type { AnyParams } from '../params/params'
 import { openSharedLink } from '../share/shareLink'
 import { useWording } from '../state/useWording'
 import { watchNearness } from '../state/watchNearness'
+import { undoKeys } from './undoKeys'
 import { useScheme } from './useScheme'
 
 interface FigureProps {
@@ -90,7 +91,12 @@ export function Figure({
       data-exercise={options.question && ''}
       data-asking={state.isAsking || undefined}
       data-prevent-swipe=""
-      onKeyDown={keepKeys}
+      onPointerDownCapture={store.setup.history.startGesture}
+      onKeyDownCapture={(event) => event.repeat || store.setup.history.startGesture()}
+      onKeyDown={(event) => {
+        undoKeys(event, store.setup)
+        keepKeys(event)
+      }}
     >
       <OwnerContext value={store}>
         <LanguageContext value={wording.language}>

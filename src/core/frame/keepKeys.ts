@@ -4,6 +4,11 @@ const TEXT = 'input[type="text"], textarea, [contenteditable], [data-keeps-keys]
 /** What a presenter's clicker sends. */
 const PAGE_KEY = /^Page(Up|Down)$/
 
+/** From the native event, so as to see into the shader editor's own shadow root. */
+const targetOf = (event: KeyboardEvent): HTMLElement => event.nativeEvent.composedPath()[0] as HTMLElement
+
+export const isInText = (event: KeyboardEvent): boolean => targetOf(event).matches(TEXT)
+
 /** Whether the browser itself does something with this key in this element. */
 function usesNatively(target: HTMLElement, key: string): boolean {
   if (target.matches(TEXT)) return !/^(Tab|F\d+)$/.test(key) && !(PAGE_KEY.test(key) && target.matches('input'))
@@ -16,8 +21,7 @@ function usesNatively(target: HTMLElement, key: string): boolean {
 
 /** A key that works the focused thing must not also turn the slide around the figure. Every other key must. */
 export function keepKeys(event: KeyboardEvent): void {
-  // From the native event, so as to see into the shader editor's own shadow root.
-  const target = event.nativeEvent.composedPath()[0] as HTMLElement
+  const target = targetOf(event)
   if (event.defaultPrevented || usesNatively(target, event.key)) {
     event.stopPropagation()
     // React may listen on the document itself, beside the deck.

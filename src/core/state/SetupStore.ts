@@ -4,6 +4,7 @@ import type { Answer } from '../exercise/answers'
 import { CodeGuard } from './CodeGuard'
 import { readFrameOptions, readPreset, type FrameOptions } from '../params/commonProps'
 import type { Definition } from '../define/defineFigure'
+import { History } from './History'
 import { Observable } from './Observable'
 import { isFileParam, isSame, type AnyParams } from '../params/params'
 import { nextSeed, QUESTION_NAMES } from '../exercise/question'
@@ -46,6 +47,8 @@ export class SetupStore extends Observable<SetupState> {
   /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
   private authored: AnyParams
   private readonly guard: CodeGuard
+  /** Of the reader's changes. A change by the page starts it afresh, so undo never takes back the author's. */
+  readonly history = new History<Setup>()
 
   /** While a language downloads, messages wait to be reported in it. */
   isAwaitingWords = false
@@ -73,12 +76,14 @@ export class SetupStore extends Observable<SetupState> {
   /** Takes on a state that anyone may have written. */
   openLink(setup: Setup): void {
     this.guard.distrust(setup.params, this.state.params)
+    this.history.clear()
     this.replace(setup)
   }
 
   readonly runHeldCode = (): void => {
     const { params, heldCode } = this.state
     this.guard.trust(heldCode ?? {})
+    this.history.clear()
     this.update({ heldCode: undefined })
     this.change({ ...params, ...heldCode }, this.state.problems)
   }
@@ -119,6 +124,7 @@ export class SetupStore extends Observable<SetupState> {
     const changedParams = changed.filter((name) => name in paramProps(definition, { ...this.authored, [name]: true }))
     const restarts = (name: string): boolean =>
       ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
+    if (changed.some(restarts) || changed.includes('step') || changedParams.length > 0) this.history.clear()
     // Other numbers make it another question.
     if (changed.some(restarts) || (options.question && changedParams.length > 0))
       return this.update(this.withDetailsKept(start))
@@ -138,12 +144,13 @@ export class SetupStore extends Observable<SetupState> {
 
   /** From code: as with props, a bad value is reported and gives way to the default. `preset` and `step` work too. */
   readonly set = ({ preset, step, ...input }: AnyParams): void => {
-    const { definition } = this
+    const { definition, undoable: before } = this
     const problems: Phrase[] = []
     if (preset !== undefined) this.choosePreset(readPreset(definition, preset, problems))
     const next = setupFromProps(definition, { ...this.state.params, ...input, preset: this.state.preset, step })
     this.change(next.params, [...problems, ...next.problems])
     if (step !== undefined) this.update({ step: next.step })
+    if (!isSame(before, this.undoable)) this.history.clear()
   }
 
   /** From the reader: a bad value is reported and changes nothing. A question's numbers are fixed. Returns whether it was taken. */
@@ -152,7 +159,7 @@ export class SetupStore extends Observable<SetupState> {
     const typist = this.state.wording.language
     const { params, problems } = resolveParams(this.definition, this.state.params, input, { typist })
     if (problems.length > 0) this.update({ problems })
-    else this.change(params, [])
+    else this.recorded(Object.keys(input).join(), () => this.change(params, []))
     return problems.length === 0
   }
 
@@ -176,10 +183,26 @@ export class SetupStore extends Observable<SetupState> {
       ...definition.presets[id].params,
       ...pick(state.params, files),
     }
-    this.replace({ ...start, params: resolveParams(definition, start.params, input).params })
+    const { params } = resolveParams(definition, start.params, input)
+    this.recorded(`preset ${id}`, () => this.replace({ ...start, params }))
   }
 
-  readonly reset = (): void => this.replace(this.withDetailsKept(this.start()))
+  readonly reset = (): void => {
+    this.recorded('reset', () => this.replace(this.withDetailsKept(this.start())))
+    // A question's numbers are fixed.
+    if (this.state.isAsking) this.history.clear()
+  }
+
+  can(move: 'undo' | 'redo'): boolean {
+    return this.history.can(move, this.undoable)
+  }
+
+  /** Returns whether there was anything to undo or redo. */
+  go(move: 'undo' | 'redo'): boolean {
+    const setup = this.history.go(move, this.undoable)
+    if (setup) this.replace(setup)
+    return setup !== undefined
+  }
 
   readonly reveal = (answer: Answer): void =>
     this.update({
@@ -195,14 +218,25 @@ export class SetupStore extends Observable<SetupState> {
     this.reset()
   }
 
-  readonly setStep = (step: number | undefined): void => this.update({ step })
+  readonly setStep = (step: number | undefined): void => this.recorded('step', () => this.update({ step }))
 
-  readonly look = (change: Partial<Viewing>): void => this.update(change)
+  readonly look = (change: Partial<Viewing>): void => this.recorded('view', () => this.update(change))
 
   replace(setup: Setup): void {
     const isNew = !isSame(setup.params, this.state.params)
     this.update(isNew ? setup : { ...setup, params: this.state.params })
     if (isNew) this.onChange?.(this.state.params)
+  }
+
+  private get undoable(): Setup {
+    const { params, preset, leftPreset, step, orbits, off, buffer } = this.state
+    return { params, preset, leftPreset, step, orbits, off, buffer, problems: [] }
+  }
+
+  private recorded(subject: string, change: () => void): void {
+    const before = this.undoable
+    change()
+    this.history.record(subject, before, this.undoable)
   }
 
   private change(next: AnyParams, problems: Phrase[]): void {

@@ -69,7 +69,7 @@ export const text: typeof english = {
     },
     'by-hand': {
       label: 'A mà',
-      caption: 'Les derivades (3; 4) i (−4; 3) fan 5. Escriu les teves a Més.',
+      caption: 'Les derivades (3; 4) i (−4; 3) fan 5. Escriu les teves a Detalls.',
     },
   },
   values: {
@@ -93,7 +93,7 @@ export const text: typeof english = {
     scene: 'Una superfície amb textura que s’allunya, amb el píxel sondejat P.',
     footprint: 'L’empremta del píxel sobre els tèxels del primer nivell llegit.',
     pyramid: 'La piràmide de mipmaps, amb els nivells llegits i els seus pesos.',
-    footprintTitle: 'Empremta al nivell {level}',
+    footprintTitle: 'Empremta, nivell {level}',
     pyramidTitle: 'Piràmide',
     probe: 'Sonda P',
     perX: '∂(u, v)/∂x',

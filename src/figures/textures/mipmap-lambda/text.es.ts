@@ -68,7 +68,7 @@ export const text: typeof english = {
     },
     'by-hand': {
       label: 'A mano',
-      caption: 'Las derivadas (3; 4) y (−4; 3) miden 5. Escribe las tuyas en Más.',
+      caption: 'Las derivadas (3; 4) y (−4; 3) miden 5. Escribe las tuyas en Detalles.',
     },
   },
   values: {
@@ -92,7 +92,7 @@ export const text: typeof english = {
     scene: 'Una superficie con textura que se aleja, con el píxel sondeado P.',
     footprint: 'La huella del píxel sobre los téxeles del primer nivel leído.',
     pyramid: 'La pirámide de mipmaps, con los niveles leídos y sus pesos.',
-    footprintTitle: 'Huella en el nivel {level}',
+    footprintTitle: 'Huella, nivel {level}',
     pyramidTitle: 'Pirámide',
     probe: 'Sonda P',
     perX: '∂(u, v)/∂x',

@@ -60,7 +60,7 @@ export const text = {
     },
     'by-hand': {
       label: 'By hand',
-      caption: 'Derivatives (3, 4) and (−4, 3) both have length 5. Type your own under More.',
+      caption: 'Derivatives (3, 4) and (−4, 3) both have length 5. Type your own in Details.',
     },
   },
   values: {
@@ -84,7 +84,7 @@ export const text = {
     scene: 'A textured surface that recedes into the distance, with the probed pixel P.',
     footprint: 'The pixel’s footprint over the texels of the first level read.',
     pyramid: 'The mipmap pyramid, with the levels read and their weights.',
-    footprintTitle: 'Footprint on level {level}',
+    footprintTitle: 'Footprint, level {level}',
     pyramidTitle: 'Pyramid',
     probe: 'Probe P',
     perX: '∂(u, v)/∂x',

@@ -19,6 +19,13 @@ function strongest(samples, rate) {
 }
 
 describe('aliasing', () => {
+  test('a wheel whose spokes the prefilter takes out does not seem to turn', async () => {
+    const seen = async (params) => (await compute('aliasing', { preset: 'wagon-wheel', ...params })).apparentTurns
+    expect(await seen({})).toBe(-1)
+    expect(await seen({ prefilter: 'ideal' })).toBe(0)
+    expect(await seen({ prefilter: 'ideal', frequency: 8 })).toBe(2)
+  })
+
   test('9 Hz sampled at 10 Hz reads as 1 Hz, and the wheel turns backwards', async () => {
     const values = await compute('aliasing', { frequency: 9, sampleRate: 10 })
     expect(values).toMatchObject({ aliasFrequency: 1, nyquistFrequency: 5, aliased: true, apparentTurns: -1 })

@@ -14,6 +14,18 @@ const SPOTS = [
 ]
 
 describe('ambient-occlusion', () => {
+  test.each([
+    ['behind it', [0, 4, 0, 0.25], true],
+    ['behind it, and smaller than a ray', [0, 9, 0, 0.05], true],
+    // Each cone has a half-angle of 30°, so they touch when their axes are 60° apart.
+    ['59.9° aside', [3 * Math.sin(1.0455), 3 * Math.cos(1.0455), 0, 1.5], true],
+    ['60.1° aside', [3 * Math.sin(1.049), 3 * Math.cos(1.049), 0, 1.5], false],
+  ])('says whether a sphere hides another %s', async (_, second, isHidden) => {
+    const spheres = [[0, 1, 0, 0.5], second]
+    const figure = await mount(AmbientOcclusion, { spheres, probe: [0, 0, 0], method: 'constant' }, 500)
+    expect(figure.root.textContent).toContain(isHidden ? 'Occluders overlap' : 'No occluder hides another')
+  })
+
   test('a pixel is its constant ambient times 1 − occlusion', async () => {
     const figure = await mount(AmbientOcclusion, { method: 'constant' }, 500)
     const flat = await figure.pixels()

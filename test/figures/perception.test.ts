@@ -4,6 +4,11 @@ import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
 
 describe('perception', () => {
+  test('a byte is the exact sRGB value, rounded, even just short of a half', async () => {
+    // 255 × (1.055 × 0.0416^(1 / 2.4) − 0.055) = 57.49
+    expect((await compute('perception', { albedo: 0.13, shade: 0.32 })).colorB).toEqual([57, 57, 57])
+  })
+
   test('B’s square is a light one: out of the shadow, its kind is far brighter than A', async () => {
     const { colorA, colorB } = await compute('perception', { pixelB: [74, 200] })
     expect(colorB[0] - colorA[0]).toBeGreaterThan(60)

@@ -56,7 +56,7 @@ describe('shading-modes', () => {
   })
 
   test('the highlight is lost, the costs are counted, and the crease angle splits vertices', async () => {
-    const lost = await compute('shading-modes', { preset: 'lost-highlight', probe: [0, 0] })
+    const lost = await compute('shading-modes', { preset: 'lost-highlight' })
     expect(lost.phong - lost.gouraud).toBeGreaterThan(0.5)
     const cylinder = (creaseAngle) =>
       compute('shading-modes', { shape: 'cylinder', tessellation: 12, creaseAngle, elevation: 0, azimuth: 90 })

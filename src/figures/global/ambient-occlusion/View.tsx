@@ -48,6 +48,7 @@ export function View(): ReactElement {
     .filter((ray) => ray.blocked > 0 && ray.t <= LONGEST_RAY)
     .map(({ direction, t }) => plus(point, direction, t))
   const fan = (ends: Vec3[]): Vec3[] => ends.flatMap((end) => [point, end])
+  const excess = formFactorSum - reference
   const blockedText = fill(labels.rays, { blocked: result.blockedRays, count: rays })
   const used = { rays: occlusion, 'form-factors': Math.min(1, formFactorSum), constant: 0 }[method]
   return (
@@ -105,8 +106,8 @@ export function View(): ReactElement {
           <Note>
             {falloff !== 'none'
               ? labels.faded
-              : formFactorSum > reference + 0.005
-                ? fill(labels.twice, { excess: fixed(formFactorSum - reference, 3) })
+              : result.isAnyHidden
+                ? fill(labels.twice, { excess: excess < 0.001 ? `< ${fixed(0.001, 3)}` : fixed(excess, 3) })
                 : labels.once}
           </Note>
         </Section>

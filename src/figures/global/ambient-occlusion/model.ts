@@ -6,6 +6,7 @@ import {
   minus,
   plus,
   randomStream,
+  scaled,
   tripleAt,
   unit,
   vec3,
@@ -46,6 +47,30 @@ function nearness({ falloff, distance }: Params, t: number): number {
   return falloff === 'cutoff' ? Number(t < distance) : Math.max(0, 1 - t / distance)
 }
 
+/** Gives the distance to every occluder that lies in a direction from the spot. */
+function caster(spheres: Vec4[], { point, normal }: Spot): (direction: Vec3) => number[] {
+  const ray = new Ray(vec3(plus(point, normal, OFFSET)))
+  const balls = spheres.map((sphere) => new Sphere(vec3(tripleAt(sphere, 0)), sphere[3]))
+  const found = new Vector3()
+  return (direction) => {
+    ray.direction.fromArray(direction)
+    const toBalls = balls.map((ball) => ray.intersectSphere(ball, found)?.distanceTo(ray.origin))
+    return [ray.distanceToPlane(FLOOR), ...toBalls].filter((t) => typeof t === 'number')
+  }
+}
+
+/** Whether one occluder hides any of another, even too little for the given rays to find. */
+function anyHidden(spheres: Vec4[], spot: Spot, directions: Vec3[]): boolean {
+  const cones = spheres.map((sphere) => {
+    const toCentre = minus(tripleAt(sphere, 0), spot.point)
+    return { axis: unit(toCentre), sine: sphere[3] / lengthOf(toCentre) }
+  })
+  // If two cones meet at all, they share this direction.
+  const between = cones.flatMap((a) => cones.map((b) => unit(plus(scaled(a.axis, b.sine), b.axis, a.sine))))
+  const hitsAlong = caster(spheres, spot)
+  return [...between, ...directions].some((way) => dot3(way, spot.normal) > 0 && hitsAlong(way).length > 1)
+}
+
 /** Rays on a spiral, one in each ring of equal probability. As in occlusion.frag.glsl. */
 function castRays(
   params: Params,
@@ -54,19 +79,12 @@ function castRays(
   isCosineWeighted: boolean,
   [shift, turn]: Vec2,
 ) {
-  const origin = vec3(plus(point, normal, OFFSET))
-  const balls = params.spheres.map((sphere) => new Sphere(vec3(tripleAt(sphere, 0)), sphere[3]))
-  const ray = new Ray(origin)
-  const found = new Vector3()
+  const hitsAlong = caster(params.spheres, { point, normal })
   const rays = Array.from({ length: count }, (_, index) => {
     const height = 1 - (index + shift) / count
     const cosine = isCosineWeighted ? Math.sqrt(height) : height
     const direction = aboutAxis(normal, cosine, turn + index * GOLDEN)
-    ray.direction.fromArray(direction)
-    const t = balls.reduce(
-      (least, ball) => Math.min(least, ray.intersectSphere(ball, found)?.distanceTo(origin) ?? Infinity),
-      ray.distanceToPlane(FLOOR) ?? Infinity,
-    )
+    const t = Math.min(...hitsAlong(direction))
     // Uniform rays must be weighted by the cosine that the others have in their density.
     return { direction, t, blocked: nearness(params, t), weight: isCosineWeighted ? 1 : cosine }
   })
@@ -99,6 +117,8 @@ export function model(params: Params) {
       nearness(params, Math.max(0, lengthOf(minus(tripleAt(sphere, 0), spot.point)) - sphere[3])),
   )
   const floorFactor = ((1 - spot.normal[1]) / 2) * nearness(params, Math.max(0, spot.point[1]))
+  const reference = castRays(params, spot, REFERENCE_RAYS, true, [0.5, 0])
+  const directions = reference.rays.map(({ direction }) => direction)
   return {
     ...spot,
     rays,
@@ -106,7 +126,8 @@ export function model(params: Params) {
     formFactors,
     floorFactor,
     blockedRays: rays.filter(({ blocked }) => blocked > 0).length,
-    reference: castRays(params, spot, REFERENCE_RAYS, true, [0.5, 0]).occlusion,
+    reference: reference.occlusion,
+    isAnyHidden: anyHidden(params.spheres, spot, directions),
     formFactorSum: formFactors.reduce((sum, factor) => sum + factor, floorFactor),
   }
 }

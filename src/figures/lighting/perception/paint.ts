@@ -1,4 +1,4 @@
-import { clamp, toSrgb } from '#math'
+import { clamp, toLinear, toSrgb } from '#math'
 import { coverage, ILLUSIONS, over, type Illusion } from './illusions'
 import { HEIGHT, WIDTH, type Params } from './params'
 
@@ -9,6 +9,14 @@ const BACKDROP = 0.45
 
 const STEPS = 16_383
 const BYTES = Uint8Array.from({ length: STEPS + 1 }, (_, step) => Math.round(255 * toSrgb([step / STEPS, 0, 0])[0]))
+/** The linear value at which each byte gives way to the next. */
+const LIMITS = Float64Array.from({ length: 256 }, (_, byte) => toLinear([(byte + 0.5) / 255, 0, 0])[0])
+
+/** A table is much faster than a power for each pixel, but a limit can fall between two of its steps. */
+function toByte(linear: number): number {
+  const byte = BYTES[Math.floor(linear * STEPS)]
+  return linear < LIMITS[byte] ? byte : byte + 1
+}
 
 /** The picture as sRGB bytes, from the bottom row up. The probes read these same bytes. */
 export function paint(params: Params): Illusion & { bytes: Uint8Array } {
@@ -31,7 +39,7 @@ export function paint(params: Params): Illusion & { bytes: Uint8Array } {
       if (params.bridge > 0)
         color = over(color, bridgeColor, coverage(Math.min(BRIDGE - aside, along, params.bridge * (span - 2) - along)))
       for (let channel = 0; channel < 3; channel++)
-        bytes[4 * (y * WIDTH + x) + channel] = BYTES[Math.round(clamp(color[channel], 0, 1) * STEPS)]
+        bytes[4 * (y * WIDTH + x) + channel] = toByte(clamp(color[channel], 0, 1))
     }
   }
   return { ...illusion, bytes }

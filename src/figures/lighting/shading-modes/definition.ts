@@ -17,7 +17,7 @@ export const definition = defineFigure({
         azimuth: 22,
         elevation: 22,
         lightPosition: [0, 0, 5],
-        probe: [0.3, 0],
+        probe: [0, 0],
       },
     },
     'mach-bands': {

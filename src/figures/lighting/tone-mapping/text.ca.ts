@@ -46,7 +46,7 @@ export const text: typeof english = {
     filmic: {
       label: 'Fílmica',
       caption:
-        'Una corba en S també doblega l’extrem fosc. Té més contrast que la de Reinhard, que dessatura els colors vius.',
+        'Una corba en S també corba l’extrem fosc. Té més contrast que la de Reinhard i empal·lideix més els colors clars.',
     },
     'no-gamma': {
       label: 'Sense gamma',

@@ -47,7 +47,7 @@ export const text: typeof english = {
     filmic: {
       label: 'Fílmica',
       caption:
-        'Una curva en S también dobla el extremo oscuro. Tiene más contraste que la de Reinhard, que desatura los colores vivos.',
+        'Una curva en S también dobla el extremo oscuro. Tiene más contraste que la de Reinhard y empalidece más los colores claros.',
     },
     'no-gamma': {
       label: 'Sin gamma',

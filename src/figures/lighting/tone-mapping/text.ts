@@ -43,7 +43,7 @@ export const text = {
     filmic: {
       label: 'Filmic',
       caption:
-        'An S-shaped curve also bends the dark end. It has more contrast than Reinhard’s, which turns bright colours pale.',
+        'An S-shaped curve also bends the dark end. It has more contrast than Reinhard’s, and turns bright colours paler.',
     },
     'no-gamma': {
       label: 'No gamma',

@@ -14,7 +14,7 @@ export function View(): ReactElement {
   const { aliasFrequency, nyquistFrequency, apparentTurns, aliased } = result
   const values = {
     f: short(frequency),
-    k: Math.round((frequency - apparentTurns * spokes) / sampleRate),
+    k: Math.ceil(frequency / sampleRate - 0.5),
     rate: short(sampleRate),
     alias: short(aliasFrequency),
   }
@@ -34,7 +34,9 @@ export function View(): ReactElement {
         {isFilm ? <Wheel main /> : <SignalPlot main />}
         <SpectrumPlot />
       </Pictures>
-      <Headline>{isFilm ? <Rich text={labels.seenAs} fillers={turns} /> : verdict}</Headline>
+      <Headline>
+        {isFilm ? <Rich text={result.spokeContrast > 0 ? labels.seenAs : labels.blurred} fillers={turns} /> : verdict}
+      </Headline>
       <Aside>
         <Section title={isFilm ? undefined : labels.wheelTitle} grow={1}>
           {isFilm ? <SignalPlot /> : <Wheel />}

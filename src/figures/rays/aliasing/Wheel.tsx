@@ -11,6 +11,8 @@ const at = (turns: number, radius: number): Vec2 => [
   radius * Math.cos(2 * Math.PI * turns),
 ]
 
+const RIM = Array.from({ length: 64 }, (_, index) => at(index / 64, 1))
+
 const arc = (from: number, by: number, radius: number, growth = 0): Vec2[] => {
   // Few enough pieces that the last has room for an arrow head.
   const pieces = Math.max(1, Math.round(Math.abs(by) * 22 * radius))
@@ -23,6 +25,7 @@ const arc = (from: number, by: number, radius: number, growth = 0): Vec2[] => {
 export function Wheel({ main }: { main?: boolean }): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { spokes, sampleRate, frame } = params
+  const contrast = result.spokeContrast
   const perFrame = params.frequency / spokes / sampleRate
   const now = (params.phase / 360 / spokes + frame * perFrame) % 1
   const before = now - (perFrame % 1)
@@ -31,9 +34,9 @@ export function Wheel({ main }: { main?: boolean }): ReactElement {
   return (
     <Diagram main={main} description={labels.wheel} x={[-1.4, 1.4]} y={[-1.4, 1.4]} padding={[0, 5, 0, main ? 0 : 5]}>
       <Overlay>
-        <Path points={Array.from({ length: 64 }, (_, index) => at(index / 64, 1))} join="loop" width={4} />
-        <Path points={spokesAt(before)} join="pairs" width={3} opacity={0.2} />
-        <Path points={spokesAt(now)} join="pairs" width={3} />
+        <Path points={RIM} join="loop" width={4} fill={0.25 * (1 - contrast)} />
+        <Path points={spokesAt(before)} join="pairs" width={3} opacity={0.2 * contrast} />
+        <Path points={spokesAt(now)} join="pairs" width={3} opacity={contrast} />
         <Dots points={[[0, 0]]} radius={6} />
         <Path
           points={arc(before, clamp(perFrame, 0, 4), 1.2, perFrame > 0.95 ? 0.18 : 0)}
@@ -41,7 +44,9 @@ export function Wheel({ main }: { main?: boolean }): ReactElement {
           width={2}
           arrow
         />
-        <Path points={arc(before, result.apparentTurns / sampleRate, 0.72)} tone="result" width={3} arrow />
+        {contrast > 0 && (
+          <Path points={arc(before, result.apparentTurns / sampleRate, 0.72)} tone="result" width={3} arrow />
+        )}
       </Overlay>
       <Label at={[1.45, 0.5]} tone="muted">
         {labels.trueTurn}

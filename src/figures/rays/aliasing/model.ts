@@ -56,6 +56,8 @@ export function model(params: Params) {
   const duration = Math.min(Math.max(1, 4 / sampleRate), MOST_SAMPLES / sampleRate)
   const samples = Array.from({ length: Math.floor(duration * sampleRate + 1e-9) + 1 }, (_, index) => sampleAt(index))
   const nyquistFrequency = sampleRate / 2
+  // A prefilter blurs the wheel. Where it takes out the spokes' frequency, nothing is left to seem to turn.
+  const spokeContrast = round(Math.abs(prefilterGain(params, frequency)), 9)
   return {
     waves,
     filtered,
@@ -66,6 +68,7 @@ export function model(params: Params) {
     nyquistFrequency,
     aliasFrequency: Math.abs(fold(frequency, sampleRate)),
     aliased: filtered.some((wave) => wave.frequency >= nyquistFrequency && Math.abs(wave.amplitude) > 1e-9),
-    apparentTurns: fold(frequency, sampleRate) / spokes,
+    spokeContrast,
+    apparentTurns: spokeContrast > 0 ? fold(frequency, sampleRate) / spokes : 0,
   }
 }

@@ -97,6 +97,7 @@ export const text: typeof english = {
     atLimit: 'Just a {nyquist} Hz l’amplitud **depèn de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, així que **es llegeix com {alias} Hz**.',
     harmonics: '{f} Hz passa; **els harmònics des de {nyquist} Hz, no**.',
+    blurred: 'Voltes per segon: {turns}; **els radis es difuminen**',
     seenAs: 'Voltes per segon: {turns}; **semblen {seen}**',
   },
 }

@@ -98,6 +98,7 @@ export const text: typeof english = {
     atLimit: 'Justo a {nyquist} Hz la amplitud **depende de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, así que **se lee como {alias} Hz**.',
     harmonics: '{f} Hz pasa; **sus armónicos desde {nyquist} Hz, no**.',
+    blurred: 'Vueltas por segundo: {turns}; **los radios se difuminan**',
     seenAs: 'Vueltas por segundo: {turns}; **parecen {seen}**',
   },
 }

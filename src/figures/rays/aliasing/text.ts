@@ -94,6 +94,7 @@ export const text = {
     atLimit: 'At exactly {nyquist} Hz the amplitude **depends on the phase**.',
     aliased: '{f} Hz is above {nyquist} Hz, so it **reads as {alias} Hz**.',
     harmonics: '{f} Hz is safe; **harmonics from {nyquist} Hz alias**.',
+    blurred: 'Turns per second: {turns}; **the spokes blur away**',
     seenAs: 'Turns per second: {turns}, **seen as {seen}**',
   },
 }

@@ -8,4 +8,5 @@ ${select('')} { display: block; position: relative; min-width: 0; min-height: 0;
 ${select('[panels=false], [panels=none]')} { --_least: 0px }
 ${select('[hidden]')} { display: none }
 ${select('')}::before { content: ''; display: grid; grid-template-columns: minmax(0, 48rem);
-  padding-top: min(max(100svh - 1rem, 16rem), max(min(66.67%, 46rem), var(--_least))) }`
+  padding-top: min(var(--_most), max(min(66.67%, 46rem), var(--_least))); --_most: 46rem }
+@media screen { ${select('')}::before { --_most: max(100svh - 1rem, 16rem) } }`

@@ -114,6 +114,14 @@ test('on narrower paper a picture keeps its shape, and its handles their places'
   expect(await measure('600px')).toEqual(onScreen)
 })
 
+test.each(['auto', '60vh', '500px'])('a figure of height %s prints on any paper', async (height) => {
+  const page = await open(LOADER + figure(`style="height: ${height}"`))
+  await expectDrawn(page.locator(TAG))
+  for (const paper of [{ format: 'Letter' }, { format: 'A4', landscape: true }, { format: 'A6' }])
+    expect(textOf(await page.pdf(paper)), paper.format).toContain('Shadow mapping')
+  expect(await page.locator(TAG).evaluate((one) => one.getAnimations().length)).toBe(0)
+})
+
 test('a worksheet prints every question whole, and never the poster of another state', async () => {
   const far = '<div style="height:2000px"></div>'
   const page = await open(

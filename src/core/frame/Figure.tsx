@@ -3,7 +3,7 @@ import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
 import { LanguageContext } from '../../i18n/useLanguage'
 import { MainContentContext, OwnerContext } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
-import { drawBeforePrinting } from '../state/printing'
+import { drawBeforePrinting, keepHeightOnPaper } from '../state/printing'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from '../state/FigureStore'
 import { Announcer } from './Announcer'
@@ -62,8 +62,10 @@ export function Figure({
     if (!store.hasReadLink) openSharedLink(store, root)
     store.hasReadLink = true
     const forgetPrinting = drawBeforePrinting(store.settled)
+    const forgetHeight = keepHeightOnPaper(root)
     return () => {
       forgetPrinting()
+      forgetHeight()
       unwatch()
       disconnect()
     }

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { round, vec3, type Vec3, type Vec4 } from '#math'
+import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
 import { alongAxis, Arrow, Handle, onPlane, onSphere, ProbeHandle } from '#stage'
 import type { definition } from './definition'
 
 const NORMAL_LENGTH = 0.9
+const REACH = 20
 
 /** One handle slides the mirror along its normal, one turns the normal, and one is the probe. */
 export function MirrorHandles(): ReactElement {
@@ -21,7 +22,8 @@ export function MirrorHandles(): ReactElement {
     set({ plane: [...across, -across.dot(through)].map((value) => round(value, 3)) as Vec4 })
   const moveProbe = (to: Vec3): void => {
     const { x, y } = vec3(to).applyMatrix4(toWorld.clone().invert())
-    set({ probe: [round(x, 2), round(y, 2)] })
+    // Near its horizon, the plane runs on without end.
+    set({ probe: [x, y].map((offset) => round(clamp(offset, -REACH, REACH), 2)) as Vec2 })
   }
   return (
     <>

@@ -4,6 +4,7 @@ import { catalog } from 'gfx-figures/catalog'
 import { ShadowMapPasses } from 'gfx-figures/fiber'
 import 'gfx-figures/styles.css'
 import { createRoot } from 'react-dom/client'
+import { setConsoleFunction } from 'three'
 
 const root = createRoot(document.getElementById('root'))
 
@@ -19,6 +20,8 @@ window.drawAll = async () => {
 }
 
 window.drawCanvas = async () => {
+  // R3F's own <Canvas> makes a Clock, of which three warns. Any other message still gets through.
+  setConsoleFunction((type, text, ...rest) => text.includes('THREE.Clock') || console[type](text, ...rest))
   const { gl } = await new Promise((resolve) =>
     root.render(
       <Canvas style={{ width: 300, height: 300 }} gl={{ preserveDrawingBuffer: true }} onCreated={resolve}>

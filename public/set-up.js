@@ -24,7 +24,8 @@ async function showCode() {
 }
 
 function applySettings() {
-  const [figure, chosen] = [stage.firstChild, new FormData(settings)]
+  const figure = stage.firstChild
+  const chosen = new FormData(settings)
   for (const name of ['controls', 'panels', 'theme', 'lang', 'exercise', 'caption']) {
     const value = chosen.getAll(name).join(' ') || (name === 'panels' ? 'false' : '')
     if (value) figure.setAttribute(name, value)

@@ -35,7 +35,8 @@ function shapeCode({ kinds, shapes }: PackedScene, surface: number): { name: str
   const rows = [0, 4, 8].map((row) => shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
   const axes = rows.map((row) => row.subarray(0, 3))
   if (kind === SPHERE) {
-    const [centre, radius] = [vector(axes[0]), float(rows[0][3])]
+    const centre = vector(axes[0])
+    const radius = float(rows[0][3])
     const test = glslFunction(head, [`return sphereDistance(ray, ${centre}, ${radius});`])
     return { name, test, normal: `(p - ${centre}) / ${radius}` }
   }

@@ -43,7 +43,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.03 * camera.fovy!) }}>
+        <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.06 * camera.fovy!) }}>
           <RoomPass lit={lit} gain={gain} />
           {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
           {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}

@@ -12,14 +12,17 @@ const LIGHTING = { lightPosition: [-3, 8, 7], opacity: 1 }
 /** The scene as the user sees it. */
 export function LitPass({ camera }: { camera?: Camera }): ReactElement {
   const { assets } = useFigure<typeof definition>()
-  const parts = useMemo(() => {
-    const [table, ...rest] = sceneOf(assets)
-    return [withContactShade(table, rest), ...rest]
+  const [table, objects] = useMemo(() => {
+    const [bare, ...rest] = sceneOf(assets)
+    return [[withContactShade(bare, rest)], rest]
   }, [assets])
   return (
     <Pass id="scene" aid>
       <ClearAndTestDepth />
-      <Draw name="scene" parts={parts} program={litProgram} uniforms={LIGHTING} camera={camera} />
+      <Draw name="scene" parts={objects} program={litProgram} uniforms={LIGHTING} camera={camera} />
+      {/* Or, with multisampling, its dark underside can show as a line along its edge. */}
+      <Gl.Enable cap="CULL_FACE" />
+      <Draw name="table" parts={table} program={litProgram} uniforms={LIGHTING} camera={camera} />
     </Pass>
   )
 }

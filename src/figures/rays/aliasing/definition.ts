@@ -11,7 +11,7 @@ export const definition = defineFigure({
     alias: { params: {} },
     'enough-samples': { params: { frequency: 3 } },
     nyquist: { params: { frequency: 5, phase: 90 } },
-    'wagon-wheel': { params: { frequency: 20, sampleRate: 24, spokes: 4 } },
+    'wagon-wheel': { params: { frequency: 20, sampleRate: 24, spokes: 4, prefilter: 'none' } },
     'sharp-edges': { params: { signal: 'square', frequency: 2.2, sampleRate: 16 } },
     prefilter: { params: { signal: 'square', frequency: 2.2, sampleRate: 16, prefilter: 'ideal' } },
     reconstruction: { params: { frequency: 2, reconstruction: 'nearest' } },

@@ -26,6 +26,7 @@ async function open(name, query = '') {
       root: 'bench/pages',
       base: './',
       plugins: plugins(),
+      worker: { plugins },
       logLevel: 'error',
       build: output,
     })

@@ -16,6 +16,10 @@ const STUBS = {
   'WebGLOutput.js': 'export class WebGLOutput {}',
   'WebGLMorphtargets.js': 'export class WebGLMorphtargets { update() {} }',
   'WebGLUniformsGroups.js': 'export class WebGLUniformsGroups { dispose() {} }',
+  'WebGLLights.js': `export class WebGLLights {
+    state = new Proxy({ version: 0, numSpotLightShadowsWithMaps: 0, numLightProbes: 0 }, { get: (own, key) => own[key] ?? [] })
+    setup() {} setupView() {}
+  }`,
   'DFGLUTData.js': 'export const getDFGLUT = () => null',
 }
 
@@ -31,6 +35,13 @@ function neededChunks() {
   return needed
 }
 
+/** With the tests for three's other materials made false, the minifier drops the code that feeds them. */
+const leanMaterials = (): string =>
+  readFileSync(SOURCE.replace('Three.js', 'renderers/webgl/WebGLMaterials.js'), 'utf8').replace(
+    /material\.is(?!MeshBasic|Shader)\w+Material/g,
+    'false',
+  )
+
 function leanChunks(): string {
   const needed = neededChunks()
   const table = Object.entries(ShaderChunk).map(([name, source]) => [name, needed.has(name) ? source : ''])
@@ -42,13 +53,14 @@ function leanChunks(): string {
  * so that what only a file reader needs is downloaded with that reader.
  */
 export function leanThree() {
-  const replacements = { ...STUBS, 'ShaderChunk.js': leanChunks() }
+  const replacements = { ...STUBS, 'ShaderChunk.js': leanChunks(), 'WebGLMaterials.js': leanMaterials() }
   return {
     name: 'gfx-lean-three',
     enforce: 'pre',
     buildStart() {
       const renderer = readFileSync(SOURCE.replace('Three.js', 'renderers/WebGLRenderer.js'), 'utf8')
-      for (const name of Object.keys(STUBS)) if (!renderer.includes(name)) this.error(`three no longer has ${name}.`)
+      const users = renderer + readFileSync(SOURCE.replace('Three.js', 'renderers/webgl/WebGLRenderStates.js'), 'utf8')
+      for (const name of Object.keys(STUBS)) if (!users.includes(name)) this.error(`three no longer has ${name}.`)
     },
     resolveId: {
       filter: { id: /^three$/ },

@@ -17,7 +17,11 @@ const { values: options, positionals: ids } = parseArgs({
   },
 })
 
-const server = await createServer({ optimizeDeps: { force: true }, server: { port: 0, hmr: false, watch: null }, logLevel: 'error' })
+const server = await createServer({
+  optimizeDeps: { force: true },
+  server: { port: 0, hmr: false, watch: null },
+  logLevel: 'error',
+})
 await server.listen()
 const browser = await launch()
 const page = await browser.newPage({ viewport: { width: 2320, height: 2400 } })

@@ -30,7 +30,7 @@ export async function createSite(folders = {}) {
     page.on('console', (entry) => {
       const isOurs =
         ['error', 'warning'].includes(entry.type()) && !/GPU stall|favicon/.test(entry.text() + entry.location().url)
-      if (isOurs) complaints.push(entry.text())
+      if (isOurs) complaints.push(`${entry.text()} ${entry.location().url}`)
     })
     await page.route(
       ({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1',

@@ -2,7 +2,7 @@ import { useEffect, useState, type RefObject } from 'react'
 
 /**
  * While a figure is far from the screen, swaps its canvas's pixels for a compressed copy, which still prints.
- * Returns that copy's URL.
+ * Returns that copy as a data URL: an object URL could be revoked before its image had begun to load.
  */
 export function useStill(ref: RefObject<HTMLCanvasElement | null>, active: boolean): string | undefined {
   const [still, setStill] = useState<string>()
@@ -10,16 +10,15 @@ export function useStill(ref: RefObject<HTMLCanvasElement | null>, active: boole
     const canvas = ref.current!
     if (active || canvas.width <= 1) return
     let isCurrent = true
-    let url: string | undefined
-    const keep = (blob: Blob | null): void => {
+    const reader = new FileReader()
+    reader.onload = () => {
       if (!isCurrent) return
       canvas.width = canvas.height = 1
-      if (blob) setStill((url = URL.createObjectURL(blob)))
+      setStill(reader.result as string)
     }
-    canvas.toBlob(keep, 'image/jpeg', 0.88)
+    canvas.toBlob((blob) => blob && reader.readAsDataURL(blob), 'image/jpeg', 0.88)
     return () => {
       isCurrent = false
-      if (url) URL.revokeObjectURL(url)
       setStill(undefined)
     }
   }, [ref, active])

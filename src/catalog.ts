@@ -31,6 +31,16 @@ export interface CatalogEntry {
   values: string[]
   /** The ready exercises, with the values that each asks for. */
   exercises: { id: string; ask: string[] }[]
+  /** The tour's stops, in English. `params` are laid over the preset's. */
+  tour: {
+    id: string
+    title: string
+    text: string
+    task?: string
+    preset?: string
+    params?: Record<string, unknown>
+    step?: number
+  }[]
 }
 
 const PUBLIC_FIELDS = ['type', 'default', 'min', 'max', 'integer', 'size', 'options']
@@ -39,9 +49,16 @@ function describeParam(spec: Param): CatalogParam {
   return Object.fromEntries(Object.entries(spec).filter(([field]) => PUBLIC_FIELDS.includes(field))) as CatalogParam
 }
 
+const STOP_FIELDS = ['title', 'text', 'task', 'preset', 'params', 'step']
+
+function describeStop(id: string, stop: object): CatalogEntry['tour'][number] {
+  const fields = Object.entries(stop).filter(([field]) => STOP_FIELDS.includes(field))
+  return { id, ...Object.fromEntries(fields) } as CatalogEntry['tour'][number]
+}
+
 /** Every figure, as plain JSON. */
 export const catalog: CatalogEntry[] = definitions.map(
-  ({ id, chapter, params, presets, values, exercises = {}, text }) =>
+  ({ id, chapter, params, presets, values, exercises = {}, tour = {}, text }) =>
     structuredClone({
       id,
       name: componentName(id),
@@ -52,6 +69,7 @@ export const catalog: CatalogEntry[] = definitions.map(
       presets: Object.entries(presets).map(([presetId, preset]) => ({ id: presetId, params: preset.params })),
       values,
       exercises: Object.entries(exercises).map(([exerciseId, { ask }]) => ({ id: exerciseId, ask })),
+      tour: Object.entries(tour).map(([stopId, stop]) => describeStop(stopId, { ...stop, ...text.tour?.[stopId] })),
     }),
 )
 

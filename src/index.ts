@@ -1,5 +1,6 @@
 export type { Answer } from './core/exercise/answers'
 export { FigureProvider } from './core/frame/FigureProvider'
+export { FigureLink, FigureNumber, type FigureLinkProps, type FigureNumberProps } from './core/prose/components'
 export type { FigureHandle } from './core/state/figureRef'
 
 export * from './figures/pipeline'

@@ -63,8 +63,7 @@ async function coarseDifference(...blobs) {
 }
 
 async function checkPoster({ chapter, id, poster }, root) {
-  const stage = getComputedStyle(root.querySelector('.gfx-cell')).backgroundColor
-  const picture = await paintPicture(root.querySelector('[data-main]'), stage)
+  const picture = await paintPicture(root.querySelector('[data-main]'))
   const fresh = (await reduced(picture, POSTER_WIDTH)).toDataURL('image/webp', 0.5)
   const both = await Promise.all([fresh, poster].map(async (url) => (await fetch(url)).blob()))
   if ((await coarseDifference(...both).catch(() => 255)) < 1.5) return

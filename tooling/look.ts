@@ -13,6 +13,7 @@ const { values: options, positionals: ids } = parseArgs({
     width: { type: 'string', default: '760' },
     all: { type: 'boolean' },
     shapes: { type: 'boolean' },
+    tour: { type: 'string', multiple: true, default: [] },
     values: { type: 'boolean' },
   },
 })
@@ -24,7 +25,7 @@ const server = await createServer({
 })
 await server.listen()
 const browser = await launch()
-const page = await browser.newPage({ viewport: { width: 2320, height: 2400 } })
+const page = await browser.newPage({ viewport: { width: 2320, height: 2400 }, reducedMotion: 'reduce' })
 page.on(
   'console',
   (entry) =>
@@ -43,6 +44,13 @@ const SHAPES = [
   { style: { width: 760 }, panels: true },
 ]
 
+/** For `--tour`: every stop in one of these. */
+const TOUR_SHAPES = {
+  page: { style: { width: 760 } },
+  slide: { style: { width: 1280, height: 720, zoom: 0.59 }, lang: 'es' },
+  phone: { style: { width: 358 }, theme: 'dark', lang: 'ca' },
+}
+
 async function shoot(id, name, states, width) {
   const values = await page.evaluate((args) => window.show(...args), [id, states, width])
   for (const label of options.click) {
@@ -59,6 +67,12 @@ try {
   mkdirSync('.scratch/look', { recursive: true })
   await page.goto(`${server.resolvedUrls.local[0]}test/gallery/index.html`, { timeout: 120_000 })
   for (const id of ids) {
+    for (const shape of options.tour) {
+      const stops = await page.evaluate((one) => window.stopsOf(one), id)
+      const states = stops.map((_, index) => ({ stop: index + 1, ...TOUR_SHAPES[shape], ...JSON.parse(options.with) }))
+      await shoot(id, `-tour-${shape}`, states, shape === 'phone' ? 1464 : 1536)
+    }
+    if (options.tour.length > 0 && !options.all) continue
     const presets = await page.evaluate((one) => window.presetsOf(one), id)
     const own = options.props?.map((json) => JSON.parse(json)) ?? presets.map((preset) => ({ preset }))
     const states = own.map((props) => ({ ...JSON.parse(options.with), ...props }))

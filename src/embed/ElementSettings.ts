@@ -7,6 +7,7 @@ import { readAttributes } from './readAttributes'
 
 /** An element's props: its attributes, and its properties, which Vue and React set. Of the two, the later one wins. */
 export class ElementSettings {
+  private readonly known: string[]
   private readonly names: string[]
   private readonly properties: AnyParams = {}
   private attributes: AnyParams
@@ -15,16 +16,15 @@ export class ElementSettings {
     private readonly element: MountPoint,
     private readonly definition: Definition,
   ) {
-    this.attributes = readAttributes(element, definition)
-    this.names = [...new Set([...Object.keys(definition.params), ...COMMON_NAMES])].filter(
-      (name) => !(name in Object.getPrototypeOf(element)),
-    )
+    this.known = [...new Set([...Object.keys(definition.params), ...COMMON_NAMES])]
+    this.attributes = readAttributes(element, this.known)
+    this.names = this.known.filter((name) => !(name in Object.getPrototypeOf(element)))
     // What a script set before the figure's code was there.
     for (const name of this.names) if (Object.hasOwn(element, name)) this.note(name, Reflect.get(element, name))
   }
 
   read(): AnyParams {
-    const attributes = readAttributes(this.element, this.definition)
+    const attributes = readAttributes(this.element, this.known)
     for (const name in this.properties) if (attributes[name] !== this.attributes[name]) delete this.properties[name]
     this.attributes = attributes
     return { ...attributes, ...this.properties }

@@ -1,4 +1,4 @@
-import type { FigureHandle } from '../core/state/figureRef'
+import type { FigureHandle, RecordOptions } from '../core/state/figureRef'
 import type { AnyParams } from '../core/params/params'
 import type { ShareKind } from '../core/share/shareCode'
 import { drawBeforePrinting } from '../core/state/printing'
@@ -53,8 +53,8 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     #mounted?: Mounted
     #loading?: Promise<void>
     #stopWatching?: () => void
-    /** Calls to `set` that came before the code did. */
-    #waiting: AnyParams[] = []
+    /** Calls that came before the code did. */
+    #waiting: ((ref: FigureHandle) => unknown)[] = []
 
     constructor() {
       super()
@@ -71,10 +71,24 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
       return this.#mounted?.ref.values
     }
 
+    get stop(): number {
+      return this.#mounted?.ref.stop ?? 0
+    }
+
+    set stop(stop: number) {
+      this.#call((ref) => (ref.stop = stop))
+    }
+
     set(params: AnyParams): void {
-      if (!this.#mounted) return void this.#waiting.push(params)
-      this.#mounted.update()
-      this.#mounted.ref.set(params)
+      this.#call((ref) => ref.set(params))
+    }
+
+    next(): boolean {
+      return this.#call((ref) => ref.next()) ?? true
+    }
+
+    previous(): boolean {
+      return this.#call((ref) => ref.previous()) ?? false
     }
 
     reset(): void {
@@ -88,10 +102,12 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
       await this.#mounted?.ref.settled()
     }
 
-    async snapshot(): Promise<Blob> {
-      await this.#start()
-      if (!this.#mounted) throw new Error(loaderWords(this)[this.isConnected ? 'codeFailed' : 'noPicture'])
-      return this.#mounted.ref.snapshot()
+    async snapshot(options?: { width?: number }): Promise<Blob> {
+      return (await this.#loaded()).snapshot(options)
+    }
+
+    async record(options?: RecordOptions): Promise<Blob> {
+      return (await this.#loaded()).record(options)
     }
 
     embedCode(kind: ShareKind): string {
@@ -107,8 +123,8 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
         drawBeforePrinting(() => this.settled()),
       ]
       this.#stopWatching = () => stops.forEach((stop) => stop())
-      // A question is there from the start, so that a worksheet can be printed.
-      if (this.matches('[loading*=eager i], [exercise], [ask]') || isLinkedTo(id)) void this.#start()
+      // A question is there from the start, so that a worksheet can be printed, and so is a tour that a deck walks.
+      if (this.matches('[loading*=eager i], [exercise], [ask], .reveal [tour]') || isLinkedTo(id)) void this.#start()
     }
 
     disconnectedCallback(): void {
@@ -120,6 +136,19 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     /** Its styles and observers belonged to the other document. */
     adoptedCallback(): void {
       this.#mounted?.detach()
+    }
+
+    #call<T>(act: (ref: FigureHandle) => T): T | undefined {
+      if (!this.#mounted) return void this.#waiting.push(act)
+      this.#mounted.update()
+      return act(this.#mounted.ref)
+    }
+
+    async #loaded(): Promise<FigureHandle> {
+      await this.#start()
+      if (!this.#mounted) throw new Error(loaderWords(this)[this.isConnected ? 'codeFailed' : 'noPicture'])
+      this.#mounted.update()
+      return this.#mounted.ref
     }
 
     #showPoster(state: string): HTMLElement {
@@ -139,7 +168,7 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
         if (!this.isConnected) return (this.#loading = undefined)
         this.#stopWatching?.()
         this.#mounted = mount(this)
-        for (const params of this.#waiting.splice(0)) this.#mounted.ref.set(params)
+        for (const act of this.#waiting.splice(0)) act(this.#mounted.ref)
       } catch (cause) {
         this.#loading = undefined
         const words = loaderWords(this)

@@ -7,6 +7,7 @@ interface FigureEventMap<D> extends HTMLElementEventMap {
   'gfx-change': CustomEvent<TypesOf<D>['params']>
   'gfx-values': CustomEvent<TypesOf<D>['values']>
   'gfx-answer': CustomEvent<Answer>
+  'gfx-stop': CustomEvent<number>
   'gfx-error': CustomEvent<Error>
 }
 

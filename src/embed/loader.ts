@@ -37,8 +37,8 @@ for (const [id, title] of Object.entries(titles)) {
 }
 fitFrames()
 watchForSlips(async (element) => {
-  const { explainSlip } = (await import(
-    /* @vite-ignore */ `${folder}figures/explain-slip.js`
-  )) as typeof import('./explainSlip')
-  explainSlip(element, Object.keys(titles))
+  const { takeStrayTag } = (await import(
+    /* @vite-ignore */ `${folder}figures/stray-tags.js`
+  )) as typeof import('./strayTags')
+  takeStrayTag(element, Object.keys(titles))
 })

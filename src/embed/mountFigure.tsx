@@ -20,6 +20,7 @@ export function mountFigure(definition: Definition, element: MountPoint, embedUr
     onChange: emit('gfx-change'),
     onValues: emit('gfx-values'),
     onAnswer: emit('gfx-answer'),
+    onStop: emit('gfx-stop'),
     onError: emit('gfx-error'),
   }
   const onStatus = (status: string): void => void (element.dataset.state = status)

@@ -1,5 +1,3 @@
-import { COMMON_NAMES } from '../core/params/commonProps'
-import type { Definition } from '../core/define/defineFigure'
 import type { AnyParams } from '../core/params/params'
 import { findName } from '../i18n/spelling'
 import type { MountPoint } from './defineLazyElement'
@@ -31,8 +29,7 @@ function withoutCurlyQuotes(attributes: string[][]): string[][] {
 }
 
 /** An element's props. Names may be in any case, with or without hyphens; unknown ones are kept, to be reported. */
-export function readAttributes(element: MountPoint, definition: Definition): AnyParams {
-  const known = [...Object.keys(definition.params), ...COMMON_NAMES]
+export function readAttributes(element: MountPoint, known: string[]): AnyParams {
   const attributes = withoutCurlyQuotes([...element.attributes].map(({ name, value }) => [name, value])).filter(
     ([name]) => findName(name, known) ?? !NOT_OURS.test(name),
   )

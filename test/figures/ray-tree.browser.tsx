@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { RayTree } from '../../src'
-import { listNodes, model } from '../../src/figures/rays/ray-tree/model'
+import { listNodes } from '../../src/figures/rays/ray-tree/listNodes'
+import { model } from '../../src/figures/rays/ray-tree/model'
 import { largestGap } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 import { around } from '../support/pixels.ts'

@@ -11,6 +11,8 @@ let shown = 0
 
 window.presetsOf = async (id) => Object.keys((await load(id, 'definition')).definition.presets)
 
+window.stopsOf = async (id) => Object.keys((await load(id, 'definition')).definition.tour)
+
 /** Lays out one figure per set of props, and resolves to their values once all have settled. */
 window.show = async (id, states, width) => {
   const Figure = (await load(id, 'index'))[componentName(id)]
@@ -19,13 +21,19 @@ window.show = async (id, states, width) => {
   flushSync(() =>
     root.render(
       <div id="sheet" key={shown++} style={style}>
-        {states.map((props, index) => (
-          <Figure key={index} loading="eager" ref={(handle) => void (handles[index] = handle)} {...props} />
+        {states.map(({ stop, ...props }, index) => (
+          <Figure
+            key={index}
+            loading="eager"
+            ref={(handle) => void (handles[index] = handle)}
+            {...(stop && { tour: true })}
+            {...props}
+          />
         ))}
       </div>,
     ),
   )
-  window.handles = handles
+  states.forEach(({ stop }, index) => stop && (handles[index].stop = stop))
   window.settled = () => Promise.all(handles.map((handle) => handle.settled()))
   await Promise.all([window.settled(), document.fonts.ready])
   return handles.map((handle) => handle.values)

@@ -10,6 +10,7 @@ function commonAttributes({ presets, exercises = {}, params, values }) {
     ['controls', 'string', 'true, false, or the params whose controls show.'],
     ['panels', 'string', 'true, false, or some of header, readouts, steps, code and caption.'],
     ['caption', 'string', 'Replaces the caption.'],
+    ['tour', 'string', 'true starts on the tour, false hides its button, and a JSON list of stops is your own.'],
     ['theme', oneOf(['auto', 'light', 'dark']), 'The colour scheme.'],
     ['loading', oneOf(['lazy', 'eager']), 'Whether to wait until the figure nears the screen.'],
     ['poster', 'string', 'The URL of a picture to show until the figure is drawn.'],
@@ -41,4 +42,26 @@ export async function attributesOf(definition) {
     default: spec.type === 'data' ? undefined : JSON.stringify(spec.default),
   }))
   return [...own, ...commonAttributes(definition)]
+}
+
+export const PROSE_ELEMENTS = {
+  'gfx-link': {
+    name: 'FigureLinkElement',
+    description: 'Words that take a figure to a state. Any of its params may be an attribute too.',
+    attributes: {
+      for: 'The figure’s id.',
+      preset: 'A named state.',
+      step: 'A step, from 1.',
+      stop: 'A stop of the tour, from 1.',
+    },
+  },
+  'gfx-number': {
+    name: 'FigureNumberElement',
+    description: 'A live number: a param can be dragged or typed, and a value follows.',
+    attributes: {
+      for: 'The figure’s id.',
+      name: 'A param or a value.',
+      decimals: 'How many decimals show, from 0 to 9.',
+    },
+  },
 }

@@ -67,7 +67,7 @@ export async function buildEmbed() {
   rmSync(outDir, { recursive: true, force: true })
 
   await single('src/embed/loader.ts', 'gfx-figures.js', 'es')
-  await single('src/embed/explainSlip.ts', 'figures/explain-slip.js', 'es')
+  await single('src/embed/strayTags.ts', 'figures/stray-tags.js', 'es')
   await single('src/embed/page.ts', 'embed-page.js', 'iife')
   await single('src/embed/standalone.ts', 'gfx-figures.standalone.js', 'iife', {
     assetsInlineLimit: Infinity,

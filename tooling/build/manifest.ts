@@ -1,16 +1,21 @@
 import { writeFileSync } from 'node:fs'
-import { attributesOf, built } from './attributes.ts'
+import { attributesOf, built, PROSE_ELEMENTS } from './attributes.ts'
 
 const EVENTS = {
   'gfx-change': 'The reader or a script changed the params, which are in `detail`.',
   'gfx-values': 'The model has new values, which are in `detail`.',
   'gfx-answer': 'A student answered the exercise. `detail` holds the marks.',
+  'gfx-stop': 'The tour went to another stop. `detail` counts from 1, and is 0 off the tour.',
   'gfx-error': 'A setting was refused or the figure failed. `detail` is the Error.',
 }
 
 const MEMBERS = [
   ...['params', 'values'].map((name) => ({ kind: 'field', name, readonly: true })),
-  ...['set', 'reset', 'settled', 'snapshot', 'embedCode'].map((name) => ({ kind: 'method', name })),
+  { kind: 'field', name: 'stop' },
+  ...['set', 'reset', 'next', 'previous', 'settled', 'snapshot', 'record', 'embedCode'].map((name) => ({
+    kind: 'method',
+    name,
+  })),
 ]
 
 /** dist/custom-elements.json, for editors, and dist/english.json, for translators. Needs the library build. */
@@ -32,6 +37,10 @@ export async function buildManifests() {
       description,
     })),
   }))
+  for (const [tagName, { name, description, attributes }] of Object.entries(PROSE_ELEMENTS)) {
+    const described = Object.entries(attributes).map(([name, description]) => ({ name, description }))
+    declarations.push({ kind: 'class', customElement: true, name, tagName, description, attributes: described })
+  }
   const exports = declarations.map(({ tagName, name }) => ({
     kind: 'custom-element-definition',
     name: tagName,

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
-import { attributesOf, built } from './attributes.ts'
+import { attributesOf, built, PROSE_ELEMENTS } from './attributes.ts'
 
 const FOLDER = 'dist/types'
 
@@ -58,9 +58,13 @@ async function elementTypes(definitions): Promise<string> {
       return tag(definition, `FigureElementProps<${definitionOf(definition)}, {\n${members.join('')}}>`)
     }),
   )
+  const prose = Object.entries(PROSE_ELEMENTS).map(
+    ([name, { description }]) => `${comment(description)}\n'${name}': Prose\n`,
+  )
   return `import type { FigureElement, FigureElementProps } from './embed/elementTypes'
 interface Elements {\n${definitions.map((one) => tag(one, `FigureElement<${definitionOf(one)}>`)).join('')}}
-interface Props {\n${props.join('')}}
+type Prose = import('react').HTMLAttributes<HTMLElement> & { for: string; [setting: string]: unknown }
+interface Props {\n${props.join('')}${prose.join('')}}
 declare global { interface HTMLElementTagNameMap extends Elements {} }
 declare module 'react' { namespace JSX { interface IntrinsicElements extends Props {} } }
 `

@@ -6,6 +6,7 @@ import { componentName, type Definition, type TypesOf } from './defineFigure'
 import { Figure } from '../frame/Figure'
 import type { FigureHandle } from '../state/figureRef'
 import type { AnyParams } from '../params/params'
+import type { OwnStop } from '../tour/stops'
 
 /** Props may be readonly, and a vector may be any array of numbers: lengths are checked when the figure runs. */
 export type Loose<T> = T extends Blob | string | number | boolean | null | undefined
@@ -26,6 +27,8 @@ export interface CommonProps<Params, PresetId, Values> {
   /** Which parts of the frame show; `false` leaves the bare picture. `true` or `readouts` opens Details. */
   panels?: boolean | readonly Panel[]
   caption?: string
+  /** `true` starts on the tour, `false` hides its button, and a list of stops starts on your own. */
+  tour?: boolean | readonly OwnStop<Loose<Params>, PresetId>[]
   theme?: Theme
   lang?: string
   loading?: 'lazy' | 'eager'
@@ -46,6 +49,8 @@ export interface CommonProps<Params, PresetId, Values> {
   onChange?(params: Params): void
   onValues?(values: Values): void
   onAnswer?(answer: Answer): void
+  /** Called with the tour's new stop, from 1, or with 0 on leaving the tour. */
+  onStop?(stop: number): void
   onError?(error: Error): void
   ref?: Ref<FigureHandle<Params, Values>>
 }
@@ -66,7 +71,7 @@ export function createComponent<D extends { id: string }, Extra = object>(
   SceneReader?: ComponentType<{ children: ReactNode }>,
 ): (props: PropsOf<D> & Extra) => ReactElement {
   function Component(props: PropsOf<D> & Extra): ReactElement {
-    const { ref, onChange, onValues, onAnswer, onError, children, ...rest } = props as PropsOf<Definition> & {
+    const { ref, onChange, onValues, onAnswer, onStop, onError, children, ...rest } = props as PropsOf<Definition> & {
       children?: ReactNode
     }
     const entries = Object.entries(rest as AnyParams).filter(([, value]) => value !== undefined)
@@ -76,7 +81,7 @@ export function createComponent<D extends { id: string }, Extra = object>(
           definition={definition as unknown as Definition}
           input={Object.fromEntries(entries.filter(([name]) => !ROOT_PROP.test(name)))}
           rootProps={Object.fromEntries(entries.filter(([name]) => ROOT_PROP.test(name)))}
-          events={{ onChange, onValues, onAnswer, onError }}
+          events={{ onChange, onValues, onAnswer, onStop, onError }}
           ref={ref as Ref<FigureHandle>}
         >
           {SceneReader && Children.toArray(children).length > 0 && <SceneReader>{children}</SceneReader>}

@@ -12,20 +12,12 @@ import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
 import { copyText, TextToCopy } from './copying'
 import { SettingsContext } from './FigureProvider'
-import { snapshot } from '../state/figureRef'
 import { shareCode, usesLocalFile, type ShareKind } from '../share/shareCode'
 import { useStore } from '../state/useFigure'
+import { useSaving, type Outcome } from './useSaving'
 
 const SHARE_LABELS = { link: 'copyLink', jsx: 'copyJsx', html: 'copyHtml', iframe: 'copyIframe' } as const
 const MOVES = ['undo', 'redo'] as const
-
-/** Returns the file's URL, which lasts for ten minutes. */
-function download(blob: Blob, name: string): string {
-  const href = URL.createObjectURL(blob)
-  Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 600_000)
-  return href
-}
 
 export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
   const frameText = useFrameText()
@@ -33,7 +25,7 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
   const language = useLanguage()
   const { embedUrl } = useContext(SettingsContext)
   const [isOpen, setOpen] = useState(false)
-  const [outcome, setOutcome] = useState<{ note: string; code?: string; picture?: string }>()
+  const [outcome, setOutcome] = useState<Outcome>()
   const buttonRef = useRef<HTMLButtonElement>(null)
 
   const close = (): void => {
@@ -57,17 +49,9 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
   const toggleFullScreen = (): void => {
     ;(isFullScreen ? document.exitFullscreen() : rootRef.current!.requestFullscreen()).then(finish, explain)
   }
-  const save = (): void => {
-    snapshot(store, rootRef.current)
-      .then((blob) => download(blob, `${store.definition.id}.png`))
-      // A sandboxed frame drops a download without a word, and a page cannot tell whether it is in one.
-      .then(
-        (picture) => (window.parent === window ? finish() : setOutcome({ note: frameText.savedHelp, picture })),
-        explain,
-      )
-  }
+  const saving = useSaving(rootRef, (told) => (told ? setOutcome(told) : finish()))
   const copy = async (kind: ShareKind): Promise<void> => {
-    const state = store.getState()
+    const state = store.setup.getState()
     const code = shareCode(kind, store.definition, state, rootRef.current!, embedUrl)
     const warning = usesLocalFile(store.definition, state) ? ` ${frameText.fileLeftOut}` : ''
     setOutcome({ code, note: ((await copyText(code)) ? frameText.copied : frameText.copyByHand) + warning })
@@ -109,15 +93,18 @@ export function ActionMenu({ rootRef }: { rootRef: RefObject<HTMLElement | null>
               {isFullScreen ? frameText.leaveFullScreen : frameText.fullScreen}
             </button>
           )}
-          <button type="button" onClick={save}>
-            {frameText.savePng}
-          </button>
+          {Object.entries(saving.actions).map(([label, act], index) => (
+            // By position, so that the video's button keeps the focus when its label changes.
+            <button key={index} type="button" onClick={act}>
+              {frameText[label as keyof typeof saving.actions]}
+            </button>
+          ))}
           {Object.entries(SHARE_LABELS).map(([kind, label]) => (
             <button key={kind} type="button" onClick={() => void copy(kind as ShareKind)}>
               {frameText[label]}
             </button>
           ))}
-          <div role="status">{outcome?.note}</div>
+          <div role="status">{outcome?.note ?? saving.progress}</div>
           {outcome?.picture && <img src={outcome.picture} alt={store.definition.text.title} />}
           {outcome?.code && <TextToCopy text={outcome.code} />}
         </div>

@@ -8,7 +8,9 @@ const MOST_SPOKEN = 4
 export function Announcer({ rootRef }: { rootRef: RefObject<HTMLElement | null> }): ReactElement {
   const evaluation = useFigureState((state) => state.evaluation)
   const step = useFigureState((state) => state.step)
+  const stop = useFigureState((state) => state.stop)
   const known = useRef<string[]>(undefined)
+  const knownStop = useRef(stop)
   const [spoken, setSpoken] = useState('')
 
   useEffect(() => {
@@ -24,10 +26,13 @@ export function Announcer({ rootRef }: { rootRef: RefObject<HTMLElement | null> 
       known.current = read()
       // A change made by a script, away from the reader's focus, would only be noise.
       const hasFocus = root.contains((root.getRootNode() as Document | ShadowRoot).activeElement)
-      if (hasFocus && changed.length > 0) setSpoken(changed.slice(-MOST_SPOKEN).join('. '))
+      // A new stop's own words are being read, and numbers would cut in.
+      const isNewStop = knownStop.current !== stop
+      knownStop.current = stop
+      if (hasFocus && !isNewStop && changed.length > 0) setSpoken(changed.slice(-MOST_SPOKEN).join('. '))
     }, QUIET_MS)
     return () => clearTimeout(timer)
-  }, [rootRef, evaluation, step])
+  }, [rootRef, evaluation, step, stop])
 
   return (
     <div className="gfx-spoken" aria-live="polite" aria-atomic>

@@ -8,17 +8,13 @@ import { FilePicker } from '../../ui/controls/FilePicker'
 import { Labelled } from '../../ui/controls/Labelled'
 import { Slider } from '../../ui/controls/Slider'
 import { Toggle } from '../../ui/controls/Toggle'
-import type { NumberParam } from '../params/params'
+import { sliderRange } from '../params/params'
 import { useFigureState, useStore } from '../state/useFigure'
 
 /** One entry of the top level, or one item of a list there, on each line. */
 function dataText(data: unknown): string {
   if (typeof data === 'string') return data
   return JSON.stringify(data, null, 1).replace(/\n {3,}|\n {2}(?=[\]}])/g, ' ')
-}
-
-function sliderRange({ min, max, slider = [min, max], step }: NumberParam): { min: number; max: number; step: number } {
-  return { min: slider[0], max: slider[1], step: step ?? 10 ** Math.floor(Math.log10((slider[1] - slider[0]) / 100)) }
 }
 
 /** The control that suits a param's kind. */

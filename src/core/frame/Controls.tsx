@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { useFigureEntries, useFigureState, useStore } from '../state/useFigure'
+import { useStop } from '../tour/useStop'
 import { Control } from './Control'
 import { DetailsButton } from './DetailsButton'
 import { useTabs } from './useTabs'
@@ -13,9 +14,10 @@ function useControlNames(): { inView: string[]; others: string[] } {
   const { definition } = useStore()
   const params = useFigureState((state) => state.params)
   const chosen = useFigureState((state) => state.options.controls)
-  if (chosen !== true) return { inView: chosen, others: [] }
+  const ofStop = useStop().stop?.controls
+  if (chosen !== true) return { inView: [...new Set([...(ofStop ?? []), ...chosen])], others: [] }
   const isRelevant = (name: string): boolean => definition.relevant?.[name]?.(params) ?? true
-  const inView = definition.controls.filter(isRelevant).slice(0, MOST_IN_VIEW)
+  const inView = ofStop ?? definition.controls.filter(isRelevant).slice(0, MOST_IN_VIEW)
   return { inView, others: Object.keys(params).filter((name) => isRelevant(name) && !inView.includes(name)) }
 }
 

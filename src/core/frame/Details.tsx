@@ -1,12 +1,12 @@
 import { useId, type KeyboardEvent, type ReactElement, type ReactNode } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { ARROW_KEYS } from '../../stage/overlay/pointer'
-import { useFigureState, useStore } from '../state/useFigure'
-import { CallListing } from './CallListing'
+import { useStore } from '../state/useFigure'
 import { Settings } from './Controls'
-import { PixelHistory } from './PixelHistory'
-import { ShaderSource } from './ShaderSource'
+import { useLazy } from './useLazy'
 import { useTabs } from './useTabs'
+
+const loadInspector = () => import('./Inspector')
 
 /** The tabs, and the content of the open one. `children` are the room for the view's own numbers. */
 export function Details({ children }: { children: ReactNode }): ReactElement | null {
@@ -14,6 +14,7 @@ export function Details({ children }: { children: ReactNode }): ReactElement | n
   const { setup } = useStore()
   const { tabs, open } = useTabs()
   const id = useId()
+  const inspector = useLazy(loadInspector, open === 'code' || open === 'pixel')
   if (!open) return null
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
@@ -49,27 +50,14 @@ export function Details({ children }: { children: ReactNode }): ReactElement | n
         data-tab={open}
         tabIndex={0}
       >
-        {open === 'numbers' ? children : open === 'settings' ? <Settings /> : <Inspector tab={open} />}
+        {open === 'numbers' ? (
+          children
+        ) : open === 'settings' ? (
+          <Settings />
+        ) : (
+          inspector && <inspector.Inspector tab={open} />
+        )}
       </div>
-    </>
-  )
-}
-
-function Inspector({ tab }: { tab: 'code' | 'pixel' }): ReactNode {
-  const frameText = useFrameText()
-  const { drawers = [] } = useStore().definition
-  const inspection = useFigureState((state) => state.inspection)
-  if (!inspection) return frameText.needsPicture
-  if (tab === 'pixel')
-    return (
-      <div className="gfx-aside" role="group" aria-label={frameText.history}>
-        <PixelHistory inspection={inspection} />
-      </div>
-    )
-  return (
-    <>
-      {drawers.includes('calls') && <CallListing inspection={inspection} />}
-      {drawers.includes('shader') && <ShaderSource inspection={inspection} />}
     </>
   )
 }

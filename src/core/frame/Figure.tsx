@@ -1,9 +1,16 @@
-import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
+import {
+  useContext,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react'
 import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
 import { LanguageContext } from '../../i18n/useLanguage'
 import { MainContentContext, OwnerContext } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
-import { drawBeforePrinting, keepHeightOnPaper } from '../state/printing'
 import { SettingsContext } from './FigureProvider'
 import { FigureStore, statusOf, type FigureEvents } from '../state/FigureStore'
 import { Announcer } from './Announcer'
@@ -12,9 +19,10 @@ import { keepKeys } from './keepKeys'
 import { Swatches } from './Swatches'
 import { createFigureRef, type FigureHandle } from '../state/figureRef'
 import type { AnyParams } from '../params/params'
-import { openSharedLink } from '../share/shareLink'
 import { useWording } from '../state/useWording'
-import { watchNearness } from '../state/watchNearness'
+import { clickerKeys } from '../tour/clickerKeys'
+import { Pointer } from '../tour/Pointer'
+import { joinPage } from './joinPage'
 import { undoKeys } from './undoKeys'
 import { useScheme } from './useScheme'
 
@@ -32,6 +40,8 @@ interface FigureProps {
   children?: ReactNode
 }
 
+const UNDERSTUDY = { className: 'gfx-understudy', inert: true }
+
 /** The frame around every figure. It renders on a server, and needs neither three nor the figure's view. */
 export function Figure({
   definition,
@@ -48,6 +58,16 @@ export function Figure({
   const [store] = useState(() => kept ?? new FigureStore(definition, props))
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
   const rootRef = useRef<HTMLDivElement>(null)
+  const isUnderstudy = store.glide.isHandDriven
+  const mainContent = useMemo(
+    () => (
+      <>
+        {children}
+        <Pointer />
+      </>
+    ),
+    [children],
+  )
 
   useLayoutEffect(() => {
     store.events = events
@@ -56,20 +76,13 @@ export function Figure({
   })
   useWording(store, rootRef, state.options.lang, translations)
   useLayoutEffect(() => {
-    const root = rootRef.current!
     const disconnect = store.connect()
-    const unwatch = watchNearness(root, (isNear) => store.setNear(isNear))
-    if (!store.hasReadLink) openSharedLink(store, root)
-    store.hasReadLink = true
-    const forgetPrinting = drawBeforePrinting(store.settled)
-    const forgetHeight = keepHeightOnPaper(root)
+    const leavePage = isUnderstudy ? undefined : joinPage(store, rootRef.current!)
     return () => {
-      forgetPrinting()
-      forgetHeight()
-      unwatch()
+      leavePage?.()
       disconnect()
     }
-  }, [store])
+  }, [store, isUnderstudy])
   useImperativeHandle(ref, () => createFigureRef(store, () => rootRef.current, embedUrl), [store, embedUrl])
 
   const status = statusOf(state)
@@ -97,18 +110,23 @@ export function Figure({
       onKeyDownCapture={(event) => event.repeat || store.setup.history.startGesture()}
       onKeyDown={(event) => {
         undoKeys(event, store.setup)
-        keepKeys(event)
+        if (!keepKeys(event)) clickerKeys(event.nativeEvent, event.currentTarget, store.setup)
       }}
     >
       <OwnerContext value={store}>
         <LanguageContext value={wording.language}>
-          <MainContentContext value={children}>
+          <MainContentContext value={mainContent}>
             <Frame rootRef={rootRef} />
           </MainContentContext>
           <Announcer rootRef={rootRef} />
           <Swatches scheme={scheme} />
         </LanguageContext>
       </OwnerContext>
+      {state.understudy && (
+        <Figure definition={definition} store={state.understudy} events={{}} rootProps={UNDERSTUDY}>
+          {children}
+        </Figure>
+      )}
     </div>
   )
 }

@@ -9,6 +9,10 @@ import { Details } from './Details'
 import { Header } from './Header'
 import { HeldCode } from './HeldCode'
 import { Question } from './Question'
+import { stopShows } from '../tour/stops'
+import { StopWords } from '../tour/StopWords'
+import { TourButtons } from '../tour/TourButtons'
+import { useStop } from '../tour/useStop'
 import { Steps } from './Steps'
 import { useTabs } from './useTabs'
 
@@ -20,12 +24,16 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
   const [headline, setHeadline] = useState<HTMLElement | null>(null)
   const [numbers, setNumbers] = useState<HTMLElement | null>(null)
   const [inset, setInset] = useState<HTMLElement | null>(null)
-  const slots = useMemo(() => ({ headline, numbers, inset }), [headline, numbers, inset])
+  const { stop } = useStop()
+  const hidesInset = !stopShows(stop, 'inset')
+  const slots = useMemo(() => ({ headline, numbers, inset, hidesInset }), [headline, numbers, inset, hidesInset])
+  const hasWords = options.panels.includes('caption')
   const hasPane = open !== undefined || options.question !== undefined
   return (
     <div className="gfx-box">
       <div
         className="gfx-frame"
+        data-touring={(stop && hasWords) || undefined}
         data-pane={hasPane || undefined}
         data-wide={definition.layout?.pictures === 2 || undefined}
         onPointerDown={pace.press}
@@ -36,8 +44,10 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
           <SlotsContext value={slots}>
             <Body />
           </SlotsContext>
-          {!isAsking && <Steps />}
-          {!isAsking && options.panels.includes('readouts') && <div ref={setHeadline} className="gfx-strip" />}
+          {!isAsking && stopShows(stop, 'steps') && <Steps />}
+          {!isAsking && options.panels.includes('readouts') && (
+            <div ref={setHeadline} className="gfx-strip" data-unseen={!stopShows(stop, 'numbers') || undefined} />
+          )}
           {hasPane && (
             <div className="gfx-pane">
               <Question />
@@ -52,8 +62,12 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
           <Alerts />
           <HeldCode />
           <CallsOff />
-          <Caption />
-          <Controls />
+          <div className="gfx-talk">
+            {!stop && <Caption />}
+            {hasWords && <StopWords />}
+            <Controls />
+            {hasWords && <TourButtons />}
+          </div>
         </div>
       </div>
     </div>

@@ -3,6 +3,8 @@ import { useFrameText } from '../../i18n/useLanguage'
 import { Icon } from '../../ui/controls/Icon'
 import { Picker } from '../../ui/controls/Picker'
 import { useFigureState, useStore } from '../state/useFigure'
+import { LeaveTour } from '../tour/TourButtons'
+import { useStop } from '../tour/useStop'
 import { ActionMenu } from './ActionMenu'
 import { DetailsButton } from './DetailsButton'
 
@@ -35,10 +37,11 @@ export function Header({ rootRef }: { rootRef: RefObject<HTMLElement | null> }):
   const frameText = useFrameText()
   const { title } = useStore().definition.text
   const isAsking = useFigureState((state) => state.isAsking)
+  const { stop } = useStop()
   return (
     <>
       <div className="gfx-title">{title}</div>
-      {!isAsking && <Presets />}
+      {stop ? <LeaveTour /> : !isAsking && <Presets />}
       <div className="gfx-actions">
         <DetailsButton label={frameText.showDetails} />
         <ActionMenu rootRef={rootRef} />

@@ -19,15 +19,16 @@ function usesNatively(target: HTMLElement, key: string): boolean {
   return /^Arrow(Left|Right)$/.test(key) && target.scrollWidth > target.clientWidth + 1
 }
 
-/** A key that works the focused thing must not also turn the slide around the figure. Every other key must. */
-export function keepKeys(event: KeyboardEvent): void {
+/** A key that works the focused thing must not also turn the slide around the figure. Every other key must. Returns whether it was kept. */
+export function keepKeys(event: KeyboardEvent): boolean {
   const target = targetOf(event)
   if (event.defaultPrevented || usesNatively(target, event.key)) {
     event.stopPropagation()
     // React may listen on the document itself, beside the deck.
     event.nativeEvent.stopImmediatePropagation()
-  } else if (PAGE_KEY.test(event.key) && target.matches('input, select')) {
-    // Decks ignore keys while an input has the focus, and a slider would jump.
-    target.blur()
+    return true
   }
+  // Decks ignore keys while an input has the focus, and a slider would jump.
+  if (PAGE_KEY.test(event.key) && target.matches('input, select')) target.blur()
+  return false
 }

@@ -1,9 +1,10 @@
-import { quote } from '../../i18n/format'
-import { message, Phrase } from '../../i18n/phrases'
+import type { Phrase } from '../../i18n/phrases'
 import type { Definition } from '../define/defineFigure'
 import { param, type AnyParams } from './params'
 import { QUESTION_NAMES, readQuestion, type Question } from '../exercise/question'
-import { readNames, readProp } from './readProp'
+import { readTour } from '../tour/readTour'
+import type { TourOption } from '../tour/stops'
+import { readNames, readProp, readText } from './readProp'
 
 export const PANELS = ['header', 'readouts', 'steps', 'code', 'caption'] as const
 const THEMES = ['auto', 'light', 'dark'] as const
@@ -20,6 +21,7 @@ export const COMMON_NAMES = [
   'lang',
   'loading',
   'poster',
+  'tour',
   ...QUESTION_NAMES,
 ]
 
@@ -39,12 +41,7 @@ export interface FrameOptions {
   lang?: string
   poster?: string
   question?: Question
-}
-
-function readText(name: string, raw: unknown, problems: Phrase[]): string | undefined {
-  if (raw === undefined || typeof raw === 'string') return raw
-  problems.push(message('badValue', { name, value: quote(raw), allowed: message('someText') }))
-  return undefined
+  tour: TourOption
 }
 
 export function readFrameOptions(definition: Definition, props: AnyParams, problems: Phrase[]): FrameOptions {
@@ -61,20 +58,6 @@ export function readFrameOptions(definition: Definition, props: AnyParams, probl
     caption: readText('caption', props.caption, problems),
     lang: readText('lang', props.lang, problems),
     poster: readText('poster', props.poster, problems),
+    tour: readTour(definition, props.tour, props, problems),
   }
-}
-
-export function readPreset(definition: Definition, raw: unknown, problems: Phrase[]): string {
-  const ids = Object.keys(definition.presets)
-  return readProp<string>('preset', param.choice(ids[0], ids), raw, problems) ?? ids[0]
-}
-
-export function readStep(
-  definition: Definition,
-  params: AnyParams,
-  raw: unknown,
-  problems: Phrase[],
-): number | undefined {
-  const count = definition.steps?.(params).length ?? 1
-  return readProp<number>('step', param.integer(count, { min: 1, max: count }), raw, problems)
 }

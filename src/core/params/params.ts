@@ -119,6 +119,12 @@ export const param = {
 
 export const isFileParam = (spec: Param): spec is FileParam => spec.type in FILE_ENDINGS
 
+export const isRecord = (value: unknown): value is AnyParams =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const pick = (record: AnyParams, names: string[]): AnyParams =>
+  Object.fromEntries(names.map((name) => [name, record[name]]))
+
 /** Equality of param values: data by content, files by identity. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
@@ -127,4 +133,12 @@ export function isSame(a: unknown, b: unknown): boolean {
   const entries = Object.entries(a)
   if (entries.length !== Object.keys(b).length) return false
   return entries.every(([key, value]) => isSame(value, (b as AnyParams)[key]))
+}
+
+export function sliderRange({ min, max, slider = [min, max], step }: NumberParam): {
+  min: number
+  max: number
+  step: number
+} {
+  return { min: slider[0], max: slider[1], step: step ?? 10 ** Math.floor(Math.log10((slider[1] - slider[0]) / 100)) }
 }

@@ -1,7 +1,8 @@
 import { quote } from '../../i18n/format'
 import { causeOf, message, Phrase, suggesting } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
-import type { Param } from './params'
+import type { Definition } from '../define/defineFigure'
+import { param, type AnyParams, type Param } from './params'
 import { parseParam } from './parseParam'
 import { asBoolean } from './typedValues'
 
@@ -34,4 +35,25 @@ export function readNames<T extends string>(
     return []
   })
   return names.length < typed.length && names.length === 0 ? true : [...new Set(names)]
+}
+
+export function readText(name: string, raw: unknown, problems: Phrase[]): string | undefined {
+  if (raw === undefined || typeof raw === 'string') return raw
+  problems.push(message('badValue', { name, value: quote(raw), allowed: message('someText') }))
+  return undefined
+}
+
+export function readPreset(definition: Definition, raw: unknown, problems: Phrase[]): string | undefined {
+  const ids = Object.keys(definition.presets)
+  return readProp<string>('preset', param.choice(ids[0], ids), raw, problems)
+}
+
+export function readStep(
+  definition: Definition,
+  params: AnyParams,
+  raw: unknown,
+  problems: Phrase[],
+): number | undefined {
+  const count = definition.steps?.(params).length ?? 1
+  return readProp<number>('step', param.integer(count, { min: 1, max: count }), raw, problems)
 }

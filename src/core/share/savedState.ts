@@ -1,7 +1,7 @@
 import { Problem } from '../../i18n/phrases'
 import { clamp } from '../../math/tuples'
 import { BUFFERS, type Orbit, type Viewing } from '../../stage/viewport/owner'
-import type { AnyParams } from '../params/params'
+import { isRecord, type AnyParams } from '../params/params'
 
 /** Raise this, and add a migration to `decodeState`, whenever an old token would be read differently. */
 const VERSION = 1
@@ -15,6 +15,8 @@ export interface SavedState extends Partial<Viewing> {
   /** Whether the reader has changed what the preset set. */
   leftPreset?: boolean
   step?: number
+  /** The id of the tour's stop. */
+  stop?: string
   params?: AnyParams
 }
 
@@ -24,12 +26,15 @@ export function encodeState(state: SavedState): string {
   return `${VERSION}.${btoa(bytes.join('')).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '')}`
 }
 
-const isRecord = (value: unknown): value is AnyParams =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
-function checkedOrbit({ azimuth, elevation, zoom }: Orbit): Orbit {
-  if (![azimuth, elevation, zoom].every(Number.isFinite)) throw new TypeError('orbit')
-  return { azimuth, elevation: clamp(elevation, -89, 89), zoom: clamp(zoom, 0.3, 8) }
+function checkedOrbit({ azimuth, elevation, zoom, target }: Orbit): Orbit {
+  const [x, y, z] = target ?? [0, 0, 0]
+  if (![azimuth, elevation, zoom, x, y, z].every(Number.isFinite)) throw new TypeError('orbit')
+  return {
+    azimuth,
+    elevation: clamp(elevation, -89, 89),
+    zoom: clamp(zoom, 0.3, 8),
+    ...(target && { target: [x, y, z] }),
+  }
 }
 
 export function decodeState(token: unknown): SavedState {

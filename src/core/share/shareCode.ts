@@ -26,10 +26,10 @@ function shownStep(definition: Definition, { params, step }: SetupState): number
 
 /** Holds every param, so that it opens the same whatever the page's props or a later release's defaults are. */
 function link(definition: Definition, state: SetupState, root: HTMLElement): string {
-  const { preset, leftPreset, orbits, off, buffer } = state
+  const { preset, leftPreset, stop, orbits, off, buffer } = state
   const params = Object.fromEntries(travellingParams(definition, state))
   const index = indexOnPage(root, definition.id)
-  const saved = { figure: definition.id, index, preset, leftPreset, params, orbits, off, buffer }
+  const saved = { figure: definition.id, index, preset, leftPreset, stop, params, orbits, off, buffer }
   const url = new URL(location.href)
   url.searchParams.set(LINK_PARAM, encodeState({ ...saved, step: shownStep(definition, state) }))
   return url.href
@@ -55,13 +55,16 @@ function embedProps(definition: Definition, state: SetupState): AnyParams {
   const step = shownStep(definition, state)
   if (step !== undefined && state.step !== start.step) props.step = step
 
-  const { controls, panels, theme, caption, lang } = state.options
+  const { controls, panels, theme, caption, lang, tour } = state.options
   if (controls !== true || panels.length === 0) props.controls = controls === true || (controls.length > 0 && controls)
   if (panels.length < PANELS.length) props.panels = panels.length > 0 && panels
   else if (state.options.opensDetails) props.panels = true
   Object.assign(props, theme !== 'auto' && { theme }, caption !== undefined && { caption }, lang && { lang })
 
-  const changed = (['leftPreset', 'orbits', 'off', 'buffer'] as const).filter(
+  // With `true`, the code would open on the tour, wherever the reader is now.
+  if (tour !== undefined && tour !== true) props.tour = tour
+
+  const changed = (['leftPreset', 'stop', 'orbits', 'off', 'buffer'] as const).filter(
     (name) => !isSame(state[name], start[name]),
   )
   const viewing: Partial<SavedState> = Object.fromEntries(changed.map((name) => [name, state[name]]))

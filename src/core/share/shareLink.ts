@@ -2,16 +2,11 @@ import { message, Phrase } from '../../i18n/phrases'
 import type { FigureStore } from '../state/FigureStore'
 import { isFileParam, type AnyParams } from '../params/params'
 import { decodeState, type SavedState } from './savedState'
+import { pageElement } from '../state/pageElement'
 import { setupFromProps } from '../state/setup'
 
 /** The query param of a page's URL that holds a figure's state. */
 export const LINK_PARAM = 'gfx'
-
-/** The element that stands for a figure in the page: its root, or the custom element around it. */
-function pageElement(root: HTMLElement): Element {
-  const tree = root.getRootNode()
-  return tree instanceof ShadowRoot ? tree.host : root
-}
 
 /** Which of the page's figures of its kind this is, from 0. */
 export function indexOnPage(root: HTMLElement, id: string): number {

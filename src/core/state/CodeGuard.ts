@@ -17,7 +17,7 @@ export class CodeGuard {
   distrust(params: AnyParams, running: AnyParams = {}): void {
     for (const name of this.names) {
       const known = Object.keys(this.definition.presets).map((id) => presetSetup(this.definition, id).params[name])
-      if (![...known, running[name]].includes(params[name])) this.distrusted.add(params[name])
+      if (![...known, running[name], undefined].includes(params[name])) this.distrusted.add(params[name])
     }
   }
 

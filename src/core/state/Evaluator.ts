@@ -41,6 +41,8 @@ interface FileSlot {
 
 /** Loads a figure's code and files, and runs its model on the latest params. */
 export class Evaluator {
+  /** Whether the model has been seen to take its time. */
+  isSlow = false
   private model?: ModelFunction
   private isStarted = false
   private params?: AnyParams
@@ -155,6 +157,7 @@ export class Evaluator {
       const context: Assets & JobContext = { ...assets, signal, owner: this.owner }
       const result = model(params, context)
       if (!(result instanceof Promise)) return finish(result)
+      this.isSlow = true
       const release = events.hold()
       void result
         .then(finish, (error) => signal.aborted || events.fail(error))

@@ -10,6 +10,8 @@ import { Evaluator, type Evaluation, type Progress } from './Evaluator'
 import { linger, stopLingering } from './lingering'
 import { Observable } from './Observable'
 import { isSame, type AnyParams } from '../params/params'
+import { glidingNames } from '../tour/between'
+import { Glide } from '../tour/Glide'
 import { SetupStore, type SetupState } from './SetupStore'
 
 export interface FigureState extends SetupState, Omit<StageState, 'details'> {
@@ -22,12 +24,15 @@ export interface FigureState extends SetupState, Omit<StageState, 'details'> {
   attempt: number
   /** Whether the pictures on show are of the current state, or are about to be. */
   isDrawn: boolean
+  /** An unseen copy of the figure, which walks the tour while it is recorded. */
+  understudy?: FigureStore
 }
 
 export interface FigureEvents {
   onChange?(params: AnyParams): void
   onValues?(values: AnyParams): void
   onAnswer?(answer: Answer): void
+  onStop?(stop: number): void
   onError?(error: Error): void
 }
 
@@ -35,6 +40,7 @@ export interface FigureEvents {
 export class FigureStore extends Observable<FigureState> implements StageOwner {
   readonly setup: SetupStore
   readonly evaluator: Evaluator
+  readonly glide: Glide
   readonly pace = new DragPace((isHurried) => this.update({ isHurried }))
   events: FigureEvents = {}
   /** A link in the page's address is opened once, however often the figure is mounted. */
@@ -46,6 +52,10 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   private waiters: (() => void)[] = []
   private readonly measurers = new Set<() => void>()
   private reported: string[] = []
+  private followed: SetupState
+  private toldStop: number
+  /** `onChange` waits for the end of a glide, so that it never tells of params that the figure does not have yet. */
+  private owesChange = false
 
   constructor(
     readonly declared: Definition,
@@ -56,6 +66,9 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     const idle = { active: false, isWanted: false, isHurried: false, unsupported: false, isDrawn: false, attempt: 0 }
     super({ ...setup.getState(), ...idle, palette: UNREAD_PALETTE })
     this.setup = setup
+    this.followed = setup.getState()
+    this.toldStop = setup.tour.stop
+    this.glide = new Glide(declared, { hold: this.hold, onMove: () => this.showSetup() })
     this.evaluator = new Evaluator(declared, {
       hold: this.hold,
       fail: this.fail,
@@ -68,7 +81,10 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
         if (isNew) this.events.onValues?.(evaluation.values)
       },
     })
-    setup.onChange = (params) => this.events.onChange?.(params)
+    setup.onChange = () => {
+      this.owesChange = true
+      this.tellChange()
+    }
     setup.subscribe(() => this.followSetup())
     this.subscribe(() => this.evaluator.setWanted(this.state.isWanted))
     this.evaluator.update(this.state.params)
@@ -88,6 +104,7 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     if (this.state.options.question) void this.settled()
     return () => {
       this.isConnected = this.isNear = false
+      this.glide.seek(1)
       stopLingering(this.deactivate)
       this.evaluator.stop()
       this.checkSoon()
@@ -122,6 +139,10 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   readonly noteDraw = (milliseconds: number): void => this.pace.noteDraw(milliseconds)
 
   readonly publish = (inspection: Inspection | undefined): void => this.update({ inspection })
+
+  readonly drawAcross = (pixelsAcross: number | undefined): void => this.update({ pixelsAcross })
+
+  readonly cast = (understudy: FigureStore | undefined): void => this.update({ understudy })
 
   readonly hold = (): (() => void) => {
     let isHeld = true
@@ -171,12 +192,43 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   }
 
   private followSetup(): void {
+    const last = this.followed
+    const next = (this.followed = this.setup.getState())
+    const isMoved = next.params !== last.params || !isSame(next.orbits, last.orbits)
+    if (isMoved && this.setup.isTravelling) this.startGlide(next)
+    else if (isMoved) this.glide.stop()
+    // A change that ends a glide is told by itself.
+    if (next.params !== last.params && !this.setup.isTravelling) this.owesChange = false
+    this.showSetup()
+    const { stop } = this.setup.tour
+    if (stop !== this.toldStop) this.events.onStop?.((this.toldStop = stop))
+  }
+
+  private startGlide({ params, orbits }: SetupState): void {
+    const { isDrawn, failure, glide } = this.state
+    const isSeen = isDrawn && !failure && this.isNear && !matchMedia('(prefers-reduced-motion: reduce)').matches
+    // A solver would start again in every frame, and finish in none.
+    const from = this.evaluator.isSlow ? params : this.state.params
+    const hasWay = glidingNames(this.declared, from, params).length > 0 || glide || !isSame(orbits, this.state.orbits)
+    if (hasWay && (isSeen || this.glide.isHandDriven)) this.glide.start(from, params)
+    else this.glide.stop()
+  }
+
+  private tellChange(): void {
+    if (!this.owesChange || this.glide.progress) return
+    this.owesChange = false
+    this.events.onChange?.(this.state.params)
+  }
+
+  private showSetup(): void {
     const { params, failure, evaluation } = this.state
-    this.changePicture(this.setup.getState())
+    const setup = this.setup.getState()
+    this.changePicture({ ...setup, params: this.glide.params ?? setup.params, glide: this.glide.progress })
     // Other params may well work where these failed.
     if (failure && evaluation && params !== this.state.params) this.retry()
     this.evaluator.update(this.state.params)
     this.report()
+    this.tellChange()
   }
 
   /** A change far from the screen is not drawn until the figure comes near. */

@@ -2,14 +2,17 @@ import type { Viewing } from '../../stage/viewport/owner'
 import { causeOf, Phrase } from '../../i18n/phrases'
 import type { Answer } from '../exercise/answers'
 import { CodeGuard } from './CodeGuard'
-import { readFrameOptions, readPreset, type FrameOptions } from '../params/commonProps'
+import type { FrameOptions } from '../params/commonProps'
+import { readPreset, readProp, readStep } from '../params/readProp'
 import type { Definition } from '../define/defineFigure'
 import { History } from './History'
 import { Observable } from './Observable'
-import { isFileParam, isSame, type AnyParams } from '../params/params'
+import { isFileParam, isSame, param, pick, type AnyParams } from '../params/params'
 import { nextSeed, QUESTION_NAMES } from '../exercise/question'
 import { resolveParams } from '../params/resolveParams'
 import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
+import { openingState, startingState, type StartingState } from './start'
+import { TourGuide } from '../tour/TourGuide'
 import { englishWording, type Wording } from './wording'
 
 export type Tab = 'numbers' | 'settings' | 'code' | 'pixel'
@@ -27,28 +30,18 @@ export interface SetupState extends Setup {
   heldCode?: Record<string, string>
 }
 
-const pick = (record: AnyParams, names: string[]): AnyParams =>
-  Object.fromEntries(names.map((name) => [name, record[name]]))
-
-type StartingState = Omit<SetupState, 'wording'>
-
-function startingState(definition: Definition, props: AnyParams): StartingState {
-  const optionProblems: Phrase[] = []
-  const options = readFrameOptions(definition, props, optionProblems)
-  const isAsking = options.question !== undefined
-  const details = options.opensDetails && !isAsking ? 'numbers' : undefined
-  return { ...setupFromProps(definition, props), details, options, optionProblems, answer: undefined, isAsking }
-}
-
 /** Who decides a figure's state: props set it, the reader changes it from there, and a prop that changes wins again. */
 export class SetupStore extends Observable<SetupState> {
   /** Called when params change other than through props. */
   onChange?: (params: AnyParams) => void
   /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
-  private authored: AnyParams
+  authored: AnyParams
   private readonly guard: CodeGuard
   /** Of the reader's changes. A change by the page starts it afresh, so undo never takes back the author's. */
   readonly history = new History<Setup>()
+  readonly tour = new TourGuide(this)
+  /** True while listeners hear of a change that the eye should be able to follow. */
+  isTravelling = false
 
   /** While a language downloads, messages wait to be reported in it. */
   isAwaitingWords = false
@@ -56,12 +49,14 @@ export class SetupStore extends Observable<SetupState> {
   constructor(
     public definition: Definition,
     private props: AnyParams,
-    isFromAddress = false,
+    readonly isFromAddress = false,
   ) {
-    super({ ...startingState(definition, props), wording: englishWording(definition) })
+    super({ ...openingState(definition, startingState(definition, props)), wording: englishWording(definition) })
     this.authored = props
     this.guard = new CodeGuard(definition)
-    if (isFromAddress) this.guard.distrust(this.state.params)
+    if (isFromAddress)
+      for (const { params = {} } of [this.start(), ...this.tour.stops.filter(({ isOwn }) => isOwn)])
+        this.guard.distrust(params)
     this.update(this.state)
   }
 
@@ -97,12 +92,26 @@ export class SetupStore extends Observable<SetupState> {
   }
 
   /** Starting again leaves Details as the reader has it, unless a question takes its place. */
-  private withDetailsKept(start: StartingState): StartingState {
+  private restart(): StartingState {
+    const start = openingState(this.definition, this.start())
+    this.tour.forgetStart()
     return start.isAsking || this.state.isAsking ? start : { ...start, details: this.state.details }
   }
 
   private start(): StartingState {
     return startingState(this.definition, this.authored)
+  }
+
+  get authoredSetup(): Setup {
+    return setupFromProps(this.definition, this.authored)
+  }
+
+  /** The params that hold a file from the reader's computer. */
+  get ownFiles(): AnyParams {
+    const { params } = this.state
+    const isOwnFile = (name: string): boolean =>
+      isFileParam(this.definition.params[name]) && typeof params[name] !== 'string'
+    return pick(params, Object.keys(params).filter(isOwnFile))
   }
 
   receiveProps(props: AnyParams): void {
@@ -122,15 +131,19 @@ export class SetupStore extends Observable<SetupState> {
     if (options.opensDetails !== state.options.opensDetails) this.update({ details: start.details })
     const authoredParams = paramProps(definition, this.authored)
     const changedParams = changed.filter((name) => name in paramProps(definition, { ...this.authored, [name]: true }))
+    // Hiding the button of a tour that is not under way changes nothing else.
+    const changesTour = Boolean(options.tour) || state.stop !== undefined
     const restarts = (name: string): boolean =>
-      ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
+      name === 'tour'
+        ? changesTour
+        : ['preset', 'state', ...QUESTION_NAMES].includes(name) && !changedParams.includes(name)
     if (changed.some(restarts) || changed.includes('step') || changedParams.length > 0) this.history.clear()
     // Other numbers make it another question.
-    if (changed.some(restarts) || (options.question && changedParams.length > 0))
-      return this.update(this.withDetailsKept(start))
+    if (changed.some(restarts) || (options.question && changedParams.length > 0)) return this.update(this.restart())
     if (changed.includes('step')) this.update({ step: start.step, problems: start.problems })
 
     if (changedParams.length === 0) return
+    this.tour.forgetStart()
     // Props that were refused before get another try: a new `far` may have made `near` valid.
     const retried = state.problems.length > 0 ? Object.keys(authoredParams) : []
     const taken = pick(
@@ -144,13 +157,14 @@ export class SetupStore extends Observable<SetupState> {
 
   /** From code: as with props, a bad value is reported and gives way to the default. `preset` and `step` work too. */
   readonly set = ({ preset, step, ...input }: AnyParams): void => {
-    const { definition, undoable: before } = this
+    const { definition, current: before } = this
     const problems: Phrase[] = []
-    if (preset !== undefined) this.choosePreset(readPreset(definition, preset, problems))
+    if (preset !== undefined)
+      this.replace(this.atPreset(readPreset(definition, preset, problems) ?? Object.keys(definition.presets)[0]))
     const next = setupFromProps(definition, { ...this.state.params, ...input, preset: this.state.preset, step })
     this.change(next.params, [...problems, ...next.problems])
     if (step !== undefined) this.update({ step: next.step })
-    if (!isSame(before, this.undoable)) this.history.clear()
+    if (!isSame(before, this.current)) this.history.clear()
   }
 
   /** From the reader: a bad value is reported and changes nothing. A question's numbers are fixed. Returns whether it was taken. */
@@ -172,34 +186,55 @@ export class SetupStore extends Observable<SetupState> {
   }
 
   /** The preset makes its point on top of the author's params and the reader's own files. */
-  readonly choosePreset = (id: string): void => {
-    const { definition, state } = this
+  private atPreset(id: string): Setup {
+    const { definition } = this
     const start = presetSetup(definition, id)
-    const files = Object.keys(state.params).filter(
-      (name) => isFileParam(definition.params[name]) && typeof state.params[name] !== 'string',
-    )
-    const input = {
-      ...paramProps(definition, this.authored),
-      ...definition.presets[id].params,
-      ...pick(state.params, files),
-    }
-    const { params } = resolveParams(definition, start.params, input)
-    this.recorded(`preset ${id}`, () => this.replace({ ...start, params }))
+    const input = { ...paramProps(definition, this.authored), ...definition.presets[id].params, ...this.ownFiles }
+    return { ...start, params: resolveParams(definition, start.params, input).params }
+  }
+
+  readonly choosePreset = (id: string): void => this.travel(this.atPreset(id))
+
+  /** From a link in the page's prose: as `set`, but it glides and can be undone. `stop` works too. */
+  visit({ preset, step, stop, ...input }: AnyParams): void {
+    const { definition, tour } = this
+    if (this.state.isAsking) return
+    const problems: Phrase[] = []
+    const id = readPreset(definition, preset, problems)
+    const number = readProp<number>('stop', param.integer(0, { min: 0, max: tour.stops.length }), stop, problems)
+    if (number !== undefined) tour.goTo(number)
+    const start = id ? this.atPreset(id) : this.current
+    const next = resolveParams(definition, start.params, input, { otherNames: ['preset', 'step', 'stop'] })
+    this.travel({
+      ...start,
+      params: next.params,
+      leftPreset: start.leftPreset || this.touchesPreset(start, next.params),
+      step: readStep(definition, next.params, step, problems) ?? start.step,
+      problems: [...problems, ...next.problems],
+    })
+  }
+
+  /** A change by the reader to which the figure glides. */
+  travel(setup: Setup): void {
+    this.history.startGesture()
+    this.isTravelling = true
+    this.recorded('travel', () => this.replace(setup))
+    this.isTravelling = false
   }
 
   readonly reset = (): void => {
-    this.recorded('reset', () => this.replace(this.withDetailsKept(this.start())))
+    this.recorded('reset', () => this.replace(this.restart()))
     // A question's numbers are fixed.
     if (this.state.isAsking) this.history.clear()
   }
 
   can(move: 'undo' | 'redo'): boolean {
-    return this.history.can(move, this.undoable)
+    return this.history.can(move, this.current)
   }
 
   /** Returns whether there was anything to undo or redo. */
   go(move: 'undo' | 'redo'): boolean {
-    const setup = this.history.go(move, this.undoable)
+    const setup = this.history.go(move, this.current)
     if (setup) this.replace(setup)
     return setup !== undefined
   }
@@ -228,25 +263,28 @@ export class SetupStore extends Observable<SetupState> {
     if (isNew) this.onChange?.(this.state.params)
   }
 
-  private get undoable(): Setup {
-    const { params, preset, leftPreset, step, orbits, off, buffer } = this.state
-    return { params, preset, leftPreset, step, orbits, off, buffer, problems: [] }
+  get current(): Setup {
+    const { params, preset, leftPreset, step, stop, orbits, off, buffer } = this.state
+    return { params, preset, leftPreset, step, stop, orbits, off, buffer, problems: [] }
   }
 
   private recorded(subject: string, change: () => void): void {
-    const before = this.undoable
+    const before = this.current
     change()
-    this.history.record(subject, before, this.undoable)
+    this.history.record(subject, before, this.current)
+  }
+
+  private touchesPreset({ params, preset }: Setup, next: AnyParams): boolean {
+    return Object.keys(this.definition.presets[preset].params).some((name) => !isSame(next[name], params[name]))
   }
 
   private change(next: AnyParams, problems: Phrase[]): void {
-    const { params: old, preset, leftPreset } = this.state
+    const { params: old, leftPreset } = this.state
     const changed = Object.keys(next).filter((name) => !isSame(next[name], old[name]))
-    const touchesPreset = changed.some((name) => name in this.definition.presets[preset].params)
     this.replace({
       ...this.state,
       params: { ...old, ...pick(next, changed) },
-      leftPreset: leftPreset || touchesPreset,
+      leftPreset: leftPreset || this.touchesPreset(this.state, next),
       problems: isSame(problems, this.state.problems) ? this.state.problems : problems,
     })
   }

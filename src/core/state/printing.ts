@@ -28,25 +28,3 @@ export function drawBeforePrinting(draw: Draw): () => void {
   if (/[?&](print-pdf|view=print)/.test(location.search)) void draw()
   return () => figures.delete(draw)
 }
-
-/**
- * Holds a figure at its height on screen while the page prints. If a height in `vh` changes a container query's result
- * there, Chromium prints every page blank. Returns its undoing.
- */
-export function keepHeightOnPaper(root: HTMLElement): () => void {
-  const box = root.parentNode instanceof ShadowRoot ? (root.parentNode.host as HTMLElement) : root
-  let hold: Animation | undefined
-  const release = (): void => hold?.cancel()
-  const keep = (): void => {
-    release()
-    // An animation overrides the author's style without changing it.
-    if (box.offsetHeight > 0) hold = box.animate({ height: getComputedStyle(box).height }, { fill: 'forwards' })
-  }
-  addEventListener('beforeprint', keep)
-  addEventListener('afterprint', release)
-  return () => {
-    release()
-    removeEventListener('beforeprint', keep)
-    removeEventListener('afterprint', release)
-  }
-}

@@ -1,6 +1,7 @@
 import type { Viewing } from '../../stage/viewport/owner'
 import { causeOf, message, Phrase } from '../../i18n/phrases'
-import { COMMON_NAMES, readPreset, readStep } from '../params/commonProps'
+import { COMMON_NAMES } from '../params/commonProps'
+import { readPreset, readStep } from '../params/readProp'
 import type { Definition } from '../define/defineFigure'
 import type { AnyParams } from '../params/params'
 import { posedParams, readQuestion, seedPoses } from '../exercise/question'
@@ -15,6 +16,8 @@ export interface Setup extends Viewing {
   leftPreset: boolean
   /** From 1. Undefined follows the last step. */
   step?: number
+  /** The id of the tour's stop, while on the tour. */
+  stop?: string
   /** What was wrong with the input that led here. */
   problems: Phrase[]
 }
@@ -30,7 +33,7 @@ export function paramProps(definition: Definition, props: AnyParams): AnyParams 
 export function presetSetup(definition: Definition, id: string): Setup {
   const { params, step, orbits = {}, off = NONE_OFF, buffer = 'color' } = definition.presets[id]
   const all = { ...defaultParams(definition), ...params }
-  return { params: all, preset: id, leftPreset: false, step, orbits, off, buffer, problems: [] }
+  return { params: all, preset: id, leftPreset: false, step, stop: undefined, orbits, off, buffer, problems: [] }
 }
 
 function readSaved(definition: Definition, token: unknown, problems: Phrase[]): SavedState | undefined {
@@ -48,7 +51,8 @@ function readSaved(definition: Definition, token: unknown, problems: Phrase[]): 
 export function setupFromProps(definition: Definition, props: AnyParams): Setup {
   const problems: Phrase[] = []
   const saved = readSaved(definition, props.state, problems)
-  const start = presetSetup(definition, readPreset(definition, props.preset ?? saved?.preset, problems))
+  const preset = readPreset(definition, props.preset ?? saved?.preset, problems)
+  const start = presetSetup(definition, preset ?? Object.keys(definition.presets)[0])
   const posed = posedParams(definition, readQuestion(definition, props, problems))
   const input = { ...posed, ...saved?.params, ...paramProps(definition, props) }
   const resolved = resolveParams(definition, start.params, input, { otherNames: COMMON_NAMES })
@@ -58,6 +62,7 @@ export function setupFromProps(definition: Definition, props: AnyParams): Setup 
     preset: start.preset,
     leftPreset: saved?.leftPreset === true || Object.keys(posed).length > 0,
     step: readStep(definition, resolved.params, props.step ?? saved?.step, problems) ?? start.step,
+    stop: saved?.stop,
     orbits: saved?.orbits ?? start.orbits,
     off: saved?.off ?? start.off,
     buffer: saved?.buffer ?? start.buffer,

@@ -1,3 +1,4 @@
+import { onNextFrame } from './onNextFrame'
 import { isContextLost, recoveryListeners, sharedRenderer, shrinkSharedCanvas } from './sharedContext'
 
 export interface Drawable {
@@ -13,26 +14,22 @@ export interface Drawable {
 
 /** After this long, the remaining figures wait for the next frame. */
 const FRAME_BUDGET_MS = 24
-/** Background tabs and off-screen frames get no animation frames, yet `settled()` must resolve there. */
-const NO_FRAME_MS = 120
 
 const live = new Set<Drawable>()
 const dirty = new Set<Drawable>()
-let cancelFrame: (() => void) | undefined
+let cancelRequest: (() => void) | undefined
 
 function requestFrame(): void {
-  if (cancelFrame) return
-  const frame = requestAnimationFrame(drawDirty)
-  const timer = setTimeout(drawDirty, NO_FRAME_MS)
-  cancelFrame = () => {
-    cancelAnimationFrame(frame)
-    clearTimeout(timer)
-    cancelFrame = undefined
-  }
+  cancelRequest ??= onNextFrame(drawDirty)
+}
+
+function cancelFrame(): void {
+  cancelRequest?.()
+  cancelRequest = undefined
 }
 
 export function drawDirty(): void {
-  cancelFrame?.()
+  cancelFrame()
   const deadline = performance.now() + FRAME_BUDGET_MS
   for (const group of new Set([...dirty].map((drawable) => drawable.group))) {
     if (performance.now() > deadline) break
@@ -67,6 +64,6 @@ export function schedule(drawable: Drawable): void {
 export function unschedule(drawable: Drawable): void {
   live.delete(drawable)
   dirty.delete(drawable)
-  if (dirty.size === 0) cancelFrame?.()
+  if (dirty.size === 0) cancelFrame()
   if (live.size === 0) shrinkSharedCanvas()
 }

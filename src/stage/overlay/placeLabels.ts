@@ -39,7 +39,7 @@ function insetOver(picture: HTMLElement): Box[] {
 /** Puts each label on the first side of its anchor where it covers no handle, no overlay and no earlier label. */
 function place(picture: HTMLElement): void {
   const { clientWidth, clientHeight } = picture
-  const taken: Box[] = [...picture.querySelectorAll<HTMLElement>('.gfx-grip, .gfx-mark, .gfx-corner')].map(
+  const taken: Box[] = [...picture.querySelectorAll<HTMLElement>('.gfx-grip, .gfx-mark, .gfx-ring, .gfx-corner')].map(
     (element) => ({
       x: element.offsetLeft,
       y: element.offsetTop,

@@ -1,15 +1,16 @@
-import { useContext, useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Camera, type Ray } from 'three'
 import { useFrameText } from '../../i18n/useLanguage'
 import type { Vec2 } from '../../math/tuples'
 import type { Point } from '../../math/vectors'
 import { BufferSwitch } from '../overlay/BufferSwitch'
-import { orbitingCamera, orbitName, Projection, useOrbit, type OrbitCamera } from './camera'
-import { MainContentContext, useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
+import { orbitingCamera, orbitName, Projection, type OrbitCamera } from './camera'
+import { MainContent, useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
 import type { PassData } from '../passes/passes'
 import { PictureBox } from './PictureBox'
 import { ViewportCanvas } from './ViewportCanvas'
 import { useLayoutSize, type LayoutSize } from './useLayoutSize'
+import { useOrbit } from './useOrbit'
 import { useOrbitGestures } from './useOrbitGestures'
 import { useStill } from './useStill'
 import { ViewportContext } from './viewportContext'
@@ -50,11 +51,13 @@ const LARGE = 100_000
 function pixelSize(
   { width, height, density }: LayoutSize,
   isHurried: boolean,
+  pixelsAcross?: number,
   rows?: number,
   aspect = width / height,
 ): Vec2 {
   // An even width, so that the picture's centre is always a corner between pixels.
   if (rows) return [2 * Math.max(1, Math.round((rows * aspect) / 2)), rows]
+  if (pixelsAcross) return [pixelsAcross, Math.round((pixelsAcross * height) / width)]
   const full = Math.min(density, MAX_DENSITY, MAX_SIDE / Math.max(width, height))
   const scale = isHurried && width * height > LARGE ? full * Math.SQRT1_2 : full
   return [Math.round(width * scale), Math.round(height * scale)]
@@ -68,8 +71,6 @@ function pixelOf(point: Point, projection: Projection, [width, height]: Vec2): V
   return x < 0 || y < 0 || x >= width || y >= height ? undefined : [x, y]
 }
 
-const MainContent = (): ReactNode => useContext(MainContentContext)
-
 /** One picture of a figure, drawn by the page's shared context whenever it changes. */
 export function Viewport(props: ViewportProps): ReactElement {
   const { description, title, camera, passes = NO_PASSES, upTo, main, probe, rows, aspect, onPick, children } = props
@@ -81,6 +82,7 @@ export function Viewport(props: ViewportProps): ReactElement {
   const size = useLayoutSize(pictureRef)
   const active = useStageState((state) => state.active && !state.unsupported)
   const isHurried = useStageState((state) => state.isHurried)
+  const pixelsAcross = useStageState((state) => (main ? state.pixelsAcross : undefined))
   const off = useStageState((state) => state.off)
   const background = usePalette().stage
   const still = useStill(canvasRef, active)
@@ -93,7 +95,7 @@ export function Viewport(props: ViewportProps): ReactElement {
 
   const spec = typeof camera === 'object' ? camera : undefined
   const orbit = useOrbit(spec)
-  const [width, height] = size ? pixelSize(size, isHurried, rows, aspect) : [0, 0]
+  const [width, height] = size ? pixelSize(size, isHurried, pixelsAcross, rows, aspect) : [0, 0]
   const cameraKey = spec ? JSON.stringify([spec, orbit]) : camera
   const projection = useMemo(() => {
     if (!size) return undefined

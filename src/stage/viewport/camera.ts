@@ -1,7 +1,7 @@
 import { PerspectiveCamera, Ray, Vector3, type Camera } from 'three'
 import { radians, type Vec2, type Vec3 } from '../../math/tuples'
 import { vec3, type Point } from '../../math/vectors'
-import { useStageState, type Orbit } from './owner'
+import type { Orbit } from './owner'
 
 /** A camera that the reader can turn about its target. Angles are in degrees; azimuth 0 looks down −z. */
 export interface OrbitCamera {
@@ -19,15 +19,10 @@ export interface OrbitCamera {
 
 export const orbitName = (spec: OrbitCamera): string => spec.name ?? 'main'
 
-export function useOrbit(spec: OrbitCamera | undefined): Orbit {
-  const turned = useStageState((state) => spec && state.orbits[orbitName(spec)])
-  return turned ?? { azimuth: spec?.azimuth ?? 0, elevation: spec?.elevation ?? 0, zoom: 1 }
-}
-
-export function eyePosition(spec: OrbitCamera, { azimuth, elevation, zoom }: Orbit): Vector3 {
+export function eyePosition(spec: OrbitCamera, { azimuth, elevation, zoom, target = spec.target }: Orbit): Vector3 {
   return new Vector3()
     .setFromSphericalCoords(spec.distance / zoom, radians(90 - elevation), radians(azimuth))
-    .add(vec3(spec.target))
+    .add(vec3(target))
 }
 
 export function orbitingCamera(spec: OrbitCamera, orbit: Orbit, aspect: number): PerspectiveCamera {
@@ -35,7 +30,7 @@ export function orbitingCamera(spec: OrbitCamera, orbit: Orbit, aspect: number):
   const camera = new PerspectiveCamera(spec.fovy ?? 32, aspect, distance / 20, distance + spec.distance * 6)
   camera.zoom = Math.min(1, aspect / (spec.aspect ?? 4 / 3))
   camera.position.copy(eyePosition(spec, orbit))
-  camera.lookAt(...spec.target)
+  camera.lookAt(...(orbit.target ?? spec.target))
   camera.updateProjectionMatrix()
   camera.updateMatrixWorld()
   return camera

@@ -1,4 +1,5 @@
 import { createContext, useContext, useSyncExternalStore, type ReactNode } from 'react'
+import type { Vec3 } from '../../math/tuples'
 import type { Palette } from './palette'
 import type { Inspection } from '../passes/passes'
 
@@ -7,6 +8,15 @@ export interface Orbit {
   azimuth: number
   elevation: number
   zoom: number
+  /** In place of the figure's own target, for a close look at a detail. */
+  target?: Vec3
+}
+
+export interface GlideProgress {
+  /** The same object for as long as one glide lasts. */
+  way: object
+  /** From 0 to 1. */
+  share: number
 }
 
 export const BUFFERS = ['color', 'depth', 'stencil'] as const
@@ -33,6 +43,10 @@ export interface StageState extends Viewing {
   /** The tab of Details that is open, if any. */
   details?: string
   palette: Palette
+  /** Set while the figure glides to a preset or a stop. */
+  glide?: GlideProgress
+  /** The width in pixels at which the main picture is drawn, while a large copy is being made. */
+  pixelsAcross?: number
   /** The params that the view is showing. */
   evaluation?: { params: object }
 }
@@ -51,8 +65,10 @@ export interface StageOwner {
   fail(error: unknown): void
 }
 
-/** What a figure puts into its main viewport: the author's own children. */
+/** What a figure puts into its main picture: the author's own children, and a tour's pointer. */
 export const MainContentContext = createContext<ReactNode>(null)
+
+export const MainContent = (): ReactNode => useContext(MainContentContext)
 
 export const OwnerContext = createContext<StageOwner | null>(null)
 

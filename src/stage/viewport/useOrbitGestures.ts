@@ -17,6 +17,7 @@ interface Gestures {
 
 function turned(orbit: Orbit, [right, down]: Vec2, zoomBy = 1): Orbit {
   return {
+    ...orbit,
     azimuth: round((orbit.azimuth - right) % 360, 2),
     elevation: round(clamp(orbit.elevation + down, -85, 85), 2),
     zoom: round(clamp(orbit.zoom * zoomBy, 0.3, 8), 3),

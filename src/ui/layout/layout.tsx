@@ -13,6 +13,18 @@ export function Pictures({ children, ref }: { children: ReactNode; ref?: Ref<HTM
   )
 }
 
+/** Smaller pictures that explain the main one: beside it in a wide room, and else under it. A stop may do without them. */
+export function Beside({ share = 0.62, children }: { share?: number; children: ReactNode }): ReactNode {
+  const { hidesInset } = useContext(SlotsContext)
+  return (
+    !hidesInset && (
+      <div className="gfx-beside" style={{ flexGrow: share }}>
+        {children}
+      </div>
+    )
+  )
+}
+
 /** The one line of live numbers that carries the figure's idea. It is spoken when it changes. */
 export function Headline({ children }: { children: ReactNode }): ReactNode {
   const { headline } = useContext(SlotsContext)
@@ -47,7 +59,7 @@ interface InsetProps {
 
 /** A small second view in the corner of `<Pictures>`. While Details is open, it stands larger above the numbers. */
 export function Inset({ title, corner = 'top-right', children }: InsetProps): ReactNode {
-  const { headline, inset } = useContext(SlotsContext)
+  const { headline, inset, hidesInset } = useContext(SlotsContext)
   const isDetailed = useStageState((state) => state.details !== undefined)
   if (inset)
     return createPortal(
@@ -56,7 +68,7 @@ export function Inset({ title, corner = 'top-right', children }: InsetProps): Re
       </Section>,
       inset,
     )
-  if (!headline || isDetailed) return null
+  if (!headline || isDetailed || hidesInset) return null
   return (
     <div className={`gfx-inset gfx-${corner}`}>
       {children}

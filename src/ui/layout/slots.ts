@@ -6,6 +6,8 @@ export interface Slots {
   numbers: HTMLElement | null
   /** Where an inset goes while the numbers are open. */
   inset: HTMLElement | null
+  /** A stop of a tour may do without the inset, and without the pictures beside the main one. */
+  hidesInset?: boolean
 }
 
 export const SlotsContext = createContext<Slots>({ headline: null, numbers: null, inset: null })

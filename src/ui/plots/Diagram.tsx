@@ -3,6 +3,7 @@ import { OrthographicCamera } from 'three'
 import type { Vec2, Vec4 } from '../../math/tuples'
 import { Projection } from '../../stage/viewport/camera'
 import { localPoint } from '../../stage/overlay/pointer'
+import { MainContent } from '../../stage/viewport/owner'
 import { PictureBox } from '../../stage/viewport/PictureBox'
 import { useLayoutSize } from '../../stage/viewport/useLayoutSize'
 import { ViewportContext } from '../../stage/viewport/viewportContext'
@@ -56,7 +57,12 @@ export function Diagram(props: DiagramProps): ReactElement {
           onPick?.([origin.x, origin.y])
         }}
       />
-      {context && <ViewportContext value={context}>{children}</ViewportContext>}
+      {context && (
+        <ViewportContext value={context}>
+          {children}
+          {main && <MainContent />}
+        </ViewportContext>
+      )}
     </PictureBox>
   )
 }

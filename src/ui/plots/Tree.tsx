@@ -1,4 +1,5 @@
-import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react'
+import { clamp } from '../../math/tuples'
 import type { Tone } from '../../stage/viewport/palette'
 import { ARROW_KEYS } from '../../stage/overlay/pointer'
 
@@ -9,6 +10,8 @@ export interface TreeNode {
   content: ReactNode
   /** Colours the node and the edge that leads to it. */
   tone?: Tone
+  /** In place of the tone and the usual width, where the edge's colour is itself data. */
+  edge?: { color: string; width: number }
   children: TreeNode[]
 }
 
@@ -19,10 +22,13 @@ interface TreeProps {
   onSelect(id: string): void
   /** In em. */
   nodeWidth: number
+  /** Gives each node a row, indented under its parent, which leaves room for words. */
+  asOutline?: boolean
 }
 
 const ROW = 1.92
 const GAP = 0.85
+const INDENT = 1.25
 
 interface Placed {
   node: TreeNode
@@ -31,14 +37,15 @@ interface Placed {
   parent?: Placed
 }
 
-/** Leaves take a row each, and a parent sits midway between its outer children. */
-function layOut(root: TreeNode): { placed: Placed[]; rows: number } {
+/** Leaves take a row each. A parent sits midway between its outer children, or in an outline above them. */
+function layOut(root: TreeNode, asOutline?: boolean): { placed: Placed[]; rows: number } {
   const placed: Placed[] = []
   let rows = 0
   const visit = (node: TreeNode, parent?: Placed): number => {
-    const self = { node, parent, depth: parent ? parent.depth + 1 : 0, row: 0 }
+    const self = { node, parent, depth: parent ? parent.depth + 1 : 0, row: asOutline ? rows++ : 0 }
     placed.push(self)
     const below = node.children.map((child) => visit(child, self))
+    if (asOutline) return self.row
     return (self.row = below.length > 0 ? (below[0] + below.at(-1)!) / 2 : rows++)
   }
   visit(root)
@@ -46,9 +53,9 @@ function layOut(root: TreeNode): { placed: Placed[]; rows: number } {
 }
 
 /** A tree from left to right. It is one tab stop, and the arrow keys walk its nodes. */
-export function Tree({ label, root, selected, onSelect, nodeWidth }: TreeProps): ReactElement {
-  const { placed, rows } = layOut(root)
-  const left = ({ depth }: Placed): number => depth * (nodeWidth + GAP)
+export function Tree({ label, root, selected, onSelect, nodeWidth, asOutline }: TreeProps): ReactElement {
+  const { placed, rows } = layOut(root, asOutline)
+  const left = ({ depth }: Placed): number => depth * (asOutline ? INDENT : nodeWidth + GAP)
   const middle = ({ row }: Placed): number => (row + 0.5) * ROW
   const width = Math.max(...placed.map(left)) + nodeWidth
   const height = rows * ROW
@@ -56,6 +63,26 @@ export function Tree({ label, root, selected, onSelect, nodeWidth }: TreeProps):
     0,
     placed.findIndex(({ node }) => node.id === selected),
   )
+
+  const edgeTo = (one: Placed): string => {
+    const x = left(one) - GAP
+    const from = middle(one.parent!)
+    const to = middle(one)
+    if (asOutline) return `M${x + 0.15} ${from}V${to - 0.5}q0 0.5 0.5 0.5H${x + GAP}`
+    return `M${x} ${from}C${x + GAP * 0.7} ${from} ${x + GAP * 0.3} ${to} ${x + GAP} ${to}`
+  }
+
+  const ref = useRef<HTMLDivElement>(null)
+  // Not scrollIntoView, which would scroll the page too.
+  useLayoutEffect(() => {
+    const box = ref.current!
+    const { offsetTop, offsetHeight } = box.querySelector<HTMLElement>('[aria-pressed="true"]')!
+    box.scrollTop = clamp(
+      box.scrollTop,
+      offsetTop + 1.5 * offsetHeight - box.clientHeight,
+      offsetTop - offsetHeight / 2,
+    )
+  }, [selected])
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const [right, down] = ARROW_KEYS[event.key] ?? [0, 0]
@@ -65,18 +92,29 @@ export function Tree({ label, root, selected, onSelect, nodeWidth }: TreeProps):
     event.currentTarget.querySelectorAll('button')[next]?.focus()
   }
   return (
-    <div className="gfx-scroll gfx-tree" role="group" aria-label={label} onKeyDown={onKeyDown}>
+    <div
+      ref={ref}
+      className="gfx-scroll gfx-tree"
+      data-outline={asOutline || undefined}
+      role="group"
+      aria-label={label}
+      onKeyDown={onKeyDown}
+    >
       <div style={{ width: `${width}em`, height: `${height}em` }}>
         <svg className="gfx-svg" viewBox={`0 0 ${width} ${height}`} aria-hidden>
-          {placed.slice(1).map((one) => {
-            const x = left(one) - GAP
-            const from = middle(one.parent!)
-            const to = middle(one)
-            const d = `M${x} ${from}C${x + GAP * 0.7} ${from} ${x + GAP * 0.3} ${to} ${x + GAP} ${to}`
-            return (
-              <path key={one.node.id} d={d} data-tone={one.node.tone ?? 'muted'} vectorEffect="non-scaling-stroke" />
-            )
-          })}
+          {/* Last first, since in an outline a later sibling's edge runs past the earlier ones. */}
+          {placed
+            .slice(1)
+            .reverse()
+            .map((one) => (
+              <path
+                key={one.node.id}
+                d={edgeTo(one)}
+                data-tone={one.node.tone ?? 'muted'}
+                style={{ stroke: one.node.edge?.color, strokeWidth: one.node.edge && `${one.node.edge.width}em` }}
+                vectorEffect="non-scaling-stroke"
+              />
+            ))}
         </svg>
         {placed.map((one, index) => (
           <button

@@ -1,15 +1,21 @@
 import type { ReactElement } from 'react'
+import { OrthographicCamera } from 'three'
 import { useFigure } from '#core'
 import { clamp, mix, windowOf } from '#math'
-import { DrawScreen, fillProgram, Pass, usePalette, Viewport } from '#stage'
+import { DepthTest, DrawScreen, fillProgram, Pass, usePalette, Viewport } from '#stage'
 import { Overlay, Path } from '#ui'
+import { Cubes } from './Cubes'
 import type { definition } from './definition'
+import type { Drawing } from './drawing'
 import vertex from './triangle.vert.glsl'
 
 const program = { ...fillProgram, name: 'triangle', vertex }
 
+/** The drawing of NDC has its near face at z = 1. */
+const facingTheCube = (): OrthographicCamera => new OrthographicCamera(-1, 1, 1, -1, -1, 1)
+
 /** The GPU gets the unclipped triangle; the outline over it is the model's polygon. */
-export function CameraImage(): ReactElement {
+export function CameraImage({ ndc }: { ndc: Drawing }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const palette = usePalette()
   const uniforms = {
@@ -20,8 +26,12 @@ export function CameraImage(): ReactElement {
   }
   const { left, right, bottom, top } = windowOf(params)
   return (
-    <Viewport description={labels.image} aspect={clamp((right - left) / (top - bottom), 0.2, 5)}>
-      <Pass id="fan">{!result.hasZeroW && <DrawScreen program={program} uniforms={uniforms} />}</Pass>
+    <Viewport description={labels.image} camera={facingTheCube} aspect={clamp((right - left) / (top - bottom), 0.2, 5)}>
+      <Cubes fromClip={ndc.fromClip} />
+      <Pass id="fan">
+        <DepthTest />
+        {!result.hasZeroW && <DrawScreen program={program} uniforms={uniforms} />}
+      </Pass>
       <Overlay>
         <Path points={result.clippedNdc} join="loop" tone="result" />
       </Overlay>

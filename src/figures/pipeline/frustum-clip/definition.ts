@@ -3,6 +3,7 @@ import type { Vec3 } from '#math'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const BEHIND_THE_EYE: Vec3[] = [
   [0, -1.1, 1],
@@ -18,6 +19,7 @@ export const definition = defineFigure({
     basics: { params: {} },
     'trivial-accept': {
       params: {
+        cubes: false,
         triangle: [
           [-0.7, -0.7, -2.6],
           [1.6, -1.1, -5.2],
@@ -28,6 +30,7 @@ export const definition = defineFigure({
     },
     'trivial-reject': {
       params: {
+        cubes: false,
         triangle: [
           [-0.6, 1.5, -1.4],
           [0.9, 2.3, -4],
@@ -36,14 +39,15 @@ export const definition = defineFigure({
       },
       step: 1,
     },
-    'behind-the-eye': { params: { triangle: BEHIND_THE_EYE } },
-    'divide-first': { params: { triangle: BEHIND_THE_EYE, order: 'divide-first' } },
+    'behind-the-eye': { params: { cubes: false, triangle: BEHIND_THE_EYE } },
+    'divide-first': { params: { cubes: false, triangle: BEHIND_THE_EYE, order: 'divide-first' } },
     orthographic: { params: { projection: 'orthographic' } },
   },
   rules: lensRules,
   controls: ['morph', 'near'],
   relevant: lensRelevance,
   steps: () => ['outcodes', 'near', 'far', 'left', 'right', 'bottom', 'top', 'fan'],
+  incidental: ['morph', 'cubes'],
   values: ['projectionMatrix', 'clipVertices', 'outcodes', 'trivial', 'clippedNdc'],
   exercises: {
     'clip-coordinates': {
@@ -69,7 +73,7 @@ export const definition = defineFigure({
       },
     },
   },
-  layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -12,6 +12,7 @@ export const params = {
     { min: -1e6, max: 1e6 },
   ),
   order: param.choice('clip-first', ['clip-first', 'divide-first']),
+  cubes: param.boolean(true),
   morph: param.number(0, { min: 0, max: 1, step: 0.01 }),
 }
 

@@ -12,8 +12,8 @@ export const text: typeof english = {
   title: 'Frustum i retallat',
   teaches:
     'La matriu de projecció porta el frustum al cub NDC. Un triangle es classifica pels seus outcodes, es retalla contra els sis plans en coordenades homogènies, es divideix per w i es dibuixa com un ventall. La imatge de la càmera la retalla la GPU, per comparar.',
-  hint: 'Arrossega A, B o C.',
-  caption,
+  hint: 'Prem reprodueix o arrossega A, B o C.',
+  caption: 'La projecció converteix el volum de visió en un cub, i només es dibuixa el que hi queda dins.',
   params: {
     ...lensTextCa,
     triangle: { label: 'Triangle', help: 'Tres punts en espai d’ull.', options: { 0: 'A', 1: 'B', 2: 'C' } },
@@ -23,8 +23,12 @@ export const text: typeof english = {
       options: { 'clip-first': 'Retallar abans', 'divide-first': 'Dividir abans' },
     },
     morph: {
-      label: 'Transició',
-      help: 'Transforma la primera imatge de l’espai d’ull, a 0, al cub NDC, a 1.',
+      label: 'Deformació',
+      help: 'Deforma la imatge de l’espai de l’ull, a 0, al cub NDC, a 1.',
+    },
+    cubes: {
+      label: 'Cubs iguals',
+      help: 'Una fila de cubs de la mateixa mida, que mostra què fa la projecció a l’espai.',
     },
   },
   rules: lensRuleTextCa,
@@ -83,13 +87,44 @@ export const text: typeof english = {
       caption: 'El que queda és convex. Els seus vèrtexs es divideixen per w i s’uneixen en un ventall de triangles.',
     },
   },
+  tour: {
+    frustum: {
+      title: 'Què pot veure la càmera?',
+      text: 'Només el que hi ha dins d’aquesta piràmide truncada, el **frustum**. El triangle en surt dos cops. Com retalla una GPU milions de triangles a una forma tan incòmoda?',
+    },
+    warp: {
+      title: 'Deforma’l fins a un cub',
+      text: 'La projecció converteix tot frustum en el mateix cub. Mira els tres blocs iguals: el proper creix i el llunyà s’encongeix. Això és la perspectiva.',
+      task: 'Deforma’l del tot.',
+    },
+    outcodes: {
+      title: 'Sis proves fàcils',
+      text: 'Després de la matriu, ser dins és tenir x, y i z entre −w i w. Un vèrtex rep un 1 per cada prova que falla: el seu **codi**.',
+      task: 'Arrossega C fins que només tingui zeros.',
+    },
+    cut: {
+      title: 'Pla a pla',
+      text: 'A falla la prova del pla proper, i la punta grisa se’n va. On les seves dues arestes creuen el pla neixen vèrtexs nous.',
+      task: 'Avança fins al pla que talla C.',
+    },
+    fan: {
+      title: 'De nou triangles',
+      text: 'El que queda és convex, i es parteix en un **ventall** de triangles. Només ara es divideix cada vèrtex per w i es dibuixa.',
+      task: 'Treu B per tenir sis vèrtexs.',
+    },
+    'divide-first': {
+      title: 'Per què no dividir abans?',
+      text: 'A és rere l’ull, i la seva w és negativa. Dividir-hi porta A al davant, i el tros rosa ni tan sols és part del triangle.',
+      task: 'Retalla primer.',
+    },
+  },
   labels: {
     eyeSpace: 'La càmera, el seu frustum i el triangle ABC en espai d’ull, amb la part que es conserva emplenada.',
     ndc: 'El cub NDC amb el mateix triangle.',
     image: 'El triangle tal com el retalla i dibuixa la GPU, amb el contorn del polígon calculat.',
     eyeTitle: 'Espai d’ull',
     morphTitle: 'D’ull a NDC: {percent} %',
-    ndcTitle: 'NDC',
+    ndcTitle: 'El cub (NDC)',
     imageTitle: 'Imatge',
     matrix: 'Matriu de projecció',
     corners: 'Vèrtexs en espai de retallat',
@@ -107,5 +142,11 @@ export const text: typeof english = {
     fan: '**{count} vèrtexs**; triangles del ventall: **{triangles}**',
     nothing: '**No queda res** per dibuixar.',
     zeroW: 'Un vèrtex té w = 0 i **no es pot dividir**. Retalla abans.',
+    in: 'dins',
+    out: 'fora',
+    fails: 'falla per a **{names}**',
+    allPass: 'es compleix a **tots**',
+    warp: 'Deforma el frustum fins al cub',
+    crossing: 'On creua una aresta, segons les distàncies d dels extrems al pla',
   },
 }

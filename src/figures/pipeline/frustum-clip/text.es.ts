@@ -12,8 +12,8 @@ export const text: typeof english = {
   title: 'Frustum y recorte',
   teaches:
     'La matriz de proyección lleva el frustum al cubo NDC. Un triángulo se clasifica por sus outcodes, se recorta contra los seis planos en coordenadas homogéneas, se divide por w y se dibuja como un abanico. La imagen de la cámara la recorta la GPU, para comparar.',
-  hint: 'Arrastra A, B o C.',
-  caption,
+  hint: 'Pulsa reproducir o arrastra A, B o C.',
+  caption: 'La proyección convierte el volumen de visión en un cubo, y solo se dibuja lo que queda dentro.',
   params: {
     ...lensTextEs,
     triangle: { label: 'Triángulo', help: 'Tres puntos en espacio de ojo.', options: { 0: 'A', 1: 'B', 2: 'C' } },
@@ -23,8 +23,12 @@ export const text: typeof english = {
       options: { 'clip-first': 'Recortar antes', 'divide-first': 'Dividir antes' },
     },
     morph: {
-      label: 'Transición',
-      help: 'Transforma la primera imagen del espacio de ojo, en 0, al cubo NDC, en 1.',
+      label: 'Deformación',
+      help: 'Deforma la imagen del espacio del ojo, en 0, al cubo NDC, en 1.',
+    },
+    cubes: {
+      label: 'Cubos iguales',
+      help: 'Una fila de cubos del mismo tamaño, que muestra qué le hace la proyección al espacio.',
     },
   },
   rules: lensRuleTextEs,
@@ -86,13 +90,44 @@ export const text: typeof english = {
       caption: 'Lo que queda es convexo. Sus vértices se dividen por w y se unen en un abanico de triángulos.',
     },
   },
+  tour: {
+    frustum: {
+      title: '¿Qué puede ver la cámara?',
+      text: 'Solo lo que hay dentro de esta pirámide truncada, el **frustum**. El triángulo asoma dos veces. ¿Cómo recorta una GPU millones de triángulos a una forma tan incómoda?',
+    },
+    warp: {
+      title: 'Defórmalo hasta un cubo',
+      text: 'La proyección convierte todo frustum en el mismo cubo. Mira los tres bloques iguales: el cercano crece y el lejano encoge. Eso es la perspectiva.',
+      task: 'Defórmalo del todo.',
+    },
+    outcodes: {
+      title: 'Seis pruebas fáciles',
+      text: 'Tras la matriz, estar dentro es tener x, y y z entre −w y w. Un vértice recibe un 1 por cada prueba que falla: su **código**.',
+      task: 'Arrastra C hasta que solo tenga ceros.',
+    },
+    cut: {
+      title: 'Plano a plano',
+      text: 'A falla la prueba del plano cercano, y la punta gris se va. Donde sus dos aristas cruzan el plano nacen vértices nuevos.',
+      task: 'Avanza hasta el plano que corta C.',
+    },
+    fan: {
+      title: 'De nuevo triángulos',
+      text: 'Lo que queda es convexo, y se parte en un **abanico** de triángulos. Solo ahora se divide cada vértice por w y se dibuja.',
+      task: 'Saca B para tener seis vértices.',
+    },
+    'divide-first': {
+      title: '¿Por qué no dividir antes?',
+      text: 'A está tras el ojo, y su w es negativa. Dividir por ella lleva A al frente, y el trozo rosa ni siquiera es parte del triángulo.',
+      task: 'Recorta primero.',
+    },
+  },
   labels: {
     eyeSpace: 'La cámara, su frustum y el triángulo ABC en espacio de ojo, con la parte que se conserva rellena.',
     ndc: 'El cubo NDC con el mismo triángulo.',
     image: 'El triángulo tal como lo recorta y dibuja la GPU, con el contorno del polígono calculado.',
     eyeTitle: 'Espacio de ojo',
     morphTitle: 'De ojo a NDC: {percent} %',
-    ndcTitle: 'NDC',
+    ndcTitle: 'El cubo (NDC)',
     imageTitle: 'Imagen',
     matrix: 'Matriz de proyección',
     corners: 'Vértices en espacio de recorte',
@@ -110,5 +145,11 @@ export const text: typeof english = {
     fan: '**{count} vértices**; triángulos del abanico: **{triangles}**',
     nothing: '**No queda nada** que dibujar.',
     zeroW: 'Un vértice tiene w = 0 y **no se puede dividir**. Recorta antes.',
+    in: 'dentro',
+    out: 'fuera',
+    fails: 'falla para **{names}**',
+    allPass: 'se cumple en **todos**',
+    warp: 'Deformar el frustum hasta el cubo',
+    crossing: 'Dónde cruza una arista, según las distancias d de sus extremos al plano',
   },
 }

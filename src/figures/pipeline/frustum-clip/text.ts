@@ -11,8 +11,8 @@ export const text = {
   title: 'Frustum and clipping',
   teaches:
     'The projection matrix takes the view frustum to the NDC cube. A triangle is tested by its outcodes, cut against each of the six planes in homogeneous coordinates, divided by w and drawn as a fan. The camera’s own image is clipped by the GPU, for comparison.',
-  hint: 'Drag A, B or C.',
-  caption,
+  hint: 'Press play, or drag A, B or C.',
+  caption: 'The projection turns the view volume into a cube, and only what lies inside it is drawn.',
   params: {
     ...lensText,
     triangle: { label: 'Triangle', help: 'Three points in eye space.', options: { 0: 'A', 1: 'B', 2: 'C' } },
@@ -22,8 +22,12 @@ export const text = {
       options: { 'clip-first': 'Clip first', 'divide-first': 'Divide first' },
     },
     morph: {
-      label: 'Morph',
-      help: 'Morphs the first picture from eye space, at 0, into the NDC cube, at 1.',
+      label: 'Warp',
+      help: 'Warps the picture from eye space, at 0, into the NDC cube, at 1.',
+    },
+    cubes: {
+      label: 'Equal cubes',
+      help: 'A row of cubes of one size, which shows what the projection does to space.',
     },
   },
   rules: lensRuleText,
@@ -82,13 +86,44 @@ export const text = {
       caption: 'What is left is convex. Its corners are divided by w and joined as a fan of triangles.',
     },
   },
+  tour: {
+    frustum: {
+      title: 'What can the camera see?',
+      text: 'Only what is inside this cut-off pyramid, the **frustum**. The triangle pokes out of it twice. How can a GPU trim millions of triangles to such an awkward shape?',
+    },
+    warp: {
+      title: 'Warp it into a cube',
+      text: 'The projection makes every frustum the same cube. Watch the three equal blocks: the near one swells and the far one shrinks. That is perspective.',
+      task: 'Warp it all the way.',
+    },
+    outcodes: {
+      title: 'Six easy tests',
+      text: 'After the matrix, inside means that x, y and z each lie between −w and w. A vertex gets a 1 for each test it fails: its **outcode**.',
+      task: 'Drag C until it has only zeros.',
+    },
+    cut: {
+      title: 'One plane at a time',
+      text: 'A fails the near plane’s test, so the grey tip goes. Where its two edges cross the plane, new corners take its place.',
+      task: 'Step on to the plane that cuts off C.',
+    },
+    fan: {
+      title: 'Back to triangles',
+      text: 'What is left is convex, so it splits into a **fan** of triangles. Only now is each corner divided by w, and drawn.',
+      task: 'Drag B out, to get six corners.',
+    },
+    'divide-first': {
+      title: 'Why not divide first?',
+      text: 'A is behind the eye, so its w is negative. Dividing by that flips A to the front, and the pink piece is not even part of the triangle.',
+      task: 'Clip first instead.',
+    },
+  },
   labels: {
     eyeSpace: 'The camera, its frustum and the triangle ABC in eye space, with the part that is kept filled in.',
     ndc: 'The NDC cube with the same triangle.',
     image: 'The triangle as the GPU clips and draws it, with the computed polygon outlined.',
     eyeTitle: 'Eye space',
     morphTitle: 'Eye space to NDC: {percent}%',
-    ndcTitle: 'NDC',
+    ndcTitle: 'The cube (NDC)',
     imageTitle: 'Camera’s image',
     matrix: 'Projection matrix',
     corners: 'Corners in clip space',
@@ -106,5 +141,11 @@ export const text = {
     fan: '**{count} corners**; triangles in the fan: **{triangles}**',
     nothing: '**Nothing is left** to draw.',
     zeroW: 'A vertex has w = 0, so it **cannot be divided**. Clip first.',
+    in: 'in',
+    out: 'out',
+    fails: 'fails for **{names}**',
+    allPass: 'holds for **every corner**',
+    warp: 'Warp the frustum into the cube',
+    crossing: 'Where an edge crosses, from its ends’ distances d inside the plane',
   },
 }

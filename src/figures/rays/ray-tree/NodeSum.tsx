@@ -5,7 +5,7 @@ import type { Vec3 } from '#math'
 import { areaLamps, surfacesOf } from '#raytracing'
 import { Aside, ColorValue, Formula, Headline, Note, Readout, Section, Swatch, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
-import { RAY_TONES } from './TreeOfRays'
+import { RAY_TONES } from './shownRays'
 import type { RayNode } from './trace'
 
 const SUM = tex`I = I_d + \tone{reflected}{k_r I_r} + \tone{refracted}{k_t I_t}`
@@ -19,22 +19,19 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
   const branches = (['reflected', 'transmitted'] as const)
     .map((kind) => ({ kind, share: kind === 'reflected' ? node.kr : node.kt, child: node[kind] }))
     .filter(({ share }) => share > 0)
-  const term = ({ kind, color }: RayNode): ReactElement => (
-    <Value tone={RAY_TONES[kind]}>
-      <Swatch srgb={color} />
-      {labels[`${kind}Letter`]}
-    </Value>
-  )
   return (
     <>
       <Headline>
-        {term(node)} = <Swatch srgb={node.direct} />
-        {own}
+        <span className="gfx-ray-term">
+          <Swatch srgb={node.color} />= <Swatch srgb={node.direct} />
+          {own}
+        </span>
         {branches.map(({ kind, share, child }) => (
           <span key={kind}>
             {' '}
             <span className="gfx-ray-term">
-              + {short(share, 2)} × {child ? term(child) : 0}
+              + {Math.round(100 * share)}% {child && <Swatch srgb={child.color} />}
+              <Value tone={RAY_TONES[kind]}>{child ? labels[`${kind}Word`] : labels.notTraced}</Value>
             </span>
           </span>
         ))}
@@ -46,7 +43,7 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
             <Color of={node.direct} />
           </Readout>
           {branches.map(({ kind, share, child }) => (
-            <Readout key={kind} label={`+ ${short(share)} × ${labels[`${kind}Letter`]}`} tone={RAY_TONES[kind]}>
+            <Readout key={kind} label={`+ ${short(share)} × ${labels[`${kind}Word`]}`} tone={RAY_TONES[kind]}>
               {child ? <Color of={child.color} /> : labels.notTraced}
             </Readout>
           ))}

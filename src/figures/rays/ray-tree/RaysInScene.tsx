@@ -1,87 +1,114 @@
 import { useMemo, type ReactElement } from 'react'
-import { Vector2, Vector3, type PerspectiveCamera } from 'three'
+import type { Ray, Vector3 } from 'three'
 import { useFigure } from '#core'
-import { vec3, type Point } from '#math'
-import { sceneCamera, sketchBounds, SketchPass, surfacesOf, type RayScene } from '#raytracing'
-import { Arrow, Label, Lines, Viewport, type OrbitCamera } from '#stage'
+import { cssColor, sweep, vec3, type Point } from '#math'
+import { SketchPass } from '#raytracing'
+import { Arrow, Label, Lines, useProjection, Viewport } from '#stage'
+import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
-import { RAY_TONES } from './TreeOfRays'
-import type { RayNode } from './trace'
+import { RAY_TONES, type ShownRay } from './shownRays'
+import { imagePlane, sideCamera } from './sideView'
 
-/** Looks at the eye and the objects from the side. */
-function sideCamera(scene: RayScene): OrbitCamera {
-  const eye = sceneCamera(scene, 1)
-  const bounds = sketchBounds(surfacesOf(scene)).expandByPoint(eye.position)
-  // Room for a light nearby, but a far one must not shrink the objects.
-  const nearby = bounds.clone().expandByScalar(bounds.getSize(new Vector3()).length() / 4)
-  for (const { position } of scene.lights ?? []) bounds.expandByPoint(nearby.clampPoint(vec3(position), new Vector3()))
-  const { x, z } = eye.getWorldDirection(new Vector3())
-  const distance = 1.3 * Math.max(1, bounds.getSize(new Vector3()).length())
-  return {
-    target: bounds.getCenter(new Vector3()).toArray(),
-    distance,
-    azimuth: (Math.atan2(-x, -z) * 180) / Math.PI + 80,
-    elevation: 22,
-    aspect: 1.3,
-  }
-}
+/** The colours' way back is played in this many steps. */
+const FRAMES = 100
 
-function imagePlane(camera: PerspectiveCamera, distance: number): Vector3[] {
-  const { x, y } = camera.getViewSize(distance, new Vector2())
-  return [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ].map(([right, up]) => camera.localToWorld(new Vector3((right * x) / 2, (up * y) / 2, -distance)))
-}
-
-export function RaysInScene({ nodes, selected }: { nodes: RayNode[]; selected: RayNode }): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
-  const { scene } = params
-  const camera = useMemo(() => sideCamera(scene), [scene])
-  const unit = camera.distance / 10
-  const eye = result.camera.position
-  const window = imagePlane(result.camera, 0.7 * unit)
-
-  const endOf = ({ hit, origin, direction, kind }: RayNode): Point =>
-    hit?.point ?? vec3(origin).addScaledVector(vec3(direction), (kind === 'primary' ? 7 : 1.1) * unit)
-  const shadowRays = (some: RayNode[]): Point[] =>
-    some.flatMap(({ hit, shadowRays: rays }) => rays.flatMap(({ end }) => [hit!.point, end]))
-  const blocked = nodes.flatMap((node) => node.shadowRays).filter(({ visibility }) => visibility === 0)
+/** A light outside the picture is named where its ray leaves. */
+function LightLabel({ at, from }: { at: Point; from: Point }): ReactElement {
+  const { labels } = useFigure<typeof definition>()
+  const projection = useProjection()
+  const way = sweep([0, 1], 40, (share) => vec3(at).lerp(vec3(from), share))
+  const seen = way.find((point) => projection.contains(projection.toScreen(point) ?? [-1, -1])) ?? way[0]
   return (
-    <Viewport title={labels.raysTitle} description={labels.rays} camera={camera}>
-      <SketchPass scene={scene} />
+    <Label dot={seen === way[0]} at={seen} tone="light">
+      {seen === way[0] ? labels.light : labels.toLight}
+    </Label>
+  )
+}
+
+/** The chosen pixel's rays. A bead on each has the colour that it brings back, and a click chooses the nearest. */
+export function RaysInScene({ rays, selected }: { rays: ShownRay[]; selected: ShownRay }): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { scene, flow } = params
+  const camera = useMemo(() => sideCamera(scene), [scene])
+  const unit = camera.distance / 12
+  const eye = result.camera.position
+  const window = imagePlane(result.camera, 0.6 * unit)
+
+  const endOf = ({ node: { hit, origin, direction, kind } }: ShownRay): Vector3 =>
+    hit ? vec3(hit.point) : vec3(origin).addScaledVector(vec3(direction), (kind === 'primary' ? 6 : 1.1) * unit)
+  const shadowRays = (some: ShownRay[]): Point[] =>
+    some.flatMap(({ node }) => node.shadowRays.flatMap(({ end }) => [node.hit!.point, end]))
+  const blocked = rays.flatMap(({ node }) => node.shadowRays).filter(({ visibility }) => visibility === 0)
+  const pick = (sight: Ray): void => {
+    const gapTo = (ray: ShownRay): number => sight.distanceSqToSegment(vec3(ray.node.origin), endOf(ray))
+    set({ ray: rays.reduce((best, ray) => (gapTo(ray) < gapTo(best) ? ray : best)).path })
+  }
+  // A colour that has arrived is part of its parent's, and has no bead of its own.
+  const beads = rays.filter(({ path, returned }) => returned !== undefined && (returned < 1 || path === 'P'))
+  const beadAt = (ray: ShownRay): Vector3 => {
+    const home =
+      ray.path === 'P' ? eye.clone().addScaledVector(vec3(ray.node.direction), 0.6 * unit) : vec3(ray.node.origin)
+    return endOf(ray).lerp(home, ray.returned!)
+  }
+  const isChosenWay = ({ path }: ShownRay): boolean => selected.path.startsWith(path) || path.startsWith(selected.path)
+  return (
+    <Viewport description={labels.rays} camera={camera} onPick={pick}>
+      <SketchPass scene={scene} fading={0.62} glassFading={0.1} />
       <Lines
         points={window.flatMap((corner, index) => [eye, corner, corner, window[(index + 1) % 4]])}
         tone="eye"
         width={1.5}
         opacity={0.55}
       />
-      <Lines points={shadowRays(nodes)} tone="shadow" width={1.5} opacity={0.45} dashed />
-      <Lines points={shadowRays([selected])} tone="shadow" width={2.5} dashed />
-      {nodes.map((node, index) => (
+      <Lines points={shadowRays(rays)} tone="light" width={1.5} opacity={0.4} dashed />
+      <Lines points={shadowRays([selected])} tone="light" width={2.5} dashed />
+      {rays.map((ray) => (
         <Arrow
-          key={index}
-          from={node.origin}
-          to={endOf(node)}
-          tone={RAY_TONES[node.kind]}
-          width={node === selected ? 4 : 1.5 + node.weight * 1.2}
-          head={0.15 * unit}
+          key={ray.path}
+          from={ray.node.origin}
+          to={endOf(ray)}
+          tone={RAY_TONES[ray.node.kind]}
+          width={ray === selected ? 5 : 2 + 2 * ray.node.weight}
+          opacity={isChosenWay(ray) ? 1 : 0.35}
+          head={0.17 * unit}
         />
       ))}
-      <Label dot at={eye} tone="eye" side="above">
+      <Overlay>
+        {beads.map((ray) => (
+          <g key={ray.path}>
+            <Dots points={[beadAt(ray)]} color="#fff" radius={7.5 + 2 * ray.node.weight} />
+            <Dots points={[beadAt(ray)]} color={cssColor(ray.node.color)} radius={5.5 + 2 * ray.node.weight} />
+          </g>
+        ))}
+      </Overlay>
+      <Label dot at={eye} tone="eye" side="below">
         {labels.eye}
       </Label>
+      <Label
+        dot={Boolean(selected.node.hit) && flow === 1}
+        at={endOf(selected)}
+        tone={RAY_TONES[selected.node.kind]}
+        side="above-left"
+      >
+        {`${labels[`${selected.node.kind}Word`]} → ${labels[selected.target]}`}
+      </Label>
       {result.world.lights.map(({ position }, index) => (
-        <Label key={index} dot at={position} tone="light">
-          {labels.light}
-        </Label>
+        <LightLabel key={index} at={position} from={rays[0].node.hit?.point ?? position} />
       ))}
       {blocked.map(({ end }, index) => (
-        <Label key={index} dot at={end} tone="shadow" />
+        <Label key={index} dot at={end} tone="shadow">
+          {selected.node.shadowRays.some((ray) => ray.end === end) ? labels.blocked : undefined}
+        </Label>
       ))}
-      {selected.hit && <Label dot at={selected.hit.point} tone={RAY_TONES[selected.kind]} />}
+      {rays.length > 1 && (
+        <Player
+          label={labels.flow}
+          at={Math.round(flow * FRAMES)}
+          last={FRAMES}
+          rate={20}
+          onChange={(frame) => set({ flow: frame / FRAMES })}
+        />
+      )}
     </Viewport>
   )
 }

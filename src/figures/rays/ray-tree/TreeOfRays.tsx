@@ -1,43 +1,44 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import type { Tone } from '#stage'
+import { cssColor } from '#math'
 import { Swatch, Tree, type TreeNode } from '#ui'
 import type { definition } from './definition'
-import type { RayNode } from './trace'
+import { RAY_TONES, type ShownRay } from './shownRays'
 
-export const RAY_TONES: Record<RayNode['kind'], Tone> = {
-  primary: 'eye',
-  reflected: 'reflected',
-  transmitted: 'refracted',
-}
-
-interface TreeOfRaysProps {
-  tree: RayNode
+/** Each node names its ray and what that hit. An edge fills with the colour that it has brought back, as wide as its weight. */
+export function TreeOfRays({
+  rays,
+  selected,
+  title,
+}: {
+  rays: ShownRay[]
+  selected: ShownRay
   title: string
-  /** The most bounces drawn. */
-  depth: number
-  /** The chosen node's path. */
-  selected: string
-  onSelect(path: string): void
-}
-
-/** Each node shows the colour that its ray brings back. */
-export function TreeOfRays({ tree, title, depth, selected, onSelect }: TreeOfRaysProps): ReactElement {
-  const { labels, short } = useFigure<typeof definition>()
-  const toTreeNode = ({ kind, weight, color, reflected, transmitted }: RayNode, path: string): TreeNode => ({
+}): ReactElement {
+  const { labels, set, short } = useFigure<typeof definition>()
+  const toTreeNode = ({ node: { kind, weight, color }, path, target, returned }: ShownRay): TreeNode => ({
     id: path,
-    name: fill(labels.node, { kind: labels[kind], path, weight: short(weight) }),
+    name: `${fill(labels.node, { kind: labels[kind], path, weight: short(weight) })}: ${labels[target]}`,
     content: (
       <>
-        <b>{labels[`${kind}Letter`]}</b>
-        <Swatch srgb={color} />
+        {returned === undefined ? <span className="gfx-swatch" /> : <Swatch srgb={color} />}
+        <b>{labels[`${kind}Word`]}</b>
+        <span data-tone="ink">→ {labels[target]}</span>
       </>
     ),
     tone: RAY_TONES[kind],
-    children: (path.length > depth ? [] : [reflected, transmitted])
-      .filter((child) => child !== null)
-      .map((child) => toTreeNode(child, path + child.kind[0].toUpperCase())),
+    edge: returned === 1 ? { color: cssColor(color), width: 0.14 + 0.3 * weight } : undefined,
+    children: rays.filter((ray) => ray.path.slice(0, -1) === path).map(toTreeNode),
   })
-  return <Tree label={title} root={toTreeNode(tree, 'P')} selected={selected} onSelect={onSelect} nodeWidth={2.5} />
+  return (
+    <Tree
+      asOutline
+      label={title}
+      root={toTreeNode(rays[0])}
+      selected={selected.path}
+      onSelect={(ray) => set({ ray })}
+      nodeWidth={10.4}
+    />
+  )
 }

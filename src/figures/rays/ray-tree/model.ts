@@ -10,8 +10,9 @@ import {
   surfacesOf,
   type RayScene,
 } from '#raytracing'
+import { listNodes } from './listNodes'
 import { HEIGHT, WIDTH, type Params } from './params'
-import { trace, type RayNode, type World } from './trace'
+import { trace, type World } from './trace'
 
 /** Whitted's tracer has only point lights. A scene that names none gets one just off each emissive face. */
 function standInLights(scene: RayScene): NonNullable<RayScene['lights']> {
@@ -38,13 +39,6 @@ function worldOf({ scene, maxDepth, threshold, glassShadows }: Params): World {
   }
 }
 
-/** Each node with its path from the eye, such as `PTR`. */
-export function listNodes(node: RayNode | null, path = 'P'): { node: RayNode; path: string }[] {
-  return node
-    ? [{ node, path }, ...listNodes(node.reflected, `${path}R`), ...listNodes(node.transmitted, `${path}T`)]
-    : []
-}
-
 export function model(params: Params) {
   const { pixel, cellSize } = params
   const world = worldOf(params)
@@ -57,3 +51,5 @@ export function model(params: Params) {
   const rayCount = listNodes(tree).reduce((count, { node }) => count + 1 + node.shadowRays.length, 0)
   return { world, camera, cell, tree, color: tree.color, rayCount }
 }
+
+export type Result = ReturnType<typeof model>

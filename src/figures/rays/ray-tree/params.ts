@@ -12,6 +12,8 @@ export const params = {
   threshold: param.number(0.03, { min: 0, max: 1, slider: [0, 0.5], step: 0.005 }),
   glassShadows: param.choice('filtered', ['opaque', 'filtered']),
   pixel: param.vector<Vec2>([236, 218], { min: 0, max: WIDTH - 1, integer: true }),
+  ray: param.text('P'),
+  flow: param.number(1, { min: 0, max: 1, step: 0.01 }),
   cellSize: param.integer(1, { min: 1, max: 160, stops: [1, 8, 20, 40] }),
   scan: param.boolean(false),
   scene: param.data(WHITTED, checkRayScene),

@@ -4,22 +4,15 @@ import { castRay } from '#assets'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { vec3, type Point } from '#math'
-import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport, type OrbitCamera } from '#stage'
-import { Aside, Formula, Headline, Inset, Matrix, Pictures, Section, tex } from '#ui'
+import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport } from '#stage'
+import { Aside, Beside, Formula, Headline, Matrix, Pictures, Section, tex } from '#ui'
+import { CAMERA, OUTSIDE } from './cameras'
 import type { definition } from './definition'
 import { MirrorHandles } from './MirrorHandles'
 import { OutsidePasses } from './OutsidePasses'
+import { PassStrip } from './PassStrip'
 import { StencilMirrorPasses } from './StencilMirrorPasses'
 
-const CAMERA: OrbitCamera = { target: [0.1, 0.8, -0.2], distance: 7.8, azimuth: 24, elevation: 17, aspect: 1.32 }
-const OUTSIDE: OrbitCamera = {
-  name: 'outside',
-  target: [0, 0.7, -1.2],
-  distance: 8,
-  azimuth: 72,
-  elevation: 33,
-  aspect: 1.7,
-}
 const REFLECTION = tex`p' = M p = p - 2\,(\tone{normal}{n} \cdot p + d)\,\tone{normal}{n}`
 
 export function View(): ReactElement {
@@ -54,11 +47,20 @@ export function View(): ReactElement {
             onMove={(to) => set({ lightPosition: to })}
           />
         </Viewport>
-        <Inset corner="bottom-right" title={labels.stencilTitle}>
-          <Viewport description={labels.stencil} camera={CAMERA} upTo={step} buffer="stencil">
-            {passes}
-          </Viewport>
-        </Inset>
+        {params.flipWinding && params.reflectLights ? (
+          <Beside share={0.24}>
+            <PassStrip />
+          </Beside>
+        ) : (
+          // These two faults look plausible until the truth stands beside them.
+          <Beside share={1}>
+            <Viewport title={labels.correctTitle} description={labels.correct} camera={CAMERA} upTo={step}>
+              <StencilMirrorPasses {...params} flipWinding reflectLights step={step}>
+                <Meshes parts={parts} />
+              </StencilMirrorPasses>
+            </Viewport>
+          </Beside>
+        )}
       </Pictures>
       <Headline>
         <Rich

@@ -3,6 +3,7 @@ import type { Vec3, Vec4 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const STEPS = {
   none: ['reflected', 'mirror', 'real'],
@@ -17,14 +18,21 @@ export const definition = defineFigure({
   presets: {
     basics: { params: {} },
     'no-stencil': { params: { method: 'none', mirrorSize: [1.3, 1.5] } },
-    'winding-not-flipped': { params: { flipWinding: false } },
-    'lights-not-reflected': { params: { reflectLights: false } },
+    'winding-not-flipped': {
+      params: { flipWinding: false, lightPosition: [0.9, 2.1, -0.75], probe: [1.3, 0.55] },
+      orbits: { main: { azimuth: 14, elevation: 33, zoom: 1.5, target: [0, 0.75, -0.9] } },
+    },
+    'lights-not-reflected': {
+      params: { reflectLights: false, lightPosition: [-0.9, 0.8, 2.1], probe: [1.3, 0.55] },
+      orbits: { main: { azimuth: 30, elevation: 16, zoom: 1.2, target: [-0.15, 0.8, -0.2] } },
+    },
     'no-clip-plane': { params: { clipPlane: false, objectBehind: true } },
     'dynamic-texture': { params: { method: 'texture', plane: [0.3, 0, 1, 1.4] } },
   },
   rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 1e-12 } },
   controls: ['method', 'flipWinding', 'reflectLights'],
   steps: ({ method }) => STEPS[method],
+  incidental: ['probe', 'lightPosition', 'opacity'],
   values: ['reflectionMatrix', 'reflectedLight', 'probePoint', 'probeOnMirror'],
   exercises: {
     'reflection-matrix': {
@@ -43,7 +51,9 @@ export const definition = defineFigure({
       }),
     },
   },
+  layout: { pictures: 1.5 },
   drawers: ['calls', 'shader', 'history'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Un mirall pla mostra l’escena reflectida en el seu pla. Es dibuixa en quatre passades: una màscara de stencil, l’escena reflectida, el vidre translúcid i l’escena real. Quatre exemples ometen cadascun una precaució necessària, i la vista des de fora mostra on són els objectes virtuals.',
   hint: 'Arrossega el mirall o la seva normal.',
-  caption,
+  caption: 'Un mirall es dibuixa com una segona còpia de l’escena, reflectida en el seu pla.',
   params: {
     method: {
       label: 'Mètode',
@@ -91,6 +91,41 @@ export const text: typeof english = {
     },
     textured: { label: 'Mirall texturitzat', caption: 'El mirall retalla el seu propi contorn d’aquesta textura.' },
   },
+  tour: {
+    question: {
+      title: 'Un mirall sense raigs?',
+      text: 'La llum rebota al vidre a P, però una GPU dibuixa triangles i no fa rebotar res. Com hi ha arribat el reflex?',
+    },
+    'second-scene': {
+      title: 'És una segona habitació',
+      text: 'Tot es dibuixa dos cops, un d’ells capgirat en el pla del mirall. Pel marc, la còpia sembla un reflex. Fora del marc, es veu el truc.',
+    },
+    mask: {
+      title: 'Marca els píxels del mirall',
+      text: 'Així que primer es dibuixa només el contorn del mirall, a l’**stencil**. És una màscara, aquí groga. La còpia només es podrà dibuixar on hi ha marca.',
+      task: 'Prem la miniatura del reflex.',
+    },
+    'glass-and-room': {
+      title: 'Capa a capa',
+      text: 'La còpia acaba ara a la vora de la màscara. Després el vidre la tenyeix i escriu la seva profunditat, i els objectes reals del davant el poden tapar.',
+      task: 'Afegeix el vidre i després el real.',
+    },
+    winding: {
+      title: 'Del revés',
+      text: 'Un reflex torna horaris els triangles antihoraris. El descart de cares elimina llavors les davanteres, i el mirall mostra l’interior de les coses.',
+      task: 'Inverteix el sentit de gir.',
+    },
+    lights: {
+      title: 'Llum pel costat equivocat',
+      text: 'El mirall mira les esquenes fosques dels objectes, però aquí brillen. La còpia rep la llum real, i en necessita una de reflectida.',
+      task: 'Reflecteix la llum.',
+    },
+    'clip-plane': {
+      title: 'Un fantasma del darrere',
+      text: 'El pilar daurat és rere el mirall, així que la còpia cau al davant i es veu al vidre. El que hi ha rere el pla s’ha de retallar abans.',
+      task: 'Activa el pla de retall.',
+    },
+  },
   labels: {
     headline: 'Llum: a {real} del mirall. **La imatge: a {image}**',
     scene: 'Objectes davant d’un mirall emmarcat, amb un raig de la sonda P al que reflecteix.',
@@ -107,5 +142,12 @@ export const text: typeof english = {
     real: 'real',
     virtual: 'virtual',
     matrix: 'Matriu de reflexió',
+    reflectedFrame: 'Reflex',
+    mirrorFrame: '+ vidre',
+    realFrame: '+ el real',
+    offscreenFrame: 'Textura',
+    texturedFrame: 'Al vidre',
+    correctTitle: 'Com hauria de ser',
+    correct: 'La mateixa vista, amb el sentit de gir invertit i la llum reflectida.',
   },
 }

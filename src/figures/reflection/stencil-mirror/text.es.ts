@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Un espejo plano muestra la escena reflejada en su plano. Se dibuja en cuatro pasadas: una máscara de stencil, la escena reflejada, el vidrio translúcido y la escena real. Cuatro ejemplos omiten sendas precauciones necesarias, y la vista desde fuera muestra dónde están los objetos virtuales.',
   hint: 'Arrastra el espejo o su normal.',
-  caption,
+  caption: 'Un espejo se dibuja como una segunda copia de la escena, reflejada en su plano.',
   params: {
     method: {
       label: 'Método',
@@ -91,6 +91,41 @@ export const text: typeof english = {
     },
     textured: { label: 'Espejo texturizado', caption: 'El espejo recorta su propio contorno de esa textura.' },
   },
+  tour: {
+    question: {
+      title: '¿Un espejo sin rayos?',
+      text: 'La luz rebota en el cristal en P, pero una GPU dibuja triángulos y no hace rebotar nada. ¿Cómo ha llegado ahí el reflejo?',
+    },
+    'second-scene': {
+      title: 'Es una segunda habitación',
+      text: 'Todo se dibuja dos veces, una de ellas volteado en el plano del espejo. Por el marco, la copia parece un reflejo. Fuera del marco, se ve el truco.',
+    },
+    mask: {
+      title: 'Marca los píxeles del espejo',
+      text: 'Así que primero se dibuja solo el contorno del espejo, en el **stencil**. Es una máscara, aquí amarilla. La copia solo podrá dibujarse donde hay marca.',
+      task: 'Pulsa la miniatura del reflejo.',
+    },
+    'glass-and-room': {
+      title: 'Capa a capa',
+      text: 'La copia acaba ahora en el borde de la máscara. Luego el cristal la tiñe y escribe su profundidad, y los objetos reales de delante pueden taparlo.',
+      task: 'Añade el cristal y luego lo real.',
+    },
+    winding: {
+      title: 'Del revés',
+      text: 'Un reflejo vuelve horarios los triángulos antihorarios. El descarte de caras elimina entonces las delanteras, y el espejo muestra el interior de las cosas.',
+      task: 'Invierte el sentido de giro.',
+    },
+    lights: {
+      title: 'Luz por el lado equivocado',
+      text: 'El espejo mira a las espaldas oscuras de los objetos, pero aquí brillan. La copia recibe la luz real, y necesita una reflejada.',
+      task: 'Refleja la luz.',
+    },
+    'clip-plane': {
+      title: 'Un fantasma de detrás',
+      text: 'El pilar dorado está tras el espejo, así que su copia cae delante y se ve en el cristal. Lo que hay tras el plano debe recortarse antes.',
+      task: 'Activa el plano de recorte.',
+    },
+  },
   labels: {
     headline: 'Luz: a {real} del espejo. **Su imagen: a {image}**',
     scene: 'Objetos ante un espejo enmarcado, con un rayo de la sonda P a lo que refleja.',
@@ -107,5 +142,12 @@ export const text: typeof english = {
     real: 'real',
     virtual: 'virtual',
     matrix: 'Matriz de reflexión',
+    reflectedFrame: 'Reflejo',
+    mirrorFrame: '+ cristal',
+    realFrame: '+ lo real',
+    offscreenFrame: 'Textura',
+    texturedFrame: 'En el cristal',
+    correctTitle: 'Como debería ser',
+    correct: 'La misma vista, con el sentido de giro invertido y la luz reflejada.',
   },
 }

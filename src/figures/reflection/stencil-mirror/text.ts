@@ -7,7 +7,7 @@ export const text = {
   teaches:
     'A flat mirror shows the scene reflected in its plane. Four passes draw it: a stencil mask, the reflected scene, the translucent glass and the real scene. Four presets each leave out a precaution that this needs, and the view from outside shows where the virtual objects are.',
   hint: 'Drag the mirror or its normal.',
-  caption,
+  caption: 'A mirror is drawn as a second copy of the scene, reflected in the mirror’s plane.',
   params: {
     method: {
       label: 'Method',
@@ -89,6 +89,41 @@ export const text = {
     },
     textured: { label: 'Textured mirror', caption: 'The mirror cuts its own outline out of that texture.' },
   },
+  tour: {
+    question: {
+      title: 'A mirror without rays?',
+      text: 'Light bounces off the glass at P, but a GPU draws triangles and bounces nothing. So how did the reflection get there?',
+    },
+    'second-scene': {
+      title: 'It is a second room',
+      text: 'Everything is drawn twice, once flipped through the mirror’s plane. Through the frame, the copy looks like a reflection. Round the frame, the trick shows.',
+    },
+    mask: {
+      title: 'Mark the mirror’s pixels',
+      text: 'So first draw only the mirror’s outline, into the **stencil buffer**. It is a mask, yellow here. The copy may then draw only where it is marked.',
+      task: 'Click the small picture of the reflection.',
+    },
+    'glass-and-room': {
+      title: 'Build it up',
+      text: 'The copy now ends at the mask’s edge. Next the glass tints it and writes its own depth, so that real objects in front of it can cover it.',
+      task: 'Add the glass, then the real scene.',
+    },
+    winding: {
+      title: 'Inside out',
+      text: 'A reflection turns anticlockwise triangles clockwise. Culling then throws away the fronts, and the mirror shows the insides of things.',
+      task: 'Flip the winding.',
+    },
+    lights: {
+      title: 'Lit from the wrong side',
+      text: 'The mirror faces the objects’ dark backs, yet here they shine. The copy is lit by the real light, and needs a reflected one.',
+      task: 'Reflect the light.',
+    },
+    'clip-plane': {
+      title: 'A ghost from behind',
+      text: 'The gold pillar stands behind the mirror, so its copy lands in front and shows in the glass. Whatever is behind the plane must be clipped first.',
+      task: 'Switch on the clip plane.',
+    },
+  },
   labels: {
     headline: 'Light: {real} from the mirror. **Its image: {image}**',
     scene: 'Objects in front of a framed mirror, with a ray from the probe P to what it reflects.',
@@ -105,5 +140,12 @@ export const text = {
     real: 'real',
     virtual: 'virtual',
     matrix: 'Reflection matrix',
+    reflectedFrame: 'Reflection',
+    mirrorFrame: '+ glass',
+    realFrame: '+ real scene',
+    offscreenFrame: 'Texture',
+    texturedFrame: 'On the glass',
+    correctTitle: 'As it should be',
+    correct: 'The same view, with the winding flipped and the light reflected.',
   },
 }

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { vec3, type Vec2 } from '#math'
+import { rectangle, vec3, type Vec2 } from '#math'
 import {
   ClearAndTestDepth,
   Draw,
   Handle,
   Label,
+  Lines,
   Meshes,
   onSurface,
   Pass,
@@ -18,20 +19,27 @@ import {
   Viewport,
   type OrbitCamera,
 } from '#stage'
-import { Inset, Pictures } from '#ui'
+import { Beside, Inset, Pictures } from '#ui'
 import { Comparison } from './Comparison'
+import { CrossSection } from './CrossSection'
 import type { definition } from './definition'
 import { LightGuides } from './LightGuides'
 import recordedFragment from './recorded.frag.glsl'
+import type { Section } from './section'
 import { DepthPass, lookUp, ShadowMapPasses } from './ShadowMapPasses'
+import { Taps } from './Taps'
 
 const recordedProgram = surfaceProgram('recorded', recordedFragment)
-const CAMERA: OrbitCamera = { target: [-0.05, 0.95, 0], distance: 10.6, azimuth: 10, elevation: 29, aspect: 1.2 }
+const CAMERA: OrbitCamera = { target: [-0.05, 1.05, 0], distance: 9.9, azimuth: 10, elevation: 29, aspect: 1.2 }
+
+/** The part of the scene that the cross-section shows. */
+const windowOf = ({ centre: [x, y], half, toWorld }: Section): Vector3[] =>
+  rectangle([x - half, x + half], [y - half / 2, y + half / 2]).map(toWorld)
 
 export function View(): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { mapSize, probe, lightPosition } = params
-  const { parts, light, texel, storedPoint, lit } = result
+  const { parts, light, texel, storedPoint, lit, section } = result
   const map = useTarget('shadowMap', mapSize, mapSize)
   // The greys are spread over the middle of the range, where the objects are.
   const greys = [0.25, 0.85].map((share) => light.near + share * (light.far - light.near)) as Vec2
@@ -49,6 +57,7 @@ export function View(): ReactElement {
     </Pass>
   )
   const blocker = storedPoint && !lit && storedPoint.distanceTo(vec3(probe)) > 0.25
+  const closeUp = section ? <CrossSection section={section} /> : texel && params.closeUp === 'taps' && <Taps />
   const toNdc = (index: number): number => ((index + 0.5) / mapSize) * 2 - 1
 
   return (
@@ -59,6 +68,7 @@ export function View(): ReactElement {
             <Meshes parts={parts} />
           </ShadowMapPasses>
           <LightGuides light={light} probe={probe} blockedAt={blocker ? storedPoint : undefined} />
+          {section && <Lines points={windowOf(section)} join="loop" tone="ink" width={1.5} hidden="gone" />}
           <Handle
             name={labels.light}
             tone="light"
@@ -80,15 +90,18 @@ export function View(): ReactElement {
             </Label>
           )}
         </Viewport>
-        <Inset title={labels.mapTitle}>
-          <Viewport description={labels.map} aspect={1}>
-            <Passes scene={<Meshes parts={parts} />}>
-              <DepthPass settings={params} map={map} />
-            </Passes>
-            <ShowDepth map={map.depthTexture!} camera={light} distances={greys} />
-            {texel && <Label dot tone="result" at={[toNdc(texel[0]), toNdc(texel[1]), 0]} />}
-          </Viewport>
-        </Inset>
+        {closeUp && <Beside>{closeUp}</Beside>}
+        {!closeUp && (
+          <Inset title={labels.mapTitle}>
+            <Viewport description={labels.map} aspect={1}>
+              <Passes scene={<Meshes parts={parts} />}>
+                <DepthPass settings={params} map={map} />
+              </Passes>
+              <ShowDepth map={map.depthTexture!} camera={light} distances={greys} />
+              {texel && <Label dot tone="result" at={[toNdc(texel[0]), toNdc(texel[1]), 0]} />}
+            </Viewport>
+          </Inset>
+        )}
       </Pictures>
       <Comparison />
     </>

@@ -3,6 +3,7 @@ import type { Vec3 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'shadow-map-demo',
@@ -10,12 +11,16 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    acne: { params: { bias: 0, mapSize: 256, probe: [1.06, 0, 1.4] } },
-    'peter-panning': { params: { bias: 0.11, lightType: 'directional', probe: [-1.05, 0, 1.35] } },
+    acne: { params: { bias: 0, mapSize: 256, probe: [1.06, 0, 1.4], closeUp: 'section' } },
+    'peter-panning': { params: { bias: 0.11, lightType: 'directional', probe: [-1.05, 0, 1.35], closeUp: 'section' } },
     'low-resolution': { params: { mapSize: 64, offsetFactor: 1.2, showTexels: true } },
-    pcf: { params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.58] } },
+    pcf: {
+      params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.58], closeUp: 'taps' },
+      orbits: { main: { azimuth: 10, elevation: 40, zoom: 2.1, target: [1, 0.2, 0.2] } },
+    },
   },
-  controls: ['bias', 'mapSize'],
+  controls: ['bias', 'mapSize', 'closeUp'],
+  incidental: ['probe', 'lightPosition', 'closeUp', 'showTexels'],
   relevant: { coneAngle: ({ lightType }) => lightType === 'spot' },
   steps: () => ['depth', 'shade'],
   values: ['fragmentDepth', 'storedDepth', 'lit', 'visibility', 'shadowCoord', 'shadowMatrix', 'texel'],
@@ -30,6 +35,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   drawers: ['calls', 'shader', 'history'],
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -11,6 +11,7 @@ export const params = {
   offsetFactor: param.number(0, { min: -100, max: 100, slider: [0, 8], step: 0.1 }),
   offsetUnits: param.number(0, { min: -1e6, max: 1e6, slider: [0, 100_000], step: 1000 }),
   showTexels: param.boolean(false),
+  closeUp: param.choice('map', ['map', 'section', 'taps']),
   probe: param.vector<Vec3>([1.6, 0, 0.3]),
   model: param.model('teapot'),
   texture: param.texture('none'),

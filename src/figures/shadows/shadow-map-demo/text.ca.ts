@@ -33,6 +33,15 @@ export const text: typeof english = {
     showTexels: { label: 'Graella de tèxels', help: 'Projecta els tèxels del mapa sobre l’escena.' },
     probe: { label: 'Sonda', help: 'El punt del món del qual es mostra el test.' },
     ...sceneParamTextCa,
+    closeUp: {
+      label: 'Detall',
+      help: 'La segona imatge: el mapa de profunditat, un tall per la sonda o les comparacions del filtre.',
+      options: {
+        map: 'Mapa',
+        section: 'Tall',
+        taps: 'Mostres',
+      },
+    },
   },
   presets: {
     basics: {
@@ -93,6 +102,40 @@ export const text: typeof english = {
       caption: 'Cada fragment consulta el seu tèxel, i queda il·luminat si no hi ha res de més proper.',
     },
   },
+  tour: {
+    question: {
+      title: 'Com sap P que és a l’ombra?',
+      text: 'La GPU ombreja els punts d’un en un, sense veure la resta de l’escena. Tot i així, P ha de saber que alguna cosa li tapa la llum.',
+    },
+    'depth-pass': {
+      title: 'Mira des de la llum',
+      text: 'Primer es dibuixa l’escena des de la llum i cada tèxel desa la profunditat més propera: és el **mapa d’ombres**. Conté les superfícies grises; la llum mai no veu les blaves.',
+    },
+    compare: {
+      title: 'Compara dues profunditats',
+      text: 'Ara P mesura la seva profunditat des de la llum i consulta el mapa al mateix raig. Si hi ha res més proper, P és a l’ombra.',
+      task: 'Arrossega P fins a la llum.',
+    },
+    acne: {
+      title: 'Per què aquestes ratlles?',
+      text: 'Un tèxel desa una sola profunditat, però el terra el creua inclinat. Mig terra queda rere el seu propi registre i s’ombreja: és l’**acne**.',
+      task: 'Apuja el biaix fins a esborrar les ratlles a P.',
+    },
+    'peter-panning': {
+      title: 'Massa remei',
+      text: 'El biaix deixa que la llum passi una mica cada superfície. Amb massa, travessa el bloc i l’ombra es desenganxa: **peter-panning**.',
+      task: 'Abaixa el biaix fins que P quedi a l’ombra.',
+    },
+    texels: {
+      title: 'Ombres fetes de tèxels',
+      text: 'Cada quadre és un tèxel del mapa, projectat a l’escena. L’ombra no pot ser més fina, i la vora és una escala. Un mapa més gran només encongeix els graons.',
+    },
+    pcf: {
+      title: 'Que votin els veïns',
+      text: 'El **filtratge PCF** compara P amb diversos tèxels i l’il·lumina segons quants passen. Fa la mitjana de les respostes, mai de les profunditats.',
+      task: 'Arrossega P fins que passin tots.',
+    },
+  },
   labels: {
     unseen: 'La llum no abasta P, així que està **il·luminat**',
     scene: 'Objectes sobre un terra, el frustum de la llum i el raig de la llum a la sonda P.',
@@ -108,5 +151,11 @@ export const text: typeof english = {
     shadowed: 'així que P és **a l’ombra**',
     filtered: 'Passen {passed} de {count} tèxels: **{percent} % de llum**',
     outside: 'P és fora del frustum de la llum. No hi ha res desat, així que compta com a **il·luminat**.',
+    sectionTitle: 'Tall per P',
+    section:
+      'L’escena tallada pel raig de la llum a P: la profunditat desada a cada tèxel i la superfície, fosca on queda més enllà d’aquesta profunditat més el biaix.',
+    plusBias: '+ biaix',
+    tapsTitle: 'Tèxels al voltant de P',
+    taps: 'Els tèxels que el filtre compara amb P: una marca on P passa i una creu on falla.',
   },
 }

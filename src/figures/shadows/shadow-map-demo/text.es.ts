@@ -33,6 +33,15 @@ export const text: typeof english = {
     showTexels: { label: 'Rejilla de téxeles', help: 'Proyecta los téxeles del mapa sobre la escena.' },
     probe: { label: 'Sonda', help: 'El punto del mundo cuyo test se muestra.' },
     ...sceneParamTextEs,
+    closeUp: {
+      label: 'Detalle',
+      help: 'La segunda imagen: el mapa de profundidad, un corte por la sonda o las comparaciones del filtro.',
+      options: {
+        map: 'Mapa',
+        section: 'Corte',
+        taps: 'Muestras',
+      },
+    },
   },
   presets: {
     basics: {
@@ -92,6 +101,40 @@ export const text: typeof english = {
       caption: 'Cada fragmento consulta su téxel, y queda iluminado si allí no hay nada más cercano.',
     },
   },
+  tour: {
+    question: {
+      title: '¿Cómo sabe P que está en sombra?',
+      text: 'La GPU sombrea los puntos de uno en uno, sin ver el resto de la escena. Aun así, P debe enterarse de que algo le tapa la luz.',
+    },
+    'depth-pass': {
+      title: 'Mira desde la luz',
+      text: 'Primero se dibuja la escena desde la luz y cada téxel guarda la profundidad más cercana: es el **mapa de sombras**. Contiene las superficies grises; la luz nunca ve las azules.',
+    },
+    compare: {
+      title: 'Compara dos profundidades',
+      text: 'Ahora P mide su profundidad desde la luz y consulta el mapa en el mismo rayo. Si allí hay algo más cercano, P está en sombra.',
+      task: 'Arrastra P hasta la luz.',
+    },
+    acne: {
+      title: '¿Por qué esas rayas?',
+      text: 'Un téxel guarda una sola profundidad, pero el suelo lo cruza inclinado. Medio suelo queda tras su propio registro y se sombrea: es el **acné**.',
+      task: 'Sube el sesgo hasta borrar las rayas en P.',
+    },
+    'peter-panning': {
+      title: 'Demasiado remedio',
+      text: 'El sesgo deja que la luz pase un poco cada superficie. Con demasiado, atraviesa el bloque y la sombra se despega: **peter-panning**.',
+      task: 'Baja el sesgo hasta que P quede en sombra.',
+    },
+    texels: {
+      title: 'Sombras hechas de téxeles',
+      text: 'Cada cuadro es un téxel del mapa, proyectado en la escena. La sombra no puede ser más fina, y su borde es una escalera. Un mapa mayor solo encoge los peldaños.',
+    },
+    pcf: {
+      title: 'Que voten los vecinos',
+      text: 'El **filtrado PCF** compara P con varios téxeles y lo ilumina según cuántos pasan. Promedia las respuestas, nunca las profundidades.',
+      task: 'Arrastra P hasta que pasen todos.',
+    },
+  },
   labels: {
     unseen: 'La luz no abarca P, así que está **iluminado**',
     scene: 'Objetos sobre un suelo, el frustum de la luz y el rayo de la luz a la sonda P.',
@@ -107,5 +150,11 @@ export const text: typeof english = {
     shadowed: 'así que P está **en sombra**',
     filtered: 'Pasan {passed} de {count} téxeles: **{percent} % de luz**',
     outside: 'P está fuera del frustum de la luz. No hay nada guardado, así que cuenta como **iluminado**.',
+    sectionTitle: 'Corte por P',
+    section:
+      'La escena cortada por el rayo de la luz a P: la profundidad guardada en cada téxel y la superficie, oscura donde queda más allá de esa profundidad más el sesgo.',
+    plusBias: '+ sesgo',
+    tapsTitle: 'Téxeles en torno a P',
+    taps: 'Los téxeles que el filtro compara con P: una marca donde P pasa y una cruz donde falla.',
   },
 }

@@ -29,6 +29,15 @@ export const text = {
     showTexels: { label: 'Texel grid', help: 'Projects the map’s texels onto the scene.' },
     probe: { label: 'Probe', help: 'The world point whose test is shown.' },
     ...sceneParamText,
+    closeUp: {
+      label: 'Close-up',
+      help: 'The second picture: the depth map, a cross-section through the probe, or the filter’s comparisons.',
+      options: {
+        map: 'Map',
+        section: 'Section',
+        taps: 'Taps',
+      },
+    },
   },
   presets: {
     basics: {
@@ -86,6 +95,40 @@ export const text = {
       caption: 'Each fragment looks up its own texel, and is lit if nothing nearer is stored there.',
     },
   },
+  tour: {
+    question: {
+      title: 'How does P know it is in shadow?',
+      text: 'A GPU shades one point at a time, and sees nothing else of the scene. Yet P must learn that something stands between it and the light.',
+    },
+    'depth-pass': {
+      title: 'Look from the light',
+      text: 'First draw the scene from the light, and keep only the nearest depth in each texel: the **shadow map**. It holds the grey surfaces. The light never sees the blue.',
+    },
+    compare: {
+      title: 'Compare two depths',
+      text: 'Now P measures its own depth from the light, and looks up the map along the same ray. If something nearer is stored there, P is in shadow.',
+      task: 'Drag P into the light.',
+    },
+    acne: {
+      title: 'Why the stripes?',
+      text: 'A texel stores one depth, but the floor slopes through it. Half of the floor lies behind its own record, and shadows itself: **acne**.',
+      task: 'Raise the bias until the stripes at P go.',
+    },
+    'peter-panning': {
+      title: 'Too much of the cure',
+      text: 'Bias lets light reach a little past every surface. With too much, it shines through the block, and the shadow comes loose: **peter-panning**.',
+      task: 'Lower the bias until P is in shadow.',
+    },
+    texels: {
+      title: 'Shadows made of texels',
+      text: 'Each square is one texel of the map, cast on the scene. A shadow can be no finer than they are, so its edge is a staircase. A larger map only shrinks the steps.',
+    },
+    pcf: {
+      title: 'Let the neighbours vote',
+      text: '**Percentage-closer filtering** compares P with several texels, and lights it by the share that pass. It averages the answers, never the depths.',
+      task: 'Drag P until every texel passes.',
+    },
+  },
   labels: {
     unseen: 'P is outside the light’s view, so it is **lit**',
     scene: 'Objects on a floor, the light’s frustum, and the ray from the light to the probe P.',
@@ -101,5 +144,11 @@ export const text = {
     shadowed: 'so P is **in shadow**',
     filtered: '{passed} of {count} texels pass: **{percent}% lit**',
     outside: 'P is outside the light’s frustum. Nothing is stored for it, so it counts as **lit**.',
+    sectionTitle: 'Cut through P',
+    section:
+      'The scene cut along the light’s ray to P: each texel’s stored depth, and the surface, dark wherever it lies beyond that depth plus the bias.',
+    plusBias: '+ bias',
+    tapsTitle: 'The map’s texels round P',
+    taps: 'The texels that the filter compares with P: a tick where P passes, and a cross where it fails.',
   },
 }

@@ -1,54 +1,73 @@
-import type { ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
+import type { Texture } from 'three'
 import { useFigure } from '#core'
-import { Diagram, Overlay, Path, Text } from '#ui'
+import { rectangle, type Vec2 } from '#math'
+import { Draw, flatCamera, Gl, Pass, sheet, Viewport } from '#stage'
+import { Dots, Overlay, Path, Text } from '#ui'
 import type { definition } from './definition'
-import { LEVEL_COLORS, levelSize } from './textures'
+import { texelsProgram } from './texelsProgram'
+import { LEVEL_COLORS } from './textures'
 
-/** The levels from the side. It is also the key to the false colours. */
-export function Pyramid(): ReactElement {
+/** In sides of level 0. A small level still gets room for its number. */
+const LEAST_ROOM = 0.2
+const GAP = 0.04
+const KEY: Vec2 = [-0.1, -0.04]
+
+function layOut(size: Vec2, topLevel: number) {
+  let left = 0
+  const tiles = LEVEL_COLORS.slice(0, topLevel + 1).map((color, level) => {
+    const [width, height] = size.map((side) => side / Math.max(...size) / 2 ** level)
+    const room: Vec2 = [left, left + Math.max(width, LEAST_ROOM - GAP)]
+    const middle = (room[0] + room[1]) / 2
+    left = room[1] + GAP
+    return { color, level, room, middle, x: [middle - width / 2, middle + width / 2] as Vec2, y: [0, height] as Vec2 }
+  })
+  const parts = tiles.map(({ x, y, level }) => ({ ...sheet(x, y), uniforms: { level } }))
+  return { tiles, parts, camera: flatCamera([-0.12, left + 0.08], [-0.45, 1.45]) }
+}
+
+/** Every level as the GPU holds it, to scale. Under each is its colour in the picture of λ. `image` must have mipmaps. */
+export function Pyramid({ image }: { image: Texture }): ReactElement {
   const { result, labels } = useFigure<typeof definition>()
-  const { size, topLevel, levels, blend } = result
-  const count = topLevel + 1
+  const { size, topLevel, levels, uv } = result
+  const [width, height] = size
+  const { tiles, parts, camera } = useMemo(() => layOut([width, height], topLevel), [width, height, topLevel])
+  const [u, v] = uv?.map((value) => value - Math.floor(value)) ?? []
   return (
-    <Diagram
-      description={labels.pyramid}
-      x={[-1, 1]}
-      y={[0, Math.max(count, 6)]}
-      stretch
-      padding={[0.4, 2.7, 0.4, 1.5]}
-    >
+    <Viewport title={labels.pyramidTitle} description={labels.pyramid} camera={camera}>
+      <Pass id="levels" aid>
+        <Gl.Clear color depth />
+        <Draw
+          name="levels"
+          parts={parts}
+          program={texelsProgram}
+          uniforms={{ image, centreUv: [0.5, 0.5], halfWindow: [0.5, 0.5] }}
+        />
+      </Pass>
       <Overlay>
-        {LEVEL_COLORS.slice(0, count).map((color, level) => {
-          const half = 1 - (0.72 * level) / count
-          const bottom = level + 0.06
-          const middle = level + 0.5
-          const top = level + 0.94
-          const weight = [1 - blend, blend][levels.indexOf(level)] as number | undefined
-          const outline: [number, number][] = [
-            [-half, bottom],
-            [half, bottom],
-            [half, top],
-            [-half, top],
-          ]
+        {tiles.map(({ color, level, room, middle, x, y }) => {
+          const isRead = levels.includes(level)
           return (
             <g key={level}>
-              <Path points={outline} join="loop" color={color} fill={0.8} width={0} />
-              {weight !== undefined && <Path points={outline} join="loop" />}
-              <Text at={[-1, middle]} anchor="end" shift={[-0.4, 0]} bold={weight !== undefined}>
-                {level}
-              </Text>
-              <Text at={[0, middle]} color="#10141c">
-                {Math.max(...levelSize(size, level))}
-              </Text>
-              {weight !== undefined && (
-                <Text at={[half, middle]} anchor="start" shift={[0.35, 0]} tone="ink" bold>
-                  {Math.round(weight * 100)}%
+              <Path points={rectangle(room, KEY)} join="loop" color={color} fill={1} width={0} />
+              {isRead && (
+                <Path
+                  points={rectangle([x[0] - 0.015, x[1] + 0.015], [-0.015, y[1] + 0.015])}
+                  join="loop"
+                  tone="probe"
+                  width={2}
+                />
+              )}
+              {isRead && <Dots points={[[x[0] + u * (x[1] - x[0]), v * y[1]]]} tone="probe" radius={2.5} />}
+              {(isRead || level < 10) && (
+                <Text at={[middle, KEY[0]]} shift={[0, 0.75]} tone={isRead ? 'probe' : 'muted'} bold={isRead}>
+                  {level}
                 </Text>
               )}
             </g>
           )
         })}
       </Overlay>
-    </Diagram>
+    </Viewport>
   )
 }

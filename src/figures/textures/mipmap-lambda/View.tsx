@@ -4,13 +4,17 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { round, type Vec2 } from '#math'
 import { Grip, Meshes, useProjection, Viewport } from '#stage'
-import { Inset, Pictures, Split } from '#ui'
+import { Beside, Pictures, Player, Split } from '#ui'
 import type { definition } from './definition'
-import { Footprint } from './Footprint'
 import { anisotropyInUse } from './levelOfDetail'
+import { LevelsRead } from './LevelsRead'
 import { MipmapLambdaPasses } from './MipmapLambdaPasses'
+import { Pyramid } from './Pyramid'
 import { sceneCamera } from './scene'
 import { Working } from './Working'
+
+/** The plane's travel is played in this many steps. */
+const FRAMES = 200
 
 function Probe(): ReactElement {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
@@ -36,7 +40,7 @@ function Probe(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, assets, labels } = useFigure<typeof definition>()
+  const { params, result, assets, labels, set } = useFigure<typeof definition>()
   const { textureSize, minFilter } = params
   const picture = assets.texture!
   const anisotropy = anisotropyInUse(params)
@@ -45,7 +49,9 @@ export function View(): ReactElement {
   const uvPerPixel = params.derivatives?.map((texels, index) => texels / size[index % 2])
   const posed = uvPerPixel && { probe: pixelCentre, probeUv: uv, uvPerPixel }
   const halves =
-    anisotropy > 1 ? [labels.trilinear, fill(labels.anisotropic, { count: anisotropy })] : [labels.noMipmaps, minFilter]
+    anisotropy > 1
+      ? [labels.trilinear, fill(labels.anisotropic, { count: anisotropy })]
+      : [labels.noMipmaps, minFilter.includes('MIPMAP') ? labels.mipmaps : labels.noMipmaps]
 
   return (
     <>
@@ -56,10 +62,20 @@ export function View(): ReactElement {
           </MipmapLambdaPasses>
           {params.compare && <Split left={halves[0]} right={halves[1]} />}
           <Probe />
+          {params.display === 'texture' && !posed && (
+            <Player
+              label={labels.move}
+              at={Math.round(params.travel * FRAMES)}
+              last={FRAMES}
+              rate={24}
+              onChange={(frame) => set({ travel: frame / FRAMES })}
+            />
+          )}
         </Viewport>
-        <Inset title={fill(labels.footprintTitle, { level: result.levels[0] ?? 0 })}>
-          <Footprint image={plain} />
-        </Inset>
+        <Beside share={0.55}>
+          <Pyramid image={plain} />
+          <LevelsRead image={plain} />
+        </Beside>
       </Pictures>
       <Working />
     </>

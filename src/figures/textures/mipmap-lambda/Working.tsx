@@ -5,7 +5,6 @@ import { maxAnisotropy } from '#stage'
 import { Aside, Formula, Headline, Note, Readout, Section, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import { anisotropyInUse } from './levelOfDetail'
-import { Pyramid } from './Pyramid'
 
 const RHO = tex`\rho = \max(\tone{x}{\val{x}}, \tone{y}{\val{y}}) = \tone{ink}{\val{rho}}`
 const LAMBDA = tex`\lambda = \log_2 \val{rho} \val{bias} = \tone{result}{\val{lambda}}`
@@ -15,18 +14,7 @@ const ANISOTROPIC = tex`\lambda = \log_2 (\val{rho} / \val{samples}) \val{bias} 
 export function Working(): ReactElement {
   const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
-  const pyramid = (
-    <Section title={labels.pyramidTitle} grow={1.4}>
-      <Pyramid />
-    </Section>
-  )
-  if (!derivatives)
-    return (
-      <>
-        <Headline>{labels.missed}</Headline>
-        <Aside>{pyramid}</Aside>
-      </>
-    )
+  if (!derivatives) return <Headline>{labels.missed}</Headline>
 
   const perX = derivatives.slice(0, 2)
   const perY = derivatives.slice(2)
@@ -63,7 +51,6 @@ export function Working(): ReactElement {
             <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
           )}
         </Section>
-        {pyramid}
       </Aside>
     </>
   )

@@ -3,6 +3,7 @@ import type { Vec4 } from '#math'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasScene = ({ derivatives }: Params): boolean => derivatives === null
 
@@ -23,9 +24,11 @@ export const definition = defineFigure({
     anisotropy: ({ minFilter }) => minFilter === 'LINEAR_MIPMAP_LINEAR',
     tilt: hasScene,
     turn: hasScene,
+    travel: hasScene,
     repeat: hasScene,
     model: hasScene,
   },
+  incidental: ['probe', 'turn', 'travel'],
   values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples'],
   exercises: {
     'level-of-detail': {
@@ -50,7 +53,9 @@ export const definition = defineFigure({
       },
     },
   },
+  layout: { pictures: 1.5 },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -17,6 +17,7 @@ export const params = {
   anisotropy: param.integer(1, { min: 1, max: 16, stops: [1, 2, 4, 8, 16] }),
   compare: param.boolean(false),
   turn: param.number(12, { min: -360, max: 360, slider: [-90, 90], step: 1, unit: '°' }),
+  travel: param.number(0, { min: 0, max: 1, step: 0.005 }),
   repeat: param.number(2, { min: 0.1, max: 100, slider: [0.5, 8], step: 0.5 }),
   resolution: param.integer(360, { min: 16, max: 1080, stops: [90, 180, 360, 720] }),
   probe: param.vector<Vec2>([0.42, -0.05], { min: -4, max: 4 }),

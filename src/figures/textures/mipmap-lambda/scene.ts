@@ -17,10 +17,12 @@ export function sceneCamera(aspect: number): PerspectiveCamera {
 /** The built-in plane becomes a wide ground, with as many more tiles. */
 export function placeModel(
   { name, geometry, fit }: Model,
-  { tilt, turn, repeat }: Params,
+  { tilt, turn, travel, repeat }: Params,
 ): { surface: Part; tiles: number } {
   const isGround = name === 'plane'
-  const matrix = new Matrix4().makeRotationX(radians(90 - tilt)).multiply(placement({ turn, scale: isGround ? 16 : 1 }))
+  const matrix = new Matrix4()
+    .makeRotationX(radians(90 - tilt))
+    .multiply(placement({ at: [0, 0, travel], turn, scale: isGround ? 16 : 1 }))
   if (isGround) matrix.multiply(new Matrix4().makeRotationX(-Math.PI / 2))
   return { surface: part(geometry, undefined, matrix.multiply(fit)), tiles: isGround ? repeat * 8 : repeat }
 }

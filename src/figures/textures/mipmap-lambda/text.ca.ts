@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Un píxel cobreix un tros de la textura, i el costat més llarg d’aquest tros, ρ, tria el nivell de mipmap λ = log₂ ρ. La sonda mostra l’empremta, les quatre derivades i els nivells llegits amb cadascun dels sis filtres de minificació, amb biaix i anisotropia.',
   hint: 'Arrossega la sonda.',
-  caption,
+  caption: 'λ mesura la petjada del píxel a la textura. El mipmapping llegeix el nivell amb tèxels d’aquesta mida.',
   params: {
     display: {
       label: 'Mostra',
@@ -46,6 +46,10 @@ export const text: typeof english = {
     },
     model: modelTextCa,
     texture: textureTextCa,
+    travel: {
+      label: 'Avanç',
+      help: 'Fa lliscar la superfície cap a l’observador. En moviment, l’aliàsing centelleja.',
+    },
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -87,13 +91,45 @@ export const text: typeof english = {
       method: 'ρ és la longitud del vector de derivades més llarg, λ = log₂ ρ, i els nivells són ⌊λ⌋ i ⌊λ⌋ + 1.',
     },
   },
+  tour: {
+    shimmer: {
+      title: 'Per què centelleja el fons?',
+      text: 'Aquest terra és un dibuix regular. Al lluny es trenca en remolins que no són a la textura, i que bullen al mínim moviment.',
+      task: 'Prem reprodueix per moure el terra.',
+    },
+    footprint: {
+      title: 'Un píxel cobreix molts tèxels',
+      text: 'El contorn blau és el píxel P sobre la textura: la seva **petjada**. P pren una sola mostra, al punt. Com més cobreix la petjada, més atzarós és el color.',
+      task: 'Arrossega P fins als remolins.',
+    },
+    pyramid: {
+      title: 'Fes la mitjana abans',
+      text: 'Cada nivell de la **piràmide** fon en un quatre tèxels de l’anterior. A la dreta, cada píxel llegeix un nivell amb tèxels com la seva petjada.',
+      task: 'Prem reprodueix i compara les meitats.',
+    },
+    lambda: {
+      title: 'Quin nivell?',
+      text: 'Si la petjada fa ρ tèxels, el nivell és **λ = log₂ ρ**: un més cada cop que es duplica. Els colors mostren λ, amb la clau sota la piràmide.',
+      task: 'Arrossega P fins que llegeixi el nivell 5.',
+    },
+    seams: {
+      title: 'Entre dos nivells',
+      text: 'λ rarament és enter. Arrodonir-lo deixa una costura on canvia el nivell. Mesclar els dos veïns, el filtratge **trilineal**, les amaga.',
+      task: 'Tria un filtre acabat en MIPMAP_LINEAR.',
+    },
+    anisotropy: {
+      title: 'El preu és el desenfocament',
+      text: 'Una petjada llarga i prima tria el nivell per la llargada, i el fons es torna gris massa aviat. El filtratge **anisòtrop** pren diverses mostres d’un nivell més fi.',
+      task: 'Apuja l’anisotropia a 8.',
+    },
+  },
   labels: {
     readsTwo: 'i P barreja els **nivells {first} i {second}**',
     readsOne: 'i P llegeix el **nivell {first}**',
     scene: 'Una superfície amb textura que s’allunya, amb el píxel sondejat P.',
-    footprint: 'L’empremta del píxel sobre els tèxels del primer nivell llegit.',
-    pyramid: 'La piràmide de mipmaps, amb els nivells llegits i els seus pesos.',
-    footprintTitle: 'Empremta, nivell {level}',
+    footprint:
+      'La petjada del píxel sobre els tèxels de cada nivell llegit, amb el color que dona cadascun i la seva mescla.',
+    pyramid: 'Tots els nivells de la textura, cadascun la meitat de l’anterior. Els que llegeix P estan emmarcats.',
     pyramidTitle: 'Piràmide',
     probe: 'Sonda P',
     perX: '∂(u, v)/∂x',
@@ -108,5 +144,8 @@ export const text: typeof english = {
     nearest: '⌈λ + ½⌉ − 1 dona el **nivell {first}**.',
     blended: '{firstWeight} × **nivell {first}** + {blend} × **nivell {second}**',
     lacksAnisotropy: 'Aquesta GPU admet una anisotropia de {most} com a màxim.',
+    level: 'Nivell {level}',
+    move: 'Mou la superfície',
+    mipmaps: 'mipmaps',
   },
 }

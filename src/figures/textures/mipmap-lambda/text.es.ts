@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Un píxel cubre un trozo de la textura, y el lado mayor de ese trozo, ρ, elige el nivel de mipmap λ = log₂ ρ. La sonda muestra la huella, sus cuatro derivadas y los niveles leídos con cada uno de los seis filtros de minificación, con sesgo y anisotropía.',
   hint: 'Arrastra la sonda.',
-  caption,
+  caption: 'λ mide la huella del píxel en la textura. El mipmapping lee el nivel con téxeles de ese tamaño.',
   params: {
     display: {
       label: 'Mostrar',
@@ -46,6 +46,10 @@ export const text: typeof english = {
     },
     model: modelTextEs,
     texture: textureTextEs,
+    travel: {
+      label: 'Avance',
+      help: 'Desliza la superficie hacia el observador. En movimiento, el aliasing centellea.',
+    },
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -86,13 +90,44 @@ export const text: typeof english = {
       method: 'ρ es la longitud del mayor vector de derivadas, λ = log₂ ρ, y los niveles son ⌊λ⌋ y ⌊λ⌋ + 1.',
     },
   },
+  tour: {
+    shimmer: {
+      title: '¿Por qué centellea el fondo?',
+      text: 'Este suelo es un dibujo regular. A lo lejos se rompe en remolinos que no están en la textura, y que hierven al menor movimiento.',
+      task: 'Pulsa reproducir para mover el suelo.',
+    },
+    footprint: {
+      title: 'Un píxel cubre muchos téxeles',
+      text: 'El contorno azul es el píxel P sobre la textura: su **huella**. P toma una sola muestra, en el punto. Cuanto más cubre la huella, más azaroso es su color.',
+      task: 'Arrastra P hasta los remolinos.',
+    },
+    pyramid: {
+      title: 'Promedia de antemano',
+      text: 'Cada nivel de la **pirámide** promedia en uno cuatro téxeles del anterior. A la derecha, cada píxel lee un nivel con téxeles como su huella.',
+      task: 'Pulsa reproducir y compara las mitades.',
+    },
+    lambda: {
+      title: '¿Qué nivel?',
+      text: 'Si la huella mide ρ téxeles, el nivel es **λ = log₂ ρ**: uno más cada vez que se duplica. Los colores muestran λ, con la clave bajo la pirámide.',
+      task: 'Arrastra P hasta que lea el nivel 5.',
+    },
+    seams: {
+      title: 'Entre dos niveles',
+      text: 'λ rara vez es entero. Redondearlo deja una costura donde cambia el nivel. Mezclar los dos vecinos, el filtrado **trilineal**, las oculta.',
+      task: 'Elige un filtro acabado en MIPMAP_LINEAR.',
+    },
+    anisotropy: {
+      title: 'El precio es el desenfoque',
+      text: 'Una huella larga y fina elige nivel por su longitud, y el fondo se agrisa demasiado pronto. El filtrado **anisótropo** toma varias muestras de un nivel más fino.',
+      task: 'Sube la anisotropía a 8.',
+    },
+  },
   labels: {
     readsTwo: 'y P mezcla los **niveles {first} y {second}**',
     readsOne: 'y P lee el **nivel {first}**',
     scene: 'Una superficie con textura que se aleja, con el píxel sondeado P.',
-    footprint: 'La huella del píxel sobre los téxeles del primer nivel leído.',
-    pyramid: 'La pirámide de mipmaps, con los niveles leídos y sus pesos.',
-    footprintTitle: 'Huella, nivel {level}',
+    footprint: 'La huella del píxel sobre los téxeles de cada nivel leído, con el color que da cada uno y su mezcla.',
+    pyramid: 'Todos los niveles de la textura, cada uno la mitad del anterior. Los que lee P están enmarcados.',
     pyramidTitle: 'Pirámide',
     probe: 'Sonda P',
     perX: '∂(u, v)/∂x',
@@ -107,5 +142,8 @@ export const text: typeof english = {
     nearest: '⌈λ + ½⌉ − 1 da el **nivel {first}**.',
     blended: '{firstWeight} × **nivel {first}** + {blend} × **nivel {second}**',
     lacksAnisotropy: 'Esta GPU admite una anisotropía de {most} como máximo.',
+    level: 'Nivel {level}',
+    move: 'Mover la superficie',
+    mipmaps: 'mipmaps',
   },
 }

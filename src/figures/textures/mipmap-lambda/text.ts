@@ -7,7 +7,8 @@ export const text = {
   teaches:
     'A pixel covers a patch of the texture, and the longer side of that patch, ρ, chooses the mipmap level λ = log₂ ρ. The probe shows the footprint, its four derivatives and the levels read, under each of the six minification filters, with bias and anisotropy.',
   hint: 'Drag the probe.',
-  caption,
+  caption:
+    'λ measures the pixel’s footprint in the texture. Mipmapping reads the level whose texels are about that large.',
   params: {
     display: {
       label: 'Show',
@@ -39,6 +40,10 @@ export const text = {
     },
     model: modelText,
     texture: textureText,
+    travel: {
+      label: 'Travel',
+      help: 'Slides the surface towards the viewer. In motion, aliasing shimmers.',
+    },
   },
   presets: {
     basics: { label: 'Basics', caption },
@@ -78,13 +83,45 @@ export const text = {
       method: 'ρ is the length of the longer derivative vector, λ = log₂ ρ, and the levels are ⌊λ⌋ and ⌊λ⌋ + 1.',
     },
   },
+  tour: {
+    shimmer: {
+      title: 'Why does the distance sparkle?',
+      text: 'This floor is one regular pattern. Far away it breaks into swirls that are not in the texture, and they crawl when anything moves.',
+      task: 'Press play to move the floor.',
+    },
+    footprint: {
+      title: 'A pixel covers many texels',
+      text: 'The blue outline is pixel P, laid on the texture: its **footprint**. P takes one sample, at the dot. The more the footprint covers, the more its colour is luck.',
+      task: 'Drag P up into the swirls.',
+    },
+    pyramid: {
+      title: 'Average in advance',
+      text: 'Each level of the **pyramid** averages four texels of the last into one. On the right, pixels read a level with texels as large as their footprint.',
+      task: 'Press play, and compare the halves.',
+    },
+    lambda: {
+      title: 'Which level?',
+      text: 'If the footprint is ρ texels long, the level is **λ = log₂ ρ**: one more each time it doubles. The colours show λ, keyed under the pyramid.',
+      task: 'Drag P until it reads level 5.',
+    },
+    seams: {
+      title: 'Between two levels',
+      text: 'λ is seldom a whole number. Rounding it leaves a seam wherever the level changes. Blending both neighbours, **trilinear** filtering, hides the seams.',
+      task: 'Choose a filter that ends in MIPMAP_LINEAR.',
+    },
+    anisotropy: {
+      title: 'The price is blur',
+      text: 'A long, thin footprint picks its level by its length, so the distance goes grey too soon. **Anisotropic** filtering takes several samples along it, from a finer level.',
+      task: 'Raise the anisotropy to 8.',
+    },
+  },
   labels: {
     readsTwo: 'so P blends **levels {first} and {second}**',
     readsOne: 'so P reads **level {first}**',
     scene: 'A textured surface that recedes into the distance, with the probed pixel P.',
-    footprint: 'The pixel’s footprint over the texels of the first level read.',
-    pyramid: 'The mipmap pyramid, with the levels read and their weights.',
-    footprintTitle: 'Footprint, level {level}',
+    footprint:
+      'The pixel’s footprint over the texels of each level read, with the colour that each gives and their blend.',
+    pyramid: 'Every level of the texture, each half the size of the last. Those that P reads are framed.',
     pyramidTitle: 'Pyramid',
     probe: 'Probe P',
     perX: '∂(u, v)/∂x',
@@ -99,5 +136,8 @@ export const text = {
     nearest: '⌈λ + ½⌉ − 1 gives **level {first}**.',
     blended: '{firstWeight} × **level {first}** + {blend} × **level {second}**',
     lacksAnisotropy: 'This GPU allows an anisotropy of {most} at most.',
+    level: 'Level {level}',
+    move: 'Move the surface',
+    mipmaps: 'mipmaps',
   },
 }

@@ -43,7 +43,8 @@ export default {
             connectTimeout: 180_000,
             provider: playwright({
               launchOptions: launchOptions(),
-              contextOptions: { viewport, hasTouch: true },
+              // Tests of glides ask for motion themselves.
+              contextOptions: { viewport, hasTouch: true, reducedMotion: 'reduce' },
               actionTimeout: 60_000,
             }),
             instances: [{ browser: 'chromium', viewport }],

@@ -31,6 +31,22 @@ describe.each(catalog.map((entry, index) => [entry.id, entry, definitions[index]
     expect(existsSync(`test/figures/${id}.browser.tsx`)).toBe(true)
   })
 
+  test('has a tour of four to seven short stops, with a task', async () => {
+    const stops = Object.entries(definition.tour)
+    expect(entry.tour.map((stop) => stop.id)).toEqual(Object.keys(definition.text.tour))
+    expect(stops.length).toBeGreaterThanOrEqual(4)
+    expect(stops.length).toBeLessThanOrEqual(7)
+    expect(stops.some(([, stop]) => stop.isDone)).toBe(true)
+    const translated = await Promise.all(Object.values(definition.translations).map((load) => load()))
+    for (const [name, { isDone, preset, controls = [] }] of stops) {
+      expect(Boolean(definition.text.tour[name].task), `${name} words its task`).toBe(Boolean(isDone))
+      expect(Object.keys(definition.presets)).toContain(preset ?? entry.presets[0].id)
+      expect(controls.length, `controls at ${name}`).toBeLessThanOrEqual(2)
+      for (const { text } of [definition, ...translated])
+        expect.soft(text.tour[name].text.split(/\s+/).length, text.tour[name].text).toBeLessThanOrEqual(40)
+    }
+  })
+
   test('computes plain JSON in Node, from valid defaults and presets', async () => {
     const defaults = Object.fromEntries(Object.entries(entry.params).map(([name, spec]) => [name, spec.default]))
     for (const [index, preset] of entry.presets.entries()) {

@@ -23,6 +23,8 @@ export const commands = {
     await session.detach()
   },
 
+  allowMotion: ({ page }, isAllowed) => page.emulateMedia({ reducedMotion: isAllowed ? 'no-preference' : 'reduce' }),
+
   /** Returns what is wrong, or null. See `compareSnapshot` for the options. */
   async snapshot({ page }, name, clip, options) {
     await page.mouse.move(999, 0)

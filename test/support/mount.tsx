@@ -1,6 +1,7 @@
 import { fireEvent, render, within } from '@testing-library/react'
 import { createRef } from 'react'
 import { commands, userEvent } from 'vitest/browser'
+import { operateTo } from './operateControl.ts'
 import { hideGuides, readPixels } from './pixels.ts'
 
 /** A real mouse drag that starts on an element's centre. */
@@ -60,6 +61,16 @@ export async function mount(Figure, props = {}, width = 800) {
     rerender: settling((next) => rendered.rerender(element(next))),
     /** Drags the handle with this name by CSS pixels, with a real mouse. */
     drag: settling((name, right, down) => dragBy(grip(name), right, down)),
+    /** Drags the handle with this name to a point of the main viewport's scene, with a real mouse. */
+    dragTo: settling((name, point) => {
+      const pixels = readPixels(canvasAt())
+      const [x, y] = pixels.pixelOf(point)
+      const canvas = canvasAt().getBoundingClientRect()
+      const from = grip(name).getBoundingClientRect()
+      const right = canvas.left + ((x + 0.5) / pixels.width) * canvas.width - (from.left + from.width / 2)
+      const down = canvas.bottom - ((y + 0.5) / pixels.height) * canvas.height - (from.top + from.height / 2)
+      return dragBy(grip(name), right, down)
+    }),
     /** Focuses a handle and types real keys, such as `{ArrowLeft}`. */
     press: settling((name, keys) => (grip(name).focus(), userEvent.keyboard(keys))),
     /** Clicks the button, or the line of the GL listing, with this text. */
@@ -69,6 +80,9 @@ export async function mount(Figure, props = {}, width = 800) {
       const { parentElement, value } = named('option', name)
       fireEvent.change(parentElement, { target: { value } })
     }),
+    /** Gives a param this value through its control, which must be in view. */
+    operate: settling((name, value) => operateTo(root, name, value)),
+    goTo: settling((stop) => (ref.current.stop = stop)),
     /** Opens the menu and clicks one of its actions. */
     async act(name) {
       await figure.click('More actions')

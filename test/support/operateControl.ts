@@ -6,6 +6,17 @@ function type(field, text) {
   fireEvent.blur(field)
 }
 
+/** As a reader would. A slider stops at its ends. */
+export function operateTo(root, name, value) {
+  const control = root.querySelector(`[data-param="${name}"]`)
+  if (!control) throw new Error(`No control for “${name}” is in view.`)
+  const chosen = control.querySelector(`[type="radio"][value="${value}"], [type="checkbox"]`)
+  const list = control.querySelector('[type="range"], select')
+  if (chosen) return (chosen.type === 'radio' || chosen.checked !== value) && fireEvent.click(chosen)
+  if (list) return fireEvent.change(list, { target: { value } })
+  type(control.querySelector('[type="text"], textarea'), [value].flat().join(' '))
+}
+
 const nudged = (value, spec, sign) => {
   const step = sign * (spec.integer ? Math.ceil((spec.max - spec.min) / 16) : Math.min(0.3, (spec.max - spec.min) / 5))
   return value + step > spec.max || value + step < spec.min ? value - step : value + step

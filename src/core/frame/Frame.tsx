@@ -26,7 +26,11 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
   const [inset, setInset] = useState<HTMLElement | null>(null)
   const { stop } = useStop()
   const hidesInset = !stopShows(stop, 'inset')
-  const slots = useMemo(() => ({ headline, numbers, inset, hidesInset }), [headline, numbers, inset, hidesInset])
+  const hidesPlayer = !stopShows(stop, 'player')
+  const slots = useMemo(
+    () => ({ headline, numbers, inset, hidesInset, hidesPlayer }),
+    [headline, numbers, inset, hidesInset, hidesPlayer],
+  )
   const hasWords = options.panels.includes('caption')
   const hasPane = open !== undefined || options.question !== undefined
   return (
@@ -46,7 +50,7 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
           </SlotsContext>
           {!isAsking && stopShows(stop, 'steps') && <Steps />}
           {!isAsking && options.panels.includes('readouts') && (
-            <div ref={setHeadline} className="gfx-strip" data-unseen={!stopShows(stop, 'numbers') || undefined} />
+            <div ref={setHeadline} className="gfx-strip" hidden={!stopShows(stop, 'numbers')} />
           )}
           {hasPane && (
             <div className="gfx-pane">

@@ -36,6 +36,8 @@ export interface LiveFigure<D> extends Format {
   /** The id of the step on show, and its position from 0. */
   step: string
   stepIndex: number
+  /** The id of the stop while on the figure's own tour, so that a view can hold back what the stop does not need. */
+  stop: string | undefined
   /** A change by the reader. Values outside the limits are refused with a message. */
   set(params: Partial<TypesOf<D>['params']>): void
 }
@@ -45,6 +47,7 @@ export function useFigure<D>(): LiveFigure<D> {
   const { definition, setup } = useStore()
   const evaluation = useFigureState((state) => state.evaluation!)
   const chosenStep = useFigureState((state) => state.step)
+  const stop = useFigureState((state) => (Array.isArray(state.options.tour) ? undefined : state.stop))
   const format = useFormat()
   return useMemo(() => {
     const { params, result, assets } = evaluation
@@ -58,7 +61,8 @@ export function useFigure<D>(): LiveFigure<D> {
       labels,
       step: ids[index],
       stepIndex: index,
+      stop,
       set: setup.edit,
     } as unknown as LiveFigure<D>
-  }, [definition, setup, evaluation, chosenStep, format])
+  }, [definition, setup, evaluation, chosenStep, stop, format])
 }

@@ -3,6 +3,8 @@ import type { Viewing } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
 import type { AnyParams } from '../params/params'
 
+type Part = 'numbers' | 'inset' | 'steps' | 'player'
+
 /** What a stop's task and pointer go by. `values` is all that the model returned. */
 export interface Seen<Params, Values> extends Viewing {
   params: Params
@@ -20,7 +22,7 @@ export interface Stop<Params = AnyParams, Values = AnyParams> extends Partial<Vi
   /** The controls in view: by default none. */
   controls?: (keyof Params & string)[]
   /** The parts of the frame that it needs: by default the numbers and the inset, which stands for `<Beside>` too. */
-  shows?: ('numbers' | 'inset' | 'steps')[]
+  shows?: Part[]
   /** Rings a point of the main picture, and labels it with the wording's `pointer`. */
   pointsAt?(seen: Seen<Params, Values>): Point | null | undefined
   /** Whether the reader has done the wording's `task`. */
@@ -77,5 +79,8 @@ export function stopsOf(definition: Definition, options: { tour: TourOption; que
 export const stopNumber = (stops: WordedStop[], id: string | undefined): number =>
   stops.findIndex((stop) => stop.id === id) + 1
 
-export const stopShows = (stop: Stop | undefined, part: NonNullable<Stop['shows']>[number]): boolean =>
-  !stop || (stop.shows?.includes(part) ?? part !== 'steps')
+export function stopShows(stop: WordedStop | undefined, part: Part): boolean {
+  if (!stop) return true
+  if (stop.isOwn) return part !== 'steps'
+  return (stop.shows ?? ['numbers', 'inset']).includes(part)
+}

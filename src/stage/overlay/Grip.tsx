@@ -1,6 +1,7 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react'
+import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { clamp, type Vec2 } from '../../math/tuples'
+import { useStageState } from '../viewport/owner'
 import type { Tone } from '../viewport/palette'
 import { useProjection } from '../viewport/viewportContext'
 import type { Side } from './placeLabels'
@@ -33,7 +34,7 @@ interface GripProps extends GripLook {
 const DEPTH_KEYS: Record<string, number | undefined> = { PageUp: 1, PageDown: -1 }
 
 /** A handle in CSS pixels, for pointer, touch and keyboard. It must be a direct child of its picture. */
-export function Grip(props: GripProps): ReactElement {
+export function Grip(props: GripProps): ReactElement | null {
   const { bounds, name, label = name, tone, side, hollow, valueText, keyStep = 8, onMove, onDepth } = props
   const frameText = useFrameText()
   const inside = ([x, y]: Vec2): Vec2 => [clamp(x, 0, bounds[0]), clamp(y, 0, bounds[1])]
@@ -43,6 +44,11 @@ export function Grip(props: GripProps): ReactElement {
   // A clicker sends the Page keys too. After a drag they are for the slides, until an arrow key shows a keyboard in use.
   const wasDragged = useRef(false)
   const grabOffset = useRef<Vec2>(undefined)
+  const [hasFocus, setFocus] = useState(false)
+  const isOutside = at[0] !== props.at[0] || at[1] !== props.at[1]
+  const isCloseUp = useStageState((state) => Object.values(state.orbits).some(({ target }) => target))
+  // A close-up leaves most of the scene out on purpose.
+  if (isOutside && isCloseUp && !hasFocus) return null
 
   const pointerAt = (event: PointerEvent): Vec2 => localPoint(event.currentTarget.parentElement!, event)
   const onPointerDown = (event: PointerEvent): void => {
@@ -74,7 +80,7 @@ export function Grip(props: GripProps): ReactElement {
       <div
         className={hollow ? 'gfx-grip gfx-hollow' : 'gfx-grip'}
         data-tone={tone}
-        data-outside={at[0] !== props.at[0] || at[1] !== props.at[1] || undefined}
+        data-outside={isOutside || undefined}
         style={projection.placeOf(at)}
         // Of all roles, only a slider makes screen readers hand over the arrow keys and speak the new value.
         role="slider"
@@ -87,7 +93,11 @@ export function Grip(props: GripProps): ReactElement {
         onPointerMove={onPointerMove}
         onPointerUp={letGo}
         onPointerCancel={letGo}
-        onBlur={() => (wasDragged.current = false)}
+        onFocus={() => setFocus(true)}
+        onBlur={() => {
+          wasDragged.current = false
+          setFocus(false)
+        }}
         onKeyDown={onKeyDown}
       />
       {label !== null && (

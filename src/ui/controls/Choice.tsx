@@ -36,6 +36,7 @@ export function Choice(props: ChoiceProps): ReactElement {
                 type="radio"
                 name={group}
                 form=""
+                value={option.value}
                 checked={option.value === value}
                 onChange={() => onChange(option.value)}
               />

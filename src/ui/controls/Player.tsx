@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react'
+import { useContext, useEffect, useRef, useState, type ReactNode } from 'react'
 import { useFrameText } from '../../i18n/useLanguage'
 import { useStageState } from '../../stage/viewport/owner'
+import { SlotsContext } from '../layout/slots'
 import { Icon } from './Icon'
 
 interface PlayerProps {
@@ -16,13 +17,14 @@ interface PlayerProps {
 }
 
 /** Back, play and forward buttons in a picture's corner. It plays only when asked, and stops at the end. */
-export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-left' }: PlayerProps): ReactElement {
+export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-left' }: PlayerProps): ReactNode {
   const frameText = useFrameText()
   const [isPlaying, setPlaying] = useState(false)
   const active = useStageState((state) => state.active)
+  const { hidesPlayer } = useContext(SlotsContext)
   const change = useRef(onChange)
   useEffect(() => void (change.current = onChange))
-  if (isPlaying && (at >= last || !active)) setPlaying(false)
+  if (isPlaying && (at >= last || !active || hidesPlayer)) setPlaying(false)
   useEffect(() => {
     if (!isPlaying) return
     const perSecond = matchMedia('(prefers-reduced-motion: reduce)').matches ? Math.min(rate, 2) : rate
@@ -30,6 +32,7 @@ export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-l
     return () => clearTimeout(timer)
   }, [isPlaying, at, last, rate])
 
+  if (hidesPlayer) return null
   const togglePlay = (): void => {
     if (!isPlaying && at >= last) onChange(0)
     setPlaying(!isPlaying)

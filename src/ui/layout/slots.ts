@@ -8,6 +8,7 @@ export interface Slots {
   inset: HTMLElement | null
   /** A stop of a tour may do without the inset, and without the pictures beside the main one. */
   hidesInset?: boolean
+  hidesPlayer?: boolean
 }
 
 export const SlotsContext = createContext<Slots>({ headline: null, numbers: null, inset: null })

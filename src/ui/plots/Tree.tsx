@@ -29,6 +29,8 @@ interface TreeProps {
 const ROW = 1.92
 const GAP = 0.85
 const INDENT = 1.25
+/** A deep outline is indented less, so that its words stay in view. */
+const MOST_INDENTED = 5.5
 
 interface Placed {
   node: TreeNode
@@ -55,7 +57,8 @@ function layOut(root: TreeNode, asOutline?: boolean): { placed: Placed[]; rows: 
 /** A tree from left to right. It is one tab stop, and the arrow keys walk its nodes. */
 export function Tree({ label, root, selected, onSelect, nodeWidth, asOutline }: TreeProps): ReactElement {
   const { placed, rows } = layOut(root, asOutline)
-  const left = ({ depth }: Placed): number => depth * (asOutline ? INDENT : nodeWidth + GAP)
+  const indent = Math.min(INDENT, MOST_INDENTED / Math.max(...placed.map(({ depth }) => depth)))
+  const left = ({ depth }: Placed): number => depth * (asOutline ? indent : nodeWidth + GAP)
   const middle = ({ row }: Placed): number => (row + 0.5) * ROW
   const width = Math.max(...placed.map(left)) + nodeWidth
   const height = rows * ROW
@@ -68,7 +71,7 @@ export function Tree({ label, root, selected, onSelect, nodeWidth, asOutline }: 
     const x = left(one) - GAP
     const from = middle(one.parent!)
     const to = middle(one)
-    if (asOutline) return `M${x + 0.15} ${from}V${to - 0.5}q0 0.5 0.5 0.5H${x + GAP}`
+    if (asOutline) return `M${left(one.parent!) + 0.4} ${from}V${to - 0.3}q0 0.3 0.3 0.3H${left(one) + 0.3}`
     return `M${x} ${from}C${x + GAP * 0.7} ${from} ${x + GAP * 0.3} ${to} ${x + GAP} ${to}`
   }
 

@@ -21,7 +21,7 @@ const CROSSING = tex`t = d_1 / (d_1 - d_2)`
 /** It slides towards the near plane, beyond which the warp throws whatever is close to the eye. */
 const cameraAt = (morph: number): OrbitCamera => ({
   target: mix([0, 0, -0.15], [0, -0.1, 0.5], morph),
-  distance: 11.8,
+  distance: 11.2,
   azimuth: 66,
   elevation: 15,
   fovy: 20,

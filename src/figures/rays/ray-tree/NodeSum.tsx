@@ -31,7 +31,8 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
             {' '}
             <span className="gfx-ray-term">
               + {Math.round(100 * share)}% {child && <Swatch srgb={child.color} />}
-              <Value tone={RAY_TONES[kind]}>{child ? labels[`${kind}Word`] : labels.notTraced}</Value>
+              <Value tone={RAY_TONES[kind]}>{labels[`${kind}Word`]}</Value>
+              {!child && ` (${labels.notTraced})`}
             </span>
           </span>
         ))}

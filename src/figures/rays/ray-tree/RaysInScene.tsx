@@ -27,17 +27,18 @@ function LightLabel({ at, from }: { at: Point; from: Point }): ReactElement {
 
 /** The chosen pixel's rays. A bead on each has the colour that it brings back, and a click chooses the nearest. */
 export function RaysInScene({ rays, selected }: { rays: ShownRay[]; selected: ShownRay }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const { scene, flow } = params
   const camera = useMemo(() => sideCamera(scene), [scene])
   const unit = camera.distance / 12
   const eye = result.camera.position
   const window = imagePlane(result.camera, 0.6 * unit)
 
+  const hasLight = stop !== 'eye-ray'
   const endOf = ({ node: { hit, origin, direction, kind } }: ShownRay): Vector3 =>
     hit ? vec3(hit.point) : vec3(origin).addScaledVector(vec3(direction), (kind === 'primary' ? 6 : 1.1) * unit)
   const shadowRays = (some: ShownRay[]): Point[] =>
-    some.flatMap(({ node }) => node.shadowRays.flatMap(({ end }) => [node.hit!.point, end]))
+    hasLight ? some.flatMap(({ node }) => node.shadowRays.flatMap(({ end }) => [node.hit!.point, end])) : []
   const blocked = rays.flatMap(({ node }) => node.shadowRays).filter(({ visibility }) => visibility === 0)
   const pick = (sight: Ray): void => {
     const gapTo = (ray: ShownRay): number => sight.distanceSqToSegment(vec3(ray.node.origin), endOf(ray))
@@ -92,9 +93,10 @@ export function RaysInScene({ rays, selected }: { rays: ShownRay[]; selected: Sh
       >
         {`${labels[`${selected.node.kind}Word`]} → ${labels[selected.target]}`}
       </Label>
-      {result.world.lights.map(({ position }, index) => (
-        <LightLabel key={index} at={position} from={rays[0].node.hit?.point ?? position} />
-      ))}
+      {hasLight &&
+        result.world.lights.map(({ position }, index) => (
+          <LightLabel key={index} at={position} from={rays[0].node.hit?.point ?? position} />
+        ))}
       {blocked.map(({ end }, index) => (
         <Label key={index} dot at={end} tone="shadow">
           {selected.node.shadowRays.some((ray) => ray.end === end) ? labels.blocked : undefined}

@@ -103,7 +103,7 @@ export const text: typeof english = {
     tree: {
       title: 'Un píxel, un arbre de raigs',
       text: 'Cada divisió afegeix dues branques. La llista i les fletxes són el mateix **arbre**: tria un raig en una i es destaca a totes dues.',
-      task: 'Tria el raig que arriba al terra.',
+      task: 'Tria un raig que arribi al terra.',
     },
     'colour-returns': {
       title: 'El color torna',
@@ -113,7 +113,7 @@ export const text: typeof english = {
     threshold: {
       title: 'Poda el que no es veu',
       text: 'Sense fre, l’arbre creix amb cada rebot, tot i que la majoria de branques són massa tènues. Un **llindar** les descarta i la imatge gairebé no canvia.',
-      task: 'Poda’l fins a una dotzena de raigs.',
+      task: 'Poda la meitat dels raigs.',
     },
   },
   labels: {

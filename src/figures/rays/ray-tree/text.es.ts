@@ -104,7 +104,7 @@ export const text: typeof english = {
     tree: {
       title: 'Un píxel, un árbol de rayos',
       text: 'Cada división añade dos ramas. La lista y las flechas son el mismo **árbol**: elige un rayo en una y se destaca en ambas.',
-      task: 'Elige el rayo que llega al suelo.',
+      task: 'Elige un rayo que llegue al suelo.',
     },
     'colour-returns': {
       title: 'El color regresa',
@@ -114,7 +114,7 @@ export const text: typeof english = {
     threshold: {
       title: 'Poda lo que no se ve',
       text: 'Sin freno, el árbol crece con cada rebote, aunque casi todas las ramas son demasiado tenues. Un **umbral** las descarta y la imagen apenas cambia.',
-      task: 'Pódalo hasta una docena de rayos.',
+      task: 'Poda la mitad de sus rayos.',
     },
   },
   labels: {

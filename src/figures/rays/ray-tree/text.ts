@@ -104,7 +104,7 @@ export const text = {
     tree: {
       title: 'One pixel, a tree of rays',
       text: 'Each split adds two branches. The list is the same **tree** as the arrows: choose a ray in either, and it lights up in both.',
-      task: 'Choose the ray that reaches the floor.',
+      task: 'Choose a ray that reaches the floor.',
     },
     'colour-returns': {
       title: 'Colour flows back',
@@ -114,7 +114,7 @@ export const text = {
     threshold: {
       title: 'Prune what cannot be seen',
       text: 'Unchecked, the tree grows with every bounce, though most branches are too faint to matter. A **threshold** drops them, and the image hardly changes.',
-      task: 'Prune it to a dozen rays.',
+      task: 'Prune away half of its rays.',
     },
   },
   labels: {

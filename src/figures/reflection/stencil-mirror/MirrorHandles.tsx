@@ -8,10 +8,10 @@ import type { definition } from './definition'
 const NORMAL_LENGTH = 0.9
 const REACH = 20
 
-/** One handle slides the mirror along its normal, one turns the normal, and one is the probe. */
+/** One handle slides the mirror along its normal, and one turns the normal. */
 export function MirrorHandles(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
-  const { toWorld, probePoint } = result
+  const { toWorld } = result
   const { normal } = result.plane
   const [width, height] = params.mirrorSize
   const centre = new Vector3().setFromMatrixPosition(toWorld)
@@ -20,11 +20,6 @@ export function MirrorHandles(): ReactElement {
 
   const setPlane = (across: Vector3, through: Vector3): void =>
     set({ plane: [...across, -across.dot(through)].map((value) => round(value, 3)) as Vec4 })
-  const moveProbe = (to: Vec3): void => {
-    const { x, y } = vec3(to).applyMatrix4(toWorld.clone().invert())
-    // Near its horizon, the plane runs on without end.
-    set({ probe: [x, y].map((offset) => round(clamp(offset, -REACH, REACH), 2)) as Vec2 })
-  }
   return (
     <>
       <Arrow from={foot} to={tip} tone="normal" width={2.5} hidden="shown" />
@@ -44,14 +39,26 @@ export function MirrorHandles(): ReactElement {
         constraint={onSphere(foot)}
         onMove={(to) => setPlane(vec3(to).sub(foot).normalize(), centre)}
       />
-      <ProbeHandle
-        name={labels.probe}
-        side="above-right"
-        hollow
-        at={probePoint}
-        constraint={onPlane(normal)}
-        onMove={moveProbe}
-      />
     </>
+  )
+}
+
+export function MirrorProbe(): ReactElement {
+  const { result, labels, set } = useFigure<typeof definition>()
+  const { toWorld, probePoint, plane } = result
+  const moveProbe = (to: Vec3): void => {
+    const { x, y } = vec3(to).applyMatrix4(toWorld.clone().invert())
+    // Near its horizon, the plane runs on without end.
+    set({ probe: [x, y].map((offset) => round(clamp(offset, -REACH, REACH), 2)) as Vec2 })
+  }
+  return (
+    <ProbeHandle
+      name={labels.probe}
+      side="above-right"
+      hollow
+      at={probePoint}
+      constraint={onPlane(plane.normal)}
+      onMove={moveProbe}
+    />
   )
 }

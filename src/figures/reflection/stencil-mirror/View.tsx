@@ -3,12 +3,12 @@ import { Ray } from 'three'
 import { castRay } from '#assets'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { vec3, type Point } from '#math'
+import { rectangle, vec3, type Point } from '#math'
 import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport } from '#stage'
 import { Aside, Beside, Formula, Headline, Matrix, Pictures, Section, tex } from '#ui'
 import { CAMERA, OUTSIDE } from './cameras'
 import type { definition } from './definition'
-import { MirrorHandles } from './MirrorHandles'
+import { MirrorHandles, MirrorProbe } from './MirrorHandles'
 import { OutsidePasses } from './OutsidePasses'
 import { PassStrip } from './PassStrip'
 import { StencilMirrorPasses } from './StencilMirrorPasses'
@@ -16,7 +16,7 @@ import { StencilMirrorPasses } from './StencilMirrorPasses'
 const REFLECTION = tex`p' = M p = p - 2\,(\tone{normal}{n} \cdot p + d)\,\tone{normal}{n}`
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop, set, fixed } = useFigure<typeof definition>()
   const { parts, plane, reflection, probePoint, probeOnMirror } = result
 
   const eye = eyePosition(CAMERA, useOrbit(CAMERA))
@@ -26,6 +26,11 @@ export function View(): ReactElement {
   const seen = isReflected ? (castRay(parts, bounced)?.point ?? bounced.at(2, vec3(probePoint))) : undefined
   const image = seen?.clone().applyMatrix4(reflection)
   const distanceOf = (point: Point): string => fixed(plane.distanceToPoint(vec3(point)))
+  const [width, height] = params.mirrorSize
+  const outline = rectangle([-width / 2, width / 2], [-height / 2, height / 2]).map((corner) =>
+    vec3(corner).applyMatrix4(result.toWorld),
+  )
+  const hasProbe = !stop || stop === 'question'
   const passes = (
     <StencilMirrorPasses {...params} step={step}>
       <Meshes parts={parts} />
@@ -37,18 +42,24 @@ export function View(): ReactElement {
       <Pictures>
         <Viewport main description={labels.scene} camera={CAMERA} upTo={step} probe={probePoint} buffer={BUFFERS}>
           {passes}
-          {seen && step === 'real' && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}
-          <MirrorHandles />
-          <Handle
-            name={labels.light}
-            tone="light"
-            side="below"
-            at={params.lightPosition}
-            onMove={(to) => set({ lightPosition: to })}
-          />
+          {seen && step === 'real' && hasProbe && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}
+          {step === 'reflected' && params.method === 'stencil' && (
+            <Lines points={outline} join="loop" tone="light" hidden="shown" />
+          )}
+          {!stop && <MirrorHandles />}
+          {hasProbe && <MirrorProbe />}
+          {(!stop || stop === 'lights') && (
+            <Handle
+              name={labels.light}
+              tone="light"
+              side="below"
+              at={params.lightPosition}
+              onMove={(to) => set({ lightPosition: to })}
+            />
+          )}
         </Viewport>
         {params.flipWinding && params.reflectLights ? (
-          <Beside share={0.24}>
+          <Beside share={0.28}>
             <PassStrip />
           </Beside>
         ) : (

@@ -20,11 +20,11 @@ export const definition = defineFigure({
     'no-stencil': { params: { method: 'none', mirrorSize: [1.3, 1.5] } },
     'winding-not-flipped': {
       params: { flipWinding: false, lightPosition: [0.9, 2.1, -0.75], probe: [1.3, 0.55] },
-      orbits: { main: { azimuth: 14, elevation: 33, zoom: 1.5, target: [0, 0.75, -0.9] } },
+      orbits: { main: { azimuth: 14, elevation: 33, zoom: 1.32, target: [0, 0.75, -0.9] } },
     },
     'lights-not-reflected': {
       params: { reflectLights: false, lightPosition: [-0.9, 0.8, 2.1], probe: [1.3, 0.55] },
-      orbits: { main: { azimuth: 30, elevation: 16, zoom: 1.2, target: [-0.15, 0.8, -0.2] } },
+      orbits: { main: { azimuth: 30, elevation: 16, zoom: 1.08, target: [-0.35, 0.8, -0.2] } },
     },
     'no-clip-plane': { params: { clipPlane: false, objectBehind: true } },
     'dynamic-texture': { params: { method: 'texture', plane: [0.3, 0, 1, 1.4] } },

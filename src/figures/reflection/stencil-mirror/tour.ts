@@ -6,7 +6,7 @@ export const tour: Tour<Params, Result> = {
   question: { shows: [] },
   'second-scene': {
     preset: 'no-stencil',
-    orbits: { main: { azimuth: 52, elevation: 26, zoom: 0.98, target: [0, 0.6, -1.1] } },
+    orbits: { main: { azimuth: 52, elevation: 26, zoom: 0.84, target: [0, 0.35, -1.1] } },
     shows: [],
   },
   mask: { step: 1, shows: ['inset'], isDone: ({ step }) => step === 'reflected' },

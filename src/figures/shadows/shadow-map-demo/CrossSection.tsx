@@ -8,6 +8,8 @@ import type { Section } from './section'
 
 /** With more texels than this, their borders would only blacken the picture. */
 const MOST_RULED = 48
+/** Dark in both themes. */
+const SHADOW = '#10141c'
 
 type Depth = 'start' | 'stored' | 'limit' | 'end'
 
@@ -16,7 +18,7 @@ const middleOf = ([from, to]: Vec2[]): Vec2 => mix(from, to, 0.5)
 /** The scene from the side, through the probe: what each texel stores, and which surfaces lie beyond that. */
 export function CrossSection({ section }: { section: Section }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { centre, half, slots, surface } = section
+  const { centre, half, slots, surface, solids } = section
   const between = (near: Depth, far: Depth): Vec2[] => [
     ...slots.flatMap((slot) => slot[near]),
     ...slots.flatMap((slot) => slot[far]).reverse(),
@@ -37,7 +39,10 @@ export function CrossSection({ section }: { section: Section }): ReactElement {
       <Overlay>
         <Path points={between('start', 'stored')} join="loop" tone="light" fill={0.16} width={0} />
         <Path points={between('stored', 'limit')} join="loop" tone="result" fill={0.14} width={0} />
-        <Path points={between('limit', 'end')} join="loop" color="#10141c" fill={0.22} width={0} />
+        <Path points={between('limit', 'end')} join="loop" color={SHADOW} fill={0.16} width={0} />
+        {solids.map((outline, index) => (
+          <Path key={index} points={outline} join="loop" tone="muted" fill={0.4} width={0} />
+        ))}
         {isRuled && (
           <Path
             points={slots.flatMap(({ start, stored }) => [start[0], stored[0]])}
@@ -49,7 +54,7 @@ export function CrossSection({ section }: { section: Section }): ReactElement {
         )}
         <Path points={surface.averted} join="pairs" tone="muted" width={1.5} opacity={0.5} />
         <Path points={surface.lit} join="pairs" tone="light" width={5} />
-        <Path points={surface.shadowed} join="pairs" tone="ink" width={5} />
+        <Path points={surface.shadowed} join="pairs" color={SHADOW} width={5} />
         <Path points={slots.flatMap(({ stored }) => stored)} join="pairs" tone="result" width={isRuled ? 3 : 2.5} />
         {params.bias !== 0 && (
           <Path points={slots.flatMap(({ limit }) => limit)} join="pairs" tone="result" width={1} />

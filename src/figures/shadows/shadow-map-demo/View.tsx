@@ -37,7 +37,7 @@ const windowOf = ({ centre: [x, y], half, toWorld }: Section): Vector3[] =>
   rectangle([x - half, x + half], [y - half / 2, y + half / 2]).map(toWorld)
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop, set } = useFigure<typeof definition>()
   const { mapSize, probe, lightPosition } = params
   const { parts, light, texel, storedPoint, lit, section } = result
   const map = useTarget('shadowMap', mapSize, mapSize)
@@ -86,7 +86,7 @@ export function View(): ReactElement {
           />
           {blocker && (
             <Label dot at={storedPoint} tone="result" side="above-right">
-              {labels.stored}
+              {stop === 'question' ? undefined : labels.stored}
             </Label>
           )}
         </Viewport>

@@ -16,7 +16,7 @@ export const definition = defineFigure({
     'low-resolution': { params: { mapSize: 64, offsetFactor: 1.2, showTexels: true } },
     pcf: {
       params: { mapSize: 256, filterSize: 5, offsetFactor: 4, probe: [1.45, 0, 0.58], closeUp: 'taps' },
-      orbits: { main: { azimuth: 10, elevation: 40, zoom: 2.1, target: [1, 0.2, 0.2] } },
+      orbits: { main: { azimuth: 10, elevation: 40, zoom: 1.75, target: [0.55, 0.45, 0.2] } },
     },
   },
   controls: ['bias', 'mapSize', 'closeUp'],

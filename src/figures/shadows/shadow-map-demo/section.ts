@@ -2,11 +2,11 @@ import { Line3, Plane, Ray, Triangle, Vector3, type Matrix4 } from 'three'
 import type { Part } from '#assets'
 import { clamp, sweep, vec3, type Vec2 } from '#math'
 import type { Params } from './params'
-import { slice, type Cut } from './slice'
+import { closedOutlines, slice, type Cut } from './slice'
 import { offsetOf } from './storedDepth'
 
 /** The section shows at least this many texels to either side of the probe. */
-const TEXELS_ASIDE = 4
+const TEXELS_ASIDE = 2.6
 /** Surfaces are tested at this many points across the section. */
 const SAMPLES = 500
 
@@ -28,6 +28,7 @@ export interface Section {
   slots: Slot[]
   /** Pairs of points. `averted` surfaces face away from the light. */
   surface: Record<'lit' | 'shadowed' | 'averted', Vec2[]>
+  solids: Vec2[][]
   toWorld(point: Vec2): Vector3
 }
 
@@ -75,7 +76,7 @@ export function sectionAt([column, probeRow]: Vec2, parts: Part[], shadowMatrix:
   const probeDepth = origin.clone().applyMatrix4(shadowMatrix).z
   const texelSize = worldAt(probeRow, probeDepth).distanceTo(worldAt(probeRow + 1, probeDepth))
   const blocker = flat(worldAt(probeRow + 0.5, Math.min(storedIn(probeRow), probeDepth)))
-  const half = Math.max(TEXELS_ASIDE * texelSize, 0.85 * Math.hypot(...blocker))
+  const half = Math.max(TEXELS_ASIDE * texelSize, 1.15 * Math.hypot(...blocker))
   const centre: Vec2 = half > TEXELS_ASIDE * texelSize ? [blocker[0] / 2, blocker[1] / 2] : [0, 0]
   // A picture may be far wider than high, or the reverse.
   const reach = 4 * half
@@ -110,6 +111,7 @@ export function sectionAt([column, probeRow]: Vec2, parts: Part[], shadowMatrix:
       surface[kind].push(flat(points[at]), flat(points[at + 1]))
     }
   }
+  const solids = closedOutlines(cuts).map((outline) => outline.map(flat))
   const toWorld = ([x, y]: Vec2): Vector3 => origin.clone().addScaledVector(right, x).addScaledVector(up, y)
-  return { centre, half, slots, surface, toWorld }
+  return { centre, half, slots, surface, solids, toWorld }
 }

@@ -32,3 +32,25 @@ export function slice(parts: Part[], plane: Plane): Cut[] {
     return cuts
   })
 }
+
+/** The cuts that join up into closed outlines, which are those of solids. */
+export function closedOutlines(cuts: Cut[]): Vector3[][] {
+  const keyOf = ({ x, y, z }: Vector3): string => [x, y, z].map((value) => Math.round(value * 1e5)).join()
+  const meeting = new Map<string, Cut[]>()
+  for (const cut of cuts) for (const key of cut.ends.map(keyOf)) meeting.set(key, [...(meeting.get(key) ?? []), cut])
+
+  const left = new Set(cuts)
+  const outlines: Vector3[][] = []
+  for (const first of left) {
+    const points = [first.ends[0]]
+    let cut: Cut | undefined = first
+    while (cut) {
+      left.delete(cut)
+      const end: Vector3 = cut.ends[keyOf(cut.ends[0]) === keyOf(points.at(-1)!) ? 1 : 0]
+      points.push(end)
+      cut = meeting.get(keyOf(end))!.find((next) => left.has(next))
+    }
+    if (keyOf(points[0]) === keyOf(points.at(-1)!)) outlines.push(points)
+  }
+  return outlines
+}

@@ -2,7 +2,7 @@ import type { Tour } from '#core'
 import type { Result } from './model'
 import type { Params } from './params'
 
-const AT_THE_EDGE = { main: { azimuth: 10, elevation: 42, zoom: 2.4, target: [1.1, 0.1, 0.3] as Params['probe'] } }
+const AT_THE_EDGE = { main: { azimuth: 10, elevation: 42, zoom: 1.75, target: [0.55, 0.45, 0.2] as Params['probe'] } }
 
 export const tour: Tour<Params, Result> = {
   question: { shows: [] },

@@ -40,7 +40,7 @@ function Probe(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { params, result, assets, labels, stop, set } = useFigure<typeof definition>()
   const { textureSize, minFilter } = params
   const picture = assets.texture!
   const anisotropy = anisotropyInUse(params)
@@ -61,7 +61,7 @@ export function View(): ReactElement {
             <Meshes parts={[surface]} />
           </MipmapLambdaPasses>
           {params.compare && <Split left={halves[0]} right={halves[1]} />}
-          <Probe />
+          {stop !== 'shimmer' && <Probe />}
           {params.display === 'texture' && !posed && (
             <Player
               label={labels.move}

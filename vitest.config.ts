@@ -11,6 +11,7 @@ const TESTS_USE = [
   '@react-three/drei/core/Line.js',
   'axe-core',
   'fast-check',
+  'mediabunny',
 ]
 
 export default {

@@ -9,8 +9,8 @@ function defaultText(value) {
   return text.length > 60 ? 'built in' : `\`${text}\``
 }
 
-/** A figure's params, values, presets and exercises as Markdown tables, for Storybook and docs/figures.md. */
-export function referenceOf({ params, values, presets, exercises = {}, text }) {
+/** A figure's params, values, presets, exercises and tour as Markdown tables, for Storybook and docs/figures.md. */
+export function referenceOf({ params, values, presets, exercises = {}, tour = {}, text }) {
   const paramRows = Object.entries(params).map(([name, spec]) => [
     attributeName(name) === name ? `\`${name}\`` : `\`${name}\` (\`${attributeName(name)}\`)`,
     defaultText(spec.default),
@@ -31,6 +31,9 @@ export function referenceOf({ params, values, presets, exercises = {}, text }) {
       ['Exercise', 'Asks for'],
       Object.entries(exercises).map(([id, { ask }]) => [`\`${id}\``, ask.map((name) => `\`${name}\``).join(', ')]),
     ),
+    `Tour: ${Object.keys(tour)
+      .map((id, index) => `(${index + 1}) ${text.tour[id].title}`)
+      .join(' ')}`,
   ].join('\n\n')
 }
 

@@ -15,8 +15,8 @@ describe('frustum-clip', () => {
   test.each(['basics', 'behind-the-eye', 'divide-first', 'orthographic'])(
     'the GPU covers the polygon’s pixels: %s',
     async (preset) => {
-      const figure = await mount(FrustumClip, { preset }, 980)
-      const image = await figure.pixels(2)
+      const figure = await mount(FrustumClip, { preset, cubes: false }, 980)
+      const image = await figure.pixels(1)
       const covers = ([x, y]) =>
         isInside(figure.values.clippedNdc, [(2 * x + 1) / image.width - 1, (2 * y + 1) / image.height - 1])
       const clear = image.grid(1).filter((pixel) => new Set(around(pixel, 1).map(covers)).size === 1)

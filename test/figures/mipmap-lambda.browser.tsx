@@ -97,4 +97,22 @@ describe('mipmap-lambda', () => {
     expect(figure.values.lambda).toBeNull()
     expect(figure.root.textContent).toContain('off the model')
   })
+
+  test('the blend of the levels that are read is the probed pixel’s colour', async () => {
+    const figure = await mount(MipmapLambda, { panels: undefined, display: 'texture', texture: 'grid', resolution: 90 })
+    const colors = new Set()
+    for (const probe of [
+      [0.1, -0.6],
+      [0.5, -0.2],
+      [-0.4, 0],
+      [0.3, 0.2],
+    ]) {
+      await figure.set({ probe })
+      const reads = await figure.pixels(2)
+      const blend = reads.at(...reads.pixelOf([0, -1.5, 0]))
+      expectClose(blend, probed(await figure.pixels(), probe), 8, `at ${probe}`)
+      colors.add(`${blend}`)
+    }
+    expect(colors.size).toBe(4)
+  })
 })

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
 import { RayTree } from '../../src'
 import { listNodes } from '../../src/figures/rays/ray-tree/listNodes'
 import { model } from '../../src/figures/rays/ray-tree/model'
@@ -77,7 +78,21 @@ describe('ray-tree', () => {
   test('a step shows the tree so far, and a node shows its own sum', async () => {
     const figure = await mount(RayTree, { step: 2 })
     expect(figure.root.querySelectorAll('.gfx-tree button')).toHaveLength(3)
-    figure.getByRole('button', { name: 'Refracted ray PT, weight 0.88' }).focus()
+    figure.getByRole('button', { name: 'Refracted ray PT, weight 0.88: glass' }).focus()
     expect(await figure.findAllByText('not traced')).toHaveLength(2)
+  })
+
+  test('a click on a ray in the scene chooses its node, and the reverse', async () => {
+    const figure = await mount(RayTree, { panels: undefined, maxDepth: 1, pixel: [450, 200] })
+    const chosen = () => figure.root.querySelector('.gfx-tree [aria-pressed="true"] b').textContent
+    const canvas = figure.root.querySelectorAll('canvas')[1]
+    const { origin, direction } = figure.values.tree.reflected
+    const image = await figure.pixels(1)
+    const [x, y] = image.pixelOf(origin.map((start, axis) => start + 0.4 * direction[axis]))
+    await userEvent.click(canvas, { position: { x, y: image.height - y } })
+    expect([figure.params.ray, chosen()]).toEqual(['PR', 'reflected'])
+    figure.root.querySelector('.gfx-tree button').focus()
+    await figure.ref.current.settled()
+    expect(canvas.parentElement.textContent).toContain('eye ray → mirror')
   })
 })

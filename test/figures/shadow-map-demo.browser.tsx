@@ -131,4 +131,26 @@ describe('shadow-map-demo', () => {
     await figure.rerender(props(2))
     expect(figure.values.lit).toBe(true)
   })
+
+  test.each([0, 0.003])('the cross-section shades the floor where the GPU does, at a bias of %s', async (bias) => {
+    const figure = await mount(ShadowMapDemo, {
+      preset: 'acne',
+      mapSize: 16,
+      bias,
+      model: 'cube',
+      probe: [0.4, 0, 1.3],
+    })
+    const image = await figure.pixels()
+    const { surface, toWorld } = model(figure.params, { model: builtInModel('cube') }).section
+    const isDark = (pixel) => image.at(...pixel)[0] < 160
+    for (const kind of ['lit', 'shadowed']) {
+      const onFloor = surface[kind].map(toWorld).filter(({ x, y, z }) => Math.hypot(x - 0.4, 1e4 * y, z - 1.3) < 0.7)
+      const clear = onFloor.map(image.pixelOf).filter((pixel) => new Set(around(pixel, 1).map(isDark)).size === 1)
+      expect(clear.length, kind).toBeGreaterThan(20)
+      expect(
+        clear.filter((pixel) => isDark(pixel) !== (kind === 'shadowed')),
+        kind,
+      ).toEqual([])
+    }
+  })
 })

@@ -2,17 +2,13 @@ import { execFileSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
+import { deckOf, REVEAL } from './deck.ts'
 import { centreOf, createSite, drag, expectDrawn, isDark, LOADER, shownBy } from './site.ts'
 
 const { catalog } = await import(pathToFileURL('dist/catalog.js').href)
-const { open, visit } = await createSite({ '/reveal/': 'node_modules/reveal.js/dist' })
+const { open, visit } = await createSite(REVEAL)
 const TAG = 'gfx-shadow-map-demo'
 const figure = (attributes = '') => `<${TAG} model="cube" ${attributes}></${TAG}>`
-
-const deckOf = (slides, settings = {}) => `<link rel="stylesheet" href="/reveal/reveal.css">${LOADER}
-  <div class="reveal"><div class="slides">${slides.map((slide) => (slide.startsWith('<section') ? slide : `<section>${slide}</section>`)).join('')}</div></div>
-  <script src="/reveal/reveal.js"></script>
-  <script>window.started = Reveal.initialize(${JSON.stringify({ transition: 'none', ...settings })})</script>`
 
 async function openOnFigure(slide) {
   const page = await open(deckOf(['Title', slide, 'End']), { viewport: { width: 1500, height: 1000 } })

@@ -16,7 +16,7 @@ function written(value: unknown, store: FigureStore, words: Record<string, strin
   const { language } = store.getState().wording
   const { fixed, short, list } = formatOf(language)
   if (Array.isArray(value)) return `(${list(value.map((item) => written(item, store, words, decimals)))})`
-  if (typeof value === 'boolean') return language.frame[value ? 'yes' : 'no']
+  if (typeof value === 'boolean') return language.frame[value ? 'yes' : 'no'].toLowerCase()
   if (typeof value === 'string') return words[value] ?? value
   if (typeof value !== 'number') return value === null ? language.frame.noValue : JSON.stringify(value)
   if (decimals !== undefined) return fixed(value, decimals)

@@ -6,5 +6,7 @@ import { mountFigure } from './mountFigure'
 export function defineElement(figure: { id: string }, embedUrl?: string): void {
   const definition = figure as Definition
   const outline = { title: definition.text.title, poster: definition.poster }
-  defineLazyElement(definition.id, outline, async () => (element) => mountFigure(definition, element, embedUrl))
+  defineLazyElement(definition.id, outline, async () => ({
+    mount: (element) => mountFigure(definition, element, embedUrl),
+  }))
 }

@@ -7,7 +7,7 @@ import { create, loaderWords, showPlaceholder } from './placeholder'
 
 /** What an element knows of its figure before any of the figure's code is there. */
 export interface Outline {
-  title: string
+  title?: string
   poster?: string
 }
 
@@ -23,7 +23,11 @@ export interface Mounted {
 /** An element, which may also carry settings from the iframe page's address. */
 export type MountPoint = HTMLElement & { fromAddress?: [string, string][] }
 
-export type Mount = (element: MountPoint) => Mounted
+export interface FigureCode {
+  mount(element: MountPoint): Mounted
+  /** What is still on its way while the frame shows. */
+  rest?: Promise<unknown>
+}
 
 /** A share link must reach its figure even if that is far down the page. */
 function isLinkedTo(id: string): boolean {
@@ -46,7 +50,11 @@ function freeSwallowedContent(element: Element): void {
 }
 
 /** Defines `<gfx-id>`. It shows a poster, and calls `load` only once it nears the screen or is asked to work. */
-export function defineLazyElement(id: string, outline: Outline, load: () => Promise<Mount>): void {
+export function defineLazyElement(
+  id: string,
+  outline: Outline,
+  load: (element: MountPoint) => Promise<FigureCode>,
+): void {
   if (customElements.get(`gfx-${id}`)) return
 
   class FigureElement extends HTMLElement implements Omit<FigureHandle, 'params'> {
@@ -164,13 +172,15 @@ export function defineLazyElement(id: string, outline: Outline, load: () => Prom
     async #load(): Promise<void> {
       this.#showPoster('loading')
       try {
-        const mount = await load()
+        const { mount, rest } = await load(this)
         if (!this.isConnected) return (this.#loading = undefined)
         this.#stopWatching?.()
         this.#mounted = mount(this)
         for (const act of this.#waiting.splice(0)) act(this.#mounted.ref)
+        await rest
       } catch (cause) {
-        this.#loading = undefined
+        this.#mounted?.detach()
+        this.#loading = this.#mounted = undefined
         const words = loaderWords(this)
         const retry = create('button', { type: 'button', onclick: () => void this.#start() }, words.retry)
         this.#showPoster('error').append(create('p', { role: 'alert' }, `${words.codeFailed} `, retry))

@@ -1,44 +1,69 @@
 // dist/embed/gfx-figures.js. It must stay under 5 kB, so it imports no figure and no library.
-import titles from 'gfx:titles'
-import { defineLazyElement, type MountPoint, type Mount, type Mounted } from './defineLazyElement'
+import { needs, version } from 'gfx:files'
+import { defineLazyElement, type FigureCode, type Mounted, type MountPoint } from './defineLazyElement'
 import { fitFrames } from './fitFrames'
+import { startEarly } from './ownWorker'
+import { create, languageOf } from './placeholder'
 import { watchForSlips } from './watchForSlips'
 
 const folder = import.meta.url.replace(/[^/]*([?#].*)?$/, '')
-const failures = new Map<string, number>()
+const failures: Record<string, number | undefined> = {}
+const asked = new Set<string>()
 let respellings = 0
 
-async function importFigure(id: string, query = ''): Promise<Mount> {
+function urlOf(name: string): string {
   // Each bit of the count percent-encodes one letter. Servers read the same folder; browsers see new modules.
   const code = [...'figures'].map((letter, at) =>
     (respellings >> at) & 1 ? `%${letter.charCodeAt(0).toString(16)}` : letter,
   )
-  const url = `${folder}${code.join('')}/${id}.js${query}`
-  const { mount } = (await import(/* @vite-ignore */ url)) as {
-    mount(element: MountPoint, embedUrl: string): Mounted
+  return `${folder}${code.join('')}/${name}.js?${version}`
+}
+
+/** Asks for all of a figure's files at once, rather than for each when the one before names it. */
+function preload(id: string, shared: string[], language?: string): void {
+  for (const name of [...shared, `${id}.view`, ...(language ? [`common.${language}`, `${id}.${language}`] : [])]) {
+    const href = urlOf(name === 'worker' ? `${id}.worker` : name)
+    if (asked.has(href)) continue
+    asked.add(href)
+    // The frame can show before the rest has come.
+    const fetchPriority = /stage|tracing|view/.test(name) ? 'low' : 'high'
+    if (name === 'worker') startEarly(href)
+    else document.head.append(create('link', { rel: 'modulepreload', href, fetchPriority }))
   }
-  return (element) => mount(element, folder)
+}
+
+async function importFigure(id: string, query = ''): Promise<FigureCode> {
+  const { mount } = (await import(/* @vite-ignore */ urlOf(id) + query)) as {
+    mount(element: MountPoint, embedUrl: string, view: Promise<unknown>): Mounted
+  }
+  const rest = import(/* @vite-ignore */ urlOf(`${id}.view`) + query)
+  if (failures[id]) await rest
+  // If the view fails, the element takes the frame down again, so the frame need not hear of it.
+  return {
+    rest,
+    mount: (element) => mount(element, folder, new Promise((resolve) => void rest.then(resolve, () => {}))),
+  }
 }
 
 /** Browsers remember that a module failed, so a retry needs new URLs: for the figure, and else for all that it imports. */
-async function load(id: string): Promise<Mount> {
-  const failed = failures.get(id)
-  try {
-    if (!failed) return await importFigure(id)
-    return await importFigure(id, `?retry=${failed}`).catch(() => (respellings++, importFigure(id)))
-  } catch (error) {
-    failures.set(id, (failed ?? 0) + 1)
-    throw error
-  }
+async function load(id: string): Promise<FigureCode> {
+  const failed = failures[id]
+  const code = failed ? importFigure(id, `-${failed}`).catch(() => (respellings++, importFigure(id))) : importFigure(id)
+  code.then(({ rest }) => rest).catch(() => (failures[id] = (failed ?? 0) + 1))
+  return code
 }
 
-for (const [id, title] of Object.entries(titles)) {
-  defineLazyElement(id, { title, poster: `${folder}posters/${id}.webp` }, () => load(id))
+for (const [shared, ids] of Object.entries(needs)) {
+  for (const id of ids.split(' ')) {
+    defineLazyElement(id, { poster: `${folder}posters/${id}.webp` }, (element) => {
+      const code = load(id)
+      preload(id, shared.split(' '), languageOf(element))
+      return code
+    })
+  }
 }
 fitFrames()
 watchForSlips(async (element) => {
-  const { takeStrayTag } = (await import(
-    /* @vite-ignore */ `${folder}figures/stray-tags.js`
-  )) as typeof import('./strayTags')
-  takeStrayTag(element, Object.keys(titles))
+  const { takeStrayTag } = (await import(/* @vite-ignore */ urlOf('stray-tags'))) as typeof import('./strayTags')
+  takeStrayTag(element, Object.values(needs).join(' ').split(' '))
 })

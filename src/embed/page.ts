@@ -2,6 +2,7 @@
 import titles from 'gfx:titles'
 import { message, Phrase, suggesting } from '../i18n/phrases'
 import { closestName, findName, plainName } from '../i18n/spelling'
+import { addLoader } from './addLoader'
 import type { MountPoint } from './defineLazyElement'
 import { create } from './placeholder'
 
@@ -21,11 +22,7 @@ function showFigure(id: string): void {
   element.style.height = '100vh'
   document.title = titles[id]
   document.body.append(element)
-
-  // Pages from file:// and sandboxed frames may not import modules.
-  const needsStandalone = location.protocol === 'file:' || self.origin === 'null'
-  const script = needsStandalone ? { src: 'gfx-figures.standalone.js' } : { src: 'gfx-figures.js', type: 'module' }
-  document.head.append(create('script', { ...script, onerror: () => complain(message('codeFailed')) }))
+  addLoader(() => complain(message('codeFailed')))
 }
 
 function complain({ english }: Phrase): void {

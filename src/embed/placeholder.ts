@@ -42,11 +42,15 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
-export function loaderWords(element: MountPoint): typeof loaderText {
+/** Undefined for English. */
+export function languageOf(element: MountPoint): 'es' | 'ca' | undefined {
   const lang =
     element.fromAddress?.find(([name]) => name === 'lang')?.[1] ?? element.closest('[lang]')?.getAttribute('lang') ?? ''
-  return /^es\b/i.test(lang) ? loaderTextEs : /^ca\b/i.test(lang) ? loaderTextCa : loaderText
+  return /^(es|ca)\b/.exec(lang.toLowerCase())?.[0] as 'es' | 'ca' | undefined
 }
+
+export const loaderWords = (element: MountPoint): typeof loaderText =>
+  ({ es: loaderTextEs, ca: loaderTextCa, en: loaderText })[languageOf(element) ?? 'en']
 
 /** Attributes that leave a figure's picture in its default state. */
 const HARMLESS = /^(id|class|style|lang|theme|loading|caption|controls|panels|poster|data-.*)$/
@@ -55,8 +59,8 @@ const HARMLESS = /^(id|class|style|lang|theme|loading|caption|controls|panels|po
 export function showPlaceholder(element: MountPoint, { title, poster }: Outline): HTMLElement {
   const words = loaderWords(element)
   const own = element.getAttribute('poster')
-  // Only the English titles are at hand.
-  const note = (words === loaderText ? `${title}. ` : '') + words[own ? 'customPoster' : 'poster']
+  // A title is at hand only in English.
+  const note = (title && words === loaderText ? `${title}. ` : '') + words[own ? 'customPoster' : 'poster']
   const src = own ?? poster
   const box = create('div', { className: 'placeholder' })
   // On paper nothing will replace the poster, so that of another state must not stand in.

@@ -151,6 +151,10 @@ export const messages: typeof englishMessages = {
   noFigure: 'Indica una figura a l’adreça, com a embed.html?figure={id}.',
   noWebGl: 'Aquest navegador no ofereix WebGL2: està desactivat o no és compatible. Els nombres continuen funcionant.',
   figureFailed: 'Aquesta figura s’ha aturat: {cause}',
+  gpuLost:
+    'El controlador gràfic s’ha reiniciat diverses vegades, així que ja no es dibuixen les imatges. Els nombres continuen funcionant.',
+  threeChanged:
+    'three r{revision} no té {member}, que gfx-figures necessita. Instal·la un three anterior o un gfx-figures posterior.',
   shaderFailed: 'Un shader no ha compilat: {log}',
   missingUniform: 'El programa «{program}» s’ha dibuixat sense el seu uniform {name}.',
   aSeed: 'un nombre o un text',

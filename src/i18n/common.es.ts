@@ -151,6 +151,10 @@ export const messages: typeof englishMessages = {
   noFigure: 'Indica una figura en la dirección, como en embed.html?figure={id}.',
   noWebGl: 'Este navegador no ofrece WebGL2: está desactivado o no es compatible. Los números siguen funcionando.',
   figureFailed: 'Esta figura se ha detenido: {cause}',
+  gpuLost:
+    'El controlador gráfico se ha reiniciado varias veces, así que ya no se dibujan las imágenes. Los números siguen funcionando.',
+  threeChanged:
+    'three r{revision} no tiene {member}, que gfx-figures necesita. Instala un three anterior o un gfx-figures posterior.',
   shaderFailed: 'Un shader no ha compilado: {log}',
   missingUniform: 'El programa «{program}» se ha dibujado sin su uniform {name}.',
   aSeed: 'un número o un texto',

@@ -43,6 +43,10 @@ export const englishMessages = {
   noPicture: loaderText.noPicture,
   codeFailed: loaderText.codeFailed,
   figureFailed: 'This figure stopped: {cause}',
+  gpuLost:
+    'The graphics driver has been reset several times, so pictures are no longer drawn. The numbers are still live.',
+  threeChanged:
+    'three r{revision} lacks {member}, which gfx-figures needs. Install an earlier three, or a later gfx-figures.',
   shaderFailed: 'A shader did not compile: {log}',
   missingUniform: 'The program “{program}” was drawn without its uniform {name}.',
   aSeed: 'a number or some text',

@@ -1,16 +1,5 @@
 // These run in the page, so they refer to nothing outside themselves.
 
-export function hideExtensions(names) {
-  const gl = WebGL2RenderingContext.prototype
-  const { getExtension, getSupportedExtensions } = gl
-  gl.getExtension = function (name) {
-    return names.some((one) => name.endsWith(one)) ? null : getExtension.call(this, name)
-  }
-  gl.getSupportedExtensions = function () {
-    return getSupportedExtensions.call(this).filter((name) => !names.includes(name))
-  }
-}
-
 /** A built-in texture has lettering, which each browser sets in its own way. */
 export function leaveOutLettering() {
   CanvasRenderingContext2D.prototype.fillText = () => {}
@@ -57,4 +46,18 @@ export function plantFault([from, to]) {
   gl.shaderSource = function (shader, source) {
     shaderSource.call(this, shader, source.replace(from, to))
   }
+}
+
+/** WebDriver passes on no console, so each page keeps its own list. */
+export function collectErrors() {
+  const errors = (window.errors = [])
+  const { error } = console
+  console.error = (...args) => (errors.push(args.join(' ')), error(...args))
+  addEventListener('error', (event) => errors.push(event.message))
+  addEventListener('unhandledrejection', (event) => errors.push(`${event.reason}`))
+}
+
+export async function finishedReport() {
+  while (!window.gfxVerdicts) await new Promise((resolve) => setTimeout(resolve, 200))
+  return document.querySelector('textarea').value
 }

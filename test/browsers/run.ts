@@ -1,4 +1,4 @@
-// npm run test:browsers [-- figure-id …]: draws every preset in Firefox, and in Chromium without two extensions.
+// npm run test:browsers [-- figure-id …]: draws every preset in Chromium, and holds three other devices to that.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import puppeteer from 'puppeteer-core'
@@ -6,11 +6,13 @@ import { catalog } from '../../dist/catalog.js'
 import { launch } from '../../tooling/browser.ts'
 import { findOnPath } from '../../tooling/findBrowser.ts'
 import { serve } from '../../tooling/serve.ts'
+import { hideExtensions, rewriteShaders } from '../support/faultyDriver.ts'
 import { countGlObjects } from '../support/glObjects.ts'
 import { disagreement } from './compare.ts'
-import { drawPresets, hideExtensions, leaveOutLettering, plantFault } from './inPage.ts'
+import { collectErrors, drawPresets, finishedReport, leaveOutLettering, plantFault } from './inPage.ts'
+import { launchWebKit } from './webkit.ts'
 
-/** The share of any one picture's pixels on which the two browsers may disagree. */
+/** The share of any one picture's pixels on which a device may disagree with Chromium. */
 const MOST_DISAGREEMENT = 0.005
 /** GL lets renderers choose how a multisampled point covers its pixels, and PhotonMap draws thousands. */
 const mostFor = (id) => (id === 'photon-map' ? 2 * MOST_DISAGREEMENT : MOST_DISAGREEMENT)
@@ -19,7 +21,7 @@ const PLANTED = {
   'a tint': ['vec3(0.98, 0.93, 0.82)', 'vec3(0.88, 0.93, 0.82)'],
   'a shadow that has slipped': ['inMap.st * vec2(size)', '(inMap.st + 0.02) * vec2(size)'],
 }
-/** These must draw but need not agree: one browser has no anisotropy, and GL leaves these depth fights to rounding. */
+/** These must draw but need not agree: one device has no anisotropy, and GL leaves these depth fights to rounding. */
 const MAY_DIFFER = [
   'mipmap-lambda anisotropic',
   'depth-precision coplanar',
@@ -28,7 +30,7 @@ const MAY_DIFFER = [
 ]
 const OUT = '.scratch/browsers'
 
-// Headless Firefox has no WebGL on Linux.
+// On Linux, headless Firefox has no WebGL, and WebKit is never headless.
 if (process.platform === 'linux' && !process.env.DISPLAY) {
   const { status, error } = spawnSync(
     'xvfb-run',
@@ -46,7 +48,10 @@ if (!executablePath) throw new Error('Firefox was not found. Set GFX_FIREFOX to 
 const server = await serve({ '/': 'dist/embed' })
 const html = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="gfx-figures.js"></script><body>'
 server.routes.set('/', (response) => response.writeHead(200, { 'content-type': 'text/html' }).end(html))
+const chromium = await launch()
 const browsers = {
+  Chromium: chromium,
+  'a faulty driver': chromium,
   Firefox: await puppeteer.launch({
     browser: 'firefox',
     executablePath,
@@ -54,8 +59,9 @@ const browsers = {
     protocolTimeout: 600_000,
     extraPrefsFirefox: { 'webgl.force-enabled': true },
   }),
-  Chromium: await launch(),
+  WebKit: await launchWebKit(),
 }
+const names = Object.keys(browsers)
 
 const faults = []
 const percent = (share) => `${(100 * share).toFixed(2)}%`
@@ -64,38 +70,40 @@ const worstOf = ({ pictures: these }, { pictures: those }) =>
 
 async function openPage(name) {
   const page = await browsers[name].newPage()
-  page.on('pageerror', (error) => faults.push(`${name}: ${error.message}`))
-  page.on('console', (entry) => entry.type() === 'error' && faults.push(`${name}: ${entry.text()}`))
   await page.goto(server.url)
   await page.evaluate(`void (${countGlObjects})()`)
+  await page.evaluate(collectErrors)
   await page.evaluate(leaveOutLettering)
+  if (name === 'a faulty driver') {
+    await page.evaluate(hideExtensions, '.')
+    await page.evaluate(`void (${rewriteShaders})()`)
+  }
   return page
 }
 
-try {
-  const pages = await Promise.all(Object.keys(browsers).map(openPage))
-  await pages[1].evaluate(hideExtensions, ['OES_texture_float_linear', 'EXT_texture_filter_anisotropic'])
-
-  mkdirSync(OUT, { recursive: true })
-  const asked = process.argv.slice(2)
-  for (const entry of catalog.filter(({ id }) => asked.length === 0 || asked.includes(id))) {
-    const [firefox, chromium] = await Promise.all(pages.map((page) => page.evaluate(drawPresets, entry)))
-    const shares = entry.presets.map(({ id }, at) => {
-      const where = `${entry.id} ${id}`
-      for (const [name, { fault, pictures }] of Object.entries({ Firefox: firefox[at], Chromium: chromium[at] })) {
-        if (fault) faults.push(`${name}: ${where}: ${fault}`)
-        pictures.forEach((png, index) => writeFileSync(`${OUT}/${entry.id}--${id}-${index}.${name}.png`, png, 'base64'))
-      }
-      const share = worstOf(firefox[at], chromium[at])
-      if (share > mostFor(entry.id) && !MAY_DIFFER.includes(where))
+/** Returns the worst share on each device. */
+async function compareFigure(pages, entry) {
+  const drawn = await Promise.all(pages.map((page) => page.evaluate(drawPresets, entry)))
+  return drawn.map((results, device) => {
+    const shares = results.map((result, at) => {
+      const preset = `${entry.id} ${entry.presets[at].id}`
+      const where = `${names[device]}: ${preset}`
+      if (result.fault) faults.push(`${where}: ${result.fault}`)
+      result.pictures.forEach((png, index) =>
+        writeFileSync(`${OUT}/${preset} ${index} ${names[device]}.png`, png, 'base64'),
+      )
+      const share = device === 0 || MAY_DIFFER.includes(preset) ? 0 : worstOf(drawn[0][at], result)
+      if (share > mostFor(entry.id))
         faults.push(`${where}: ${percent(share)} of a picture's pixels disagree; see ${OUT}/`)
-      return percent(share)
+      return share
     })
-    console.log(entry.id, ...shares)
-  }
+    return Math.max(...shares)
+  })
+}
 
+async function noticePlantedFaults(soundPage) {
   const entry = { tag: 'gfx-shadow-map-demo', presets: [{ id: 'basics' }] }
-  const [sound] = await pages[0].evaluate(drawPresets, entry)
+  const [sound] = await soundPage.evaluate(drawPresets, entry)
   for (const [name, change] of Object.entries(PLANTED)) {
     const page = await openPage('Chromium')
     await page.evaluate(plantFault, change)
@@ -104,9 +112,40 @@ try {
     if (share <= MOST_DISAGREEMENT) faults.push(`The comparison misses ${name}.`)
     await page.close()
   }
+}
+
+/** check.html must raise no false alarm, on the device that is furthest from its references or at a phone's density. */
+async function runCheckPage(name, page, ids) {
+  await page.goto(`${server.url}/check.html?only=${ids}`)
+  const report = await page.evaluate(finishedReport)
+  writeFileSync(`${OUT}/report ${name}.txt`, report)
+  const wrong = report.split('\n').filter((line) => line.includes('WRONG'))
+  faults.push(...wrong.map((line) => `check.html in ${name}: ${line} (npm run references, if the figure has changed)`))
+}
+
+try {
+  mkdirSync(OUT, { recursive: true })
+  const pages = await Promise.all(names.map(openPage))
+  const asked = process.argv.slice(2)
+  const entries = catalog.filter(({ id }) => asked.length === 0 || asked.includes(id))
+  console.log(`Worst disagreement in ${names.slice(1).join(', ')}:`)
+  for (const entry of entries) console.log(entry.id, ...(await compareFigure(pages, entry)).slice(1).map(percent))
+  for (const [device, page] of pages.entries())
+    for (const error of await page.evaluate('window.errors')) faults.push(`${names[device]}: ${error}`)
+
+  await noticePlantedFaults(pages[names.indexOf('Firefox')])
+  const ids = entries.map(({ id }) => id)
+  await Promise.all([
+    runCheckPage('WebKit', pages[names.indexOf('WebKit')], ids),
+    runCheckPage(
+      'a phone',
+      await chromium.newPage({ viewport: { width: 390, height: 664 }, deviceScaleFactor: 2 }),
+      ids,
+    ),
+  ])
 } finally {
-  await Promise.all(Object.values(browsers).map((browser) => browser.close()))
+  await Promise.all([...new Set(Object.values(browsers))].map((browser) => browser.close()))
   server.close()
 }
-console.log(faults.length > 0 ? faults.join('\n') : 'Every preset draws in both browsers.')
+console.log(faults.length > 0 ? faults.join('\n') : 'Every preset is right on every device.')
 process.exitCode = faults.length > 0 ? 1 : 0

@@ -45,11 +45,11 @@ test('a bad prop shows its message, and the figure draws with the default', asyn
 test('controls and panels reduce a figure to one slider, or to its picture', async () => {
   const figure = await mount(ShadowMapDemo, { ...SMALL, controls: ['bias'], panels: [] }, 400)
   const shown = () =>
-    [...figure.root.querySelectorAll('.gfx-frame > :not(.gfx-middle, .gfx-foot), :is(.gfx-middle, .gfx-foot) > *')].map(
-      (child) => child.className,
-    )
+    [...figure.root.querySelectorAll('.gfx-frame > :not(.gfx-middle, .gfx-foot), :is(.gfx-middle, .gfx-foot) > *')]
+      .filter((child) => child.checkVisibility())
+      .map((child) => child.className)
   expect([...figure.root.querySelectorAll('[data-param]')].map(({ dataset }) => dataset.param)).toEqual(['bias'])
-  expect(shown()).toEqual(['gfx-body', 'gfx-controls'])
+  expect(shown()).toEqual(['gfx-body', 'gfx-talk'])
   await figure.rerender({ ...SMALL, panels: false })
   expect(shown()).toEqual(['gfx-body'])
 })
@@ -118,7 +118,7 @@ test('the theme and the CSS properties reach the GPU', async () => {
 
 test('the keyboard turns the view, and a changed value is announced once the reader pauses', async () => {
   const figure = await mount(ShadowMapDemo, SMALL, 400)
-  const spoken = figure.root.querySelector('[aria-live]')
+  const spoken = figure.root.querySelector('.gfx-spoken[aria-live]')
   const before = pictureSignature(figure.root)
   figure.getByRole('application').focus()
   await userEvent.keyboard('{ArrowLeft}+')

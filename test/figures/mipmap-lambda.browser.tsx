@@ -99,7 +99,13 @@ describe('mipmap-lambda', () => {
   })
 
   test('the blend of the levels that are read is the probed pixel’s colour', async () => {
-    const figure = await mount(MipmapLambda, { panels: undefined, display: 'texture', texture: 'grid', resolution: 90 })
+    const figure = await mount(MipmapLambda, {
+      panels: undefined,
+      display: 'texture',
+      texture: 'grid',
+      resolution: 360,
+      repeat: 6,
+    })
     const colors = new Set()
     for (const probe of [
       [0.1, -0.6],

@@ -2,6 +2,7 @@
 import './quickReact.ts'
 import { cleanup, configure } from '@testing-library/react'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { forgetLosses } from '../../src/stage/gl/losses'
 import '../../src/styles.css'
 import '../../stories/font.css'
 import { countGlObjects } from './glObjects.ts'
@@ -21,6 +22,7 @@ beforeEach(() => {
 
 afterEach(() => {
   cleanup()
+  forgetLosses()
   const logged = [...console.error.mock.calls, ...console.warn.mock.calls].map((call) => call.join(' ').slice(0, 1500))
   vi.restoreAllMocks()
   expect(logged).toEqual([])

@@ -29,3 +29,10 @@ export function bundle(options, extra = {}) {
     },
   })
 }
+
+/** Modules by name, for `import … from 'gfx:name'`. */
+export const virtualModules = (modules) => ({
+  name: 'gfx-virtual',
+  resolveId: { filter: { id: /^gfx:/ }, handler: (id) => `\0${id}` },
+  load: { filter: { id: /gfx:[\w.-]+$/ }, handler: (id) => modules[id.slice('\0gfx:'.length)] },
+})

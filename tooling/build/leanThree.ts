@@ -25,7 +25,7 @@ const STUBS = {
 
 /** Guides draw with MeshBasicMaterial and drei's LineMaterial. Every pass brings its own GLSL. */
 function neededChunks() {
-  const needed = new Set(['meshbasic_vert', 'meshbasic_frag', 'colorspace_pars_fragment', 'tonemapping_pars_fragment'])
+  const needed = new Set(['meshbasic_vert', 'meshbasic_frag', 'colorspace_pars_fragment'])
   const addIncludes = (source) => {
     for (const [, name] of source.matchAll(/#include +<(\w+)>/g)) needed.add(name)
   }
@@ -42,9 +42,17 @@ const leanMaterials = (): string =>
     'false',
   )
 
+/** What those two materials can do and no guide asks of them. */
+const UNUSED_CHUNKS =
+  /^(skin|morph|batching|envmap|lightmap|aomap|specularmap|alphamap|alphahash|fog|clipping|logdepth|tonemapping|uv_|map_|beginnormal|defaultnormal)/
+
+/** Nothing here saves or loads three's own JSON. */
+const withoutJson = (code: string): string => code.replace(/\n\t(static )?(to|from)JSON\([^]*?\n\t}/g, '')
+
 function leanChunks(): string {
   const needed = neededChunks()
-  const table = Object.entries(ShaderChunk).map(([name, source]) => [name, needed.has(name) ? source : ''])
+  const isKept = (name): boolean => needed.has(name) && !UNUSED_CHUNKS.test(name)
+  const table = Object.entries(ShaderChunk).map(([name, source]) => [name, isKept(name) ? source : ''])
   return `export const ShaderChunk = ${JSON.stringify(Object.fromEntries(table))}`
 }
 
@@ -69,5 +77,6 @@ export function leanThree() {
       },
     },
     load: { filter: { id: /three\/src\/renderers\// }, handler: (id) => replacements[id.split('/').at(-1)] },
+    transform: { filter: { id: /three\/src\//, code: 'JSON(' }, handler: withoutJson },
   }
 }

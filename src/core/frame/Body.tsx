@@ -44,7 +44,7 @@ function Poster(): ReactElement {
       <p>{frameText.notPrinted}</p>
       {src && <img src={src} alt={`${definition.text.title}. ${note}`} />}
       <div className="gfx-poster-notes">
-        {unsupported && <span role="status">{messages.noWebGl}</span>}
+        {unsupported && !failure && <span role="status">{messages.noWebGl}</span>}
         {src && <span>{note}</span>}
         {active && !unsupported && !failure && <span>{frameText.loading}</span>}
       </div>
@@ -85,7 +85,7 @@ export function Body(): ReactElement {
       onDragLeave={onDrag}
       onDrop={onDrag}
     >
-      {View && evaluation && !failure && (
+      {View && evaluation && (!failure || unsupported) && (
         <Boundary key={attempt} onError={store.fail}>
           <ViewSlot View={View} />
         </Boundary>

@@ -1,8 +1,9 @@
 import type { ComponentType } from 'react'
+import { forgetLosses } from '../../stage/gl/losses'
 import type { StageOwner, StageState } from '../../stage/viewport/owner'
 import { UNREAD_PALETTE, type Palette } from '../../stage/viewport/palette'
 import type { Inspection } from '../../stage/passes/passes'
-import { message, Phrase, Problem } from '../../i18n/phrases'
+import { causeOf, message, Phrase, Problem } from '../../i18n/phrases'
 import type { Answer } from '../exercise/answers'
 import type { Definition } from '../define/defineFigure'
 import { DragPace } from './DragPace'
@@ -36,6 +37,8 @@ export interface FigureEvents {
   onError?(error: Error): void
 }
 
+const GPU_FAULTS: unknown[] = ['noWebGl', 'gpuLost', 'shaderFailed', 'threeChanged']
+
 /** One figure's life: when it loads, when it holds the GPU, and when it has settled. */
 export class FigureStore extends Observable<FigureState> implements StageOwner {
   readonly setup: SetupStore
@@ -47,6 +50,7 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   hasReadLink = false
   private isConnected = false
   private isNear = false
+  private isGpuLost = false
   private holds = 0
   private committed?: FigureState
   private waiters: (() => void)[] = []
@@ -156,14 +160,18 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
   }
 
   readonly fail = (error: unknown): void => {
-    const isDownload = error instanceof Problem && error.what === 'codeFailed'
-    const failure = isDownload ? error.phrase : message('figureFailed', { cause: error })
-    this.update({ failure })
+    const what = error instanceof Problem ? error.what : undefined
+    const failure = what === 'codeFailed' ? causeOf(error) : message('figureFailed', { cause: error })
+    this.isGpuLost = what === 'gpuLost'
+    // Only the pictures need the GPU, so the view stays for its numbers.
+    if (GPU_FAULTS.includes(what)) this.update({ failure, unsupported: true })
+    else this.update({ failure, unsupported: false })
     this.report(error)
   }
 
   readonly retry = (): void => {
-    this.update({ failure: undefined, isDrawn: false, attempt: this.state.attempt + 1 })
+    if (this.isGpuLost) forgetLosses()
+    this.update({ failure: undefined, unsupported: false, isDrawn: false, attempt: this.state.attempt + 1 })
     this.evaluator.stop()
     this.activate()
   }
@@ -225,7 +233,7 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     const setup = this.setup.getState()
     this.changePicture({ ...setup, params: this.glide.params ?? setup.params, glide: this.glide.progress })
     // Other params may well work where these failed.
-    if (failure && evaluation && params !== this.state.params) this.retry()
+    if (failure && evaluation && !this.isGpuLost && params !== this.state.params) this.retry()
     this.evaluator.update(this.state.params)
     this.report()
     this.tellChange()

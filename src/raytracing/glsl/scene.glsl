@@ -6,58 +6,38 @@
 const float OFFSET = 1e-3;
 const int NOTHING = -1;
 
-struct Hit {
-  float distance;
-  int surface; // its index, or NOTHING
-};
-
-struct Material {
-  vec3 color;
-  vec3 emission;
-  float kd, kr, kt; // the diffuse, mirrored and refracted shares
-  float ior;
-  float ks, shininess; // Phong's highlight
-};
-
-// All that shading needs to know of a hit.
-struct Contact {
-  vec3 point;
-  vec3 normal; // on the side that the ray came from
-  bool isOutside;
-  Material material;
-};
-
-// These four are written for each scene, at the end of the shader.
-Hit nearestHit(Ray ray);
-bool isBlocked(Ray ray, float reach);
+// These are written for each scene, at the end of the shader. Surfaces go by their index.
+float nearestHit(vec3 origin, vec3 direction, out int surface);
+bool isBlocked(vec3 origin, vec3 direction, float reach);
 vec3 outwardNormal(int surface, vec3 p);
-Material materialAt(int surface, vec3 p, vec3 outward);
+vec3 colorAt(int surface, vec3 p, vec3 outward);
+vec3 emissionOf(int surface);
+float kdOf(int surface); // the diffuse share
+float krOf(int surface); // the mirrored share
+float ktOf(int surface); // the refracted share
+float iorOf(int surface);
+float ksOf(int surface); // Phong's highlight
+float shininessOf(int surface);
 
-void keepNearer(inout Hit hit, float t, int surface) {
-  if (t < hit.distance) hit = Hit(t, surface);
+void keepNearer(inout float nearest, inout int surface, float t, int candidate) {
+  surface = t < nearest ? candidate : surface;
+  nearest = min(nearest, t);
 }
 
-Contact contactAt(Ray ray, Hit hit) {
-  vec3 point = pointAlong(ray, hit.distance);
-  vec3 outward = outwardNormal(hit.surface, point);
-  bool isOutside = dot(outward, ray.direction) < 0.0;
-  return Contact(point, isOutside ? outward : -outward, isOutside, materialAt(hit.surface, point, outward));
-}
-
-Ray leaving(Contact contact, vec3 direction) {
-  float offset = dot(direction, contact.normal) < 0.0 ? -OFFSET : OFFSET;
-  return Ray(contact.point + offset * contact.normal, direction);
+// Where a ray starts that leaves a point of a surface in this direction.
+vec3 justOff(vec3 point, vec3 normal, vec3 direction) {
+  return point + (dot(direction, normal) < 0.0 ? -OFFSET : OFFSET) * normal;
 }
 
 // By Snell's law. It is zero past the critical angle.
-vec3 refracted(Contact contact, vec3 direction) {
-  float eta = contact.isOutside ? 1.0 / contact.material.ior : contact.material.ior;
-  return refract(direction, contact.normal, eta);
+vec3 refracted(vec3 direction, vec3 outward, float ior) {
+  bool isEntering = dot(direction, outward) < 0.0;
+  return refract(direction, isEntering ? outward : -outward, isEntering ? 1.0 / ior : ior);
 }
 
 // The mirrored or refracted direction. Past the critical angle, a refracted ray is mirrored too.
-vec3 specularDirection(Contact contact, vec3 direction, bool refracts) {
-  vec3 mirrored = reflect(direction, contact.normal);
-  vec3 bent = refracted(contact, direction);
+vec3 specularDirection(int surface, vec3 outward, vec3 direction, bool refracts) {
+  vec3 mirrored = reflect(direction, outward);
+  vec3 bent = refracted(direction, outward, iorOf(surface));
   return normalize(refracts && bent != vec3(0.0) ? bent : mirrored);
 }

@@ -1,14 +1,16 @@
 precision highp float;
+precision highp int;
 
-// Each holds a sum of samples, and their count in alpha.
-uniform highp sampler2D first;
-uniform highp sampler2D second;
+// Each holds a sum of samples, and their count in alpha: see refinement.glsl.
+uniform highp usampler2D first;
+uniform highp usampler2D second;
 uniform vec2 weights;
 out vec4 fragColor;
 
 #include "#stage/srgb.glsl"
 
-vec3 meanOf(vec4 sum) {
+vec3 meanOf(uvec4 bits) {
+  vec4 sum = uintBitsToFloat(bits);
   return sum.rgb / max(sum.a, 1.0);
 }
 

@@ -1,28 +1,35 @@
-import { Camera, FloatType, HalfFloatType, NearestFilter, WebGLRenderTarget, type Texture } from 'three'
+import { Camera, NearestFilter, RGBAIntegerFormat, UnsignedIntType, WebGLRenderTarget, type Texture } from 'three'
 import { clamp } from '../../math/tuples'
 import { gl, type Program, type Uniforms } from '../../stage/passes/passes'
+import { isCompiled } from '../../stage/gl/compiling'
 import { drawScreen } from '../../stage/gl/programs'
 import { runPass } from '../../stage/passes/runPasses'
-import { collector, isContextLost, sharedRenderer } from '../../stage/gl/sharedContext'
+import { collector, sharedRenderer } from '../../stage/gl/sharedContext'
+import { BatchPace, type BatchTimes } from './BatchPace'
 
-/**
- * A square image that is a sum of samples. Its shader adds `sampleCount` of them, from `firstSample` on, to the texel
- * of `sumSoFar`, and counts them in alpha. Added in order, they give the same sum however the work is cut up.
- */
+/** A square image that is a sum of samples: see refinement.glsl. They are added in order, however the work is cut up. */
 export interface Refinement {
   program: Program
   uniforms: Uniforms
   samples: number
 }
 
-/** Another picture's copy to the page waits for the batches under way, so they must be short. */
-const BATCH_MS = 18
+interface Batch extends BatchTimes {
+  context: WebGL2RenderingContext
+  fence: WebGLSync
+  isEmpty: boolean
+}
+
 /** One batch runs while the next waits, so that the GPU is never idle. */
 const BATCHES_UNDER_WAY = 2
 const FEWEST_ROWS = 2
 const STRIP_ROWS = 16
+/** As in refinement.glsl. */
+const MOST_SAMPLES = 256
+const SUM_FORMAT = { format: RGBAIntegerFormat, type: UnsignedIntType, depthBuffer: false }
 
 const anyCamera = new Camera()
+const sharedContext = (): WebGL2RenderingContext => sharedRenderer().getContext() as WebGL2RenderingContext
 
 /** Feeds a refinement to the GPU in batches, without ever waiting for one. */
 export class Accumulator {
@@ -32,10 +39,9 @@ export class Accumulator {
   private work?: Refinement
   private row = 0
   private sampleCount = 1
-  /** Rows × samples per batch. */
-  private pace = 0
-  private fences: WebGLSync[] = []
-  private lastFinish = 0
+  /** In rows × samples. */
+  private readonly pace = new BatchPace(0, FEWEST_ROWS, 8 * STRIP_ROWS * MOST_SAMPLES)
+  private batches: Batch[] = []
 
   constructor(private readonly size: number) {}
 
@@ -45,48 +51,64 @@ export class Accumulator {
 
   /** Call it often. Returns whether the GPU has finished all of `work`. */
   feed(work: Refinement): boolean {
-    if (work !== this.work) Object.assign(this, { work, done: 0, row: 0, pace: 2 * STRIP_ROWS })
-    const context = sharedRenderer().getContext() as WebGL2RenderingContext
-    const isSignalled = (fence?: WebGLSync): boolean =>
-      !!fence && context.getSyncParameter(fence, context.SYNC_STATUS) === context.SIGNALED
-    const underWay = this.fences.length
-    while (isSignalled(this.fences[0])) context.deleteSync(this.fences.shift()!)
-    const finished = underWay - this.fences.length
-    if (finished > 0)
-      this.pace = Math.max(
-        FEWEST_ROWS,
-        this.pace * clamp((finished * BATCH_MS) / (performance.now() - this.lastFinish), 0.7, 1.5),
-      )
-    if (finished > 0 || underWay === 0) this.lastFinish = performance.now()
-
-    while (this.done < work.samples && this.fences.length < BATCHES_UNDER_WAY) {
-      collector.track(this, () => this.drawBatch(work))
-      this.fences.push(context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0)!)
-      context.flush()
+    if (work !== this.work) {
+      Object.assign(this, { work, done: 0, row: 0 })
+      this.pace.size = 2 * STRIP_ROWS
+      if (this.batches.length === 0) this.send(true)
     }
-    return this.fences.length === 0
+    this.takeFinished()
+    if (!collector.track(this, () => isCompiled(sharedRenderer(), anyCamera, [work.program]), false)) return false
+    while (this.done < work.samples && this.batches.length < BATCHES_UNDER_WAY) {
+      collector.track(this, () => this.drawBatch(work))
+      this.send(false)
+    }
+    return this.batches.length === 0
   }
 
   /** Frees the sum, so that the next `feed` starts again. */
   release(): void {
-    const context =
-      this.fences.length > 0 && !isContextLost() ? (sharedRenderer().getContext() as WebGL2RenderingContext) : undefined
-    for (const fence of this.fences.splice(0)) context?.deleteSync(fence)
+    for (const { context, fence } of this.batches.splice(0)) context.deleteSync(fence)
     this.work = this.targets = undefined
     this.done = 0
     collector.release(this)
   }
 
+  private send(isEmpty: boolean): void {
+    const context = sharedContext()
+    const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0)!
+    const sent = performance.now()
+    const queued = 1 + this.batches.filter((batch) => !batch.isEmpty).length
+    this.batches.push({ context, fence, isEmpty, sent, seenBusy: sent, queued })
+    context.flush()
+  }
+
+  private takeFinished(): void {
+    const context = sharedContext()
+    const now = performance.now()
+    while (
+      this.batches[0] &&
+      context.getSyncParameter(this.batches[0].fence, context.SYNC_STATUS) === context.SIGNALED
+    ) {
+      const batch = this.batches.shift()!
+      context.deleteSync(batch.fence)
+      if (batch.isEmpty) this.pace.noteLag(batch)
+      else this.pace.noteFinished(batch, now)
+    }
+    for (const batch of this.batches) batch.seenBusy = now
+  }
+
   private drawBatch({ program, uniforms, samples }: Refinement): void {
-    const { size, row, done } = this
+    const { size, row, done, pace } = this
     const renderer = sharedRenderer()
-    const type = renderer.extensions.has('EXT_color_buffer_float') ? FloatType : HalfFloatType
-    const options = { type, depthBuffer: false, minFilter: NearestFilter, magFilter: NearestFilter }
-    // Two targets take turns, since blending into floats is an extension that phones lack.
+    const options = { ...SUM_FORMAT, minFilter: NearestFilter, magFilter: NearestFilter }
+    // Two targets take turns, since integers cannot be blended.
     const [sum, next] = (this.targets ??= [0, 1].map(() => new WebGLRenderTarget(size, size, options)))
+    // The first batch reads a sum that nothing has drawn into yet.
+    renderer.initRenderTarget(sum)
     // Many samples on a thin strip read and write the sum least often, but the first images must come soon.
-    if (row === 0) this.sampleCount = clamp(Math.floor(Math.min(this.pace / STRIP_ROWS, done)), 1, samples - done)
-    const rows = clamp(2 * Math.round(this.pace / this.sampleCount / 2), FEWEST_ROWS, size)
+    if (row === 0)
+      this.sampleCount = clamp(Math.floor(Math.min(pace.size / STRIP_ROWS, done, MOST_SAMPLES)), 1, samples - done)
+    const rows = clamp(2 * Math.round(pace.size / this.sampleCount / 2), FEWEST_ROWS, size)
     const batch = { ...uniforms, sumSoFar: sum.texture, firstSample: done, sampleCount: this.sampleCount }
     const commands = [
       gl.enable('SCISSOR_TEST'),

@@ -31,88 +31,109 @@ const inOwnSpace = (rows: Float64Array[], name: string, w: 0 | 1): string =>
 function shapeCode({ kinds, shapes }: PackedScene, surface: number): { name: string; test: string; normal: string } {
   const kind = kinds[surface]
   const name = `${SHAPE_NAMES[kind]}${surface}`
-  const head = `float ${name}(Ray ray)`
+  const head = `float ${name}(vec3 o, vec3 d)`
   const rows = [0, 4, 8].map((row) => shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
   const axes = rows.map((row) => row.subarray(0, 3))
   if (kind === SPHERE) {
     const centre = vector(axes[0])
     const radius = float(rows[0][3])
-    const test = glslFunction(head, [`return sphereDistance(ray, ${centre}, ${radius});`])
+    const test = glslFunction(head, [`return sphereDistance(o, d, ${centre}, ${radius});`])
     return { name, test, normal: `(p - ${centre}) / ${radius}` }
   }
   const test = glslFunction(head, [
-    'vec3 o = ray.origin, d = ray.direction;',
     `vec3 ownOrigin = ${inOwnSpace(rows, 'o', 1)};`,
     `vec3 ownDirection = ${inOwnSpace(rows, 'd', 0)};`,
-    `return ${SHAPE_NAMES[kind]}Distance(Ray(ownOrigin, ownDirection));`,
+    `return ${SHAPE_NAMES[kind]}Distance(ownOrigin, ownDirection);`,
   ])
   if (kind !== BOX) return { name, test, normal: vector(axes[2]) }
   const units = axes.map((axis) => vector(axis.map((value) => value / Math.hypot(...axis))))
   return { name, test, normal: `mat3(${units.join(', ')}) * boxNormal(${inOwnSpace(rows, 'p', 1)})` }
 }
 
-function materialCode({ color, checker, checkerSize, emission, kd, kr, kt, ior, ks, shininess }: RayMaterial): string {
+function colorCode({ color, checker, checkerSize }: RayMaterial): string {
   const [even, odd] = [color, checker].map(vector)
-  const paint = even === odd ? even : `checkered(p, outward, ${float(checkerSize)}, ${even}, ${odd})`
-  return `Material(${paint}, ${vector(emission)}, ${[kd, kr, kt, ior, ks, shininess].map(float).join(', ')})`
+  return even === odd ? even : `checkered(p, outward, ${float(checkerSize)}, ${even}, ${odd})`
 }
 
-/** A function's body, which returns the value of `surface`. Surfaces with the same value share a line. */
-function bySurface(type: string, name: string, values: string[], ifEmpty: string): string[] {
-  const [first = ifEmpty, ...others] = new Set(values)
+/** A function that returns the value of `surface`. Surfaces with the same value share a line. */
+function bySurface(head: string, values: string[]): string {
+  const [type] = head.split(' ')
+  const [first = `${type}(0.0)`, ...others] = new Set(values)
   const condition = (value: string): string =>
     values.flatMap((own, surface) => (own === value ? [`surface == ${surface}`] : [])).join(' || ')
-  return [
-    `${type} ${name} = ${first};`,
-    ...others.map((value) => `if (${condition(value)}) ${name} = ${value};`),
-    `return ${name};`,
-  ]
+  if (others.length === 0) return `${head} { return ${first}; }\n`
+  return glslFunction(head, [
+    `${type} value = ${first};`,
+    ...others.map((value) => `value = ${condition(value)} ? ${value} : value;`),
+    'return value;',
+  ])
 }
 
 /** Fills in the functions that scene.glsl declares. */
 export function sceneCode(scene: PackedScene): string {
-  const shapes = scene.materials.map((_, surface) => shapeCode(scene, surface))
-  const normals = shapes.map(({ normal }) => normal)
+  const { materials } = scene
+  const shapes = materials.map((_, surface) => shapeCode(scene, surface))
   return [
-    '// This scene, written out. First, the distance along a ray to each of its surfaces.',
+    '// This scene, written out. First, the distance to each of its surfaces, along a ray from o in direction d.',
     ...shapes.map(({ test }) => test),
-    glslFunction('Hit nearestHit(Ray ray)', [
-      'Hit hit = Hit(MISS, NOTHING);',
-      ...shapes.map(({ name }, surface) => `keepNearer(hit, ${name}(ray), ${surface});`),
-      'return hit;',
+    glslFunction('float nearestHit(vec3 o, vec3 d, out int surface)', [
+      'float nearest = MISS;',
+      'surface = NOTHING;',
+      ...shapes.map(({ name }, surface) => `keepNearer(nearest, surface, ${name}(o, d), ${surface});`),
+      'return nearest;',
     ]),
     '// A wall with the whole scene before it can cast no shadow, and is left out.',
-    glslFunction('bool isBlocked(Ray ray, float reach)', [
+    glslFunction('bool isBlocked(vec3 o, vec3 d, float reach)', [
       'float nearest = MISS;',
-      ...Array.from(scene.blockers, (surface) => `nearest = min(nearest, ${shapes[surface].name}(ray));`),
+      ...Array.from(scene.blockers, (surface) => `nearest = min(nearest, ${shapes[surface].name}(o, d));`),
       'return nearest < reach;',
     ]),
-    glslFunction('vec3 outwardNormal(int surface, vec3 p)', bySurface('vec3', 'normal', normals, 'vec3(0.0)')),
-    '// color, emission, kd, kr, kt, ior, ks, shininess',
-    glslFunction(
-      'Material materialAt(int surface, vec3 p, vec3 outward)',
+    bySurface(
+      'vec3 outwardNormal(int surface, vec3 p)',
+      shapes.map(({ normal }) => normal),
+    ),
+    bySurface('vec3 colorAt(int surface, vec3 p, vec3 outward)', materials.map(colorCode)),
+    bySurface(
+      'vec3 emissionOf(int surface)',
+      materials.map(({ emission }) => vector(emission)),
+    ),
+    ...(['kd', 'kr', 'kt', 'ior', 'ks', 'shininess'] as const).map((name) =>
       bySurface(
-        'Material',
-        'material',
-        scene.materials.map(materialCode),
-        'Material(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, 1.0, 0.0, 1.0)',
+        `float ${name}Of(int surface)`,
+        materials.map((material) => float(material[name])),
       ),
     ),
   ].join('\n')
+}
+
+/** The lines that sample one lamp with the random numbers u. */
+function oneLampCode(lamp: Lamp, chance: number): string[] {
+  const origin = vector(lamp.origin)
+  const strength = `strength = ${vector(scaled(lamp.strength, 1 / chance))};`
+  if ('normal' in lamp) {
+    const onShape = lamp.shape === 'triangle' ? 'onTriangle' : 'onParallelogram'
+    const point = `${onShape}(u, ${origin}, ${vector(lamp.edgeU)}, ${vector(lamp.edgeV)})`
+    return [strength, `normal = ${vector(lamp.normal)};`, `return ${point};`]
+  }
+  if (lamp.shape === 'point') return [strength, `margin = ${float(lamp.radius)};`, `return ${origin};`]
+  return [strength, 'normal = onUnitSphere(u);', `return ${origin} + ${float(lamp.radius)} * normal;`]
 }
 
 /** Fills in the function that lamps.glsl declares. u.x first chooses the lamp, and is then stretched to be used again. */
 export function lampCode(lamps: Lamp[]): string {
   const chances = chancesOf(lamps)
   let before = 0
-  const choices = lamps.map((lamp, index) => {
-    const u = lamps.length > 1 ? `vec2((u.x - ${float(before)}) / ${float(chances[index])}, u.y)` : 'u'
-    const shape = 'normal' in lamp ? [lamp.edgeU, lamp.edgeV, lamp.normal].map(vector).join(', ') : float(lamp.radius)
-    const strength = vector(scaled(lamp.strength, 1 / chances[index]))
+  const choices = lamps.flatMap((lamp, index) => {
+    const stretch = lamps.length > 1 ? [`u.x = (u.x - ${float(before)}) / ${float(chances[index])};`] : []
+    const lines = [...stretch, ...oneLampCode(lamp, chances[index])]
     before += chances[index]
-    const condition = index < lamps.length - 1 ? `if (u.x < ${float(before)}) ` : ''
-    return `${condition}return ${lamp.shape}Lamp(${u}, ${vector(lamp.origin)}, ${shape}, ${strength});`
+    return index < lamps.length - 1
+      ? [`if (u.x < ${float(before)}) {`, ...lines.map((line) => `  ${line}`), '}']
+      : lines
   })
-  const dark = 'return pointLamp(u, vec3(0.0), 0.0, vec3(0.0));'
-  return glslFunction('LampSample sampleLamps(vec2 u)', lamps.length > 0 ? choices : [dark])
+  return glslFunction('vec3 sampleLamps(vec2 u, out vec3 normal, out vec3 strength, out float margin)', [
+    'normal = strength = vec3(0.0);',
+    'margin = 0.0;',
+    ...(lamps.length > 0 ? choices : ['return vec3(0.0);']),
+  ])
 }

@@ -35,6 +35,6 @@ export function Draw({ parts, children, ...settings }: DrawProps): ReactElement 
 }
 
 /** Runs a `screenProgram` on every pixel. */
-export function DrawScreen(props: Pick<DrawSettings, 'program' | 'uniforms'>): ReactElement {
+export function DrawScreen(props: Pick<DrawSettings, 'program' | 'uniforms' | 'cost'>): ReactElement {
   return <Draw name="wholeScreen" parts={wholeScreen} {...props} />
 }

@@ -64,11 +64,11 @@ export function collect(root: Object3D, params: object = {}): Collected {
         return void requirePass(scope, command.name).push({ ...command, link })
       }
       case 'draw': {
-        const { name, program } = role
+        const { name, program, cost } = role
         const parts = [...(role.scene ? scope.scene : []), ...partsBelow(object, scope)]
         const uniforms = found(role.uniforms, parts) ?? {}
         const camera = found(role.camera, parts)
-        return void requirePass(scope, name).push({ kind: 'draw', name, program, parts, uniforms, camera })
+        return void requirePass(scope, name).push({ kind: 'draw', name, program, parts, uniforms, camera, cost })
       }
     }
     if (scope.parts && isSurface(object)) {

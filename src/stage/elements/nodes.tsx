@@ -22,6 +22,8 @@ export interface DrawSettings {
   uniforms?: FromParts<Uniforms>
   /** By default, the viewport's or the canvas's. */
   camera?: FromParts<Camera>
+  /** The most ray tests or samples that one pixel may take, if that is many. A costly draw is then made in strips. */
+  cost?: number
   /** Also draws the `scene` of the enclosing `<Passes>`. */
   scene?: boolean
 }

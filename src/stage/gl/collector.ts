@@ -1,4 +1,5 @@
 import type { Material, Texture, WebGLRenderer, WebGLRenderTarget } from 'three'
+import { requireMembers } from './threeMembers'
 
 interface Resource {
   dispatchEvent(event: { type: 'dispose' }): void
@@ -17,6 +18,7 @@ export class Collector {
   private note: (resource: Resource) => void = () => {}
 
   watch(renderer: WebGLRenderer): void {
+    requireMembers(renderer, 'renderer', ['renderBufferDirect', 'setRenderTarget'])
     const { renderBufferDirect, setRenderTarget } = renderer
     renderer.renderBufferDirect = (camera, scene, geometry, material, object, group) => {
       this.note(geometry)
@@ -29,11 +31,11 @@ export class Collector {
     }
   }
 
-  /** Runs `work`, counting all that it draws as used by `owner`. */
-  track<T>(owner: object, work: () => T): T {
+  /** Runs `work`, counting all that it draws as used by `owner`. What it leaves unused ages, if it is a whole draw. */
+  track<T>(owner: object, work: () => T, isDraw = true): T {
     const record = this.owners.get(owner) ?? { draws: 0, lastUsed: new Map<Resource, number>() }
     this.owners.set(owner, record)
-    record.draws++
+    if (isDraw) record.draws++
     this.note = (resource) => record.lastUsed.set(resource, record.draws)
     try {
       return work()
@@ -57,7 +59,7 @@ export class Collector {
     for (const owner of [...this.owners.keys()]) this.release(owner)
   }
 
-  private noteMaterial(material: Material & { uniforms?: Record<string, { value: unknown }>; map?: unknown }): void {
+  noteMaterial(material: Material & { uniforms?: Record<string, { value: unknown }>; map?: unknown }): void {
     this.note(material)
     this.noteTexture(material.map)
     for (const name in material.uniforms) this.noteTexture(material.uniforms[name].value)

@@ -43,13 +43,20 @@ export function freePrograms(programs: Iterable<Program>): void {
   white.dispose()
 }
 
-function materialOf(program: Program): RawShaderMaterial {
+/** By default a phone may give integers 16 bits, and what a sampler returns 8. A desktop GPU never does. */
+const FULL_PRECISION = ['int', 'sampler2D', 'samplerCube'].map((type) => `precision highp ${type};\n`).join('')
+
+/** After any `#extension`, which must come first. */
+const withFullPrecision = (source: string): string =>
+  source.replace(/^([^]*\n)?[ \t]*#extension.*\n|^/, (directives) => directives + FULL_PRECISION)
+
+export function materialOf(program: Program): RawShaderMaterial {
   let material = materials.get(program)
   if (!material) {
     material = new RawShaderMaterial({
       glslVersion: GLSL3,
-      vertexShader: program.vertex,
-      fragmentShader: program.fragment,
+      vertexShader: withFullPrecision(program.vertex),
+      fragmentShader: withFullPrecision(program.fragment),
       uniforms: Object.fromEntries(declaredUniforms(program).map((name) => [name, { value: null }])),
     })
     materials.set(program, material)

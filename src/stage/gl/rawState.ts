@@ -1,4 +1,5 @@
 import type { WebGLRenderer } from 'three'
+import { requireMembers } from './threeMembers'
 
 type Context = WebGL2RenderingContext
 type GlConstant = { [Name in keyof Context]: Context[Name] extends number ? Name : never }[keyof Context]
@@ -72,14 +73,13 @@ export function saveState(gl: Context): () => void {
 /** Runs `work` while three sets no state, so that only a pass's calls do, and three's record of it stays as it was. */
 export function withThreeMuted(renderer: WebGLRenderer, work: () => void): void {
   const { state, autoClear, sortObjects } = renderer
-  const setters: [object, string][] = [
-    [state, 'setMaterial'],
-    [state, 'setPolygonOffset'],
-    [state.buffers.depth, 'setTest'],
-    [state.buffers.depth, 'setMask'],
-    [state.buffers.color, 'setMask'],
-    [state.buffers.color, 'setClear'],
+  const muted: [object, string, string[]][] = [
+    [state, 'state', ['setMaterial', 'setPolygonOffset']],
+    [state?.buffers?.depth, 'state.buffers.depth', ['setTest', 'setMask']],
+    [state?.buffers?.color, 'state.buffers.color', ['setMask', 'setClear']],
   ]
+  for (const members of muted) requireMembers(...members)
+  const setters = muted.flatMap(([holder, , names]) => names.map((name) => [holder, name] as const))
   const originals = setters.map(([holder, name]): unknown => Reflect.get(holder, name))
   for (const [holder, name] of setters) Reflect.set(holder, name, () => {})
   Object.assign(renderer, { autoClear: false, sortObjects: false })

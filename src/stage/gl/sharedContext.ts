@@ -1,6 +1,7 @@
 import { WebGLRenderer } from 'three'
 import { Problem } from '../../i18n/phrases'
 import { Collector } from './collector'
+import { hasGivenUp, noteLoss } from './losses'
 
 /** How long the browser gets to restore a lost context before a new one replaces it. */
 const RESTORE_WAIT_MS = 1000
@@ -16,18 +17,23 @@ function recover(): void {
   for (const listener of recoveryListeners) listener()
 }
 
+function replace(): void {
+  renderer?.domElement.removeEventListener('webglcontextrestored', recover)
+  renderer?.dispose()
+  renderer = undefined
+  recover()
+}
+
 function onLost(): void {
   // Now rather than after the restore, when deleting the old objects would be a GL error.
   collector.releaseAll()
-  replacement = setTimeout(() => {
-    renderer?.domElement.removeEventListener('webglcontextrestored', recover)
-    renderer?.dispose()
-    renderer = undefined
-    recover()
-  }, RESTORE_WAIT_MS)
+  noteLoss()
+  if (hasGivenUp()) replace()
+  else replacement = setTimeout(replace, RESTORE_WAIT_MS)
 }
 
 function createRenderer(): WebGLRenderer {
+  if (hasGivenUp()) throw new Problem('gpuLost')
   const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 })
   const context = canvas.getContext('webgl2', { alpha: false, antialias: true, depth: true, stencil: true })
   if (!context) throw new Problem('noWebGl')
@@ -58,8 +64,9 @@ export function shrinkSharedCanvas(): void {
 export function hasWebGl(): boolean {
   try {
     return Boolean(sharedRenderer())
-  } catch {
-    return false
+  } catch (error) {
+    // Any other fault is met again, and reported, by the first picture that needs the GPU.
+    return error instanceof Problem && error.what !== 'noWebGl'
   }
 }
 

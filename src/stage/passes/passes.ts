@@ -42,6 +42,7 @@ export interface DrawData {
   uniforms: Uniforms
   /** By default, the viewport's. */
   camera?: Camera
+  cost?: number
 }
 
 export type Command = GlCall | UniformCall | DrawData

@@ -1,6 +1,7 @@
 import type { Camera, WebGLRenderer, WebGLRenderTarget } from 'three'
 import type { Vec3, Vec4 } from '../../math/tuples'
 import { drawParts } from '../gl/drawParts'
+import { inStrips } from '../gl/inStrips'
 import { setDefaultState, withThreeMuted } from '../gl/rawState'
 import { isOn, type GlCall, type PassData, type Uniforms } from './passes'
 import { isSameSignature, noteDrawnInto, passSignature, type Signature } from './signature'
@@ -58,12 +59,15 @@ export function runPass(drawing: Drawing, pass: PassData): void {
   if (pass.targetIs === 'screen-sized') target?.setSize(drawing.width, drawing.height)
   bindTarget(drawing, target, face)
 
-  const listed: Uniforms = { viewportSize: target ? [target.width, target.height] : [drawing.width, drawing.height] }
+  const viewportSize = target ? [target.width, target.height] : [drawing.width, drawing.height]
+  const listed: Uniforms = { viewportSize }
   withThreeMuted(renderer, () => {
     for (const command of pass.commands) {
       if (command.kind === 'draw') {
         const uniforms = { ...command.uniforms, ...listed }
-        drawParts(renderer, command.parts, command.program, uniforms, command.camera ?? drawing.camera)
+        inStrips(renderer.getContext() as WebGL2RenderingContext, viewportSize, command.cost ?? 1, () =>
+          drawParts(renderer, command.parts, command.program, uniforms, command.camera ?? drawing.camera),
+        )
       } else if (command.kind === 'uniform') {
         listed[command.name] = isOn(pass, command, off) ? command.value : command.otherwise
       } else if (isOn(pass, command, off)) {

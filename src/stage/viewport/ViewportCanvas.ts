@@ -2,6 +2,7 @@ import { flushSync } from 'react-dom'
 import type { Camera, WebGLRenderTarget } from 'three'
 import type { Vec2, Vec3 } from '../../math/tuples'
 import { collect, drawOthers, type Collected } from '../elements/collect'
+import { isCompiled } from '../gl/compiling'
 import { fitSharedCanvas, schedule, unschedule, type Drawable } from '../gl/scheduler'
 import { collector, isContextLost, sharedRenderer } from '../gl/sharedContext'
 import { createTarget, showBuffer } from '../passes/buffers'
@@ -80,6 +81,7 @@ export class ViewportCanvas implements Drawable {
   }
 
   draw(): void {
+    if (this.guarded(() => this.isCompiling())) return schedule(this)
     const start = performance.now()
     this.guarded(() => {
       const isStale = !isSameSignature(this.drawn, this.signature())
@@ -94,6 +96,14 @@ export class ViewportCanvas implements Drawable {
     this.group.noteDraw(performance.now() - start)
     // After a loss, the recovery draws again and the figure settles then.
     if (!isContextLost()) this.letSettle()
+  }
+
+  private isCompiling(): boolean {
+    const commands = this.shownPasses.flatMap((pass) => pass.commands)
+    const programs = commands.flatMap((command) => (command.kind === 'draw' ? [command.program] : []))
+    const isReady = (): boolean =>
+      isCompiled(sharedRenderer(), this.camera, programs, this.collected.others, this.root.scene)
+    return this.shot!.isActive && !collector.track(this, isReady, false)
   }
 
   private get shownPasses(): PassData[] {
@@ -214,9 +224,9 @@ export class ViewportCanvas implements Drawable {
     canvas.getContext('2d')!.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height)
   }
 
-  private guarded(work: () => void): void {
+  private guarded<T>(work: () => T): T | undefined {
     try {
-      work()
+      return work()
     } catch (error) {
       if (!isContextLost()) this.group.fail(error)
     }

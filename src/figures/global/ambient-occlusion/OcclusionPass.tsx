@@ -37,7 +37,13 @@ export function OcclusionPass({ parts, method }: { parts: Part[]; method: Params
   return (
     <Pass id="occlusion">
       <ClearAndTestDepth cull />
-      <Draw name="scene" parts={parts} program={program} uniforms={uniforms} />
+      <Draw
+        name="scene"
+        parts={parts}
+        program={program}
+        uniforms={uniforms}
+        cost={uniforms.rayCount * spheres.length}
+      />
     </Pass>
   )
 }

@@ -1,7 +1,10 @@
 precision highp float;
 precision highp int;
 
-uniform vec4 spheres[16]; // centre and radius
+const int MOST_SPHERES = 16;
+const int MOST_RAYS = 512;
+
+uniform vec4 spheres[MOST_SPHERES]; // centre and radius
 uniform int sphereCount;
 uniform vec4 own; // the sphere being drawn, or zero for the floor
 uniform int rayCount; // 0 for no rays
@@ -25,9 +28,11 @@ float nearness(float t) {
 }
 
 // To the floor or the nearest sphere.
-float distanceAlong(Ray ray) {
-  float nearest = ray.direction.y < 0.0 ? -ray.origin.y / ray.direction.y : MISS;
-  for (int i = 0; i < sphereCount; i++) nearest = min(nearest, sphereDistance(ray, spheres[i].xyz, spheres[i].w));
+float distanceAlong(vec3 origin, vec3 direction) {
+  float nearest = direction.y < 0.0 ? -origin.y / direction.y : MISS;
+  for (int i = 0; i < min(sphereCount, MOST_SPHERES); i++) {
+    nearest = min(nearest, sphereDistance(origin, direction, spheres[i].xyz, spheres[i].w));
+  }
   return nearest;
 }
 
@@ -37,13 +42,13 @@ float occlusionByRays(vec3 point, vec3 N) {
   vec4 u = fractionsOf(uvec4(key, scramble(key), 0u, 0u));
   float blocked = 0.0;
   float total = 1e-9;
-  for (int i = 0; i < rayCount; i++) {
+  for (int i = 0; i < min(rayCount, MOST_RAYS); i++) {
     float height = 1.0 - (float(i) + u.x) / float(rayCount);
     float cosine = isCosineWeighted ? sqrt(height) : height;
     // Uniform rays must be weighted by the cosine that the others have in their density.
     float weight = isCosineWeighted ? 1.0 : cosine;
     vec3 direction = aboutAxis(N, cosine, fract(u.y + float(i) * 0.618034));
-    blocked += weight * nearness(distanceAlong(Ray(point, direction)));
+    blocked += weight * nearness(distanceAlong(point, direction));
     total += weight;
   }
   return blocked / total;
@@ -64,7 +69,7 @@ float formFactor(vec3 toCentre, float radius, vec3 N) {
 // Each occluder is taken alone, so whatever two of them both hide is counted twice.
 float occlusionBySum(vec3 point, vec3 N) {
   float sum = (1.0 - N.y) / 2.0 * nearness(point.y);
-  for (int i = 0; i < sphereCount; i++) {
+  for (int i = 0; i < min(sphereCount, MOST_SPHERES); i++) {
     vec3 toCentre = spheres[i].xyz - point;
     sum += formFactor(toCentre, spheres[i].w, N) * nearness(max(length(toCentre) - spheres[i].w, 0.0));
   }

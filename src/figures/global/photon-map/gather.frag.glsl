@@ -5,7 +5,10 @@ precision highp int;
 
 #include "#raytracing/camera.glsl"
 
+#include "#raytracing/refinement.glsl"
+
 const float PI = 3.14159265;
+const int MOST_VISITS = 65536; // photons per gather
 
 // Photons sorted by kind (direct, caustic, indirect), then by the cell of a 32 x 32 x 32 grid.
 uniform highp usampler2D photons;
@@ -18,7 +21,6 @@ uniform float wanted; // how many photons to find, if FINDS_NEAREST
 uniform int firstKind;
 uniform float emissionShare; // 0 if the ray tracer's image already has it
 uniform vec3 background;
-out vec4 fragColor;
 
 ivec2 texelOf(int index) {
   return ivec2(index & 2047, index >> 11);
@@ -39,21 +41,27 @@ vec3 gather(int kind, vec3 point, vec3 N, float thickness, vec4 discs, out vec4 
   vec3 perBits = N / vec3(3 << 21, 3 << 24, 3 << 27);
   float leastFacing = 0.6 + N.x + N.y + N.z;
   ivec2 row = low.yz;
+  int rowCount = (high.y - low.y + 1) * (high.z - low.z + 1);
+  int mostPerRow = MOST_VISITS / rowCount;
+  int rowsDone = 0;
   do {
     // The cells of one row hold their photons one after another.
     int first = ((kind * 32 + row.y) * 32 + row.x) * 32;
     int index = int(texelFetch(starts, texelOf(first + low.x), 0).r);
     int end = int(texelFetch(starts, texelOf(first + high.x + 1), 0).r);
+    int stride = 1 + (end - index) / mostPerRow; // in a crowded row, each photon that is visited stands for several
+    int visits = 0;
     do {
       uvec4 photon = texelFetch(photons, texelOf(index), 0);
       vec3 offset = uintBitsToFloat(photon.xyz) - point;
       float facing = dot(vec3(ivec3(photon.w) & ivec3(7 << 21, 7 << 24, 7 << 27)), perBits);
-      float isOnSurface = float(all(bvec3(index < end, abs(dot(offset, N)) < thickness, facing > leastFacing)));
-      if (FINDS_NEAREST) counts += isOnSurface * step(dot(offset, offset), discs);
-      colors += isOnSurface * step(dot(offset, offset), discs.w) * vec3(ivec3(photon.w) & ivec3(127, 127 << 7, 127 << 14));
-    } while (++index < end);
+      float share = index < end && abs(dot(offset, N)) < thickness && facing > leastFacing ? float(stride) : 0.0;
+      if (FINDS_NEAREST) counts += share * step(dot(offset, offset), discs);
+      colors += share * step(dot(offset, offset), discs.w) * vec3(ivec3(photon.w) & ivec3(127, 127 << 7, 127 << 14));
+      index += stride;
+    } while (index < end && ++visits < MOST_VISITS);
     row = row.x < high.y ? ivec2(row.x + 1, row.y) : ivec2(low.y, row.y + 1);
-  } while (row.y <= high.z);
+  } while (++rowsDone < min(rowCount, 32 * 32));
   return colors / vec3(127, 127 << 7, 127 << 14);
 }
 
@@ -78,45 +86,50 @@ vec3 irradiance(int kind, vec3 point, vec3 N) {
 }
 
 // What a surface emits, and what it reflects diffusely of the photons around it.
-vec3 radianceFrom(Contact contact) {
-  vec3 radiance = contact.isOutside ? emissionShare * contact.material.emission : vec3(0.0);
-  vec3 f = contact.material.kd * contact.material.color / PI;
+vec3 radianceFrom(int surface, vec3 point, vec3 outward, bool isOutside) {
+  vec3 radiance = isOutside ? emissionShare * emissionOf(surface) : vec3(0.0);
+  vec3 f = kdOf(surface) * colorAt(surface, point, outward) / PI;
   if (f == vec3(0.0)) return radiance;
-  for (int kind = firstKind; kind < 3; kind++) radiance += f * irradiance(kind, contact.point, contact.normal);
+  for (int kind = firstKind; kind < 3; kind++) radiance += f * irradiance(kind, point, isOutside ? outward : -outward);
   return radiance;
 }
 
 // The ray from the eye goes on through mirrors and glass by the stronger way. At its first fork it takes both.
 void main() {
-  Ray ray = Ray(eye, normalize(towards(gl_FragCoord.xy)));
+  vec3 origin = eye;
+  vec3 direction = normalize(towards(gl_FragCoord.xy));
   float weight = 1.0;
-  Ray fork = ray;
+  vec3 forkOrigin = origin;
+  vec3 forkDirection = direction;
   float forkWeight = 0.0;
   vec3 sum = vec3(0.0);
   for (int traced = 0; traced < 12; traced++) {
-    Hit hit = nearestHit(ray);
-    if (hit.surface == NOTHING) {
+    int surface;
+    vec3 point = origin + nearestHit(origin, direction, surface) * direction;
+    if (surface == NOTHING) {
       sum += weight * emissionShare * background;
       weight = 0.0;
     } else {
-      Contact contact = contactAt(ray, hit);
-      Material m = contact.material;
-      sum += weight * radianceFrom(contact);
+      vec3 outward = outwardNormal(surface, point);
+      sum += weight * radianceFrom(surface, point, outward, dot(outward, direction) < 0.0);
 
-      bool refracts = m.kt > m.kr;
+      bool refracts = ktOf(surface) > krOf(surface);
       if (traced == 0) {
-        fork = leaving(contact, specularDirection(contact, ray.direction, !refracts));
-        forkWeight = min(m.kr, m.kt);
+        forkDirection = specularDirection(surface, outward, direction, !refracts);
+        forkOrigin = justOff(point, outward, forkDirection);
+        forkWeight = min(krOf(surface), ktOf(surface));
       }
-      ray = leaving(contact, specularDirection(contact, ray.direction, refracts));
-      weight *= max(m.kr, m.kt);
+      direction = specularDirection(surface, outward, direction, refracts);
+      origin = justOff(point, outward, direction);
+      weight *= max(krOf(surface), ktOf(surface));
     }
     if (weight < 0.01) {
       if (forkWeight == 0.0) break;
-      ray = fork;
+      origin = forkOrigin;
+      direction = forkDirection;
       weight = forkWeight;
       forkWeight = 0.0;
     }
   }
-  fragColor = vec4(sum, 1.0);
+  storeSum(vec4(sum, 1.0));
 }

@@ -24,8 +24,8 @@ void main() {
   ivec2 first = texel - texel % blockSize;
   ivec2 end = min(first + blockSize, size);
   vec4 sum = vec4(0.0);
-  for (int y = first.y; y < end.y; y++) {
-    for (int x = first.x; x < end.x; x++) sum += vec4(texelFetch(image, ivec2(x, y), 0).rgb, 1.0);
+  for (int y = first.y; y < min(end.y, first.y + 16); y++) {
+    for (int x = first.x; x < min(end.x, first.x + 16); x++) sum += vec4(texelFetch(image, ivec2(x, y), 0).rgb, 1.0);
   }
   vec3 yuv = mix(toYuv(texelFetch(image, texel, 0).rgb), toYuv(sum.rgb / sum.a), coarse);
   fragColor = vec4(toRgb(yuv * kept), 1.0);

@@ -27,7 +27,7 @@ void main() {
   vec3 specular = vec3(0.0);
 
   // Nothing here asks what stands between the point and a light: a local model has no shadows.
-  for (int i = 0; i < lightCount; i++) {
+  for (int i = 0; i < min(lightCount, 3); i++) {
     float d = distance(lightPositions[i], pointWorld);
     vec3 L = (lightPositions[i] - pointWorld) / d;
     if (dot(N, L) <= 0.0) continue;

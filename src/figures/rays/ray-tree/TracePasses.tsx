@@ -33,11 +33,12 @@ export function TracePasses({ columns, rows }: { columns: number; rows: number }
     lightColors: forAllLights(lights.map(({ color }) => color)),
     lightCount: lights.length,
   }
+  const mostRays = 2 ** (stepIndex + 1) * (1 + lights.length)
   const lastCell = scan ? result.cell : [0, -1]
   return (
     <>
       <Pass id="trace" target={target} targetIs="reused">
-        <DrawScreen program={program} uniforms={uniforms} />
+        <DrawScreen program={program} uniforms={uniforms} cost={mostRays * scene.materials.length} />
       </Pass>
       <Pass id="show" aid>
         <DrawScreen program={cellsProgram} uniforms={{ image: target.texture, cellSize, lastCell, blank }} />

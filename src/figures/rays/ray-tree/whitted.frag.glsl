@@ -2,11 +2,13 @@ precision highp float;
 
 #include "#raytracing/scene.glsl"
 
+const int MOST_LIGHTS = 8;
+
 uniform mat4 cameraToWorld;
 uniform vec2 halfWindow; // of the image plane, at distance 1
 uniform vec2 cellInImage; // the share of the image that one ray stands for
-uniform vec3 lightPositions[8];
-uniform vec3 lightColors[8];
+uniform vec3 lightPositions[MOST_LIGHTS];
+uniform vec3 lightColors[MOST_LIGHTS];
 uniform int lightCount;
 uniform vec3 background;
 uniform vec3 ambient;
@@ -16,78 +18,78 @@ uniform bool filtersShadows;
 out vec4 fragColor;
 
 // The share of a light that arrives: each surface on the way lets kt of it through, or none.
-float visibility(vec3 from, vec3 light) {
-  Ray ray = Ray(from, normalize(light - from));
+float visibility(vec3 origin, vec3 light) {
+  vec3 direction = normalize(light - origin);
   float share = 1.0;
   for (int crossing = 0; crossing < 8; crossing++) {
-    Hit blocker = nearestHit(ray);
-    if (blocker.distance >= distance(ray.origin, light)) break;
-    share *= filtersShadows ? contactAt(ray, blocker).material.kt : 0.0;
+    int blocker;
+    float t = nearestHit(origin, direction, blocker);
+    if (t >= distance(origin, light)) break;
+    share *= filtersShadows ? ktOf(blocker) : 0.0;
     if (share == 0.0) break;
-    ray.origin = pointAlong(ray, blocker.distance + OFFSET);
+    origin += (t + OFFSET) * direction;
   }
   return share;
 }
 
 // Ambient, plus Phong's diffuse and specular terms for each light that the surface faces and sees.
-vec3 directLight(Contact contact, vec3 mirrored) {
-  Material m = contact.material;
-  vec3 N = contact.normal;
-  vec3 sum = m.emission + ambient * m.kd * m.color;
-  for (int i = 0; i < lightCount; i++) {
-    vec3 L = normalize(lightPositions[i] - contact.point);
+vec3 directLight(int surface, vec3 color, vec3 point, vec3 N, vec3 mirrored) {
+  vec3 diffuse = kdOf(surface) * color;
+  vec3 sum = emissionOf(surface) + ambient * diffuse;
+  for (int i = 0; i < min(lightCount, MOST_LIGHTS); i++) {
+    vec3 L = normalize(lightPositions[i] - point);
     if (dot(N, L) <= 0.0) continue;
-    vec3 phong = m.kd * m.color * dot(N, L) + m.ks * pow(max(dot(mirrored, L), 0.0), m.shininess);
-    sum += visibility(contact.point + OFFSET * N, lightPositions[i]) * lightColors[i] * phong;
+    float highlight = ksOf(surface) * pow(max(dot(mirrored, L), 1e-20), shininessOf(surface));
+    sum += visibility(point + OFFSET * N, lightPositions[i]) * lightColors[i] * (diffuse * dot(N, L) + highlight);
   }
   return sum;
 }
 
-struct Branch {
-  Ray ray;
-  float weight; // the product of kr and kt from the eye to here
-  int depth;
-};
+// GLSL has no recursion, so rays wait on a stack for their turn.
+vec4 originsAndWeights[11]; // a weight is the product of kr and kt from the eye to there
+vec4 directionsAndDepths[11];
+int waiting = 0;
 
-bool isWorthTracing(Branch branch) {
-  return branch.depth <= maxDepth && branch.weight > 0.0 && branch.weight >= threshold;
+void queue(vec3 origin, vec3 direction, float weight, int depth) {
+  bool isWorthTracing = depth <= maxDepth && weight > 0.0 && weight >= threshold;
+  if (!isWorthTracing) return;
+  originsAndWeights[waiting] = vec4(origin, weight);
+  directionsAndDepths[waiting] = vec4(direction, depth);
+  waiting++;
 }
 
-// GLSL has no recursion. Unfolded, I = direct + kr * reflected + kt * transmitted is the sum of
-// weight * direct over the tree, so branches wait on a stack for their turn.
-vec3 trace(Ray primary) {
-  Branch waiting[11];
-  int count = 0;
-  waiting[count++] = Branch(primary, 1.0, 0);
+// Unfolded, I = direct + kr * reflected + kt * transmitted is the sum of weight * direct over the tree.
+vec3 traceQueued() {
   vec3 color = vec3(0.0);
-  for (int visited = 0; visited < 2047 && count > 0; visited++) {
-    Branch branch = waiting[--count];
-    Hit hit = nearestHit(branch.ray);
-    if (hit.surface == NOTHING) {
-      color += branch.weight * background;
+  for (int visited = 0; visited < 2047 && waiting > 0; visited++) {
+    waiting--;
+    vec3 origin = originsAndWeights[waiting].xyz;
+    float weight = originsAndWeights[waiting].w;
+    vec3 direction = directionsAndDepths[waiting].xyz;
+    int depth = int(directionsAndDepths[waiting].w);
+
+    int surface;
+    vec3 point = origin + nearestHit(origin, direction, surface) * direction;
+    if (surface == NOTHING) {
+      color += weight * background;
       continue;
     }
-    Contact contact = contactAt(branch.ray, hit);
-    vec3 mirrored = normalize(reflect(branch.ray.direction, contact.normal));
-    color += branch.weight * directLight(contact, mirrored);
+    vec3 outward = outwardNormal(surface, point);
+    vec3 N = dot(outward, direction) < 0.0 ? outward : -outward;
+    vec3 mirrored = normalize(reflect(direction, N));
+    color += weight * directLight(surface, colorAt(surface, point, outward), point, N, mirrored);
 
-    vec3 bent = refracted(contact, branch.ray.direction);
-    float kr = contact.material.kr;
-    float kt = contact.material.kt;
-    if (bent == vec3(0.0)) { // past the critical angle, the reflection takes the whole share
-      kr += kt;
-      kt = 0.0;
-    }
-    Branch reflected = Branch(leaving(contact, mirrored), branch.weight * kr, branch.depth + 1);
-    Branch transmitted = Branch(leaving(contact, normalize(bent)), branch.weight * kt, branch.depth + 1);
-    if (isWorthTracing(reflected)) waiting[count++] = reflected;
-    if (isWorthTracing(transmitted)) waiting[count++] = transmitted;
+    vec3 bent = refracted(direction, outward, iorOf(surface));
+    bool isTotal = bent == vec3(0.0); // past the critical angle, the reflection takes the whole share
+    float kr = isTotal ? krOf(surface) + ktOf(surface) : krOf(surface);
+    queue(justOff(point, N, mirrored), mirrored, weight * kr, depth + 1);
+    if (!isTotal) queue(justOff(point, N, bent), normalize(bent), weight * ktOf(surface), depth + 1);
   }
   return color;
 }
 
 void main() {
   vec2 onImagePlane = (2.0 * gl_FragCoord.xy * cellInImage - 1.0) * halfWindow;
-  vec3 direction = normalize(mat3(cameraToWorld) * vec3(onImagePlane, -1.0));
-  fragColor = vec4(trace(Ray(cameraToWorld[3].xyz, direction)), 1.0);
+  queue(cameraToWorld[3].xyz, normalize(mat3(cameraToWorld) * vec3(onImagePlane, -1.0)), 1.0, 0);
+  fragColor = vec4(traceQueued(), 1.0);
 }

@@ -41,7 +41,11 @@ export function ImagePass(): ReactElement {
   }
   return (
     <Pass id="image">
-      <DrawScreen program={programFor('supersample', supersample, scene, pattern === 'adaptive')} uniforms={uniforms} />
+      <DrawScreen
+        program={programFor('supersample', supersample, scene, pattern === 'adaptive')}
+        uniforms={uniforms}
+        cost={9 * tile.count}
+      />
     </Pass>
   )
 }

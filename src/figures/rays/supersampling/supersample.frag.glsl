@@ -3,6 +3,8 @@ precision highp int;
 
 #include "scenes.glsl"
 
+const int MOST_SAMPLES = 256;
+
 uniform highp sampler2D offsets; // the tile's samples, pixel after pixel, in rows of 256
 uniform int tileSide;
 uniform int sampleCount;
@@ -33,10 +35,12 @@ float adaptiveValue(vec2 p) {
 float supersample(ivec2 pixel) {
   float sum = 0.0;
   float total = 0.0;
-  for (int y = pixel.y - filterReach; y <= pixel.y + filterReach; y++) {
-    for (int x = pixel.x - filterReach; x <= pixel.x + filterReach; x++) {
+  for (int row = 0; row < min(2 * filterReach + 1, 3); row++) {
+    for (int column = 0; column < min(2 * filterReach + 1, 3); column++) {
+      int x = pixel.x + column - filterReach;
+      int y = pixel.y + row - filterReach;
       int inTile = (y + tileSide) % tileSide * tileSide + (x + tileSide) % tileSide;
-      for (int i = 0; i < sampleCount; i++) {
+      for (int i = 0; i < min(sampleCount, MOST_SAMPLES); i++) {
         int texel = inTile * sampleCount + i;
         vec2 p = vec2(x, y) + texelFetch(offsets, ivec2(texel & 255, texel >> 8), 0).xy;
         float weight = filterWeight(p - gl_FragCoord.xy);

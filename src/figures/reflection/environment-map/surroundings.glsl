@@ -17,10 +17,9 @@ vec3 wallColor(vec3 onWall) {
 
 // What a ray really meets, in sRGB: the near ball, or else a wall or the panorama.
 vec3 surroundings(vec3 origin, vec3 direction) {
-  Ray ray = Ray(origin, direction);
-  float toBall = sphereDistance(ray, ball.xyz, ball.w);
+  float toBall = sphereDistance(origin, direction, ball.xyz, ball.w);
   if (toBall < MISS) {
-    vec3 N = (pointAlong(ray, toBall) - ball.xyz) / ball.w;
+    vec3 N = (origin + toBall * direction - ball.xyz) / ball.w;
     return vec3(0.85, 0.1, 0.5) * (0.78 + 0.22 * N.y) + 0.4 * pow(max(N.y, 0.0), 6.0);
   }
   if (room == 0.0) {

@@ -12,8 +12,8 @@ float visibility(vec4 stpq) {
   ivec2 size = textureSize(shadowMap, 0);
   ivec2 first = ivec2(inMap.st * vec2(size)) - filterSize / 2;
   float passed = 0.0;
-  for (int y = 0; y < filterSize; y++) {
-    for (int x = 0; x < filterSize; x++) {
+  for (int y = 0; y < min(filterSize, 7); y++) {
+    for (int x = 0; x < min(filterSize, 7); x++) {
       float storedDepth = texelFetch(shadowMap, clamp(first + ivec2(x, y), ivec2(0), size - 1), 0).r;
       if (inMap.p - bias <= storedDepth) passed += 1.0;
     }

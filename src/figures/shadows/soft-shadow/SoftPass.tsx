@@ -27,7 +27,13 @@ export function SoftPass(): ReactElement {
   return (
     <Pass id="draw">
       <ClearAndTestDepth cull />
-      <Draw name="floor" parts={[floor]} program={floorProgram} uniforms={{ ...params, ...sampling }} />
+      <Draw
+        name="floor"
+        parts={[floor]}
+        program={floorProgram}
+        uniforms={{ ...params, ...sampling }}
+        cost={sampling.samples ** 2}
+      />
       <Draw name="occluder" parts={[occluder]} program={litProgram} uniforms={{ lightPosition, opacity: 1 }} />
     </Pass>
   )

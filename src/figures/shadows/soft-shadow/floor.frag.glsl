@@ -1,4 +1,7 @@
 precision highp float;
+precision highp int;
+
+const int MOST_CELLS = 256;
 
 uniform float lightSize;
 uniform float occluderSize;
@@ -42,7 +45,7 @@ float exactVisibility(vec2 centre, float radius) {
 float sampledVisibility(vec2 centre, float radius) {
   uint state = scramble(uint(gl_FragCoord.x) + scramble(uint(gl_FragCoord.y) + scramble(uint(seed))));
   float reached = 0.0;
-  for (int cell = 0; cell < samples * samples; cell++) {
+  for (int cell = 0; cell < min(samples * samples, MOST_CELLS); cell++) {
     state = scramble(state);
     vec2 within = jitter ? vec2(state >> 16, state & 0xffffu) / 65536.0 : vec2(0.5);
     vec2 uv = (vec2(cell % samples, cell / samples) + within) / float(samples);

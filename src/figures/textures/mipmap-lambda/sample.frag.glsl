@@ -12,7 +12,7 @@ out vec4 fragColor;
 // What the probed pixel reads at one level: a sample, or with anisotropy several along the footprint.
 void main() {
   vec3 sum = vec3(0.0);
-  for (int tap = 1; tap <= samples; tap++) {
+  for (int tap = 1; tap <= min(samples, 16); tap++) {
     float along = float(tap) / float(samples + 1) - 0.5;
     sum += textureLod(image, centreUv + along * longSide, level).rgb;
   }

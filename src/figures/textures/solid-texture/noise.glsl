@@ -21,7 +21,7 @@ float noise(vec3 point) {
 
 float turbulence(vec3 point) {
   float sum = 0.0;
-  for (int octave = 0; octave < octaves; octave++) {
+  for (int octave = 0; octave < min(octaves, 8); octave++) {
     float scale = float(1 << octave);
     sum += abs(noise(point * scale + 0.37 * float(octave))) / scale;
   }

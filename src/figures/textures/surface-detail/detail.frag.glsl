@@ -27,8 +27,8 @@ float heightAt(vec2 st) {
 float reliefSearch(vec2 run) {
   float stride = 1.0 / float(searchSteps);
   float under = stride;
-  for (int i = 1; i < searchSteps && heightAt(polygonSt + under * run) < 1.0 - under; i++) under += stride;
-  for (int i = 0; i < refinements; i++) {
+  for (int i = 1; i < min(searchSteps, 64) && heightAt(polygonSt + under * run) < 1.0 - under; i++) under += stride;
+  for (int i = 0; i < min(refinements, 12); i++) {
     stride /= 2.0;
     float middle = under - stride;
     if (heightAt(polygonSt + middle * run) >= 1.0 - middle) under = middle;

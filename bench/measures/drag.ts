@@ -15,15 +15,9 @@ export async function measure({ open }) {
     await run('dragFigure')
     times.push([name, await run('dragFigure')])
     if (!COMPARED.includes(name)) continue
-    await run('dragFigure', true)
     await run('prepareBare')
-    const tasks = [() => run('dragFigure'), () => run('dragFigure', true), () => run('dragBare')]
-    const [ours, atFullSize, bare] = await sideBySide(tasks, 5)
-    rows.push([
-      `Dragging ${name}`,
-      '≤ 1.25× bare three.js',
-      `${ratio(ours, bare, 'ms')}; held at full resolution ${(atFullSize / bare).toFixed(2)}×`,
-    ])
+    const tasks = [() => run('dragFigure'), () => run('dragBare')]
+    rows.push([`Dragging ${name}`, '≤ 1.2× bare three.js', ratio(...(await sideBySide(tasks, 5)), 'ms')])
   }
   await page.close()
   const middle = median(times.map(([, time]) => time))
@@ -33,6 +27,6 @@ export async function measure({ open }) {
     .map(([name, time]) => `${name} ${(time / middle).toFixed(1)}×`)
   return [
     ...rows,
-    ['Slowest to drag, against the median figure', '', `${slowest.join(', ')} (median ${middle.toFixed(0)} ms)`],
+    ['Slowest to drag, against the median figure', '≤ 3×', `${slowest.join(', ')} (median ${middle.toFixed(0)} ms)`],
   ]
 }

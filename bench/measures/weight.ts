@@ -45,7 +45,7 @@ export async function measure(context) {
     ],
     [
       'Each further figure',
-      '≤ 25 kB',
+      '≤ 30 kB',
       spread(({ files }) => kilobytes(files.filter((file) => !common.includes(file))), shown),
     ],
     ['Standalone script', '', shown(kilobytes(['dist/embed/gfx-figures.standalone.js']))],

@@ -11,7 +11,8 @@ const FRAMES = 24
 const root = createRoot(document.getElementById('root'))
 const ref = createRef()
 const redrawn = new Set()
-const { noteDraw } = DragPace.prototype
+// A slow drag would draw half the pixels, which the peer does not.
+DragPace.prototype.noteDraw = () => {}
 const { draw } = ViewportCanvas.prototype
 ViewportCanvas.prototype.draw = function () {
   redrawn.add(this)
@@ -31,8 +32,7 @@ window.show = async (name) => {
 }
 
 /** Milliseconds per frame while the first handle, or else the view, is dragged to and fro. */
-window.dragFigure = async (atFullSize = false) => {
-  DragPace.prototype.noteDraw = atFullSize ? () => {} : noteDraw
+window.dragFigure = async () => {
   const target = document.querySelector('.gfx-grip') ?? document.querySelector('[data-main] > *')
   const { x, y, width, height } = target.getBoundingClientRect()
   const send = (type, right) =>

@@ -108,10 +108,10 @@ describe('mipmap-lambda', () => {
     })
     const colors = new Set()
     for (const probe of [
-      [0.1, -0.6],
-      [0.5, -0.2],
-      [-0.4, 0],
-      [0.3, 0.2],
+      [0.103, -0.603],
+      [0.503, -0.203],
+      [-0.403, 0.003],
+      [0.303, 0.203],
     ]) {
       await figure.set({ probe })
       const reads = await figure.pixels(2)

@@ -4,12 +4,15 @@ import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { describe, expect, test, vi } from 'vitest'
+import references from '../../src/embed/check/references.json'
+import { compare } from '../../src/embed/check/thumbnail.ts'
 import { createWorkshop, run } from './newApp.ts'
 import { createSite, shownBy } from './site.ts'
 
 vi.setConfig({ testTimeout: 900_000 })
 const { workshop, tarball, newApp } = createWorkshop()
 const { visit } = await createSite({ '/apps/': workshop, '/': join(workshop, 'next/out') })
+const OLDEST_THREE = JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies.three.replace('>=', '')
 const VITE = ['vite', '@vitejs/plugin-react']
 
 /** Each figure's main picture, once it has settled. */
@@ -98,17 +101,26 @@ describe('from npm pack', () => {
     expect(helpAt('filterSize=')).toContain(params.filterSize.help)
   })
 
-  test('all figures draw, and the passes run in a plain Canvas', async () => {
-    build(folder, 'all.html')
-    const page = await visit('/apps/packed/dist/all.html')
-    await page.waitForFunction(() => window.drawAll)
-    const { catalog } = await import(pathToFileURL('dist/catalog.js').href)
-    expect(await page.evaluate(() => window.drawAll())).toEqual(
-      Object.fromEntries(catalog.map(({ name }) => [name, 'ready'])),
-    )
-    // A blank picture compresses to far less.
-    expect((await page.evaluate(() => window.drawCanvas())).length).toBeGreaterThan(5000)
-  })
+  test.each([OLDEST_THREE, 'latest'])(
+    'all figures draw, and the passes run in a plain Canvas, on three %s',
+    async (version) => {
+      run(folder, 'npm', 'install', '--no-audit', '--no-fund', `three@${version}`)
+      cpSync('src/embed/check/thumbnail.ts', join(folder, 'thumbnail.ts'))
+      build(folder, 'all.html')
+      const page = await visit('/apps/packed/dist/all.html')
+      await page.waitForFunction(() => window.drawAll)
+      const { catalog } = await import(pathToFileURL('dist/catalog.js').href)
+      expect(await page.evaluate(() => window.drawAll())).toEqual(
+        Object.fromEntries(catalog.map(({ name }) => [name, 'ready'])),
+      )
+      // A blank picture compresses to far less.
+      expect((await page.evaluate(() => window.drawCanvas())).length).toBeGreaterThan(5000)
+      for (const [id, thumbnails] of Object.entries(await page.evaluate(() => window.thumbnails))) {
+        const gaps = thumbnails.map((thumbnail, at) => compare(thumbnail, references[id][at]))
+        expect.soft(gaps, id).toMatchObject(references[id].map(() => ({ isAlike: true })))
+      }
+    },
+  )
 
   test('a figure written for the first release of the kit still works', async () => {
     cpSync('test/fixtures/kit-example.txt', join(folder, 'ToonShading.jsx'))

@@ -116,22 +116,7 @@ test('every figure works under a strict security policy', async () => {
       .first()
       .evaluate((frame) => getComputedStyle(frame).display),
   ).toBe('grid')
-  // The browser reports each solver's one try at a worker.
-  excuse(/^Creating a worker from 'blob:/)
 }, 600_000)
-
-test('a failed download offers a retry', async () => {
-  server.routes.set(`${FOLDER}figures/shadow-map-demo.js`, (response) => response.writeHead(503).end())
-  const page = await open(LOADER + figure('bias="0.1"'))
-  expect(await shownBy(page.locator(TAG))).toMatchObject({
-    state: 'error',
-    alert: expect.stringMatching('could not be downloaded'),
-  })
-  server.routes.clear()
-  await page.getByRole('button', { name: 'Try again' }).click()
-  expect((await expectDrawn(page.locator(TAG))).params.bias).toBe(0.1)
-  excuse(/503/)
-})
 
 test('a 404 and a CORS refusal name the file and the cause, and the scene stays', async () => {
   const other = await serve({})

@@ -1,9 +1,7 @@
 import type { FigureHandle } from '../../core/state/figureRef'
-import { compare, thumbnailOf } from './thumbnail'
+import { compare, ONE_SIZE, thumbnailOf } from './thumbnail'
 
 const PATIENCE_MS = 180_000
-/** Every picture gets a size that does not depend on how the browser sets the text around it. */
-const ONE_SIZE = `.gfx-picture { width: 320px !important; height: 240px !important; max-width: none !important; max-height: none !important }`
 
 export interface Verdict {
   isRight: boolean

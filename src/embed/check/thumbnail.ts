@@ -4,6 +4,9 @@ const ROWS = 9
 const MOST_IN_A_CELL = 24
 const MOST_ON_AVERAGE = 4
 
+/** Gives every picture a size that does not depend on how the browser sets the text around it. */
+export const ONE_SIZE = `.gfx-picture { width: 320px !important; height: 240px !important; max-width: none !important; max-height: none !important }`
+
 /** A canvas as the mean colours of a coarse grid, in base64. Edges and lettering, which browsers draw their own way, average out. */
 export function thumbnailOf(canvas: HTMLCanvasElement): string {
   const { width, height } = canvas

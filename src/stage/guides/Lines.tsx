@@ -1,7 +1,7 @@
 import { Line } from '@react-three/drei/core/Line.js'
 import { useThree } from '@react-three/fiber'
 import type { ReactElement } from 'react'
-import { GreaterDepth, LessEqualDepth, type Material } from 'three'
+import { GreaterDepth, LessEqualDepth, type ShaderMaterial } from 'three'
 import type { Vec3 } from '../../math/tuples'
 import { vec3, type Point } from '../../math/vectors'
 import { InFiber } from '../elements/InFiber'
@@ -32,8 +32,11 @@ function toPairs(points: Point[], join: LinesProps['join']): Point[] {
 }
 
 /** drei frees the material whenever the points change, so a drag would compile its shader in every frame. */
-function keepMaterial(line: { material: Material } | null): void {
-  if (line) line.material.dispose = () => {}
+function keepMaterial(line: { material: ShaderMaterial } | null): void {
+  if (!line) return
+  line.material.dispose = () => {}
+  // It would define this only as it compiles, and so be compiled twice.
+  line.material.defines.USE_LINE_COLOR_ALPHA = '1'
 }
 
 function Stroke(props: LineLook & { points: Vec3[]; behind?: boolean }): ReactElement {

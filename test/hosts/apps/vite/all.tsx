@@ -5,16 +5,22 @@ import { ShadowMapPasses } from 'gfx-figures/fiber'
 import 'gfx-figures/styles.css'
 import { createRoot } from 'react-dom/client'
 import { setConsoleFunction } from 'three'
+import { ONE_SIZE, thumbnailOf } from './thumbnail.ts'
 
 const root = createRoot(document.getElementById('root'))
 
 window.drawAll = async () => {
   const states = {}
-  for (const { name } of catalog) {
+  window.thumbnails = {}
+  document.head.appendChild(document.createElement('style')).textContent = ONE_SIZE
+  for (const { id, name } of catalog) {
     const Figure = figures[name]
-    const ref = await new Promise((resolve) => root.render(<Figure ref={resolve} style={{ width: 360 }} />))
+    const ref = await new Promise((resolve) =>
+      root.render(<Figure ref={resolve} theme="light" style={{ width: 420, height: 640 }} />),
+    )
     await ref.settled()
     states[name] = document.querySelector('.gfx-figure').dataset.state
+    window.thumbnails[id] = [...document.querySelectorAll('canvas')].map(thumbnailOf)
   }
   return states
 }

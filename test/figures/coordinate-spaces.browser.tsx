@@ -99,4 +99,13 @@ describe('coordinate-spaces', () => {
     await figure.set({ preset: 'up-parallel' })
     expect(figure.root.textContent).toContain('parallel to the view direction')
   })
+
+  test('the Euler camera can be dragged, as the hint says, and its caption stays', async () => {
+    const figure = await mount(CoordinateSpaces, { preset: 'euler-angles', panels: undefined }, 760)
+    await figure.drag('Camera', 0, 30)
+    expect(figure.params.pitch).toBeLessThan(25)
+    await figure.press('Camera', '{ArrowRight}{ArrowRight}')
+    expect(figure.params.yaw).not.toBe(-35)
+    expect(figure.root.querySelector('.gfx-caption').textContent).toContain('Three angles')
+  })
 })

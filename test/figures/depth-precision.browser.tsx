@@ -4,13 +4,7 @@ import { readPixelHistory } from '../../src/stage/passes/pixelHistory'
 import { collector, sharedRenderer } from '../../src/stage/gl/sharedContext'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
-
-/** The share of the poster's middle in which the poster won. */
-async function posterShare(figure) {
-  const image = await figure.pixels()
-  const middle = image.grid(3).filter(([x, y]) => Math.abs(x - image.width / 2) < 70 && Math.abs(y - 180) < 60)
-  return middle.filter((pixel) => image.at(...pixel)[0] > 150).length / middle.length
-}
+import { posterShare } from '../support/posterShare.ts'
 
 /** The mean depth that the GPU stored in the four pixels around P. */
 async function storedDepth(figure) {
@@ -62,5 +56,11 @@ describe('depth-precision', () => {
     expect(figure.params.eyeZ).toBeGreaterThan(eyeZ)
     await figure.set({ eyeZ: -12 })
     expect(figure.root.textContent).toContain('it is clipped')
+  })
+
+  test('the headline names no wall where the far plane has clipped it', async () => {
+    const figure = await mount(DepthPrecision, { eyeZ: -39.9 }, 500)
+    expect(figure.values).toMatchObject({ storedValue: 1023, wallValue: null, visible: false })
+    expect(figure.root.querySelector('.gfx-headline').textContent).toContain('nothing shows at P')
   })
 })

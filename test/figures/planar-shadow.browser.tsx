@@ -62,4 +62,11 @@ describe('planar-shadow', () => {
     await figure.press('Normal n', '{ArrowRight}')
     expect(figure.params.plane[0]).toBeGreaterThan(0.05)
   })
+
+  test('the headline tells a light in the plane from a ray that never lands', async () => {
+    const figure = await mount(PlanarShadow, { lightPosition: [-1, 0, 0] }, 400)
+    expect(figure.root.querySelector('.gfx-headline').textContent).toContain('The light is in the plane')
+    await figure.set({ lightPosition: [-2, 1.35, 0] })
+    expect(figure.root.querySelector('.gfx-headline').textContent).toContain('at infinity')
+  })
 })

@@ -216,4 +216,13 @@ describe('shader-lab', () => {
       },
     )
   })
+
+  test('no line of code is cut off, in the listing or in the editor', async () => {
+    const figure = await mount(ShaderLab, { panels: undefined }, 760)
+    const overflowOf = ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth
+    expect(overflowOf(figure.root.querySelector('.gfx-listing'))).toBe(0)
+    await figure.click('Edit')
+    const { shadowRoot } = figure.root.querySelector('[data-keeps-keys]')
+    expect(overflowOf(shadowRoot.querySelector('.cm-scroller'))).toBe(0)
+  })
 })

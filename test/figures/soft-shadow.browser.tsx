@@ -45,4 +45,11 @@ describe('soft-shadow', () => {
     expect(figure.params.receiverDistance).toBeLessThan(1.6)
     expectClose(figure.params.receiverDistance + figure.params.lightDistance, 3.6, 0.03)
   })
+
+  test('the penumbra is never said to see all of the light, or none', async () => {
+    const figure = await mount(SoftShadow, { probe: [0.685, 0] }, 400)
+    expect(figure.root.querySelector('.gfx-headline').textContent).toBe('P sees 1% of the light: penumbra.')
+    await figure.set({ probe: [1.475, 0] })
+    expect(figure.root.querySelector('.gfx-headline').textContent).toBe('P sees 99% of the light: penumbra.')
+  })
 })

@@ -1,16 +1,17 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { cubeCorners, cubeEdges, round, vec3, type Vec3 } from '#math'
-import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, Polygon, Viewport } from '#stage'
+import { cubeCorners, cubeEdges, degrees, round, vec3, type Vec3 } from '#math'
+import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, onSphere, Polygon, Viewport } from '#stage'
 import { Steady } from '#ui'
 import type { definition } from './definition'
 import { ModelPass } from './ModelPass'
 import type { SpaceName } from './params'
 import { drawingOf, type Drawing } from './spaces'
 
-function WorldHandles({ tip, eye }: Drawing): ReactNode {
+function VertexHandle({ at }: { at: Vector3 }): ReactNode {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
+  if (result.M.determinant() === 0) return null
   const moveVertex = (to: Vec3): void =>
     set({
       vertex: vec3(to)
@@ -19,57 +20,58 @@ function WorldHandles({ tip, eye }: Drawing): ReactNode {
         .map((value) => round(value, 2)) as Vec3,
     })
   return (
-    <>
-      {tip && result.M.determinant() !== 0 && (
-        <Handle
-          name={labels.vertex}
-          label={params.w ? 'P' : 'v'}
-          tone="probe"
-          at={tip}
-          decimals={5}
-          valueText={tuple(params.vertex)}
-          onMove={moveVertex}
-        />
-      )}
-      {params.camera === 'look-at' ? (
-        <Handle
-          name={labels.camera}
-          tone="eye"
-          side={result.V ? 'above' : 'left'}
-          at={params.eyePosition}
-          decimals={1}
-          onMove={(to) => set({ eyePosition: to })}
-        />
-      ) : (
-        <Label dot at={eye!} tone="eye" side="above">
-          {labels.camera}
-        </Label>
-      )}
-    </>
+    <Handle
+      name={labels.vertex}
+      label={params.w ? 'P' : 'v'}
+      tone="probe"
+      at={at}
+      decimals={5}
+      valueText={tuple(params.vertex)}
+      onMove={moveVertex}
+    />
   )
 }
 
+/** A camera that is placed by angles slides round its reference point. */
+function CameraHandle({ eye }: Pick<Drawing, 'eye'>): ReactElement {
+  const { params, result, labels, set } = useFigure<typeof definition>()
+  const look = { name: labels.camera, tone: 'eye', side: result.V ? 'above' : 'left' } as const
+  if (params.camera === 'look-at')
+    return <Handle {...look} at={params.eyePosition} decimals={1} onMove={(to) => set({ eyePosition: to })} />
+  const turn = (to: Vec3): void => {
+    const { x, y, z } = vec3(to).sub(vec3(params.target))
+    set({ yaw: round(degrees(Math.atan2(x, z)), 0), pitch: round(degrees(Math.atan2(y, Math.hypot(x, z))), 0) })
+  }
+  return <Handle {...look} at={eye!} constraint={onSphere(params.target)} onMove={turn} />
+}
+
 /** What the picture must hold. A far plane very far away is left to run out of it. */
-function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawing, camera: Vec3): Vector3[] {
+function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawing, camera?: Vec3): Vector3[] {
   if (space === 'ndc' && volume.length) return volume.map((corner) => corner.clone().multiplyScalar(1.15))
   const near = [
     new Vector3(),
     ...cubeCorners(objectToSpace),
     ...(tip ? [tip] : []),
-    ...(space === 'object' ? [] : [eye ?? vec3(camera).multiplyScalar(1.3)]),
+    ...(space === 'object' || !camera ? [] : [eye ?? vec3(camera).multiplyScalar(1.3)]),
   ]
   const { centre, radius } = framingOf(near)
   return [...near, ...volume.filter((corner) => corner.distanceTo(vec3(centre)) < 2.5 * radius)]
 }
 
+interface Props {
+  space: Exclude<SpaceName, 'window'>
+  main?: boolean
+  hidesCamera?: boolean
+}
+
 /** The model, the vertex and the view volume in one of the spaces before the window. */
-export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>; main?: boolean }): ReactElement {
+export function SpaceView({ space, main, hidesCamera }: Props): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const drawing = drawingOf(space, params, result)
+  const drawing = drawingOf(space, params, hidesCamera ? { ...result, V: null } : result)
   const { volume, eye, origin, tip } = drawing
   const nearFace = volume.length ? [0, 1, 3, 2].map((corner) => volume[corner]) : []
   return (
-    <Steady value={framingOf(subjectOf(space, drawing, params.eyePosition))}>
+    <Steady value={framingOf(subjectOf(space, drawing, hidesCamera ? undefined : params.eyePosition))}>
       {(framing) => (
         <Viewport
           main={main}
@@ -99,7 +101,8 @@ export function SpaceView({ space, main }: { space: Exclude<SpaceName, 'window'>
           {params.w === 0 && origin && tip && (
             <Arrow from={origin} to={tip} tone="probe" width={3} head={framing.radius / 12} hidden="shown" />
           )}
-          {main && <WorldHandles {...drawing} />}
+          {main && tip && <VertexHandle at={tip} />}
+          {main && !hidesCamera && <CameraHandle eye={eye} />}
           {!main && tip && (
             <Label dot at={tip} tone="probe">
               {params.w ? 'P' : 'v'}

@@ -22,11 +22,14 @@ function StepPicture(): ReactElement {
 }
 
 export function View(): ReactElement {
+  // Elsewhere the world comes first. This stop shows the way into it.
+  const entersWorld = useFigure<typeof definition>().stop === 'world'
   return (
     <>
       <Pictures>
-        <SpaceView space="world" main />
-        <StepPicture />
+        {entersWorld && <SpaceView space="object" />}
+        <SpaceView space="world" main hidesCamera={entersWorld} />
+        {!entersWorld && <StepPicture />}
       </Pictures>
       <Working />
     </>

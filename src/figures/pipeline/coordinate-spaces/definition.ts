@@ -2,6 +2,7 @@ import { defineFigure, lensRelevance, lensRules } from '#core'
 import { params, SPACES, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const looksAt = ({ camera }: Params): boolean => camera === 'look-at'
 const hasAngles = (all: Params): boolean => !looksAt(all)
@@ -25,6 +26,7 @@ export const definition = defineFigure({
     viewport: { params: ['viewport'], holds: ({ viewport }) => viewport[2] > 0 && viewport[3] > 0 },
   },
   controls: ['yaw', 'pitch', 'rotation', 'w'],
+  incidental: ['vertex', 'eyePosition', 'rotation', 'yaw', 'pitch'],
   relevant: {
     ...lensRelevance,
     eyePosition: looksAt,
@@ -85,6 +87,7 @@ export const definition = defineFigure({
     },
   },
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

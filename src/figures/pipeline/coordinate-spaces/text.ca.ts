@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Espais de coordenades',
   teaches:
     'Un vèrtex i el seu model viatgen de l’espai d’objecte a la finestra, passant pels de món, ull, retallat i NDC, amb cada matriu i cada coordenada a la vista. La càmera es defineix amb lookAt o amb angles d’Euler al voltant d’un punt de referència. Amb w = 0 el vèrtex és un vector, que cap translació no mou.',
-  hint: 'Arrossega P o la càmera.',
+  hint: 'Arrossega el vèrtex o la càmera.',
   caption,
   params: {
     vertex: { label: 'Vèrtex', help: 'En espai d’objecte, on el model va de −1 a 1.' },
@@ -100,6 +100,36 @@ export const text: typeof english = {
       caption: 'Dividir per w converteix el volum de visió en el cub de −1 a 1, amb z cap al fons.',
     },
     window: { label: 'Finestra', caption: 'El viewport escala x i y a píxels, i el rang de profunditat escala z.' },
+  },
+  tour: {
+    question: {
+      title: 'A quin píxel cau P?',
+      text: 'La càmera mira el model i la finestra mostra el que veu. Com arriba la GPU del vèrtex P al seu píxel? Canvia cinc vegades de coordenades.',
+    },
+    world: {
+      title: 'Col·loca el model',
+      text: 'El model desa P en els seus eixos: l’**espai d’objecte**. La **matriu de model** M l’escala, el gira i el porta al món.',
+      task: 'Gira’l. Quin P no es mou?',
+    },
+    eye: {
+      title: 'Mesura des de la càmera',
+      text: 'La **matriu de vista** V mou el món sencer fins a deixar la càmera a l’origen, mirant cap a −z. És l’**espai d’ull**.',
+      task: 'Arrossega la càmera. Què es mou a Ull?',
+    },
+    clip: {
+      title: 'Es veu P?',
+      text: 'La **matriu de projecció** copia la profunditat de P al quart nombre, w. P només es veu si x, y i z són entre −w i w.',
+      task: 'Arrossega P fins que es retalli.',
+    },
+    ndc: {
+      title: 'Divideix per w',
+      text: 'Dividir per w encongeix més el que és lluny: això és la perspectiva. La piràmide de la càmera esdevé un cub de −1 a 1, en **coordenades normalitzades de dispositiu** (NDC).',
+    },
+    viewport: {
+      title: 'Estira’l sobre els píxels',
+      text: 'Finalment, el cub s’estira sobre el **viewport**, aquí de 400 × 500. La càmera és més ampla, i el model surt estret.',
+      task: 'Iguala l’aspecte al del viewport.',
+    },
   },
   labels: {
     worldPicture: 'El model amb el seu vèrtex, i la càmera amb el seu volum de visió, al món.',

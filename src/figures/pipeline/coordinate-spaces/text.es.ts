@@ -7,7 +7,7 @@ export const text: typeof english = {
   title: 'Espacios de coordenadas',
   teaches:
     'Un vértice y su modelo viajan del espacio de objeto a la ventana, pasando por los de mundo, ojo, recorte y NDC, con cada matriz y cada coordenada a la vista. La cámara se define con lookAt o con ángulos de Euler en torno a un punto de referencia. Con w = 0 el vértice es un vector, que ninguna traslación mueve.',
-  hint: 'Arrastra P o la cámara.',
+  hint: 'Arrastra el vértice o la cámara.',
   caption,
   params: {
     vertex: { label: 'Vértice', help: 'En espacio de objeto, donde el modelo va de −1 a 1.' },
@@ -104,6 +104,36 @@ export const text: typeof english = {
       caption: 'Dividir por w convierte el volumen de visión en el cubo de −1 a 1, con z hacia el fondo.',
     },
     window: { label: 'Ventana', caption: 'El viewport escala x e y a píxeles, y el rango de profundidad escala z.' },
+  },
+  tour: {
+    question: {
+      title: '¿En qué píxel cae P?',
+      text: 'La cámara mira el modelo y la ventana muestra lo que ve. ¿Cómo llega la GPU del vértice P a su píxel? Cambia cinco veces de coordenadas.',
+    },
+    world: {
+      title: 'Coloca el modelo',
+      text: 'El modelo guarda P en sus propios ejes: el **espacio de objeto**. La **matriz de modelo** M lo escala, lo rota y lo lleva al mundo.',
+      task: 'Rótalo. ¿Qué P no se mueve?',
+    },
+    eye: {
+      title: 'Mide desde la cámara',
+      text: 'La **matriz de vista** V mueve el mundo entero hasta dejar la cámara en el origen, mirando hacia −z. Es el **espacio de ojo**.',
+      task: 'Arrastra la cámara. ¿Qué se mueve en Ojo?',
+    },
+    clip: {
+      title: '¿Se ve P?',
+      text: 'La **matriz de proyección** copia la profundidad de P en el cuarto número, w. P solo se ve si x, y, z están entre −w y w.',
+      task: 'Arrastra P hasta que se recorte.',
+    },
+    ndc: {
+      title: 'Divide por w',
+      text: 'Dividir por w encoge más lo lejano que lo cercano: eso es la perspectiva. La pirámide de la cámara se vuelve un cubo de −1 a 1, en **coordenadas normalizadas de dispositivo** (NDC).',
+    },
+    viewport: {
+      title: 'Estíralo sobre los píxeles',
+      text: 'Por último, el cubo se estira sobre el **viewport**, aquí de 400 × 500. La cámara es más ancha, y el modelo sale estrujado.',
+      task: 'Iguala el aspecto al del viewport.',
+    },
   },
   labels: {
     worldPicture: 'El modelo con su vértice, y la cámara con su volumen de visión, en el mundo.',

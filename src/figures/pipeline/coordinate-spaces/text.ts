@@ -6,7 +6,7 @@ export const text = {
   title: 'Coordinate spaces',
   teaches:
     'One vertex and its model travel from object space through world, eye, clip and NDC space to the window, with every matrix and coordinate shown. The camera is set by lookAt or by Euler angles about a reference point. With w = 0 the vertex is a vector, which no translation moves.',
-  hint: 'Drag P or the camera.',
+  hint: 'Drag the vertex or the camera.',
   caption,
   params: {
     vertex: { label: 'Vertex', help: 'In object space, where the model spans −1 to 1.' },
@@ -93,6 +93,36 @@ export const text = {
     },
     ndc: { label: 'NDC', caption: 'Dividing by w makes the view volume the cube from −1 to 1, with z pointing away.' },
     window: { label: 'Window', caption: 'The viewport scales x and y to pixels, and the depth range scales z.' },
+  },
+  tour: {
+    question: {
+      title: 'Which pixel shows P?',
+      text: 'The camera looks at the model, and the window shows what it sees. How does the GPU get from the vertex P to its pixel? It changes coordinates five times.',
+    },
+    world: {
+      title: 'Place the model',
+      text: 'The model stores P in its own axes: **object space**. The **model matrix** M scales, turns and moves it into the world.',
+      task: 'Rotate it. Which P stays put?',
+    },
+    eye: {
+      title: 'Measure from the camera',
+      text: 'The **view matrix** V moves the whole world, until the camera sits at the origin and looks down −z. That is **eye space**.',
+      task: 'Drag the camera. What moves in eye space?',
+    },
+    clip: {
+      title: 'Is P in view?',
+      text: 'The **projection matrix** copies the depth of P into the fourth number, w. P is in view only if x, y and z all lie between −w and w.',
+      task: 'Drag P until it is clipped.',
+    },
+    ndc: {
+      title: 'Divide by w',
+      text: 'Dividing by w shrinks far things more than near ones: that is perspective. The camera’s pyramid becomes a cube from −1 to 1, in **normalised device coordinates** (NDC).',
+    },
+    viewport: {
+      title: 'Stretch it over the pixels',
+      text: 'Last, the cube is stretched over the **viewport**, here 400 × 500 pixels. The camera’s view is wider, so the model is squeezed.',
+      task: 'Match the aspect to the viewport.',
+    },
   },
   labels: {
     worldPicture: 'The model with its vertex, and the camera with its view volume, in the world.',

@@ -15,7 +15,7 @@ const fine = new PlaneGeometry(1, 1, 7, 5)
 
 /** A poster just in front of a wall. */
 export function Fight(): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, stop } = useFigure<typeof definition>()
   const { near, far, eyeZ } = params
   const { distance, lean, largest } = result
   const half = -eyeZ * HALF_HEIGHT
@@ -47,9 +47,11 @@ export function Fight(): ReactElement {
         <Uniform name="polygonOffset" value={offset} shown={`vec2(${offset.join(', ')})`} otherwise={[0, 0]} />
         <Draw name="poster" parts={poster} program={program} uniforms={{ largest, isPoster: true }} />
       </Pass>
-      <Label dot at={[0, 0, eyeZ]} tone="probe">
-        P
-      </Label>
+      {stop !== 'question' && (
+        <Label dot at={[0, 0, eyeZ]} tone="probe">
+          P
+        </Label>
+      )}
     </Viewport>
   )
 }

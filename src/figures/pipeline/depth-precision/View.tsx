@@ -5,6 +5,7 @@ import { Aside, Formula, Headline, Pictures, Readout, Section, tex, WideNumbers 
 import { Curve } from './Curve'
 import type { definition } from './definition'
 import { Fight } from './Fight'
+import type { Result } from './model'
 
 const DEPTH = {
   perspective: tex`z_w = \dfrac{f \, (d - n)}{d \, (f - n)} = \tone{result}{\val{depth}}`,
@@ -12,27 +13,26 @@ const DEPTH = {
 }
 const OFFSET = tex`o = \val{factor} \cdot m + (\val{units}) \cdot r = \val{offset}`
 
+function outcomeOf({ storedValue, wallValue, largest, visible, isTooClose }: Result) {
+  if (storedValue === null) return 'clipped'
+  if (isTooClose) return 'tooClose'
+  if (visible) return 'wins'
+  // The wall is clipped, or has itself failed against the cleared buffer.
+  if (wallValue === null || wallValue === largest) return 'cleared'
+  return storedValue === wallValue ? 'ties' : 'loses'
+}
+
 function Working(): ReactElement {
   const { params, result, labels, short } = useFigure<typeof definition>()
   /** Three significant digits, however small. */
   const precise = (value: number): string =>
     short(value, Math.min(14, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))))
-  const { storedValue, wallValue, visible, largest } = result
+  const { storedValue, wallValue, largest } = result
   const { offsetFactor, offsetUnits } = params
-  const outcome =
-    storedValue === null
-      ? labels.clipped
-      : result.isTooClose
-        ? labels.tooClose
-        : visible
-          ? labels.wins
-          : storedValue === (wallValue ?? largest)
-            ? labels.ties
-            : labels.loses
   return (
     <>
       <Headline>
-        <Rich text={outcome} fillers={{ poster: storedValue ?? 0, wall: wallValue ?? largest }} />
+        <Rich text={labels[outcomeOf(result)]} fillers={{ poster: storedValue ?? 0, wall: wallValue ?? largest }} />
       </Headline>
       <Aside>
         <Section title={fill(labels.atProbe, { distance: short(result.distance, 5) })}>
@@ -60,12 +60,16 @@ function Working(): ReactElement {
   )
 }
 
+/** The stops that are about the poster alone. */
+const WITHOUT_CURVE = ['question', 'rounding', 'no-gap']
+
 export function View(): ReactElement {
+  const { stop = '' } = useFigure<typeof definition>()
   return (
     <>
       <Pictures>
         <Fight />
-        <Curve />
+        {!WITHOUT_CURVE.includes(stop) && <Curve />}
       </Pictures>
       <Working />
     </>

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'depth-precision',
@@ -18,6 +19,7 @@ export const definition = defineFigure({
   },
   rules: { depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 } },
   controls: ['near', 'far', 'bits'],
+  incidental: ['eyeZ', 'logarithmic'],
   relevant: { tilt: ({ slopes }) => slopes === null },
   values: ['ndcDepth', 'windowDepth', 'resolution', 'slope', 'offset', 'storedValue', 'wallValue', 'visible'],
   exercises: {
@@ -40,6 +42,7 @@ export const definition = defineFigure({
   },
   drawers: ['calls', 'shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -1,8 +1,7 @@
 import { lensRuleTextCa, lensTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Els passos iguals de profunditat s’amunteguen al pla proper, i al lluny el cartell i la paret comparteixen valor.'
+const caption = 'La profunditat es desa com un enter. Dues superfícies que donen el mateix no es distingeixen.'
 
 export const text: typeof english = {
   title: 'Precisió de profunditat',
@@ -37,7 +36,11 @@ export const text: typeof english = {
   },
   rules: { depth: lensRuleTextCa.depth },
   presets: {
-    basics: { label: 'Z-fighting', caption },
+    basics: {
+      label: 'Z-fighting',
+      caption:
+        'Els passos iguals de profunditat s’amunteguen al pla proper, i al lluny el cartell i la paret comparteixen valor.',
+    },
     'near-moved': {
       label: 'Proper',
       caption: 'Un pla proper vuit vegades més lluny fa els passos unes nou vegades més fins, i s’acaba la baralla.',
@@ -45,7 +48,7 @@ export const text: typeof english = {
     'far-moved': { label: 'Llunyà', caption: 'Apropar el pla llunyà de 40 a 28 canvia els passos en menys d’un 1 %.' },
     'tiny-near': {
       label: 'Near mínim',
-      caption: 'Amb near a 0,001, la meitat dels valors es gasten abans de 0,002, i ni 24 bits no basten.',
+      caption: 'Amb near a 0,001, la meitat dels valors es gasten abans de 0,002. Al lluny, ni 24 bits no basten.',
     },
     coplanar: {
       label: 'Coplanar',
@@ -81,9 +84,39 @@ export const text: typeof english = {
     },
   },
   steps: { draw: { label: 'Paret i després cartell', caption } },
+  tour: {
+    question: {
+      title: 'Per què aquestes ratlles?',
+      text: 'El cartell vermell penja just davant de la paret verda i l’hauria de tapar. Tot i així, la paret es veu a ratlles. És el **z-fighting**.',
+    },
+    rounding: {
+      title: 'La profunditat s’arrodoneix',
+      text: 'Aquest buffer desa enters fins a 1023. On cartell i paret donen el mateix, es queda la paret, dibuixada abans.',
+      task: 'Afegeix bits fins a esborrar les ratlles.',
+    },
+    'uneven-steps': {
+      title: 'Els passos són desiguals',
+      text: 'Les línies roses marquen passos iguals de profunditat desada. La perspectiva els amuntega prop de l’ull i en deixa molt pocs al lluny, on és P.',
+      task: 'Apropa P fins a esborrar les ratlles.',
+    },
+    'far-plane': {
+      title: 'El pla llunyà no hi ajuda',
+      text: 'Si apropes el **pla llunyà** de 40 a 28, les ratlles hi continuen. Allà amb prou feines s’hi gastaven nombres.',
+    },
+    'near-plane': {
+      title: 'El remei és el pla proper',
+      text: 'Si allunyes el **pla proper** de 0,5 a 4, els passos es reparteixen. A P són unes nou vegades més fins.',
+      task: 'Apropa’l fins que tornin les ratlles.',
+    },
+    'no-gap': {
+      title: 'Quan no hi ha separació',
+      text: 'Amb el cartell enganxat a la paret, ni 24 bits saben triar. El **polygon offset** li canvia la profunditat sense moure’l.',
+      task: 'Abaixa el factor fins que guanyi el cartell.',
+    },
+  },
   labels: {
     scene: 'Un cartell vermell i groc sobre una paret verda. La paret es veu on falla el test de profunditat.',
-    sceneTitle: 'Un cartell davant d’una paret',
+    sceneTitle: 'Un cartell i una paret',
     curve: 'La profunditat de finestra respecte a la distància, amb marques a passos iguals de profunditat.',
     distanceAxis: 'distància d = −z',
     depthAxis: 'profunditat de finestra',
@@ -98,6 +131,7 @@ export const text: typeof english = {
     wins: '{poster} < {wall}: a P es veu el **cartell**.',
     ties: 'Tots dos donen {wall}: a P queda la **paret**.',
     loses: '{poster} > {wall}: a P queda la **paret**.',
+    cleared: '{poster} és el valor d’esborrat: a P no hi ha **res**.',
     tooClose: '{poster} ≈ {wall}: decideix l’**arrodoniment**.',
     clipped: 'P no és entre near i far, així que **es retalla**.',
   },

@@ -1,8 +1,7 @@
 import { lensRuleTextEs, lensTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Los pasos iguales de profundidad se agolpan en el plano cercano, y a lo lejos el cartel y la pared comparten valor.'
+const caption = 'La profundidad se guarda como un entero. Dos superficies que dan el mismo no se distinguen.'
 
 export const text: typeof english = {
   title: 'Precisión de profundidad',
@@ -37,7 +36,11 @@ export const text: typeof english = {
   },
   rules: { depth: lensRuleTextEs.depth },
   presets: {
-    basics: { label: 'Z-fighting', caption },
+    basics: {
+      label: 'Z-fighting',
+      caption:
+        'Los pasos iguales de profundidad se agolpan en el plano cercano, y a lo lejos el cartel y la pared comparten valor.',
+    },
     'near-moved': {
       label: 'Cercano',
       caption: 'Un plano cercano ocho veces más lejos hace los pasos unas nueve veces más finos, y se acaba la pelea.',
@@ -48,7 +51,7 @@ export const text: typeof english = {
     },
     'tiny-near': {
       label: 'Near mínimo',
-      caption: 'Con near en 0,001, la mitad de los valores se gastan antes de 0,002, y ni 24 bits bastan.',
+      caption: 'Con near en 0,001, la mitad de los valores se gastan antes de 0,002. A lo lejos, ni 24 bits bastan.',
     },
     coplanar: {
       label: 'Coplanar',
@@ -84,9 +87,39 @@ export const text: typeof english = {
     },
   },
   steps: { draw: { label: 'Pared y luego cartel', caption } },
+  tour: {
+    question: {
+      title: '¿Por qué esas rayas?',
+      text: 'El cartel rojo cuelga justo delante de la pared verde y debería taparla. Sin embargo, la pared asoma a rayas. Es el **z-fighting**.',
+    },
+    rounding: {
+      title: 'La profundidad se redondea',
+      text: 'Este búfer guarda enteros hasta 1023. Donde cartel y pared dan el mismo, se queda la pared, que se dibujó antes.',
+      task: 'Añade bits hasta borrar las rayas.',
+    },
+    'uneven-steps': {
+      title: 'Los pasos son desiguales',
+      text: 'Las líneas rosas marcan pasos iguales de profundidad guardada. La perspectiva los agolpa junto al ojo y deja muy pocos a lo lejos, donde está P.',
+      task: 'Acerca P hasta borrar las rayas.',
+    },
+    'far-plane': {
+      title: 'El plano lejano no ayuda',
+      text: 'Si acercas el **plano lejano** de 40 a 28, las rayas siguen ahí. Allí apenas se gastaban números.',
+    },
+    'near-plane': {
+      title: 'El remedio es el plano cercano',
+      text: 'Si alejas el **plano cercano** de 0,5 a 4, los pasos se reparten. En P son unas nueve veces más finos.',
+      task: 'Acércalo hasta que vuelvan las rayas.',
+    },
+    'no-gap': {
+      title: 'Cuando no hay separación',
+      text: 'Con el cartel pegado a la pared, ni 24 bits saben elegir. El **polygon offset** cambia su profundidad sin moverlo.',
+      task: 'Baja el factor hasta que gane el cartel.',
+    },
+  },
   labels: {
     scene: 'Un cartel rojo y amarillo sobre una pared verde. La pared asoma donde falla el test de profundidad.',
-    sceneTitle: 'Un cartel delante de una pared',
+    sceneTitle: 'Un cartel y una pared',
     curve: 'La profundidad de ventana frente a la distancia, con marcas a pasos iguales de profundidad.',
     distanceAxis: 'distancia d = −z',
     depthAxis: 'profundidad de ventana',
@@ -101,6 +134,7 @@ export const text: typeof english = {
     wins: '{poster} < {wall}: en P se ve el **cartel**.',
     ties: 'Ambos dan {wall}: en P queda la **pared**.',
     loses: '{poster} > {wall}: en P queda la **pared**.',
+    cleared: '{poster} es el valor de borrado: en P no hay **nada**.',
     tooClose: '{poster} ≈ {wall}: decide el **redondeo**.',
     clipped: 'P no está entre near y far, así que **se recorta**.',
   },

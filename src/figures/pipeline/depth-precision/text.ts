@@ -1,6 +1,6 @@
 import { lensRuleText, lensText } from '#i18n'
 
-const caption = 'Equal steps of depth crowd at the near plane, so far away the poster and the wall share a value.'
+const caption = 'Depth is stored as a whole number. Surfaces that round to the same one cannot be told apart.'
 
 export const text = {
   title: 'Depth precision',
@@ -35,7 +35,10 @@ export const text = {
   },
   rules: { depth: lensRuleText.depth },
   presets: {
-    basics: { label: 'Z-fighting', caption },
+    basics: {
+      label: 'Z-fighting',
+      caption: 'Equal steps of depth crowd at the near plane, so far away the poster and the wall share a value.',
+    },
     'near-moved': {
       label: 'Near',
       caption: 'A near plane eight times further out makes the steps about nine times finer, and the fight is over.',
@@ -43,7 +46,7 @@ export const text = {
     'far-moved': { label: 'Far', caption: 'Pulling the far plane in from 40 to 28 changes the steps by less than 1%.' },
     'tiny-near': {
       label: 'Tiny near',
-      caption: 'With near at 0.001, half of all values are spent before 0.002, and even 24 bits run out.',
+      caption: 'With near at 0.001, half of all values are spent before 0.002. Far away, even 24 bits run out.',
     },
     coplanar: {
       label: 'Coplanar',
@@ -78,9 +81,39 @@ export const text = {
     },
   },
   steps: { draw: { label: 'Wall, then poster', caption } },
+  tour: {
+    question: {
+      title: 'Why the stripes?',
+      text: 'The red poster hangs just in front of the green wall, and should hide it. Yet the wall shows through in stripes. This is **z-fighting**.',
+    },
+    rounding: {
+      title: 'Depth is rounded',
+      text: 'This depth buffer holds whole numbers up to 1023. Where poster and wall round to the same one, the wall, drawn first, stays.',
+      task: 'Add bits until the stripes go.',
+    },
+    'uneven-steps': {
+      title: 'The steps are uneven',
+      text: 'The pink lines mark equal steps of stored depth. Perspective crowds them near the eye, and leaves very few for the distance, where P is.',
+      task: 'Drag P nearer until the stripes go.',
+    },
+    'far-plane': {
+      title: 'The far plane is no help',
+      text: 'Pull the **far plane** in from 40 to 28, and the stripes stay. Hardly any numbers were being spent out there.',
+    },
+    'near-plane': {
+      title: 'The near plane is the cure',
+      text: 'Push the **near plane** out from 0.5 to 4, and the steps spread out. At P they are about nine times finer.',
+      task: 'Lower Near until the stripes return.',
+    },
+    'no-gap': {
+      title: 'When there is no gap',
+      text: 'With the poster flat on the wall, even 24 bits cannot choose. **Polygon offset** shifts its depth without moving it.',
+      task: 'Lower the factor until the poster wins.',
+    },
+  },
   labels: {
     scene: 'A red and yellow poster on a green wall. The wall shows through wherever the depth test fails.',
-    sceneTitle: 'A poster in front of a wall',
+    sceneTitle: 'A poster and a wall',
     curve: 'Window depth against distance, with marks at equal steps of depth.',
     distanceAxis: 'distance d = −z',
     depthAxis: 'window depth',
@@ -95,6 +128,7 @@ export const text = {
     wins: '{poster} < {wall}: the **poster** shows at P.',
     ties: 'Both round to {wall}: the **wall** stays at P.',
     loses: '{poster} > {wall}: the **wall** stays at P.',
+    cleared: '{poster} is the cleared depth: **nothing** shows at P.',
     tooClose: '{poster} ≈ {wall}: **rounding errors** decide.',
     clipped: 'P is not between near and far, so it is **clipped**.',
   },

@@ -56,6 +56,26 @@ function Fates(): ReactNode {
   )
 }
 
+/** Says which test each number stands for, in the corners, where no fragment falls. */
+function FatesKey(): ReactNode {
+  const { result, labels, stepIndex } = useFigure<typeof definition>()
+  if (!useIsRoomy()) return null
+  return STAGES.slice(0, stepIndex).map(
+    (test, index) =>
+      result.traces.some(({ stoppedBy }) => stoppedBy === test) && (
+        <Text
+          key={test}
+          at={[index % 2 ? COLUMNS - 0.2 : 0.2, index < 2 ? ROWS - 0.5 : 0.5]}
+          anchor={index % 2 ? 'end' : 'start'}
+          tone={test === 'depth' ? 'result' : 'muted'}
+          bold
+        >
+          {index + 2}: {labels[test]}
+        </Text>
+      ),
+  )
+}
+
 function Panel({
   heading,
   marks,
@@ -96,9 +116,20 @@ function StencilNumbers({ isWritten }: { isWritten: boolean }): ReactNode {
   })
 }
 
+type PanelName = 'fragments' | 'depth' | 'stencil'
+
+/** The panels that a stop needs besides the colour buffer. Elsewhere all four show. */
+const PANELS_AT: Record<string, PanelName[] | undefined> = {
+  question: ['fragments'],
+  depth: ['depth'],
+  stencil: ['stencil'],
+  blend: [],
+  invisible: ['depth'],
+}
+
 /** The incoming fragments, and the three buffers as the GPU holds them. */
 export function Panels(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop = '', set } = useFigure<typeof definition>()
   // The screen has no alpha to blend with, so colour is drawn in a target and copied.
   const target = useTarget('framebuffer', COLUMNS, ROWS, { stencil: true })
   const isWritten = step === 'write'
@@ -107,11 +138,25 @@ export function Panels(): ReactElement {
   const probe = ([x, y]: number[]): void =>
     set({ pixel: [clamp(Math.floor(x), 0, COLUMNS - 1), clamp(Math.floor(y), 0, ROWS - 1)] })
   const onPick: ViewportProps['onPick'] = ({ origin }) => probe(origin.toArray())
+  const handle = <PixelProbe name={labels.probe} pixel={at} onMove={probe} />
+  const others = PANELS_AT[stop] ?? ['fragments', 'depth', 'stencil']
   return (
-    <div className="gfx-quarters">
-      <Panel heading={labels.fragments} description={labels.fragmentsPicture} marks={<Fates />} onPick={onPick}>
-        <PixelProbe name={labels.probe} pixel={at} onMove={probe} />
-      </Panel>
+    <div className="gfx-quarters" data-panels={others.length + 1}>
+      {others.includes('fragments') && (
+        <Panel
+          heading={labels.fragments}
+          description={labels.fragmentsPicture}
+          marks={
+            <>
+              <Fates />
+              <FatesKey />
+            </>
+          }
+          onPick={onPick}
+        >
+          {handle}
+        </Panel>
+      )}
       <Panel
         main
         heading={labels.colorBuffer}
@@ -121,19 +166,24 @@ export function Panels(): ReactElement {
       >
         <BufferPasses {...drawn} target={target} />
         <ShowTarget id="write" texture={target.texture} />
+        {!others.includes('fragments') && handle}
       </Panel>
-      <Panel heading={labels.depthBuffer} description={labels.depthPicture} buffer="depth" onPick={onPick}>
-        <BufferPasses {...drawn} />
-      </Panel>
-      <Panel
-        heading={labels.stencilBuffer}
-        description={labels.stencilPicture}
-        buffer="stencil"
-        marks={<StencilNumbers isWritten={isWritten} />}
-        onPick={onPick}
-      >
-        <BufferPasses {...drawn} />
-      </Panel>
+      {others.includes('depth') && (
+        <Panel heading={labels.depthBuffer} description={labels.depthPicture} buffer="depth" onPick={onPick}>
+          <BufferPasses {...drawn} />
+        </Panel>
+      )}
+      {others.includes('stencil') && (
+        <Panel
+          heading={labels.stencilBuffer}
+          description={labels.stencilPicture}
+          buffer="stencil"
+          marks={<StencilNumbers isWritten={isWritten} />}
+          onPick={onPick}
+        >
+          <BufferPasses {...drawn} />
+        </Panel>
+      )}
     </div>
   )
 }

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { CENTRE, params, STAGES, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasStencil = ({ stencilTest }: Params): boolean => stencilTest
 const hasDepth = ({ depthTest }: Params): boolean => depthTest
@@ -26,6 +27,7 @@ export const definition = defineFigure({
     xor: { params: { ...NO_TESTS, logicOp: 'XOR', color: [1, 1, 1, 0] } },
   },
   controls: ['depth', 'depthFunc', 'alphaRef', 'blend', 'logicOp'],
+  incidental: ['pixel'],
   relevant: {
     depth: hasDepth,
     scissor: ({ scissorTest }) => scissorTest,
@@ -75,6 +77,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'history'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

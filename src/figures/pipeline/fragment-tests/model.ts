@@ -104,3 +104,5 @@ export function model(params: Params) {
     writtenCount: traces.filter((one) => one.colors).length,
   }
 }
+
+export type Result = ReturnType<typeof model>

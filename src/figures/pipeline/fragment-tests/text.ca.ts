@@ -1,7 +1,6 @@
 import type { text as english } from './text'
 
-const caption =
-  'Un fragment ha de passar tots els tests. Si no, indica quin pas l’atura: 4 és stencil i 5, profunditat.'
+const caption = 'Un fragment només s’escriu si passa tots els tests. El primer que falla l’atura.'
 
 export const text: typeof english = {
   title: 'Tests de fragments',
@@ -104,10 +103,12 @@ export const text: typeof english = {
   steps: {
     buffers: {
       label: 'Abans',
-      caption:
-        'Els buffers contenen un disc i una banda de stencil. Arriba un rectangle de fragments, més profund cap a la dreta.',
+      caption: 'Els tres buffers, just abans que arribi un rectangle de fragments.',
     },
-    scissor: { label: 'Test de scissor', caption: 'Es descarten els fragments fora de la caixa de scissor.' },
+    scissor: {
+      label: 'Test de scissor',
+      caption: 'Amb aquest test actiu, es descarten els fragments fora de la caixa de scissor.',
+    },
     alpha: {
       label: 'Test d’alfa',
       caption: 'L’alfa es compara amb una referència. El GL modern ho deixa a discard al shader.',
@@ -118,18 +119,53 @@ export const text: typeof english = {
     },
     depth: {
       label: 'Test de profunditat',
-      caption: 'La profunditat del fragment es compara amb la desada, i el resultat tria l’operació de stencil.',
+      caption: 'Si és actiu, compara la profunditat del fragment amb la desada, i això tria l’operació de stencil.',
     },
     blend: {
       label: 'Barreja',
-      caption: 'El fragment i el color desat es multipliquen cadascun per un factor, i després es combinen.',
+      caption:
+        'Amb la barreja activa, una equació combina el fragment i el color desat, gairebé sempre amb dos factors.',
     },
     dither: {
       label: 'Dithering',
       caption: 'El color s’arrodoneix als bits del buffer: al nivell més proper, o segons un patró.',
     },
-    logic: { label: 'Operació lògica', caption: 'El color nou i el desat es combinen bit a bit.' },
+    logic: {
+      label: 'Operació lògica',
+      caption: 'L’operació lògica, si n’hi ha, combina bit a bit el color nou i el desat.',
+    },
     write: { label: 'Màscares i escriptura', caption: 'Les màscares decideixen quins canals i bits es desen.' },
+  },
+  tour: {
+    question: {
+      title: 'Qui es queda el píxel?',
+      text: 'Un rectangle taronja arriba en **fragments**, un per cada píxel que cobreix. El buffer de color ja conté un disc blau. Quins fragments el poden sobreescriure?',
+    },
+    depth: {
+      title: 'Guanya el més proper',
+      text: 'Un altre buffer recorda la profunditat de cada píxel. El rectangle s’enfonsa rere el disc, i hi falla el **test de profunditat**.',
+      task: 'Porta’l sencer davant del disc.',
+    },
+    stencil: {
+      title: 'Una màscara de nombres',
+      text: 'Un tercer buffer desa els nombres que vulguis. Aquest **test de stencil** només passa on troba un 1: la banda groga.',
+      task: 'Dibuixa només fora de la banda.',
+    },
+    'in-order': {
+      title: 'Un test rere l’altre',
+      text: 'Primer va l’stencil i després la profunditat, i una fallada descarta el fragment. Aquí, el que sobreviu escriu color i profunditat, i suma 1 a l’stencil.',
+      task: 'Porta P on falli la profunditat.',
+    },
+    blend: {
+      title: 'Barrejar en lloc de substituir',
+      text: 'La **barreja** combina el fragment amb el color desat, segons l’alfa. Aquí l’alfa creix cap a la dreta, i el disc es perd sota el taronja.',
+      task: 'Porta P on el taronja sigui opac.',
+    },
+    invisible: {
+      title: 'Invisible, però fa nosa',
+      text: 'A l’esquerra l’alfa és 0 i no es veu taronja. Però escriu la profunditat, i taparà el que es dibuixi després al darrere.',
+      task: 'Impedeix que escrigui la profunditat.',
+    },
   },
   labels: {
     fragments: 'Fragments',

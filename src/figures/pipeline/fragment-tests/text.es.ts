@@ -1,7 +1,6 @@
 import type { text as english } from './text'
 
-const caption =
-  'Un fragmento debe pasar todos los tests. Si no, indica qué paso lo paró: 4 es stencil y 5, profundidad.'
+const caption = 'Un fragmento solo se escribe si pasa todos los tests. El primero que falla lo detiene.'
 
 export const text: typeof english = {
   title: 'Tests de fragmentos',
@@ -105,10 +104,12 @@ export const text: typeof english = {
   steps: {
     buffers: {
       label: 'Antes',
-      caption:
-        'Los búferes contienen un disco y una banda de stencil. Llega un rectángulo de fragmentos, más profundo hacia la derecha.',
+      caption: 'Los tres búferes, justo antes de que llegue un rectángulo de fragmentos.',
     },
-    scissor: { label: 'Test de scissor', caption: 'Se descartan los fragmentos fuera de la caja de scissor.' },
+    scissor: {
+      label: 'Test de scissor',
+      caption: 'Con este test activo, se descartan los fragmentos fuera de la caja de scissor.',
+    },
     alpha: {
       label: 'Test de alfa',
       caption: 'El alfa se compara con una referencia. El GL moderno lo deja a discard en el shader.',
@@ -119,18 +120,54 @@ export const text: typeof english = {
     },
     depth: {
       label: 'Test de profundidad',
-      caption: 'La profundidad del fragmento se compara con la guardada, y el resultado elige la operación de stencil.',
+      caption:
+        'Si está activo, compara la profundidad del fragmento con la guardada, lo que elige la operación de stencil.',
     },
     blend: {
       label: 'Mezcla',
-      caption: 'El fragmento y el color guardado se multiplican cada uno por un factor, y luego se combinan.',
+      caption:
+        'Con la mezcla activa, una ecuación combina el fragmento y el color guardado, casi siempre con dos factores.',
     },
     dither: {
       label: 'Dithering',
       caption: 'El color se redondea a los bits del búfer: al nivel más cercano, o según un patrón.',
     },
-    logic: { label: 'Operación lógica', caption: 'El color nuevo y el guardado se combinan bit a bit.' },
+    logic: {
+      label: 'Operación lógica',
+      caption: 'La operación lógica, si la hay, combina bit a bit el color nuevo y el guardado.',
+    },
     write: { label: 'Máscaras y escritura', caption: 'Las máscaras deciden qué canales y bits se guardan.' },
+  },
+  tour: {
+    question: {
+      title: '¿Quién se queda el píxel?',
+      text: 'Un rectángulo naranja llega en **fragmentos**, uno por cada píxel que cubre. El búfer de color ya contiene un disco azul. ¿Qué fragmentos pueden sobrescribirlo?',
+    },
+    depth: {
+      title: 'Gana el más cercano',
+      text: 'Otro búfer recuerda la profundidad de cada píxel. El rectángulo se hunde tras el disco, y ahí falla el **test de profundidad**.',
+      task: 'Tráelo entero delante del disco.',
+    },
+    stencil: {
+      title: 'Una máscara de números',
+      text: 'Un tercer búfer guarda los números que quieras. Este **test de stencil** solo pasa donde encuentra un 1: la banda amarilla.',
+      task: 'Dibuja solo fuera de la banda.',
+    },
+    'in-order': {
+      title: 'Un test tras otro',
+      text: 'Primero va el stencil y luego la profundidad, y un fallo descarta el fragmento. Aquí, el que sobrevive escribe color y profundidad, y suma 1 al stencil.',
+      task: 'Lleva P adonde falle la profundidad.',
+    },
+    blend: {
+      title: 'Mezclar en vez de sustituir',
+      text: 'La **mezcla** combina el fragmento con el color guardado, según su alfa. Aquí el alfa crece hacia la derecha, y el disco se pierde bajo el naranja.',
+      task: 'Lleva P adonde el naranja sea opaco.',
+    },
+    invisible: {
+      title: 'Invisible, pero estorba',
+      text: 'A la izquierda el alfa es 0 y no se ve naranja. Pero escribe su profundidad, y tapará lo que se dibuje luego detrás.',
+      task: 'Impide que escriba la profundidad.',
+    },
   },
   labels: {
     fragments: 'Fragmentos',

@@ -1,4 +1,4 @@
-const caption = 'A fragment must pass every test. If not, it shows the step that stopped it: 4 is stencil, 5 is depth.'
+const caption = 'A fragment must pass every test to be written. The first test that it fails stops it.'
 
 export const text = {
   title: 'Fragment tests',
@@ -96,10 +96,9 @@ export const text = {
   steps: {
     buffers: {
       label: 'Before',
-      caption:
-        'The buffers hold a disc and a stencil band. A rectangle of fragments arrives, deeper towards the right.',
+      caption: 'The three buffers, just before a rectangle of fragments arrives.',
     },
-    scissor: { label: 'Scissor test', caption: 'Fragments outside the scissor box are dropped.' },
+    scissor: { label: 'Scissor test', caption: 'When this test is on, fragments outside the scissor box are dropped.' },
     alpha: {
       label: 'Alpha test',
       caption: 'Alpha is compared with a reference. Modern GL leaves this to discard in the shader.',
@@ -110,18 +109,54 @@ export const text = {
     },
     depth: {
       label: 'Depth test',
-      caption: 'The fragment’s depth is compared with the stored one, and the outcome chooses the stencil operation.',
+      caption:
+        'When on, it compares the fragment’s depth with the stored one, which also chooses the stencil operation.',
     },
     blend: {
       label: 'Blending',
-      caption: 'The fragment and the stored colour are each multiplied by a factor, and then combined.',
+      caption:
+        'When blending is on, an equation combines the fragment with the stored colour, most often by two factors.',
     },
     dither: {
       label: 'Dithering',
       caption: 'The colour is rounded to the buffer’s bits: to the nearest level, or by a pattern.',
     },
-    logic: { label: 'Logic operation', caption: 'The new and the stored colour are combined bit by bit.' },
+    logic: {
+      label: 'Logic operation',
+      caption: 'A logic operation, if there is one, combines the new and the stored colour bit by bit.',
+    },
     write: { label: 'Masks and write', caption: 'The masks decide which channels and bits are stored.' },
+  },
+  tour: {
+    question: {
+      title: 'Who gets the pixel?',
+      text: 'An orange rectangle arrives as **fragments**, one for each pixel that it covers. The colour buffer already holds a blue disc. Which fragments may overwrite it?',
+    },
+    depth: {
+      title: 'The nearer one wins',
+      text: 'A second buffer remembers each pixel’s depth. The rectangle slopes away behind the disc, and there fails the **depth test**.',
+      task: 'Bring all of it in front of the disc.',
+    },
+    stencil: {
+      title: 'A mask made of numbers',
+      text: 'A third buffer holds any numbers you like. This **stencil test** passes only where it finds a 1: the yellow band.',
+      task: 'Draw only outside the band instead.',
+    },
+    'in-order': {
+      title: 'One test after another',
+      text: 'The stencil test comes first, then depth, and one failure drops the fragment. Here each survivor writes its colour and depth, and adds 1 to the stencil.',
+      task: 'Drag P to a fragment that fails on depth.',
+    },
+    blend: {
+      title: 'Mix, rather than replace',
+      text: '**Blending** mixes a fragment with the stored colour, by its alpha. Here alpha grows from left to right, so the disc fades under the orange.',
+      task: 'Drag P to where the orange is opaque.',
+    },
+    invisible: {
+      title: 'Invisible, but in the way',
+      text: 'On the left alpha is 0, so no orange shows. Yet its depth is written, and will hide whatever is drawn behind it later.',
+      task: 'Stop it from writing depth.',
+    },
   },
   labels: {
     fragments: 'Fragments',

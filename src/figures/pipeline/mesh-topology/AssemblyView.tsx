@@ -22,7 +22,7 @@ function Winding({
 }
 
 export function AssemblyView(): ReactElement {
-  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, tuple } = useFigure<typeof definition>()
   const { vertices } = params
   return (
     <Steady value={new Box2().setFromPoints(vertices.map((point) => new Vector2(...point)))}>
@@ -54,7 +54,7 @@ export function AssemblyView(): ReactElement {
                     fill={isTriangle && !isCulled ? 0.24 : 0}
                     dashed={isCulled}
                   />
-                  {isTriangle && <Winding {...{ corners, centre, tone }} />}
+                  {isTriangle && stop !== 'strip' && <Winding {...{ corners, centre, tone }} />}
                   <Text at={centre} tone={tone} bold shift={isTriangle ? undefined : [1.7, -1.1]}>{`#${at}`}</Text>
                 </Fragment>
               )

@@ -18,7 +18,7 @@ const FEW_FACES = 300
 
 /** The mesh, with the chosen face, edge and vertex named as in the tables. */
 export function MeshView(): ReactElement {
-  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { params, result, assets, labels, set, tuple } = useFigure<typeof definition>()
   const { mesh, face, half, triangleCount } = result
   const { table, cullFace, frontFace } = params
   const { fit } = assets.model!
@@ -34,6 +34,9 @@ export function MeshView(): ReactElement {
       .add(at(next(corner)))
       .add(at(previous(corner)))
       .divideScalar(3)
+  // An explicit table has no vertex numbers.
+  const nameOf = (corner: number): string =>
+    table === 'explicit' ? tuple(cornerPoint(mesh, corner).toArray()) : `v${mesh.indices[corner]}`
   const corners = [half, next(half), previous(half)]
   const isSparse = triangleCount <= FEW_FACES
   const isWinged = table === 'winged-edge' && mesh.edgeOf[half] >= 0
@@ -75,13 +78,9 @@ export function MeshView(): ReactElement {
         onMove={() => {}}
       />
       {corners.slice(0, isSparse ? 3 : 1).map((corner) => (
-        <Label
-          key={corner}
-          dot={isSparse}
-          at={at(corner)}
-          tone={corner === half ? 'result' : 'ink'}
-          side="above-left"
-        >{`v${mesh.indices[corner]}`}</Label>
+        <Label key={corner} dot={isSparse} at={at(corner)} tone={corner === half ? 'result' : 'ink'} side="above-left">
+          {nameOf(corner)}
+        </Label>
       ))}
       {isSparse &&
         neighbours.map((one) => (

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasMesh = ({ topic }: Params): boolean => topic === 'tables'
 const assembles = (all: Params): boolean => !hasMesh(all)
@@ -30,6 +31,7 @@ export const definition = defineFigure({
     },
   },
   controls: ['table', 'model', 'primitive', 'count', 'indices'],
+  incidental: ['face', 'corner', 'count', 'vertices'],
   relevant: {
     ...{ model: hasMesh, table: hasMesh, face: hasMesh, corner: hasMesh, weld: hasMesh },
     ...{ primitive: assembles, drawCall: assembles, vertices: assembles, first: byArrays, count: byArrays },
@@ -62,6 +64,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -56,3 +56,5 @@ export function model(params: Params, assets: Assets) {
     },
   }
 }
+
+export type Result = ReturnType<typeof model>

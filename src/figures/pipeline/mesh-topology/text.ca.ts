@@ -68,7 +68,8 @@ export const text: typeof english = {
     },
     strip: {
       label: 'Tira',
-      caption: 'Cada vèrtex nou afegeix un triangle. Un de cada dos intercanvia dos vèrtexs, perquè tots mirin igual.',
+      caption:
+        'Cada vèrtex nou afegeix un triangle. Un de cada dos intercanvia dos vèrtexs; si no, l’ordre alternaria.',
     },
     fan: {
       label: 'Ventall',
@@ -76,8 +77,7 @@ export const text: typeof english = {
     },
     culling: {
       label: 'Culling',
-      caption:
-        'Els índexs d’una tira copiats a triangles solts alternen de sentit, i el culling en descarta la meitat.',
+      caption: 'Copiats a triangles solts, els índexs d’una tira no s’intercanvien. El culling descarta els horaris.',
     },
   },
   values: {
@@ -103,6 +103,41 @@ export const text: typeof english = {
         'glDrawElements rep aquests índexs. Quins triangles genera? Escriu-ne un per fila, amb els vèrtexs en l’ordre d’OpenGL.',
       method:
         'n índexs donen n − 2 triangles. El triangle i d’un ventall pren les posicions (0, i + 1, i + 2). En una tira pren (i, i + 1, i + 2), o (i + 1, i, i + 2) si i és senar.',
+    },
+  },
+  tour: {
+    explicit: {
+      title: 'Com es desa un cub?',
+      text: 'Són 12 triangles, o **cares**. Cadascuna podria enumerar les seves tres cantonades, com fa la blava. Surten 36 posicions, tot i que un cub només en té 8.',
+    },
+    indexed: {
+      title: 'Comparteix els vèrtexs',
+      text: 'Desa cada vèrtex un sol cop, i que cada cara n’anomeni tres per l’**índex**. El cub baixa de 432 bytes a 240.',
+      task: 'Clica una altra cara que faci servir v0.',
+    },
+    adjacency: {
+      title: 'Qui viu al costat?',
+      text: 'Només amb índexs, trobar les veïnes d’una cara obliga a recórrer-les totes. Desar-ne les tres, l’**adjacència**, gasta memòria i estalvia temps.',
+      task: 'Clica una de les veïnes de f8.',
+    },
+    'winged-edge': {
+      title: 'Que ho sàpiguen les arestes',
+      text: 'L’aresta rosa desa els dos extrems, les dues cares i les quatre arestes verdes contigües: és una **aresta alada**. Des d’ella es pot voltar qualsevol cara o vèrtex.',
+    },
+    seams: {
+      title: 'Tocar-se no és unir-se',
+      text: 'Els fitxers solen repetir vèrtexs a les costures. Allà les cares no són veïnes: cada aresta taronja té una sola cara.',
+      task: 'Solda els vèrtexs repetits.',
+    },
+    strip: {
+      title: 'Envia menys a la GPU',
+      text: 'En una **tira**, cada vèrtex nou forma un triangle amb els dos anteriors. Cinc vèrtexs donen tres triangles, i no pas un.',
+      task: 'Apuja la quantitat fins a tenir-ne sis.',
+    },
+    winding: {
+      title: 'Quin costat és el frontal?',
+      text: 'Les fletxes donen l’ordre dels vèrtexs: l’**orientació**. El blau és antihorari i et mira. El taronja és horari, i el **culling** el descarta.',
+      task: 'Arrossega v7 fins que #5 sigui blau.',
     },
   },
   labels: {

@@ -69,7 +69,7 @@ export const text: typeof english = {
     strip: {
       label: 'Tira',
       caption:
-        'Cada vértice nuevo añade un triángulo. Uno de cada dos intercambia dos vértices, para que todos miren igual.',
+        'Cada vértice nuevo añade un triángulo. Uno de cada dos intercambia dos vértices; si no, el orden alternaría.',
     },
     fan: {
       label: 'Abanico',
@@ -79,7 +79,7 @@ export const text: typeof english = {
     culling: {
       label: 'Culling',
       caption:
-        'Los índices de una tira copiados a triángulos sueltos alternan de sentido, y el culling descarta la mitad.',
+        'Copiados a triángulos sueltos, los índices de una tira no se intercambian. El culling descarta los horarios.',
     },
   },
   values: {
@@ -105,6 +105,41 @@ export const text: typeof english = {
         'glDrawElements recibe estos índices. ¿Qué triángulos genera? Escribe uno por fila, con sus vértices en el orden de OpenGL.',
       method:
         'n índices dan n − 2 triángulos. El triángulo i de un abanico toma las posiciones (0, i + 1, i + 2). En una tira toma (i, i + 1, i + 2), o (i + 1, i, i + 2) si i es impar.',
+    },
+  },
+  tour: {
+    explicit: {
+      title: '¿Cómo se guarda un cubo?',
+      text: 'Son 12 triángulos, o **caras**. Cada una podría enumerar sus tres esquinas, como hace la azul. Salen 36 posiciones, aunque un cubo solo tiene 8.',
+    },
+    indexed: {
+      title: 'Comparte los vértices',
+      text: 'Guarda cada vértice una vez, y que cada cara nombre tres por su **índice**. El cubo baja de 432 bytes a 240.',
+      task: 'Pulsa otra cara que use v0.',
+    },
+    adjacency: {
+      title: '¿Quién vive al lado?',
+      text: 'Solo con índices, hallar las vecinas de una cara obliga a recorrerlas todas. Guardar las tres, su **adyacencia**, gasta memoria y ahorra tiempo.',
+      task: 'Pulsa una de las vecinas de f8.',
+    },
+    'winged-edge': {
+      title: 'Que lo sepan las aristas',
+      text: 'La arista rosa guarda sus dos extremos, sus dos caras y las cuatro aristas verdes contiguas: es una **arista alada**. Desde ella se rodea cualquier cara o vértice.',
+    },
+    seams: {
+      title: 'Tocarse no es unirse',
+      text: 'Los archivos suelen repetir vértices en las costuras. Ahí las caras no son vecinas: cada arista naranja tiene una sola cara.',
+      task: 'Suelda los vértices repetidos.',
+    },
+    strip: {
+      title: 'Envía menos a la GPU',
+      text: 'En una **tira**, cada vértice nuevo forma un triángulo con los dos anteriores. Cinco vértices dan tres triángulos, y no uno.',
+      task: 'Sube la cantidad hasta tener seis.',
+    },
+    winding: {
+      title: '¿Qué lado es el frontal?',
+      text: 'Las flechas dan el orden de los vértices: su **orientación**. El azul es antihorario y te mira. El naranja es horario, y el **culling** lo descarta.',
+      task: 'Arrastra v7 hasta que #5 sea azul.',
     },
   },
   labels: {

@@ -57,7 +57,7 @@ export const text = {
     },
     strip: {
       label: 'Strip',
-      caption: 'Each new vertex adds a triangle. Every other one swaps two vertices, so that all face the same way.',
+      caption: 'Each new vertex adds a triangle. Every other one swaps two vertices, or their order would alternate.',
     },
     fan: {
       label: 'Fan',
@@ -65,7 +65,8 @@ export const text = {
     },
     culling: {
       label: 'Culling',
-      caption: 'A strip’s indices copied into separate triangles wind alternately, and culling drops half of them.',
+      caption:
+        'Copied into separate triangles, a strip’s indices lack its swaps. Culling drops those that wind clockwise.',
     },
   },
   values: {
@@ -90,6 +91,41 @@ export const text = {
         'glDrawElements gets these indices. Which triangles does it make? Write one to a row, with its vertices in OpenGL’s order.',
       method:
         'n indices make n − 2 triangles. Triangle i of a fan takes places (0, i + 1, i + 2). In a strip it takes (i, i + 1, i + 2), or (i + 1, i, i + 2) when i is odd.',
+    },
+  },
+  tour: {
+    explicit: {
+      title: 'How do you store a cube?',
+      text: 'It is 12 triangles, or **faces**. Each could list its own three corners, as the blue one does. That makes 36 positions, though a cube has only 8.',
+    },
+    indexed: {
+      title: 'Share the vertices',
+      text: 'Store each vertex once, and let a face name three of them by **index**. The cube shrinks from 432 bytes to 240.',
+      task: 'Click another face that uses v0.',
+    },
+    adjacency: {
+      title: 'Who is next door?',
+      text: 'With indices alone, finding a face’s neighbours means searching every face. Store all three, as **adjacency**, and you spend memory to save time.',
+      task: 'Click one of the neighbours of f8.',
+    },
+    'winged-edge': {
+      title: 'Let the edges know',
+      text: 'The pink edge stores its two ends, its two faces and the four green edges that follow on: a **winged edge**. From it you can walk round any face or vertex.',
+    },
+    seams: {
+      title: 'Touching is not joining',
+      text: 'Files often repeat vertices along seams. The faces there touch, but are not neighbours: each orange edge has one face only.',
+      task: 'Weld the repeated vertices.',
+    },
+    strip: {
+      title: 'Send less to the GPU',
+      text: 'In a **strip**, each new vertex makes a triangle with the two before it. Five vertices give three triangles, rather than one.',
+      task: 'Raise the count to get six triangles.',
+    },
+    winding: {
+      title: 'Which side is the front?',
+      text: 'The arrows show each triangle’s vertex order, its **winding**. Blue runs anticlockwise, and faces you. Orange runs clockwise, so **culling** drops it.',
+      task: 'Drag v7 until #5 turns blue.',
     },
   },
   labels: {

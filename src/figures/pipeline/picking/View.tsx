@@ -10,7 +10,7 @@ import { Outside } from './Outside'
 import { IdPass, LitPass } from './PickingPasses'
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop, set, tuple } = useFigure<typeof definition>()
   const { windowSize, pickSize } = params
   const [width, height] = windowSize
   const [readBack, setReadBack] = useState<Vec4>()
@@ -53,7 +53,7 @@ export function View(): ReactElement {
             </Label>
           )}
         </Viewport>
-        {step === 'color-id' ? (
+        {step === 'color-id' && (
           <Viewport key="ids" title={labels.idTitle} description={labels.idBuffer} aspect={aspect} onPick={onPick}>
             <IdPass target={idBuffer} />
             <ShowTarget id="color-id" texture={idBuffer.texture} />
@@ -61,9 +61,8 @@ export function View(): ReactElement {
               {tuple(result.pixel)}
             </Label>
           </Viewport>
-        ) : (
-          <Outside />
         )}
+        {step !== 'color-id' && stop !== 'question' && <Outside />}
       </Pictures>
       <Answers readBack={readBack} />
     </>

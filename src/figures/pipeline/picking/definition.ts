@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'picking',
@@ -23,6 +24,7 @@ export const definition = defineFigure({
     },
   },
   controls: ['pickSize', 'rayTest', 'flipY'],
+  incidental: ['click'],
   steps: () => ['selection', 'color-id', 'ray'],
   values: [
     'bySelection',
@@ -54,6 +56,7 @@ export const definition = defineFigure({
   },
   drawers: ['calls'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

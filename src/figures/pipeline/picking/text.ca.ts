@@ -1,7 +1,7 @@
 import { lensRuleTextCa, lensTextCa, modelTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Retallar a un volum diminut, llegir un color d’ID i llançar un raig troben el mateix objecte.'
+const caption = 'Tres maneres de resoldre un clic: retallar a un volum diminut, llegir un color d’ID o llançar un raig.'
 
 export const text: typeof english = {
   title: 'Selecció d’objectes',
@@ -47,7 +47,7 @@ export const text: typeof english = {
     },
     'bounding-boxes': {
       label: 'Caixes',
-      caption: 'El clic travessa el forat de l’anella, però no la seva caixa englobant.',
+      caption: 'El clic passa pel forat de l’anella, però el raig toca igualment la caixa englobant.',
     },
     'y-not-flipped': {
       label: 'Sense invertir',
@@ -90,6 +90,37 @@ export const text: typeof english = {
     ray: {
       label: 'Raig',
       caption: 'El clic es desprojecta als plans proper i llunyà, i es prova la recta que els uneix.',
+    },
+  },
+  tour: {
+    question: {
+      title: 'Què has clicat?',
+      text: 'Tu veus què hi ha sota el clic. Però el ratolí només dona un píxel, i la finestra només desa colors. Com troba l’objecte el programa?',
+    },
+    ray: {
+      title: 'Llança un raig',
+      text: 'En desfer la projecció, el píxel esdevé el **raig** blau que surt de l’ull. Toca el model i després la caixa. Guanya el primer impacte.',
+      task: 'Clica a través del forat de l’anella.',
+    },
+    boxes: {
+      title: 'Una drecera que no veu forats',
+      text: 'Provar cada triangle és lent; la **caixa englobant** rosa, no. Però no té forat: aquest clic tria l’anella per error.',
+      task: 'Prova amb els triangles.',
+    },
+    'color-id': {
+      title: 'Que respongui la GPU',
+      text: 'O redibuixa l’escena fora de pantalla, cada objecte d’un color pla: un **buffer d’ID**. Llegeix un píxel, i el color diu l’objecte.',
+      task: 'Busca el color que vol dir «res».',
+    },
+    flip: {
+      title: 'L’error clàssic',
+      text: 'El ratolí compta les files des de dalt, i GL des de baix. Si ho oblides, un clic a la caixa tria la taula.',
+      task: 'Inverteix y per triar la caixa.',
+    },
+    selection: {
+      title: 'O estreny la vista',
+      text: 'L’antic **mode de selecció** retalla l’escena al volum blau. Cada objecte hi deixa un registre, i guanya el més proper.',
+      task: 'Amplia la regió fins a atrapar-ne un tercer.',
     },
   },
   labels: {

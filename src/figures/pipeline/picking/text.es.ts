@@ -1,7 +1,7 @@
 import { lensRuleTextEs, lensTextEs, modelTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Recortar a un volumen diminuto, leer un color de ID y lanzar un rayo encuentran el mismo objeto.'
+const caption = 'Tres formas de resolver un clic: recortar a un volumen diminuto, leer un color de ID o lanzar un rayo.'
 
 export const text: typeof english = {
   title: 'Selección de objetos',
@@ -46,7 +46,7 @@ export const text: typeof english = {
     },
     'bounding-boxes': {
       label: 'Cajas',
-      caption: 'El clic atraviesa el agujero del aro, pero no su caja englobante.',
+      caption: 'El clic pasa por el agujero del aro, pero su rayo toca igualmente la caja englobante.',
     },
     'y-not-flipped': {
       label: 'Sin invertir',
@@ -89,6 +89,37 @@ export const text: typeof english = {
     ray: {
       label: 'Rayo',
       caption: 'El clic se desproyecta en los planos cercano y lejano, y se prueba la recta que los une.',
+    },
+  },
+  tour: {
+    question: {
+      title: '¿Qué has pulsado?',
+      text: 'Tú ves qué hay bajo el clic. Pero el ratón solo da un píxel, y la ventana solo guarda colores. ¿Cómo encuentra el programa el objeto?',
+    },
+    ray: {
+      title: 'Lanza un rayo',
+      text: 'Al deshacer la proyección, el píxel se vuelve el **rayo** azul que sale del ojo. Toca el modelo y luego la caja. Gana el primer impacto.',
+      task: 'Pulsa a través del agujero del aro.',
+    },
+    boxes: {
+      title: 'Un atajo que no ve agujeros',
+      text: 'Probar cada triángulo es lento; la **caja englobante** rosa, no. Pero no tiene agujero: este clic elige el aro por error.',
+      task: 'Prueba con los triángulos.',
+    },
+    'color-id': {
+      title: 'Que responda la GPU',
+      text: 'O redibuja la escena fuera de pantalla, cada objeto de un color plano: un **búfer de ID**. Lee un píxel, y su color nombra el objeto.',
+      task: 'Busca el color que significa «nada».',
+    },
+    flip: {
+      title: 'El error clásico',
+      text: 'El ratón cuenta las filas desde arriba, y GL desde abajo. Si lo olvidas, un clic en la caja elige la mesa.',
+      task: 'Invierte y para elegir la caja.',
+    },
+    selection: {
+      title: 'O estrecha la vista',
+      text: 'El antiguo **modo de selección** recorta la escena al fino volumen azul. Cada objeto deja un registro, y gana el más cercano.',
+      task: 'Amplía la región hasta atrapar un tercero.',
     },
   },
   labels: {

@@ -1,6 +1,6 @@
 import { lensRuleText, lensText, modelText } from '#i18n'
 
-const caption = 'Clipping to a tiny volume, reading an ID colour and casting a ray all find the same object.'
+const caption = 'Three ways to answer a click: clip to a tiny volume, read an ID colour, or cast a ray.'
 
 export const text = {
   title: 'Picking',
@@ -45,7 +45,7 @@ export const text = {
     },
     'bounding-boxes': {
       label: 'Boxes',
-      caption: 'The click goes through the ring’s hole, but not through its bounding box.',
+      caption: 'The click goes through the ring’s hole, but its ray still hits the ring’s bounding box.',
     },
     'y-not-flipped': {
       label: 'No flip',
@@ -86,6 +86,37 @@ export const text = {
     ray: {
       label: 'Ray',
       caption: 'The click is unprojected at the near and far planes, and the line between them is tested.',
+    },
+  },
+  tour: {
+    question: {
+      title: 'What did you click on?',
+      text: 'You can see what is under the click. But the mouse reports only a pixel, and the window holds only colours. How can the program find the object?',
+    },
+    ray: {
+      title: 'Cast a ray',
+      text: 'Run the projection backwards, and the pixel becomes the blue **ray** from the eye. It meets the model and then the box. The first hit wins.',
+      task: 'Click through the ring’s hole.',
+    },
+    boxes: {
+      title: 'A short cut that misses holes',
+      text: 'Testing every triangle is slow, so try the pink **bounding box**. But a box has no hole: this click wrongly picks the ring.',
+      task: 'Test the triangles instead.',
+    },
+    'color-id': {
+      title: 'Let the GPU answer',
+      text: 'Or draw the scene again off screen, each object in its own flat colour: an **ID buffer**. Read back one pixel, and its colour names the object.',
+      task: 'Find the colour that means nothing.',
+    },
+    flip: {
+      title: 'The classic bug',
+      text: 'The mouse counts rows from the top, and GL from the bottom. Forget that, and a click on the box picks the table.',
+      task: 'Flip y to pick the box.',
+    },
+    selection: {
+      title: 'Or narrow the view',
+      text: 'Old OpenGL’s **selection mode** clips the scene to the thin blue volume. Each object in it leaves a record, and the nearest wins.',
+      task: 'Widen the region to catch a third.',
     },
   },
   labels: {

@@ -50,9 +50,10 @@ interface Props {
 }
 
 /** The probed point, joined to those it was made from, with its offset. */
-function Construction({ terrain, probed: { point, parents, mean, made, level, spacing } }: Props): ReactElement {
-  const { labels, params, set, tuple } = useFigure<typeof definition>()
+function Construction({ terrain, probed: { point, parents, mean, made, level, spacing } }: Props): ReactElement | null {
+  const { labels, params, stop, set, tuple } = useFigure<typeof definition>()
   const { place } = useMemo(() => placer(terrain), [terrain])
+  if (stop === 'question' || stop === 'roughness') return null
   const share = (along: number): number => round(clamp((along + 1) / 2, 0, 1), 4)
   return (
     <>

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isSphere = ({ shape }: Params): boolean => shape === 'sphere'
 const isTerrain = (all: Params): boolean => !isSphere(all)
@@ -20,6 +21,7 @@ export const definition = defineFigure({
     sphere: { params: { shape: 'sphere' } },
   },
   controls: ['hurst', 'levels', 'slices', 'stacks'],
+  incidental: ['probe', 'seed', 'theta', 'phi', 'slices', 'stacks'],
   relevant: {
     ...{ hurst: isTerrain, sigma: isTerrain, levels: isTerrain, seed: isTerrain, corners: isTerrain, probe: isTerrain },
     ...{ slices: isSphere, stacks: isSphere, radius: isSphere, theta: isSphere, phi: isSphere },
@@ -45,6 +47,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -32,3 +32,5 @@ export function model(params: Params) {
     measuredSigmas: terrain.stats.map((level) => level.measured),
   }
 }
+
+export type Result = ReturnType<typeof model>

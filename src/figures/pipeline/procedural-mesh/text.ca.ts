@@ -5,7 +5,7 @@ export const text: typeof english = {
   teaches:
     'Malles creades per una regla. Una esfera és una graella en els seus dos angles. Un terreny creix per desplaçament del punt mitjà o per diamant-quadrat: cada punt nou és la mitjana dels veïns més un desplaçament gaussià, amb una desviació que es divideix per 2^H a cada nivell. La sonda mostra els càlculs d’un punt, i una taula compara les desviacions mesurades amb les previstes.',
   hint: 'Avança i arrossega P.',
-  caption: 'Uns quants nombres i una regla donen tants triangles com demanis.',
+  caption: 'Uns quants nombres i una regla donen tant de detall com demanis.',
   params: {
     shape: {
       label: 'Forma',
@@ -51,7 +51,7 @@ export const text: typeof english = {
     },
     rough: {
       label: 'Abrupte',
-      caption: 'Amb H petit els desplaçaments minven a poc a poc, i el detall fi és gairebé tan alt com els turons.',
+      caption: 'Amb H petit els desplaçaments minven a poc a poc, i fins el detall més fi és escarpat.',
     },
     midpoint: {
       label: 'Punt mitjà',
@@ -102,6 +102,42 @@ export const text: typeof english = {
     normals: {
       label: 'Normals',
       caption: 'La normal és la posició dividida pel radi. Suavitza l’ombreig, però no la silueta.',
+    },
+  },
+  tour: {
+    question: {
+      title: 'Qui ha modelat aquesta muntanya?',
+      text: 'Ningú. Els 8192 triangles neixen d’una regla breu i d’uns nombres aleatoris, que tria la **llavor**.',
+      task: 'Prova una altra llavor.',
+    },
+    midpoint: {
+      title: 'Mou el centre',
+      text: 'Parteix d’una recta. Pren la mitjana dels dos extrems taronja i mou aquest punt una quantitat a l’atzar, en rosa. És el **desplaçament del punt mitjà**.',
+    },
+    repeat: {
+      title: 'Un altre cop, més petit',
+      text: 'Fes el mateix a cada segment nou, amb desplaçaments que minven a cada **nivell**. Els primers fan turons, i els últims, roques.',
+      task: 'Avança fins al nivell 6.',
+    },
+    roughness: {
+      title: 'Quant han de minvar?',
+      text: 'Cada nivell divideix el desplaçament típic per 2 elevat a H. Amb un H tan baix gairebé no minva, i tot són punxes.',
+      task: 'Apuja H fins a tenir turons suaus.',
+    },
+    diamond: {
+      title: 'De la línia al paisatge',
+      text: 'En una graella, cada nivell té dues meitats. El **pas diamant** dona a cada quadrat un centre P: la mitjana de les quatre cantonades taronja, més una mica d’atzar.',
+      task: 'Arrossega P a un altre centre rosa.',
+    },
+    square: {
+      title: 'Després, les arestes',
+      text: 'El **pas quadrat** treu el punt mitjà de cada aresta dels dos extrems i dels centres veïns. La graella ja és el doble de fina, i tornem-hi.',
+      task: 'Porta P a la vora. Què canvia?',
+    },
+    sphere: {
+      title: 'Una regla sense atzar',
+      text: 'Una fórmula també pot col·locar els punts d’una graella. Si les files són l’angle θ i les columnes φ, s’enrotlla en una esfera.',
+      task: 'Porta P on una fila sigui un sol punt.',
     },
   },
   labels: {

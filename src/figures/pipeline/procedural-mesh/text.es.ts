@@ -5,7 +5,7 @@ export const text: typeof english = {
   teaches:
     'Mallas creadas por una regla. Una esfera es una rejilla en sus dos ángulos. Un terreno crece por desplazamiento del punto medio o por diamante-cuadrado: cada punto nuevo es la media de sus vecinos más un desplazamiento gaussiano, cuya desviación se divide por 2^H en cada nivel. La sonda muestra las cuentas de un punto, y una tabla compara las desviaciones medidas con las previstas.',
   hint: 'Avanza y arrastra P.',
-  caption: 'Unos pocos números y una regla dan tantos triángulos como pidas.',
+  caption: 'Unos pocos números y una regla dan tanto detalle como pidas.',
   params: {
     shape: {
       label: 'Forma',
@@ -52,8 +52,7 @@ export const text: typeof english = {
     },
     rough: {
       label: 'Abrupto',
-      caption:
-        'Con H pequeño los desplazamientos menguan despacio, y el detalle fino es casi tan alto como las colinas.',
+      caption: 'Con H pequeño los desplazamientos menguan despacio, y hasta el detalle más fino es escarpado.',
     },
     midpoint: {
       label: 'Punto medio',
@@ -104,6 +103,42 @@ export const text: typeof english = {
     normals: {
       label: 'Normales',
       caption: 'La normal es la posición entre el radio. Suaviza el sombreado, pero no la silueta.',
+    },
+  },
+  tour: {
+    question: {
+      title: '¿Quién modeló esta montaña?',
+      text: 'Nadie. Sus 8192 triángulos nacen de una regla breve y de unos números aleatorios, que elige la **semilla**.',
+      task: 'Prueba otra semilla.',
+    },
+    midpoint: {
+      title: 'Mueve el centro',
+      text: 'Parte de una recta. Toma la media de sus dos extremos naranjas y mueve ese punto una cantidad al azar, en rosa. Es el **desplazamiento del punto medio**.',
+    },
+    repeat: {
+      title: 'Otra vez, más pequeño',
+      text: 'Haz lo mismo en cada segmento nuevo, con desplazamientos que menguan en cada **nivel**. Los primeros hacen colinas, y los últimos, rocas.',
+      task: 'Avanza hasta el nivel 6.',
+    },
+    roughness: {
+      title: '¿Cuánto deben menguar?',
+      text: 'Cada nivel divide el desplazamiento típico por 2 elevado a H. Con un H tan bajo apenas mengua, y todo son picos.',
+      task: 'Sube H hasta tener colinas suaves.',
+    },
+    diamond: {
+      title: 'De la línea al paisaje',
+      text: 'En una rejilla, cada nivel tiene dos mitades. El **paso diamante** da a cada cuadrado un centro P: la media de sus cuatro esquinas naranjas, más algo de azar.',
+      task: 'Arrastra P a otro centro rosa.',
+    },
+    square: {
+      title: 'Luego, las aristas',
+      text: 'El **paso cuadrado** saca el punto medio de cada arista de sus dos extremos y de los centros vecinos. La rejilla ya es el doble de fina, y vuelta a empezar.',
+      task: 'Lleva P al borde. ¿Qué cambia?',
+    },
+    sphere: {
+      title: 'Una regla sin azar',
+      text: 'Una fórmula también puede colocar los puntos de una rejilla. Si sus filas son el ángulo θ y sus columnas φ, se enrolla en una esfera.',
+      task: 'Lleva P adonde una fila sea un solo punto.',
     },
   },
   labels: {

@@ -3,7 +3,7 @@ export const text = {
   teaches:
     'Meshes made by a rule. A sphere is a grid in its two angles. A terrain grows by midpoint displacement or diamond-square: each new point is the mean of its neighbours plus a Gaussian offset, whose deviation shrinks by 2^H at each level. The probe shows one point’s arithmetic, and a table sets the measured deviations beside the intended ones.',
   hint: 'Step through, and drag P.',
-  caption: 'A few numbers and a rule give as many triangles as you ask for.',
+  caption: 'A few numbers and a rule give as much detail as you ask for.',
   params: {
     shape: {
       label: 'Shape',
@@ -48,7 +48,7 @@ export const text = {
     },
     rough: {
       label: 'Rough',
-      caption: 'With a small H the offsets shrink slowly, so fine detail is nearly as tall as the hills.',
+      caption: 'With a small H the offsets shrink slowly, so even the finest detail is steep and jagged.',
     },
     midpoint: {
       label: 'Midpoint',
@@ -97,6 +97,42 @@ export const text = {
     normals: {
       label: 'Normals',
       caption: 'The normal is the position over the radius. It smooths the shading, but not the outline.',
+    },
+  },
+  tour: {
+    question: {
+      title: 'Who modelled this mountain?',
+      text: 'Nobody did. Its 8192 triangles grow from one short rule and some random numbers, which the **seed** chooses.',
+      task: 'Try another seed.',
+    },
+    midpoint: {
+      title: 'Move the middle',
+      text: 'Start with a straight line. Take the mean of its two orange ends, and move that point by a random offset, in pink. This is **midpoint displacement**.',
+    },
+    repeat: {
+      title: 'Again, but smaller',
+      text: 'Do the same to every new segment, with offsets that shrink at each **level**. The first levels make hills, and the last make rocks.',
+      task: 'Step on to level 6.',
+    },
+    roughness: {
+      title: 'How fast should they shrink?',
+      text: 'Each level divides the typical offset by 2 to the power H. With so low an H it barely shrinks, and spikes bury the hills.',
+      task: 'Raise H until the hills are smooth.',
+    },
+    diamond: {
+      title: 'From a line to a landscape',
+      text: 'On a grid, each level has two halves. The **diamond step** gives each square a centre P: the mean of its four orange corners, plus an offset.',
+      task: 'Drag P to another pink centre.',
+    },
+    square: {
+      title: 'Then fill in the edges',
+      text: 'The **square step** makes each edge’s midpoint from its two ends and the new centres beside it. The grid is now twice as fine, and ready to go again.',
+      task: 'Drag P to the border. What changes?',
+    },
+    sphere: {
+      title: 'A rule with no chance in it',
+      text: 'A formula can place a grid’s points too. Read its rows as the angle θ and its columns as φ, and it wraps into a sphere.',
+      task: 'Find where a whole row is one point.',
     },
   },
   labels: {

@@ -12,7 +12,7 @@ const EDGE_ORDER = [2, 0, 1]
 
 /** The grid, with each pixel as the step on show leaves it. */
 export function Pixels(): ReactElement {
-  const { params, result, step, stepIndex, short } = useFigure<typeof definition>()
+  const { params, result, step, stepIndex, stop, short } = useFigure<typeof definition>()
   const { triangle, gridSize, tieRule, colors } = params
   const { cells, probed, crossings, second } = result
   const projection = useProjection()
@@ -21,7 +21,8 @@ export function Pixels(): ReactElement {
     [0, 1].map((axis) => pick(...triangle.map((vertex) => vertex[axis]))),
   )
   const isEdgeStep = ['ab', 'bc', 'ca'].includes(step)
-  const showsValues = isEdgeStep && cellSize > 26 * projection.scale
+  const singlesOutEdge = isEdgeStep && stop !== 'three-edges'
+  const showsValues = singlesOutEdge && cellSize > 26 * projection.scale
   const row = probed[1] + 0.5
 
   function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
@@ -51,7 +52,9 @@ export function Pixels(): ReactElement {
     if (!centre.every((value, axis) => value >= low[axis] && value <= high[axis])) return null
     const { edges } = testEdges(triangle, centre, tieRule)
     const edge = edges[EDGE_ORDER[stepIndex - 1]]
-    const isLeft = isEdgeStep ? EDGE_ORDER.slice(0, stepIndex).every((edge) => edges[edge].passes) : step === 'box'
+    const isLeft = isEdgeStep
+      ? EDGE_ORDER.slice(0, stepIndex).every((edge) => edges[edge].passes)
+      : step === 'box' && stop !== 'question'
     return (
       <>
         {isLeft && <Path points={square} join="loop" tone="probe" width={0} fill={0.22} />}
@@ -73,7 +76,7 @@ export function Pixels(): ReactElement {
       ))}
       <PixelGrid to={gridSize} />
       {!showsValues && (
-        <Dots points={cells.map(({ at }) => centreOf(at))} radius={Math.min(1.8, cellSize / 12)} opacity={0.55} />
+        <Dots points={cells.map(({ at }) => centreOf(at))} radius={Math.min(2.6, cellSize / 14)} opacity={0.55} />
       )}
       {[0, ...numbered(0)].map((x) => (
         <Text key={x} at={[x, 0]} shift={[0, 1]}>
@@ -87,7 +90,7 @@ export function Pixels(): ReactElement {
       ))}
       {second && <Path points={second} width={2} />}
       <Path points={triangle} join="loop" width={2} />
-      {isEdgeStep && <Path points={[triangle[stepIndex - 1], triangle[stepIndex % 3]]} tone="result" width={4} />}
+      {singlesOutEdge && <Path points={[triangle[stepIndex - 1], triangle[stepIndex % 3]]} tone="result" width={4} />}
       {scanned && <Segment from={[0, row]} to={[gridSize[0], row]} tone="result" width={2.5} />}
       {scanned &&
         scanned.map(({ x, weights }, side) => (
@@ -99,7 +102,7 @@ export function Pixels(): ReactElement {
       {step === 'fragments' && result.covered && !second && (
         <Path points={triangle.flatMap((vertex) => [vertex, centreOf(probed)])} join="pairs" color="#fff" dashed />
       )}
-      <Path points={boxAt(probed)} join="loop" color="#fff" width={2.5} />
+      {stop !== 'question' && <Path points={boxAt(probed)} join="loop" color="#fff" width={2.5} />}
     </Overlay>
   )
 }

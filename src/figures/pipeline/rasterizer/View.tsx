@@ -42,7 +42,7 @@ function Vertices(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const { gridSize } = params
   const probe = (point: Vec2): void =>
     set({ pixel: point.map((value, axis) => clamp(Math.floor(value), 0, gridSize[axis] - 1)) as Vec2 })
@@ -59,7 +59,7 @@ export function View(): ReactElement {
         >
           <Pixels />
           <Vertices />
-          <PixelProbe name={labels.probe} pixel={result.probed} onMove={probe} />
+          {stop !== 'question' && <PixelProbe name={labels.probe} pixel={result.probed} onMove={probe} />}
         </Diagram>
       </Pictures>
       <Working />

@@ -84,13 +84,32 @@ function Coverage(): ReactElement {
   )
 }
 
+/** Two stops of the tour are about other numbers than the three that decide coverage. */
+function AtProbe(): ReactElement {
+  const { result, stop, fixed, short } = useFigure<typeof definition>()
+  const { edges, barycentric } = result
+  if (stop === 'edge')
+    return (
+      <>
+        AB(P) = <Value tone={edges[2].passes ? 'probe' : 'x'}>{short(edges[2].value, 2)}</Value>
+      </>
+    )
+  if (stop !== 'weights' || !result.covered) return <Coverage />
+  const [a, b, c] = barycentric!.map((weight) => fixed(weight, 2))
+  return (
+    <>
+      P = <Value>{a}</Value> A + <Value>{b}</Value> B + <Value>{c}</Value> C
+    </>
+  )
+}
+
 export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { color, depth, fragmentCount, drawnTwice, gaps } = result
   return (
     <>
       <Headline>
-        <Coverage />
+        <AtProbe />
       </Headline>
       <Aside>
         <Section title={fill(labels.atCentre, { centre: tuple(centreOf(result.probed)) })}>

@@ -3,6 +3,7 @@ import type { Vec2 } from '#math'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 /** BC runs through pixel centres. */
 const PAIR: Partial<Params> = {
@@ -38,6 +39,7 @@ export const definition = defineFigure({
     },
   },
   controls: ['method', 'tieRule'],
+  incidental: ['pixel', 'triangle', 'colors', 'depths'],
   steps: ({ method }) =>
     method === 'scanline' ? ['box', 'crossings', 'span', 'fragments'] : ['box', 'ab', 'bc', 'ca', 'fragments'],
   values: [
@@ -81,6 +83,7 @@ export const definition = defineFigure({
       },
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -93,12 +93,42 @@ export const text: typeof english = {
     ca: { label: 'Aresta CA', caption: edgeCaption },
     crossings: {
       label: 'Talls',
-      caption: 'La línia d’escombratge talla dues arestes, i a cadascuna s’interpolen x i el color.',
+      caption: 'On la línia d’escombratge talla una aresta, s’hi interpolen x i el color.',
     },
     span: { label: 'Tram', caption: 'Els centres entre els dos talls reben fragments, interpolats al llarg del tram.' },
     fragments: {
       label: 'Fragments',
       caption: 'Cada píxel cobert rep un fragment amb la seva profunditat i el seu color.',
+    },
+  },
+  tour: {
+    question: {
+      title: 'Quins píxels són del triangle?',
+      text: 'Un triangle té arestes exactes, però la pantalla només té quadres. Per això cada píxel es jutja per un punt, el del seu centre. És a dins, aquest punt?',
+    },
+    edge: {
+      title: 'Pregunta a una aresta',
+      text: 'Un producte vectorial dona un nombre a cada centre: zero a l’aresta AB, positiu cap al triangle i negatiu a l’altra banda. És la **funció d’aresta**.',
+      task: 'Arrossega A o B fins que P sigui positiu.',
+    },
+    'three-edges': {
+      title: 'Pregunta a totes tres',
+      text: 'Fes el mateix amb BC i CA. Un centre és a dins si els tres nombres són positius: són els píxels blaus. Cadascun dona un **fragment**.',
+      task: 'Porta P on només BC sigui negativa.',
+    },
+    weights: {
+      title: 'Els mateixos nombres fan el color',
+      text: 'La part de cada aresta en la suma pondera el vèrtex oposat. Aquestes **coordenades baricèntriques** barregen el vermell d’A, el verd de B i el blau de C.',
+      task: 'Arrossega P fins que C pesi més de 0,6.',
+    },
+    ties: {
+      title: 'I si dona zero?',
+      text: 'L’aresta comuna BC passa just per centres. Si tots dos triangles guanyen els **empats**, els píxels amb un 2 es dibuixen dos cops.',
+      task: 'Fes que no els guanyi cap.',
+    },
+    'top-left': {
+      title: 'Un amo per a cada empat',
+      text: 'Amb la **regla top-left**, un triangle només guanya un empat en una aresta superior o esquerra. BC només és esquerra a BDC, així que la costura es dibuixa un sol cop.',
     },
   },
   labels: {

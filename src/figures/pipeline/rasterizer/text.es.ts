@@ -93,7 +93,7 @@ export const text: typeof english = {
     ca: { label: 'Arista CA', caption: edgeCaption },
     crossings: {
       label: 'Cruces',
-      caption: 'La línea de barrido cruza dos aristas, y en cada una se interpolan x y el color.',
+      caption: 'Donde la línea de barrido cruza una arista, se interpolan en ella x y el color.',
     },
     span: {
       label: 'Tramo',
@@ -102,6 +102,36 @@ export const text: typeof english = {
     fragments: {
       label: 'Fragmentos',
       caption: 'Cada píxel cubierto recibe un fragmento con su profundidad y su color.',
+    },
+  },
+  tour: {
+    question: {
+      title: '¿Qué píxeles son del triángulo?',
+      text: 'Un triángulo tiene aristas exactas, pero la pantalla solo tiene cuadros. Por eso cada píxel se juzga por un punto, el de su centro. ¿Está dentro ese punto?',
+    },
+    edge: {
+      title: 'Pregunta a una arista',
+      text: 'Un producto vectorial da un número a cada centro: cero en la arista AB, positivo hacia el triángulo y negativo al otro lado. Es su **función de arista**.',
+      task: 'Arrastra A o B hasta que P sea positivo.',
+    },
+    'three-edges': {
+      title: 'Pregunta a las tres',
+      text: 'Haz lo mismo con BC y CA. Un centro está dentro si los tres números son positivos: son los píxeles azules. Cada uno da un **fragmento**.',
+      task: 'Lleva P adonde solo BC sea negativa.',
+    },
+    weights: {
+      title: 'Los mismos números dan el color',
+      text: 'La parte de cada arista en la suma pondera el vértice opuesto. Estas **coordenadas baricéntricas** mezclan el rojo de A, el verde de B y el azul de C.',
+      task: 'Arrastra P hasta que C pese más de 0,6.',
+    },
+    ties: {
+      title: '¿Y si da cero?',
+      text: 'La arista común BC pasa justo por centros. Si ambos triángulos ganan esos **empates**, los píxeles con un 2 se dibujan dos veces.',
+      task: 'Haz que no los gane ninguno.',
+    },
+    'top-left': {
+      title: 'Un dueño para cada empate',
+      text: 'Con la **regla top-left**, un triángulo solo gana un empate en una arista superior o izquierda. BC solo es izquierda en BDC, así que la costura se dibuja una sola vez.',
     },
   },
   labels: {

@@ -87,10 +87,40 @@ export const text = {
     ca: { label: 'Edge CA', caption: edgeCaption },
     crossings: {
       label: 'Crossings',
-      caption: 'The scanline crosses two edges, and x and colour are interpolated along each.',
+      caption: 'Where the scanline crosses an edge, x and colour are interpolated along that edge.',
     },
     span: { label: 'Span', caption: 'Centres between the two crossings get fragments, interpolated along the span.' },
     fragments: { label: 'Fragments', caption: 'Each covered pixel gets a fragment with its own depth and colour.' },
+  },
+  tour: {
+    question: {
+      title: 'Which pixels are the triangle’s?',
+      text: 'A triangle has exact edges, but a screen has only squares. So each pixel is judged by one point, the dot at its centre. Is that dot inside?',
+    },
+    edge: {
+      title: 'Ask one edge',
+      text: 'One cross product gives each centre a number: zero on the edge AB, positive on the triangle’s side, negative beyond. This is its **edge function**.',
+      task: 'Drag A or B until P is positive.',
+    },
+    'three-edges': {
+      title: 'Ask all three',
+      text: 'Do the same for BC and CA. A centre is inside when all three numbers are positive: the blue pixels. Each becomes a **fragment**.',
+      task: 'Drag P to where only BC is negative.',
+    },
+    weights: {
+      title: 'The same numbers mix the colours',
+      text: 'Each edge’s share of their sum weights the opposite vertex. These **barycentric coordinates** mix the red of A, the green of B and the blue of C.',
+      task: 'Drag P until C weighs over 0.6.',
+    },
+    ties: {
+      title: 'What about zero?',
+      text: 'The shared edge BC runs exactly through centres. If both triangles claim these **ties**, the pixels marked 2 are drawn twice.',
+      task: 'Let neither triangle claim them.',
+    },
+    'top-left': {
+      title: 'One owner for each tie',
+      text: 'By the **top-left rule**, a triangle wins a tie only on a top or a left edge. BC is a left edge of BDC alone, so the seam is drawn exactly once.',
+    },
   },
   labels: {
     picture: 'A triangle over a grid of large pixels, with those that it covers filled in.',

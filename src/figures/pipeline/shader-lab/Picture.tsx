@@ -26,7 +26,7 @@ const FRAMES_PER_SECOND = 20
 
 /** The model under the shaders, if any have compiled yet. */
 export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: Vec4): void }): ReactElement {
-  const { params, assets, labels, set, tuple } = useFigure<typeof definition>()
+  const { params, assets, labels, stop, set, tuple } = useFigure<typeof definition>()
   const camera = orbitingCamera(CAMERA, useOrbit(CAMERA), 1)
   const attributes = shaders?.vertex.inputs.map(({ name }) => name).join(' ') ?? ''
   const geometry = useMemo(() => geometryFor(assets.model!, attributes.split(' ')), [assets.model, attributes])
@@ -76,14 +76,16 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
         <ClearAndTestDepth />
         {drawModel}
       </Pass>
-      <ProbeHandle
-        name={labels.probe}
-        hollow
-        at={vec3(params.pixel.map((at) => (2 * at + 1) / SIZE - 1) as Vec2).unproject(camera)}
-        decimals={6}
-        valueText={tuple(params.pixel)}
-        onMove={probe}
-      />
+      {!stop && (
+        <ProbeHandle
+          name={labels.probe}
+          hollow
+          at={vec3(params.pixel.map((at) => (2 * at + 1) / SIZE - 1) as Vec2).unproject(camera)}
+          decimals={6}
+          valueText={tuple(params.pixel)}
+          onMove={probe}
+        />
+      )}
       {uses('lightPosition') && (
         <Handle
           name={labels.light}

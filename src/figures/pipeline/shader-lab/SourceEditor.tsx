@@ -15,6 +15,8 @@ export interface Place {
 interface Props {
   place: Place
   faultyLines: number[]
+  /** The listing marks the first line that starts like this, and scrolls to it. */
+  marked?: string
   onPlace(place: Place): void
   onTyping(): void
   /** What stands under the code. */
@@ -22,7 +24,7 @@ interface Props {
 }
 
 /** A plain listing, which becomes CodeMirror once the reader asks to edit. */
-export function SourceEditor({ place, faultyLines, onPlace, onTyping, children }: Props): ReactElement {
+export function SourceEditor({ place, faultyLines, marked, onPlace, onTyping, children }: Props): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
   const store = useStore()
   const isAsking = useStageState((state) => state.isAsking)
@@ -64,6 +66,21 @@ export function SourceEditor({ place, faultyLines, onPlace, onTyping, children }
   )
   useLayoutEffect(() => void (place.line !== undefined && editor?.focus(place.line)), [editor, place])
 
+  const lines = source.split('\n')
+  const markedIndex = marked ? lines.findIndex((line) => line.trim().startsWith(marked)) : -1
+  const listingRef = useRef<HTMLDivElement>(null)
+  useLayoutEffect(() => {
+    const listing = listingRef.current
+    const line = listing?.children[markedIndex] as HTMLElement | undefined
+    if (!listing || !line) return
+    // Not scrollIntoView, which would move the page too. Sliders may yet appear, and take some of the room.
+    const observer = new ResizeObserver(
+      () => (listing.scrollTop = line.offsetTop - (listing.clientHeight - line.offsetHeight) / 2),
+    )
+    observer.observe(listing)
+    return () => observer.disconnect()
+  }, [markedIndex])
+
   const isEditing = editor !== undefined && !isAsking
   return (
     <div className="gfx-editor">
@@ -89,12 +106,13 @@ export function SourceEditor({ place, faultyLines, onPlace, onTyping, children }
       {/* From outside its shadow root, the editor's keys seem to come from this element. */}
       <div ref={hostRef} className="gfx-source" hidden={!isEditing} data-keeps-keys="" />
       {!isEditing && (
-        <div className="gfx-source gfx-listing" role="group" aria-label={label} tabIndex={0}>
-          {source.split('\n').map((text, index) => (
+        <div ref={listingRef} className="gfx-source gfx-listing" role="group" aria-label={label} tabIndex={0}>
+          {lines.map((text, index) => (
             <div
               key={index}
               data-line={index + 1}
               data-faulty={faultyLines.includes(index + 1) || undefined}
+              data-marked={index === markedIndex || undefined}
               onClick={() => onPlace({ ...place, line: index + 1 })}
             >
               <Highlighted source={text} />

@@ -10,15 +10,19 @@ import { params as specs } from './params'
 import { Picture } from './Picture'
 import { Sliders } from './Sliders'
 import { SourceEditor, type Place } from './SourceEditor'
+import { MARKED_LINES } from './tour'
 import { useCompiled, type CompileError } from './useCompiled'
 
 /** Draws while no shader of the reader's has compiled yet. */
 const STAND_IN = translateBoth(specs.vertexShader.default, specs.fragmentShader.default)
 
 export function View(): ReactElement {
-  const { params, result, labels, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, stop, tuple } = useFigure<typeof definition>()
   const { tried, good, errors, onTyping } = useCompiled(result.shaders)
-  const [place, setPlace] = useState<Place>()
+  // Each stop of the tour opens on its own shader.
+  const [chosen, choose] = useState<{ place: Place; stop?: string }>()
+  const place = chosen?.stop === stop ? chosen?.place : undefined
+  const setPlace = (next: Place): void => choose({ place: next, stop })
   const [bytes, setBytes] = useState<Vec4>()
 
   // Until the reader chooses, the shader that shows is the one that differs from the first preset's.
@@ -50,6 +54,8 @@ export function View(): ReactElement {
       <Pictures>
         <Picture shaders={good ?? (tried && STAND_IN)} onRead={setBytes} />
         <SourceEditor
+          key={stop}
+          marked={MARKED_LINES[stop ?? '']}
           place={shown}
           faultyLines={faults.flatMap(({ stage, line }) => (stage === shown.stage && line ? [line] : []))}
           onPlace={setPlace}

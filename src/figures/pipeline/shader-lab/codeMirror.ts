@@ -27,11 +27,13 @@ const look = [
       { tag: [tags.number, tags.atom], color: 'var(--_result)' },
     ]),
   ),
+  EditorView.lineWrapping,
   EditorView.theme({
     '&': { height: '100%' },
     '&.cm-focused': { outline: '2px solid var(--_accent)', outlineOffset: '-2px' },
     '.cm-scroller': { font: 'inherit' },
     '.cm-content': { caretColor: 'var(--_ink)' },
+    '.cm-line': { paddingLeft: 'calc(6px + 4ch)', textIndent: '-4ch' },
     '.cm-gutters': { background: 'var(--_soft)', color: 'var(--_muted)', border: 'none' },
     '.faulty': { background: 'var(--_faulty)', textDecoration: 'underline wavy var(--_danger)' },
   }),

@@ -8,6 +8,7 @@ import lambda from './shaders/lambda.frag.glsl'
 import toon from './shaders/toon.frag.glsl'
 import waves from './shaders/waves.vert.glsl'
 import { text } from './text'
+import { tour } from './tour'
 
 const mentions =
   (word: string) =>
@@ -37,6 +38,7 @@ export const definition = defineFigure({
     waves: { params: { vertexShader: waves, model: 'teapot' } },
   },
   controls: ['model', 'matShininess'],
+  incidental: ['lightPosition', 'pixel', 'time', 'matShininess', 'uniforms'],
   relevant: {
     texture: mentions('sampler2D'),
     ...Object.fromEntries([...LIGHTING, 'lightPosition', 'time'].map((name) => [name, mentions(name)])),
@@ -72,6 +74,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

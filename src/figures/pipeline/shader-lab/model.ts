@@ -66,3 +66,5 @@ export function model(params: Params) {
     phongColor: phongColor(params),
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -87,6 +87,36 @@ export const text: typeof english = {
         'L va del fragment a la llum. N i V són (0, 0, 1), així que N · L i R · V valen la z de L. Suma els termes ambient, difús i especular.',
     },
   },
+  tour: {
+    'one-color': {
+      title: 'Qui acoloreix cada píxel?',
+      text: 'Tu. La GPU executa aquest **fragment shader** a cada píxel que cobreix el model. Sempre respon el mateix color, i la forma es veu plana.',
+      task: 'Clica la línia marcada i canvia un nombre.',
+    },
+    normals: {
+      title: 'Dona-li on agafar-se',
+      text: 'Cada fragment rep també una **normal**, interpolada entre els vèrtexs del triangle. Com a color, revela la forma: el vermell mira a la dreta, el verd amunt i el blau cap a tu.',
+    },
+    'per-vertex': {
+      title: 'Il·lumina a les cantonades',
+      text: 'El **vertex shader** s’executa un cop per vèrtex. Il·luminar-hi és barat, però per la cara només s’interpolen els colors de les cantonades. La lluentor del mig es perd.',
+    },
+    'per-fragment': {
+      title: 'Il·lumina cada fragment',
+      text: 'Passa la mateixa fórmula al fragment shader. Ara cada píxel calcula la seva llum, i apareix la lluentor.',
+      task: 'Arrossega la llum per moure la lluentor.',
+    },
+    toon: {
+      title: 'Inventa la teva regla',
+      text: 'Aquesta línia arrodoneix la llum a unes quantes bandes. El nombre és un **uniform**: un valor per a tots els fragments, fixat des de fora.',
+      task: 'Abaixa bands a 2.',
+    },
+    waves: {
+      title: 'Mou els vèrtexs',
+      text: 'El vertex shader també decideix on va cada vèrtex. Suma-li a l’altura un sinus de x i del temps, i el model ondula.',
+      task: 'Prem reprodueix.',
+    },
+  },
   labels: {
     picture: 'El model, dibuixat pels dos shaders.',
     vertex: 'Vertex shader',

@@ -88,6 +88,36 @@ export const text: typeof english = {
         'L va del fragmento a la luz. N y V son (0, 0, 1), así que N · L y R · V valen la z de L. Suma los términos ambiente, difuso y especular.',
     },
   },
+  tour: {
+    'one-color': {
+      title: '¿Quién colorea cada píxel?',
+      text: 'Tú. La GPU ejecuta este **fragment shader** en cada píxel que cubre el modelo. Siempre responde el mismo color, y la forma se ve plana.',
+      task: 'Pulsa la línea marcada y cambia un número.',
+    },
+    normals: {
+      title: 'Dale algo con que trabajar',
+      text: 'Cada fragmento recibe además una **normal**, interpolada entre los vértices de su triángulo. Como color, revela la forma: el rojo mira a la derecha, el verde arriba y el azul hacia ti.',
+    },
+    'per-vertex': {
+      title: 'Ilumina en las esquinas',
+      text: 'El **vertex shader** se ejecuta una vez por vértice. Iluminar ahí es barato, pero por la cara solo se interpolan los colores de las esquinas. El brillo del centro se pierde.',
+    },
+    'per-fragment': {
+      title: 'Ilumina cada fragmento',
+      text: 'Pasa la misma fórmula al fragment shader. Ahora cada píxel calcula su propia luz, y aparece el brillo.',
+      task: 'Arrastra la luz para mover el brillo.',
+    },
+    toon: {
+      title: 'Inventa tu propia regla',
+      text: 'Esta línea redondea la luz a unas pocas bandas. Su número es un **uniform**: un valor para todos los fragmentos, fijado desde fuera.',
+      task: 'Baja bands a 2.',
+    },
+    waves: {
+      title: 'Mueve los vértices',
+      text: 'El vertex shader también decide adónde va cada vértice. Suma a su altura un seno de x y del tiempo, y el modelo ondula.',
+      task: 'Pulsa reproducir.',
+    },
+  },
   labels: {
     picture: 'El modelo, dibujado por los dos shaders.',
     vertex: 'Vertex shader',

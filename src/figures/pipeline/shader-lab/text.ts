@@ -86,6 +86,36 @@ export const text = {
         'L points from the fragment to the light. N and V are both (0, 0, 1), so N · L and R · V both equal the z of L. Add the ambient, diffuse and specular terms.',
     },
   },
+  tour: {
+    'one-color': {
+      title: 'Who colours each pixel?',
+      text: 'You do. The GPU runs this **fragment shader** for every pixel that the model covers. It always answers with the same colour, so the shape looks flat.',
+      task: 'Click the marked line, and change a number.',
+    },
+    normals: {
+      title: 'Give it something to go on',
+      text: 'Each fragment also receives a **normal**, blended from those of its triangle’s vertices. Shown as a colour, it reveals the shape: red faces right, green faces up and blue faces you.',
+    },
+    'per-vertex': {
+      title: 'Light it at the corners',
+      text: 'The **vertex shader** runs once for each vertex. Lighting there is cheap, but only the corners’ colours are blended across the face. The highlight in its middle is lost.',
+    },
+    'per-fragment': {
+      title: 'Light every fragment',
+      text: 'Move the very same formula into the fragment shader. Now each pixel works out its own light, and the highlight appears.',
+      task: 'Drag the light to move the highlight.',
+    },
+    toon: {
+      title: 'Make up your own rule',
+      text: 'This line rounds the light up to a few bands. Their number is a **uniform**: one value for all fragments, set from outside.',
+      task: 'Slide bands down to 2.',
+    },
+    waves: {
+      title: 'Move the vertices',
+      text: 'The vertex shader also decides where each vertex goes. Add a sine of x and time to its height, and the model ripples.',
+      task: 'Press play.',
+    },
+  },
   labels: {
     picture: 'The model, drawn by the two shaders.',
     vertex: 'Vertex shader',

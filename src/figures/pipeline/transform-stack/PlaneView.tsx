@@ -2,12 +2,13 @@ import type { ReactElement } from 'react'
 import { Box3, Vector3, type Matrix4 } from 'three'
 import { useFigure } from '#core'
 import { useFormat } from '#i18n'
-import { boxAt, vec3, type Point, type Vec2 } from '#math'
+import { boxAt, sweep, vec3, type Point, type Vec2 } from '#math'
 import { Label, useProjection } from '#stage'
 import { Diagram, Overlay, Path, PixelGrid, Segment, Steady, Text } from '#ui'
 import type { definition } from './definition'
 import { normalArrows } from './normalArrows'
 import { StackHandles } from './StackHandles'
+import { PIVOT } from './tour'
 
 /** Its chimney and door are off centre, so that a mirror image shows. */
 // prettier-ignore
@@ -51,8 +52,19 @@ function Paper(): ReactElement {
   )
 }
 
+/** The arc about the tour's pivot from the origin to its image, if there is such an arc. */
+function Swing({ to }: { to: Vector3 }): ReactElement | null {
+  const [radius] = PIVOT
+  if (Math.abs(to.distanceTo(vec3(PIVOT)) - radius) > 1e-6 || to.length() < 1e-6) return null
+  const arc = sweep([0, Math.atan2(to.y, radius - to.x)], 32, (turn): Vec2 => [
+    radius * (1 - Math.cos(turn)),
+    radius * Math.sin(turn),
+  ])
+  return <Path points={[[0, 0], PIVOT, to, ...arc.toReversed()]} tone="light" fill={0.1} />
+}
+
 export function PlaneView(): ReactElement {
-  const { params, result, labels, stepIndex } = useFigure<typeof definition>()
+  const { params, result, labels, stepIndex, stop } = useFigure<typeof definition>()
   const { stages, stack, p, n } = result
   const subject = [
     ...stages.flatMap(({ product }) => through(product, [...HOUSE, p])),
@@ -62,8 +74,11 @@ export function PlaneView(): ReactElement {
   const { min, max } = box
   const { product } = stages[stepIndex]
   const [origin, unitX, , unitY] = through(product, boxAt([0, 0]))
-  const arrows = params.showNormals ? normalArrows(result, stepIndex, Math.max(max.x - min.x, max.y - min.y) / 4.5) : []
-  for (const { to } of arrows) box.expandByPoint(to)
+  const normals = params.showNormals
+    ? normalArrows(result, stepIndex, Math.max(max.x - min.x, max.y - min.y) / 4.5)
+    : []
+  for (const { to } of normals) box.expandByPoint(to)
+  const arrows = normals.filter(({ tone }) => tone !== 'normal' || stop !== 'leaning-normal')
   const tangent = [-0.55, 0.55].map((reach) => new Vector3(-n.y, n.x).setLength(reach).add(p))
   return (
     <Steady value={[min, max]}>
@@ -78,6 +93,8 @@ export function PlaneView(): ReactElement {
           <Overlay>
             <Paper />
             {stages.slice(0, stepIndex + 1).map((stage, index) => {
+              // The houses in between would cross the normals.
+              if (params.showNormals && index > 0 && index < stepIndex) return null
               const look =
                 index === 0
                   ? ({ tone: 'probe', fill: 0.15 } as const)
@@ -88,8 +105,10 @@ export function PlaneView(): ReactElement {
                 <Path key={`${index} ${at}`} points={through(stage.product, shape)} join="loop" {...look} />
               ))
             })}
-            <Segment from={origin} to={unitX} tone="x" width={2.5} arrow />
-            <Segment from={origin} to={unitY} tone="y" width={2.5} arrow />
+            {stop === 'pivot' && <Swing to={origin} />}
+            {/* The normals use the axes' two colours. */}
+            {!params.showNormals && <Segment from={origin} to={unitX} tone="x" width={2.5} arrow />}
+            {!params.showNormals && <Segment from={origin} to={unitY} tone="y" width={2.5} arrow />}
             {params.showNormals && <Path points={[...tangent, ...through(product, tangent)]} join="pairs" />}
             {arrows.map(({ from, to, tone }) => (
               <Path key={tone} points={[from, to]} tone={tone} width={2.5} dashed={tone === 'x'} arrow />

@@ -50,7 +50,7 @@ export function StackHandles(): ReactElement {
         )
       })}
       {stepIndex > 0 && (
-        <Label dot at={stages[stepIndex].moved} tone="result" side="above-left">
+        <Label dot at={stages[stepIndex].moved} tone="result" side={params.showNormals ? 'below-left' : 'above-right'}>
           P′
         </Label>
       )}

@@ -7,13 +7,16 @@ import { SolidView } from './SolidView'
 import { StackEditor } from './StackEditor'
 import { Working } from './Working'
 
+/** The stops whose transforms are not there to be edited. */
+const WITHOUT_LIST = ['matrix', 'pivot', 'leaning-normal']
+
 export function View(): ReactElement {
-  const { params } = useFigure<typeof definition>()
+  const { params, stop = '' } = useFigure<typeof definition>()
   return (
     <>
       <Pictures>
         {params.dimensions === 2 ? <PlaneView /> : <SolidView />}
-        <StackEditor />
+        {!WITHOUT_LIST.includes(stop) && <StackEditor />}
       </Pictures>
       <Working />
     </>

@@ -3,6 +3,7 @@ import { readStack, writeStack } from './notation'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'transform-stack',
@@ -21,6 +22,7 @@ export const definition = defineFigure({
   },
   rules: { normal: { params: ['normal'], holds: ({ normal }) => Math.hypot(...normal) > 1e-9 } },
   controls: ['dimensions', 'showNormals'],
+  incidental: ['point', 'showNormals'],
   relevant: { normal: ({ showNormals }) => showNormals, model: ({ dimensions }) => dimensions === 3 },
   steps: ({ transforms }) => ['start', ...readStack(transforms).map((_, index) => `apply:${index + 1}`)],
   values: [
@@ -52,6 +54,7 @@ export const definition = defineFigure({
       },
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -84,6 +84,39 @@ export const text: typeof english = {
       caption: 'La transformació {n} multiplica per l’esquerra el producte acumulat.',
     },
   },
+  tour: {
+    matrix: {
+      title: 'Una matriu ho mou tot',
+      text: 'Multiplica cada punt de la casa blava per la matriu T₁ i surt la casa rosa. P cau a P′. I si vols dos moviments?',
+      task: 'Arrossega T₁ i observa P′.',
+    },
+    product: {
+      title: 'Dos passos, un producte',
+      text: 'Primer escala, fins a la casa de traços, i després trasllada. El producte es llegeix de dreta a esquerra: actua abans la matriu tocant a P.',
+      task: 'Intercanvia-les amb una fletxa.',
+    },
+    order: {
+      title: 'L’ordre importa',
+      text: 'Ara l’escalat va al final i duplica també la translació. La cantonada de la casa rosa cau a (6, 2), no a (3, 1).',
+      task: 'Amb T₁, porta la cantonada al cercle.',
+      pointer: '(3, 1)',
+    },
+    pivot: {
+      title: 'Gira al voltant de qualsevol punt',
+      text: 'Una matriu de rotació només gira al voltant de l’origen. Per girar al voltant d’un **pivot**, porta’l a l’origen (T₁), gira (R₂) i torna’l (T₃).',
+      task: 'Recula fins al primer moviment.',
+      pointer: 'pivot',
+    },
+    'leaning-normal': {
+      title: 'La normal es torça',
+      text: 'La **normal** n és perpendicular a la teulada blava. Si l’estires amb la casa, amb la mateixa matriu M, s’inclina: M n no és perpendicular a la teulada rosa.',
+    },
+    'normal-matrix': {
+      title: 'Una altra matriu per a les normals',
+      text: 'La **inversa transposada** (M⁻¹)ᵀ encongeix on M estira, i així la fletxa verda continua perpendicular a la teulada.',
+      task: 'Edita S₁ fins que totes dues coincideixin.',
+    },
+  },
   labels: {
     planePicture: 'Una casa sobre paper quadriculat, abans i després de cada transformació.',
     solidPicture: 'Un model i els seus eixos, abans i després de cada transformació.',

@@ -84,6 +84,39 @@ export const text: typeof english = {
       caption: 'La transformación {n} multiplica por la izquierda el producto acumulado.',
     },
   },
+  tour: {
+    matrix: {
+      title: 'Una matriz lo mueve todo',
+      text: 'Multiplica cada punto de la casa azul por la matriz T₁ y sale la casa rosa. P cae en P′. ¿Y si quieres dos movimientos?',
+      task: 'Arrastra T₁ y observa P′.',
+    },
+    product: {
+      title: 'Dos pasos, un producto',
+      text: 'Primero escala, hasta la casa a trazos, y luego traslada. El producto se lee de derecha a izquierda: actúa antes la matriz junto a P.',
+      task: 'Intercámbialas con una flecha.',
+    },
+    order: {
+      title: 'El orden importa',
+      text: 'Ahora el escalado va al final y duplica también la traslación. La esquina de la casa rosa cae en (6, 2), no en (3, 1).',
+      task: 'Con T₁, lleva esa esquina al círculo.',
+      pointer: '(3, 1)',
+    },
+    pivot: {
+      title: 'Gira en torno a cualquier punto',
+      text: 'Una matriz de rotación solo gira en torno al origen. Para girar en torno a un **pivote**, llévalo al origen (T₁), rota (R₂) y devuélvelo (T₃).',
+      task: 'Retrocede hasta el primer movimiento.',
+      pointer: 'pivote',
+    },
+    'leaning-normal': {
+      title: 'La normal se tuerce',
+      text: 'La **normal** n es perpendicular al tejado azul. Si la estiras con la casa, con la misma matriz M, se inclina: M n no es perpendicular al tejado rosa.',
+    },
+    'normal-matrix': {
+      title: 'Otra matriz para las normales',
+      text: 'La **inversa traspuesta** (M⁻¹)ᵀ encoge donde M estira, y así la flecha verde sigue perpendicular al tejado.',
+      task: 'Edita S₁ hasta que ambas coincidan.',
+    },
+  },
   labels: {
     planePicture: 'Una casa sobre papel cuadriculado, antes y después de cada transformación.',
     solidPicture: 'Un modelo y sus ejes, antes y después de cada transformación.',

@@ -74,6 +74,39 @@ export const text = {
     start: { label: 'Start', caption: 'Before any transform, M is the identity.' },
     apply: { label: 'Transform {n}', caption: 'Transform {n} multiplies the product so far from the left.' },
   },
+  tour: {
+    matrix: {
+      title: 'One matrix moves it all',
+      text: 'Multiply each point of the blue house by the matrix T₁, and you get the pink house. P lands on P′. But what if you want two moves?',
+      task: 'Drag T₁, and watch P′.',
+    },
+    product: {
+      title: 'Two moves, one product',
+      text: 'Scale first, to the dashed house, and then translate. The product reads from right to left: the matrix next to P acts first.',
+      task: 'Swap the two with an arrow.',
+    },
+    order: {
+      title: 'Order matters',
+      text: 'Now the scale comes last, so it doubles the translation too. The pink house’s corner lands on (6, 2), not on (3, 1).',
+      task: 'Drag T₁ until that corner is in the ring.',
+      pointer: '(3, 1)',
+    },
+    pivot: {
+      title: 'Turn about any point',
+      text: 'A rotation matrix turns only about the origin. To turn about a **pivot**, carry the pivot to the origin (T₁), rotate (R₂), and carry it back (T₃).',
+      task: 'Step back to the first move.',
+      pointer: 'pivot',
+    },
+    'leaning-normal': {
+      title: 'The normal goes wrong',
+      text: 'The **normal** n stands at right angles to the blue roof. Stretch it with the house, by the same matrix M, and it leans: M n is not perpendicular to the pink roof.',
+    },
+    'normal-matrix': {
+      title: 'Normals get their own matrix',
+      text: 'The **inverse transpose** (M⁻¹)ᵀ squeezes where M stretches, so the green arrow stays at right angles to the roof.',
+      task: 'Edit S₁ until both arrows agree.',
+    },
+  },
   labels: {
     planePicture: 'A house on squared paper, before and after each transform.',
     solidPicture: 'A model and its axes, before and after each transform.',

@@ -7,7 +7,7 @@ import type { definition } from './definition'
 
 /** The light's line through the probe, and the handles. */
 export function Guides(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const { lightPosition, probe, receiverSize } = params
   const { shadowPoint, normal, toWorld, occluders } = result
   const isPoint = params.lightType === 'point'
@@ -26,7 +26,7 @@ export function Guides(): ReactElement {
       {!isPoint && (
         <Arrow from={lightPosition} to={vec3(lightPosition).multiplyScalar(0.72)} tone="light" width={2.5} />
       )}
-      <Arrow from={foot} to={tip} tone="normal" width={2.5} />
+      {!stop && <Arrow from={foot} to={tip} tone="normal" width={2.5} />}
       <Handle
         name={labels.light}
         tone="light"
@@ -40,16 +40,18 @@ export function Guides(): ReactElement {
         constraint={onSurface(occluders)}
         onMove={(to) => set({ probe: to })}
       />
-      <Handle
-        name={labels.normal}
-        label="n"
-        tone="normal"
-        side="left"
-        hollow
-        at={tip}
-        constraint={onSphere(foot)}
-        onMove={turnPlane}
-      />
+      {!stop && (
+        <Handle
+          name={labels.normal}
+          label="n"
+          tone="normal"
+          side="left"
+          hollow
+          at={tip}
+          constraint={onSphere(foot)}
+          onMove={turnPlane}
+        />
+      )}
       {shadowPoint && (
         <Label dot at={shadowPoint} tone="result" side="below-right">
           P′

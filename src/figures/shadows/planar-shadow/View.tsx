@@ -9,9 +9,11 @@ import { PlanarPasses } from './PlanarPasses'
 
 const CAMERA: OrbitCamera = { target: [0.1, 1.05, 0], distance: 10.4, azimuth: 8, elevation: 27, aspect: 1.25 }
 const PROJECTION = tex`M = (\tone{normal}{\pi} \cdot \tone{light}{L})\,I - \tone{light}{L}\,\tone{normal}{\pi}^{\mathsf{T}}`
+/** The stops that are about the shadow as a whole. */
+const WITHOUT_GUIDES = ['z-fighting', 'double-blending', 'spill', 'stencil']
 
 export function View(): ReactElement {
-  const { params, result, labels, step, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop = '', tuple } = useFigure<typeof definition>()
   const { shadowPoint } = result
   return (
     <>
@@ -25,7 +27,7 @@ export function View(): ReactElement {
           buffer={BUFFERS}
         >
           <PlanarPasses />
-          <Guides />
+          {!WITHOUT_GUIDES.includes(stop) && <Guides />}
         </Viewport>
       </Pictures>
       <Headline>
@@ -34,7 +36,7 @@ export function View(): ReactElement {
             P′ = M P / w = <Value tone="result">{tuple(shadowPoint, 1)}</Value>
           </>
         ) : (
-          labels.noShadowPoint
+          labels[result.outcome === 'parallel' ? 'noShadowPoint' : 'noShadow']
         )}
       </Headline>
       <Aside>

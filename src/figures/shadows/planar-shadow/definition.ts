@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isPainted = ({ method }: Params): boolean => method === 'paint'
 const KNOT: Partial<Params> = { model: 'knot', probe: [0.2, 1.5, 0.12] }
@@ -22,6 +23,7 @@ export const definition = defineFigure({
   },
   rules: { normal: { params: ['plane'], holds: ({ plane }) => Math.hypot(...plane.slice(0, 3)) > 1e-12 } },
   controls: ['method', 'lightType'],
+  incidental: ['probe', 'lightPosition', 'plane'],
   relevant: { polygonOffset: isPainted, opacity: isPainted, keepW: ({ lightType }) => lightType === 'point' },
   steps: (chosen) =>
     isPainted(chosen) ? ['receiver', 'shadow', 'occluder'] : ['mark', 'unmark', 'darken', 'occluder'],
@@ -39,6 +41,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

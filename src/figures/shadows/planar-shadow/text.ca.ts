@@ -1,13 +1,13 @@
 import { lightLabelsCa, modelTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Una matriu aixafa l’objecte sobre el pla seguint els raigs de llum, i la còpia plana es dibuixa fosca.'
+const caption = 'Una matriu aixafa l’objecte sobre el pla seguint els raigs de llum, i així dona la forma de l’ombra.'
 
 export const text: typeof english = {
   title: 'Ombra plana',
   teaches:
     'Una ombra sobre un pla és una projecció, així que n’hi ha prou amb una matriu 4 × 4, amb llum puntual o direccional i qualsevol pla. Els exemples mostren què falla si l’objecte aixafat es pinta sense més, i com ho arreglen quatre passades amb el buffer de stencil.',
-  hint: 'Arrossega la llum, la sonda o la normal del pla.',
+  hint: 'Arrossega la llum, P o n.',
   caption,
   params: {
     method: {
@@ -56,7 +56,7 @@ export const text: typeof english = {
     },
     spill: {
       label: 'Vessament',
-      caption: 'La matriu només coneix un pla infinit, així que l’ombra surt del receptor.',
+      caption: 'La matriu només coneix un pla infinit, així que res no atura l’ombra a la vora del receptor.',
     },
     stencil: {
       label: 'Stencil',
@@ -115,7 +115,44 @@ export const text: typeof english = {
       method: 'Calcula (π · L) P − (π · P) L en coordenades homogènies i divideix per la seva w.',
     },
   },
+  tour: {
+    question: {
+      title: 'On cau l’ombra de P?',
+      text: 'Segueix el raig de llum per P fins que toca el terra, a P′. És una **projecció**, així que n’hi ha prou amb una matriu M de 4 × 4.',
+      task: 'Arrossega P per l’objecte i observa P′.',
+    },
+    flatten: {
+      title: 'Aixafa l’objecte sencer',
+      text: 'Dibuixa l’objecte un altre cop, a través de M i d’un color fosc. Cada triangle cau pla a terra, i entre tots fan l’ombra.',
+      task: 'Abaixa la llum perquè creixi.',
+    },
+    'z-fighting': {
+      title: 'Dues coses en un pla',
+      text: 'Ombra i terra són a la mateixa profunditat, i decideix l’arrodoniment: **z-fighting**. Un offset avança la de l’ombra.',
+      task: 'Activa el polygon offset.',
+    },
+    'double-blending': {
+      title: 'Més fosca on s’encavalca',
+      text: 'Una ombra translúcida deixa veure les rajoles. Però cada triangle torna a enfosquir el terra, i es noten els encavalcaments: **doble barreja**. Aquesta llum hauria de fer un to uniforme.',
+    },
+    spill: {
+      title: 'Una ombra sobre el no-res',
+      text: 'M només coneix un pla infinit. On s’acaba el terra de debò, l’ombra continua i queda surant a l’aire.',
+      pointer: 'aquí no hi ha terra',
+    },
+    stencil: {
+      title: 'Un remei per a tots tres',
+      text: 'Marca el terra al **buffer de stencil**, en groc, i deixa que la còpia plana hi retalli la forma. Després redibuixa el terra sense llum, només al forat.',
+      task: 'Avança fins a la imatge final.',
+    },
+    'false-shadow': {
+      title: 'Una ombra que hi sobra',
+      text: 'La llum és sota l’objecte, però M projecta cap enrere. Aquests punts tenen w < 0, i el retallat els pot treure.',
+      task: 'Conserva el signe de w.',
+    },
+  },
   labels: {
+    noShadow: 'La llum és al pla: no hi ha ombra',
     noShadowPoint: 'w = 0, així que P′ és a l’infinit',
     ...lightLabelsCa,
     scene: 'Un objecte sobre un receptor enrajolat, i la recta de la llum per la sonda P fins a la seva ombra P′.',

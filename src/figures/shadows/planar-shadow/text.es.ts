@@ -2,13 +2,13 @@ import { lightLabelsEs, modelTextEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
-  'Una matriz aplasta el objeto sobre el plano siguiendo los rayos de luz, y la copia plana se dibuja oscura.'
+  'Una matriz aplasta el objeto sobre el plano siguiendo los rayos de luz, y así da la forma de su sombra.'
 
 export const text: typeof english = {
   title: 'Sombra plana',
   teaches:
     'Una sombra sobre un plano es una proyección, así que basta una matriz 4 × 4, con luz puntual o direccional y cualquier plano. Los ejemplos muestran qué falla si el objeto aplastado se pinta sin más, y cómo lo arreglan cuatro pasadas con el búfer de stencil.',
-  hint: 'Arrastra la luz, la sonda o la normal del plano.',
+  hint: 'Arrastra la luz, P o n.',
   caption,
   params: {
     method: {
@@ -57,7 +57,7 @@ export const text: typeof english = {
     },
     spill: {
       label: 'Desborde',
-      caption: 'La matriz solo conoce un plano infinito, así que la sombra se sale del receptor.',
+      caption: 'La matriz solo conoce un plano infinito, así que nada detiene la sombra en el borde del receptor.',
     },
     stencil: {
       label: 'Stencil',
@@ -117,7 +117,44 @@ export const text: typeof english = {
       method: 'Calcula (π · L) P − (π · P) L en coordenadas homogéneas y divide por su w.',
     },
   },
+  tour: {
+    question: {
+      title: '¿Dónde cae la sombra de P?',
+      text: 'Sigue el rayo de luz por P hasta que toca el suelo, en P′. Es una **proyección**, así que basta una matriz M de 4 × 4.',
+      task: 'Arrastra P por el objeto y observa P′.',
+    },
+    flatten: {
+      title: 'Aplasta el objeto entero',
+      text: 'Dibuja el objeto otra vez, a través de M y de un color oscuro. Cada triángulo cae plano en el suelo, y entre todos forman la sombra.',
+      task: 'Baja la luz para que crezca.',
+    },
+    'z-fighting': {
+      title: 'Dos cosas en un plano',
+      text: 'Sombra y suelo están a igual profundidad, y el redondeo decide: **z-fighting**. Un offset adelanta la de la sombra.',
+      task: 'Activa el polygon offset.',
+    },
+    'double-blending': {
+      title: 'Más oscura donde se solapa',
+      text: 'Una sombra translúcida deja ver las baldosas. Pero cada triángulo vuelve a oscurecer el suelo, y se notan los solapes: **doble mezcla**. Esta luz debería dar un tono uniforme.',
+    },
+    spill: {
+      title: 'Una sombra sobre nada',
+      text: 'M solo conoce un plano infinito. Donde acaba el suelo de verdad, la sombra sigue y queda flotando en el aire.',
+      pointer: 'aquí no hay suelo',
+    },
+    stencil: {
+      title: 'Un remedio para los tres',
+      text: 'Marca el suelo en el **búfer de stencil**, en amarillo, y deja que la copia plana recorte su forma. Luego redibuja el suelo sin luz, solo en el hueco.',
+      task: 'Avanza hasta la imagen final.',
+    },
+    'false-shadow': {
+      title: 'Una sombra que sobra',
+      text: 'La luz está bajo el objeto, pero M proyecta hacia atrás. Esos puntos tienen w < 0, y el recorte puede quitarlos.',
+      task: 'Conserva el signo de w.',
+    },
+  },
   labels: {
+    noShadow: 'La luz está en el plano: no hay sombra',
     noShadowPoint: 'w = 0, así que P′ está en el infinito',
     ...lightLabelsEs,
     scene: 'Un objeto sobre un receptor embaldosado, y la recta de la luz por la sonda P hasta su sombra P′.',

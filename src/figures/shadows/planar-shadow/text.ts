@@ -1,12 +1,12 @@
 import { lightLabels, modelText, textureText } from '#i18n'
 
-const caption = 'One matrix flattens the object onto the plane along the light’s rays, and the flat copy is drawn dark.'
+const caption = 'One matrix flattens the object onto the plane along the light’s rays, which gives its shadow’s shape.'
 
 export const text = {
   title: 'Planar shadow',
   teaches:
     'A shadow on a plane is a projection, so one 4 × 4 matrix makes it, for a point or a directional light and any plane. The presets show what goes wrong when the flattened object is simply painted, and how four passes with the stencil buffer put it right.',
-  hint: 'Drag the light, the probe or the plane’s normal.',
+  hint: 'Drag the light, P or n.',
   caption,
   params: {
     method: {
@@ -54,7 +54,7 @@ export const text = {
     },
     spill: {
       label: 'Spill',
-      caption: 'The matrix knows only an endless plane, so the shadow runs on past the receiver.',
+      caption: 'The matrix knows only an endless plane, so nothing stops the shadow at the receiver’s edge.',
     },
     stencil: {
       label: 'Stencil',
@@ -113,7 +113,44 @@ export const text = {
       method: 'Work out (π · L) P − (π · P) L in homogeneous coordinates, and divide by its w.',
     },
   },
+  tour: {
+    question: {
+      title: 'Where does the shadow of P fall?',
+      text: 'Follow the light’s ray through P until it meets the floor, at P′. That is a **projection**, so one 4 × 4 matrix M can do it.',
+      task: 'Drag P over the object, and watch P′.',
+    },
+    flatten: {
+      title: 'Flatten the whole object',
+      text: 'Draw the object a second time, through M and in one dark colour. Every triangle lands flat on the floor, and together they are the shadow.',
+      task: 'Lower the light to make it grow.',
+    },
+    'z-fighting': {
+      title: 'Two things in one plane',
+      text: 'Shadow and floor have the same depth, so rounding decides which shows: **z-fighting**. An offset pulls the shadow’s depth forward.',
+      task: 'Switch on polygon offset.',
+    },
+    'double-blending': {
+      title: 'Darker where it overlaps',
+      text: 'A see-through shadow keeps the tiles. But each flat triangle darkens the floor again, so overlaps show: **double blending**. This light should cast one even shade.',
+    },
+    spill: {
+      title: 'A shadow on nothing',
+      text: 'M knows only an endless plane. Where the real floor stops, the shadow carries on, and hangs in mid-air.',
+      pointer: 'no floor here',
+    },
+    stencil: {
+      title: 'One cure for all three',
+      text: 'Mark the floor in the **stencil buffer**, shown yellow, and let the flat copy cut its shape out. Then draw the floor again, unlit, only in the hole.',
+      task: 'Step on to the finished picture.',
+    },
+    'false-shadow': {
+      title: 'A shadow that should not be',
+      text: 'The light is under the object, yet M projects backwards through it. Such points get w < 0, and clipping can remove them.',
+      task: 'Keep the sign of w.',
+    },
+  },
   labels: {
+    noShadow: 'The light is in the plane: no shadow',
     noShadowPoint: 'w = 0, so P′ is at infinity',
     ...lightLabels,
     scene: 'An object above a tiled receiver, and the light’s line through the probe P to its shadow P′.',

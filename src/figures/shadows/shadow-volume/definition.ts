@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const OVERLAP: Partial<Params> = { lightPosition: [1.9, 3.7, 0.5], probe: [-0.7, 0, 0.1] }
 const EYE_INSIDE: Partial<Params> = {
@@ -22,6 +23,7 @@ export const definition = defineFigure({
     'open-mesh': { params: { model: 'teapot', probe: [-0.4, 0, 0.6] } },
   },
   controls: ['method', 'showVolumes'],
+  incidental: ['probe', 'lightPosition', 'eyePosition', 'showVolumes'],
   steps: ({ method }) => ['ambient', ...(method === 'depth-pass' ? ['enter', 'leave'] : ['back', 'front']), 'lit'],
   values: [
     'crossings',
@@ -51,6 +53,7 @@ export const definition = defineFigure({
   },
   drawers: ['calls', 'shader', 'history'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

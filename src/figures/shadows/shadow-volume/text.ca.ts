@@ -1,7 +1,7 @@
 import { lightLabelsCa, sceneParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'L’stencil compta els volums on entra i d’on surt cada raig. Un compte diferent de 0 indica ombra.'
+const caption = 'L’stencil compta els volums on entra i d’on surt cada raig. Només s’il·lumina el compte 0.'
 
 export const text: typeof english = {
   title: 'Volums d’ombra',
@@ -38,8 +38,7 @@ export const text: typeof english = {
     },
     'open-mesh': {
       label: 'Malla oberta',
-      caption:
-        'La tetera té forats, així que cada triangle projecta un volum. Els comptes pugen i l’ombra continua sent correcta.',
+      caption: 'La tetera té forats, així que cada triangle projecta un volum, i els comptes pugen.',
     },
   },
   values: {
@@ -64,7 +63,7 @@ export const text: typeof english = {
     },
     leave: {
       label: 'Posteriors −1',
-      caption: 'Les cares posteriors més properes que la superfície resten 1. El que queda és l’ombra.',
+      caption: 'Les cares posteriors més properes que la superfície resten 1. El que no sigui 0 quedarà fosc.',
     },
     back: {
       label: 'Posteriors +1',
@@ -72,7 +71,7 @@ export const text: typeof english = {
     },
     front: {
       label: 'Frontals −1',
-      caption: 'Les cares frontals ocultes per la superfície resten 1. El que queda és l’ombra.',
+      caption: 'Les cares frontals ocultes per la superfície resten 1. El que no sigui 0 quedarà fosc.',
     },
     lit: { label: 'Llum', caption: 'L’escena es redibuixa amb la llum encesa, només on l’stencil val 0.' },
   },
@@ -90,6 +89,37 @@ export const text: typeof english = {
         'Depth-pass compta aquestes cares entre l’ull i P. L’ull és dins d’un volum o de cap. Troba l’stencil de 8 bits, si P es dibuixa il·luminat i si és realment a l’ombra.',
       method:
         'L’stencil és entrades menys sortides; −1 passa a 255, i només s’il·lumina el 0. El compte real és 1 més amb l’ull a dins.',
+    },
+  },
+  tour: {
+    volume: {
+      title: 'L’ombra ocupa espai',
+      text: 'Pren la silueta taronja de cada objecte, vista des de la llum, i extrudeix-la allunyant-la’n. Tot el que tanca aquest **volum d’ombra** lila és a l’ombra.',
+      task: 'Arrossega la llum i observa les siluetes.',
+    },
+    count: {
+      title: 'És P dins d’algun?',
+      text: 'Recorre el raig blau de l’ull a P. Compta +1 en entrar en un volum i −1 en sortir-ne. Si en sobra, hi ha ombra.',
+      task: 'Porta P on el compte sigui 0.',
+    },
+    'front-faces': {
+      title: 'Tots els píxels alhora',
+      text: 'La GPU dibuixa, sense color, les cares frontals dels volums. Cadascuna que queda davant de l’escena suma 1 al **buffer de stencil**: groc és 1; blau, 2; taronja, 3.',
+    },
+    'back-faces': {
+      title: 'Resta les sortides',
+      text: 'Les cares posteriors resten 1, i el raig que travessa un volum sencer torna a 0. El que continua groc és l’ombra.',
+      task: 'Avança per il·luminar els píxels a 0.',
+    },
+    'eye-inside': {
+      title: 'Amb l’ull a l’ombra',
+      text: 'El compte parteix de 0, però aquest ull ja és dins d’un volum. Falta 1 a cada compte, i veu la llum i l’ombra invertides.',
+      task: 'Treu l’ull del volum.',
+    },
+    'depth-fail': {
+      title: 'Compta des de l’altre extrem',
+      text: '**Depth-fail** compta les cares rere P, pel raig de traços que ve de l’infinit. Allà el compte sempre és 0, sigui on sigui l’ull.',
+      task: 'Arrossega P fins a la llum.',
     },
   },
   labels: {

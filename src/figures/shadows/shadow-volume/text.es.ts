@@ -1,8 +1,7 @@
 import { lightLabelsEs, sceneParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'El stencil cuenta los volúmenes en que entra y de que sale cada rayo. Una cuenta distinta de 0 indica sombra.'
+const caption = 'El stencil cuenta los volúmenes en que entra y de que sale cada rayo. Solo se ilumina la cuenta 0.'
 
 export const text: typeof english = {
   title: 'Volúmenes de sombra',
@@ -39,8 +38,7 @@ export const text: typeof english = {
     },
     'open-mesh': {
       label: 'Malla abierta',
-      caption:
-        'La tetera tiene agujeros, así que cada triángulo proyecta un volumen. Las cuentas suben y la sombra sigue siendo correcta.',
+      caption: 'La tetera tiene agujeros, así que cada triángulo proyecta un volumen, y las cuentas suben.',
     },
   },
   values: {
@@ -66,7 +64,7 @@ export const text: typeof english = {
     },
     leave: {
       label: 'Traseras −1',
-      caption: 'Las caras traseras más cercanas que la superficie restan 1. Lo que queda es la sombra.',
+      caption: 'Las caras traseras más cercanas que la superficie restan 1. Lo que no sea 0 quedará oscuro.',
     },
     back: {
       label: 'Traseras +1',
@@ -74,7 +72,7 @@ export const text: typeof english = {
     },
     front: {
       label: 'Frontales −1',
-      caption: 'Las caras frontales ocultas por la superficie restan 1. Lo que queda es la sombra.',
+      caption: 'Las caras frontales ocultas por la superficie restan 1. Lo que no sea 0 quedará oscuro.',
     },
     lit: { label: 'Luz', caption: 'La escena se redibuja con la luz encendida, solo donde el stencil vale 0.' },
   },
@@ -92,6 +90,37 @@ export const text: typeof english = {
         'Depth-pass cuenta estas caras entre el ojo y P. El ojo está dentro de un volumen o de ninguno. Halla el stencil de 8 bits, si P se dibuja iluminado y si está realmente en sombra.',
       method:
         'El stencil es entradas menos salidas; −1 pasa a 255, y solo se ilumina el 0. La cuenta real es 1 más con el ojo dentro.',
+    },
+  },
+  tour: {
+    volume: {
+      title: 'La sombra ocupa espacio',
+      text: 'Toma la silueta naranja de cada objeto, vista desde la luz, y extrúyela alejándola de ella. Todo lo que encierra ese **volumen de sombra** violeta está en sombra.',
+      task: 'Arrastra la luz y observa las siluetas.',
+    },
+    count: {
+      title: '¿Está P dentro de alguno?',
+      text: 'Recorre el rayo azul del ojo a P. Cuenta +1 al entrar en un volumen y −1 al salir. Si sobra algo, hay sombra.',
+      task: 'Lleva P adonde la cuenta sea 0.',
+    },
+    'front-faces': {
+      title: 'Todos los píxeles a la vez',
+      text: 'La GPU dibuja, sin color, las caras frontales de los volúmenes. Cada una que queda delante de la escena suma 1 en el **búfer de stencil**: amarillo es 1; azul, 2; naranja, 3.',
+    },
+    'back-faces': {
+      title: 'Resta las salidas',
+      text: 'Las caras traseras restan 1, y el rayo que atraviesa un volumen entero vuelve a 0. Lo que sigue amarillo es la sombra.',
+      task: 'Avanza para iluminar los píxeles a 0.',
+    },
+    'eye-inside': {
+      title: 'Con el ojo en sombra',
+      text: 'La cuenta parte de 0, pero este ojo ya está dentro de un volumen. Falta 1 en cada cuenta, y ve la luz y la sombra invertidas.',
+      task: 'Saca el ojo del volumen.',
+    },
+    'depth-fail': {
+      title: 'Cuenta desde el otro extremo',
+      text: '**Depth-fail** cuenta las caras tras P, por el rayo a trazos que llega del infinito. Allí la cuenta siempre es 0, esté donde esté el ojo.',
+      task: 'Arrastra P hasta la luz.',
     },
   },
   labels: {

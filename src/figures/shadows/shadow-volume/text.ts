@@ -1,6 +1,6 @@
 import { lightLabels, sceneParamText } from '#i18n'
 
-const caption = 'The stencil counts the volumes that each ray enters and leaves. A count other than 0 means shadow.'
+const caption = 'The stencil counts the volumes that each ray enters and leaves. Only a count of 0 is lit.'
 
 export const text = {
   title: 'Shadow volumes',
@@ -37,8 +37,7 @@ export const text = {
     },
     'open-mesh': {
       label: 'Open mesh',
-      caption:
-        'The teapot has holes, so each of its triangles casts a volume. Counts are higher, and the shadow is still right.',
+      caption: 'The teapot has holes, so each of its triangles casts a volume, and the counts are higher.',
     },
   },
   values: {
@@ -64,12 +63,12 @@ export const text = {
     },
     leave: {
       label: 'Back faces −1',
-      caption: 'Back faces nearer than the surface subtract 1. What remains is the shadow.',
+      caption: 'Back faces nearer than the surface subtract 1. Whatever is not 0 will stay dark.',
     },
     back: { label: 'Back faces +1', caption: 'Back faces hidden by the surface add 1. The colours show the stencil.' },
     front: {
       label: 'Front faces −1',
-      caption: 'Front faces hidden by the surface subtract 1. What remains is the shadow.',
+      caption: 'Front faces hidden by the surface subtract 1. Whatever is not 0 will stay dark.',
     },
     lit: { label: 'Light', caption: 'The scene is drawn again with the light on, only where the stencil is 0.' },
   },
@@ -87,6 +86,37 @@ export const text = {
         'Depth-pass counts these faces between the eye and P. The eye is inside one volume or none. Find the 8-bit stencil, whether P is drawn lit, and whether it is really in shadow.',
       method:
         'The stencil is entries less exits; −1 wraps to 255, and only 0 is lit. The true count is 1 more if the eye is inside.',
+    },
+  },
+  tour: {
+    volume: {
+      title: 'A shadow fills space',
+      text: 'Take each object’s outline as the light sees it, in orange, and sweep it away from the light. All within this purple **shadow volume** is in shadow.',
+      task: 'Drag the light, and watch the outlines.',
+    },
+    count: {
+      title: 'Is P inside one?',
+      text: 'Walk along the blue ray from the eye to P. Count +1 on entering a volume, and −1 on leaving. Anything left over means shadow.',
+      task: 'Drag P to where the count is 0.',
+    },
+    'front-faces': {
+      title: 'Count every pixel at once',
+      text: 'The GPU draws the volumes’ front faces, unseen. Each one nearer than the scene adds 1 to its pixel of the **stencil buffer**: yellow is 1, blue 2 and orange 3.',
+    },
+    'back-faces': {
+      title: 'Take away the exits',
+      text: 'Back faces subtract 1, so a ray that passes right through a volume is back at 0. What stays yellow is the shadow.',
+      task: 'Step on to light the pixels at 0.',
+    },
+    'eye-inside': {
+      title: 'When the eye is in shadow',
+      text: 'The count starts from 0, but this eye is already inside a volume. Every count is 1 too low, so light and shadow swap in its view.',
+      task: 'Drag the eye out of the volume.',
+    },
+    'depth-fail': {
+      title: 'Count from the other end',
+      text: '**Depth-fail** counts the faces behind P, along the dashed ray from infinity. Out there the count is always 0, wherever the eye may be.',
+      task: 'Drag P into the light.',
     },
   },
   labels: {

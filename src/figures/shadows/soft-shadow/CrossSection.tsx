@@ -15,7 +15,7 @@ const both = (half: number, y: number): Vec2[] => [
 ]
 
 /** The similar triangles, with handles on the ends of the light and the occluder. */
-export function CrossSection(): ReactElement {
+export function CrossSection({ main, hasProbe }: { main: boolean; hasProbe: boolean }): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { lightDistance: a, receiverDistance: b, probe } = params
   const { inner, outer, outline, zoom } = result
@@ -53,12 +53,13 @@ export function CrossSection(): ReactElement {
   }
   const ruler = -0.94 * reach
   return (
-    <Diagram description={labels.section} x={[-reach, reach]} y={[0, ceiling]} padding={[1, 0.6, 2.4, 0.6]}>
+    <Diagram main={main} description={labels.section} x={[-reach, reach]} y={[0, ceiling]} padding={[1, 0.6, 2.4, 0.6]}>
       <Overlay>
         <Path points={rectangle([-2 * reach, 2 * reach], [0, top])} join="loop" tone="light" fill={0.16} width={0} />
         <Path points={[...both(occluder, b), ...both(-outer, 0)]} join="loop" color={DARK} fill={0.3} width={0} />
         <Path points={umbra} join="loop" color={DARK} fill={0.7} width={0} />
-        {probe[1] === 0 &&
+        {hasProbe &&
+          probe[1] === 0 &&
           seen.map(([from, to], index) => (
             <Path
               key={index}
@@ -103,7 +104,14 @@ export function CrossSection(): ReactElement {
       </Overlay>
       <Handle name={labels.light} tone="light" at={[light, top]} onMove={moveLight} />
       <Handle name={labels.occluder} tone="eye" side="left" at={[-occluder, b]} onMove={moveOccluder} />
-      <ProbeHandle name={labels.probe} side="above-right" at={[probe[0], 0]} onMove={([x]) => set({ probe: [x, 0] })} />
+      {hasProbe && (
+        <ProbeHandle
+          name={labels.probe}
+          side="above-right"
+          at={[probe[0], 0]}
+          onMove={([x]) => set({ probe: [x, 0] })}
+        />
+      )}
     </Diagram>
   )
 }

@@ -73,3 +73,5 @@ export function model(params: Params) {
     region: out >= outer ? 'lit' : out > Math.abs(inner) ? 'penumbra' : core,
   } as const
 }
+
+export type Result = ReturnType<typeof model>

@@ -66,6 +66,37 @@ export const text: typeof english = {
         'El centre de la llum fa una ombra d’amplada o (a + b) / a. La penombra, d’amplada l b / a, queda la meitat dins de la seva vora.',
     },
   },
+  tour: {
+    question: {
+      title: 'Per què són suaus les ombres?',
+      text: 'Una llum puntual o es veu o no, i l’ombra té una vora nítida. Però cap llum real no és un punt.',
+      task: 'Fes la llum més gran.',
+    },
+    'look-up': {
+      title: 'Mira amunt des de P',
+      text: 'Des de P, l’oclusor verd tapa només part de la llum taronja, i P queda a mitja llum: és la **penombra**. On la tapa tota és l’**umbra**.',
+      task: 'Arrossega P fins a amagar la llum.',
+    },
+    contact: {
+      title: 'Quant fa la vora?',
+      text: 'Els raigs dels dos extrems de la llum es creuen a la vora de l’oclusor i s’obren fins a terra. La penombra fa la mida de la llum per b / a.',
+      task: 'Abaixa l’oclusor fins a terra.',
+    },
+    'no-umbra': {
+      title: 'Una llum que no es deixa tapar',
+      text: 'Ara la llum sobresurt per tot el contorn de l’oclusor. L’umbra s’acaba a l’aire, i P queda més enllà, a l’**antumbra**.',
+      task: 'Redueix la llum fins que l’umbra arribi.',
+    },
+    banding: {
+      title: 'Estima-ho amb raigs',
+      text: 'Un renderitzador poques vegades pot mesurar aquesta àrea, així que llança raigs a uns quants punts de la llum. Nou punts fixos fan nou ombres dures: surten **bandes**.',
+    },
+    noise: {
+      title: 'Canvia bandes per soroll',
+      text: 'Amb **jitter**, cada píxel tria uns altres punts. Els mateixos nou raigs fan gra en lloc de bandes, i més raigs l’allisen.',
+      task: 'Afegeix mostres fins a esborrar el gra.',
+    },
+  },
   labels: {
     ...lightLabelsCa,
     section: 'Una secció vertical de la llum, l’oclusor, l’umbra i la penombra.',

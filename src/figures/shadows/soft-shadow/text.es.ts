@@ -66,6 +66,37 @@ export const text: typeof english = {
         'El centro de la luz da una sombra de anchura o (a + b) / a. La penumbra, de anchura l b / a, queda la mitad dentro de su borde.',
     },
   },
+  tour: {
+    question: {
+      title: '¿Por qué son suaves las sombras?',
+      text: 'Una luz puntual o se ve o no, y su sombra tiene un borde nítido. Pero ninguna luz real es un punto.',
+      task: 'Agranda la luz.',
+    },
+    'look-up': {
+      title: 'Mira hacia arriba desde P',
+      text: 'Desde P, el oclusor verde tapa solo parte de la luz naranja, y P queda a media luz: es la **penumbra**. Donde la tapa toda es la **umbra**.',
+      task: 'Arrastra P hasta ocultar la luz.',
+    },
+    contact: {
+      title: '¿Cuánto mide el borde?',
+      text: 'Los rayos de los dos extremos de la luz se cruzan en el borde del oclusor y se abren hasta el suelo. La penumbra mide el tamaño de la luz por b / a.',
+      task: 'Baja el oclusor hasta el suelo.',
+    },
+    'no-umbra': {
+      title: 'Una luz que no se deja tapar',
+      text: 'Ahora la luz asoma por todo el contorno del oclusor. La umbra acaba en el aire, y P queda más allá, en la **antumbra**.',
+      task: 'Reduce la luz hasta que la umbra llegue.',
+    },
+    banding: {
+      title: 'Estímalo con rayos',
+      text: 'Un renderizador rara vez puede medir esa área, así que lanza rayos a unos pocos puntos de la luz. Nueve puntos fijos dan nueve sombras duras: salen **bandas**.',
+    },
+    noise: {
+      title: 'Cambia bandas por ruido',
+      text: 'Con **jitter**, cada píxel usa otros puntos. Los mismos nueve rayos dan grano en vez de bandas, y más rayos lo alisan.',
+      task: 'Añade muestras hasta borrar el grano.',
+    },
+  },
   labels: {
     ...lightLabelsEs,
     section: 'Una sección vertical de la luz, el oclusor, la umbra y la penumbra.',

@@ -65,6 +65,37 @@ export const text = {
         'The light’s centre casts a shadow o (a + b) / a wide. The penumbra, l b / a wide, lies half inside its edge.',
     },
   },
+  tour: {
+    question: {
+      title: 'Why are real shadows soft?',
+      text: 'A point light is either seen or hidden, so its shadow has a razor edge. But no real light is a point.',
+      task: 'Make the light larger.',
+    },
+    'look-up': {
+      title: 'Look up from P',
+      text: 'From P, the green occluder hides only part of the orange light, so P is partly lit: the **penumbra**. Where it hides all is the **umbra**.',
+      task: 'Drag P until the light is hidden.',
+    },
+    contact: {
+      title: 'How wide is the blur?',
+      text: 'Rays from the light’s two ends cross at the occluder’s edge, and spread until they land. So the penumbra is the light’s size times b / a.',
+      task: 'Drag the occluder down to the floor.',
+    },
+    'no-umbra': {
+      title: 'A light too large to hide',
+      text: 'Now the light shows all round the occluder. The dark umbra ends in mid-air, and P lies beyond it, in the **antumbra**.',
+      task: 'Shrink the light until the umbra lands.',
+    },
+    banding: {
+      title: 'Estimate it with rays',
+      text: 'A renderer can seldom measure that area, so it aims rays at a few points of the light: the dots. Nine fixed points cast nine hard shadows, in **bands**.',
+    },
+    noise: {
+      title: 'Trade bands for noise',
+      text: '**Jitter** the points afresh for every pixel. The same nine rays now give grain in place of bands, and more rays smooth it.',
+      task: 'Add samples until the grain fades.',
+    },
+  },
   labels: {
     ...lightLabels,
     section: 'A vertical section through the light, the occluder, the umbra and the penumbra.',

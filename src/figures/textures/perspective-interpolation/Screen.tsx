@@ -16,8 +16,8 @@ const trianglesOf = (cells: number): Vec2[][] =>
   Array.from({ length: cells ** 2 }, (_, cell) => cellTriangles(cell % cells, Math.floor(cell / cells), cells)).flat()
 
 /** The quad as the eye sees it, by one of the two methods. */
-export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
-  const { params, result, assets, labels, set, tuple } = useFigure<typeof definition>()
+export function Screen({ isCorrect, main }: { isCorrect: boolean; main: boolean }): ReactElement {
+  const { params, result, assets, labels, stop, set, tuple } = useFigure<typeof definition>()
   const { edges } = result
   const triangles = useMemo(() => trianglesOf(params.subdivisions), [params.subdivisions])
   const quad = useMemo(() => [part(new BufferGeometry().setFromPoints(triangles.flat().map(vec3)))], [triangles])
@@ -38,7 +38,7 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
   const tone = isCorrect ? 'normal' : 'x'
   const sides = triangles.flatMap(([a, b, c]) => [a, b, b, c, c, a]).map((st) => pointAt(edges, st))
   return (
-    <Viewport main={isCorrect} description={isCorrect ? labels.correctPicture : labels.linearPicture} camera={camera}>
+    <Viewport main={main} description={isCorrect ? labels.correctPicture : labels.linearPicture} camera={camera}>
       <Pass id="draw">
         <Gl.Clear color depth />
         <Draw name="quad" parts={quad} program={program} uniforms={uniforms} />
@@ -47,14 +47,16 @@ export function Screen({ isCorrect }: { isCorrect: boolean }): ReactElement {
         <b data-tone={tone}>{isCorrect ? labels.correct : labels.linear}</b>
       </span>
       <Overlay>{params.showEdges && <Path points={sides} join="pairs" tone={tone} />}</Overlay>
-      <ProbeHandle
-        name={isCorrect ? labels.probe : labels.linearProbe}
-        hollow
-        at={pointAt(edges, result.correct)}
-        decimals={4}
-        valueText={tuple(params.probe)}
-        onMove={moveTo}
-      />
+      {stop !== 'question' && stop !== 'subdivide' && (
+        <ProbeHandle
+          name={isCorrect ? labels.probe : labels.linearProbe}
+          hollow
+          at={pointAt(edges, result.correct)}
+          decimals={4}
+          valueText={tuple(params.probe)}
+          onMove={moveTo}
+        />
+      )}
     </Viewport>
   )
 }

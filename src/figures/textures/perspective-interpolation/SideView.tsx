@@ -9,7 +9,7 @@ import { interpolate } from './model'
 const EYE: Vec2 = [0, 0]
 
 /** The quad edge-on, with w to the right. Evenly spaced pixels see ever longer stretches of it. */
-export function SideView(): ReactElement {
+export function SideView({ main }: { main?: boolean }): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { edges, depths } = result
   const onQuad = (s: number): Vec2 => {
@@ -26,6 +26,7 @@ export function SideView(): ReactElement {
   }
   return (
     <Diagram
+      main={main}
       description={labels.side}
       x={[0, params.depths ? Math.max(4, ...depths) : params.distance + 1]}
       y={[-1, 1]}

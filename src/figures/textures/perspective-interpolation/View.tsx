@@ -11,7 +11,7 @@ import { SideView } from './SideView'
 const DIVISION = tex`s = (s/w) / (1/w) = \val{s} / \val{one} = \tone{normal}{\val{result}}`
 
 export function View(): ReactElement {
-  const { params, result, labels, fixed, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, stop, fixed, tuple } = useFigure<typeof definition>()
   const { edges, depths, linear, correct, overW } = result
   const [across, up] = params.probe
   const samples = sweep([0, 1], 48, (share) => ({ share, ...interpolate(edges, params.subdivisions, [share, up]) }))
@@ -30,12 +30,18 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Screen isCorrect={false} />
-        <Screen isCorrect />
+        {stop === 'from-above' ? (
+          <SideView main />
+        ) : (
+          <>
+            {stop !== 'divide' && <Screen isCorrect={false} main={stop === 'question'} />}
+            {stop !== 'question' && <Screen isCorrect main />}
+          </>
+        )}
       </Pictures>
       <Headline>
         {labels.linearS} = <Value tone="x">{fixed(linear[0])}</Value>{' '}
-        {fixed(linear[0]) === fixed(correct[0]) ? '≈' : '≠'} (s/w) / (1/w) ={' '}
+        {fixed(linear[0]) === fixed(correct[0]) ? '≈' : '≠'} {stop === 'midpoint' ? labels.trueS : '(s/w) / (1/w)'} ={' '}
         <Value tone="normal">{fixed(correct[0])}</Value>
       </Headline>
       <Aside>

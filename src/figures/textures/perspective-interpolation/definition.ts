@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isTurning = ({ depths }: Params): boolean => depths === null
 
@@ -17,6 +18,7 @@ export const definition = defineFigure({
     'far-away': { params: { distance: 6 } },
   },
   controls: ['turn', 'distance', 'subdivisions', 'depths'],
+  incidental: ['probe', 'showEdges'],
   relevant: { turn: isTurning, distance: isTurning },
   values: ['depths', 'linear', 'overW', 'correct', 'w'],
   exercises: {
@@ -33,6 +35,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -66,3 +66,5 @@ export function model(params: Params) {
   const edges = edgesOf(params)
   return { edges, depths: edges.map(([, w]) => w), ...interpolate(edges, params.subdivisions, params.probe) }
 }
+
+export type Result = ReturnType<typeof model>

@@ -1,7 +1,8 @@
 import { probeLabelsCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Passos iguals a la pantalla són desiguals al polígon: s’interpolen s/w i 1/w, i es divideix.'
+const caption =
+  'Si w varia, passos iguals a la pantalla són desiguals al polígon: s’interpolen s/w i 1/w, i es divideix.'
 
 export const text: typeof english = {
   title: 'Correcció de perspectiva',
@@ -53,9 +54,34 @@ export const text: typeof english = {
         'Interpola 1/w i s/w linealment en horitzontal, i divideix. Una columna té una sola w, així que t hi és lineal.',
     },
   },
+  tour: {
+    question: {
+      title: 'Per què es doblega la textura?',
+      text: 'El polígon és pla. Però els dos triangles recorren la textura a passos iguals a la pantalla, i les files es trenquen.',
+      task: 'Gira’l fins que no es trenquin.',
+    },
+    'from-above': {
+      title: 'Píxels iguals, passos desiguals',
+      text: 'Mira-ho des de dalt. Els raigs per píxels equidistants cauen cada cop més separats al polígon, als punts verds. La coordenada de textura s no ha d’avançar a passos iguals.',
+    },
+    midpoint: {
+      title: 'La meitat no és la meitat',
+      text: 'P és a mitja imatge, i els passos lineals donen s = 0,5. Però el que és a prop es veu més gran: de fet només ha passat la columna A, i s = 0,25.',
+      task: 'Porta P al centre real, s = 0,5.',
+    },
+    divide: {
+      title: 'Divideix abans per la profunditat',
+      text: 'Si w és la profunditat, s/w i 1/w sí que avancen a passos iguals a la pantalla. Interpola’ls i divideix l’un per l’altre a cada píxel. Les files surten rectes: és la **correcció de perspectiva**.',
+    },
+    subdivide: {
+      title: 'Si no pots dividir',
+      text: 'Les primeres consoles no dividien: trossejaven el polígon. Els vèrtexs sempre encerten, i l’error es dissimula.',
+      task: 'Subdivideix fins que s’assemblin.',
+    },
+  },
   labels: {
     ...probeLabelsCa,
-    linearPicture: 'El polígon amb interpolació lineal a la pantalla: la textura es doblega a cada diagonal.',
+    linearPicture: 'El polígon amb interpolació lineal a la pantalla, que doblega la textura on w varia.',
     correctPicture: 'El polígon amb correcció de perspectiva.',
     linear: 'Lineal a la pantalla',
     correct: 'Amb correcció',
@@ -69,6 +95,7 @@ export const text: typeof english = {
     left: 'esq.',
     right: 'dreta',
     table: 'Els valors lineals a la pantalla, a totes dues vores i a la sonda',
+    trueS: 's real',
     linearS: 's lineal',
   },
 }

@@ -1,7 +1,8 @@
 import { probeLabelsEs, textureTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Pasos iguales en pantalla son desiguales en el polígono: se interpolan s/w y 1/w, y se divide.'
+const caption =
+  'Si w varía, pasos iguales en pantalla son desiguales en el polígono: se interpolan s/w y 1/w, y se divide.'
 
 export const text: typeof english = {
   title: 'Corrección de perspectiva',
@@ -53,9 +54,34 @@ export const text: typeof english = {
         'Interpola 1/w y s/w linealmente en horizontal, y divide. Una columna tiene una sola w, así que t es lineal en ella.',
     },
   },
+  tour: {
+    question: {
+      title: '¿Por qué se dobla la textura?',
+      text: 'El polígono es plano. Pero sus dos triángulos recorren la textura a pasos iguales en pantalla, y las filas se quiebran.',
+      task: 'Gíralo hasta que no se quiebren.',
+    },
+    'from-above': {
+      title: 'Píxeles iguales, pasos desiguales',
+      text: 'Míralo desde arriba. Los rayos por píxeles equidistantes caen cada vez más separados en el polígono, en los puntos verdes. Su coordenada de textura s no debe avanzar a pasos iguales.',
+    },
+    midpoint: {
+      title: 'La mitad no es la mitad',
+      text: 'P está a media imagen, y los pasos lineales dan s = 0,5. Pero lo cercano se ve mayor: en realidad solo ha pasado la columna A, y s = 0,25.',
+      task: 'Lleva P al centro real, s = 0,5.',
+    },
+    divide: {
+      title: 'Divide antes por la profundidad',
+      text: 'Si w es la profundidad, s/w y 1/w sí avanzan a pasos iguales en pantalla. Interpólalos y divide uno por otro en cada píxel. Las filas salen rectas: es la **corrección de perspectiva**.',
+    },
+    subdivide: {
+      title: 'Si no puedes dividir',
+      text: 'Las primeras consolas no dividían: troceaban el polígono. Los vértices siempre aciertan, y el error se disimula.',
+      task: 'Subdivide hasta que se parezcan.',
+    },
+  },
   labels: {
     ...probeLabelsEs,
-    linearPicture: 'El polígono con interpolación lineal en pantalla: la textura se dobla en cada diagonal.',
+    linearPicture: 'El polígono con interpolación lineal en pantalla, que dobla la textura donde w varía.',
     correctPicture: 'El polígono con corrección de perspectiva.',
     linear: 'Lineal en pantalla',
     correct: 'Con corrección',
@@ -69,6 +95,7 @@ export const text: typeof english = {
     left: 'izq.',
     right: 'der.',
     table: 'Los valores lineales en pantalla, en ambos bordes y en la sonda',
+    trueS: 's real',
     linearS: 's lineal',
   },
 }

@@ -1,6 +1,7 @@
 import { probeLabels, textureText } from '#i18n'
 
-const caption = 'Equal steps on the screen are unequal on the quad, so interpolate s/w and 1/w, and then divide.'
+const caption =
+  'Where w varies, equal steps on the screen are unequal on the quad. So interpolate s/w and 1/w, and divide.'
 
 export const text = {
   title: 'Perspective correction',
@@ -51,9 +52,34 @@ export const text = {
       method: 'Interpolate 1/w and s/w linearly across, and divide. A column has one w, so t is linear along it.',
     },
   },
+  tour: {
+    question: {
+      title: 'Why does the texture bend?',
+      text: 'This quad is flat. But its two triangles step evenly through the texture across the screen, and the rows kink where they meet.',
+      task: 'Turn the quad until the kink goes.',
+    },
+    'from-above': {
+      title: 'Even pixels, uneven steps',
+      text: 'Look from above. Rays through evenly spaced pixels land ever further apart on the quad, at the green dots. So its texture coordinate s must not step evenly.',
+    },
+    midpoint: {
+      title: 'Halfway is not halfway',
+      text: 'P is halfway across the quad’s image, so linear steps give s = 0.5. But near things look larger: in truth only column A has gone by, and s = 0.25.',
+      task: 'Drag P to the true middle, s = 0.5.',
+    },
+    divide: {
+      title: 'Divide by depth first',
+      text: 'With w for depth, s/w and 1/w do step evenly across the screen. Interpolate those, and divide one by the other at each pixel. The rows run straight: **perspective correction**.',
+    },
+    subdivide: {
+      title: 'If you cannot divide',
+      text: 'Early consoles skipped that division, and cut the quad up instead. Vertices are always right, so small triangles hide the error.',
+      task: 'Subdivide until the two look alike.',
+    },
+  },
   labels: {
     ...probeLabels,
-    linearPicture: 'The quad with screen-linear interpolation: the texture bends along each diagonal.',
+    linearPicture: 'The quad with screen-linear interpolation, which bends the texture wherever w varies.',
     correctPicture: 'The quad with perspective-correct interpolation.',
     linear: 'Screen-linear',
     correct: 'Perspective-correct',
@@ -67,6 +93,7 @@ export const text = {
     left: 'left',
     right: 'right',
     table: 'The values that are linear on the screen, at both edges and at the probe',
+    trueS: 'true s',
     linearS: 'Linear s',
   },
 }

@@ -20,7 +20,7 @@ export const stops = {
   repeat: {
     holds: ({ values: { sigmas } }) =>
       expect(sigmas.slice(1).every((sigma, level) => sigma < sigmas[level])).toBe(true),
-    task: (figure) => figure.choose('7 Level 6'),
+    task: (figure) => figure.choose('8 Level 7'),
   },
   roughness: {
     holds: (figure) => expectClose(shrinking(figure), 2 ** 0.2, 1e-9),

@@ -32,8 +32,8 @@ export const stops = {
   },
   ties: {
     holds(figure) {
-      expect(figure.values.drawnTwice).toBe(10)
-      expect(marks(figure).filter((mark) => mark === '2')).toHaveLength(10)
+      expect(figure.values.drawnTwice).toBe(8)
+      expect(marks(figure).filter((mark) => mark === '2')).toHaveLength(8)
     },
     task: (figure) => figure.operate('tieRule', 'none'),
   },

@@ -29,7 +29,7 @@ async function shineOnFace(figure) {
 export const stops = {
   'one-color': {
     async holds(figure) {
-      expectMarked(figure, 'vec4(0.9')
+      expectMarked(figure, 'vec4(1')
       expect(await shadeCount(figure)).toBe(1)
     },
     async task(figure) {
@@ -37,7 +37,7 @@ export const stops = {
       await figure.ref.current.settled()
       await userEvent.keyboard(`${'{ArrowLeft}'.repeat(5)}{Backspace}8`)
       await figure.ref.current.settled()
-      expectClose((await acrossBody(figure))[0], [229.5, 102, 204], 1)
+      expectClose((await acrossBody(figure))[0], [255, 102, 204], 1)
     },
   },
   normals: {

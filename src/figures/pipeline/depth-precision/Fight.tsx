@@ -34,7 +34,14 @@ export function Fight(): ReactElement {
   const poster = [part(fine, undefined, placed(0, 0.52, 0.29))]
   const offset = [params.offsetFactor, params.offsetUnits]
   return (
-    <Viewport main title={labels.sceneTitle} description={labels.scene} camera={camera} rows={ROWS} aspect={1.3}>
+    <Viewport
+      main
+      title={stop ? undefined : labels.sceneTitle}
+      description={labels.scene}
+      camera={camera}
+      rows={ROWS}
+      aspect={1.3}
+    >
       <Pass id="draw">
         <ClearAndTestDepth />
         <Gl.DepthFunc func="LESS" />

@@ -21,7 +21,7 @@ export function Outside(): ReactElement {
     <Viewport
       title={isRay ? labels.rayTitle : labels.volumeTitle}
       description={labels.outside}
-      camera={cameraAround({ ...framing, radius: 0.8 * framing.radius }, 72, 24)}
+      camera={{ ...cameraAround({ ...framing, radius: 0.8 * framing.radius }, 72, 24, 1.4), aspect: 1.9 }}
     >
       <LitPass />
       {/* In the close-up of the box, the near plane would stand in the way. */}

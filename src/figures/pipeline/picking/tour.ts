@@ -17,7 +17,7 @@ export const tour: Tour<Params, Result> = {
   },
   boxes: {
     preset: 'bounding-boxes',
-    orbits: { main: { azimuth: 32, elevation: 16, zoom: 2.6, target: [-1.2, 0.6, 0.8] } },
+    orbits: { main: { azimuth: 32, elevation: 16, zoom: 2.3, target: [-1.2, 0.6, 0.8] } },
     controls: ['rayTest'],
     isDone: ({ params }) => params.rayTest === 'triangles',
   },

@@ -117,7 +117,7 @@ export const text: typeof english = {
     repeat: {
       title: 'Un altre cop, més petit',
       text: 'Fes el mateix a cada segment nou, amb desplaçaments que minven a cada **nivell**. Els primers fan turons, i els últims, roques.',
-      task: 'Avança fins al nivell 6.',
+      task: 'Avança fins a l’últim nivell.',
     },
     roughness: {
       title: 'Quant han de minvar?',

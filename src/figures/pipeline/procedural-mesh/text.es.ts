@@ -118,7 +118,7 @@ export const text: typeof english = {
     repeat: {
       title: 'Otra vez, más pequeño',
       text: 'Haz lo mismo en cada segmento nuevo, con desplazamientos que menguan en cada **nivel**. Los primeros hacen colinas, y los últimos, rocas.',
-      task: 'Avanza hasta el nivel 6.',
+      task: 'Avanza hasta el último nivel.',
     },
     roughness: {
       title: '¿Cuánto deben menguar?',

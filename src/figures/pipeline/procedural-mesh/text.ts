@@ -112,7 +112,7 @@ export const text = {
     repeat: {
       title: 'Again, but smaller',
       text: 'Do the same to every new segment, with offsets that shrink at each **level**. The first levels make hills, and the last make rocks.',
-      task: 'Step on to level 6.',
+      task: 'Step on to the last level.',
     },
     roughness: {
       title: 'How fast should they shrink?',

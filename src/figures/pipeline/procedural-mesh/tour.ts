@@ -10,7 +10,7 @@ export const tour: Tour<Params, Result> = {
     params: { probe: [0.4, 0.6] },
     step: 4,
     shows: ['steps'],
-    isDone: ({ step }) => step === 'level:6' || step === 'level:7',
+    isDone: ({ step }) => step === 'level:7',
   },
   roughness: {
     preset: 'profile',

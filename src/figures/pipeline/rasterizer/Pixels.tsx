@@ -37,10 +37,9 @@ export function Pixels(): ReactElement {
           {(color || inSecond) && <Path points={square} join="loop" width={0} fill={color ? 1 : 0.4} {...look} />}
           {mark && (
             <Text
-              at={centre}
+              at={[centre[0] + 0.22, centre[1] + 0.2]}
               tone={isGap ? 'result' : undefined}
               color={isGap ? undefined : 'var(--_surface)'}
-              shift={[0.55, -0.55]}
               bold
             >
               {mark}

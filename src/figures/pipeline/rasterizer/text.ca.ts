@@ -128,7 +128,7 @@ export const text: typeof english = {
     },
     'top-left': {
       title: 'Un amo per a cada empat',
-      text: 'Amb la **regla top-left**, un triangle només guanya un empat en una aresta superior o esquerra. BC només és esquerra a BDC, així que la costura es dibuixa un sol cop.',
+      text: 'Amb la **regla superior esquerra**, un triangle només guanya empats en arestes d’aquests dos costats. BC només és esquerra a BDC, així que la costura es dibuixa un sol cop.',
     },
   },
   labels: {

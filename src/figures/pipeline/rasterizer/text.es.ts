@@ -131,7 +131,7 @@ export const text: typeof english = {
     },
     'top-left': {
       title: 'Un dueño para cada empate',
-      text: 'Con la **regla top-left**, un triángulo solo gana un empate en una arista superior o izquierda. BC solo es izquierda en BDC, así que la costura se dibuja una sola vez.',
+      text: 'Con la **regla superior izquierda**, un triángulo solo gana empates en aristas de esos dos lados. BC solo es izquierda en BDC, así que la costura se dibuja una sola vez.',
     },
   },
   labels: {

@@ -8,9 +8,20 @@ const LARGE_PIXELS: Partial<Params> = {
   triangle: [
     [0.25, 4.5],
     [6.25, 0.5],
-    [9.25, 7.75],
+    [9.75, 7.75],
   ],
   pixel: [5, 3],
+}
+
+/** BC runs through pixel centres, P's among them. */
+const PAIR: Partial<Params> = {
+  ...LARGE_PIXELS,
+  triangle: [
+    [0.2, 0.8],
+    [8.5, 0.5],
+    [1.5, 7.5],
+  ],
+  neighbor: [9.8, 7.2],
 }
 
 export const tour: Tour<Params, Result> = {
@@ -26,6 +37,6 @@ export const tour: Tour<Params, Result> = {
     }) => bc < 0 && ca >= 0 && ab >= 0,
   },
   weights: { params: LARGE_PIXELS, isDone: ({ values }) => values.covered && values.barycentric![2] > 0.6 },
-  ties: { preset: 'drawn-twice', controls: ['tieRule'], isDone: ({ values }) => values.gaps > 0 },
-  'top-left': { preset: 'shared-edge', controls: ['tieRule'] },
+  ties: { params: { ...PAIR, tieRule: 'all' }, controls: ['tieRule'], isDone: ({ values }) => values.gaps > 0 },
+  'top-left': { params: PAIR, controls: ['tieRule'] },
 }

@@ -97,7 +97,7 @@ export const text: typeof english = {
     },
     order: {
       title: 'L’ordre importa',
-      text: 'Ara l’escalat va al final i duplica també la translació. La cantonada de la casa rosa cau a (6, 2), no a (3, 1).',
+      text: 'Ara l’escalat va al final i duplica també la translació. La cantonada de la casa rosa cau a (6, 2), no a (3, 1).',
       task: 'Amb T₁, porta la cantonada al cercle.',
       pointer: '(3, 1)',
     },

@@ -97,7 +97,7 @@ export const text: typeof english = {
     },
     order: {
       title: 'El orden importa',
-      text: 'Ahora el escalado va al final y duplica también la traslación. La esquina de la casa rosa cae en (6, 2), no en (3, 1).',
+      text: 'Ahora el escalado va al final y duplica también la traslación. La esquina de la casa rosa cae en (6, 2), no en (3, 1).',
       task: 'Con T₁, lleva esa esquina al círculo.',
       pointer: '(3, 1)',
     },

@@ -87,7 +87,7 @@ export const text = {
     },
     order: {
       title: 'Order matters',
-      text: 'Now the scale comes last, so it doubles the translation too. The pink house’s corner lands on (6, 2), not on (3, 1).',
+      text: 'Now the scale comes last, so it doubles the translation too. The pink house’s corner lands on (6, 2), not on (3, 1).',
       task: 'Drag T₁ until that corner is in the ring.',
       pointer: '(3, 1)',
     },

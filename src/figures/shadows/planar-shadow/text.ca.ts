@@ -138,7 +138,6 @@ export const text: typeof english = {
     spill: {
       title: 'Una ombra sobre el no-res',
       text: 'M només coneix un pla infinit. On s’acaba el terra de debò, l’ombra continua i queda surant a l’aire.',
-      pointer: 'aquí no hi ha terra',
     },
     stencil: {
       title: 'Un remei per a tots tres',
@@ -147,7 +146,7 @@ export const text: typeof english = {
     },
     'false-shadow': {
       title: 'Una ombra que hi sobra',
-      text: 'La llum és sota l’objecte, però M projecta cap enrere. Aquests punts tenen w < 0, i el retallat els pot treure.',
+      text: 'La llum és sota l’objecte, però M projecta cap enrere. Aquests punts tenen w < 0, i el retallat els pot treure.',
       task: 'Conserva el signe de w.',
     },
   },

@@ -140,7 +140,6 @@ export const text: typeof english = {
     spill: {
       title: 'Una sombra sobre nada',
       text: 'M solo conoce un plano infinito. Donde acaba el suelo de verdad, la sombra sigue y queda flotando en el aire.',
-      pointer: 'aquí no hay suelo',
     },
     stencil: {
       title: 'Un remedio para los tres',
@@ -149,7 +148,7 @@ export const text: typeof english = {
     },
     'false-shadow': {
       title: 'Una sombra que sobra',
-      text: 'La luz está bajo el objeto, pero M proyecta hacia atrás. Esos puntos tienen w < 0, y el recorte puede quitarlos.',
+      text: 'La luz está bajo el objeto, pero M proyecta hacia atrás. Esos puntos tienen w < 0, y el recorte puede quitarlos.',
       task: 'Conserva el signo de w.',
     },
   },

@@ -136,7 +136,6 @@ export const text = {
     spill: {
       title: 'A shadow on nothing',
       text: 'M knows only an endless plane. Where the real floor stops, the shadow carries on, and hangs in mid-air.',
-      pointer: 'no floor here',
     },
     stencil: {
       title: 'One cure for all three',
@@ -145,7 +144,7 @@ export const text = {
     },
     'false-shadow': {
       title: 'A shadow that should not be',
-      text: 'The light is under the object, yet M projects backwards through it. Such points get w < 0, and clipping can remove them.',
+      text: 'The light is under the object, yet M projects backwards through it. Such points get w < 0, and clipping can remove them.',
       task: 'Keep the sign of w.',
     },
   },

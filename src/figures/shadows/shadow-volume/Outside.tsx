@@ -67,7 +67,14 @@ export function Outside({ isAlone }: { isAlone: boolean }): ReactElement {
       <VolumePasses method="depth-fail" prefix="outside-" />
       {params.showVolumes && <VeilPass />}
       {silhouette}
-      <Handle name={labels.light} tone="light" at={params.lightPosition} onMove={(to) => set({ lightPosition: to })} />
+      {stop !== 'count' && (
+        <Handle
+          name={labels.light}
+          tone="light"
+          at={params.lightPosition}
+          onMove={(to) => set({ lightPosition: to })}
+        />
+      )}
       {stop !== 'volume' && <ProbedRay hasHandle={isAlone} />}
     </Viewport>
   )

@@ -55,7 +55,7 @@ export function CrossSection({ main, hasProbe }: { main: boolean; hasProbe: bool
   return (
     <Diagram main={main} description={labels.section} x={[-reach, reach]} y={[0, ceiling]} padding={[1, 0.6, 2.4, 0.6]}>
       <Overlay>
-        <Path points={rectangle([-2 * reach, 2 * reach], [0, top])} join="loop" tone="light" fill={0.16} width={0} />
+        <Path points={rectangle([-2 * reach, 2 * reach], [0, top])} join="loop" tone="light" fill={0.26} width={0} />
         <Path points={[...both(occluder, b), ...both(-outer, 0)]} join="loop" color={DARK} fill={0.3} width={0} />
         <Path points={umbra} join="loop" color={DARK} fill={0.7} width={0} />
         {hasProbe &&

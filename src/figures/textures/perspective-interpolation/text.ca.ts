@@ -66,8 +66,8 @@ export const text: typeof english = {
     },
     midpoint: {
       title: 'La meitat no és la meitat',
-      text: 'P és a mitja imatge, i els passos lineals donen s = 0,5. Però el que és a prop es veu més gran: de fet només ha passat la columna A, i s = 0,25.',
-      task: 'Porta P al centre real, s = 0,5.',
+      text: 'P és a mitja imatge, i els passos lineals donen s = 0,5. Però el que és a prop es veu més gran: de fet només ha passat la columna A, i s = 0,25.',
+      task: 'Porta P al centre real, s = 0,5.',
     },
     divide: {
       title: 'Divideix abans per la profunditat',

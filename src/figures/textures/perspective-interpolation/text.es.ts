@@ -66,8 +66,8 @@ export const text: typeof english = {
     },
     midpoint: {
       title: 'La mitad no es la mitad',
-      text: 'P está a media imagen, y los pasos lineales dan s = 0,5. Pero lo cercano se ve mayor: en realidad solo ha pasado la columna A, y s = 0,25.',
-      task: 'Lleva P al centro real, s = 0,5.',
+      text: 'P está a media imagen, y los pasos lineales dan s = 0,5. Pero lo cercano se ve mayor: en realidad solo ha pasado la columna A, y s = 0,25.',
+      task: 'Lleva P al centro real, s = 0,5.',
     },
     divide: {
       title: 'Divide antes por la profundidad',

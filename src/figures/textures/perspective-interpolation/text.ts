@@ -64,8 +64,8 @@ export const text = {
     },
     midpoint: {
       title: 'Halfway is not halfway',
-      text: 'P is halfway across the quad’s image, so linear steps give s = 0.5. But near things look larger: in truth only column A has gone by, and s = 0.25.',
-      task: 'Drag P to the true middle, s = 0.5.',
+      text: 'P is halfway across the quad’s image, so linear steps give s = 0.5. But near things look larger: in truth only column A has gone by, and s = 0.25.',
+      task: 'Drag P to the true middle, s = 0.5.',
     },
     divide: {
       title: 'Divide by depth first',

@@ -1,7 +1,7 @@
 #version 330 core
 
-out vec4 color; // red, green, blue, alpha
+out vec4 color; // RGBA
 
 void main() {
-  color = vec4(0.9, 0.4, 0.2, 1);
+  color = vec4(1, 0.4, 0.2, 1);
 }

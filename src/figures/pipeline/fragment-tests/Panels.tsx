@@ -65,8 +65,8 @@ function FatesKey(): ReactNode {
       result.traces.some(({ stoppedBy }) => stoppedBy === test) && (
         <Text
           key={test}
-          at={[index % 2 ? COLUMNS - 0.2 : 0.2, index < 2 ? ROWS - 0.5 : 0.5]}
-          anchor={index % 2 ? 'end' : 'start'}
+          at={[test === 'scissor' || test === 'depth' ? COLUMNS - 0.2 : 0.2, index < 2 ? ROWS - 0.5 : 0.5]}
+          anchor={test === 'scissor' || test === 'depth' ? 'end' : 'start'}
           tone={test === 'depth' ? 'result' : 'muted'}
           bold
         >

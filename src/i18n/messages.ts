@@ -51,6 +51,8 @@ export const englishMessages = {
   missingUniform: 'The program “{program}” was drawn without its uniform {name}.',
   aSeed: 'a number or some text',
   unaskable: '{name} cannot be asked: it is not a number, a vector, a matrix or a choice.',
+  ambiguousDivision: '“{typed}” could be read in two ways. Add brackets, or a *.',
+  notData: '{found} is not a number, and text needs quotes.',
   noAnswer: 'Give an answer for {name}.',
   unreadableAnswer: '{name}: {value} is not a number.',
   badTranslations: 'The page’s translations are not valid JSON: {cause}',

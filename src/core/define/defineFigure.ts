@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react'
 import type { Assets } from '../../assets/types'
 import type { Viewing } from '../../stage/viewport/owner'
+import type { Marking } from '../exercise/marking'
 import type { AnyParams, ParamsOf, ParamSpecs } from '../params/params'
 import type { StopText, Tour } from '../tour/stops'
 
@@ -61,6 +62,8 @@ export interface FigureText<
   valueLabels?: Record<string, string>
   /** `method` shows once the student has answered, above the figure's own working. */
   exercises?: Record<string, { question: string; method: string }>
+  /** What a student has done whose answer matches one of `marking`'s mistakes. */
+  mistakes?: Record<string, string>
   tour?: Record<string, StopText>
   /** The view's own words. */
   labels: Record<string, string>
@@ -107,6 +110,7 @@ export interface FigureDefinition<
   /** The entries of the model's result that are public, and must be plain JSON. The view gets all of it. */
   values: (Value & keyof NoInfer<Result>)[]
   exercises?: Record<string, Exercise<ParamsOf<NoInfer<Specs>>, NoInfer<Value>>>
+  marking?: Marking<ParamsOf<NoInfer<Specs>>, NoInfer<Result>>
   tour?: Tour<ParamsOf<NoInfer<Specs>>, NoInfer<Result>>
   /** Params that make no preset's caption untrue, such as a probe. Changing any other brings the general caption. */
   incidental?: (keyof NoInfer<Specs> & string)[]

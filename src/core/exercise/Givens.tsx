@@ -5,21 +5,23 @@ import type { Definition } from '../define/defineFigure'
 import type { Evaluation } from '../state/Evaluator'
 import type { Question } from './question'
 import { useStore } from '../state/useFigure'
-import { valueText } from './valueText'
+import { helpText, valueText } from './valueText'
 
-/** What a ready exercise gives; for any other question, every param that has an effect and is short enough to read. */
+/** What a ready exercise gives. For any other question, what its values need, or else every param that is short enough to read. */
 function givenNames(
-  { exercises, params: specs, relevant }: Definition,
-  question: Question,
-  { params }: Evaluation,
+  { exercises, params: specs, relevant, marking }: Definition,
+  { ask, exercise: id = '' }: Question,
+  { params, values }: Evaluation,
 ): string[] {
-  const exercise = exercises?.[question.exercise ?? '']
-  if (exercise && question.ask.every((name) => exercise.ask.includes(name))) return exercise.given
-  return Object.keys(specs).filter(
-    (name) =>
-      !question.ask.includes(name) &&
-      (relevant?.[name]?.(params) ?? true) &&
-      valueText(params[name], ENGLISH).length < 200,
+  const exercise = exercises?.[id]
+  if (exercise && ask.every((name) => exercise.ask.includes(name))) return exercise.given
+  const readable = Object.keys(specs).filter((name) => valueText(params[name], ENGLISH).length < 200)
+  const needed = ask.flatMap((name) => {
+    const needs = marking?.[name]?.needs
+    return (typeof needs === 'function' ? needs(params) : needs) ?? readable
+  })
+  return [...new Set(needed)].filter(
+    (name) => !ask.includes(name) && (relevant?.[name]?.(params) ?? true) && (values[name] ?? params[name]) !== null,
   )
 }
 
@@ -35,10 +37,10 @@ export function Givens({ question, evaluation }: { question: Question; evaluatio
           label: definition.text.valueLabels?.[name] ?? name,
           help: definition.text.values[name],
         }
-        // An optional param that is not set may be one that the model works out for itself.
-        const value = evaluation.params[name] ?? evaluation.values[name]
+        // Where a value has a param's name, it is what the model really used.
+        const value = evaluation.values[name] ?? evaluation.params[name]
         return (
-          <span key={name} role="listitem" title={help}>
+          <span key={name} role="listitem" title={helpText(help, language)}>
             {label} <b>{valueText(value, language, options) + (('unit' in spec && spec.unit) || '')}</b>
           </span>
         )

@@ -3,13 +3,16 @@ import { fill } from '../../i18n/format'
 import { joined, message, worded } from '../../i18n/phrases'
 import { Rich } from '../../i18n/Rich'
 import { useFormat, useFrameText, useLanguage } from '../../i18n/useLanguage'
-import { mark, readAnswer, shapeOf, type Answer } from './answers'
+import { readAnswer, shapeOf, type Answer } from './answers'
+import { pick } from '../params/params'
 import type { Evaluation } from '../state/Evaluator'
 import { coversPicture, type Question } from './question'
 import { useFigureState, useStore } from '../state/useFigure'
 import { AnswerField, cellCount } from './AnswerField'
 import { Givens } from './Givens'
-import { valueText } from './valueText'
+import { judge, kindOf, type Verdict } from './judge'
+import { Mark } from './Mark'
+import { helpText } from './valueText'
 
 interface QuestionFormProps {
   question: Question
@@ -41,15 +44,15 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
     evaluation: live,
     typed: {} as Record<string, string[] | undefined>,
     complaint: '',
+    verdicts: {} as Record<string, Verdict | undefined>,
   })
-  if (!answer && draft.evaluation.params !== live.params) setDraft({ evaluation: live, typed: {}, complaint: '' })
+  if (!answer && draft.evaluation.params !== live.params)
+    setDraft({ ...draft, evaluation: live, typed: {}, complaint: '' })
   const evaluation = answer ? draft.evaluation : live
   const { params, values } = evaluation
 
   const names = question.ask.filter((name) => shapeOf(values[name]))
   const labelOf = (name: string): string => definition.text.valueLabels?.[name] ?? name
-  // Descriptions say `null` for programmers; a student is shown the word to type.
-  const helpFor = (name: string): string => definition.text.values[name].replace(/\bnull\b/g, `“${frameText.noValue}”`)
   const typedFor = (name: string): string[] => draft.typed[name] ?? Array<string>(cellCount(values[name])).fill('')
   const ready = definition.exercises?.[question.exercise ?? '']
   const words =
@@ -64,8 +67,22 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
     } catch (error) {
       return setDraft({ ...draft, complaint: worded(error, language) })
     }
-    const marked = mark(definition.id, question, params, values, Object.fromEntries(answers))
-    setDraft({ ...draft, evaluation, complaint: '' })
+    const posed = {
+      params,
+      values: evaluation.result,
+      rerun: (change: object) => store.evaluator.peek({ ...params, ...change }),
+    }
+    const verdicts = Object.fromEntries(
+      answers.map(([name, given]) => [name, judge(name, given, posed, question.tolerance, definition.marking?.[name])]),
+    )
+    const marked: Answer = {
+      ...{ figure: definition.id, params, exercise: question.exercise, seed: question.seed },
+      correct: names.every((name) => verdicts[name].isRight),
+      marks: Object.fromEntries(names.map((name) => [name, verdicts[name].isRight])),
+      answers: Object.fromEntries(answers),
+      expected: pick(values, names),
+    }
+    setDraft({ ...draft, evaluation, verdicts, complaint: '' })
     setup.reveal(marked)
     store.events.onAnswer?.(marked)
   }
@@ -101,14 +118,10 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
               isLocked={answer !== undefined}
               onType={(typed) => setDraft({ ...draft, typed: { ...draft.typed, [name]: typed } })}
             />
-            {answer && (
-              <b>
-                {answer.marks[name]
-                  ? `✓ ${frameText.right}`
-                  : `✗ ${fill(frameText.wrong, { expected: valueText(values[name], language, definition.text.choices?.[name]) })}`}
-              </b>
+            {answer && draft.verdicts[name] && (
+              <Mark name={name} expected={values[name]} verdict={draft.verdicts[name]} />
             )}
-            {(answer || !words) && <span className="gfx-help">{helpFor(name)}</span>}
+            {(answer || !words) && <span className="gfx-help">{helpText(definition.text.values[name], language)}</span>}
           </div>
         ))}
       </div>
@@ -121,6 +134,7 @@ export function QuestionForm({ question, evaluation: live }: QuestionFormProps):
         {!answer && (
           <span className="gfx-help">
             {fill(frameText.tolerance, tolerance)}{' '}
+            {names.some((name) => kindOf(name, definition.marking?.[name]) === 'count') && frameText.exactCounts}{' '}
             {coversPicture(definition, question, values) && frameText.pictureCovered}
           </span>
         )}

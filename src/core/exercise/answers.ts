@@ -3,8 +3,9 @@ import type { Language } from '../../i18n/language'
 import { Problem } from '../../i18n/phrases'
 import { plainName } from '../../i18n/spelling'
 import type { AnyParams } from '../params/params'
-import type { Question, Seed } from './question'
-import { asBoolean, readNumber, readNumbers, Unreadable, type Typist } from '../params/typedValues'
+import type { Seed } from './question'
+import { asBoolean, readNumber, readNumbers, splittings, type Typist } from '../params/typedValues'
+import { Unreadable } from '../params/Unreadable'
 
 /** What `onAnswer` reports. Each record is keyed by the name of an asked value. */
 export interface Answer {
@@ -37,39 +38,15 @@ export function shapeOf(value: unknown): Shape | undefined {
     : undefined
 }
 
-/** Half the tolerance is also an absolute allowance, for answers near zero. It stays under ½, so counts are exact. */
-const allowance = (expected: number, tolerance: number): number =>
-  Math.min(0.499, Math.max(tolerance * Math.abs(expected), tolerance / 2)) + 1e-9
-
-const wordsOf = (text: unknown): string =>
-  `${text as string}`
-    .split(/[,;\s]+/)
-    .map(plainName)
-    .join('')
-
-function agrees(answer: unknown, expected: unknown, tolerance: number): boolean {
-  if (shapeOf(expected) === 'word') return wordsOf(answer) === wordsOf(expected)
-  if (Array.isArray(expected)) {
-    return (
-      Array.isArray(answer) &&
-      answer.length === expected.length &&
-      expected.every((item, index) => agrees(answer[index], item, tolerance))
-    )
-  }
-  if (typeof expected !== 'number' || typeof answer !== 'number') return answer === expected
-  return Math.abs(answer - expected) <= allowance(expected, tolerance)
-}
-
 /** A list of the wrong length is a wrong answer, not an unreadable one: a complaint would give the length away. */
 function readList(typed: string, length: number, typist: Typist): number[] {
+  const [bySemicolon = [], bySpace = [], byComma = []] = splittings(typed)
+  const likeliest =
+    [bySemicolon, bySpace].find((pieces) => pieces.length > 1) ?? (byComma.length > 2 ? byComma : [typed])
   try {
     return readNumbers(typed, length, typist)
   } catch {
-    const pieces = typed
-      .replace(/[()[\]{}]/g, ' ')
-      .trim()
-      .split(/\s*;\s*|,?\s+|,(?=.*,)/)
-    return pieces.map((piece) => readNumber(piece, typist))
+    return likeliest.map((piece) => readNumber(piece, typist))
   }
 }
 
@@ -90,19 +67,4 @@ export function readAnswer(name: string, typed: string[], expected: unknown, lan
     }
   })
   return shape === 'matrix' ? (expected as number[][]).map((row) => numbers.splice(0, row.length)) : numbers[0]
-}
-
-export function mark(
-  figure: string,
-  question: Question,
-  params: AnyParams,
-  values: AnyParams,
-  answers: AnyParams,
-): Answer {
-  const { exercise, seed, tolerance } = question
-  const each = <T>(of: (name: string) => T): Record<string, T> =>
-    Object.fromEntries(Object.keys(answers).map((name) => [name, of(name)]))
-  const marks = each((name) => agrees(answers[name], values[name], tolerance))
-  const correct = Object.values(marks).every(Boolean)
-  return { figure, correct, marks, answers, expected: each((name) => values[name]), params, exercise, seed }
 }

@@ -36,6 +36,8 @@ export interface VectorParam<T extends number[] | null = number[] | null> extend
   default: T
   size: number
   integer?: boolean
+  /** One number then stands for a grey. */
+  isColor?: boolean
 }
 
 export interface PointsParam<T extends number[][] = number[][]> extends Limits {

@@ -2,8 +2,10 @@ import type { Source } from '../../assets/types'
 import { quote } from '../../i18n/format'
 import { causeOf, joined, message, numberPhrase, Phrase, Problem, suggesting } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
+import { parseLooseJson } from './looseJson'
 import type { DataParam, FileParam, NumberParam, Param, TextParam, VectorParam } from './params'
-import { asBoolean, AUTHOR, readNumber, readNumbers, Unreadable, type Typist } from './typedValues'
+import { asBoolean, AUTHOR, readColor, readNumber, readNumbers, type Typist } from './typedValues'
+import { Unreadable } from './Unreadable'
 
 /** What a param accepts, in words. */
 export function allowedValues(spec: Param): Phrase {
@@ -59,7 +61,7 @@ function readSource(raw: unknown, spec: FileParam): Source {
 
 function readData(raw: unknown, spec: DataParam): unknown {
   try {
-    return spec.check(typeof raw === 'string' && /^\s*[[{]/.test(raw) ? JSON.parse(raw.trim()) : raw)
+    return spec.check(typeof raw === 'string' && /^\s*([[{]|\/[/*])/.test(raw) ? parseLooseJson(raw) : raw)
   } catch (error) {
     throw new Unreadable(causeOf(error))
   }
@@ -86,7 +88,7 @@ function read(name: string, spec: Param, raw: unknown, typist: Typist): unknown 
     case 'vector':
       if (spec.default === null && (raw === null || (typeof raw === 'string' && /^\s*(none|null)?\s*$/i.test(raw))))
         return null
-      return readNumbers(raw, spec.size, typist).map((value) => within(value, spec))
+      return (spec.isColor ? readColor : readNumbers)(raw, spec.size, typist).map((value) => within(value, spec))
     case 'points': {
       const size = spec.default[0].length
       const isRagged = Array.isArray(raw) && raw.some((point) => Array.isArray(point) && point.length !== size)

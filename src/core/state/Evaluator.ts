@@ -115,6 +115,12 @@ export class Evaluator {
     if ([...this.slots.values()].every((slot) => slot.loaded !== undefined)) this.evaluate(this.model, params)
   }
 
+  /** What the model makes of other params. Nothing that is shown changes. */
+  peek(params: AnyParams): AnyParams {
+    if (this.isSlow) throw new Error('gfx-figures: a model that returns a promise cannot be run again for marking.')
+    return this.model!(params, { ...this.assets, signal: new AbortController().signal }) as AnyParams
+  }
+
   private async loadFile(name: string, spec: FileParam, source: Source): Promise<void> {
     const slot = this.slots.get(name) ?? {}
     this.slots.set(name, slot)

@@ -2,6 +2,7 @@ import { quote } from '../../i18n/format'
 import { message, suggesting, type Phrase } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
 import type { Definition } from '../define/defineFigure'
+import { parseLooseJson } from '../params/looseJson'
 import { isRecord, type AnyParams } from '../params/params'
 import { readNames, readPreset, readStep, readText } from '../params/readProp'
 import { defaultParams, resolveParams } from '../params/resolveParams'
@@ -40,9 +41,9 @@ function readStop(definition: Definition, raw: AnyParams, start: AnyParams, prob
 /** `authored` are the figure's own params, which the stops build on. A tour that is no list counts as absent. */
 export function readTour(definition: Definition, raw: unknown, authored: AnyParams, problems: Phrase[]): TourOption {
   if (raw === undefined || asBoolean(raw) !== undefined) return asBoolean(raw)
-  let list = raw
+  let list: unknown = raw
   try {
-    if (typeof raw === 'string' && /^\s*[[{]/.test(raw)) list = JSON.parse(raw)
+    if (typeof raw === 'string' && /^\s*[[{]/.test(raw)) list = parseLooseJson(raw)
   } catch (cause) {
     return void problems.push(message('badTourJson', { cause }))
   }

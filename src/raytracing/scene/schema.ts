@@ -10,7 +10,14 @@ const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min)
 const triple = (min: number, max: number) => v.strictTuple([between(min, max), between(min, max), between(min, max)])
 const point = triple(-1e4, 1e4)
 const length = between(1e-3, 1e4)
-const color = triple(0, 1)
+/** One number is a grey. */
+const rgb = (max: number) =>
+  v.pipe(
+    v.custom<number | number[]>(() => true),
+    v.transform((typed) => (typeof typed === 'number' ? [typed, typed, typed] : typed)),
+    triple(0, max) as v.GenericSchema<number[], [number, number, number]>,
+  )
+const color = rgb(1)
 
 /** Colours are linear RGB. */
 const material = {
@@ -25,7 +32,7 @@ const material = {
   kr: v.optional(between(0, 1)),
   kt: v.optional(between(0, 1)),
   ior: v.optional(between(0.2, 5)),
-  emission: v.optional(triple(0, 1e4)),
+  emission: v.optional(rgb(1e4)),
 }
 
 const shapes = [
@@ -59,7 +66,7 @@ const shapes = [
   v.strictObject({ type: v.literal('triangle'), vertices: v.strictTuple([point, point, point]), ...material }),
 ] as const
 
-const light = v.strictObject({ position: point, color: v.optional(triple(0, 1e4)) })
+const light = v.strictObject({ position: point, color: v.optional(rgb(1e4)) })
 const camera = v.strictObject({ position: point, target: point, fovy: v.optional(between(1, 170)) })
 
 const schema = v.strictObject({

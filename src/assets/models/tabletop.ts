@@ -39,7 +39,7 @@ export function floor(width: number, depth: number, children?: Part[], z = 0): P
 
 /** The floor, darkened around the foot of each object. Without shadows, objects would seem to float. */
 export function withContactShade(slab: Part, objects: Part[]): Part {
-  const geometry = new BoxGeometry(1, 1, 1, 28, 1, 28)
+  const geometry = new BoxGeometry(1, 1, 1, 20, 1, 12)
   const { position, normal } = geometry.attributes
   const colors = new Float32Array(position.count * 3).fill(1)
   const point = new Vector3()

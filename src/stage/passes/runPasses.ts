@@ -92,9 +92,12 @@ export function prepareScreen(drawing: Drawing, passes: PassData[]): void {
   clearEverything(drawing)
 }
 
-export function runPasses(drawing: Drawing, passes: PassData[]): void {
+export function runPasses(drawing: Drawing, passes: PassData[], afterStep?: (id: string) => void): void {
   prepareScreen(drawing, passes)
-  for (const pass of passes) runPass(drawing, pass)
+  for (const [index, pass] of passes.entries()) {
+    runPass(drawing, pass)
+    if (passes[index + 1]?.id !== pass.id) afterStep?.(pass.id)
+  }
 }
 
 /** glReadPixels, for each pass that asks for it. */

@@ -8,6 +8,7 @@ import { orbitingCamera, orbitName, Projection, type OrbitCamera } from './camer
 import { MainContent, useOwner, usePalette, useStageState, type BufferName, type Orbit } from './owner'
 import type { PassData } from '../passes/passes'
 import { PictureBox } from './PictureBox'
+import type { StepCopies } from './stepCopies'
 import { ViewportCanvas } from './ViewportCanvas'
 import { useLayoutSize, type LayoutSize } from './useLayoutSize'
 import { useOrbit } from './useOrbit'
@@ -26,6 +27,8 @@ export interface ViewportProps {
   passes?: PassData[]
   /** Stops after the passes with this id. */
   upTo?: string
+  /** For a film strip, which then need not run the same passes again. */
+  copies?: StepCopies
   /** The figure's main picture: the one that is saved, listed and inspected. */
   main?: boolean
   /** The point whose pixel the history follows. */
@@ -112,6 +115,7 @@ export function Viewport(props: ViewportProps): ReactElement {
     if (!projection) return
     viewport.show({
       ...{ canvas: canvasRef.current!, projection, width, height, background, off, buffer, passes, upTo, params },
+      copies: props.copies,
       distanceRange: [distance - spread, distance + spread],
       isActive: active,
       inspected: main ? { probe: probe && pixelOf(probe, projection, [width, height]) } : undefined,

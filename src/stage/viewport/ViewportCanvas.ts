@@ -13,6 +13,7 @@ import type { Projection } from './camera'
 import { FiberRoot } from './FiberRoot'
 import { FrameLoop } from './FrameLoop'
 import type { BufferName, StageOwner } from './owner'
+import { copyPicture, copySmall, type StepCopies } from './stepCopies'
 
 /** Everything that decides a viewport's pixels, apart from its R3F tree. */
 export interface Shot {
@@ -28,6 +29,7 @@ export interface Shot {
   /** Passes given as data, which run before those of the tree. */
   passes: PassData[]
   upTo?: string
+  copies?: StepCopies
   /** The figure's, for the lines that a param switches. */
   params?: object
   /** Whether it may use the GPU. */
@@ -157,9 +159,9 @@ export class ViewportCanvas implements Drawable {
   }
 
   private signature(): Signature {
-    const { width, height, background, buffer, distanceRange, off, projection } = this.shot!
+    const { width, height, background, buffer, distanceRange, off, projection, copies } = this.shot!
     return [
-      signatureOf(width, height, projection.width, background, buffer, buffer === 'depth' && distanceRange),
+      signatureOf(width, height, projection.width, background, buffer, buffer === 'depth' && distanceRange, copies),
       ...this.shownPasses.map((pass) => passSignature(pass, this.camera, off)),
       objectsSignature(this.collected.others, this.camera),
     ].flat()
@@ -205,10 +207,11 @@ export class ViewportCanvas implements Drawable {
   }
 
   private paint(drawing: Drawing): void {
-    const { canvas, buffer, distanceRange } = this.shot!
+    const { canvas, buffer, distanceRange, copies } = this.shot!
     const { renderer, camera, width, height } = drawing
+    const size = [width, height]
     if (buffer === 'color') {
-      runPasses(drawing, this.shownPasses)
+      runPasses(drawing, this.shownPasses, (id) => copies?.[id] && copySmall(renderer.domElement, size, copies[id]))
       // The passes have set state behind three's back.
       renderer.resetState()
       renderer.getContext().depthRange(0, 1)
@@ -218,10 +221,7 @@ export class ViewportCanvas implements Drawable {
       this.standIn ??= createTarget('screen', 1, 1, { stencil: true })
       showBuffer(drawing, this.shownPasses, buffer, this.standIn, distanceRange)
     }
-    if (isContextLost()) return
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
-    const source = renderer.domElement
-    canvas.getContext('2d')!.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height)
+    if (!isContextLost()) copyPicture(renderer.domElement, size, canvas, size)
   }
 
   private guarded<T>(work: () => T): T | undefined {

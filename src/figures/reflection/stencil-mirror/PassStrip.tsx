@@ -1,16 +1,18 @@
 import type { ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
-import { Meshes, Viewport } from '#stage'
+import { Meshes, StepCopy, useStageState, Viewport, type useStepCopies } from '#stage'
 import { Frames } from '#ui'
 import { CAMERA } from './cameras'
 import type { definition } from './definition'
 import { StencilMirrorPasses } from './StencilMirrorPasses'
 
 /** The stencil buffer, and beside it the picture after each pass that draws. A click goes to that pass. */
-export function PassStrip(): ReactElement {
-  const { params, result, labels, step } = useFigure<typeof definition>()
+export function PassStrip({ offer }: Pick<ReturnType<typeof useStepCopies>, 'offer'>): ReactElement {
+  const { params, result, labels, step, stepIndex } = useFigure<typeof definition>()
   const { definition: declared, setup } = useStore()
   const steps = declared.steps!(params)
+  const showsColor = useStageState((state) => state.buffer === 'color')
+  const isOnTheWay = (id: string): boolean => showsColor && id !== 'offscreen' && steps.indexOf(id) <= stepIndex
   const drawnBy = (id: string): ReactElement => (
     <StencilMirrorPasses {...params} step={id}>
       <Meshes parts={result.parts} />
@@ -32,7 +34,9 @@ export function PassStrip(): ReactElement {
     .filter((id) => id !== 'mask')
     .map((id) => {
       const title = labels[`${id}Frame` as keyof typeof labels]
-      const picture = (
+      const picture = isOnTheWay(id) ? (
+        <StepCopy step={id} offer={offer} />
+      ) : (
         <Viewport description={title} camera={CAMERA} upTo={id}>
           {drawnBy(id)}
         </Viewport>

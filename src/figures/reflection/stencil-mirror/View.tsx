@@ -4,7 +4,7 @@ import { castRay } from '#assets'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { rectangle, vec3, type Point } from '#math'
-import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, Viewport } from '#stage'
+import { Arrow, BUFFERS, eyePosition, Handle, Label, Lines, Meshes, useOrbit, useStepCopies, Viewport } from '#stage'
 import { Aside, Beside, Formula, Headline, Matrix, Pictures, Section, tex } from '#ui'
 import { CAMERA, OUTSIDE } from './cameras'
 import type { definition } from './definition'
@@ -19,6 +19,7 @@ export function View(): ReactElement {
   const { params, result, labels, step, stop, set, fixed } = useFigure<typeof definition>()
   const { parts, plane, reflection, probePoint, probeOnMirror } = result
 
+  const { copies, offer } = useStepCopies()
   const eye = eyePosition(CAMERA, useOrbit(CAMERA))
   const incoming = vec3(probePoint).sub(eye).normalize()
   const bounced = new Ray(vec3(probePoint), incoming.clone().reflect(plane.normal))
@@ -40,7 +41,15 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} upTo={step} probe={probePoint} buffer={BUFFERS}>
+        <Viewport
+          main
+          description={labels.scene}
+          camera={CAMERA}
+          upTo={step}
+          probe={probePoint}
+          buffer={BUFFERS}
+          copies={copies}
+        >
           {passes}
           {seen && step === 'real' && hasProbe && <Arrow from={probePoint} to={seen} tone="reflected" head={0.13} />}
           {step === 'reflected' && params.method === 'stencil' && (
@@ -60,7 +69,7 @@ export function View(): ReactElement {
         </Viewport>
         {params.flipWinding && params.reflectLights ? (
           <Beside share={0.28}>
-            <PassStrip />
+            <PassStrip offer={offer} />
           </Beside>
         ) : (
           // These two faults look plausible until the truth stands beside them.

@@ -12,6 +12,8 @@ interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 
   name: string
   /** Pixels are chosen in squares of this side: by default 1. */
   cellSize?: number
+  /** For a stop of a tour that is about the whole image: no pixel is marked, and none can be chosen. */
+  hidesPixel?: boolean
   onChoose(pixel: Vec2): void
 }
 
@@ -21,6 +23,7 @@ export function PixelImage({
   pixel,
   name,
   cellSize = 1,
+  hidesPixel,
   onChoose,
   children,
   ...picture
@@ -37,19 +40,21 @@ export function PixelImage({
       {...picture}
       rows={size[1]}
       aspect={size[0] / size[1]}
-      onPick={({ origin }) => choose(origin.toArray())}
+      onPick={hidesPixel ? undefined : ({ origin }) => choose(origin.toArray())}
     >
-      <Handle
-        name={name}
-        tone="probe"
-        side="below-left"
-        hollow
-        at={centre}
-        decimals={5}
-        keyStep={Math.max(4, cellSize)}
-        valueText={tuple(pixel)}
-        onMove={choose}
-      />
+      {!hidesPixel && (
+        <Handle
+          name={name}
+          tone="probe"
+          side="below-left"
+          hollow
+          at={centre}
+          decimals={5}
+          keyStep={Math.max(4, cellSize)}
+          valueText={tuple(pixel)}
+          onMove={choose}
+        />
+      )}
       {children}
     </Viewport>
   )

@@ -24,6 +24,7 @@ export { BOX_AND_GLASS, CORNELL_BOX, FURNACE, MIRROR_AND_GLASS } from './scene/r
 export { checkRayScene, MOST_LIGHTS, type RayScene } from './scene/schema'
 export { sceneCamera, surfacesOf, trimmed, type RaySurface } from './scene/surfaces'
 export { IgnoredNote } from './view/IgnoredNote'
+export { onImage } from './view/onImage'
 export { sceneOrbit } from './view/orbit'
 export { overview } from './view/overview'
 export { sketchBounds } from './view/sketch'

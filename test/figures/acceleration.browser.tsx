@@ -34,4 +34,18 @@ describe('acceleration', () => {
     expect(said.at(-1)).toContain('The nearest hit')
     expect(figure.root.textContent).toContain(`Primitives tested ${primitiveTests} of 38`)
   })
+
+  test('the origin is clear of the picture’s edge', async () => {
+    const figure = await mount(Acceleration, { panels: undefined }, 760)
+    expect(figure.grip('Origin').offsetLeft).toBeGreaterThan(12)
+  })
+
+  test('the caption stays as the ray is dragged, but speaks of no boxes under brute force', async () => {
+    const figure = await mount(Acceleration, { panels: undefined }, 760)
+    const caption = () => figure.root.querySelector('.gfx-caption').textContent
+    await figure.drag('Target', 0, 20)
+    expect(caption()).toMatch('misses a box')
+    await figure.operate('structure', 'brute-force')
+    expect(caption()).toMatch('Every structure finds the same nearest hit')
+  })
 })

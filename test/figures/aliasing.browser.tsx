@@ -26,4 +26,10 @@ describe('aliasing', () => {
     await figure.click('Forward')
     expect(spokeTip()).toBeLessThan(-10)
   })
+
+  test('a box prefilter that averages a wave away is not called a cut-off', async () => {
+    const figure = await mount(Aliasing, { frequency: 10, prefilter: 'box' })
+    expect(Math.max(...figure.values.samples.map(Math.abs))).toBeLessThan(1e-9)
+    expect(figure.root.querySelector('.gfx-headline').textContent).toMatch('Nothing from 5 Hz up gets through')
+  })
 })

@@ -118,4 +118,13 @@ describe('environment-map', () => {
     await figure.drag('Probe P', -110, 0)
     expect(figure.values.normal[0]).toBeLessThan(0)
   })
+
+  test('the near ball is whole in the picture', async () => {
+    const figure = await mount(EnvironmentMap, { preset: 'near-object', mapSize: 16, panels: undefined }, 760)
+    const image = await figure.pixels()
+    const isPink = ([red, green, blue]) => red > 110 && green < 45 && blue > 60
+    const rows = image.grid(2).flatMap(([x, y]) => (isPink(image.at(x, y)) ? [y] : []))
+    expect(rows.length).toBeGreaterThan(500)
+    expect(Math.min(...rows)).toBeGreaterThan(0.04 * image.height)
+  })
 })

@@ -133,4 +133,17 @@ describe('path-tracer', () => {
     const after = (await figure.pixels()).data
     expect(after.findIndex((byte, index) => byte !== before[index])).toBe(-1)
   })
+
+  test('the image is as large as its room allows, and a path is spelt beside it or on it', async () => {
+    const props = { samples: 1, panels: undefined }
+    const figure = await mount(PathTracer, props, 1280)
+    for (const style of [{ width: 760 }, { width: 1280, height: 720 }, { width: 358 }]) {
+      await figure.rerender({ ...props, style })
+      const { offsetWidth, offsetHeight } = figure.root.querySelector('.gfx-pictures')
+      expect(figure.root.querySelector('[data-main]').offsetWidth).toBeGreaterThan(
+        Math.min(offsetWidth, offsetHeight) - 3,
+      )
+      expect(figure.queryByText('L', { selector: '.gfx-label' })).not.toBeNull()
+    }
+  })
 })

@@ -3,8 +3,10 @@ import { PhotonMap } from '../../src'
 import { CORNELL_BOX } from '../../src/raytracing/scene/rooms'
 import { model } from '../../src/figures/global/photon-map/model'
 import { toSrgb } from '../../src/math/color'
-import { largestGap } from '../support/close.ts'
+import { lensOf } from '../../src/raytracing/cpu/transport'
+import { expectClose, largestGap } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
+import { radianceAt } from '../support/radiance.ts'
 
 describe('photon-map', () => {
   test('the GPU’s pixel is ρ E / π from the photons that the probe counts', async () => {
@@ -50,5 +52,27 @@ describe('photon-map', () => {
     const [column] = figure.params.pixel
     await figure.press('Pixel', '{ArrowRight}')
     expect(figure.params.pixel[0]).toBeGreaterThan(column)
+  })
+
+  test('the lamp’s edge is smooth, however the direct light is found', async () => {
+    const figure = await mount(PhotonMap, { photons: 1000, radius: 0.3 }, 500)
+    const { eye, up } = lensOf(figure.params.scene)
+    // The lamp's near edge is level in the image, and its left edge slants.
+    const nearEdge = 160 + (160 * (1.99 - eye[1])) / (eye[2] - 0.25) / up[1]
+    const leftEdgeAt = (y) => 160 - (0.25 * (y - 160)) / (1.99 - eye[1])
+    for (const directLight of ['rays', 'photons']) {
+      await figure.set({ directLight })
+      const image = await figure.pixels()
+      const coverOf = (pixel, outside) => {
+        const [own, ceiling] = [pixel, outside].map((one) => radianceAt(image, one)[0])
+        return (own - ceiling) / (1 - ceiling)
+      }
+      const row = Math.floor(nearEdge)
+      for (let x = 135; x < 185; x++) expectClose(coverOf([x, row], [x, row + 1]), nearEdge - row, 0.12, directLight)
+      for (let y = row - 10; y < row - 1; y++) {
+        const lit = [127, 128, 129, 130, 131, 132, 133, 134].reduce((sum, x) => sum + coverOf([x, y], [125, y]), 0)
+        expectClose(135 - lit, leftEdgeAt(y + 0.5), 0.3, directLight)
+      }
+    }
   })
 })

@@ -34,4 +34,10 @@ describe('supersampling', () => {
     await figure.press('Pixel', '{ArrowRight}')
     expect(figure.params.pixel[0]).toBe(101)
   })
+
+  test('the headline gives a pixel of the left half the value that it shows', async () => {
+    const figure = await mount(Supersampling, { pixel: [40, 95] })
+    const shown = (await figure.pixels()).at(40, 95)[0] / 255
+    expect(figure.root.querySelector('.gfx-headline').textContent).toMatch(`1 sample: ${shown.toFixed(2)};`)
+  })
 })

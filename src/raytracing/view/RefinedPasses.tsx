@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import type { WebGLRenderTarget } from 'three'
 import { Draw, DrawScreen } from '../../stage/elements/Draw'
 import { Pass } from '../../stage/elements/Pass'
 import { screenProgram } from '../../stage/gl/programs'
@@ -15,12 +16,19 @@ export const ListRefinement = ({ work }: { work: Refinement }): ReactElement => 
   </Pass>
 )
 
+interface ShowRefinedProps {
+  images: Refined[]
+  exposure: number
+  /** By default the screen. */
+  target?: WebGLRenderTarget
+}
+
 /** Shows one refined image, or two added up, in sRGB. `exposure` is in stops. */
-export function ShowRefined({ images, exposure }: { images: Refined[]; exposure: number }): ReactElement {
+export function ShowRefined({ images, exposure, target }: ShowRefinedProps): ReactElement {
   const [first, second] = images.flatMap(({ texture }) => texture ?? [])
   const weights = [2 ** exposure, second ? 2 ** exposure : 0]
   return (
-    <Pass id="show" aid>
+    <Pass id="show" aid target={target} targetIs={target && 'screen-sized'}>
       {first && <DrawScreen program={sumsProgram} uniforms={{ first, second: second ?? first, weights }} />}
     </Pass>
   )

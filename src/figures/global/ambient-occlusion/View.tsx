@@ -23,21 +23,25 @@ import type { definition } from './definition'
 import { Hemisphere } from './Hemisphere'
 import { OcclusionPass, partsOf } from './OcclusionPass'
 
-const CAMERA: OrbitCamera = { target: [0, 0.55, 0], distance: 8.6, azimuth: 8, elevation: 24, aspect: 1.25 }
+const CAMERA: OrbitCamera = { target: [0, 0.4, 0], distance: 7.7, azimuth: 8, elevation: 24, aspect: 1.25 }
 const INTEGRAL = tex`O = \tfrac{1}{\pi} \textstyle\int \tone{result}{b(\omega)} \cos\theta \, d\omega`
 const AMBIENT = tex`I = \rho \, I_a (1 - \tone{result}{\val{occlusion}})`
 const OPEN_RAY_LENGTH = 0.85
 const LONGEST_RAY = 2
 const MOST_RAYS_DRAWN = 64
+const STOPS_WITHOUT_PROBE = ['flat', 'every-pixel']
 
 export function View(): ReactElement {
-  const { params, result, labels, set, fixed } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, fixed } = useFigure<typeof definition>()
   const { spheres, method, rays, falloff, distance } = params
   const { point, occlusion, reference, formFactorSum } = result
   const parts = useMemo(() => partsOf(spheres), [spheres])
 
+  const isProbed = !stop || !STOPS_WITHOUT_PROBE.includes(stop)
   const drawn =
-    method === 'rays' ? result.rays.filter((_, index) => index % Math.ceil(rays / MOST_RAYS_DRAWN) === 0) : []
+    method === 'rays' && isProbed
+      ? result.rays.filter((_, index) => index % Math.ceil(rays / MOST_RAYS_DRAWN) === 0)
+      : []
   const openLength = falloff === 'none' ? OPEN_RAY_LENGTH : Math.min(distance, 1.5)
   const [open, blocked] = [false, true].map((isBlocked) =>
     drawn
@@ -62,14 +66,16 @@ export function View(): ReactElement {
             <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
             <Dots points={hits} tone="result" />
           </Overlay>
-          <ProbeHandle
-            name={labels.probe}
-            side="below"
-            at={point}
-            decimals={3}
-            constraint={onSurface(parts)}
-            onMove={(probe) => set({ probe })}
-          />
+          {isProbed && (
+            <ProbeHandle
+              name={labels.probe}
+              side="below"
+              at={point}
+              decimals={3}
+              constraint={onSurface(parts)}
+              onMove={(probe) => set({ probe })}
+            />
+          )}
         </Viewport>
         <Inset corner="top-left" title={labels.hemisphereTitle}>
           <Hemisphere />

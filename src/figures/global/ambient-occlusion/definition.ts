@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'ambient-occlusion',
@@ -24,9 +25,11 @@ export const definition = defineFigure({
           [0.3, 2.05, -1.05, 0.42],
         ],
       },
+      orbits: { main: { azimuth: 8, elevation: 24, zoom: 0.88 } },
     },
   },
   controls: ['method', 'rays', 'distance', 'sampling'],
+  incidental: ['probe', 'seed'],
   relevant: { distance: ({ falloff }) => falloff !== 'none' },
   values: ['occlusion', 'blockedRays', 'reference', 'formFactors', 'formFactorSum', 'point', 'normal'],
   exercises: {
@@ -45,6 +48,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

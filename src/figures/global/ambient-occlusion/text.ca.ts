@@ -1,14 +1,12 @@
 import { seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Un punt només rep llum ambient de les direccions en què res no tapa el cel.'
-
 export const text: typeof english = {
   title: 'Oclusió ambiental',
   teaches:
     'La llum ambient constant amaga tota forma. L’oclusió ambiental l’escala per la fracció oberta de l’hemisferi, ponderada pel cosinus. La sonda llança raigs uniformes o segons el cosinus, amb atenuació o sense, i els compara amb una suma de factors de forma, que compta dues vegades els oclusors que se superposen.',
   hint: 'Arrossega la sonda.',
-  caption,
+  caption: 'L’oclusió és la fracció del cel d’un punt que li tapen altres superfícies.',
   params: {
     method: {
       label: 'Mètode',
@@ -32,7 +30,7 @@ export const text: typeof english = {
     spheres: { label: 'Esferes', help: 'Fins a 16, cadascuna com a [x, y, z, radi], sobre el terra infinit y = 0.' },
   },
   presets: {
-    basics: { label: 'Bàsic', caption },
+    basics: { label: 'Bàsic', caption: 'Un punt només rep llum ambient de les direccions en què res no tapa el cel.' },
     constant: {
       label: 'Constant',
       caption: 'Amb la mateixa llum ambient a tot arreu, les esferes són discos plans que no toquen res.',
@@ -48,7 +46,7 @@ export const text: typeof english = {
     },
     'one-sphere': {
       label: 'Una esfera',
-      caption: 'Una esfera de radi r a distància d sobre la normal oclou (r/d)²: aquí, un quart.',
+      caption: 'Una esfera de radi r a distància d sobre la normal oclou (r/d)²: just sota aquesta, un quart.',
     },
     'double-counting': {
       label: 'Doble compte',
@@ -71,6 +69,37 @@ export const text: typeof english = {
       question:
         'Dues esferes, donades com a [x, y, z, radi], pengen just a sobre de l’origen, que és en un terra horitzontal. Troba la suma dels factors de forma a l’origen i l’oclusió real en aquest punt.',
       method: 'Cadascuna té factor de forma (r/d)². Una tapa l’altra, així que l’oclusió real és el més gran dels dos.',
+    },
+  },
+  tour: {
+    flat: {
+      title: 'Discos o esferes?',
+      text: 'Són cinc esferes sobre un terra, sota un cel uniforme. Si tots els punts reben la mateixa **llum ambient**, semblen planes, i res no sembla tocar-se.',
+    },
+    rays: {
+      title: 'Quant de cel veu P?',
+      text: 'P llança raigs. Els taronges arriben al cel i els roses queden bloquejats. La fracció bloquejada és l’**oclusió** de P, i P s’enfosqueix en aquesta mesura.',
+      task: 'Busca on se’n bloqueja més de la meitat.',
+    },
+    'every-pixel': {
+      title: 'Cada píxel fa el mateix',
+      text: 'Les escletxes i els contactes s’enfosqueixen, i apareixen les formes, sense cap làmpada. Però quatre raigs a l’atzar són un mal sondeig: els píxels veïns discrepen, i es veu gra.',
+      task: 'Afegeix raigs fins que no hi hagi gra.',
+    },
+    cosine: {
+      title: 'La llum de dalt compta més',
+      text: 'La llum zenital compta més que l’obliqua, així que van més raigs cap amunt: **ponderació pel cosinus**. Aquesta esfera cobreix prop d’un vuitè del cel de P, però li treu un quart de la llum.',
+      task: 'Mou P fins que en tapi menys de 0,1.',
+    },
+    falloff: {
+      title: 'Només compta el que és a prop',
+      text: 'En un interior, tot raig tocaria una paret i tot seria negre. Per això els obstacles compten menys com més lluny són, i gens a partir d’una distància: és l’**atenuació**.',
+      task: 'Escurça la distància fins a enfosquir només els contactes.',
+    },
+    'double-counting': {
+      title: 'Una drecera que compta de més',
+      text: 'Una fórmula dona la part de cada esfera, el **factor de forma**, sense raigs ni gra. Però on se superposen a l’hemisferi de P, la suma compta doble i enfosqueix massa.',
+      task: 'Canvia a raigs i compara.',
     },
   },
   labels: {

@@ -1,14 +1,12 @@
 import { seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Un punto solo recibe luz ambiente de las direcciones en que nada tapa el cielo.'
-
 export const text: typeof english = {
   title: 'Oclusión ambiental',
   teaches:
     'La luz ambiente constante oculta toda forma. La oclusión ambiental la escala por la fracción abierta del hemisferio, ponderada por el coseno. La sonda lanza rayos uniformes o según el coseno, con atenuación o sin ella, y los compara con una suma de factores de forma, que cuenta dos veces los oclusores que se solapan.',
   hint: 'Arrastra la sonda.',
-  caption,
+  caption: 'La oclusión es la fracción del cielo de un punto que le tapan otras superficies.',
   params: {
     method: {
       label: 'Método',
@@ -32,7 +30,10 @@ export const text: typeof english = {
     spheres: { label: 'Esferas', help: 'Hasta 16, cada una como [x, y, z, radio], sobre el suelo infinito y = 0.' },
   },
   presets: {
-    basics: { label: 'Básico', caption },
+    basics: {
+      label: 'Básico',
+      caption: 'Un punto solo recibe luz ambiente de las direcciones en que nada tapa el cielo.',
+    },
     constant: {
       label: 'Constante',
       caption: 'Con la misma luz ambiente en todas partes, las esferas son discos planos que no tocan nada.',
@@ -48,7 +49,7 @@ export const text: typeof english = {
     },
     'one-sphere': {
       label: 'Una esfera',
-      caption: 'Una esfera de radio r a distancia d sobre la normal ocluye (r/d)²: aquí, un cuarto.',
+      caption: 'Una esfera de radio r a distancia d sobre la normal ocluye (r/d)²: justo bajo esta, un cuarto.',
     },
     'double-counting': {
       label: 'Doble cuenta',
@@ -72,6 +73,37 @@ export const text: typeof english = {
         'Dos esferas, dadas como [x, y, z, radio], cuelgan justo encima del origen, que está en un suelo horizontal. Halla la suma de sus factores de forma en el origen y la oclusión real allí.',
       method:
         'Cada una tiene factor de forma (r/d)². Una tapa a la otra, así que la oclusión real es el mayor de los dos.',
+    },
+  },
+  tour: {
+    flat: {
+      title: '¿Discos o esferas?',
+      text: 'Son cinco esferas sobre un suelo, bajo un cielo uniforme. Si todos los puntos reciben la misma **luz ambiente**, parecen planas, y nada parece tocarse.',
+    },
+    rays: {
+      title: '¿Cuánto cielo ve P?',
+      text: 'P lanza rayos. Los naranjas llegan al cielo y los rosas quedan bloqueados. La fracción bloqueada es la **oclusión** de P, y P se oscurece en esa medida.',
+      task: 'Busca dónde se bloquea más de la mitad.',
+    },
+    'every-pixel': {
+      title: 'Cada píxel hace lo mismo',
+      text: 'Las rendijas y los contactos se oscurecen, y aparecen las formas, sin lámpara alguna. Pero cuatro rayos al azar son un mal sondeo: los píxeles vecinos discrepan, y se ve grano.',
+      task: 'Añade rayos hasta que no haya grano.',
+    },
+    cosine: {
+      title: 'Lo de arriba cuenta más',
+      text: 'La luz cenital cuenta más que la oblicua, así que van más rayos hacia arriba: **ponderación por el coseno**. Esta esfera cubre cerca de un octavo del cielo de P, pero le quita un cuarto de la luz.',
+      task: 'Mueve P hasta que tape menos de 0,1.',
+    },
+    falloff: {
+      title: 'Solo cuenta lo cercano',
+      text: 'En un interior, todo rayo daría en una pared y todo sería negro. Por eso los obstáculos cuentan menos cuanto más lejos están, y nada desde cierta distancia: es la **atenuación**.',
+      task: 'Acorta la distancia hasta oscurecer solo los contactos.',
+    },
+    'double-counting': {
+      title: 'Un atajo que cuenta de más',
+      text: 'Una fórmula da la parte de cada esfera, su **factor de forma**, sin rayos ni grano. Pero donde se solapan en el hemisferio de P, la suma cuenta doble y oscurece demasiado.',
+      task: 'Cambia a rayos y compara.',
     },
   },
   labels: {

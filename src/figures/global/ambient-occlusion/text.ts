@@ -1,13 +1,11 @@
 import { seedText } from '#i18n'
 
-const caption = 'A point gets ambient light only from the directions in which nothing blocks the sky.'
-
 export const text = {
   title: 'Ambient occlusion',
   teaches:
     'Constant ambient light hides all shape. Ambient occlusion scales it by the share of the hemisphere that is open, weighted by the cosine. The probe casts uniform or cosine-weighted rays, with or without a falloff, and compares them with a sum of form factors, which counts overlapping occluders twice.',
   hint: 'Drag the probe.',
-  caption,
+  caption: 'Occlusion is the share of a point’s sky that other surfaces hide from it.',
   params: {
     method: {
       label: 'Method',
@@ -31,7 +29,10 @@ export const text = {
     spheres: { label: 'Spheres', help: 'Up to 16, each as [x, y, z, radius], over the endless floor y = 0.' },
   },
   presets: {
-    basics: { label: 'Basics', caption },
+    basics: {
+      label: 'Basics',
+      caption: 'A point gets ambient light only from the directions in which nothing blocks the sky.',
+    },
     constant: {
       label: 'Constant',
       caption: 'With the same ambient light everywhere, spheres are flat discs that touch nothing.',
@@ -47,7 +48,7 @@ export const text = {
     },
     'one-sphere': {
       label: 'One sphere',
-      caption: 'A sphere of radius r at distance d along the normal occludes (r/d)²: here, a quarter.',
+      caption: 'A sphere of radius r at distance d along the normal occludes (r/d)²: right under this one, a quarter.',
     },
     'double-counting': {
       label: 'Double counting',
@@ -71,6 +72,37 @@ export const text = {
         'Two spheres, given as [x, y, z, radius], hang straight above the origin, which lies on a level floor. Find the sum of their form factors at the origin, and the true occlusion there.',
       method:
         'Each has the form factor (r/d)². One hides the other, so the true occlusion is just the larger of the two.',
+    },
+  },
+  tour: {
+    flat: {
+      title: 'Discs, or spheres?',
+      text: 'These are five spheres on a floor, under an even sky. If every point gets the same **ambient light**, they look flat, and nothing seems to touch.',
+    },
+    rays: {
+      title: 'How much sky does P see?',
+      text: 'P sends out rays. The orange ones reach the sky, and the pink ones are blocked. The blocked share is P’s **occlusion**, and P is darkened by that much.',
+      task: 'Find a place where over half are blocked.',
+    },
+    'every-pixel': {
+      title: 'Every pixel does the same',
+      text: 'Creases and contacts darken, and the shapes appear, with no lamp at all. But four random rays are a poor poll: neighbouring pixels disagree, which shows as grain.',
+      task: 'Add rays until the grain is gone.',
+    },
+    cosine: {
+      title: 'Overhead counts most',
+      text: 'Light from overhead counts more than slanting light, so more rays go that way: **cosine weighting**. This sphere covers about an eighth of P’s sky, yet blocks a quarter of its light.',
+      task: 'Drag P until the sphere blocks under 0.1.',
+    },
+    falloff: {
+      title: 'Count only what is near',
+      text: 'Indoors, every ray would hit a wall, and all would be black. So blockers count less the farther off they are, and not at all beyond a set distance: a **falloff**.',
+      task: 'Shorten the distance until only contacts are dark.',
+    },
+    'double-counting': {
+      title: 'A short cut that overcounts',
+      text: 'A formula gives each sphere’s share, its **form factor**, with no rays and no grain. But where they overlap in P’s hemisphere, the sum counts twice, and comes out too dark.',
+      task: 'Switch to rays, and compare.',
     },
   },
   labels: {

@@ -3,6 +3,7 @@ import { FURNACE, MIRROR_AND_GLASS } from '#raytracing'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const blurs = ({ method }: Params): boolean => method === 'distributed' || method === 'path'
 
@@ -31,6 +32,7 @@ export const definition = defineFigure({
     furnace: { params: { scene: FURNACE, sampling: 'uniform', maxBounces: 8, samples: 4 } },
   },
   controls: ['method', 'samples', 'sampling'],
+  incidental: ['pixel', 'seed'],
   relevant: { sampling: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
   steps: ({ maxBounces }) =>
     Array.from({ length: maxBounces + 1 }, (_, count) => (count ? `bounce:${count}` : 'emitted')),
@@ -52,6 +54,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -77,7 +77,7 @@ export const text: typeof english = {
     emitted: { label: 'Emesa', caption: 'El primer terme és la llum que arriba a l’ull sense rebotar.' },
     bounce: {
       label: 'Rebot {n}',
-      caption: 'La sèrie fins al rebot {n}. Cada terme és l’anterior, dispersat un cop més.',
+      caption: 'La sèrie es talla al rebot {n}. Cada terme és l’anterior, dispersat un cop més.',
     },
   },
   valueLabels: { radiance: 'Radiància (RGB)' },
@@ -86,6 +86,35 @@ export const text: typeof english = {
       question:
         'En una habitació tancada tota superfície és difusa, emet una radiància de 0,25 i reflecteix la meitat, en R, G i B. Quina radiància arriba a l’ull per camins amb aquests rebots com a màxim?',
       method: 'Cada rebot multiplica per ρ, així que n rebots donen L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  tour: {
+    direct: {
+      title: 'Per què és negre el sostre?',
+      text: 'Aquí cada superfície només rep la llum directa de la làmpada, així que al sostre i a les ombres més fosques no n’arriba gens. En una habitació real, la llum rebota.',
+    },
+    'one-path': {
+      title: 'Segueix un camí a l’atzar',
+      text: 'Aquest píxel veu el sostre. El seu raig rebota a l’atzar, troba una altra superfície i des d’allà apunta a la làmpada L. Això és un **camí**, i cada D és un rebot difús.',
+    },
+    average: {
+      title: 'Fes la mitjana de molts camins',
+      text: 'Cada camí és una conjectura, així que els píxels veïns discrepen: és el **soroll**. La mitjana de molts tendeix a la llum real, però lentament: la meitat de soroll demana unes quatre vegades més mostres.',
+      task: 'Redueix el soroll a la meitat.',
+    },
+    bounces: {
+      title: 'El que afegeix un rebot',
+      text: 'Aquesta és només la llum que ha rebotat just dues vegades, realçada. Porta el vermell i el verd de les parets a les superfícies blanques. La imatge completa suma totes aquestes capes.',
+      task: 'Puja a quatre rebots: les capes s’apaguen.',
+    },
+    luck: {
+      title: 'No ho deixis a la sort',
+      text: 'Aquests camins no apunten mai a la làmpada. Gairebé tots fallen i no porten res, i uns quants enlluernen. Enviar els raigs cap a la llum dona la mateixa mitjana amb molt menys soroll.',
+      task: 'Busca el mostreig amb menys soroll.',
+    },
+    caustic: {
+      title: 'El que no es troba apuntant',
+      text: 'El vidre torça el camí a cada S i concentra la làmpada en una **càustica** al terra. Cap raig directe a la làmpada no troba aquesta llum. Només la sort, i per això surt clapejada.',
     },
   },
   labels: {

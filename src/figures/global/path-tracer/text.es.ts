@@ -79,7 +79,7 @@ export const text: typeof english = {
     emitted: { label: 'Emitida', caption: 'El primer término es la luz que llega al ojo sin rebotar.' },
     bounce: {
       label: 'Rebote {n}',
-      caption: 'La serie hasta el rebote {n}. Cada término es el anterior, dispersado una vez más.',
+      caption: 'La serie se corta en el rebote {n}. Cada término es el anterior, dispersado una vez más.',
     },
   },
   valueLabels: { radiance: 'Radiancia (RGB)' },
@@ -88,6 +88,35 @@ export const text: typeof english = {
       question:
         'En una habitación cerrada toda superficie es difusa, emite una radiancia de 0,25 y refleja la mitad, en R, G y B. ¿Qué radiancia llega al ojo por caminos con estos rebotes como máximo?',
       method: 'Cada rebote multiplica por ρ, así que n rebotes dan L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  tour: {
+    direct: {
+      title: '¿Por qué es negro el techo?',
+      text: 'Aquí cada superficie solo recibe la luz directa de la lámpara, así que al techo y a las sombras más profundas no les llega nada. En una habitación real, la luz rebota.',
+    },
+    'one-path': {
+      title: 'Sigue un camino al azar',
+      text: 'Este píxel ve el techo. Su rayo rebota al azar, da con otra superficie y desde allí apunta a la lámpara L. Eso es un **camino**, y cada D es un rebote difuso.',
+    },
+    average: {
+      title: 'Promedia muchos caminos',
+      text: 'Cada camino es una conjetura, así que los píxeles vecinos discrepan: es el **ruido**. La media de muchos tiende a la luz real, pero despacio: la mitad de ruido pide unas cuatro veces más muestras.',
+      task: 'Reduce el ruido a la mitad.',
+    },
+    bounces: {
+      title: 'Lo que añade un rebote',
+      text: 'Esta es solo la luz que ha rebotado justo dos veces, realzada. Lleva el rojo y el verde de las paredes a las superficies blancas. La imagen completa suma todas estas capas.',
+      task: 'Sube a cuatro rebotes: las capas se apagan.',
+    },
+    luck: {
+      title: 'No lo dejes a la suerte',
+      text: 'Estos caminos nunca apuntan a la lámpara. Casi todos fallan y no traen nada, y unos pocos deslumbran. Enviar los rayos hacia la luz da la misma media con mucho menos ruido.',
+      task: 'Busca el muestreo con menos ruido.',
+    },
+    caustic: {
+      title: 'Lo que no se halla apuntando',
+      text: 'El vidrio tuerce el camino en cada S y concentra la lámpara en una **cáustica** en el suelo. Ningún rayo directo a la lámpara halla esa luz. Solo la suerte, y por eso sale moteada.',
     },
   },
   labels: {

@@ -77,7 +77,7 @@ export const text = {
     emitted: { label: 'Emitted', caption: 'The first term is the light that reaches the eye with no bounce.' },
     bounce: {
       label: 'Bounce {n}',
-      caption: 'The series as far as bounce {n}. Each term is the one before it, scattered once more.',
+      caption: 'The series stops at bounce {n}. Each term is the one before it, scattered once more.',
     },
   },
   valueLabels: { radiance: 'Radiance (RGB)' },
@@ -86,6 +86,35 @@ export const text = {
       question:
         'In a closed room every surface is diffuse, emits a radiance of 0.25 and reflects a half, in each of R, G and B. What radiance reaches the eye by paths with at most this many bounces?',
       method: 'Each bounce multiplies by ρ, so n bounces give L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  tour: {
+    direct: {
+      title: 'Why is the ceiling black?',
+      text: 'Here each surface gets light only straight from the lamp, so the ceiling and the deepest shadows get none. In a real room, light bounces.',
+    },
+    'one-path': {
+      title: 'Follow one random path',
+      text: 'This pixel sees the ceiling. Its ray bounces off at random, meets another surface, and from there aims at the lamp L. That is a **path**, and each D is a diffuse bounce.',
+    },
+    average: {
+      title: 'Average many paths',
+      text: 'Each path is a guess, so neighbouring pixels disagree: **noise**. The mean of many paths tends to the true light, but slowly. Halving the noise takes about four times the samples.',
+      task: 'Halve the noise.',
+    },
+    bounces: {
+      title: 'What one bounce adds',
+      text: 'This is only the light that has bounced exactly twice, brightened. It carries the walls’ red and green onto white surfaces. The full image is the sum of all such layers.',
+      task: 'Go to four bounces, and see the layers fade.',
+    },
+    luck: {
+      title: 'Do not wait for luck',
+      text: 'These paths never aim at the lamp. Most miss it and bring nothing, while a lucky few blaze. Sending rays where the light is gives the same mean with far less noise.',
+      task: 'Find the sampling with the least noise.',
+    },
+    caustic: {
+      title: 'What aiming cannot find',
+      text: 'Glass bends the path at each S, and focuses the lamp into a **caustic** on the floor. No straight shot at the lamp finds that light. Only luck does, so it stays speckled.',
     },
   },
   labels: {

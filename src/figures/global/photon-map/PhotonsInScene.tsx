@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { aboutAxis, lengthOf, minus, mix, plus, type Vec3 } from '#math'
-import { overview } from '#raytracing'
+import { overview, type Contact } from '#raytracing'
 import { Lines, Viewport } from '#stage'
 import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
@@ -28,8 +28,12 @@ function flown(flight: Flight, distance: number): { legs: Vec3[]; stored: Vec3[]
   return { legs, stored, flying: [] }
 }
 
+/** Just clear of the surface, so that the depth test keeps it. */
+export const rimOf = ({ point, normal }: Contact, radius: number): Vec3[] =>
+  Array.from({ length: 32 }, (_, index) => plus(plus(point, normal, 0.01), aboutAxis(normal, 0, index / 32), radius))
+
 /** The stored photons, a few in flight, and the discs that the probe gathers from. */
-export function PhotonsInScene(): ReactElement {
+export function PhotonsInScene({ main }: { main?: boolean }): ReactElement {
   const { params, result, labels, step, set } = useFigure<typeof definition>()
   const { traced, contact, gathered } = result
   const camera = useMemo(() => overview(params.scene), [params.scene])
@@ -46,19 +50,17 @@ export function PhotonsInScene(): ReactElement {
     flights.map((flight) => flown(flight, (1.001 * longest * params.flight) / LANDED)),
   )
   const all = [...plain, ...caustic]
-  const disc = (radius: number): Vec3[] =>
-    Array.from({ length: 32 }, (_, index) =>
-      plus(plus(contact!.point, contact!.normal, 0.01), aboutAxis(contact!.normal, 0, index / 32), radius),
-    )
   return (
-    <Viewport title={labels.photonsTitle} description={labels.photons} camera={camera}>
+    <Viewport main={main} title={main ? undefined : labels.photonsTitle} description={labels.photons} camera={camera}>
       <StoredPasses />
       <Lines points={plain.flatMap(({ legs }) => legs)} tone="light" width={1.5} opacity={0.9} />
       <Lines points={caustic.flatMap(({ legs }) => legs)} tone="refracted" width={2} />
       {step === 'gather' &&
         gathered
           .slice(1)
-          .map(({ kind, radius }) => <Lines key={kind} points={disc(radius)} join="loop" tone="result" width={2.5} />)}
+          .map(({ kind, radius }) => (
+            <Lines key={kind} points={rimOf(contact!, radius)} join="loop" tone="result" width={2.5} />
+          ))}
       <Overlay>
         <Dots points={all.flatMap(({ stored }) => stored)} tone="light" radius={2.5} />
         <Dots points={all.flatMap(({ flying }) => flying)} color="#fff" radius={4} />

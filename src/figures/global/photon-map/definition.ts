@@ -3,6 +3,7 @@ import { MIRROR_AND_GLASS } from '#raytracing'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'photon-map',
@@ -27,6 +28,7 @@ export const definition = defineFigure({
     },
   },
   controls: ['photons', 'gather', 'count', 'radius'],
+  incidental: ['pixel', 'flight', 'seed'],
   relevant: { count: ({ gather }) => gather === 'count', flight: ({ compare }) => !compare },
   steps: () => ['trace', 'gather'],
   values: [
@@ -48,6 +50,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -97,7 +97,7 @@ export function forPhotonsNear(
   point: Vec3,
   normal: Vec3,
   radius: number,
-  visit: (distanceSquared: number, look: number) => void,
+  visit: (distanceSquared: number, look: number, at: Vec3) => void,
 ): void {
   const points = new Float32Array(map.photons.buffer)
   const [low, high] = [-radius, radius].map((reach) => point.map((value, axis) => cellAlong(map, axis, value + reach)))
@@ -105,10 +105,11 @@ export function forPhotonsNear(
     for (let y = low[1]; y <= high[1]; y++) {
       const row = ((kind * CELLS + z) * CELLS + y) * CELLS
       for (let photon = map.starts[row + low[0]]; photon < map.starts[row + high[0] + 1]; photon++) {
-        const offset = minus(tripleAt(points, 4 * photon), point)
+        const at = tripleAt(points, 4 * photon)
+        const offset = minus(at, point)
         const look = map.photons[4 * photon + 3]
         if (dot3(offset, offset) >= radius * radius || Math.abs(dot3(offset, normal)) >= THICKNESS * radius) continue
-        if (dot3(normalOf(look), normal) > LEAST_COSINE) visit(dot3(offset, offset), look)
+        if (dot3(normalOf(look), normal) > LEAST_COSINE) visit(dot3(offset, offset), look, at)
       }
     }
   }

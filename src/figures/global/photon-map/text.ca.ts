@@ -1,14 +1,12 @@
 import { exposureTextCa, rayLabelsCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Els fotons es tracen des de la làmpada i es desen. On el vidre els concentra apareix una càustica.'
-
 export const text: typeof english = {
   title: 'Mapa de fotons',
   teaches:
     'La primera passada traça fotons des de les llums i els desa a les superfícies difuses. La segona estima la llum a cada punt per la densitat de fotons al voltant, en un disc de radi fix o que en conté un nombre fix. Troba les càustiques i la llum indirecta que perd el traçat de raigs clàssic, i canvia soroll per desenfocament.',
-  hint: 'Reprodueix o tria un píxel.',
-  caption,
+  hint: 'Recorre les dues passades.',
+  caption: 'Els fotons es tracen des de les llums i es desen. Com més en cauen a prop d’un punt, més llum rep.',
   params: {
     photons: {
       label: 'Fotons',
@@ -46,7 +44,10 @@ export const text: typeof english = {
     },
   },
   presets: {
-    caustics: { label: 'Càustiques', caption },
+    caustics: {
+      label: 'Càustiques',
+      caption: 'Els fotons es tracen des de la làmpada i es desen. On el vidre els concentra apareix una càustica.',
+    },
     photons: {
       label: 'Fotons',
       caption:
@@ -98,6 +99,41 @@ export const text: typeof english = {
       question:
         'Una làmpada difusa de 0,5 × 0,5 té una radiància de 24 en R, G i B, i envia aquest nombre de fotons. Troba’n la potència RGB i la d’un fotó en un canal.',
       method: 'Un emissor difús té Φ = π L A, i cadascun dels N fotons porta Φ / N.',
+    },
+  },
+  tour: {
+    shadow: {
+      title: 'Ombra negra sota el vidre?',
+      text: 'Una bola de vidre hauria de concentrar la làmpada al terra. Però un traçador de raigs només pregunta si la recta fins a la làmpada és lliure, i aquí no ho és.',
+    },
+    flight: {
+      title: 'Comença per la làmpada',
+      text: 'Es llancen paquets de llum, **fotons**, i es deixen rebotar. Els blaus passen pel vidre o pel mirall. Cadascun deixa un punt a cada superfície mat que toca.',
+      task: 'Porta el vol fins al final.',
+      pointer: 'làmpada',
+    },
+    map: {
+      title: 'Desa els punts',
+      text: 'Tots els punts junts són el **mapa de fotons**. Porten gairebé la mateixa potència, així que més densitat és més llum. El vidre n’ha aplegat molts en un lloc: una **càustica**.',
+    },
+    gather: {
+      title: 'Compta els fotons propers',
+      text: 'Cada píxel **recull** els fotons d’un disc, com aquest de rosa, sobre la superfície que veu. La seva potència, dividida per l’àrea del disc, és la llum E que hi arriba.',
+      task: 'Arrossega el píxel fins a la càustica.',
+    },
+    noise: {
+      title: 'Un disc massa petit',
+      text: 'Un disc petit atrapa uns quants fotons aquí i cap allà, per pur atzar, així que les parets surten a taques.',
+      task: 'Amplia el disc fins a allisar les parets.',
+    },
+    blur: {
+      title: 'Un disc massa gran',
+      text: 'Un disc gran allisa les parets, però també escampa la càustica: és el **biaix**. Si cada disc pren un nombre fix de fotons, s’encongeix just on n’hi ha molts.',
+      task: 'Recull per nombre i observa la càustica.',
+    },
+    together: {
+      title: 'El millor de tots dos',
+      text: 'A la pràctica, els raigs continuen donant la llum directa i les ombres. Els fotons només hi afegeixen el que faltava: la càustica, amb un disc petit, i la llum rebotada, amb un de gran.',
     },
   },
   labels: {

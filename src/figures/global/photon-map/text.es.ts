@@ -1,15 +1,12 @@
 import { exposureTextEs, rayLabelsEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Los fotones se trazan desde la lámpara y se guardan. Donde el vidrio los concentra aparece una cáustica.'
-
 export const text: typeof english = {
   title: 'Mapa de fotones',
   teaches:
     'La primera pasada traza fotones desde las luces y los guarda en las superficies difusas. La segunda estima la luz en cada punto por la densidad de fotones a su alrededor, en un disco de radio fijo o con un número fijo de ellos. Encuentra las cáusticas y la luz indirecta que pierde el trazado de rayos clásico, y cambia ruido por desenfoque.',
-  hint: 'Reproduce o elige un píxel.',
-  caption,
+  hint: 'Recorre las dos pasadas.',
+  caption: 'Los fotones se trazan desde las luces y se guardan. Cuantos más caen cerca de un punto, más luz recibe.',
   params: {
     photons: {
       label: 'Fotones',
@@ -47,7 +44,11 @@ export const text: typeof english = {
     },
   },
   presets: {
-    caustics: { label: 'Cáusticas', caption },
+    caustics: {
+      label: 'Cáusticas',
+      caption:
+        'Los fotones se trazan desde la lámpara y se guardan. Donde el vidrio los concentra aparece una cáustica.',
+    },
     photons: {
       label: 'Fotones',
       caption:
@@ -101,6 +102,41 @@ export const text: typeof english = {
       question:
         'Una lámpara difusa de 0,5 × 0,5 tiene una radiancia de 24 en R, G y B, y envía este número de fotones. Halla su potencia RGB y la de un fotón en un canal.',
       method: 'Un emisor difuso tiene Φ = π L A, y cada uno de sus N fotones lleva Φ / N.',
+    },
+  },
+  tour: {
+    shadow: {
+      title: '¿Sombra negra bajo el vidrio?',
+      text: 'Una bola de vidrio debería concentrar la lámpara en el suelo. Pero un trazador de rayos solo pregunta si la recta hasta la lámpara está libre, y aquí no lo está.',
+    },
+    flight: {
+      title: 'Empieza por la lámpara',
+      text: 'Se lanzan paquetes de luz, **fotones**, y se dejan rebotar. Los azules pasan por el vidrio o el espejo. Cada uno deja un punto en cada superficie mate que toca.',
+      task: 'Lleva el vuelo hasta el final.',
+      pointer: 'lámpara',
+    },
+    map: {
+      title: 'Guarda los puntos',
+      text: 'Todos los puntos juntos son el **mapa de fotones**. Llevan casi la misma potencia, así que más densidad es más luz. El vidrio ha reunido muchos en un sitio: una **cáustica**.',
+    },
+    gather: {
+      title: 'Cuenta los fotones cercanos',
+      text: 'Cada píxel **recoge** los fotones de un disco, como este rosa, sobre la superficie que ve. Su potencia, dividida por el área del disco, es la luz E que llega allí.',
+      task: 'Arrastra el píxel hasta la cáustica.',
+    },
+    noise: {
+      title: 'Un disco demasiado pequeño',
+      text: 'Un disco pequeño atrapa unos pocos fotones aquí y ninguno allá, por puro azar, así que las paredes salen a manchas.',
+      task: 'Amplía el disco hasta alisar las paredes.',
+    },
+    blur: {
+      title: 'Un disco demasiado grande',
+      text: 'Un disco grande alisa las paredes, pero también emborrona la cáustica: es el **sesgo**. Si cada disco toma un número fijo de fotones, se encoge justo donde abundan.',
+      task: 'Recoge por número y observa la cáustica.',
+    },
+    together: {
+      title: 'Lo mejor de ambos',
+      text: 'En la práctica, los rayos siguen dando la luz directa y sus sombras. Los fotones solo añaden lo que faltaba: la cáustica, con un disco pequeño, y la luz rebotada, con uno grande.',
     },
   },
   labels: {

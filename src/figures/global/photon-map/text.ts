@@ -1,13 +1,11 @@
 import { exposureText, rayLabels, seedText } from '#i18n'
 
-const caption = 'Photons are traced from the lamp and stored. Where the glass crowds them together, a caustic appears.'
-
 export const text = {
   title: 'Photon mapping',
   teaches:
     'The first pass traces photons from the lights and stores them on diffuse surfaces. The second estimates the light at each point from the density of the photons around it, in a disc of fixed radius or one that holds a fixed count. It finds the caustics and indirect light that classic ray tracing misses, and trades noise for blur.',
-  hint: 'Press play, or pick a pixel.',
-  caption,
+  hint: 'Step through both passes.',
+  caption: 'Photons are traced from the lights and stored. The more of them land near a point, the more light it gets.',
   params: {
     photons: {
       label: 'Photons',
@@ -45,7 +43,10 @@ export const text = {
     },
   },
   presets: {
-    caustics: { label: 'Caustics', caption },
+    caustics: {
+      label: 'Caustics',
+      caption: 'Photons are traced from the lamp and stored. Where the glass crowds them together, a caustic appears.',
+    },
     photons: {
       label: 'Photons',
       caption:
@@ -96,6 +97,41 @@ export const text = {
       question:
         'A diffuse lamp of 0.5 × 0.5 has a radiance of 24 in each of R, G and B, and sends out this many photons. Find its RGB power, and the power of one photon in one channel.',
       method: 'A diffuse emitter has Φ = π L A, and each of its N photons carries Φ / N.',
+    },
+  },
+  tour: {
+    shadow: {
+      title: 'A black shadow under glass?',
+      text: 'A glass ball should focus the lamp onto the floor. But a ray tracer only asks whether the straight line to the lamp is clear, and here it is not.',
+    },
+    flight: {
+      title: 'Start from the lamp',
+      text: 'Send out packets of light, **photons**, and let them bounce. The blue ones go by way of the glass or the mirror. Each leaves a dot on every matt surface that it meets.',
+      task: 'Run the flight to its end.',
+      pointer: 'lamp',
+    },
+    map: {
+      title: 'Keep the dots',
+      text: 'All the dots together are the **photon map**. Each carries about the same power, so bright means crowded. The glass has herded many into one spot: a **caustic**.',
+    },
+    gather: {
+      title: 'Count the photons nearby',
+      text: 'Each pixel **gathers** the photons in a disc on the surface that it sees, like this pink one. Their power, divided by the disc’s area, is the light E that arrives there.',
+      task: 'Drag the pixel into the caustic.',
+    },
+    noise: {
+      title: 'Too small a disc',
+      text: 'A small disc catches a few photons here and none there, by sheer chance, so the walls come out in blotches.',
+      task: 'Widen the disc until the walls are smooth.',
+    },
+    blur: {
+      title: 'Too large a disc',
+      text: 'A large disc smooths the walls, but smears the caustic as well: **bias**. If each disc takes a fixed count instead, it shrinks just where photons are crowded.',
+      task: 'Gather by count, and watch the caustic.',
+    },
+    together: {
+      title: 'The best of both',
+      text: 'In practice, rays still find the direct light and its shadows. Photons add only what was missing: the caustic, from a small disc, and the bounced light, from a large one.',
     },
   },
   labels: {

@@ -20,15 +20,16 @@ interface Lighting {
   gain: number
 }
 
-/** Before there is light: each patch's reflectance, or its share of `row`, with a fixed shade to tell faces apart. */
+/** Before there is light: each patch's reflectance (white for a lamp) or its share of `row`, shaded to tell faces apart. */
 function unlitColors(
-  { areas, reflectance, normals }: Patches,
+  { areas, reflectance, emitted, normals }: Patches,
   row: number[] | undefined,
   highlight: Vec3,
 ): Float32Array {
   const largest = Math.max(1e-9, ...(row ?? []))
   const colorOf = (patch: number): Vec3 => {
     const shade = 0.75 + 0.2 * normals[3 * patch + 1] + 0.1 * normals[3 * patch]
+    if (!row && tripleAt(emitted, 3 * patch).some(Boolean)) return [1, 1, 1]
     if (!row) return scaled(tripleAt(reflectance, 3 * patch), shade)
     return mix([shade, shade, shade], toLinear(highlight), (row[patch] / largest) ** 0.25)
   }

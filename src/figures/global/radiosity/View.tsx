@@ -24,7 +24,7 @@ const onFrontFaces =
   }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set, fixed } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop, set, fixed } = useFigure<typeof definition>()
   const { scene, shading, exposure } = params
   const { mesh, solution, patch } = result
   const { patches } = mesh
@@ -39,23 +39,26 @@ export function View(): ReactElement {
     [0, 3, 6, 9].map((at) =>
       plus(tripleAt(patches.corners, CORNERS * one + at), tripleAt(patches.normals, 3 * one), 0.004),
     )
+  const isProbed = !stop || stop === 'form-factors' || stop === 'sweeps'
   const shooter = step === 'solve' && params.stepByStep ? solution.shooter : -1
   return (
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={{ ...camera, fovy: Math.min(170, 1.06 * camera.fovy!) }}>
           <RoomPass lit={lit} gain={gain} />
-          {patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
+          {isProbed && patch !== null && <Lines points={outline(patch)} join="loop" tone="probe" width={2.5} />}
           {shooter >= 0 && <Lines points={outline(shooter)} join="loop" tone="light" width={3} />}
-          <Handle
-            name={labels.patch}
-            tone="probe"
-            hollow
-            at={params.probe}
-            decimals={3}
-            constraint={onFrontFaces(patches.scene)}
-            onMove={(probe) => set({ probe })}
-          />
+          {isProbed && (
+            <Handle
+              name={labels.patch}
+              tone="probe"
+              hollow
+              at={params.probe}
+              decimals={3}
+              constraint={onFrontFaces(patches.scene)}
+              onMove={(probe) => set({ probe })}
+            />
+          )}
           {shooter >= 0 && (
             <Label at={tripleAt(patches.centres, 3 * shooter)} tone="light" side="below" gap={0.8}>
               {labels.shooter}

@@ -3,6 +3,7 @@ import type { RayScene } from '#raytracing'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const FACING_SQUARES: RayScene = {
   objects: [
@@ -32,6 +33,7 @@ export const definition = defineFigure({
     'coarse-mesh': { params: { patches: 100, showEdges: true } },
   },
   controls: ['patches', 'solver', 'showEdges'],
+  incidental: ['probe', 'showEdges'],
   relevant: { iteration: ({ stepByStep }) => stepByStep },
   steps: () => ['mesh', 'form-factors', 'solve'],
   values: ['patchCount', 'patch', 'formFactors', 'rowSum', 'radiosity', 'iterations', 'residual', 'objectRadiance'],
@@ -52,6 +54,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -1,15 +1,13 @@
 import { exposureTextCa, rayLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Cada pedaç il·lumina els altres, així que les parets tenyeixen les caixes. La solució val des de qualsevol punt de vista.'
-
 export const text: typeof english = {
   title: 'Radiositat',
   teaches:
     'L’escena es divideix en pedaços difusos, els factors de forma diuen quant veu cadascun dels altres, i un sistema lineal dona la llum que en surt. Avança per Jacobi, Gauss-Seidel o el tret progressiu, i examina l’hemisferi d’un pedaç i la seva fila de la matriu.',
   hint: 'Arrossega el pedaç o gira l’habitació.',
-  caption,
+  caption:
+    'Cada pedaç reflecteix part de la llum que li envien els altres. La solució val des de qualsevol punt de vista.',
   params: {
     patches: {
       label: 'Pedaços',
@@ -41,7 +39,11 @@ export const text: typeof english = {
     },
   },
   presets: {
-    'color-bleeding': { label: 'Sagnat de color', caption },
+    'color-bleeding': {
+      label: 'Sagnat de color',
+      caption:
+        'Cada pedaç il·lumina els altres, així que les parets tenyeixen les caixes. La solució val des de qualsevol punt de vista.',
+    },
     patches: { label: 'Pedaços', caption: 'La solució és un valor per pedaç. L’ombreig suau només els interpola.' },
     'form-factors': {
       label: 'Factors de forma',
@@ -89,6 +91,42 @@ export const text: typeof english = {
         'Dos pedaços iguals es miren amb factor de forma 0,2, i tots dos reflecteixen 0,8. El de dalt emet E = 10 en R, G i B; el de baix no emet. Partint de B = E, troba la radiositat del de dalt després d’aquest nombre d’escombrades de Jacobi.',
       method:
         'Cada escombrada fa B₁ = 10 + 0,8 · 0,2 · B₂ i B₂ = 0,8 · 0,2 · B₁, tots dos amb els valors de l’escombrada anterior.',
+    },
+  },
+  tour: {
+    bleeding: {
+      title: 'Per què és vermella una caixa blanca?',
+      text: 'La làmpada és blanca, i la caixa també. Però la paret vermella també la il·lumina, i la caixa il·lumina al seu torn la paret. Cada superfície és una làmpada per a les altres.',
+    },
+    patches: {
+      title: 'Divideix la sala en pedaços',
+      text: 'Cada **pedaç** té una incògnita: la llum que en surt, la seva **radiositat** B. És el que emet, més el que reflecteix de la llum dels altres pedaços.',
+    },
+    'form-factors': {
+      title: 'Qui veu qui?',
+      text: 'Com més blau és un pedaç, més ocupa del que veu el pedaç i. Aquesta fracció és el **factor de forma** F. Compten més els propers i de cara; els tapats, gens.',
+      task: 'Porta el pedaç i on no vegi la làmpada.',
+      pointer: 'làmpada',
+    },
+    sweeps: {
+      title: 'Un rebot per escombrada',
+      text: 'Cada pedaç **recull** llum de tot el que veu. Després d’una escombrada només ha arribat la de la làmpada, i el sostre és negre. Cada nova escombrada afegeix un rebot.',
+      task: 'Avança fins que el canvi, o residu, baixi del 5 %.',
+    },
+    shooting: {
+      title: 'Primer el més brillant',
+      text: 'Una escombrada necessita tots els factors de forma. El **tret**, només els d’un pedaç: el que té més llum pendent la reparteix als altres. Quatre trets ja donen una imatge.',
+      task: 'Reprodueix fins que arribi llum al sostre.',
+    },
+    'coarse-mesh': {
+      title: 'No més fi que la malla',
+      text: 'Cada pedaç desa un valor, així que amb pedaços grans les ombres de les caixes es difuminen. Reduir-los ho arregla, però el doble de pedaços demana el quàdruple de factors de forma.',
+      task: 'Fes servir 800 pedaços i observa el terra.',
+    },
+    'any-view': {
+      title: 'Una solució per a tota vista',
+      text: 'L’ull no hi ha intervingut. Les superfícies mats es veuen igual de clares des de tot arreu, així que una solució serveix per a tota vista. Per això mateix, la radiositat no té miralls.',
+      task: 'Gira l’habitació: no es recalcula res.',
     },
   },
   labels: {

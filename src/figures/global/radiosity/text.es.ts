@@ -1,15 +1,13 @@
 import { exposureTextEs, rayLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption =
-  'Cada parche ilumina a los demás, así que las paredes tiñen las cajas. La solución vale desde cualquier punto de vista.'
-
 export const text: typeof english = {
   title: 'Radiosidad',
   teaches:
     'La escena se divide en parches difusos, los factores de forma dicen cuánto ve cada uno de los demás, y un sistema lineal da la luz que sale de ellos. Avanza por Jacobi, Gauss-Seidel o el disparo progresivo, y examina el hemisferio de un parche y su fila de la matriz.',
   hint: 'Arrastra el parche o gira la habitación.',
-  caption,
+  caption:
+    'Cada parche refleja parte de la luz que le envían los demás. La solución vale desde cualquier punto de vista.',
   params: {
     patches: {
       label: 'Parches',
@@ -38,7 +36,11 @@ export const text: typeof english = {
     },
   },
   presets: {
-    'color-bleeding': { label: 'Sangrado de color', caption },
+    'color-bleeding': {
+      label: 'Sangrado de color',
+      caption:
+        'Cada parche ilumina a los demás, así que las paredes tiñen las cajas. La solución vale desde cualquier punto de vista.',
+    },
     patches: {
       label: 'Parches',
       caption: 'La solución es un valor por parche. El sombreado suave solo los interpola.',
@@ -90,6 +92,42 @@ export const text: typeof english = {
         'Dos parches iguales se miran con factor de forma 0,2, y ambos reflejan 0,8. El de arriba emite E = 10 en R, G y B; el de abajo no emite. Partiendo de B = E, halla la radiosidad del de arriba tras este número de barridos de Jacobi.',
       method:
         'Cada barrido hace B₁ = 10 + 0,8 · 0,2 · B₂ y B₂ = 0,8 · 0,2 · B₁, ambos con los valores del barrido anterior.',
+    },
+  },
+  tour: {
+    bleeding: {
+      title: '¿Por qué es roja una caja blanca?',
+      text: 'La lámpara es blanca, y la caja también. Pero la pared roja también la ilumina, y la caja ilumina a su vez la pared. Cada superficie es una lámpara para las demás.',
+    },
+    patches: {
+      title: 'Divide la sala en parches',
+      text: 'Cada **parche** tiene una incógnita: la luz que sale de él, su **radiosidad** B. Es lo que emite, más lo que refleja de la luz de los demás parches.',
+    },
+    'form-factors': {
+      title: '¿Quién ve a quién?',
+      text: 'Cuanto más azul es un parche, más ocupa de lo que ve el parche i. Esa fracción es su **factor de forma** F. Cuentan más los cercanos y de frente; los tapados, nada.',
+      task: 'Lleva el parche i adonde no vea la lámpara.',
+      pointer: 'lámpara',
+    },
+    sweeps: {
+      title: 'Un rebote por barrido',
+      text: 'Cada parche **recoge** luz de todo lo que ve. Tras un barrido solo ha llegado la de la lámpara, así que el techo es negro. Cada nuevo barrido añade un rebote.',
+      task: 'Avanza hasta que el cambio, o residuo, baje del 5 %.',
+    },
+    shooting: {
+      title: 'Primero el más brillante',
+      text: 'Un barrido necesita todos los factores de forma. El **disparo**, solo los de un parche: el que tiene más luz pendiente la reparte a los demás. Cuatro disparos ya dan una imagen.',
+      task: 'Reproduce hasta que llegue luz al techo.',
+    },
+    'coarse-mesh': {
+      title: 'No más fino que la malla',
+      text: 'Cada parche guarda un valor, así que con parches grandes las sombras de las cajas se emborronan. Reducirlos lo arregla, pero el doble de parches exige el cuádruple de factores de forma.',
+      task: 'Usa 800 parches y observa el suelo.',
+    },
+    'any-view': {
+      title: 'Una solución para toda vista',
+      text: 'El ojo no ha intervenido. Las superficies mates se ven igual de claras desde cualquier lado, así que una solución sirve para toda vista. Por eso mismo, la radiosidad no tiene espejos.',
+      task: 'Gira la habitación: nada se recalcula.',
     },
   },
   labels: {

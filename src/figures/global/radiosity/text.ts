@@ -1,13 +1,11 @@
 import { exposureText, rayLabels } from '#i18n'
 
-const caption = 'Every patch lights every other, so the walls tint the boxes. The solution holds from any viewpoint.'
-
 export const text = {
   title: 'Radiosity',
   teaches:
     'The scene is cut into diffuse patches, form factors say how much each sees of the others, and a linear system gives the light that leaves them. Step through Jacobi, Gauss-Seidel or progressive shooting, and probe one patch’s hemisphere and its row of the matrix.',
   hint: 'Drag the patch, or turn the room.',
-  caption,
+  caption: 'Each patch reflects a share of the light that the others send it. The solution holds from any viewpoint.',
   params: {
     patches: {
       label: 'Patches',
@@ -39,7 +37,10 @@ export const text = {
     },
   },
   presets: {
-    'color-bleeding': { label: 'Colour bleeding', caption },
+    'color-bleeding': {
+      label: 'Colour bleeding',
+      caption: 'Every patch lights every other, so the walls tint the boxes. The solution holds from any viewpoint.',
+    },
     patches: {
       label: 'Patches',
       caption: 'The solution is one value per patch. Smooth shading only interpolates these.',
@@ -89,6 +90,42 @@ export const text = {
         'Two equal patches face each other with form factor 0.2, and both reflect 0.8. The upper one emits E = 10 in each of R, G and B; the lower one emits nothing. Starting from B = E, find the upper patch’s radiosity after this many Jacobi sweeps.',
       method:
         'Each sweep sets B₁ = 10 + 0.8 · 0.2 · B₂ and B₂ = 0.8 · 0.2 · B₁, both from the values of the sweep before.',
+    },
+  },
+  tour: {
+    bleeding: {
+      title: 'Why is a white box red?',
+      text: 'The lamp is white, and so is the box. But the red wall lights it too, and the box lights the wall in turn. Every surface is a lamp for the others.',
+    },
+    patches: {
+      title: 'Cut the room into patches',
+      text: 'Give each **patch** one unknown: the light that leaves it, its **radiosity** B. That is what it emits, plus what it reflects of the other patches’ light.',
+    },
+    'form-factors': {
+      title: 'Who sees whom?',
+      text: 'The bluer a patch, the more of patch i’s view it fills. That share is their **form factor** F. Near, facing patches count most, and hidden ones not at all.',
+      task: 'Drag patch i to where it cannot see the lamp.',
+      pointer: 'lamp',
+    },
+    sweeps: {
+      title: 'One bounce per sweep',
+      text: 'Let every patch **gather** light from all that it sees. After one sweep only the lamp’s light has arrived, so the ceiling is black. Each further sweep adds one bounce.',
+      task: 'Step on until the change, or residual, is under 5%.',
+    },
+    shooting: {
+      title: 'Brightest first',
+      text: 'A sweep needs every form factor. **Shooting** needs only one patch’s: the one with most unsent light hands it to all the others. Four shots already give a picture.',
+      task: 'Play until light reaches the ceiling.',
+    },
+    'coarse-mesh': {
+      title: 'No finer than the mesh',
+      text: 'Each patch holds one value, so the boxes’ shadows smear across these large ones. Smaller patches cure that, at a price: twice as many need four times the form factors.',
+      task: 'Use 800 patches, and watch the floor.',
+    },
+    'any-view': {
+      title: 'Solve once, look from anywhere',
+      text: 'The eye played no part in this. Matt surfaces look equally bright from every side, so one solution serves every view. For the same reason, radiosity has no mirrors.',
+      task: 'Turn the room: nothing is solved again.',
     },
   },
   labels: {

@@ -61,9 +61,9 @@ export function FlatSpace({ progress }: { progress: Progress }): ReactElement {
     <Diagram
       main
       description={labels.flatSpace}
-      x={[-HALF - 1, HALF + 1]}
+      x={[-HALF - 0.7, HALF]}
       y={[-HALF, HALF]}
-      padding={[0.6, 0.3, 0.6, 0.3]}
+      padding={[0.6, 0.8, 0.6, 2.4]}
     >
       <Overlay>
         <Path points={regions.flatMap(sidesOf)} join="pairs" tone="muted" opacity={0.32} />

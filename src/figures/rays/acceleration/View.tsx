@@ -14,8 +14,10 @@ import { TreeDiagram } from './TreeDiagram'
 const COST = tex`\tone{reflected}{C} = 1 + (A_l N_l + A_r N_r) / A`
 const WORK = tex`\tone{probe}{\val{nodes}} + \tone{light}{\val{tests}} = \val{sum}`
 
+const STOPS_WITH_TREE = ['hierarchy', 'walk']
+
 export function View(): ReactElement {
-  const { params, result, labels, short } = useFigure<typeof definition>()
+  const { params, result, labels, stop, short } = useFigure<typeof definition>()
   const { events, primitiveCount } = result
   const upTo = params.stepByStep ? Math.min(params.event, events.length) : events.length
   const progress = useMemo(() => progressOf(events.slice(0, upTo), upTo < events.length), [events, upTo])
@@ -33,7 +35,7 @@ export function View(): ReactElement {
     <>
       <Pictures>
         {params.dimensions === 2 ? <FlatSpace progress={progress} /> : <SolidSpace progress={progress} />}
-        <TreeDiagram progress={progress} />
+        {(!stop || STOPS_WITH_TREE.includes(stop)) && <TreeDiagram progress={progress} />}
       </Pictures>
       <Headline>
         {labels.nodes}: <Value tone="probe">{nodes}</Value>, {labels.tested}:{' '}

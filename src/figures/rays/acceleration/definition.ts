@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { hasSplits, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isFlat = ({ dimensions }: Params): boolean => dimensions === 2
 
@@ -19,6 +20,7 @@ export const definition = defineFigure({
     teapot: { params: { dimensions: 3, origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
   },
   controls: ['structure', 'gridSize', 'dimensions'],
+  incidental: ['origin', 'target', 'stepByStep', 'event'],
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',
@@ -47,6 +49,7 @@ export const definition = defineFigure({
     },
   },
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

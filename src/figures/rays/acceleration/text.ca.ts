@@ -1,14 +1,13 @@
 import { modelTextCa, seedTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Un raig que no toca una caixa no toca res del que conté, així que gairebé cap primitiva no es prova.'
-
 export const text: typeof english = {
   title: 'Estructures d’acceleració',
   teaches:
     'Un raig, pas a pas, per vuit maneres de trobar-ne l’impacte més proper, en 2D o en un model 3D. L’arbre es dibuixa al costat de l’espai que divideix. Els comptadors i un mapa de calor mostren la feina, i el tall de l’arrel es pot arrossegar pel seu cost d’àrea.',
   hint: 'Arrossega el raig o reprodueix-ne el recorregut.',
-  caption,
+  caption:
+    'Totes les estructures troben el mateix impacte. Difereixen en quants nodes i primitives ha de provar el raig.',
   params: {
     structure: {
       label: 'Estructura',
@@ -50,7 +49,10 @@ export const text: typeof english = {
     model: modelTextCa,
   },
   presets: {
-    bvh: { label: 'BVH', caption },
+    bvh: {
+      label: 'BVH',
+      caption: 'Un raig que no toca una caixa no toca res del que conté, així que gairebé cap primitiva no es prova.',
+    },
     'brute-force': { label: 'Força bruta', caption: 'Sense estructura, cada raig prova totes les primitives.' },
     grid: {
       label: 'Graella',
@@ -88,6 +90,36 @@ export const text: typeof english = {
         'Una graella uniforme buida cobreix el quadrat de (−4, −4) a (4, 4), amb aquest nombre de cel·les per costat. Un raig la creua des de l’origen donat fins a l’objectiu. Quantes cel·les visita?',
       method:
         'Comença en una cel·la i entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.',
+    },
+  },
+  tour: {
+    'brute-force': {
+      title: 'Cal provar-ho tot?',
+      text: 'Per trobar l’impacte més proper, el punt rosa, aquest raig prova cada costat de cada forma: tots els taronges. Una escena real té milions d’aquestes **primitives**.',
+    },
+    boxes: {
+      title: 'Primer, una caixa',
+      text: 'Cada forma s’embolcalla amb una **caixa englobant**. Si el raig no toca la caixa, no toca res del que conté: només es proven els costats de les caixes blaves.',
+      task: 'Travessa una caixa sense impactar enlloc.',
+    },
+    hierarchy: {
+      title: 'Caixes dins de caixes',
+      text: 'Provar totes les caixes encara és lent, així que s’agrupen en d’altres: una **jerarquia de volums englobants**. Cada anell de l’arbre és una caixa descartada, amb tot el que en penja.',
+    },
+    walk: {
+      title: 'Baixa per l’arbre',
+      text: 'El raig comença a l’arrel, la caixa de la qual conté tota l’escena. Només obre les caixes que toca, primer la més propera.',
+      task: 'Reprodueix el recorregut fins a un impacte.',
+    },
+    grid: {
+      title: 'O divideix l’espai',
+      text: 'Una **graella uniforme** anota els costats de cada cel·la, i el raig només prova els de les blaves. Les cel·les petites tenen menys costats, però se n’han de creuar més.',
+      task: 'Afina la graella fins a tenir més nodes que proves.',
+    },
+    teapot: {
+      title: 'De milers a un grapat',
+      text: 'En 3D les primitives són triangles. Cada nivell de caixes en descarta prop de la meitat dels que queden, així que el raig només en prova un grapat.',
+      task: 'Tria força bruta i compara el recompte.',
     },
   },
   labels: {

@@ -1,14 +1,12 @@
 import { modelTextEs, seedTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Un rayo que no toca una caja no toca nada de su interior, así que casi ninguna primitiva se prueba.'
-
 export const text: typeof english = {
   title: 'Estructuras de aceleración',
   teaches:
     'Un rayo, paso a paso, por ocho maneras de encontrar su impacto más cercano, en 2D o en un modelo 3D. El árbol se dibuja junto al espacio que divide. Los contadores y un mapa de calor muestran el trabajo, y el corte de la raíz se puede arrastrar por su coste de área.',
   hint: 'Arrastra el rayo o reproduce su recorrido.',
-  caption,
+  caption: 'Todas las estructuras hallan el mismo impacto. Difieren en cuántos nodos y primitivas debe probar el rayo.',
   params: {
     structure: {
       label: 'Estructura',
@@ -50,7 +48,10 @@ export const text: typeof english = {
     model: modelTextEs,
   },
   presets: {
-    bvh: { label: 'BVH', caption },
+    bvh: {
+      label: 'BVH',
+      caption: 'Un rayo que no toca una caja no toca nada de su interior, así que casi ninguna primitiva se prueba.',
+    },
     'brute-force': { label: 'Fuerza bruta', caption: 'Sin estructura, cada rayo prueba todas las primitivas.' },
     grid: {
       label: 'Rejilla',
@@ -86,6 +87,36 @@ export const text: typeof english = {
         'Una rejilla uniforme vacía cubre el cuadrado de (−4, −4) a (4, 4), con este número de celdas por lado. Un rayo la cruza desde el origen dado hasta el objetivo. ¿Cuántas celdas visita?',
       method:
         'Empieza en una celda y entra en otra en cada línea que cruza: 1 + líneas verticales + líneas horizontales.',
+    },
+  },
+  tour: {
+    'brute-force': {
+      title: '¿Hay que probarlo todo?',
+      text: 'Para hallar su impacto más cercano, el punto rosa, este rayo prueba cada lado de cada forma: todos los naranjas. Una escena real tiene millones de estas **primitivas**.',
+    },
+    boxes: {
+      title: 'Primero, una caja',
+      text: 'Cada forma se envuelve en una **caja englobante**. Si el rayo no toca la caja, no toca nada de su interior: solo se prueban los lados de las cajas azules.',
+      task: 'Atraviesa una caja sin impactar en nada.',
+    },
+    hierarchy: {
+      title: 'Cajas dentro de cajas',
+      text: 'Probar todas las cajas sigue siendo lento, así que se agrupan en otras: una **jerarquía de volúmenes englobantes**. Cada anillo del árbol es una caja descartada, con todo lo que cuelga de ella.',
+    },
+    walk: {
+      title: 'Baja por el árbol',
+      text: 'El rayo empieza en la raíz, cuya caja contiene toda la escena. Solo abre las cajas que toca, primero la más cercana.',
+      task: 'Reproduce el recorrido hasta un impacto.',
+    },
+    grid: {
+      title: 'O divide el espacio',
+      text: 'Una **rejilla uniforme** anota los lados de cada celda, y el rayo solo prueba los de las azules. Las celdas pequeñas tienen menos lados, pero hay que cruzar más.',
+      task: 'Afina la rejilla hasta tener más nodos que pruebas.',
+    },
+    teapot: {
+      title: 'De miles a un puñado',
+      text: 'En 3D las primitivas son triángulos. Cada nivel de cajas descarta cerca de la mitad de los que quedan, así que el rayo solo prueba un puñado.',
+      task: 'Elige fuerza bruta y compara la cuenta.',
     },
   },
   labels: {

@@ -1,13 +1,12 @@
 import { modelText, seedText } from '#i18n'
 
-const caption = 'A ray that misses a box misses all that is in it, so most primitives are never tested.'
-
 export const text = {
   title: 'Acceleration structures',
   teaches:
     'One ray, stepped through eight ways to find its nearest hit, in 2D or on a 3D model. The tree is drawn beside the space that it divides. Counters and a heat map show the work, and the root’s cut can be dragged along its surface-area cost.',
   hint: 'Drag the ray, or play its walk.',
-  caption,
+  caption:
+    'Every structure finds the same nearest hit. They differ in how many nodes and primitives the ray must test.',
   params: {
     structure: {
       label: 'Structure',
@@ -49,7 +48,10 @@ export const text = {
     model: modelText,
   },
   presets: {
-    bvh: { label: 'BVH', caption },
+    bvh: {
+      label: 'BVH',
+      caption: 'A ray that misses a box misses all that is in it, so most primitives are never tested.',
+    },
     'brute-force': { label: 'Brute force', caption: 'With no structure, every ray tests every primitive.' },
     grid: {
       label: 'Grid',
@@ -87,6 +89,36 @@ export const text = {
         'An empty uniform grid covers the square from (−4, −4) to (4, 4), with this many cells a side. A ray crosses it from the origin given to the target. How many cells does it visit?',
       method:
         'It starts in one cell, and enters another at each grid line that it crosses: 1 + vertical lines + horizontal lines.',
+    },
+  },
+  tour: {
+    'brute-force': {
+      title: 'Must a ray test everything?',
+      text: 'To find its nearest hit, the pink dot, this ray tests every side of every shape: all the orange ones. A real scene has millions of such **primitives**.',
+    },
+    boxes: {
+      title: 'Test a box first',
+      text: 'Wrap each shape in a **bounding box**. A ray that misses the box misses all that is in it, so only the sides in blue boxes are tested.',
+      task: 'Aim through a box, yet hit nothing.',
+    },
+    hierarchy: {
+      title: 'Boxes within boxes',
+      text: 'Testing every box is still slow, so box the boxes too: a **bounding volume hierarchy**. Each ring in the tree is one box ruled out, with everything under it.',
+    },
+    walk: {
+      title: 'Walk down the tree',
+      text: 'The ray starts at the root, whose box holds the whole scene. It opens only the boxes that it meets, the nearer one first.',
+      task: 'Play the walk until it finds a hit.',
+    },
+    grid: {
+      title: 'Or divide the space',
+      text: 'A **uniform grid** lists the sides in each cell, and the ray tests only those of the blue cells. Smaller cells hold fewer sides, but take more steps to cross.',
+      task: 'Refine the grid until nodes outnumber tests.',
+    },
+    teapot: {
+      title: 'Thousands become a handful',
+      text: 'In 3D the primitives are triangles. Each level of boxes rules out about half of those left, so the ray tests only a handful.',
+      task: 'Choose brute force, and compare the count.',
     },
   },
   labels: {

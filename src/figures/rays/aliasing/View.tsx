@@ -8,8 +8,10 @@ import { Wheel } from './Wheel'
 
 const ALIAS = tex`|f - k f_s| = |\val{f} - \val{k} \cdot \tone{probe}{\val{rate}}| = \tone{result}{\val{alias}}`
 
+const STOPS_WITH_SPECTRUM = ['copies', 'prefilter']
+
 export function View(): ReactElement {
-  const { params, result, labels, short } = useFigure<typeof definition>()
+  const { params, result, labels, stop, short } = useFigure<typeof definition>()
   const { frequency, sampleRate, spokes } = params
   const { aliasFrequency, nyquistFrequency, apparentTurns, aliased } = result
   const values = {
@@ -32,7 +34,7 @@ export function View(): ReactElement {
     <>
       <Pictures>
         {isFilm ? <Wheel main /> : <SignalPlot main />}
-        <SpectrumPlot />
+        {(!stop || STOPS_WITH_SPECTRUM.includes(stop)) && <SpectrumPlot />}
       </Pictures>
       <Headline>
         {isFilm ? <Rich text={result.spokeContrast > 0 ? labels.seenAs : labels.blurred} fillers={turns} /> : verdict}

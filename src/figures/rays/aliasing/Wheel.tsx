@@ -21,6 +21,12 @@ const arc = (from: number, by: number, radius: number, growth = 0): Vec2[] => {
   )
 }
 
+/** The key's arrows stand over their words. */
+const keyAt = (y: number): Vec2[] => [
+  [1.55, y],
+  [1.9, y],
+]
+
 /** A filmed wheel whose spokes pass at the signal's frequency: this frame, and faintly the one before. */
 export function Wheel({ main }: { main?: boolean }): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
@@ -47,11 +53,13 @@ export function Wheel({ main }: { main?: boolean }): ReactElement {
         {contrast > 0 && (
           <Path points={arc(before, result.apparentTurns / sampleRate, 0.72)} tone="result" width={3} arrow />
         )}
+        <Path points={keyAt(1.1)} tone="muted" width={2} arrow />
+        <Path points={keyAt(0.4)} tone="result" width={3} arrow />
       </Overlay>
-      <Label at={[1.45, 0.5]} tone="muted">
+      <Label at={[1.45, 0.85]} tone="muted">
         {labels.trueTurn}
       </Label>
-      <Label at={[1.45, -0.5]} tone="result">
+      <Label at={[1.45, 0.15]} tone="result">
         {labels.apparentTurn}
       </Label>
       <Player label={labels.film} at={frame} last={60} onChange={(next) => set({ frame: next })} />

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'aliasing',
@@ -17,6 +18,7 @@ export const definition = defineFigure({
     reconstruction: { params: { frequency: 2, reconstruction: 'nearest' } },
   },
   controls: ['frequency', 'sampleRate'],
+  incidental: ['frame'],
   values: ['aliasFrequency', 'nyquistFrequency', 'aliased', 'apparentTurns', 'samples'],
   exercises: {
     alias: {
@@ -32,6 +34,7 @@ export const definition = defineFigure({
     },
   },
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -19,9 +19,10 @@ const trace = (end: number, height: (x: number) => number): Vec2[] =>
 const stems = (tips: Vec2[]): Vec2[] => tips.flatMap((tip): Vec2[] => [[tip[0], 0], tip])
 
 export function SignalPlot({ main }: { main?: boolean }): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, stop } = useFigure<typeof definition>()
   const { waves, filtered, reconstruct, duration } = result
   const samples = result.samples.map((value, index): Vec2 => [index / params.sampleRate, value])
+  const isRebuilt = stop !== 'samples'
   const isBand = params.frequency * duration > MOST_CYCLES
   const band: Vec2[] = [
     [0, -1],
@@ -47,12 +48,14 @@ export function SignalPlot({ main }: { main?: boolean }): ReactElement {
         {params.prefilter === 'box' && !isBand && (
           <Path points={trace(duration, (time) => valueAt(filtered, time))} tone="normal" dashed />
         )}
-        <Path points={trace(duration, reconstruct)} tone="result" width={3} />
+        {isRebuilt && <Path points={trace(duration, reconstruct)} tone="result" width={3} />}
         <Path points={stems(samples)} join="pairs" tone="probe" opacity={0.5} />
         <Dots points={samples} tone="probe" radius={samples.length > 30 ? 3 : 4.5} />
-        <Dots points={samples.slice(params.frame, params.frame + 1)} tone="probe" radius={9} fill={0} width={2} />
+        {!stop && (
+          <Dots points={samples.slice(params.frame, params.frame + 1)} tone="probe" radius={9} fill={0} width={2} />
+        )}
       </Overlay>
-      {(['signal', 'samples', 'reconstructed'] as const).map((name, index) => (
+      {(['signal', 'samples', 'reconstructed'] as const).slice(0, isRebuilt ? 3 : 2).map((name, index) => (
         <Label
           key={name}
           at={[[0, 0.27, 0.58][index] * duration, 1.85]}

@@ -71,6 +71,37 @@ export const text: typeof english = {
         'La freqüència de Nyquist és la meitat de la de mostreig. S’obté la distància de f al múltiple més proper de la freqüència de mostreig.',
     },
   },
+  tour: {
+    samples: {
+      title: 'N’hi ha prou amb els punts?',
+      text: 'Un ordinador no pot desar tota l’ona grisa. En desa les **mostres** blaves, aquí deu per segon. Es pot reconstruir l’ona només amb elles?',
+    },
+    alias: {
+      title: 'Una ona disfressada',
+      text: 'L’ona grisa té ara 9 cicles per segon. La rosa només en té un, però passa per les mateixes mostres. És la que es reconstrueix: un **àlies**.',
+      task: 'Abaixa la freqüència fins que coincideixin.',
+    },
+    nyquist: {
+      title: 'Més de dues per cicle',
+      text: 'Amb just dues mostres per cicle, totes poden caure en un zero, i l’ona desapareix. Ha de quedar per sota de mitja freqüència de mostreig: la **freqüència de Nyquist**.',
+      task: 'Canvia el mostreig per recuperar-la.',
+    },
+    wheel: {
+      title: 'La roda que gira al revés',
+      text: 'Una pel·lícula mostreja el temps. Entre fotogrames, cada radi segueix la fletxa grisa, gairebé fins al lloc del següent. L’ull tria el camí rosa, més curt: enrere.',
+      task: 'Busca un mostreig amb què sembli quieta.',
+    },
+    copies: {
+      title: 'D’on surt l’àlies',
+      text: 'A l’**espectre**, l’ona és un pic a f. Mostrejar afegeix còpies a la freqüència de mostreig més i menys f. El que cau a la banda rosa es pren per real.',
+      task: 'Arrossega el mostreig fins que f entri a la banda.',
+    },
+    prefilter: {
+      title: 'Suavitza i després mostreja',
+      text: 'Les vores contenen freqüències altes, i els seus àlies fan diferent cada cicle rosa. Després ja no es distingeixen del senyal, així que un **prefiltre** les treu abans de mostrejar.',
+      task: 'Busca el prefiltre que no deixa àlies.',
+    },
+  },
   labels: {
     signalPlot: 'El senyal en el temps, les seves mostres i la corba que se’n reconstrueix.',
     signalTitle: 'En el temps',
@@ -93,7 +124,7 @@ export const text: typeof english = {
     trueTurns: 'Voltes/s reals',
     apparentTurns: 'Voltes/s aparents',
     faithful: 'Sota {nyquist} Hz, les mostres **no perden res**.',
-    filtered: 'Amb el tall a {nyquist} Hz, **no hi ha àlies**.',
+    filtered: 'Des de {nyquist} Hz no passa res: **no hi ha àlies**.',
     atLimit: 'Just a {nyquist} Hz l’amplitud **depèn de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, així que **es llegeix com {alias} Hz**.',
     harmonics: '{f} Hz passa; **els harmònics des de {nyquist} Hz, no**.',

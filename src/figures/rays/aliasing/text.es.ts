@@ -72,6 +72,37 @@ export const text: typeof english = {
         'La frecuencia de Nyquist es la mitad de la de muestreo. Se obtiene la distancia de f al múltiplo más cercano de la frecuencia de muestreo.',
     },
   },
+  tour: {
+    samples: {
+      title: '¿Bastan los puntos?',
+      text: 'Un ordenador no puede guardar toda la onda gris. Guarda las **muestras** azules, aquí diez por segundo. ¿Se puede reconstruir la onda solo con ellas?',
+    },
+    alias: {
+      title: 'Una onda disfrazada',
+      text: 'La onda gris tiene ahora 9 ciclos por segundo. La rosa tiene solo uno, pero pasa por las mismas muestras. Es la que se reconstruye: un **alias**.',
+      task: 'Baja la frecuencia hasta que coincidan.',
+    },
+    nyquist: {
+      title: 'Más de dos por ciclo',
+      text: 'Con justo dos muestras por ciclo, todas pueden caer en un cero, y la onda desaparece. Debe quedar por debajo de media frecuencia de muestreo: la **frecuencia de Nyquist**.',
+      task: 'Cambia el muestreo para recuperarla.',
+    },
+    wheel: {
+      title: 'La rueda que gira al revés',
+      text: 'Una película muestrea el tiempo. Entre fotogramas, cada radio sigue la flecha gris, casi hasta el sitio del siguiente. El ojo elige el camino rosa, más corto: hacia atrás.',
+      task: 'Busca un muestreo con el que parezca quieta.',
+    },
+    copies: {
+      title: 'De dónde sale el alias',
+      text: 'En el **espectro**, la onda es un pico en f. Muestrear añade copias en la frecuencia de muestreo más y menos f. Lo que cae en la banda rosa se toma por real.',
+      task: 'Arrastra el muestreo hasta que f entre en la banda.',
+    },
+    prefilter: {
+      title: 'Suaviza y luego muestrea',
+      text: 'Los bordes contienen frecuencias altas, cuyos alias hacen distinto cada ciclo rosa. Después ya no se distinguen de la señal, así que un **prefiltro** las quita antes de muestrear.',
+      task: 'Busca el prefiltro que no deja alias.',
+    },
+  },
   labels: {
     signalPlot: 'La señal en el tiempo, sus muestras y la curva reconstruida con ellas.',
     signalTitle: 'En el tiempo',
@@ -94,7 +125,7 @@ export const text: typeof english = {
     trueTurns: 'Vueltas/s reales',
     apparentTurns: 'Vueltas/s aparentes',
     faithful: 'Bajo {nyquist} Hz, las muestras **no pierden nada**.',
-    filtered: 'Con el corte en {nyquist} Hz, **no hay aliasing**.',
+    filtered: 'Desde {nyquist} Hz no pasa nada: **no hay aliasing**.',
     atLimit: 'Justo a {nyquist} Hz la amplitud **depende de la fase**.',
     aliased: '{f} Hz supera {nyquist} Hz, así que **se lee como {alias} Hz**.',
     harmonics: '{f} Hz pasa; **sus armónicos desde {nyquist} Hz, no**.',

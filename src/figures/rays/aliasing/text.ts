@@ -68,6 +68,37 @@ export const text = {
         'The Nyquist frequency is half the sample rate. What comes out is the distance from f to the nearest multiple of the sample rate.',
     },
   },
+  tour: {
+    samples: {
+      title: 'Are the dots enough?',
+      text: 'A computer cannot keep the whole grey wave. It keeps the blue **samples**, here ten a second. Can the wave be rebuilt from those alone?',
+    },
+    alias: {
+      title: 'A wave in disguise',
+      text: 'The grey wave now has 9 cycles a second. The pink wave has just one, yet passes through the very same samples. It is what gets rebuilt: an **alias**.',
+      task: 'Lower the frequency until the waves agree.',
+    },
+    nyquist: {
+      title: 'More than two per cycle',
+      text: 'With exactly two samples per cycle, each may land on a zero, and the wave vanishes. A wave must stay below half the sample rate: the **Nyquist frequency**.',
+      task: 'Change the sample rate to bring it back.',
+    },
+    wheel: {
+      title: 'The wheel that runs backwards',
+      text: 'A film samples time. Between frames, each spoke turns along the grey arrow, almost to the next one’s place. The eye takes the shorter, pink way: backwards.',
+      task: 'Find a rate at which it seems to stand still.',
+    },
+    copies: {
+      title: 'Where the alias comes from',
+      text: 'In the **spectrum**, the wave is one spike, at f. Sampling adds copies at the rate plus and minus f. Whatever lands in the pink band is taken for real.',
+      task: 'Drag the rate until f is in the band.',
+    },
+    prefilter: {
+      title: 'Blur first, then sample',
+      text: 'Sharp edges hold high frequencies, whose aliases make each pink cycle different. Afterwards they cannot be told from the signal, so a **prefilter** removes them before sampling.',
+      task: 'Find the prefilter that leaves no alias.',
+    },
+  },
   labels: {
     signalPlot: 'The signal against time, its samples, and the curve rebuilt from them.',
     signalTitle: 'In time',
@@ -90,7 +121,7 @@ export const text = {
     trueTurns: 'True turns per second',
     apparentTurns: 'Apparent turns per second',
     faithful: 'Below {nyquist} Hz, the samples **lose nothing**.',
-    filtered: 'Cut off at {nyquist} Hz, so **nothing aliases**.',
+    filtered: 'Nothing from {nyquist} Hz up gets through, so **nothing aliases**.',
     atLimit: 'At exactly {nyquist} Hz the amplitude **depends on the phase**.',
     aliased: '{f} Hz is above {nyquist} Hz, so it **reads as {alias} Hz**.',
     harmonics: '{f} Hz is safe; **harmonics from {nyquist} Hz alias**.',

@@ -11,7 +11,7 @@ import { Sketch } from './Sketch'
 import { pointAt, spansTest } from './tests'
 import { Evidence, Working } from './Working'
 
-const CAMERA: OrbitCamera = { target: [-0.45, -0.15, 0], distance: 9.4, azimuth: 14, elevation: 20, aspect: 1.25 }
+const CAMERA: OrbitCamera = { target: [-0.65, -0.1, 0], distance: 9.4, azimuth: 14, elevation: 20, aspect: 1.25 }
 const FACING: OrbitCamera = { ...CAMERA, name: 'flat', azimuth: 0, elevation: 0 }
 const RAY_LENGTH = 5.6
 const FLOOR = -1.35
@@ -45,7 +45,7 @@ function Corners(): ReactElement[] {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, stepIndex, set, short, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, step, stepIndex, stop, set, short, tuple } = useFigure<typeof definition>()
   const { ray } = result
   const isFlat = params.shape === 'segment'
   const test = soFar(result.test, step, stepIndex)
@@ -127,7 +127,7 @@ export function View(): ReactElement {
             </Label>
           )}
         </Viewport>
-        <Sketch test={test} />
+        {stop !== 'ray' && <Sketch test={test} />}
       </Pictures>
       <Headline>
         <Value tone="normal">

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const is =
   (wanted: Params['shape']) =>
@@ -30,6 +31,7 @@ export const definition = defineFigure({
   },
   rules: { normal: { params: ['plane'], holds: ({ plane: [a, b, c] }) => Math.hypot(a, b, c) > 0 } },
   controls: ['shape', 'method', 'radius'],
+  incidental: ['origin', 'direction', 'center', 'radius', 'segment', 'triangle'],
   relevant: {
     method: is('triangle'),
     center: is('sphere'),
@@ -61,6 +63,7 @@ export const definition = defineFigure({
     },
   },
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -115,6 +115,38 @@ export const text: typeof english = {
       method: 'b = 2 d · (o − centre) i c = |o − centre|² − r². El primer impacte és t = (−b − √Δ) / 2a.',
     },
   },
+  tour: {
+    ray: {
+      title: 'On impacta el raig?',
+      text: 'Un raig surt de o i avança a passos de d, així que els seus punts són o + t d. Trobar l’impacte és trobar un nombre: quants passos, t.',
+      task: 'Escurça d fins que l’impacte passi de t = 3.',
+    },
+    quadratic: {
+      title: 'Dues arrels, dos talls',
+      text: 'La paràbola verda és negativa mentre el raig és dins l’esfera. Les dues arrels són l’entrada i la sortida. Existeixen tret que el **discriminant** Δ sigui negatiu.',
+      task: 'Apunta el raig perquè Δ sigui negatiu.',
+    },
+    behind: {
+      title: 'No totes les arrels valen',
+      text: 'Aquest raig comença a dins, així que una arrel és negativa: queda darrere de o. L’impacte és l’arrel més petita amb t ≥ 0, aquí la sortida.',
+      task: 'Arrossega o fins que totes dues siguin negatives.',
+    },
+    parallel: {
+      title: 'Una divisió per zero',
+      text: 'La gràfica és l’altura del raig sobre un pla. Dividir pel pendent, n · d, dona l’impacte. Però aquest raig és paral·lel: el pendent és 0, i cal comprovar-ho abans.',
+      task: 'Inclina el raig fins que talli el pla.',
+    },
+    triangle: {
+      title: 'Dins del triangle?',
+      text: 'Des d’A, el punt rosa avança u cap a B i v cap a C: són les **coordenades baricèntriques**. És a dins si cap no és negativa i u + v ≤ 1.',
+      task: 'Apunta més enllà del costat BC i suma u i v.',
+    },
+    slabs: {
+      title: 'Una caixa són tres franges',
+      text: 'Cada barra indica quan el raig és entre dues cares oposades: una **franja**. El raig només és dins la caixa a la banda rosa, comuna a les tres barres.',
+      task: 'Apunta perquè no hi hagi banda comuna.',
+    },
+  },
   labels: {
     scene: 'Una forma transparent i un raig, amb els punts on es tallen.',
     origin: 'Origen del raig',

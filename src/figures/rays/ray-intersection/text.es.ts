@@ -118,6 +118,38 @@ export const text: typeof english = {
       method: 'b = 2 d · (o − centro) y c = |o − centro|² − r². El primer impacto es t = (−b − √Δ) / 2a.',
     },
   },
+  tour: {
+    ray: {
+      title: '¿Dónde impacta el rayo?',
+      text: 'Un rayo sale de o y avanza a pasos de d, así que sus puntos son o + t d. Hallar el impacto es hallar un número: cuántos pasos, t.',
+      task: 'Acorta d hasta que el impacto pase de t = 3.',
+    },
+    quadratic: {
+      title: 'Dos raíces, dos cortes',
+      text: 'La parábola verde es negativa mientras el rayo está dentro de la esfera. Sus dos raíces son la entrada y la salida. Existen salvo que el **discriminante** Δ sea negativo.',
+      task: 'Apunta el rayo para que Δ sea negativo.',
+    },
+    behind: {
+      title: 'No toda raíz vale',
+      text: 'Este rayo empieza dentro, así que una raíz es negativa: queda detrás de o. El impacto es la menor raíz con t ≥ 0, aquí la salida.',
+      task: 'Arrastra o hasta que ambas raíces sean negativas.',
+    },
+    parallel: {
+      title: 'Una división por cero',
+      text: 'La gráfica es la altura del rayo sobre un plano. Dividir por su pendiente, n · d, da el impacto. Pero este rayo es paralelo: la pendiente es 0, y hay que comprobarlo antes.',
+      task: 'Inclina el rayo hasta que corte el plano.',
+    },
+    triangle: {
+      title: '¿Dentro del triángulo?',
+      text: 'Desde A, el punto rosa avanza u hacia B y v hacia C: son sus **coordenadas baricéntricas**. Está dentro si ninguna es negativa y u + v ≤ 1.',
+      task: 'Apunta más allá del lado BC y suma u y v.',
+    },
+    slabs: {
+      title: 'Una caja son tres franjas',
+      text: 'Cada barra indica cuándo está el rayo entre dos caras opuestas: una **franja**. El rayo solo está en la caja en la banda rosa, común a las tres barras.',
+      task: 'Apunta para que no haya banda común.',
+    },
+  },
   labels: {
     scene: 'Una forma transparente y un rayo, con los puntos donde se cortan.',
     origin: 'Origen del rayo',

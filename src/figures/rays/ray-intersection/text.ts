@@ -110,6 +110,38 @@ export const text = {
       method: 'b = 2 d · (o − centre) and c = |o − centre|² − r². The first hit is t = (−b − √Δ) / 2a.',
     },
   },
+  tour: {
+    ray: {
+      title: 'Where does the ray hit?',
+      text: 'A ray starts at o and moves in steps of d, so its points are o + t d. Finding the hit means finding one number: how many steps, t.',
+      task: 'Shorten d until the hit is past t = 3.',
+    },
+    quadratic: {
+      title: 'Two roots, two crossings',
+      text: 'The green parabola is negative while the ray is inside the sphere. Its two roots are the way in and the way out. They exist unless the **discriminant** Δ is negative.',
+      task: 'Aim the ray so that Δ is negative.',
+    },
+    behind: {
+      title: 'Not every root counts',
+      text: 'This ray starts inside, so one root is negative: it lies behind o. The hit is the smallest root with t ≥ 0, here the way out.',
+      task: 'Drag o until both roots are negative.',
+    },
+    parallel: {
+      title: 'A division by zero',
+      text: 'The graph is the ray’s height above a plane. Dividing by its slope, n · d, finds the hit. But this ray is parallel: the slope is 0, so check that first.',
+      task: 'Tilt the ray until it hits the plane.',
+    },
+    triangle: {
+      title: 'Inside a triangle?',
+      text: 'From A, the pink point lies u of the way to B, plus v of the way to C: its **barycentric coordinates**. It is inside if neither is negative and u + v ≤ 1.',
+      task: 'Aim past the edge BC, and add u and v.',
+    },
+    slabs: {
+      title: 'A box is three slabs',
+      text: 'Each bar shows when the ray is between two opposite faces: a **slab**. The ray is in the box only in the pink band, which all three bars share.',
+      task: 'Aim so that the bars share nothing.',
+    },
+  },
   labels: {
     scene: 'A see-through shape and a ray, with the points where they meet.',
     origin: 'Ray origin',

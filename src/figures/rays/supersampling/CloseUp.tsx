@@ -11,7 +11,7 @@ import { FILTERS, SCENES } from './scenes'
 const SHADES = [0, 0.25, 0.5, 0.75, 1]
 
 /** The scene under the probed pixel, with the samples that count for it, each in the shade that it found. */
-export function CloseUp(): ReactElement {
+export function CloseUp({ title }: { title?: string }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { scene, pixel, pattern, samples } = params
   const { radius, reach, weight } = FILTERS[params.filter]
@@ -34,7 +34,8 @@ export function CloseUp(): ReactElement {
     ...result.own,
     ...(reach ? result.around.filter(([x, y]) => weight(x - column - 0.5, y - row - 0.5) > 0) : []),
   ]
-  const dotRadius = counted.length > 200 ? 1 : counted.length > 40 ? 1.8 : 3.2
+  // With a title of its own, it is a full picture rather than an inset.
+  const dotRadius = (title ? 2 : 1) * (counted.length > 200 ? 1 : counted.length > 40 ? 1.8 : 3.2)
   const circle = Array.from(
     { length: 48 },
     (_, index): Vec2 =>
@@ -43,7 +44,7 @@ export function CloseUp(): ReactElement {
       ) as Vec2,
   )
   return (
-    <Viewport description={labels.closeUp} aspect={1}>
+    <Viewport title={title} description={labels.closeUp} aspect={1}>
       <Pass id="close-up" aid>
         <DrawScreen
           program={programFor('closeUp', closeUp, scene)}

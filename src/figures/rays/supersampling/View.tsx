@@ -23,6 +23,7 @@ import type { definition } from './definition'
 import { errorCurves } from './estimate'
 import { ImagePass } from './ImagePass'
 import { HEIGHT, PATTERNS, WIDTH } from './params'
+import { SCENES } from './scenes'
 
 const MEAN = tex`\dfrac{\Sigma \, w f}{\Sigma \, w} = \tone{probe}{\val{estimate}}`
 const PATTERN_TONES = {
@@ -32,6 +33,8 @@ const PATTERN_TONES = {
   poisson: 'normal',
   adaptive: 'light',
 } as const
+
+const STOPS_INSIDE_PIXEL = ['one-pixel', 'adaptive']
 
 function Errors(): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
@@ -49,8 +52,10 @@ function Errors(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, set, fixed } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, fixed } = useFigure<typeof definition>()
   const { pattern, compare, pixel } = params
+  const isInsidePixel = stop !== undefined && STOPS_INSIDE_PIXEL.includes(stop)
+  const hasOneSample = compare && pixel[0] < WIDTH / 2
   return (
     <>
       <Pictures>
@@ -59,6 +64,7 @@ export function View(): ReactElement {
           size={[WIDTH, HEIGHT]}
           name={labels.pixel}
           pixel={pixel}
+          hidesPixel={stop !== undefined && !isInsidePixel}
           onChoose={(chosen) => set({ pixel: chosen })}
         >
           <ImagePass />
@@ -76,11 +82,16 @@ export function View(): ReactElement {
             </>
           )}
         </PixelImage>
-        <Inset title={labels.atPixel} corner="bottom-left">
-          <CloseUp />
-        </Inset>
+        {isInsidePixel ? (
+          <CloseUp title={labels.atPixel} />
+        ) : (
+          <Inset title={labels.atPixel} corner="bottom-left">
+            <CloseUp />
+          </Inset>
+        )}
       </Pictures>
       <Headline>
+        {hasOneSample && `${labels.one}: ${fixed(SCENES[params.scene](pixel[0] + 0.5, pixel[1] + 0.5))}; `}
         <i>N</i> = {result.own.length}: {labels.estimate} <Value tone="probe">{fixed(result.estimate)}</Value>,{' '}
         {labels.truth} <Value>{fixed(result.reference)}</Value>
       </Headline>
@@ -100,7 +111,7 @@ export function View(): ReactElement {
               </b>
             ))}
           </Note>
-          <Note>{compare && pixel[0] < WIDTH / 2 ? labels.leftHalf : labels.slope}</Note>
+          <Note>{hasOneSample ? labels.leftHalf : labels.slope}</Note>
         </Section>
       </Aside>
     </>

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { COUNTS, HEIGHT, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'supersampling',
@@ -20,6 +21,7 @@ export const definition = defineFigure({
     count: { params: ['samples'], holds: ({ samples }) => COUNTS.includes(samples) },
   },
   controls: ['pattern', 'samples', 'filter'],
+  incidental: ['pixel', 'seed', 'compare'],
   relevant: {
     threshold: ({ pattern }) => pattern === 'adaptive',
     seed: ({ pattern }) => pattern !== 'regular' && pattern !== 'adaptive',
@@ -43,6 +45,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -86,6 +86,39 @@ export const text: typeof english = {
         'L’estimació és la fracció de mostres sota la recta. La cobertura és l’altura de la recta sobre la vora inferior del píxel a x = i + ½.',
     },
   },
+  tour: {
+    jaggies: {
+      title: 'Per què es trenca el terra?',
+      text: 'Cada píxel mira el terra en un sol punt, i surt blanc o negre. Les vores properes es tornen escales, i les caselles llunyanes, un garbuix.',
+      pointer: 'més d’una casella per píxel',
+    },
+    'one-pixel': {
+      title: 'Un píxel és una àrea',
+      text: 'El quadrat blau és un píxel ampliat. Gairebé la meitat és clara, però l’única mostra ha donat negre. Fer la mitjana de diverses mostres és el **supermostreig**.',
+      task: 'Afegeix mostres fins a errar de menys de 0,1.',
+    },
+    adaptive: {
+      title: 'Mostres només a les vores',
+      text: 'Les mostres són cares. El **mostreig adaptatiu** comença per les quatre cantonades i només divideix un quadrat si difereixen, així que els punts s’apleguen a la vora.',
+      task: 'Busca un píxel que en tingui prou amb quatre.',
+    },
+    moire: {
+      title: 'Anells que no hi són',
+      text: 'Aquesta escena té un sol grup d’anells, al centre, cada cop més fins. Els altres són **moaré**: la graella regular de mostres es compassa amb els anells.',
+      task: 'Afegeix mostres i mira què en queda.',
+      pointer: 'fals',
+    },
+    noise: {
+      title: 'Soroll en lloc de patrons',
+      text: 'A la dreta, les mostres cauen a l’atzar. No es compassen amb res, i els anells falsos deixen pas al **soroll**. Però l’atzar fa grumolls, que l’empitjoren.',
+      task: 'Busca un patró a l’atzar amb menys soroll.',
+    },
+    filter: {
+      title: 'Pondera les mostres',
+      text: 'Fins i tot amb 16 mostres queden anells falsos tènues. La mitjana simple del píxel, un **filtre caixa**, els deixa passar. Un filtre més suau també usa les mostres veïnes.',
+      task: 'Tria un filtre que els atenuï.',
+    },
+  },
   labels: {
     pixel: rayLabelsCa.pixel,
     image: 'La imatge mostrejada, amb el píxel triat marcat.',

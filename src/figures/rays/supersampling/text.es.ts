@@ -83,6 +83,39 @@ export const text: typeof english = {
         'La estimación es la fracción de muestras bajo la recta. La cobertura es la altura de la recta sobre el borde inferior del píxel en x = i + ½.',
     },
   },
+  tour: {
+    jaggies: {
+      title: '¿Por qué se rompe el suelo?',
+      text: 'Cada píxel mira el suelo en un solo punto, y sale blanco o negro. Los bordes cercanos se vuelven escaleras, y las casillas lejanas, un revoltijo.',
+      pointer: 'varias casillas por píxel',
+    },
+    'one-pixel': {
+      title: 'Un píxel es un área',
+      text: 'El cuadrado azul es un píxel ampliado. Casi la mitad es clara, pero su única muestra dio negro. Promediar varias muestras es el **supermuestreo**.',
+      task: 'Añade muestras hasta errar en menos de 0,1.',
+    },
+    adaptive: {
+      title: 'Muestras solo en los bordes',
+      text: 'Las muestras son caras. El **muestreo adaptativo** empieza por las cuatro esquinas y solo divide un cuadrado si difieren, así que los puntos se agolpan en el borde.',
+      task: 'Busca un píxel al que le basten cuatro.',
+    },
+    moire: {
+      title: 'Anillos que no existen',
+      text: 'Esta escena tiene un solo grupo de anillos, en el centro, cada vez más finos. Los demás son **muaré**: la rejilla regular de muestras se acompasa con los anillos.',
+      task: 'Añade muestras y mira qué queda de ellos.',
+      pointer: 'falso',
+    },
+    noise: {
+      title: 'Ruido en vez de patrones',
+      text: 'A la derecha, las muestras caen al azar. No se acompasan con nada, y los anillos falsos dejan paso al **ruido**. Pero el azar forma grumos, que lo empeoran.',
+      task: 'Busca un patrón al azar con menos ruido.',
+    },
+    filter: {
+      title: 'Pondera las muestras',
+      text: 'Incluso con 16 muestras quedan anillos falsos tenues. La media simple del píxel, un **filtro caja**, los deja pasar. Un filtro más suave usa también las muestras vecinas.',
+      task: 'Elige un filtro que los atenúe.',
+    },
+  },
   labels: {
     pixel: rayLabelsEs.pixel,
     image: 'La imagen muestreada, con el píxel elegido marcado.',

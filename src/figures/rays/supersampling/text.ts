@@ -78,6 +78,39 @@ export const text = {
         'The estimate is the share of the samples below the line. The coverage is the line’s height above the pixel’s lower edge at x = i + ½.',
     },
   },
+  tour: {
+    jaggies: {
+      title: 'Why does the floor break up?',
+      text: 'Each pixel looks at the floor in one point, and comes out black or white. Near edges turn into stairs, and the distant squares into a jumble.',
+      pointer: 'several squares per pixel',
+    },
+    'one-pixel': {
+      title: 'A pixel is an area',
+      text: 'The blue square is one pixel, enlarged. It is nearly half light, yet its one sample found black. Averaging several samples is **supersampling**.',
+      task: 'Add samples until the estimate is within 0.1.',
+    },
+    adaptive: {
+      title: 'Spend samples on edges',
+      text: 'Samples are costly. **Adaptive sampling** starts with the four corners, and cuts a square in four only where they differ, so the dots crowd along the edge.',
+      task: 'Find a pixel that needs only four samples.',
+    },
+    moire: {
+      title: 'Rings that are not there',
+      text: 'This scene has one set of rings, in the middle, getting ever finer. The other sets are **moiré**: the regular grid of samples falls into step with the rings.',
+      task: 'Add samples, and see what is left of them.',
+      pointer: 'false',
+    },
+    noise: {
+      title: 'Trade patterns for noise',
+      text: 'On the right, the samples fall at random. They cannot keep step with anything, so false rings give way to **noise**. Random samples clump, though, which makes it worse.',
+      task: 'Find a random pattern with less noise.',
+    },
+    filter: {
+      title: 'Weigh the samples',
+      text: 'Even with 16 samples, faint false rings remain. A plain average over the pixel, a **box filter**, lets them through. A smoother filter also takes in the neighbours’ samples.',
+      task: 'Choose a filter that fades them.',
+    },
+  },
   labels: {
     pixel: rayLabels.pixel,
     image: 'The sampled image, with the chosen pixel marked.',

@@ -3,6 +3,7 @@ import { drawOrder, NAMES } from './layers'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'alpha-blending',
@@ -36,6 +37,7 @@ export const definition = defineFigure({
     },
   },
   controls: ['order', 'depthMask'],
+  incidental: ['probe'],
   steps: (chosen) => ['clear', ...drawOrder(chosen).map((layer) => `layer:${NAMES[layer]}`)],
   values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches'],
   exercises: {
@@ -62,6 +64,7 @@ export const definition = defineFigure({
   },
   drawers: ['calls', 'shader', 'history'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

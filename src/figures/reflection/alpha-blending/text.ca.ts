@@ -1,14 +1,13 @@
 import { probeLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Cada fragment es barreja amb el buffer, D, així que les capes translúcides van de darrere a davant.'
-
 export const text: typeof english = {
   title: 'Barreja alfa',
   teaches:
     'Tres capes, translúcides o opaques, es barregen en un framebuffer RGBA en qualsevol ordre, amb qualssevol factors i estat de profunditat. La sonda mostra els càlculs d’un píxel capa a capa, i els compara amb la composició correcta. La barreja actua sobre els valors desats, sense passar a color lineal.',
   hint: 'Arrossega una capa o P.',
-  caption,
+  caption:
+    'Cada fragment es barreja amb el que ja hi ha al buffer, D, així que l’ordre de dibuix pot canviar el resultat.',
   params: {
     order: {
       label: 'Ordre de dibuix',
@@ -55,7 +54,10 @@ export const text: typeof english = {
     probe: { label: 'Sonda', help: 'El punt sondejat del framebuffer, de −1 a 1.' },
   },
   presets: {
-    basics: { label: 'Bàsic', caption },
+    basics: {
+      label: 'Bàsic',
+      caption: 'Cada fragment es barreja amb el buffer, D, així que les capes translúcides van de darrere a davant.',
+    },
     'wrong-order': {
       label: 'Mal ordre',
       caption: 'La barreja no és commutativa. B és darrere d’A, però es dibuixa després i sembla que sigui al davant.',
@@ -100,6 +102,37 @@ export const text: typeof english = {
       question:
         'Les capes C, B i A es dibuixen en aquest ordre sobre (0; 0; 0; 0). L’alfa es barreja amb ONE i ONE_MINUS_SRC_ALPHA. Què conté un píxel sota totes tres?',
       method: 'Per a cada capa, color = α · origen + (1 − α) · buffer, i alfa = α + (1 − α) · alfa del buffer.',
+    },
+  },
+  tour: {
+    layers: {
+      title: 'De quin color és P?',
+      text: 'L’ull mira la capa groga opaca C a través de la vermella A i la blava B. Totes es veuen a P, però la GPU les dibuixa d’una en una i desa un color per píxel.',
+    },
+    blend: {
+      title: 'Barreja amb el que hi ha',
+      text: 'C ja és al buffer, D. La capa blava B té una opacitat, o **alfa**, de 0,6, així que P passa a ser 0,6 de B més 0,4 del que hi havia.',
+      task: 'Avança un pas per dibuixar A al damunt.',
+    },
+    'depth-write': {
+      title: 'On ha anat el blau?',
+      text: 'Ara A es dibuixa abans que B i desa la seva profunditat. Darrere seu, B falla el **test de profunditat** i es descarta, tot i que s’hauria de veure.',
+      task: 'Desactiva «Escriure z» per recuperar B.',
+    },
+    order: {
+      title: 'L’ordre importa',
+      text: 'B ha tornat, però sembla que sigui al davant: P és més blau que vermell. La barreja posa cada capa sobre tot el que ja s’ha dibuixat, sigui quina sigui la profunditat.',
+      task: 'Busca l’ordre que dona la composició real.',
+    },
+    sorting: {
+      title: 'Ordena a cada fotograma',
+      text: 'L’ordre C, B, A deixa A al damunt, i val mentre A sigui la més propera. Tot es mou, així que les capes translúcides s’ordenen **de darrere a davant** a cada fotograma.',
+      task: 'Arrossega una capa fins que aquest ordre falli.',
+    },
+    additive: {
+      title: 'La llum no s’ordena',
+      text: 'El foc i les resplendors no tapen res: només sumen la seva llum al buffer. Una suma és igual en qualsevol ordre, així que la **barreja additiva** no necessita ordenar.',
+      task: 'Canvia l’ordre i busca-hi alguna diferència.',
     },
   },
   labels: {

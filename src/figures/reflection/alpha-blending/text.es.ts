@@ -1,14 +1,13 @@
 import { probeLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Cada fragmento se mezcla con el búfer, D, así que las capas translúcidas van de atrás adelante.'
-
 export const text: typeof english = {
   title: 'Mezcla alfa',
   teaches:
     'Tres capas, translúcidas u opacas, se mezclan en un framebuffer RGBA en cualquier orden, con cualesquiera factores y estado de profundidad. La sonda muestra las cuentas de un píxel capa a capa, y las compara con la composición correcta. La mezcla actúa sobre los valores guardados, sin pasar a color lineal.',
   hint: 'Arrastra una capa o P.',
-  caption,
+  caption:
+    'Cada fragmento se mezcla con lo que ya hay en el búfer, D, así que el orden de dibujo puede cambiar el resultado.',
   params: {
     order: {
       label: 'Orden de dibujo',
@@ -55,7 +54,10 @@ export const text: typeof english = {
     probe: { label: 'Sonda', help: 'El punto sondeado del framebuffer, de −1 a 1.' },
   },
   presets: {
-    basics: { label: 'Básico', caption },
+    basics: {
+      label: 'Básico',
+      caption: 'Cada fragmento se mezcla con el búfer, D, así que las capas translúcidas van de atrás adelante.',
+    },
     'wrong-order': {
       label: 'Mal orden',
       caption: 'La mezcla no es conmutativa. B está detrás de A, pero se dibuja después y parece estar delante.',
@@ -100,6 +102,37 @@ export const text: typeof english = {
       question:
         'Las capas C, B y A se dibujan en ese orden sobre (0; 0; 0; 0). El alfa se mezcla con ONE y ONE_MINUS_SRC_ALPHA. ¿Qué contiene un píxel bajo las tres?',
       method: 'Para cada capa, color = α · origen + (1 − α) · búfer, y alfa = α + (1 − α) · alfa del búfer.',
+    },
+  },
+  tour: {
+    layers: {
+      title: '¿De qué color es P?',
+      text: 'El ojo mira la capa amarilla opaca C a través de la roja A y la azul B. Las tres se ven en P, pero la GPU las dibuja una a una y guarda un color por píxel.',
+    },
+    blend: {
+      title: 'Mezcla con lo que hay',
+      text: 'C ya está en el búfer, D. La capa azul B tiene una opacidad, o **alfa**, de 0,6, así que P pasa a ser 0,6 de B más 0,4 de lo que había.',
+      task: 'Avanza un paso para dibujar A encima.',
+    },
+    'depth-write': {
+      title: '¿Adónde ha ido el azul?',
+      text: 'Ahora A se dibuja antes que B y guarda su profundidad. Detrás de ella, B falla el **test de profundidad** y se descarta, aunque debería transparentarse.',
+      task: 'Desactiva «Escribir z» para recuperar B.',
+    },
+    order: {
+      title: 'El orden importa',
+      text: 'B ha vuelto, pero parece estar delante: P es más azul que rojo. La mezcla pone cada capa sobre todo lo ya dibujado, sea cual sea su profundidad.',
+      task: 'Busca el orden que da la composición real.',
+    },
+    sorting: {
+      title: 'Ordena en cada fotograma',
+      text: 'El orden C, B, A deja A encima, y vale mientras A sea la más cercana. Todo se mueve, así que las capas translúcidas se ordenan **de atrás adelante** en cada fotograma.',
+      task: 'Arrastra una capa hasta que ese orden falle.',
+    },
+    additive: {
+      title: 'La luz no se ordena',
+      text: 'El fuego y los resplandores no tapan nada: solo suman su luz al búfer. Una suma da igual en cualquier orden, así que la **mezcla aditiva** no necesita ordenar.',
+      task: 'Cambia el orden y busca alguna diferencia.',
     },
   },
   labels: {

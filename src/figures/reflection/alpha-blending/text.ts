@@ -1,13 +1,12 @@
 import { probeLabels } from '#i18n'
 
-const caption = 'Each fragment is mixed with the buffer, D, so translucent layers are drawn from back to front.'
-
 export const text = {
   title: 'Alpha blending',
   teaches:
     'Three layers, translucent or opaque, are blended into an RGBA framebuffer in any order, with any blend factors and depth state. The probe shows one pixel’s arithmetic layer by layer, and compares it with the true composite. Blending acts on the stored values, with no conversion to linear colour.',
   hint: 'Drag a layer or P.',
-  caption,
+  caption:
+    'Each fragment is mixed with what the buffer, D, already holds, so the order of drawing can change the result.',
   params: {
     order: {
       label: 'Drawing order',
@@ -45,7 +44,10 @@ export const text = {
     probe: { label: 'Probe', help: 'The probed point of the framebuffer, from −1 to 1.' },
   },
   presets: {
-    basics: { label: 'Basics', caption },
+    basics: {
+      label: 'Basics',
+      caption: 'Each fragment is mixed with the buffer, D, so translucent layers are drawn from back to front.',
+    },
     'wrong-order': {
       label: 'Wrong order',
       caption: 'Blending is not commutative. B is behind A, but it is drawn later and seems to be in front.',
@@ -83,6 +85,37 @@ export const text = {
       question:
         'Layers C, B and A are drawn in that order over (0, 0, 0, 0). Alpha is blended with ONE and ONE_MINUS_SRC_ALPHA. What does a pixel under all three hold?',
       method: 'For each layer, colour = α · source + (1 − α) · buffer, and alpha = α + (1 − α) · the buffer’s alpha.',
+    },
+  },
+  tour: {
+    layers: {
+      title: 'What colour is P?',
+      text: 'The eye looks through red A and blue B at solid yellow C. All three show at P, yet the GPU draws one at a time, and keeps one colour per pixel.',
+    },
+    blend: {
+      title: 'Mix with what is there',
+      text: 'C is already in the buffer, D. Blue B has an opacity, or **alpha**, of 0.6, so P becomes 0.6 of B plus 0.4 of what was there.',
+      task: 'Step on, to draw A over them.',
+    },
+    'depth-write': {
+      title: 'Where has the blue gone?',
+      text: 'Now A is drawn before B, and stores its depth. Behind it, B fails the **depth test** and is thrown away, although it should show through.',
+      task: 'Turn off depth write to bring B back.',
+    },
+    order: {
+      title: 'The order matters',
+      text: 'B is back, but it seems to be in front: P is more blue than red. Blending puts each layer over all that was drawn before, whatever its depth.',
+      task: 'Find the order that gives the true composite.',
+    },
+    sorting: {
+      title: 'Sort for every frame',
+      text: 'The order C, B, A puts A on top, which is right while A is nearest. Things move, so translucent layers are sorted **back to front** for every frame.',
+      task: 'Drag a layer until this order is wrong.',
+    },
+    additive: {
+      title: 'Light needs no sorting',
+      text: 'Fire and glows hide nothing: they only add their light to the buffer. A sum is the same in any order, so **additive blending** needs no sort.',
+      task: 'Change the order, and look for a difference.',
     },
   },
   labels: {

@@ -22,7 +22,7 @@ export const MAP_CAMERAS = {
 
 /** The map laid flat, and the way from R to its texel. */
 export function Unfolded({ environment }: { environment: Environment }): ReactElement {
-  const { params, result, labels, short, tuple, list } = useFigure<typeof definition>()
+  const { params, result, labels, stop, short, tuple, list } = useFigure<typeof definition>()
   const { mapType } = params
   const { lookup, coordinates, faceIndex } = result
   const face = faceIndex === undefined ? undefined : FACES[faceIndex]
@@ -30,8 +30,9 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
     face ? [face.cell[0] + s, face.cell[1] + 1 - t] : [s * SIDES[mapType][0], t * SIDES[mapType][1]]
   const major = Math.max(...(lookup ?? [1]).map(Math.abs))
   const onFace = (coordinates ?? []).map((value) => short((2 * value - 1) * major, 2))
+  const isBeside = stop === 'look-up' || stop === 'sphere-map'
   const map = (
-    <Viewport description={labels.map} camera={MAP_CAMERAS[mapType]}>
+    <Viewport title={isBeside ? labels.mapTitle : undefined} description={labels.map} camera={MAP_CAMERAS[mapType]}>
       <CapturePasses {...environment} />
       <UnfoldPass map={environment.map} />
       {coordinates && (
@@ -43,7 +44,8 @@ export function Unfolded({ environment }: { environment: Environment }): ReactEl
   )
   return (
     <>
-      {!params.compare && (
+      {isBeside && map}
+      {!isBeside && !params.compare && (
         <Inset corner="bottom-left" title={labels.mapTitle}>
           {map}
         </Inset>

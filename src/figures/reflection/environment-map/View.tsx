@@ -2,12 +2,15 @@ import type { ReactElement } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec3 } from '#math'
-import { Arrow, Handle, Label, ProbeHandle, Turntable, useViewpointCamera, Viewport } from '#stage'
+import { Arrow, Handle, Label, ProbeHandle, Turntable, Viewport } from '#stage'
 import { Pictures } from '#ui'
 import type { definition } from './definition'
 import { CapturePasses, ReflectPass, UnfoldPass, useEnvironment } from './MapPasses'
-import { FRAMING } from './model'
+
 import { MAP_CAMERAS, Unfolded } from './Unfolded'
+import { useCamera } from './useCamera'
+
+const STOPS_WITHOUT_PROBE: (string | undefined)[] = ['mirror', 'rim', 'near']
 
 /** The vectors at the probe, and the handles. */
 function Probe(): ReactElement {
@@ -48,9 +51,9 @@ function Probe(): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { params, result, labels, step, set } = useFigure<typeof definition>()
+  const { params, result, labels, step, stop, set } = useFigure<typeof definition>()
   const { mapType, compare } = params
-  const camera = useViewpointCamera(FRAMING, params)
+  const camera = useCamera(params)
   const environment = useEnvironment()
   const showsMap = step === 'capture'
   return (
@@ -69,7 +72,7 @@ export function View(): ReactElement {
           {showsMap && <UnfoldPass map={environment.map} />}
           <ReflectPass {...environment} />
           {!showsMap && <Turntable from={params} onTurn={set} />}
-          {!showsMap && <Probe />}
+          {!showsMap && !STOPS_WITHOUT_PROBE.includes(stop) && <Probe />}
         </Viewport>
         {compare && (
           <Viewport description={labels.traced} title={labels.tracedTitle} camera={camera}>

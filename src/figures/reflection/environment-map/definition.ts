@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'environment-map',
@@ -19,6 +20,7 @@ export const definition = defineFigure({
     direction: { params: ['direction'], holds: ({ direction }) => !direction || Math.hypot(...direction) > 1e-9 },
   },
   controls: ['mapType', 'space', 'compare'],
+  incidental: ['probe', 'azimuth', 'elevation', 'nearPosition'],
   relevant: { nearPosition: ({ nearObject }) => nearObject },
   steps: () => ['capture', 'reflect'],
   values: ['normal', 'reflected', 'lookup', 'face', 'coordinates', 'texel', 'error'],
@@ -42,6 +44,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

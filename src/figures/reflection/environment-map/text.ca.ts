@@ -106,6 +106,35 @@ export const text: typeof english = {
         'La component més gran tria la cara. Divideix les altres dues pel seu valor absolut, i porta-les de −1…1 a 0…1.',
     },
   },
+  tour: {
+    mirror: {
+      title: 'Un mirall sense raigs?',
+      text: 'La bola mostra tota l’habitació, fins i tot la porta vermella que tens al darrere. Però la GPU n’ombreja cada píxel per separat, sense traçar raigs. Com?',
+    },
+    capture: {
+      title: 'Primer, fotografia la sala',
+      text: 'Des del centre de la bola es fan sis fotos, una en cada sentit de cada eix. Plegades, desen un color per a cada direcció: és un **mapa cúbic**.',
+    },
+    'look-up': {
+      title: 'Consulta el reflex',
+      text: 'A P, la visual rebota respecte de la normal N i surt segons R. P pren el color que el mapa desa per a aquesta direcció, al punt R.',
+      task: 'Arrossega P fins que llegeixi el terra de rajoles.',
+    },
+    'sphere-map': {
+      title: 'N’hi ha prou amb una foto',
+      text: 'Una sola foto d’una bola de mirall també desa totes les direccions: és un **mapa esfèric**. La porta n’ocupa el centre, i la paret de les finestres s’estreny a la vora.',
+      task: 'Porta P a la vora de la bola i segueix R.',
+    },
+    rim: {
+      title: 'Ara, des del darrere',
+      text: 'Des d’aquí la bola hauria de mostrar les finestres. El mapa esfèric només té per a elles la vora prima, així que s’escampen al voltant d’un pessic.',
+      task: 'Tria un mapa que conservi les finestres.',
+    },
+    near: {
+      title: 'Només per al que és lluny',
+      text: 'Tot mapa es pren des del centre, no des de la superfície. Les parets llunyanes surten gairebé bé, però la bola rosa propera té malament la mida i el lloc. Això demana traçar raigs.',
+    },
+  },
   labels: {
     ...probeLabelsCa,
     scene: 'Un objecte especular al seu entorn, amb la normal i la direcció reflectida a la sonda P.',

@@ -106,6 +106,35 @@ export const text: typeof english = {
         'La componente mayor elige la cara. Divide las otras dos por su valor absoluto, y llévalas de −1…1 a 0…1.',
     },
   },
+  tour: {
+    mirror: {
+      title: '¿Un espejo sin rayos?',
+      text: 'La bola muestra toda la habitación, incluso la puerta roja a tu espalda. Pero la GPU sombrea cada uno de sus píxeles por separado, sin trazar rayos. ¿Cómo?',
+    },
+    capture: {
+      title: 'Primero, fotografía la sala',
+      text: 'Desde el centro de la bola se toman seis fotos, una en cada sentido de cada eje. Plegadas, guardan un color para cada dirección: es un **mapa cúbico**.',
+    },
+    'look-up': {
+      title: 'Consulta el reflejo',
+      text: 'En P, la visual rebota respecto a la normal N y sale según R. P toma el color que el mapa guarda para esa dirección, en el punto R.',
+      task: 'Arrastra P hasta que lea el suelo de baldosas.',
+    },
+    'sphere-map': {
+      title: 'Basta una foto',
+      text: 'Una sola foto de una bola de espejo también guarda todas las direcciones: es un **mapa esférico**. La puerta ocupa el centro, y la pared de las ventanas se aprieta en el borde.',
+      task: 'Lleva P al borde de la bola y sigue a R.',
+    },
+    rim: {
+      title: 'Ahora, desde atrás',
+      text: 'Desde aquí la bola debería mostrar las ventanas. El mapa esférico solo tiene para ellas su fino borde, así que se emborronan en torno a un pellizco.',
+      task: 'Elige un mapa que conserve las ventanas.',
+    },
+    near: {
+      title: 'Solo para lo lejano',
+      text: 'Todo mapa se toma desde el centro, no desde la superficie. Las paredes lejanas salen casi bien, pero la bola rosa cercana tiene mal el tamaño y el lugar. Eso exige trazar rayos.',
+    },
+  },
   labels: {
     ...probeLabelsEs,
     scene: 'Un objeto especular en su entorno, con la normal y la dirección reflejada en la sonda P.',

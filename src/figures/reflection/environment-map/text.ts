@@ -103,6 +103,35 @@ export const text = {
       method: 'The largest component picks the face. Divide the other two by its size, and take them from −1…1 to 0…1.',
     },
   },
+  tour: {
+    mirror: {
+      title: 'A mirror with no rays?',
+      text: 'The ball shows the whole room, even the red door behind you. Yet the GPU shades each of its pixels alone, and traces no ray. How?',
+    },
+    capture: {
+      title: 'Photograph the room first',
+      text: 'Stand at the ball’s centre and take six pictures, one each way along each axis. Folded up, they hold a colour for every direction: a **cube map**.',
+    },
+    'look-up': {
+      title: 'Look up the reflection',
+      text: 'At P, the line of sight bounces about the normal N, and leaves along R. P takes the colour that the map holds for that direction, at the dot R.',
+      task: 'Drag P until it reads the tiled floor.',
+    },
+    'sphere-map': {
+      title: 'One picture is enough',
+      text: 'A single photograph of a mirror ball also holds every direction: a **sphere map**. The door gets its middle, and the wall of windows is squeezed into its rim.',
+      task: 'Drag P to the ball’s edge, and follow R.',
+    },
+    rim: {
+      title: 'Now walk round the back',
+      text: 'From here the ball should show the windows. The sphere map has only its thin rim for them, so they are smeared round a pinch.',
+      task: 'Choose a map that keeps the windows.',
+    },
+    near: {
+      title: 'Only for distant things',
+      text: 'Every map is taken from the centre, not from the surface. The distant walls come out nearly right, but the near pink ball has the wrong size and place. That needs traced rays.',
+    },
+  },
   labels: {
     ...probeLabels,
     scene: 'A mirror-like object in its surroundings, with the normal and the reflected direction at the probe P.',

@@ -48,7 +48,7 @@ function AngleMark({
 
 /** The body and every beam, with a handle on the incident ray. */
 export function Rays(): ReactElement {
-  const { params, result, labels, set, short } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, short } = useFigure<typeof definition>()
   const { outline, normal, incident, beams, indices, startsInside, criticalAngle, n1, n2 } = result
   const source = incident.clone().negate()
   const first = beams.filter(({ bounces }) => bounces === 1)
@@ -57,6 +57,7 @@ export function Rays(): ReactElement {
   const isWhite = params.dispersion > 0
   // The first reflection is not dispersed, so it stays one beam.
   const isFirstReflection = ({ kind, bounces }: Beam): boolean => kind === 'reflected' && bounces === 1
+  const shown = stop === 'bend' ? beams.filter((beam) => !isFirstReflection(beam)) : beams
   const critical =
     n1 > n2
       ? [-1, 1].flatMap((side) => [
@@ -91,7 +92,7 @@ export function Rays(): ReactElement {
         {refracted && (
           <AngleMark from={normal.clone().negate()} to={headingOf(refracted)} tone="refracted" symbol="θ₂" />
         )}
-        <Beams beams={isWhite ? beams.filter(isFirstReflection) : beams} />
+        <Beams beams={isWhite ? beams.filter(isFirstReflection) : shown} />
         {isWhite &&
           result.spectrum.map((one, index) => (
             <Beams key={index} beams={one.beams.filter((beam) => !isFirstReflection(beam))} color={SPECTRUM[index]} />

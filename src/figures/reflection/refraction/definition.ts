@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasNamedMedia = ({ indices }: Params): boolean => indices === null
 
@@ -13,12 +14,13 @@ export const definition = defineFigure({
     basics: { params: {} },
     'total-internal-reflection': { params: { inside: 'water', fromInside: true, incidence: 58 } },
     brewster: { params: { incidence: 56.65 } },
-    grazing: { params: { inside: 'water', incidence: 83 } },
+    grazing: { params: { inside: 'water', incidence: 87 } },
     slab: { params: { shape: 'slab', incidence: 55 } },
     prism: { params: { shape: 'prism', incidence: 50, dispersion: 6 } },
     diamond: { params: { shape: 'prism', inside: 'diamond', incidence: 40 } },
   },
   controls: ['incidence', 'inside', 'shape'],
+  incidental: ['incidence'],
   relevant: {
     outside: hasNamedMedia,
     inside: hasNamedMedia,
@@ -53,6 +55,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

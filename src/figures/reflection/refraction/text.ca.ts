@@ -94,6 +94,38 @@ export const text: typeof english = {
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. A l’angle crític θ₂ val 90°, així que el seu sinus és n₂ / n₁.',
     },
   },
+  tour: {
+    bend: {
+      title: 'Per què es torça el raig?',
+      text: 'El raig taronja passa de l’aire a l’aigua, on la llum va més lenta. S’acosta a la normal, a traços, així que θ₂ és menor que θ₁. És la **refracció**.',
+      task: 'Arrossega el raig fins que no es torci.',
+    },
+    index: {
+      title: 'Un nombre per material',
+      text: 'L’**índex de refracció** n diu quantes vegades més lenta va la llum que al buit. Fixa la desviació, per la **llei de Snell**: n₁ sin θ₁ = n₂ sin θ₂.',
+      task: 'Busca el material que desvia més el raig.',
+    },
+    fresnel: {
+      title: 'Part de la llum no entra',
+      text: 'El raig lila es reflecteix. De cara, l’aigua només reflecteix el 2 %, però en reflecteix més com més rasant arriba: és l’**efecte Fresnel**. Per això un llac llunyà és un mirall.',
+      task: 'Fes que l’aigua en reflecteixi més de la meitat.',
+    },
+    leaving: {
+      title: 'En sortir',
+      text: 'En sortir de l’aigua, el raig blau s’allunya de la normal. A l’**angle crític** quedaria estès sobre la superfície, i ja no es podria desviar més.',
+      task: 'Porta el raig més enllà de l’angle crític.',
+    },
+    trapped: {
+      title: 'Atrapat en un diamant',
+      text: 'Passat l’angle crític, tota la llum torna enrere: **reflexió total interna**. Al diamant aquest angle és de només 24°, i el raig blau no pot sortir per la cara que troba.',
+      task: 'Busca un material que l’hi deixi sortir.',
+    },
+    dispersion: {
+      title: 'Cada color té el seu índex',
+      text: 'El raig que arriba conté tots els colors. El vidre frena més el violat que el vermell, així que el desvia més i els colors s’obren: **dispersió**. Aquí s’exagera sis vegades.',
+      task: 'Posa-la a 1 per veure la dispersió real.',
+    },
+  },
   labels: {
     rays: 'Un raig que arriba a un medi transparent, i els raigs reflectits i refractats que produeix.',
     plot: 'Reflectància segons l’angle d’incidència: a la dreta en el sentit del raig, a l’esquerra en l’oposat.',

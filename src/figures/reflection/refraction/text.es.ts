@@ -94,6 +94,38 @@ export const text: typeof english = {
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. En el ángulo crítico θ₂ vale 90°, así que su seno es n₂ / n₁.',
     },
   },
+  tour: {
+    bend: {
+      title: '¿Por qué se tuerce el rayo?',
+      text: 'El rayo naranja pasa del aire al agua, donde la luz va más lenta. Se acerca a la normal, a trazos, así que θ₂ es menor que θ₁. Es la **refracción**.',
+      task: 'Arrastra el rayo hasta que no se tuerza.',
+    },
+    index: {
+      title: 'Un número por material',
+      text: 'El **índice de refracción** n dice cuántas veces más lenta va la luz que en el vacío. Fija el desvío, por la **ley de Snell**: n₁ sin θ₁ = n₂ sin θ₂.',
+      task: 'Busca el material que más desvía el rayo.',
+    },
+    fresnel: {
+      title: 'Parte de la luz no entra',
+      text: 'El rayo morado se refleja. De frente, el agua refleja solo el 2 %, pero refleja más cuanto más rasante llega: es el **efecto Fresnel**. Por eso un lago lejano es un espejo.',
+      task: 'Haz que el agua refleje más de la mitad.',
+    },
+    leaving: {
+      title: 'Al salir',
+      text: 'Al salir del agua, el rayo azul se aleja de la normal. En el **ángulo crítico** quedaría tendido sobre la superficie, y ya no podría desviarse más.',
+      task: 'Lleva el rayo más allá del ángulo crítico.',
+    },
+    trapped: {
+      title: 'Atrapado en un diamante',
+      text: 'Pasado el ángulo crítico, toda la luz vuelve atrás: **reflexión total interna**. En el diamante ese ángulo es de solo 24°, y el rayo azul no puede salir por la cara que encuentra.',
+      task: 'Busca un material que lo deje salir por ahí.',
+    },
+    dispersion: {
+      title: 'Cada color tiene su índice',
+      text: 'El rayo que llega contiene todos los colores. El vidrio frena más el violeta que el rojo, así que lo desvía más y los colores se abren: **dispersión**. Aquí se exagera seis veces.',
+      task: 'Ponla en 1 para ver la dispersión real.',
+    },
+  },
   labels: {
     rays: 'Un rayo que llega a un medio transparente, y los rayos reflejados y refractados que produce.',
     plot: 'Reflectancia según el ángulo de incidencia: a la derecha en el sentido del rayo, a la izquierda en el opuesto.',

@@ -84,6 +84,38 @@ export const text = {
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. At the critical angle θ₂ is 90°, so its sine is n₂ / n₁.',
     },
   },
+  tour: {
+    bend: {
+      title: 'Why does the ray bend?',
+      text: 'The orange ray passes from air into water, where light is slower. It turns towards the dashed normal, so θ₂ is less than θ₁. This is **refraction**.',
+      task: 'Drag the ray to where it does not bend.',
+    },
+    index: {
+      title: 'One number per material',
+      text: 'The **index of refraction** n says how many times slower light is than in a vacuum. It fixes the bend, by **Snell’s law**: n₁ sin θ₁ = n₂ sin θ₂.',
+      task: 'Find the material that bends the ray most.',
+    },
+    fresnel: {
+      title: 'Some light never gets in',
+      text: 'The purple ray is reflected. Head-on, water reflects only 2%, but the share grows as the ray flattens: the **Fresnel effect**. That is why a distant lake is a mirror.',
+      task: 'Make the water reflect more than half.',
+    },
+    leaving: {
+      title: 'On the way out',
+      text: 'Leaving the water, the blue ray bends away from the normal. At the **critical angle** it would lie flat along the surface, and could bend no further.',
+      task: 'Drag the ray past the critical angle.',
+    },
+    trapped: {
+      title: 'Trapped in a diamond',
+      text: 'Past the critical angle, all the light turns back: **total internal reflection**. In diamond that angle is only 24°, so the blue ray cannot leave by the face that it meets.',
+      task: 'Find a material that lets it out there.',
+    },
+    dispersion: {
+      title: 'Each colour has its own index',
+      text: 'The incoming ray holds every colour. Glass slows violet more than red, so violet bends more and the colours fan out: **dispersion**. Here it is exaggerated six times.',
+      task: 'Set it to 1, to see the real spread.',
+    },
+  },
   labels: {
     rays: 'A ray that meets a transparent medium, and the reflected and refracted rays that it gives.',
     plot: 'Reflectance against the angle of incidence: to the right in the ray’s direction, to the left in the opposite one.',

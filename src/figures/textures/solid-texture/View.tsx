@@ -76,7 +76,7 @@ function CutHandles({ radius }: { radius: number }): ReactElement {
 }
 
 export function View(): ReactElement {
-  const { result, assets, labels, step, set } = useFigure<typeof definition>()
+  const { result, assets, labels, step, stop, set } = useFigure<typeof definition>()
   const { geometry, fit } = assets.model!
   const { plane, point } = result
   const object = part(geometry, undefined, fit)
@@ -87,15 +87,17 @@ export function View(): ReactElement {
       <Pictures>
         <Viewport main description={labels.scene} camera={camera} upTo={step} probe={point} buffer={BUFFERS}>
           <SolidPasses object={object} />
-          <CutHandles radius={Math.max(0.85 * radius, 1.05)} />
-          <ProbeHandle
-            name={labels.probe}
-            hollow
-            at={point}
-            constraint={onCutSolid(object, plane)}
-            decimals={3}
-            onMove={(to) => set({ probe: to })}
-          />
+          {!stop && <CutHandles radius={Math.max(0.85 * radius, 1.05)} />}
+          {(!stop || stop === 'function') && (
+            <ProbeHandle
+              name={labels.probe}
+              hollow
+              at={point}
+              constraint={onCutSolid(object, plane)}
+              decimals={3}
+              onMove={(to) => set({ probe: to })}
+            />
+          )}
         </Viewport>
       </Pictures>
       <Working />

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const among =
   (...patterns: Params['pattern'][]) =>
@@ -32,6 +33,7 @@ export const definition = defineFigure({
   },
   rules: { normal: { params: ['cutNormal'], holds: ({ cutNormal }) => Math.hypot(...cutNormal) > 1e-9 } },
   controls: ['pattern', 'frequency', 'amount', 'threshold', 'cut'],
+  incidental: ['probe', 'cut', 'cutNormal', 'lighting', 'seed'],
   relevant: {
     frequency: ({ pattern }) => pattern !== 'ramp',
     amount: among('wood', 'marble'),
@@ -64,6 +66,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader', 'history'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

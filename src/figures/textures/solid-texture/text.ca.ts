@@ -1,7 +1,7 @@
 import { modelTextCa, probeLabelsCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'El color és funció del punt de l’espai, així que la veta continua per qualsevol tall, sense costures.'
+const caption = 'El color és funció del punt de l’espai, així que el patró continua per qualsevol tall, sense costures.'
 
 export const text: typeof english = {
   title: 'Textures sòlides',
@@ -84,6 +84,38 @@ export const text: typeof english = {
       question:
         'La fusta sense turbulència té f anells per unitat al voltant de l’eix y, i v és la fracció d’anell. Troba v a la sonda.',
       method: 'v és la part fraccionària de f √(x² + z²).',
+    },
+  },
+  tour: {
+    carved: {
+      title: 'Tallat, no folrat',
+      text: 'La veta travessa totes les arestes d’aquest bloc i continua per la cantonada tallada. Una imatge que el folrés deixaria el tall en blanc. Què hi ha a dins?',
+      task: 'Talla fins a arribar al centre.',
+    },
+    function: {
+      title: 'El color surt de la posició',
+      text: 'A dins no es desa res. Una fórmula converteix la posició de P en un nombre v, i v tria un color: és una **textura sòlida**. Aquí v és un sinus de x.',
+      task: 'Porta P a una franja vermella i observa v.',
+    },
+    noise: {
+      title: 'La natura és irregular',
+      text: 'El **soroll** és una funció que varia per l’espai a l’atzar, però amb suavitat. Si es pinta de verd on és alt, apareixen taques de mida semblant.',
+      task: 'Duplica la freqüència.',
+    },
+    turbulence: {
+      title: 'Detall a totes les escales',
+      text: 'Aquesta és una capa de soroll, amb plecs foscos on passa per zero. Cada capa afegida, o **octava**, és el doble de fina i la meitat d’intensa. La suma és la **turbulència**.',
+      task: 'Afegeix octaves fins a tenir-ne quatre.',
+    },
+    marble: {
+      title: 'De franges a marbre',
+      text: 'Un altre cop franges llises, amb colors de pedra. Si se suma turbulència a x abans de fer el sinus, cada franja es retorça fins a ser una veta.',
+      task: 'Apuja la turbulència fins que sigui marbre.',
+    },
+    wood: {
+      title: 'D’anells a fusta',
+      text: 'Amb la distància a l’eix vertical en lloc de x, les franges es tanquen en anells. Són massa perfectes per a un arbre, i el remei és el mateix.',
+      task: 'Afegeix turbulència fins a tenir la veta inicial.',
     },
   },
   labels: {

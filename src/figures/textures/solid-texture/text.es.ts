@@ -1,7 +1,8 @@
 import { modelTextEs, probeLabelsEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'El color es función del punto del espacio, así que la veta continúa por cualquier corte, sin costuras.'
+const caption =
+  'El color es función del punto del espacio, así que el patrón continúa por cualquier corte, sin costuras.'
 
 export const text: typeof english = {
   title: 'Texturas sólidas',
@@ -87,6 +88,38 @@ export const text: typeof english = {
       question:
         'La madera sin turbulencia tiene f anillos por unidad alrededor del eje y, y v es la fracción de anillo. Halla v en la sonda.',
       method: 'v es la parte fraccionaria de f √(x² + z²).',
+    },
+  },
+  tour: {
+    carved: {
+      title: 'Tallado, no forrado',
+      text: 'La veta cruza todas las aristas de este bloque y sigue por la esquina cortada. Una imagen que lo forrase dejaría el corte en blanco. ¿Qué hay dentro?',
+      task: 'Corta hasta llegar al centro.',
+    },
+    function: {
+      title: 'El color sale de la posición',
+      text: 'Dentro no se guarda nada. Una fórmula convierte la posición de P en un número v, y v elige un color: es una **textura sólida**. Aquí v es un seno de x.',
+      task: 'Lleva P a una franja roja y observa v.',
+    },
+    noise: {
+      title: 'La naturaleza es irregular',
+      text: 'El **ruido** es una función que varía por el espacio al azar, pero con suavidad. Si se pinta de verde donde es alto, aparecen manchas de tamaño parecido.',
+      task: 'Duplica la frecuencia.',
+    },
+    turbulence: {
+      title: 'Detalle a todas las escalas',
+      text: 'Esta es una capa de ruido, con pliegues oscuros donde pasa por cero. Cada capa añadida, u **octava**, es el doble de fina y la mitad de intensa. Su suma es la **turbulencia**.',
+      task: 'Añade octavas hasta tener cuatro.',
+    },
+    marble: {
+      title: 'De franjas a mármol',
+      text: 'Otra vez franjas lisas, con colores de piedra. Si se suma turbulencia a x antes de tomar el seno, cada franja se retuerce hasta ser una veta.',
+      task: 'Sube la turbulencia hasta que sea mármol.',
+    },
+    wood: {
+      title: 'De anillos a madera',
+      text: 'Con la distancia al eje vertical en lugar de x, las franjas se cierran en anillos. Son demasiado perfectos para un árbol, y el remedio es el mismo.',
+      task: 'Añade turbulencia hasta tener la veta inicial.',
     },
   },
   labels: {

@@ -1,6 +1,6 @@
 import { modelText, probeLabels } from '#i18n'
 
-const caption = 'Colour is a function of the point in space, so the grain runs on through any cut, with no seam.'
+const caption = 'Colour is a function of the point in space, so the pattern runs on through any cut, with no seam.'
 
 export const text = {
   title: 'Solid textures',
@@ -76,6 +76,38 @@ export const text = {
       question:
         'Wood with no turbulence has f rings per unit around the y axis, and v is the fraction of a ring. Find v at the probe.',
       method: 'v is the fractional part of f √(x² + z²).',
+    },
+  },
+  tour: {
+    carved: {
+      title: 'Carved, not wrapped',
+      text: 'The grain runs over every edge of this block, and on across the cut corner. A picture wrapped round it would leave the cut blank. What is inside?',
+      task: 'Cut in as far as the centre.',
+    },
+    function: {
+      title: 'Colour from position',
+      text: 'Nothing is stored inside. A formula turns the position of P into a number v, and v picks a colour: a **solid texture**. Here v is a sine of x.',
+      task: 'Drag P onto a red stripe, and watch v.',
+    },
+    noise: {
+      title: 'Nature is less tidy',
+      text: '**Noise** is a function that wanders at random, but smoothly, through space. Paint it green wherever it is high, and blobs of about one size appear.',
+      task: 'Double the frequency.',
+    },
+    turbulence: {
+      title: 'Detail at every scale',
+      text: 'This is one layer of noise, creased dark where it crosses zero. Each further layer, or **octave**, is twice as fine and half as strong. Their sum is **turbulence**.',
+      task: 'Add octaves until there are four.',
+    },
+    marble: {
+      title: 'Stripes into marble',
+      text: 'Here are plain stripes again, in the colours of stone. Add turbulence to x before taking the sine, and each stripe is pushed about into a vein.',
+      task: 'Raise the turbulence until it is marble.',
+    },
+    wood: {
+      title: 'Rings into wood',
+      text: 'Use the distance from the upright axis in place of x, and the stripes close into rings. They are too perfect for a tree, and the cure is the same.',
+      task: 'Add turbulence to grow the first block’s grain.',
     },
   },
   labels: {

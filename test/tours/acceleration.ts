@@ -1,7 +1,8 @@
 import { expect } from 'vitest'
 import { compute } from '../../src/catalog'
 
-const by = (structure, { params: { objects } }, more) => compute('acceleration', { structure, objects, ...more })
+const by = (structure, { params: { objects, target } }, more) =>
+  compute('acceleration', { structure, objects, target, ...more })
 
 export const stops = {
   'brute-force': { holds: ({ values }) => expect(values.primitiveTests).toBe(values.primitiveCount) },
@@ -11,8 +12,7 @@ export const stops = {
       expect(figure.values.primitiveTests).toBeLessThan(figure.values.primitiveCount / 5)
     },
     async task(figure) {
-      for (let tries = 0; tries < 40 && (figure.values.hit || !figure.values.primitiveTests); tries++)
-        await figure.press('Target', '{ArrowDown}')
+      for (let tries = 0; tries < 20 && figure.values.primitiveTests > 5; tries++) await figure.drag('Target', 0, -12)
     },
   },
   hierarchy: {

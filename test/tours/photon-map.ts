@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { compute } from '../../src/catalog'
 
 const CAUSTIC = [222, 31]
-const BESIDE_CAUSTIC = [246, 31]
+const BESIDE_CAUSTIC = [251, 31]
 const shadeAt = async (figure, pixel) => (await figure.pixels()).at(...pixel)[0]
 const photonsAt = async ({ params }, pixel) =>
   (await compute('photon-map', { ...params, pixel, radius: 0.1, causticRadius: 0.1 })).gathered.reduce(

@@ -62,8 +62,10 @@ export function View(): ReactElement {
           <OcclusionPass parts={parts} method={method} />
           {/* In SVG, so that moving the probe traces nothing again. */}
           <Overlay>
-            <Path points={fan(open)} join="pairs" tone="light" opacity={0.85} />
-            <Path points={fan(blocked)} join="pairs" tone="result" opacity={0.85} />
+            {/* The floor is pale in either theme, and so are the dark theme's tones. */}
+            <Path points={fan([...open, ...blocked])} join="pairs" color="#1b2230" width={3.2} opacity={0.3} />
+            <Path points={fan(open)} join="pairs" tone="light" width={1.8} />
+            <Path points={fan(blocked)} join="pairs" tone="result" width={1.8} />
             <Dots points={hits} tone="result" />
           </Overlay>
           {isProbed && (

@@ -64,7 +64,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures ref={room}>
-        <div className={hasSketch ? 'gfx-pair gfx-square' : 'gfx-pair'}>
+        <div className={hasSketch ? 'gfx-pair gfx-traced' : 'gfx-pair'}>
           <RefinedImage isProbed={isProbed}>
             {hasPaths && !hasSketch && <PathsOnImage walks={probed.walks} showsOthers={stop === 'average'} />}
           </RefinedImage>

@@ -120,6 +120,7 @@ export const text: typeof english = {
       title: 'Compta els fotons propers',
       text: 'Cada píxel **recull** els fotons d’un disc, com aquest de rosa, sobre la superfície que veu. La seva potència, dividida per l’àrea del disc, és la llum E que hi arriba.',
       task: 'Arrossega el píxel fins a la càustica.',
+      pointer: 'càustica',
     },
     noise: {
       title: 'Un disc massa petit',

@@ -123,6 +123,7 @@ export const text: typeof english = {
       title: 'Cuenta los fotones cercanos',
       text: 'Cada píxel **recoge** los fotones de un disco, como este rosa, sobre la superficie que ve. Su potencia, dividida por el área del disco, es la luz E que llega allí.',
       task: 'Arrastra el píxel hasta la cáustica.',
+      pointer: 'cáustica',
     },
     noise: {
       title: 'Un disco demasiado pequeño',

@@ -118,6 +118,7 @@ export const text = {
       title: 'Count the photons nearby',
       text: 'Each pixel **gathers** the photons in a disc on the surface that it sees, like this pink one. Their power, divided by the disc’s area, is the light E that arrives there.',
       task: 'Drag the pixel into the caustic.',
+      pointer: 'caustic',
     },
     noise: {
       title: 'Too small a disc',

@@ -19,7 +19,7 @@ export const tour: Tour<Params, Awaited<ReturnType<typeof model>>> = {
   flight: {
     preset: 'photons',
     params: { photons: 1000, flight: 14 },
-    orbits: { main: { azimuth: 20, elevation: 12, zoom: 1.1 } },
+    orbits: { main: { azimuth: 20, elevation: 12, zoom: 1.04 } },
     pointsAt: () => [0, 1.99, 0],
     controls: ['flight'],
     shows: [],
@@ -28,6 +28,7 @@ export const tour: Tour<Params, Awaited<ReturnType<typeof model>>> = {
   map: { preset: 'photons', params: FEW, shows: ['numbers'], pointsAt: () => [0.5, 0, 0.28] },
   gather: {
     params: { ...gatheredWithin(0.38), photons: 2000, pixel: [160, 190] },
+    pointsAt: () => UNDER_GLASS,
     isDone: ({ values }) => (values.gathered[1]?.count ?? 0) >= 20,
   },
   noise: {
@@ -37,7 +38,7 @@ export const tour: Tour<Params, Awaited<ReturnType<typeof model>>> = {
     isDone: ({ params }) => params.radius >= 0.2,
   },
   blur: {
-    params: { ...gatheredWithin(0.3), count: 15 },
+    params: { ...gatheredWithin(0.3), count: 25 },
     controls: ['gather'],
     shows: [],
     pointsAt: () => UNDER_GLASS,

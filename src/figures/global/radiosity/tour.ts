@@ -4,7 +4,7 @@ import type { Params } from './params'
 
 /** Quick to solve, and large enough to tell apart. */
 const FEW = { patches: 300 }
-const ON_CEILING: Params['probe'] = [-0.7, 2, 0.15]
+const ON_CEILING: Params['probe'] = [0.7, 2, 0.15]
 const ASIDE = { azimuth: 35, elevation: 22, zoom: 0.8, target: [0, 0.8, 0] as Params['probe'] }
 
 export const tour: Tour<Params, Awaited<ReturnType<typeof model>>> = {

@@ -100,7 +100,7 @@ export const text: typeof english = {
     boxes: {
       title: 'Primer, una caixa',
       text: 'Cada forma s’embolcalla amb una **caixa englobant**. Si el raig no toca la caixa, no toca res del que conté: només es proven els costats de les caixes blaves.',
-      task: 'Travessa una caixa sense impactar enlloc.',
+      task: 'Apunta perquè només s’obri una caixa.',
     },
     hierarchy: {
       title: 'Caixes dins de caixes',

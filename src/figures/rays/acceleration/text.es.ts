@@ -97,7 +97,7 @@ export const text: typeof english = {
     boxes: {
       title: 'Primero, una caja',
       text: 'Cada forma se envuelve en una **caja englobante**. Si el rayo no toca la caja, no toca nada de su interior: solo se prueban los lados de las cajas azules.',
-      task: 'Atraviesa una caja sin impactar en nada.',
+      task: 'Apunta para que solo se abra una caja.',
     },
     hierarchy: {
       title: 'Cajas dentro de cajas',

@@ -99,7 +99,7 @@ export const text = {
     boxes: {
       title: 'Test a box first',
       text: 'Wrap each shape in a **bounding box**. A ray that misses the box misses all that is in it, so only the sides in blue boxes are tested.',
-      task: 'Aim through a box, yet hit nothing.',
+      task: 'Aim so that only one box is opened.',
     },
     hierarchy: {
       title: 'Boxes within boxes',

@@ -2,12 +2,15 @@ import type { Tour } from '#core'
 import type { model } from './model'
 import type { Params } from './params'
 
-/** Enough objects for a tree to test fewer boxes than a list does. */
-const CROWD = { objects: 20 }
+/** Enough objects for a tree to test fewer boxes than a list does. The target is clear of the hit. */
+const CROWD: Partial<Params> = { objects: 20, target: [3.5, 2.52, 0] }
 
 export const tour: Tour<Params, Awaited<ReturnType<typeof model>>> = {
   'brute-force': { preset: 'brute-force', params: CROWD },
-  boxes: { params: { ...CROWD, structure: 'boxes' }, isDone: ({ values }) => !values.hit && values.primitiveTests > 0 },
+  boxes: {
+    params: { ...CROWD, structure: 'boxes' },
+    isDone: ({ values }) => values.events.filter(({ kind, node }) => kind === 'entered' && node > 0).length === 1,
+  },
   hierarchy: { params: CROWD },
   walk: {
     params: { ...CROWD, stepByStep: true, event: 1 },

@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { clamp, type Vec2 } from '#math'
 import { Label, type Side } from '#stage'
-import { Diagram, Dots, Overlay, Path, Plot, Segment } from '#ui'
+import { Diagram, Dots, Overlay, Path, Plot, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import type { Test } from './model'
 import { SLAB_TONES } from './Shape'
@@ -103,18 +103,17 @@ function Spans({ spans, near, far }: Extract<Test, { kind: 'spans' }>): ReactEle
   const limit = 3 * Math.max(1, ...[near, far].filter(isFinite).map(Math.abs))
   const x = rangeOf([0, 1, ...all.flat().filter((t) => Math.abs(t) <= limit)], 0.12)
   const within = (t: number): number => clamp(t, ...x)
-  const name = (row: number): string => (params.shape === 'box' ? 'xyz'[-row - 1] : `${-row}`)
+
   const bottom = -all.length - 0.6
   return (
-    <Plot
-      description={labels.spans}
-      x={x}
-      y={[bottom, -0.4]}
-      xLabel="t"
-      yLabel={labels.spansTitle}
-      yTick={(row) => (Number.isInteger(row) ? name(row) : '')}
-    >
+    <Plot description={labels.spans} x={x} y={[bottom, -0.4]} xLabel="t" yLabel={labels.spansTitle} yTick={() => ''}>
       <Overlay>
+        {/* Every row is named, which the ticks of a short plot would not do. */}
+        {all.map((_, index) => (
+          <Text key={index} at={[x[0], -index - 1]} anchor="end" shift={[-0.5, 0]} tone="muted">
+            {params.shape === 'box' ? 'xyz'[index] : index + 1}
+          </Text>
+        ))}
         {near <= far && (
           <Path
             points={[

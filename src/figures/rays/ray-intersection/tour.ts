@@ -4,7 +4,7 @@ import type { Params } from './params'
 
 export const tour: Tour<Params, ReturnType<typeof model>> = {
   ray: {
-    orbits: { main: { azimuth: 14, elevation: 20, zoom: 1.15 } },
+    orbits: { main: { azimuth: 14, elevation: 20, zoom: 1.08 } },
     shows: [],
     isDone: ({ values }) => (values.t ?? 0) > 3,
   },

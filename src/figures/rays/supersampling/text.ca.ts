@@ -90,7 +90,7 @@ export const text: typeof english = {
     jaggies: {
       title: 'Per què es trenca el terra?',
       text: 'Cada píxel mira el terra en un sol punt, i surt blanc o negre. Les vores properes es tornen escales, i les caselles llunyanes, un garbuix.',
-      pointer: 'més d’una casella per píxel',
+      pointer: 'caselles minúscules',
     },
     'one-pixel': {
       title: 'Un píxel és una àrea',

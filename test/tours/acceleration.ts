@@ -12,7 +12,7 @@ export const stops = {
       expect(figure.values.primitiveTests).toBeLessThan(figure.values.primitiveCount / 5)
     },
     async task(figure) {
-      for (let tries = 0; tries < 20 && figure.values.primitiveTests > 5; tries++) await figure.drag('Target', 0, -12)
+      for (let tries = 0; tries < 20 && figure.values.primitiveTests > 5; tries++) await figure.drag('Target', 0, 10)
     },
   },
   hierarchy: {

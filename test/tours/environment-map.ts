@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { largestGap } from '../support/close.ts'
 
 const isDoor = ([red, green, blue]) => red > 130 && red < 180 && green < 75 && blue < 55
-const isPink = ([red, green, blue]) => red > 130 && green < 45 && blue > 70
+const isPink = ([red, green, blue]) => red > green + 90 && blue > green + 30
 const countOf = (image, is) => image.grid(2).filter((pixel) => is(image.at(...pixel))).length
 const heightOf = ({ root }) => root.querySelector('[data-main]').offsetHeight
 

@@ -39,7 +39,7 @@ export const stops = {
         1e-9,
       )
     },
-    task: (figure) => figure.drag('Ray direction', 25, -8),
+    task: (figure) => figure.drag('Ray direction', -10, -22),
   },
   slabs: {
     holds({

@@ -139,7 +139,7 @@ export const text: typeof english = {
     triangle: {
       title: 'Dins del triangle?',
       text: 'Des d’A, el punt rosa avança u cap a B i v cap a C: són les **coordenades baricèntriques**. És a dins si cap no és negativa i u + v ≤ 1.',
-      task: 'Apunta més enllà del costat BC i suma u i v.',
+      task: 'Apunta a fora i mira quina condició falla.',
     },
     slabs: {
       title: 'Una caixa són tres franges',

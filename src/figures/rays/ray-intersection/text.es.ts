@@ -142,7 +142,7 @@ export const text: typeof english = {
     triangle: {
       title: '¿Dentro del triángulo?',
       text: 'Desde A, el punto rosa avanza u hacia B y v hacia C: son sus **coordenadas baricéntricas**. Está dentro si ninguna es negativa y u + v ≤ 1.',
-      task: 'Apunta más allá del lado BC y suma u y v.',
+      task: 'Apunta fuera y mira qué condición falla.',
     },
     slabs: {
       title: 'Una caja son tres franjas',

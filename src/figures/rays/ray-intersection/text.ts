@@ -134,7 +134,7 @@ export const text = {
     triangle: {
       title: 'Inside a triangle?',
       text: 'From A, the pink point lies u of the way to B, plus v of the way to C: its **barycentric coordinates**. It is inside if neither is negative and u + v ≤ 1.',
-      task: 'Aim past the edge BC, and add u and v.',
+      task: 'Miss the triangle, and see which rule fails.',
     },
     slabs: {
       title: 'A box is three slabs',

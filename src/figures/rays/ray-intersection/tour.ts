@@ -15,6 +15,6 @@ export const tour: Tour<Params, ReturnType<typeof model>> = {
     orbits: { main: { azimuth: 0, elevation: -3, zoom: 1 } },
     isDone: ({ values }) => values.hit,
   },
-  triangle: { preset: 'triangle', isDone: ({ values }) => values.outcome === 'miss' && values.barycentric![0] < 0 },
+  triangle: { preset: 'triangle', isDone: ({ values }) => values.outcome === 'miss' },
   slabs: { preset: 'box', isDone: ({ values }) => values.outcome === 'miss' },
 }

@@ -1,5 +1,6 @@
 import type { Assets, Source } from './assets/types'
 import { componentName, publicValues } from './core/define/defineFigure'
+import { standUp } from './assets/models/standUp'
 import { isFileParam, type Param } from './core/params/params'
 import { setupFromProps } from './core/state/setup'
 import { loadWording } from './core/state/wording'
@@ -99,6 +100,9 @@ export async function compute(id: string, input: Record<string, unknown> = {}): 
   }
   const { model } = await definition.model()
   return structuredClone(
-    publicValues(definition, await model(params, { ...assets, signal: new AbortController().signal })),
+    publicValues(
+      definition,
+      await model(params, { ...standUp(assets, params.modelUp), signal: new AbortController().signal }),
+    ),
   )
 }

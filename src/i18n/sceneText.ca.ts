@@ -1,15 +1,21 @@
 export const modelText = {
-  label: 'Model',
-  help: 'Un nom incorporat, o un fitxer OBJ, glTF, GLB, PLY o STL, per URL o com a File.',
-  options: {
-    teapot: 'Tetera',
-    sphere: 'Esfera',
-    torus: 'Tor',
-    knot: 'Nus',
-    cube: 'Cub',
-    cylinder: 'Cilindre',
-    plane: 'Pla',
-    bust: 'Bust',
+  model: {
+    label: 'Model',
+    help: 'Un nom incorporat, o un fitxer OBJ, glTF, GLB, PLY o STL, per URL o com a File.',
+    options: {
+      teapot: 'Tetera',
+      sphere: 'Esfera',
+      torus: 'Tor',
+      knot: 'Nus',
+      cube: 'Cub',
+      cylinder: 'Cilindre',
+      plane: 'Pla',
+      bust: 'Bust',
+    },
+  },
+  modelUp: {
+    label: 'Vertical del model',
+    help: 'L’eix que apunta amunt al fitxer del model. Els programes de CAD fan servir z.',
   },
 }
 
@@ -20,7 +26,7 @@ export const textureText = {
 }
 
 export const sceneParamText = {
-  model: modelText,
+  ...modelText,
   texture: textureText,
   floor: {
     label: 'Terra',

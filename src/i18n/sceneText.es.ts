@@ -1,15 +1,21 @@
 export const modelText = {
-  label: 'Modelo',
-  help: 'Un nombre incorporado, o un archivo OBJ, glTF, GLB, PLY o STL, por URL o como File.',
-  options: {
-    teapot: 'Tetera',
-    sphere: 'Esfera',
-    torus: 'Toro',
-    knot: 'Nudo',
-    cube: 'Cubo',
-    cylinder: 'Cilindro',
-    plane: 'Plano',
-    bust: 'Busto',
+  model: {
+    label: 'Modelo',
+    help: 'Un nombre incorporado, o un archivo OBJ, glTF, GLB, PLY o STL, por URL o como File.',
+    options: {
+      teapot: 'Tetera',
+      sphere: 'Esfera',
+      torus: 'Toro',
+      knot: 'Nudo',
+      cube: 'Cubo',
+      cylinder: 'Cilindro',
+      plane: 'Plano',
+      bust: 'Busto',
+    },
+  },
+  modelUp: {
+    label: 'Vertical del modelo',
+    help: 'El eje que apunta hacia arriba en el archivo del modelo. Los programas de CAD usan z.',
   },
 }
 
@@ -20,7 +26,7 @@ export const textureText = {
 }
 
 export const sceneParamText = {
-  model: modelText,
+  ...modelText,
   texture: textureText,
   floor: {
     label: 'Suelo',

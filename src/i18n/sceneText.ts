@@ -1,17 +1,20 @@
 /** The words for the params that many figures share. */
 export const modelText = {
-  label: 'Model',
-  help: 'A built-in name, or an OBJ, glTF, GLB, PLY or STL file by URL or as a File.',
-  options: {
-    teapot: 'Teapot',
-    sphere: 'Sphere',
-    torus: 'Torus',
-    knot: 'Knot',
-    cube: 'Cube',
-    cylinder: 'Cylinder',
-    plane: 'Plane',
-    bust: 'Bust',
+  model: {
+    label: 'Model',
+    help: 'A built-in name, or an OBJ, glTF, GLB, PLY or STL file by URL or as a File.',
+    options: {
+      teapot: 'Teapot',
+      sphere: 'Sphere',
+      torus: 'Torus',
+      knot: 'Knot',
+      cube: 'Cube',
+      cylinder: 'Cylinder',
+      plane: 'Plane',
+      bust: 'Bust',
+    },
   },
+  modelUp: { label: 'Model’s up', help: 'The axis that points up in the model’s file. CAD programs use z.' },
 }
 
 export const textureText = {
@@ -21,7 +24,7 @@ export const textureText = {
 }
 
 export const sceneParamText = {
-  model: modelText,
+  ...modelText,
   texture: textureText,
   floor: {
     label: 'Floor',

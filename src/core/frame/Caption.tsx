@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Rich } from '../../i18n/Rich'
 import type { Definition } from '../define/defineFigure'
-import { isFileParam, isSame } from '../params/params'
+import { isMaterial, isSame } from '../params/params'
 import { currentStep, presetSetup, type Setup } from '../state/setup'
 import { useFigureEntries, useStore } from '../state/useFigure'
 import { stepText } from './stepText'
@@ -11,7 +11,7 @@ function captionHolds(definition: Definition, { params, preset, leftPreset }: Se
   const own = presetSetup(definition, preset).params
   const matters = (name: string): boolean =>
     name in definition.presets[preset].params ||
-    !(isFileParam(definition.params[name]) || definition.incidental?.includes(name))
+    !(isMaterial(definition.params, name) || definition.incidental?.includes(name))
   return !leftPreset && Object.keys(own).every((name) => !matters(name) || isSame(params[name], own[name]))
 }
 

@@ -110,6 +110,8 @@ export const param = {
   text: (value: string, options?: Options<TextParam>): TextParam => ({ type: 'text', default: value, ...options }),
   /** Must be called `model`. */
   model: (value: (typeof MODEL_NAMES)[number]): FileParam => ({ type: 'model', default: value, options: MODEL_NAMES }),
+  /** Must be called `modelUp`. */
+  modelUp: (): ChoiceParam<'y' | 'z'> => param.choice('y', ['y', 'z']),
   /** Must be called `texture`. It can be `none` only if that is its default. */
   texture: (value: (typeof TEXTURE_NAMES)[number] | 'none'): FileParam => ({
     type: 'texture',
@@ -120,6 +122,9 @@ export const param = {
 }
 
 export const isFileParam = (spec: Param): spec is FileParam => spec.type in FILE_ENDINGS
+
+/** The files, and how they stand. No caption or stop depends on them. */
+export const isMaterial = (specs: ParamSpecs, name: string): boolean => name === 'modelUp' || isFileParam(specs[name])
 
 export const isRecord = (value: unknown): value is AnyParams =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

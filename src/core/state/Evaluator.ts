@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react'
+import { standUp } from '../../assets/models/standUp'
 import { sourceName } from '../../assets/names'
 import type { Assets, Part, Source } from '../../assets/types'
 import { Problem } from '../../i18n/phrases'
@@ -118,7 +119,10 @@ export class Evaluator {
   /** What the model makes of other params. Nothing that is shown changes. */
   peek(params: AnyParams): AnyParams {
     if (this.isSlow) throw new Error('gfx-figures: a model that returns a promise cannot be run again for marking.')
-    return this.model!(params, { ...this.assets, signal: new AbortController().signal }) as AnyParams
+    return this.model!(params, {
+      ...standUp(this.assets, params.modelUp),
+      signal: new AbortController().signal,
+    }) as AnyParams
   }
 
   private async loadFile(name: string, spec: FileParam, source: Source): Promise<void> {
@@ -150,10 +154,11 @@ export class Evaluator {
   }
 
   private evaluate(model: ModelFunction, params: AnyParams): void {
-    const { assets, events } = this
-    if (this.last?.params === params && this.last.assets === assets) return
+    const { events } = this
+    if (this.last?.params === params && this.last.assets === this.assets) return
     this.last?.run.abort()
-    this.last = { params, assets, run: new AbortController() }
+    const assets = standUp(this.assets, params.modelUp)
+    this.last = { params, assets: this.assets, run: new AbortController() }
     const { signal } = this.last.run
     const finish = (result: AnyParams): void => {
       if (!signal.aborted)

@@ -106,12 +106,13 @@ export class SetupStore extends Observable<SetupState> {
     return setupFromProps(this.definition, this.authored)
   }
 
-  /** The params that hold a file from the reader's computer. */
+  /** The params that hold a file from the reader's computer, and how it stands. */
   get ownFiles(): AnyParams {
     const { params } = this.state
     const isOwnFile = (name: string): boolean =>
       isFileParam(this.definition.params[name]) && typeof params[name] !== 'string'
-    return pick(params, Object.keys(params).filter(isOwnFile))
+    const names = Object.keys(params).filter(isOwnFile)
+    return pick(params, names.includes('model') && 'modelUp' in params ? [...names, 'modelUp'] : names)
   }
 
   receiveProps(props: AnyParams): void {

@@ -1,5 +1,5 @@
 import type { Definition } from '../define/defineFigure'
-import { isFileParam, pick, type AnyParams } from '../params/params'
+import { isMaterial, pick, type AnyParams } from '../params/params'
 import { resolveParams } from '../params/resolveParams'
 import { presetSetup, type Setup } from '../state/setup'
 import type { WordedStop } from './stops'
@@ -13,7 +13,7 @@ export function stopSetup(definition: Definition, stop: WordedStop, authored: Se
   const start = stop.isOwn && !stop.preset ? authored : presetSetup(definition, stop.preset ?? first)
   const usual = presetSetup(definition, authored.preset).params
   const kept = Object.keys(usual).filter(
-    (name) => authored.params[name] !== usual[name] && (stop.isOwn || isFileParam(definition.params[name])),
+    (name) => authored.params[name] !== usual[name] && (stop.isOwn || isMaterial(definition.params, name)),
   )
   const input = {
     ...pick(authored.params, kept),

@@ -54,6 +54,7 @@ export const params = {
   haze: param.number(0, { min: 0, max: 1, slider: [0, 0.3], step: 0.01 }),
   showThirds: param.boolean(false),
   model: param.model('bust'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

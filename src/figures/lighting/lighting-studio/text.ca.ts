@@ -44,7 +44,7 @@ export const text: typeof english = {
     },
     haze: { label: 'Boirina', help: 'La densitat d’una boira que vela el que és lluny.' },
     showThirds: { label: 'Terços', help: 'Divideix la imatge en terços.' },
-    model: modelTextCa,
+    ...modelTextCa,
   },
   presets: {
     'three-point': {

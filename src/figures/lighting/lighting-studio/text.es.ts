@@ -37,7 +37,7 @@ export const text: typeof english = {
     },
     haze: { label: 'Neblina', help: 'La densidad de una niebla que vela lo lejano.' },
     showThirds: { label: 'Tercios', help: 'Divide la imagen en tercios.' },
-    model: modelTextEs,
+    ...modelTextEs,
   },
   presets: {
     'three-point': {

@@ -42,7 +42,7 @@ export const text = {
     },
     haze: { label: 'Haze', help: 'The density of a mist that veils what is far away.' },
     showThirds: { label: 'Thirds', help: 'Rules the picture into thirds.' },
-    model: modelText,
+    ...modelText,
   },
   presets: {
     'three-point': {

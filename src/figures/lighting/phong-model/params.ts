@@ -27,6 +27,7 @@ export const params = {
   blocker: param.boolean(false),
   srgb: param.boolean(false),
   model: param.model('sphere'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -47,7 +47,7 @@ export const text: typeof english = {
       label: 'Codificar en sRGB',
       help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
   },
   presets: {
     'red-plastic': {

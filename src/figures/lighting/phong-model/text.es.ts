@@ -47,7 +47,7 @@ export const text: typeof english = {
       label: 'Codificar en sRGB',
       help: 'Trata la suma como luz lineal. El OpenGL clásico la escribe tal cual en pantalla.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
   },
   presets: {
     'red-plastic': {

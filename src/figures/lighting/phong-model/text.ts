@@ -46,7 +46,7 @@ export const text = {
       label: 'Encode as sRGB',
       help: 'Treats the sum as linear light. Classic OpenGL writes it to the screen as it is.',
     },
-    model: modelText,
+    ...modelText,
   },
   presets: {
     'red-plastic': {

@@ -52,6 +52,7 @@ export const definition = defineFigure({
     tessellation: ({ shape }) => shape === 'sphere' || shape === 'cylinder',
     creaseAngle: ({ shape }) => shape !== 't-junction',
     model: ({ shape }) => shape === 'model',
+    modelUp: ({ shape }) => shape === 'model',
   },
   values: [
     'triangleCount',

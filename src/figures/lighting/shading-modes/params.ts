@@ -10,6 +10,7 @@ export const params = {
   creaseAngle: param.number(80, { min: 0, max: 180, step: 1, unit: '°' }),
   shape: param.choice('sphere', ['sphere', 'cylinder', 't-junction', 'model']),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   ka: param.number(0.28, { min: 0, max: 1, step: 0.01 }),
   kd: param.number(0.55, { min: 0, max: 1, step: 0.01 }),
   ks: param.number(0.6, { min: 0, max: 1, step: 0.01 }),

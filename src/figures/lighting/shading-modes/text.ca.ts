@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'Una forma generada, o el model.',
       options: { sphere: 'Esfera', cylinder: 'Cilindre', 't-junction': 'Unió en T', model: 'Model' },
     },
-    model: modelTextCa,
+    ...modelTextCa,
     ka: { label: 'Ambient ka', help: 'El terme ambient.' },
     kd: { label: 'Difusa kd', help: 'El pes de N · L.' },
     ks: { label: 'Especular ks', help: 'El pes de la lluentor.' },

@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'Una forma generada, o el modelo.',
       options: { sphere: 'Esfera', cylinder: 'Cilindro', 't-junction': 'Unión en T', model: 'Modelo' },
     },
-    model: modelTextEs,
+    ...modelTextEs,
     ka: { label: 'Ambiente ka', help: 'El término ambiente.' },
     kd: { label: 'Difusa kd', help: 'El peso de N · L.' },
     ks: { label: 'Especular ks', help: 'El peso del brillo.' },

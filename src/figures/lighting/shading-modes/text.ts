@@ -22,7 +22,7 @@ export const text = {
       help: 'A generated shape, or the model.',
       options: { sphere: 'Sphere', cylinder: 'Cylinder', 't-junction': 'T-junction', model: 'Model' },
     },
-    model: modelText,
+    ...modelText,
     ka: { label: 'Ambient ka', help: 'The ambient term.' },
     kd: { label: 'Diffuse kd', help: 'The weight of N · L.' },
     ks: { label: 'Specular ks', help: 'The weight of the highlight.' },

@@ -26,6 +26,7 @@ export const params = {
   viewport: param.vector<Vec4>([0, 0, 800, 600], { min: 0, max: 16_384, integer: true }),
   depthRange: param.vector<Vec2>([0, 1], { min: 0, max: 1 }),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

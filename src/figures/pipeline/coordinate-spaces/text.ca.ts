@@ -38,7 +38,7 @@ export const text: typeof english = {
       label: 'Rang de profunditat',
       help: 'Les profunditats de finestra dels plans proper i llunyà, com glDepthRange.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
   },
   rules: { ...lensRuleTextCa, axis: 'l’eix no pot ser zero', viewport: 'l’amplada i l’alçada han de ser almenys 1' },
   presets: {

@@ -38,7 +38,7 @@ export const text: typeof english = {
       label: 'Rango de profundidad',
       help: 'Las profundidades de ventana de los planos cercano y lejano, como glDepthRange.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
   },
   rules: {
     ...lensRuleTextEs,

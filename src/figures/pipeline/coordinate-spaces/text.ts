@@ -34,7 +34,7 @@ export const text = {
     ...lensText,
     viewport: { label: 'Viewport', help: 'x, y, width and height in pixels, as glViewport.' },
     depthRange: { label: 'Depth range', help: 'The window depths of the near and far planes, as glDepthRange.' },
-    model: modelText,
+    ...modelText,
   },
   rules: { ...lensRuleText, axis: 'the axis must not be zero', viewport: 'its width and height must be at least 1' },
   presets: {

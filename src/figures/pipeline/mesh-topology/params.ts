@@ -22,6 +22,7 @@ export function readIndices(typed: string, name = 'indices'): number[] {
 export const params = {
   topic: param.choice('tables', ['tables', 'assembly']),
   model: param.model('cube'),
+  modelUp: param.modelUp(),
   table: param.choice('indexed', ['explicit', 'indexed', 'adjacency', 'winged-edge']),
   face: param.integer(8, { min: 0, max: 2e6, slider: [0, 11] }),
   corner: param.integer(2, { min: 0, max: 2, stops: [0, 1, 2] }),

@@ -14,7 +14,7 @@ export const text: typeof english = {
       help: 'Les taules d’un model, o l’assemblatge de vuit vèrtexs.',
       options: { tables: 'Taules', assembly: 'Assemblatge' },
     },
-    model: modelTextCa,
+    ...modelTextCa,
     table: {
       label: 'Estructura',
       help: 'Com es desa la malla.',

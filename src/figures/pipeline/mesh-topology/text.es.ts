@@ -14,7 +14,7 @@ export const text: typeof english = {
       help: 'Las tablas de un modelo, o el ensamblado de ocho vértices.',
       options: { tables: 'Tablas', assembly: 'Ensamblado' },
     },
-    model: modelTextEs,
+    ...modelTextEs,
     table: {
       label: 'Estructura',
       help: 'Cómo se guarda la malla.',

@@ -12,7 +12,7 @@ export const text = {
       help: 'A model’s tables, or the assembly of eight vertices.',
       options: { tables: 'Tables', assembly: 'Assembly' },
     },
-    model: modelText,
+    ...modelText,
     table: {
       label: 'Structure',
       help: 'How the mesh is stored.',

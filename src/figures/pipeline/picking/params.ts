@@ -13,6 +13,7 @@ export const params = {
   near: param.number(2, { min: 0.01, max: 1000, slider: [0.5, 6], step: 0.1 }),
   far: param.number(10, { min: 0.1, max: 10_000, slider: [6, 14], step: 0.1 }),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -27,7 +27,7 @@ export const text: typeof english = {
     fovy: lensTextCa.fovy,
     near: lensTextCa.near,
     far: lensTextCa.far,
-    model: modelTextCa,
+    ...modelTextCa,
   },
   rules: { depth: lensRuleTextCa.depth, view: 'han de diferir en x o en z, o la vista seria paral·lela a up' },
   presets: {

@@ -27,7 +27,7 @@ export const text: typeof english = {
     fovy: lensTextEs.fovy,
     near: lensTextEs.near,
     far: lensTextEs.far,
-    model: modelTextEs,
+    ...modelTextEs,
   },
   rules: { depth: lensRuleTextEs.depth, view: 'deben diferir en x o en z, o la vista sería paralela a up' },
   presets: {

@@ -26,7 +26,7 @@ export const text = {
     fovy: lensText.fovy,
     near: lensText.near,
     far: lensText.far,
-    model: modelText,
+    ...modelText,
   },
   rules: { depth: lensRuleText.depth, view: 'they must differ in x or z, or the view would be parallel to up' },
   presets: {

@@ -40,6 +40,7 @@ export const params = {
   vertexShader: shader(eye),
   fragmentShader: shader(phong),
   model: param.model('knot'),
+  modelUp: param.modelUp(),
   texture: param.texture('grid'),
   lightPosition: param.vector<Vec3>([-0.42, 0.45, -2.4]),
   lightAmbient: color(1, 1, 1),

@@ -21,7 +21,7 @@ export const text: typeof english = {
       label: 'Fragment shader',
       help: 'La seva única sortida es mostra tal qual, com a sRGB. Tots dos shaders poden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix i modelViewProjectionMatrix, també amb Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport i mousePosition; i la llum, el material i el temps de sota. Tot sampler2D rep la textura.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
     texture: textureTextCa,
     lightPosition: {
       label: 'lightPosition',

@@ -21,7 +21,7 @@ export const text: typeof english = {
       label: 'Fragment shader',
       help: 'Su única salida se muestra tal cual, como sRGB. Ambos shaders pueden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix y modelViewProjectionMatrix, también con Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport y mousePosition; y la luz, el material y el tiempo de abajo. Todo sampler2D recibe la textura.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
     texture: textureTextEs,
     lightPosition: {
       label: 'lightPosition',

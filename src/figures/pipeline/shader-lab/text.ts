@@ -20,7 +20,7 @@ export const text = {
       label: 'Fragment shader',
       help: 'Its one output is shown as it is, as sRGB. Both shaders may declare modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix and modelViewProjectionMatrix, each also with Inverse at the end; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport and mousePosition; and the light, material and time below. Every sampler2D gets the texture.',
     },
-    model: modelText,
+    ...modelText,
     texture: textureText,
     lightPosition: {
       label: 'lightPosition',

@@ -9,6 +9,7 @@ export const params = {
   showNormals: param.boolean(false),
   normal: param.vector<Vec3>([1, 1, 0]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

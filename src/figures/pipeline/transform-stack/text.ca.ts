@@ -22,7 +22,7 @@ export const text: typeof english = {
     point: { label: 'Punt P', help: 'Abans de cap transformació. En 2D se n’ignora la z.' },
     showNormals: { label: 'Normals', help: 'Transforma una normal a P per M i per (M⁻¹)ᵀ.' },
     normal: { label: 'Normal n', help: 'A P, abans de cap transformació, de qualsevol longitud.' },
-    model: modelTextCa,
+    ...modelTextCa,
   },
   rules: { normal: 'la normal no pot ser zero' },
   presets: {

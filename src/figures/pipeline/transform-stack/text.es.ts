@@ -23,7 +23,7 @@ export const text: typeof english = {
     point: { label: 'Punto P', help: 'Antes de toda transformación. En 2D se ignora su z.' },
     showNormals: { label: 'Normales', help: 'Transforma una normal en P por M y por (M⁻¹)ᵀ.' },
     normal: { label: 'Normal n', help: 'En P, antes de toda transformación, de cualquier longitud.' },
-    model: modelTextEs,
+    ...modelTextEs,
   },
   rules: { normal: 'la normal no puede ser cero' },
   presets: {

@@ -17,7 +17,7 @@ export const text = {
     point: { label: 'Point P', help: 'Before any transform. In 2D its z is ignored.' },
     showNormals: { label: 'Normals', help: 'Carries a normal at P by M and by (M⁻¹)ᵀ.' },
     normal: { label: 'Normal n', help: 'At P, before any transform, of any length.' },
-    model: modelText,
+    ...modelText,
   },
   rules: { normal: 'the normal must not be zero' },
   presets: {

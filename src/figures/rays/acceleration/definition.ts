@@ -31,6 +31,7 @@ export const definition = defineFigure({
     objects: isFlat,
     seed: isFlat,
     model: (all) => !isFlat(all),
+    modelUp: (all) => !isFlat(all),
   },
   values: ['hit', 'primitiveTests', 'nodeVisits', 'mailboxSkips', 'primitiveCount', 'nodeCount', 'meanCost'],
   exercises: {

@@ -19,6 +19,7 @@ export const params = {
   objects: param.integer(9, { min: 0, max: 25 }),
   seed: param.integer(1, { min: 0, max: 1e9, slider: [1, 20] }),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

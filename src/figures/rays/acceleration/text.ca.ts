@@ -46,7 +46,7 @@ export const text: typeof english = {
     event: { label: 'Pas', help: 'Quantes visites a nodes i proves de primitives s’han fet.' },
     objects: { label: 'Objectes', help: 'El nombre de polígons.' },
     seed: seedTextCa,
-    model: modelTextCa,
+    ...modelTextCa,
   },
   presets: {
     bvh: {

@@ -45,7 +45,7 @@ export const text: typeof english = {
     event: { label: 'Paso', help: 'Cuántas visitas a nodos y pruebas de primitivas se han hecho.' },
     objects: { label: 'Objetos', help: 'El número de polígonos.' },
     seed: seedTextEs,
-    model: modelTextEs,
+    ...modelTextEs,
   },
   presets: {
     bvh: {

@@ -45,7 +45,7 @@ export const text = {
     event: { label: 'Step', help: 'How many node visits and primitive tests have been made.' },
     objects: { label: 'Objects', help: 'The number of polygons.' },
     seed: seedText,
-    model: modelText,
+    ...modelText,
   },
   presets: {
     bvh: {

@@ -13,6 +13,7 @@ export const params = {
   probe: param.vector<Vec2>([0.6, 0.05], { min: -10, max: 10 }),
   direction: param.vector<Vec3 | null>(null),
   model: param.model('sphere'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
 }
 

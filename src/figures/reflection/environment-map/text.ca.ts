@@ -39,7 +39,7 @@ export const text: typeof english = {
       label: 'Fixar R',
       help: 'Una direcció en espai de món, de qualsevol longitud, que es consulta en lloc de la de la sonda.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
     texture: {
       label: 'Panorama',
       help: 'Una imatge PNG, JPEG o WebP de latitud i longitud, per URL o com a File. Se suposa infinitament lluny.',

@@ -39,7 +39,7 @@ export const text: typeof english = {
       label: 'Fijar R',
       help: 'Una dirección en espacio de mundo, de cualquier longitud, que se consulta en lugar de la de la sonda.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
     texture: {
       label: 'Panorama',
       help: 'Una imagen PNG, JPEG o WebP de latitud y longitud, por URL o como File. Se supone infinitamente lejos.',

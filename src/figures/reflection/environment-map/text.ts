@@ -38,7 +38,7 @@ export const text = {
       label: 'Pose R',
       help: 'A direction in world space, of any length, to look up in place of the probe’s.',
     },
-    model: modelText,
+    ...modelText,
     texture: {
       label: 'Panorama',
       help: 'A latitude-longitude PNG, JPEG or WebP image, by URL or as a File. It is taken to be infinitely far away.',

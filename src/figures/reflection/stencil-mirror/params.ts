@@ -13,6 +13,7 @@ export const params = {
   lightPosition: param.vector<Vec3>([2.45, 2.45, 1]),
   probe: param.vector<Vec2>([0.42, -0.1]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
   floor: param.boolean(true),
 }

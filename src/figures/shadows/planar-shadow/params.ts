@@ -12,6 +12,7 @@ export const params = {
   receiverSize: param.vector<Vec2>([5.4, 4], { min: 0.1, max: 100 }),
   probe: param.vector<Vec3>([0.1, 1.35, 0.39]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
 }
 

@@ -39,7 +39,7 @@ export const text: typeof english = {
     },
     receiverSize: { label: 'Mida del receptor', help: 'L’amplada i la fondària.' },
     probe: { label: 'Sonda', help: 'El punt del món del qual es calcula l’ombra.' },
-    model: modelTextCa,
+    ...modelTextCa,
     texture: textureTextCa,
   },
   rules: { normal: 'la seva normal (a, b, c) no pot ser nul·la' },

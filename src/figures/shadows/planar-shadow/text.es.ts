@@ -40,7 +40,7 @@ export const text: typeof english = {
     },
     receiverSize: { label: 'Tamaño del receptor', help: 'Su anchura y su fondo.' },
     probe: { label: 'Sonda', help: 'El punto del mundo cuya sombra se calcula.' },
-    model: modelTextEs,
+    ...modelTextEs,
     texture: textureTextEs,
   },
   rules: { normal: 'su normal (a, b, c) no puede ser nula' },

@@ -38,7 +38,7 @@ export const text = {
     },
     receiverSize: { label: 'Receiver size', help: 'Its width and depth.' },
     probe: { label: 'Probe', help: 'The world point whose shadow is worked out.' },
-    model: modelText,
+    ...modelText,
     texture: textureText,
   },
   rules: { normal: 'its normal (a, b, c) must not be zero' },

@@ -14,6 +14,7 @@ export const params = {
   closeUp: param.choice('map', ['map', 'section', 'taps']),
   probe: param.vector<Vec3>([1.6, 0, 0.3]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
   floor: param.boolean(true),
 }

@@ -8,6 +8,7 @@ export const params = {
   eyePosition: param.vector<Vec3>([3.5, 1.7, 1.9]),
   probe: param.vector<Vec3>([0.25, 0, 0.35]),
   model: param.model('torus'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
   floor: param.boolean(true),
 }

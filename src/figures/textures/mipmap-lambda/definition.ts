@@ -27,6 +27,7 @@ export const definition = defineFigure({
     travel: hasScene,
     repeat: hasScene,
     model: hasScene,
+    modelUp: hasScene,
   },
   incidental: ['probe', 'turn', 'travel'],
   values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples'],

@@ -23,6 +23,7 @@ export const params = {
   probe: param.vector<Vec2>([0.42, -0.05], { min: -4, max: 4 }),
   derivatives: param.vector<Vec4 | null>(null, { size: 4, min: -1e5, max: 1e5 }),
   model: param.model('plane'),
+  modelUp: param.modelUp(),
   texture: param.texture('checker'),
 }
 

@@ -44,7 +44,7 @@ export const text: typeof english = {
       label: 'Fixar derivades',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en tèxels per píxel. Substitueixen l’escena per exactament aquest mapatge.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
     texture: textureTextCa,
     travel: {
       label: 'Avanç',

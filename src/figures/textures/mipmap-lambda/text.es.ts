@@ -44,7 +44,7 @@ export const text: typeof english = {
       label: 'Fijar derivadas',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en téxeles por píxel. Sustituyen la escena por exactamente ese mapeado.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
     texture: textureTextEs,
     travel: {
       label: 'Avance',

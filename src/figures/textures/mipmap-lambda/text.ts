@@ -38,7 +38,7 @@ export const text = {
       label: 'Pose derivatives',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y in texels per pixel. They replace the scene with exactly that mapping.',
     },
-    model: modelText,
+    ...modelText,
     texture: textureText,
     travel: {
       label: 'Travel',

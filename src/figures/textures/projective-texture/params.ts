@@ -11,6 +11,7 @@ export const params = {
   projectorTarget: param.vector<Vec3>([0.3, 0.9, -2]),
   probe: param.vector<Vec3>([1.5, 1.7, -2]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   texture: param.texture('grid'),
   floor: param.boolean(true),
 }

@@ -13,6 +13,7 @@ export const params = {
   seed: param.integer(1, { min: 0, max: 9999, slider: [0, 20] }),
   probe: param.vector<Vec3>([0.7, 0.25, 0.35], { min: -100, max: 100 }),
   model: param.model('cube'),
+  modelUp: param.modelUp(),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -34,7 +34,7 @@ export const text: typeof english = {
     lighting: { label: 'Il·luminació', help: 'Ombreja el sòlid perquè se’n vegi la forma.' },
     seed: { label: 'Llavor', help: 'Tria els gradients del soroll.' },
     probe: { label: 'Sonda', help: 'Qualsevol punt de l’espai. Si queda més enllà del tall, s’hi porta.' },
-    model: modelTextCa,
+    ...modelTextCa,
   },
   rules: { normal: 'no pot ser nul·la' },
   presets: {

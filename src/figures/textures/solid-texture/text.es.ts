@@ -38,7 +38,7 @@ export const text: typeof english = {
     lighting: { label: 'Iluminación', help: 'Sombrea el sólido para que se vea su forma.' },
     seed: { label: 'Semilla', help: 'Elige los gradientes del ruido.' },
     probe: { label: 'Sonda', help: 'Cualquier punto del espacio. Si queda más allá del corte, se lleva a él.' },
-    model: modelTextEs,
+    ...modelTextEs,
   },
   rules: { normal: 'no puede ser nula' },
   presets: {

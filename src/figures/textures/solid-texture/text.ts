@@ -33,7 +33,7 @@ export const text = {
     lighting: { label: 'Lighting', help: 'Shades the solid, so that its form shows.' },
     seed: { label: 'Seed', help: 'Chooses the noise’s gradients.' },
     probe: { label: 'Probe', help: 'Any point in space. One beyond the cut is moved onto it.' },
-    model: modelText,
+    ...modelText,
   },
   rules: { normal: 'it must not be zero' },
   presets: {

@@ -15,6 +15,7 @@ export const params = {
   lighting: param.boolean(true),
   probe: param.vector<Vec3>([0.35, 0.05, 0.45]),
   model: param.model('teapot'),
+  modelUp: param.modelUp(),
   texture: param.texture('grid'),
 }
 

@@ -51,7 +51,7 @@ export const text: typeof english = {
       label: 'Sonda',
       help: 'En espai d’objecte, on el model cap en −1…1. S’usa el punt més proper de la superfície.',
     },
-    model: modelTextCa,
+    ...modelTextCa,
     texture: textureTextCa,
   },
   presets: {

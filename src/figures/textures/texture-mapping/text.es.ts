@@ -51,7 +51,7 @@ export const text: typeof english = {
       label: 'Sonda',
       help: 'En espacio de objeto, donde el modelo cabe en −1…1. Se usa el punto más cercano de la superficie.',
     },
-    model: modelTextEs,
+    ...modelTextEs,
     texture: textureTextEs,
   },
   presets: {

@@ -50,7 +50,7 @@ export const text = {
       label: 'Probe',
       help: 'In object space, where the model fits −1…1. The nearest point of the surface is used.',
     },
-    model: modelText,
+    ...modelText,
     texture: textureText,
   },
   presets: {

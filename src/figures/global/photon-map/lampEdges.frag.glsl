@@ -13,11 +13,12 @@ out vec4 fragColor;
 const int GRID = 6;
 
 float seesLamp(vec2 inPixels) {
-  Ray ray = Ray(eye, normalize(towards(inPixels)));
-  Hit hit = nearestHit(ray);
-  if (hit.surface == NOTHING) return 0.0;
-  Contact contact = contactAt(ray, hit);
-  return contact.isOutside && contact.material.emission != vec3(0.0) ? 1.0 : 0.0;
+  vec3 direction = normalize(towards(inPixels));
+  int surface;
+  vec3 point = eye + nearestHit(eye, direction, surface) * direction;
+  if (surface == NOTHING) return 0.0;
+  bool isOutside = dot(outwardNormal(surface, point), direction) < 0.0;
+  return isOutside && emissionOf(surface) != vec3(0.0) ? 1.0 : 0.0;
 }
 
 // Back to linear light, in which colours mix.

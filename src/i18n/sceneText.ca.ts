@@ -9,7 +9,7 @@ export const modelText = {
     cube: 'Cub',
     cylinder: 'Cilindre',
     plane: 'Pla',
-    bust: 'Bust',
+    bust: 'Bust de mussol',
   },
 }
 

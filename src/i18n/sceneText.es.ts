@@ -9,7 +9,7 @@ export const modelText = {
     cube: 'Cubo',
     cylinder: 'Cilindro',
     plane: 'Plano',
-    bust: 'Busto',
+    bust: 'Busto de búho',
   },
 }
 

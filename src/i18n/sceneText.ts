@@ -10,7 +10,7 @@ export const modelText = {
     cube: 'Cube',
     cylinder: 'Cylinder',
     plane: 'Plane',
-    bust: 'Bust',
+    bust: 'Owl bust',
   },
 }
 

@@ -1,117 +1,153 @@
-import { BufferAttribute, PlaneGeometry, SphereGeometry, TorusGeometry, type BufferGeometry } from 'three'
+import { BufferAttribute, PlaneGeometry, SphereGeometry, SplineCurve, Vector2, type BufferGeometry } from 'three'
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js'
 import { rememberLast } from '../../math/rememberLast'
+import { cross, lengthOf, minus, plus, scaled, tinted, tripleAt, unit } from '../../math/triples'
+import { clamp, mix, radians, type Vec3 } from '../../math/tuples'
 import { toModel } from './toModel'
 
-// A head and shoulders, sculpted from blended ellipsoids. The face looks down +z, and x is mirrored.
+// The bust of an owl in plaster, looking down +z. Its domes, hollows and sharp planes each take light in their own way.
 
-type Field = (x: number, y: number, z: number) => number
+/** u and v run from 0 to 1. Seen from outside, v is a quarter turn anticlockwise from u. */
+type Surface = (u: number, v: number) => Vec3
 
-function blob(x: number, y: number, z: number, a: number, b: number, c: number): number {
-  const u = x / a
-  const v = y / b
-  const w = z / c
-  const size = Math.sqrt(u * u + v * v + w * w)
-  return (size * (size - 1)) / (Math.sqrt((u / a) ** 2 + (v / b) ** 2 + (w / c) ** 2) || 1)
-}
+const PLASTER = [0.66, 0.62, 0.56]
+const HEAD_CENTRE: Vec3 = [0, 0.45, 0.04]
+const HEAD_RADII: Vec3 = [0.72, 0.6, 0.62]
+/** From the middle of the head to the right eye. */
+const GAZE: Vec3 = [Math.sin(radians(27)), 0, Math.cos(radians(27))]
+const EYE_DEPTH = 0.8
 
-/** The union of two distances, rounded over `k`. */
-function join(a: number, b: number, k: number): number {
-  const overlap = Math.max(k - Math.abs(a - b), 0)
-  return Math.min(a, b) - (overlap * overlap) / (4 * k)
-}
-
-const carve = (a: number, b: number, k: number): number => -join(-a, b, k)
-
-const EYE = { x: 0.205, y: 0.03, z: 0.435, radius: 0.105 }
-
-function face(head: number, x: number, y: number, z: number): number {
-  let d = join(head, blob(x - 0.22, y + 0.21, z - 0.33, 0.18, 0.19, 0.19), 0.14) // cheekbone
-  d = join(d, blob(x, y + 0.62, z - 0.41, 0.14, 0.11, 0.13), 0.1) // chin
-  d = carve(d, blob(x - 0.21, y - 0.04, z - 0.61, 0.15, 0.085, 0.12), 0.1) // eye socket
-  d = join(d, blob(x - 0.2, y - 0.175 + 1.3 * (x - 0.22) ** 2, z - 0.465 + 0.45 * (x - 0.2), 0.15, 0.035, 0.07), 0.09) // brow
-  const lids = blob(x - EYE.x, y - EYE.y, z - EYE.z, 0.135, 0.12, 0.122)
-  d = carve(join(d, lids, 0.03), blob(x - EYE.x, y - EYE.y, z - 0.54, 0.094, 0.03, 0.09), 0.015)
-  d = join(d, blob(x, y + 0.07, z - 0.6 + 0.5 * (y + 0.07), 0.05, 0.19, 0.07), 0.07) // bridge of the nose
-  d = join(d, blob(x, y + 0.2, z - 0.685, 0.064, 0.055, 0.062), 0.04)
-  d = join(d, blob(x - 0.075, y + 0.222, z - 0.6, 0.05, 0.042, 0.055), 0.03)
-  const smile = y + 0.4 - 1.5 * x * x
-  d = join(d, blob(x, smile - 0.028, z - 0.54 + 2.2 * x * x, 0.17, 0.026, 0.062), 0.035)
-  return join(d, blob(x, smile + 0.035, z - 0.525 + 2.2 * x * x, 0.14, 0.03, 0.062), 0.018)
-}
-
-const head: Field = (side, y, z) => {
-  const x = Math.abs(side)
-  let d = join(
-    blob(x, y - 0.22, z + 0.04, 0.53, 0.56, 0.63),
-    blob(x, y + 0.24, z - 0.15 + 0.14 * (y + 0.24), 0.43, 0.46, 0.42),
-    0.14,
-  )
-  if (z > 0.05) d = face(d, x, y, z)
-  return join(d, blob(x, y + 0.8, z + 0.08, 0.28, 1.2, 0.29), 0.07)
-}
-
-const shoulders: Field = (x, y, z) => {
-  const chest = join(blob(x, y + 1.42, z + 0.08, 0.95, 0.36, 0.42), blob(x, y + 1.15, z + 0.08, 0.25, 0.32, 0.26), 0.22)
-  return -join(-chest, y + 1.62, 0.04)
-}
-
-/** Wraps a grid around a field that can all be seen from (0, centreY, 0). The grid is densest at the front. */
-function wrap(field: Field, centreY: number, columns: number, rows: number): BufferGeometry {
-  const geometry = new PlaneGeometry(2, 2, columns, rows)
-  const { position, normal } = geometry.attributes
+/** A patch is smooth within itself, and meets its neighbours in a crease. */
+function patch(columns: number, rows: number, surface: Surface): BufferGeometry {
+  const geometry = new PlaneGeometry(1, 1, columns, rows)
+  const { position, normal, uv } = geometry.attributes
   for (let vertex = 0; vertex < position.count; vertex++) {
-    const u = position.getX(vertex)
-    const v = position.getY(vertex)
-    const around = Math.PI * (0.36 * u + 0.64 * u ** 3)
-    const up = (Math.PI / 2) * (0.62 * v + 0.38 * v ** 3)
-    const along = [Math.sin(around) * Math.cos(up), Math.sin(up), Math.cos(around) * Math.cos(up)]
-    let inside = 0
-    let outside = 1.3
-    for (let step = 0; step < 12; step++) {
-      const r = (inside + outside) / 2
-      if (field(r * along[0], centreY + r * along[1], r * along[2]) < 0) inside = r
-      else outside = r
-    }
-    const x = inside * along[0]
-    const y = centreY + inside * along[1]
-    const z = inside * along[2]
-    const here = field(x, y, z)
-    const e = 0.002
-    position.setXYZ(vertex, x, y, z)
-    normal.setXYZ(vertex, field(x + e, y, z) - here, field(x, y + e, z) - here, field(x, y, z + e) - here)
+    position.setXYZ(vertex, ...surface(uv.getX(vertex), uv.getY(vertex)))
+    // A tip has no normal, so each is taken from just inside the patch.
+    const [u, v] = [uv.getX(vertex), uv.getY(vertex)].map((share) => clamp(share, 0.002, 0.998))
+    const alongU = minus(surface(u + 0.001, v), surface(u - 0.001, v))
+    const alongV = minus(surface(u, v + 0.001), surface(u, v - 0.001))
+    normal.setXYZ(vertex, ...unit(cross(unit(alongU), unit(alongV))))
   }
-  geometry.normalizeNormals()
-  return geometry
+  const corners = [...geometry.index!.array]
+  const hasArea = (first: number): boolean => {
+    const [a, b, c] = corners.slice(first, first + 3).map((vertex) => tripleAt(position.array, 3 * vertex))
+    return lengthOf(cross(minus(b, a), minus(c, a))) > 1e-7
+  }
+  return geometry.setIndex(corners.filter((_, at) => hasArea(at - (at % 3))))
 }
+
+/** A patch on the owl's right, and its mirror image. */
+const pair = (columns: number, rows: number, surface: Surface): BufferGeometry[] => [
+  patch(columns, rows, surface),
+  patch(columns, rows, (u, v) => tinted(surface(1 - u, v), [-1, 1, 1])),
+]
+
+const onHead = (direction: Vec3, depth: number): Vec3 => plus(HEAD_CENTRE, tinted(direction, HEAD_RADII), depth)
+
+/** Each half of the head is rings round its eye: a hollow out to the rim of the face, and a dome from there on. */
+function head(): BufferGeometry[] {
+  const ring = (u: number) => {
+    const turn = -2 * Math.PI * u
+    const outwards = plus(scaled([GAZE[2], 0, -GAZE[0]], Math.cos(turn)), [0, 1, 0], Math.sin(turn))
+    const toMiddle = Math.atan2(GAZE[0], -outwards[0])
+    // Longest towards the chin, which makes the face a heart.
+    const toRim = radians(37 + 19 * Math.max(0, Math.cos(turn + radians(112))) ** 3)
+    const at = (angle: number): Vec3 => plus(scaled(GAZE, Math.cos(angle)), outwards, Math.sin(angle))
+    const depthAt = (angle: number): number => EYE_DEPTH + (1 - EYE_DEPTH) * Math.min(angle / toRim, 1) ** 1.6
+    return { toMiddle, edge: Math.min(toRim, toMiddle), pointAt: (angle: number) => onHead(at(angle), depthAt(angle)) }
+  }
+  return [
+    ...pair(36, 4, (u, v) => ring(u).pointAt(v * ring(u).edge)),
+    ...pair(36, 7, (u, v) => {
+      const { edge, toMiddle, pointAt } = ring(u)
+      return pointAt(edge + v * Math.max(toMiddle - edge, 1e-6))
+    }),
+  ]
+}
+
+/** The body's radius and height, from its foot to inside the head. */
+const PROFILE = new SplineCurve(
+  [
+    [0.52, -1.05],
+    [0.7, -0.72],
+    [0.74, -0.35],
+    [0.64, 0],
+    [0.42, 0.3],
+  ].map(([radius, y]) => new Vector2(radius, y)),
+)
+
+/** `degrees` run from the breast to the right. */
+function onBody(degrees: number, share: number, lift = 0): Vec3 {
+  const { x: radius, y } = PROFILE.getPoint(share)
+  return [(radius + lift) * Math.sin(radians(degrees)), y, 0.84 * (radius + lift) * Math.cos(radians(degrees))]
+}
+
+const body = (): BufferGeometry[] => [
+  patch(32, 9, (u, v) => onBody(360 * u, v)),
+  patch(32, 1, (u, v) => mix([0, PROFILE.points[0].y, 0], onBody(360 * u, 0), v)),
+  patch(32, 1, (u, v) => mix(onBody(360 * u, 1), [0, PROFILE.points.at(-1)!.y, 0], v)),
+]
+
+/** The sides of a pointed shape with sharp ridges, from the corners of its cross-section at each v. */
+const sidesOf = (cornersAt: (v: number) => Vec3[]): Surface[] =>
+  cornersAt(0).map(
+    (_, side, { length }) =>
+      (u, v) =>
+        mix(cornersAt(v)[side], cornersAt(v)[(side + 1) % length], u),
+  )
+
+const swell = (v: number): number => Math.sin(Math.PI * v)
+
+/** One long feather of a folded wing. */
+const feather = (degrees: number, top: number): Surface[] =>
+  sidesOf((v) => {
+    const middle = degrees + 22 * (1 - v) ** 2
+    const width = 25 * swell(v)
+    const share = 0.02 + v * top
+    return [
+      // A wall at the leading edge, where a slope would cut the body's facets in a ragged line.
+      onBody(middle - 0.9 * width, share, -0.05),
+      onBody(middle - width, share, 0.05 * swell(v) - 0.005),
+      onBody(middle - 0.35 * width, share, 0.12 * swell(v) - 0.005),
+      onBody(middle + width, share, -0.05),
+    ]
+  })
+
+/** A three-sided spike along a curve through `bend`, with its ridge towards `ridge`. */
+const spike = (from: Vec3, bend: Vec3, to: Vec3, across: Vec3, ridge: Vec3): Surface[] =>
+  sidesOf((v) => {
+    const centre = mix(mix(from, bend, v), mix(bend, to, v), v)
+    return [scaled(across, -1), ridge, across].map((offset) => plus(centre, offset, swell(v)))
+  })
+
+const beak = (): Surface[] => spike([0, 0.08, 0.66], [0, 0.3, 0.62], [0, 0.56, 0.54], [0.085, 0, -0.04], [0, 0, 0.15])
+const tuft = (): Surface[] =>
+  spike([0, 0.6, 0.57], [0.22, 0.9, 0.42], [0.72, 1.16, 0.16], [0.08, -0.1, -0.06], [0, 0.03, 0.11])
 
 function colored(geometry: BufferGeometry, colorAt: (vertex: number) => number[]): BufferGeometry {
   const colors = Array.from({ length: geometry.attributes.position.count }, (_, vertex) => colorAt(vertex))
   return geometry.setAttribute('color', new BufferAttribute(new Float32Array(colors.flat()), 3))
 }
 
-function ear(side: number): BufferGeometry {
-  const rim = new TorusGeometry(0.07, 0.034, 8, 16).scale(0.85, 1.35, 1)
-  const shell = mergeGeometries([rim, new SphereGeometry(0.08, 8, 6).scale(0.8, 1.3, 0.25)])
-  return shell
-    .rotateY(side * 1.05)
-    .rotateZ(-side * 0.12)
-    .translate(side * 0.52, -0.04, -0.02)
+/** A bead of dark amber. */
+function eye(side: number): BufferGeometry {
+  const bead = new SphereGeometry(0.125, 16, 10).rotateX(Math.PI / 2)
+  colored(bead, (vertex) => (bead.attributes.normal.getZ(vertex) > 0.8 ? [0.01, 0.008, 0.006] : [0.3, 0.12, 0.02]))
+  const [x, y, z] = onHead(GAZE, EYE_DEPTH - 0.04)
+  return bead.rotateY(side * 0.12).translate(side * x, y, z)
 }
 
-function eyeball(side: number): BufferGeometry {
-  const ball = new SphereGeometry(EYE.radius, 16, 24).rotateX(Math.PI / 2)
-  const colorAt = (forward: number): number[] =>
-    forward > 0.98 ? [0.01, 0.01, 0.01] : forward > 0.91 ? [0.07, 0.04, 0.025] : [0.75, 0.73, 0.7]
-  return colored(ball, (vertex) => colorAt(ball.attributes.normal.getZ(vertex))).translate(side * EYE.x, EYE.y, EYE.z)
-}
-
-/** `userData.eyes` is where the eyeballs start in the index, since they are glossier than the rest. */
+/** `userData.eyes` is where the eyes start in the index, since they are glossier than the rest. */
 export const bust = rememberLast(() => {
-  const skin = [wrap(head, -0.1, 92, 76), wrap(shoulders, -1.32, 40, 24), ear(-1), ear(1)].map((one) =>
-    colored(one, () => [0.6, 0.55, 0.49]),
-  )
-  const geometry = mergeGeometries([...skin, eyeball(-1), eyeball(1)])
-  geometry.userData.eyes = skin.reduce((sum, { index }) => sum + index!.count, 0)
+  const paired = [...feather(58, 0.8), ...feather(88, 0.86), ...feather(120, 0.82), ...tuft()]
+  const plaster = [
+    ...head(),
+    ...body(),
+    ...beak().map((side) => patch(1, 6, side)),
+    ...paired.flatMap((side) => pair(1, 10, side)),
+  ].map((one) => colored(one, () => PLASTER))
+  const geometry = mergeGeometries([...plaster, eye(-1), eye(1)])
+  geometry.userData.eyes = plaster.reduce((sum, { index }) => sum + index!.count, 0)
   return toModel('bust', geometry)
 })

@@ -14,7 +14,7 @@ const STACKED = { panels: false, style: { height: 640 } }
 const POINT_LIGHT = { ...ONE_LIGHT, keySoftness: 0, keyShadows: false, ...STACKED }
 const EYE = new Vector3(0, 0.25, 6)
 const ON_WALL = [-2, 0.6, -3]
-const WALL_ALBEDO = toLinear(fromHex('#44474e'))
+const WALL_ALBEDO = toLinear(fromHex('#34373d'))
 
 const bytesAt = (image, point) => image.at(...image.pixelOf(point))
 
@@ -69,7 +69,7 @@ describe('lighting-studio', () => {
 
   test('a linked light gives its own group all of its light, and the others none', async () => {
     const figure = await mount(LightingStudio, { ...POINT_LIGHT, keyPosition: [0, 0, 6] }, 500)
-    const points = { subject: [0, 0, 1], props: [1.6, -0.41, -1.36], backdrop: ON_WALL }
+    const points = { subject: [0, 0, 1], props: [1.36, -0.41, -1.44], backdrop: ON_WALL }
     const unlinked = await figure.pixels()
     for (const point of Object.values(points)) expect(bytesAt(unlinked, point)[1]).toBeGreaterThan(40)
     for (const keyLink of ['subject', 'props', 'backdrop', 'eyes']) {

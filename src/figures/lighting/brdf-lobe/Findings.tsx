@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { arcAround, sweep, type Vec3 } from '#math'
+import { arcAround, type Vec3 } from '#math'
 import {
   Aside,
   Diagram,
@@ -21,8 +21,8 @@ import { analyticBrdf, measuredColor } from './brdfs'
 import type { definition } from './definition'
 import { LitBall } from './LitBall'
 import type { Lobe } from './lobes'
-import { atAngle } from './model'
 import type { Params } from './params'
+import { outlineOf } from './Rays'
 
 const DIFFUSE = tex`\val{start} k_d / \pi`
 const LOBES = {
@@ -51,7 +51,7 @@ function PolarPlot({ lobes }: { lobes: Lobe[] }): ReactElement {
         {lobes.map((lobe, which) => (
           <Path
             key={which}
-            points={[[0, 0], ...sweep([-89.5, 89.5], 358, (angle) => lobe(atAngle(angle)))]}
+            points={outlineOf(lobe)}
             join="loop"
             tone={which ? 'refracted' : 'reflected'}
             fill={0.2}

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'brdf-lobe',
@@ -37,7 +38,7 @@ export const definition = defineFigure({
         viewAngle: 40,
         timesCosine: true,
       },
-      orbits: { main: { azimuth: 52, elevation: 22, zoom: 1 } },
+      orbits: { main: { azimuth: 64, elevation: 11, zoom: 0.95 } },
     },
   },
   controls: ['brdf', 'shininess', 'roughness', 'ks', 'kd'],
@@ -49,6 +50,7 @@ export const definition = defineFigure({
     roughnessY: ({ brdf }) => brdf === 'ward',
     f0: ({ brdf }) => brdf === 'cook-torrance',
   },
+  incidental: ['incidence', 'viewAngle', 'piIn'],
   values: ['value', 'reversed', 'reciprocal', 'albedo', 'measuredValue', 'measuredAlbedo'],
   exercises: {
     'phong-value': {
@@ -69,6 +71,7 @@ export const definition = defineFigure({
       },
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -1,4 +1,4 @@
-import { CylinderGeometry, PlaneGeometry } from 'three'
+import { BoxGeometry, PlaneGeometry } from 'three'
 import { COLORS, part, type Part } from '#assets'
 import { scaled, sweep, type Vec3 } from '#math'
 import type { Brdf } from './brdfs'
@@ -11,7 +11,7 @@ export type Lobe = (direction: Vec3) => Vec3
 
 const AROUND = 64
 const OUT = 40
-const ground = part(new CylinderGeometry(1.15, 1.15, 0.04, 64), COLORS.paper, { at: [0, -0.021, 0] })
+const ground = part(new BoxGeometry(2.4, 0.07, 2.1), COLORS.paper, { at: [0, -0.036, 0] })
 
 /** The analytic lobe, then the measured one, on one scale. The peak is sought clear of the horizon, where some models diverge. */
 export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }: Result): Lobe[] {
@@ -31,7 +31,7 @@ export function lobeParts(lobes: Lobe[], toLight: Vec3): Part[] {
       position.setXYZ(vertex, ...lobe(direction))
     }
     geometry.computeVertexNormals()
-    return { ...part(geometry, which ? '#4fb4d8' : '#a57fe8'), uniforms: { opacity: 0.82 } }
+    return { ...part(geometry, which ? '#4fb4d8' : '#a57fe8'), uniforms: { opacity: 0.38 } }
   })
   return [ground, ...surfaces]
 }

@@ -1,6 +1,7 @@
 import type { text as english } from './text'
 
-const caption = 'El radi del lòbul és la BRDF: quanta llum de L surt en cada direcció.'
+const caption =
+  'La llum arriba de L i es dispersa. El radi del lòbul mostra la BRDF: com brilla la superfície vista des de cada direcció.'
 
 export const text: typeof english = {
   title: 'BRDF',
@@ -81,6 +82,37 @@ export const text: typeof english = {
       method: 'R forma amb N l’angle d’incidència, així que R · V és el cosinus de la diferència dels dos angles.',
     },
   },
+  tour: {
+    matte: {
+      title: 'On va la llum?',
+      text: 'El feix taronja arriba a un punt i es dispersa. Una superfície mat, com el guix, es veu igual de clara des de qualsevol banda: les fletxes liles fan la mateixa llargada.',
+    },
+    glossy: {
+      title: 'La lluentor té direcció',
+      text: 'Una superfície lluent envia més llum a prop de la direcció especular R. Les puntes de les fletxes tracen un **lòbul**, i a la bola apareix una lluentor.',
+      task: 'Arrossega la llum: el lòbul la segueix.',
+    },
+    value: {
+      title: 'Dues direccions, un nombre',
+      text: 'El radi rosa f diu quanta llum de L arriba a un ull situat a V. La funció f(L, V) és la **BRDF** del material.',
+      task: 'Porta l’ull on f és màxima.',
+    },
+    exponent: {
+      title: 'La forma és el material',
+      text: 'Aquest lòbul ample reparteix la llum, i la bola té una lluentor àmplia i suau. Una superfície més llisa té un lòbul més estret; un mirall, només una agulla.',
+      task: 'Poleix la bola: apuja l’exponent.',
+    },
+    energy: {
+      title: 'No tot lòbul pot existir',
+      text: 'Sumant totes les direccions, aquest lòbul retorna més llum de la que arriba. Un material real **conserva l’energia**: reflecteix com a molt el 100 %.',
+      task: 'Abaixa ks fins que el material sigui plausible.',
+    },
+    reciprocity: {
+      title: 'Intercanvia la llum i l’ull',
+      text: 'Un material real dona la mateixa f si L i V s’intercanvien: és **recíproc**. La fórmula clàssica de Phong no ho compleix, com mostren els dos nombres.',
+      task: 'Busca una normalització que els iguali.',
+    },
+  },
   labels: {
     scene: 'El lòbul de la BRDF sobre una superfície plana, amb les direccions L, N, R i V.',
     polarTitle: 'Al pla d’incidència',
@@ -100,5 +132,6 @@ export const text: typeof english = {
     reflects: 'reflecteix',
     plausible: 'plausible',
     impossible: 'impossible',
+    surface: 'superfície',
   },
 }

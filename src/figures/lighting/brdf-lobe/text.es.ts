@@ -1,6 +1,7 @@
 import type { text as english } from './text'
 
-const caption = 'El radio del lóbulo es la BRDF: cuánta luz de L sale en cada dirección.'
+const caption =
+  'La luz llega de L y se dispersa. El radio del lóbulo muestra la BRDF: cuánto brilla la superficie vista desde cada dirección.'
 
 export const text: typeof english = {
   title: 'BRDF',
@@ -82,6 +83,37 @@ export const text: typeof english = {
       method: 'R forma con N el ángulo de incidencia, así que R · V es el coseno de la diferencia de los dos ángulos.',
     },
   },
+  tour: {
+    matte: {
+      title: '¿Adónde va la luz?',
+      text: 'El haz naranja llega a un punto y se dispersa. Una superficie mate, como la tiza, se ve igual de clara desde cualquier lado: las flechas moradas miden lo mismo.',
+    },
+    glossy: {
+      title: 'El brillo tiene dirección',
+      text: 'Una superficie brillante envía más luz cerca de la dirección especular R. Las puntas de las flechas trazan un **lóbulo**, y en la bola aparece un brillo.',
+      task: 'Arrastra la luz: el lóbulo la sigue.',
+    },
+    value: {
+      title: 'Dos direcciones, un número',
+      text: 'El radio rosa f dice cuánta luz de L llega a un ojo situado en V. La función f(L, V) es la **BRDF** del material.',
+      task: 'Lleva el ojo adonde f es máxima.',
+    },
+    exponent: {
+      title: 'La forma es el material',
+      text: 'Este lóbulo ancho reparte su luz, y la bola tiene un brillo amplio y suave. Una superficie más lisa tiene un lóbulo más estrecho; un espejo, solo una aguja.',
+      task: 'Pule la bola: sube el exponente.',
+    },
+    energy: {
+      title: 'No todo lóbulo puede existir',
+      text: 'Sumando todas las direcciones, este lóbulo devuelve más luz de la que llega. Un material real **conserva la energía**: refleja como mucho el 100 %.',
+      task: 'Baja ks hasta que el material sea plausible.',
+    },
+    reciprocity: {
+      title: 'Intercambia la luz y el ojo',
+      text: 'Un material real da la misma f si L y V se intercambian: es **recíproco**. La fórmula clásica de Phong no lo cumple, como muestran los dos números.',
+      task: 'Busca una normalización que los iguale.',
+    },
+  },
   labels: {
     scene: 'El lóbulo de la BRDF sobre una superficie plana, con las direcciones L, N, R y V.',
     polarTitle: 'En el plano de incidencia',
@@ -101,5 +133,6 @@ export const text: typeof english = {
     reflects: 'refleja',
     plausible: 'plausible',
     impossible: 'imposible',
+    surface: 'superficie',
   },
 }

@@ -1,4 +1,5 @@
-const caption = 'The lobe’s radius is the BRDF: how much of the light from L leaves in each direction.'
+const caption =
+  'Light arrives from L and scatters. The lobe’s radius in each direction shows the BRDF: how bright the surface looks from there.'
 
 export const text = {
   title: 'BRDF',
@@ -79,6 +80,37 @@ export const text = {
       method: 'R makes the angle of incidence with N, so R · V is the cosine of the difference of the two angles.',
     },
   },
+  tour: {
+    matte: {
+      title: 'Where does the light go?',
+      text: 'The orange beam hits one point, and scatters. A matte surface such as chalk looks equally bright from everywhere, so the purple arrows are all one length.',
+    },
+    glossy: {
+      title: 'Gloss has a direction',
+      text: 'A glossy surface sends extra light out near the mirror direction R. The arrows’ tips trace a **lobe**, and the ball gains a highlight.',
+      task: 'Drag the light, and watch the lobe follow.',
+    },
+    value: {
+      title: 'Two directions, one number',
+      text: 'The pink radius f says how much of the light from L reaches an eye at V. The function f(L, V) is the material’s **BRDF**.',
+      task: 'Drag the eye to where f is greatest.',
+    },
+    exponent: {
+      title: 'The shape is the material',
+      text: 'This wide lobe spreads its light, so the ball has a broad, soft highlight. A smoother surface has a narrower lobe, and a mirror only a spike.',
+      task: 'Polish the ball: raise the exponent.',
+    },
+    energy: {
+      title: 'Not every lobe can exist',
+      text: 'Added up over all directions, this lobe sends out more light than arrives. A real material **conserves energy**: it reflects 100% at most.',
+      task: 'Lower ks until the material is plausible.',
+    },
+    reciprocity: {
+      title: 'Swap the light and the eye',
+      text: 'A real material gives the same f when L and V change places: it is **reciprocal**. The classic Phong formula does not, as the two numbers show.',
+      task: 'Find a normalisation that makes them agree.',
+    },
+  },
   labels: {
     scene: 'The BRDF’s lobe over a flat surface, with the directions L, N, R and V.',
     polarTitle: 'In the plane of incidence',
@@ -98,5 +130,6 @@ export const text = {
     reflects: 'reflects',
     plausible: 'plausible',
     impossible: 'impossible',
+    surface: 'surface',
   },
 }

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { AS_RGB, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasImage = ({ display }: Params): boolean => display === 'subsampling'
 
@@ -26,6 +27,7 @@ export const definition = defineFigure({
     blockSize: hasImage,
     texture: hasImage,
   },
+  incidental: ['color', 'hsv', 'cmyk', 'yuv'],
   values: ['rgb', 'cmy', 'cmyk', 'hsv', 'yuv', 'luma', 'inGamut', 'samplesPerPixel'],
   exercises: {
     convert: {
@@ -54,6 +56,7 @@ export const definition = defineFigure({
       },
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

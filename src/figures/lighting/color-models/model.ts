@@ -16,3 +16,5 @@ export function model({ color, hsv, cmyk, yuv, blockSize }: Params) {
     samplesPerPixel: 1 + 2 / blockSize ** 2,
   }
 }
+
+export type Result = ReturnType<typeof model>

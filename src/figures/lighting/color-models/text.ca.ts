@@ -5,7 +5,7 @@ export const text: typeof english = {
   title: 'Models de color',
   teaches:
     'Un color se situa al cub RGB, el cub CMY, l’hexacon HSV i YUV, cadascun tallat per on és el color, i es pot escriure en qualsevol d’ells. Les llums, que se sumen, es comparen amb les tintes, que es multipliquen. Una imatge mostra per què el vídeo conserva la luma i submostreja la croma.',
-  hint: 'Canvia el color.',
+  hint: 'Canvia el color o el que es mostra.',
   caption:
     'Cada model dona unes altres coordenades als mateixos colors, a mida d’una pantalla, una impressora, un pintor o un còdec.',
   params: {
@@ -60,8 +60,7 @@ export const text: typeof english = {
     },
     subsampling: {
       label: 'Submostreig',
-      caption:
-        'Amb la croma en blocs les lletres continuen nítides. Amb la luma en blocs es perden, tot i que es desa més.',
+      caption: 'Amb la croma en blocs el detall continua nítid. Amb la luma en blocs es perd, tot i que es desa més.',
     },
   },
   values: {
@@ -81,6 +80,37 @@ export const text: typeof english = {
         'Converteix aquest color a CMYK, amb tot el negre possible i les tintes escalades per 1/(1 − K), i a HSV, amb el to en graus. Després troba’n la luma Y.',
       method:
         'V és el canal més gran, K = 1 − V, i cada tinta és 1 − canal/V. S = 1 − mín/V. El to és el del canal més gran, mogut cap al segon 60° · (mig − mín)/(màx − mín). Y = 0,299 R + 0,587 G + 0,114 B.',
+    },
+  },
+  tour: {
+    mixing: {
+      title: 'Per què tres nombres?',
+      text: 'A l’esquerra, les llums vermella, verda i blava se sumen en colors nous i en blanc. A la dreta, cada tinta en treu una del paper blanc.',
+    },
+    rgb: {
+      title: 'Un color és un punt',
+      text: 'Amb les tres quantitats de llum com a coordenades, els colors d’una pantalla omplen el **cub RGB**. Una osca deixa veure el nostre, a l’anella.',
+      task: 'Porta l’anella a un groc. Quina llum li falta?',
+    },
+    cmy: {
+      title: 'El cub de la impressora',
+      text: 'Les tintes cian, magenta i groga recorren el mateix cub, partint del blanc. En **CMYK**, la tinta negra, el quart nombre, substitueix el gris comú a totes tres.',
+      task: 'Enfosqueix el color fins que K passi de 0,7.',
+    },
+    hsv: {
+      title: 'El con del pintor',
+      text: 'Ningú no pensa en quantitats de llum. **HSV** reordena els mateixos colors: el to gira al voltant del con, la saturació s’allunya de l’eix i el valor puja.',
+      task: 'Arrossega l’anella fins a treure-li el color.',
+    },
+    yuv: {
+      title: 'La claror, a part',
+      text: 'Aquí l’altura és la **luma** Y, com de clar sembla un color: el groc queda alt i el blau, baix. U i V, la **croma**, trien un color al tall.',
+      task: 'Porta l’anella al costat blau i observa Y.',
+    },
+    subsampling: {
+      title: 'El que el vídeo descarta',
+      text: 'L’ull veu el detall en la luma. La luma en blocs espatlla la imatge; la croma en blocs gairebé no es nota. Per això el vídeo en desa menys: **submostreig de croma**.',
+      task: 'Busca el bloc que desa just la meitat.',
     },
   },
   labels: {

@@ -5,7 +5,7 @@ export const text: typeof english = {
   title: 'Modelos de color',
   teaches:
     'Un color se sitúa en el cubo RGB, el cubo CMY, el hexcono HSV y YUV, cada uno cortado por donde está el color, y se puede escribir en cualquiera de ellos. Las luces, que se suman, se comparan con las tintas, que se multiplican. Una imagen muestra por qué el vídeo conserva la luma y submuestrea la croma.',
-  hint: 'Cambia el color.',
+  hint: 'Cambia el color o lo que se muestra.',
   caption:
     'Cada modelo da otras coordenadas a los mismos colores, a la medida de una pantalla, una impresora, un pintor o un códec.',
   params: {
@@ -62,7 +62,7 @@ export const text: typeof english = {
     subsampling: {
       label: 'Submuestreo',
       caption:
-        'Con la croma en bloques las letras siguen nítidas. Con la luma en bloques se pierden, aunque se guarda más.',
+        'Con la croma en bloques el detalle sigue nítido. Con la luma en bloques se pierde, aunque se guarda más.',
     },
   },
   values: {
@@ -82,6 +82,37 @@ export const text: typeof english = {
         'Convierte este color a CMYK, con todo el negro posible y las tintas escaladas por 1/(1 − K), y a HSV, con el tono en grados. Después halla su luma Y.',
       method:
         'V es el canal mayor, K = 1 − V, y cada tinta es 1 − canal/V. S = 1 − mín/V. El tono es el del canal mayor, movido hacia el segundo 60° · (medio − mín)/(máx − mín). Y = 0,299 R + 0,587 G + 0,114 B.',
+    },
+  },
+  tour: {
+    mixing: {
+      title: '¿Por qué tres números?',
+      text: 'A la izquierda, las luces roja, verde y azul se suman en colores nuevos y en blanco. A la derecha, cada tinta le quita una de ellas al papel blanco.',
+    },
+    rgb: {
+      title: 'Un color es un punto',
+      text: 'Con las tres cantidades de luz como coordenadas, los colores de una pantalla llenan el **cubo RGB**. Una muesca deja ver el nuestro, en el anillo.',
+      task: 'Lleva el anillo a un amarillo. ¿Qué luz le falta?',
+    },
+    cmy: {
+      title: 'El cubo de la impresora',
+      text: 'Las tintas cian, magenta y amarilla recorren el mismo cubo, partiendo del blanco. En **CMYK**, la tinta negra, el cuarto número, sustituye al gris común a las tres.',
+      task: 'Oscurece el color hasta que K pase de 0,7.',
+    },
+    hsv: {
+      title: 'El cono del pintor',
+      text: 'Nadie piensa en cantidades de luz. **HSV** reordena los mismos colores: el tono gira alrededor del cono, la saturación se aleja del eje y el valor sube.',
+      task: 'Arrastra el anillo hasta quitarle el color.',
+    },
+    yuv: {
+      title: 'La claridad, aparte',
+      text: 'Aquí la altura es la **luma** Y, lo claro que parece un color: el amarillo queda alto y el azul, bajo. U y V, la **croma**, eligen un color en el corte.',
+      task: 'Lleva el anillo al lado azul y observa Y.',
+    },
+    subsampling: {
+      title: 'Lo que el vídeo descarta',
+      text: 'El ojo ve el detalle en la luma. La luma en bloques estropea la imagen; la croma en bloques apenas se nota. Por eso el vídeo guarda menos: **submuestreo de croma**.',
+      task: 'Busca el bloque que guarda justo la mitad.',
     },
   },
   labels: {

@@ -4,7 +4,7 @@ export const text = {
   title: 'Colour models',
   teaches:
     'One colour is located in the RGB cube, the CMY cube, the HSV hexcone and YUV, each cut open where the colour lies, and can be typed in any of them. Lights that add are set beside inks that multiply. An image shows why video keeps luma sharp and subsamples chroma.',
-  hint: 'Change the colour.',
+  hint: 'Change the colour, or what is shown.',
   caption: 'Each model gives the same colours other coordinates, to suit a screen, a printer, a painter or a codec.',
   params: {
     display: {
@@ -56,7 +56,7 @@ export const text = {
     },
     subsampling: {
       label: 'Subsampling',
-      caption: 'With coarse chroma the letters stay sharp. With coarse luma they are lost, though more is stored.',
+      caption: 'With coarse chroma the detail stays sharp. With coarse luma it is lost, though more is stored.',
     },
   },
   values: {
@@ -76,6 +76,37 @@ export const text = {
         'Convert this colour to CMYK, with as much black as possible and the inks scaled by 1/(1 − K), and to HSV, with the hue in degrees. Then find its luma Y.',
       method:
         'V is the largest channel, K = 1 − V, and each ink is 1 − channel/V. S = 1 − min/V. The hue is that of the largest channel, moved towards the second by 60° · (mid − min)/(max − min). Y = 0.299 R + 0.587 G + 0.114 B.',
+    },
+  },
+  tour: {
+    mixing: {
+      title: 'Why three numbers?',
+      text: 'On the left, red, green and blue lights add up to new colours, and to white. On the right, each ink takes one of them away from white paper.',
+    },
+    rgb: {
+      title: 'A colour is a point',
+      text: 'Take the three amounts of light as coordinates, and all of a screen’s colours fill the **RGB cube**. A notch is cut out to show ours, at the ring.',
+      task: 'Drag the ring to a yellow. Which light does it lack?',
+    },
+    cmy: {
+      title: 'The printer’s cube',
+      text: 'Cyan, magenta and yellow inks span the same cube, starting from white. In **CMYK**, black ink, the fourth number, replaces the grey that all three share.',
+      task: 'Darken the colour until K passes 0.7.',
+    },
+    hsv: {
+      title: 'The painter’s cone',
+      text: 'Nobody thinks in amounts of light. **HSV** rearranges the same colours: hue goes round the cone, saturation out from its axis, and value up.',
+      task: 'Drag the ring until the colour drains away.',
+    },
+    yuv: {
+      title: 'Brightness apart',
+      text: 'Here height is **luma** Y, how bright a colour looks: yellow is high and blue low. U and V, the **chroma**, pick a colour on the level cut.',
+      task: 'Drag the ring to the blue side, and watch Y.',
+    },
+    subsampling: {
+      title: 'What video throws away',
+      text: 'The eye finds detail in luma. Luma in blocks ruins the picture, yet chroma in blocks hardly shows. So video stores less of it: **chroma subsampling**.',
+      task: 'Find the block size that stores exactly half.',
     },
   },
   labels: {

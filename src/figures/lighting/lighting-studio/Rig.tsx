@@ -16,10 +16,14 @@ const CAMERA: OrbitCamera = {
 
 /** The studio from outside under a work light, with a handle for each light. */
 export function Rig({ eye }: { eye: Vec3 }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
-  const { casters, backdrop } = result.parts
-  const parts = [...casters, ...backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))]
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
+  const { casters, groups } = result.parts
+  const parts = [...casters, ...groups.backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))]
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
+  // On the tour, a light stays out of sight until it is switched on.
+  const offered = stop
+    ? result.lights.filter((light) => lit.includes(light) || light.name === params.selected)
+    : result.lights
   const lens = plus([0, 0, 0], unit(eye), 4.2)
   return (
     <Viewport description={labels.rig} camera={CAMERA}>
@@ -47,7 +51,7 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
         ))}
         <Path points={[lens, plus(lens, unit(eye), -0.8)]} tone="eye" width={2.5} arrow />
       </Overlay>
-      {result.lights.map(({ name, position, intensity }) => (
+      {offered.map(({ name, position, intensity }) => (
         <Handle
           key={name}
           name={labels[name]}

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react'
 import { Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
 import { useFigure } from '#core'
-import { radians, scaled } from '#math'
+import { plus, radians, scaled, type Vec3 } from '#math'
 import { cameraAt, DepthTest, Draw, flatProgram, Gl, Pass, surfaceProgram, type Uniforms } from '#stage'
 import type { definition } from './definition'
 import { REFERENCE_DISTANCE, type Light } from './model'
-import { LIGHTS, LINKS } from './params'
+import { LIGHTS, type Link } from './params'
 import fragment from './studio.frag.glsl'
 
 const program = surfaceProgram('studio', fragment)
 
-export const TILE = 640
+export const TILE = 512
 
 const shadowCamera = ({ position }: Light): PerspectiveCamera => cameraAt(position, [0, -0.35, 0], 2.3)
 
@@ -60,39 +60,61 @@ function lightUniforms(lights: Light[]): Uniforms {
       const { projectionMatrix, matrixWorldInverse } = shadowCamera(light)
       return projectionMatrix.multiply(matrixWorldInverse).elements
     }),
-    links: padded(1, ({ link }) => [LINKS.indexOf(link)]),
-    referenceDistance: REFERENCE_DISTANCE,
-    // About what the replaced lights give to a face.
-    replacement: 0.6 * lights.slice(1).reduce((sum, { reading }) => sum + reading, 0),
   }
 }
 
-export const ClearToBlack = (): ReactElement => (
-  <>
-    <Gl.ClearColor color={[0, 0, 0, 1]} />
-    <Gl.Clear color depth />
-  </>
-)
+/** The eyes are a part of the subject. */
+const reaches = ({ link }: Light, group: Link): boolean =>
+  link === 'all' || link === group || (link === 'subject' && group === 'eyes')
 
-interface StudioPassesProps {
+/** Haze scatters a share of every light towards the camera. */
+const glowOf = (lights: Light[]): Vec3 =>
+  lights.reduce<Vec3>((sum, { color, intensity }) => plus(sum, color, 0.12 * intensity), [0, 0, 0])
+
+interface LitProps {
   lights: Light[]
   atlas: WebGLRenderTarget
-  ambient?: number
+  ambient: number
+  /** In the left half, a constant replaces every light but the first. */
   compare?: boolean
 }
 
-export function StudioPasses({ lights, atlas, ambient = 0, compare }: StudioPassesProps): ReactElement {
+/** Each group of the set is drawn with its own lights alone, so that no pixel spends time on the others. */
+function LitSet({ lights, atlas, ambient, compare }: LitProps): ReactElement {
   const { params, result } = useFigure<typeof definition>()
-  const { casters, backdrop } = result.parts
-  const air = { ambient, haze: params.haze, ambientLeftOf: compare ? 0.5 : 0 }
-  const uniforms = { ...lightUniforms(lights), ...air, shadowAtlas: atlas.depthTexture }
+  const parts = Object.entries(result.parts.groups).flatMap(([group, members]) => {
+    const linked = lights.filter((light) => reaches(light, group as Link))
+    const own = {
+      ...lightUniforms(linked),
+      keptCount: Number(linked.includes(lights[0])),
+      gloss: Number(group === 'eyes'),
+    }
+    return members.map((one) => ({ ...one, uniforms: own }))
+  })
+  const uniforms = {
+    ambient,
+    haze: params.haze,
+    hazeGlow: glowOf(lights),
+    keptGlow: glowOf(lights.slice(0, 1)),
+    ambientLeftOf: compare ? 0.5 : 0,
+    // About what the replaced lights give to the subject.
+    replacement: 0.6 * lights.slice(1).reduce((sum, { reading }) => sum + reading, 0),
+    referenceDistance: REFERENCE_DISTANCE,
+    shadowAtlas: atlas.depthTexture,
+  }
+  return <Draw name="studio" parts={parts} program={program} uniforms={uniforms} />
+}
+
+export function StudioPasses(lit: LitProps): ReactElement {
+  const { lights, atlas } = lit
   return (
     <>
       {lights.map((light) => light.castsShadows && <ShadowPass key={light.name} light={light} atlas={atlas} />)}
       <Pass id="shade">
-        <ClearToBlack />
+        <Gl.ClearColor color={[0, 0, 0, 1]} />
+        <Gl.Clear color depth />
         <DepthTest cull />
-        <Draw name="studio" parts={[...casters, ...backdrop]} program={program} uniforms={uniforms} />
+        <LitSet {...lit} />
       </Pass>
     </>
   )

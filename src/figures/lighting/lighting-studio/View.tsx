@@ -3,16 +3,19 @@ import type { PerspectiveCamera, WebGLRenderTarget } from 'three'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
-import { cameraAt, Pass, useProjection, useTarget, Viewport } from '#stage'
+import { cameraAt, useProjection, useTarget, Viewport } from '#stage'
 import { Aside, Formula, Headline, Note, Overlay, Pictures, Readout, Section, Split, tex, Value } from '#ui'
 import type { definition } from './definition'
 import type { Light } from './model'
 import { Rig } from './Rig'
-import { ClearToBlack, StudioPasses, TILE } from './StudioPasses'
+import { StudioPasses, TILE } from './StudioPasses'
 
 const EYE: Vec3 = [0, 0.25, 6]
 const SUM = tex`I = I_a + \sum_i I_i`
-const portrait = (aspect: number): PerspectiveCamera => cameraAt(EYE, [0, 0, 0], 1.18, aspect)
+const portrait = (aspect: number): PerspectiveCamera => cameraAt(EYE, [0, 0, 0], 1.3, aspect)
+const closeOnEyes = (aspect: number): PerspectiveCamera => cameraAt(EYE, [-0.13, 0.4, 0.5], 0.5, aspect)
+/** Just enough ambient light to show the outline of what a lone light misses. */
+const WORK_LIGHT = 0.04
 
 function Thirds(): ReactElement {
   const { width, height } = useProjection()
@@ -28,27 +31,25 @@ function Thirds(): ReactElement {
   )
 }
 
+/** Never below intensity 1, so that a weak, negative or unlit lamp still shows where its light falls. */
 function LightAlone({ light, atlas }: { light: Light; atlas: WebGLRenderTarget }): ReactElement {
-  const { params, labels, set, short } = useFigure<typeof definition>()
+  const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { name, reading } = light
+  const isOff = light.intensity === 0
+  const isForEyes = light.link === 'eyes' && result.parts.groups.eyes.length > 0
+  const choose = (): void =>
+    set({ selected: name, ...(isOff ? { [`${name}Intensity`]: 1 } : { solo: params.solo === name ? 'none' : name }) })
   return (
     <div>
-      <Viewport description={fill(labels.alone, { light: labels[name] })} camera={portrait}>
-        {light.intensity > 0 ? (
-          <StudioPasses lights={[light]} atlas={atlas} />
-        ) : (
-          <Pass id="shade">
-            <ClearToBlack />
-          </Pass>
-        )}
+      <Viewport description={fill(labels.alone, { light: labels[name] })} camera={isForEyes ? closeOnEyes : portrait}>
+        <StudioPasses
+          lights={[{ ...light, intensity: Math.max(1, Math.abs(light.intensity)) }]}
+          atlas={atlas}
+          ambient={WORK_LIGHT}
+        />
       </Viewport>
-      <button
-        type="button"
-        className="gfx-term"
-        aria-pressed={params.solo === name}
-        onClick={() => set({ solo: params.solo === name ? 'none' : name, selected: name })}
-      >
-        {labels[name]} <b>{short(reading, 2)}</b>
+      <button type="button" className="gfx-term" aria-pressed={params.solo === name} onClick={choose}>
+        {labels[name]} {isOff ? <span data-tone="muted">{labels.off}</span> : <b>{short(reading, 2)}</b>}
       </button>
     </div>
   )

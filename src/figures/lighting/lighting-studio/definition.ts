@@ -4,6 +4,7 @@ import { PRESETS } from './presets'
 import { FIELDS, LIGHTS, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'lighting-studio',
@@ -19,6 +20,7 @@ export const definition = defineFigure({
   relevant: Object.fromEntries(
     LIGHTS.flatMap((light) => FIELDS.map((field) => [light + field, ({ selected }: Params) => selected === light])),
   ),
+  incidental: ['selected', 'showThirds'],
   values: ['readings', 'colors', 'keyToFill', 'stops'],
   exercises: {
     'key-to-fill': {
@@ -40,6 +42,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

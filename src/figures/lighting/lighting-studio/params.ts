@@ -2,9 +2,10 @@ import { param, type ParamsOf } from '#core'
 import type { Vec3 } from '#math'
 
 export const LIGHTS = ['key', 'fill', 'rim', 'kicker', 'eye', 'bounce'] as const
-export const LINKS = ['all', 'subject', 'props', 'backdrop', 'eyes'] as const
+const LINKS = ['all', 'subject', 'props', 'backdrop', 'eyes'] as const
 
 export type LightName = (typeof LIGHTS)[number]
+export type Link = (typeof LINKS)[number]
 
 const fieldsOf = (
   intensity: number,
@@ -12,7 +13,7 @@ const fieldsOf = (
   softness: number,
   position: Vec3,
   shadows: boolean,
-  link: (typeof LINKS)[number],
+  link: Link,
 ) => ({
   Intensity: param.number(intensity, { min: -100, max: 100, slider: [-1, 4], step: 0.05 }),
   Temperature: param.number(temperature, { min: 1700, max: 25_000, slider: [1700, 16_000], step: 100, unit: 'K' }),

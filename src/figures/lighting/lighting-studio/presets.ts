@@ -6,7 +6,7 @@ const KEY_ONLY = { fillIntensity: 0, rimIntensity: 0 }
 export const PRESETS = {
   'three-point': { params: {} },
   'flat-frontal': {
-    params: { ...KEY_ONLY, keyPosition: [0, 0.3, 3.2], keyTemperature: 6500, keySoftness: 0.1, ambient: 0.1 },
+    params: { ...KEY_ONLY, keyPosition: [0.15, 0.45, 4.8], keyTemperature: 6500, keySoftness: 0.1, ambient: 0.1 },
   },
   'ambient-or-bounce': {
     params: {

@@ -1,8 +1,8 @@
 uniform highp sampler2D shadowAtlas; // a tile per light, three across and two up
 const vec2 TILES = vec2(3.0, 2.0);
 
-// `lens` is the light's (near, far, tan of half its angle).
-float storedDistance(vec2 inTile, vec2 tile, vec3 lens) {
+// `lens` is the light's (near, far, tan of half its angle, tile).
+float storedDistance(vec2 inTile, vec2 tile, vec4 lens) {
   float depth = textureLod(shadowAtlas, (tile + clamp(inTile, 0.002, 0.998)) / TILES, 0.0).r;
   return lens.x * lens.y / mix(lens.y, lens.x, depth);
 }
@@ -10,13 +10,18 @@ float storedDistance(vec2 inTile, vec2 tile, vec3 lens) {
 // Points fill a disc evenly if each is turned from the last by the golden angle, at a radius of sqrt(i / n).
 const mat2 GOLDEN_TURN = mat2(-0.73737, 0.67549, -0.67549, -0.73737);
 
+// Each pixel turns the disc by another angle, which trades bands for fine grain.
+vec2 randomHeading() {
+  float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
+  return vec2(cos(turn), sin(turn));
+}
+
 // Percentage-closer soft shadows: the further the blocker is from the point, the wider the filter.
-float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
+float visibility(vec4 clip, vec4 lens, float radius, float slope, vec2 heading) {
   vec2 centre = clip.xy / clip.w * 0.5 + 0.5;
   if (clip.w <= lens.x || centre != clamp(centre, 0.0, 1.0)) return 1.0;
   float d = min(clip.w, 0.99 * lens.y);
-  float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
-  vec2 heading = vec2(cos(turn), sin(turn));
+  vec2 tile = lens.w < TILES.x ? vec2(lens.w, 0.0) : vec2(lens.w - TILES.x, 1.0);
   // A sloping surface must not shadow itself, so the bias grows with a sample's distance.
   float biasPerUv = 2.0 * lens.z * d * slope;
 
@@ -35,10 +40,10 @@ float visibility(vec4 clip, vec2 tile, vec3 lens, float radius, float slope) {
 
   float spread = min(0.003 + radius * (blockers / sum - 1.0 / d) / (2.0 * lens.z), search);
   float lit = 0.0;
-  for (int i = 0; i < 20; i++) {
-    float reach = spread * sqrt((float(i) + 0.5) / 20.0);
+  for (int i = 0; i < 12; i++) {
+    float reach = spread * sqrt((float(i) + 0.5) / 12.0);
     lit += step(d - 0.02 - biasPerUv * (reach + 0.002), storedDistance(centre + reach * heading, tile, lens));
     heading = GOLDEN_TURN * heading;
   }
-  return lit / 20.0;
+  return lit / 12.0;
 }

@@ -14,7 +14,7 @@ const lights = {
 export const text: typeof english = {
   title: 'Estudi d’il·luminació',
   teaches:
-    'Sis llums amb els noms que els donen en fotografia i cinema. Cadascuna es pot moure, acolorir, suavitzar, fer negativa, deixar sense ombres o vincular a una part del decorat. La llum se suma en color lineal, així que el retrat és la suma de les imatges petites.',
+    'Sis llums amb els noms que els donen en fotografia i cinema. Cadascuna es pot moure, acolorir, suavitzar, fer negativa, deixar sense ombres o vincular a una part del decorat. La llum se suma en color lineal, així que el retrat és la suma del que dona cada llum sola.',
   hint: 'Arrossega una llum.',
   caption: 'Cada llum té una funció, i el retrat n’és la suma.',
   params: {
@@ -54,7 +54,7 @@ export const text: typeof english = {
     },
     'flat-frontal': {
       label: 'Plana',
-      caption: 'Una llum al costat de la càmera amaga les seves ombres, i la cara perd la forma.',
+      caption: 'Una llum al costat de la càmera amaga les seves ombres, i el subjecte perd la forma.',
     },
     'ambient-or-bounce': {
       label: 'Rebot',
@@ -63,7 +63,7 @@ export const text: typeof english = {
     night: {
       label: 'Nit',
       caption:
-        'La nit és contrast més que foscor: una principal dura i blava, gairebé sense farciment, un llum càlid i una espurna als ulls.',
+        'La nit és contrast més que foscor: una principal dura i blava, gairebé sense farciment i un llum càlid.',
     },
     'time-of-day': {
       label: 'Posta',
@@ -96,18 +96,51 @@ export const text: typeof english = {
         'Cadascuna dona la seva intensitat per (3/d)². Divideix la de la principal per la del farciment; un pas és un factor 2.',
     },
   },
+  tour: {
+    flat: {
+      title: 'Per què tan pla?',
+      text: 'Un focus al costat de la càmera il·lumina tot el que aquesta veu i amaga les seves ombres. L’escultura queda clara, però gairebé sense volum.',
+      task: 'Arrossega la llum ben cap a un costat.',
+    },
+    key: {
+      title: 'L’ombra dona volum',
+      text: 'Des de dalt i de costat, la **llum principal** dona a cada corba i a cada pla el seu to. Però l’altre costat es perd en negre.',
+      task: 'Suavitza les vores de les ombres.',
+    },
+    fill: {
+      title: 'Obre les ombres',
+      text: 'Una **llum de farciment** més feble, des de l’altre costat, mostra el que l’ombra amagava. Si iguala la principal, el volum es torna a aplanar.',
+      task: 'Apuja el farciment a la meitat de la principal.',
+    },
+    rim: {
+      title: 'Dibuixa el contorn',
+      text: 'Des de darrere, el **contrallum** traça una línia clara a la vora dreta i la separa de la paret fosca. Principal, farciment i contrallum formen la **il·luminació de tres punts**.',
+      task: 'Apaga el contrallum i mira aquella vora.',
+    },
+    sum: {
+      title: 'La llum se suma',
+      text: 'Aquest és el farciment sol. Cap llum no altera el que fa una altra, així que n’hi ha prou de calcular la imatge de cadascuna i sumar-les.',
+      task: 'Mira les altres soles, i després totes.',
+    },
+    mood: {
+      title: 'El color diu l’hora',
+      text: 'Una principal baixa i taronja i un farciment blau des de dalt suggereixen posta i cel. El color d’una llum es dona com a **temperatura**: com més alta, més blava.',
+      task: 'Converteix el sol en una lluna blava.',
+    },
+  },
   labels: {
     ...lights,
     scene: 'El retrat il·luminat, vist per la càmera.',
     rig: 'L’estudi des de fora, amb les seves sis llums.',
     camera: 'Càmera',
-    alone: 'Una sola llum: {light}.',
-    eachLight: 'Cada llum sola, amb la seva lectura',
+    alone: 'El que afegeix una llum, a intensitat 1 o més, sobre un ambient tènue: {light}.',
+    eachLight: 'Cada llum sola (realçada si és feble), amb la lectura',
     ambient: 'ambient',
     lights: 'llums reals',
     ratio: 'Relació',
     stops: 'En passos',
     linear: 'Suma en color lineal, mostrada en sRGB.',
     noRatio: '(sense relació)',
+    off: 'no',
   },
 }

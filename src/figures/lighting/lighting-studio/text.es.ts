@@ -7,7 +7,7 @@ const lights = { key: 'Principal', fill: 'Relleno', rim: 'Contraluz', kicker: 'L
 export const text: typeof english = {
   title: 'Estudio de iluminación',
   teaches:
-    'Seis luces con los nombres que les dan en fotografía y cine. Cada una puede moverse, colorearse, suavizarse, hacerse negativa, quedarse sin sombras o vincularse a una parte del decorado. La luz se suma en color lineal, así que el retrato es la suma de las imágenes pequeñas.',
+    'Seis luces con los nombres que les dan en fotografía y cine. Cada una puede moverse, colorearse, suavizarse, hacerse negativa, quedarse sin sombras o vincularse a una parte del decorado. La luz se suma en color lineal, así que el retrato es la suma de lo que da cada luz sola.',
   hint: 'Arrastra una luz.',
   caption: 'Cada luz tiene una función, y el retrato es su suma.',
   params: {
@@ -47,7 +47,7 @@ export const text: typeof english = {
     },
     'flat-frontal': {
       label: 'Plana',
-      caption: 'Una luz junto a la cámara esconde sus propias sombras, y la cara pierde su forma.',
+      caption: 'Una luz junto a la cámara esconde sus propias sombras, y el sujeto pierde su forma.',
     },
     'ambient-or-bounce': {
       label: 'Rebote',
@@ -56,7 +56,7 @@ export const text: typeof english = {
     night: {
       label: 'Noche',
       caption:
-        'La noche es contraste más que oscuridad: una principal dura y azul, casi sin relleno, una lámpara cálida y un destello en los ojos.',
+        'La noche es contraste más que oscuridad: una principal dura y azul, casi sin relleno y una lámpara cálida.',
     },
     'time-of-day': {
       label: 'Ocaso',
@@ -88,18 +88,51 @@ export const text: typeof english = {
         'Cada una da su intensidad por (3/d)². Divide la de la principal entre la del relleno; un paso es un factor 2.',
     },
   },
+  tour: {
+    flat: {
+      title: '¿Por qué tan plano?',
+      text: 'Un foco junto a la cámara ilumina todo lo que esta ve y esconde sus propias sombras. La escultura queda clara, pero casi sin volumen.',
+      task: 'Arrastra la luz bien hacia un lado.',
+    },
+    key: {
+      title: 'La sombra da volumen',
+      text: 'Desde arriba y de lado, la **luz principal** da a cada curva y a cada plano su propio tono. Pero el lado opuesto se pierde en negro.',
+      task: 'Suaviza los bordes de las sombras.',
+    },
+    fill: {
+      title: 'Abre las sombras',
+      text: 'Una **luz de relleno** más débil, desde el otro lado, muestra lo que la sombra ocultaba. Si iguala a la principal, el volumen vuelve a aplanarse.',
+      task: 'Sube el relleno a la mitad de la principal.',
+    },
+    rim: {
+      title: 'Dibuja el contorno',
+      text: 'Desde atrás, el **contraluz** traza una línea clara en el borde derecho y lo separa de la pared oscura. Principal, relleno y contraluz forman la **iluminación de tres puntos**.',
+      task: 'Apaga el contraluz y mira ese borde.',
+    },
+    sum: {
+      title: 'La luz se suma',
+      text: 'Este es el relleno solo. Ninguna luz altera lo que hace otra, así que basta calcular la imagen de cada una y sumarlas.',
+      task: 'Mira las otras a solas, y luego todas.',
+    },
+    mood: {
+      title: 'El color da la hora',
+      text: 'Una principal baja y naranja y un relleno azul desde arriba sugieren ocaso y cielo. El color de una luz se da como **temperatura**: cuanto más alta, más azul.',
+      task: 'Convierte el sol en una luna azul.',
+    },
+  },
   labels: {
     ...lights,
     scene: 'El retrato iluminado, visto por la cámara.',
     rig: 'El estudio desde fuera, con sus seis luces.',
     camera: 'Cámara',
-    alone: 'Una sola luz: {light}.',
-    eachLight: 'Cada luz sola, con su lectura',
+    alone: 'Lo que añade una luz, a intensidad 1 o más, sobre un ambiente tenue: {light}.',
+    eachLight: 'Cada luz sola (realzada si es débil), con su lectura',
     ambient: 'ambiente',
     lights: 'luces reales',
     ratio: 'Relación',
     stops: 'En pasos',
     linear: 'Suma en color lineal, mostrada en sRGB.',
     noRatio: '(sin relación)',
+    off: 'no',
   },
 }

@@ -6,7 +6,7 @@ const lights = { key: 'Key', fill: 'Fill', rim: 'Rim', kicker: 'Kicker', eye: 'E
 export const text = {
   title: 'Lighting studio',
   teaches:
-    'Six lights with the names that photographers and film-makers give them. Each can be moved, coloured, softened, made negative, freed of its shadows or linked to one part of the set. Light adds up in linear colour, so the portrait is the sum of the small pictures.',
+    'Six lights with the names that photographers and film-makers give them. Each can be moved, coloured, softened, made negative, freed of its shadows or linked to one part of the set. Light adds up in linear colour, so the portrait is the sum of what each light gives alone.',
   hint: 'Drag a light.',
   caption: 'Each light has one job, and the portrait is their sum.',
   params: {
@@ -52,7 +52,7 @@ export const text = {
     },
     'flat-frontal': {
       label: 'Flat',
-      caption: 'A light beside the camera hides its own shadows, and the face loses its form.',
+      caption: 'A light beside the camera hides its own shadows, and the subject loses its form.',
     },
     'ambient-or-bounce': {
       label: 'Bounce',
@@ -60,8 +60,7 @@ export const text = {
     },
     night: {
       label: 'Night',
-      caption:
-        'Night is contrast rather than darkness: a hard blue key, almost no fill, a warm lamp and a glint in the eyes.',
+      caption: 'Night is contrast rather than darkness: a hard blue key, almost no fill and a warm lamp.',
     },
     'time-of-day': {
       label: 'Sunset',
@@ -92,18 +91,51 @@ export const text = {
       method: 'Each gives its intensity times (3/d)². Divide the key’s by the fill’s; a stop is a factor of 2.',
     },
   },
+  tour: {
+    flat: {
+      title: 'Why so flat?',
+      text: 'One lamp beside the camera lights everything that the camera sees, and hides its own shadows. The sculpture is bright, but it has hardly any form.',
+      task: 'Drag the light well to one side.',
+    },
+    key: {
+      title: 'Shadows give form',
+      text: 'From above and to one side, the **key light** gives every curve and plane its own shade. But the far side is lost in black.',
+      task: 'Soften the edges of the shadows.',
+    },
+    fill: {
+      title: 'Open the shadows',
+      text: 'A weaker **fill light** from the other side shows what the shadows hid. It must stay under the key, or the form flattens again.',
+      task: 'Raise the fill to half of the key.',
+    },
+    rim: {
+      title: 'Draw the outline',
+      text: 'From behind, a **rim light** draws a bright line down the right edge, and parts it from the dark wall. Key, fill and rim make **three-point lighting**.',
+      task: 'Turn the rim down, and watch that edge.',
+    },
+    sum: {
+      title: 'Light adds up',
+      text: 'This is the fill alone. No light changes what another does, so a renderer works out each one’s picture and simply adds them.',
+      task: 'Look at the others alone, then at all lights.',
+    },
+    mood: {
+      title: 'Colour tells the time',
+      text: 'A low, orange key and a blue fill from above read as sunset and sky. A light’s colour is given as a **temperature**: the higher, the bluer.',
+      task: 'Turn the sun into a blue moon.',
+    },
+  },
   labels: {
     ...lights,
     scene: 'The lit portrait, as the camera sees it.',
     rig: 'The studio from outside, with its six lights.',
     camera: 'Camera',
-    alone: 'One light alone: {light}.',
-    eachLight: 'Each light alone, with its meter reading',
+    alone: 'What one light adds, at intensity 1 or more, over a faint ambient: {light}.',
+    eachLight: 'Each light alone (weak ones turned up), with its reading',
     ambient: 'ambient',
     lights: 'real lights',
     ratio: 'Key : fill',
     stops: 'In stops',
     linear: 'Summed in linear colour, shown as sRGB.',
     noRatio: '(no ratio)',
+    off: 'off',
   },
 }

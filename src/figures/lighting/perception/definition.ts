@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const hasShadow = ({ illusion }: Params): boolean => illusion === 'shadow'
 
@@ -19,6 +20,7 @@ export const definition = defineFigure({
   },
   controls: ['illusion', 'bridge', 'surround'],
   relevant: { shade: hasShadow, albedo: hasShadow },
+  incidental: ['bridge'],
   values: ['colorA', 'colorB', 'equal', 'contrastA', 'contrastB', 'matchingAlbedo'],
   exercises: {
     'same-gray': {
@@ -33,6 +35,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -56,3 +56,5 @@ export function model(params: Params) {
     matchingAlbedo: illusion === 'shadow' ? albedo * shade : null,
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -67,14 +67,45 @@ export const text: typeof english = {
         'La llum que surt és L = reflectància × il·luminació, així que A necessita la reflectància de B per la llum a l’ombra. Codifica aquesta L una vegada per als tres canals.',
     },
   },
+  tour: {
+    question: {
+      title: 'Quina casella és més fosca?',
+      text: 'A és una casella fosca de l’escaquer, i B una de clara, a l’ombra de la bola. Decideix quin és el gris més fosc a la pantalla i comprova-ho.',
+      task: 'Estén un pont del gris d’A fins a B.',
+    },
+    constancy: {
+      title: 'Sempre han estat iguals',
+      text: 'Aquí tens les dues zones soles. A l’escena, l’ull descompta l’ombra i informa de la pintura, no del píxel: és la **constància de la claror**.',
+      task: 'Recupera l’entorn i observa els nombres.',
+    },
+    contrast: {
+      title: 'L’ull compara',
+      text: 'No cal cap ombra. Un mateix gris sembla més clar sobre negre que sobre blanc, perquè l’ull jutja cada zona per les veïnes: **contrast simultani**.',
+      task: 'Uneix els quadrats amb el pont.',
+    },
+    'mach-bands': {
+      title: 'Les vores s’exageren',
+      text: 'Cada graó és un gris llis, però sembla més clar a A que a B. Per aquestes **bandes de Mach** destaquen tant les facetes d’una malla ombrejada.',
+      task: 'Porta B on el gris canvia de debò.',
+    },
+    color: {
+      title: 'El color també s’endevina',
+      text: 'Les rajoles A i B són del mateix gris. L’ull descompta cada llum: A sembla blavosa sota la groga, i B groguenca sota la blava. És la **constància del color**.',
+      task: 'Esvaeix l’entorn.',
+    },
+    contours: {
+      title: 'Veure el que no hi és',
+      text: 'Sembla que hi hagi a sobre un triangle més clar, però A, a dins, és igual que B, a fora: els costats són **contorns il·lusoris**. Per comprovar una imatge, llegeix-ne els píxels.',
+    },
+  },
   labels: {
     shadow:
-      'Una bola projecta ombra sobre un escaquer. A és una casella fosca a la llum, i B una casella clara a l’ombra.',
-    'mach-bands': 'Sis graons llisos de gris sobre una rampa. A i B són als dos costats d’un graó.',
-    contrast: 'Un quadrat gris A sobre negre, i un quadrat gris B sobre blanc.',
+      'Una bola projecta ombra sobre un escaquer. Una casella fosca a la llum és igual que una de clara a l’ombra.',
+    'mach-bands': 'Sis graons llisos de gris sobre una rampa.',
+    contrast: 'Un quadrat gris sobre negre, i un altre del mateix gris sobre blanc.',
     'color-constancy':
-      'Dos taulers de rajoles de colors, un amb llum groga i l’altre amb llum blava. A i B en són les rajoles centrals.',
-    contours: 'Tres discos amb osca i tres angles suggereixen un triangle. A és a dins, i B a fora.',
+      'Dos taulers de rajoles de colors, un amb llum groga i l’altre amb llum blava. Les rajoles centrals són del mateix gris.',
+    contours: 'Tres discos amb osca i tres angles suggereixen un triangle.',
     probeA: 'Sonda A',
     probeB: 'Sonda B',
     holds: 'Els píxels (sRGB, 0–255)',

@@ -71,14 +71,45 @@ export const text: typeof english = {
         'La luz que sale es L = reflectancia × iluminación, así que A necesita la reflectancia de B por la luz en la sombra. Codifica esa L una vez para los tres canales.',
     },
   },
+  tour: {
+    question: {
+      title: '¿Qué casilla es más oscura?',
+      text: 'A es una casilla oscura del damero, y B una clara, a la sombra de la bola. Decide cuál es el gris más oscuro en tu pantalla y compruébalo.',
+      task: 'Tiende un puente del gris de A hasta B.',
+    },
+    constancy: {
+      title: 'Siempre fueron iguales',
+      text: 'Aquí están las dos zonas solas. En la escena, el ojo descuenta la sombra e informa de la pintura, no del píxel: es la **constancia de la claridad**.',
+      task: 'Recupera el entorno y observa los números.',
+    },
+    contrast: {
+      title: 'El ojo compara',
+      text: 'No hace falta una sombra. Un mismo gris parece más claro sobre negro que sobre blanco, porque el ojo juzga cada zona por sus vecinas: **contraste simultáneo**.',
+      task: 'Une los cuadrados con el puente.',
+    },
+    'mach-bands': {
+      title: 'Los bordes se exageran',
+      text: 'Cada escalón es un gris liso, pero parece más claro en A que en B. Por estas **bandas de Mach** destacan tanto las facetas de una malla sombreada.',
+      task: 'Lleva B adonde el gris cambia de verdad.',
+    },
+    color: {
+      title: 'El color también se adivina',
+      text: 'Las baldosas A y B son del mismo gris. El ojo descuenta cada luz: A parece azulada bajo la amarilla, y B amarillenta bajo la azul. Es la **constancia del color**.',
+      task: 'Desvanece el entorno.',
+    },
+    contours: {
+      title: 'Ver lo que no está',
+      text: 'Parece haber encima un triángulo más claro, pero A, dentro, es igual que B, fuera: sus lados son **contornos ilusorios**. Para comprobar una imagen, lee sus píxeles.',
+    },
+  },
   labels: {
     shadow:
-      'Una bola proyecta sombra sobre un damero. A es una casilla oscura a la luz, y B una casilla clara en la sombra.',
-    'mach-bands': 'Seis escalones lisos de gris sobre una rampa. A y B están a los dos lados de un escalón.',
-    contrast: 'Un cuadrado gris A sobre negro, y un cuadrado gris B sobre blanco.',
+      'Una bola proyecta sombra sobre un damero. Una casilla oscura a la luz es igual que una clara en la sombra.',
+    'mach-bands': 'Seis escalones lisos de gris sobre una rampa.',
+    contrast: 'Un cuadrado gris sobre negro, y otro del mismo gris sobre blanco.',
     'color-constancy':
-      'Dos tableros de baldosas de colores, uno con luz amarilla y otro con luz azul. A y B son sus baldosas centrales.',
-    contours: 'Tres discos con muesca y tres ángulos sugieren un triángulo. A está dentro, y B fuera.',
+      'Dos tableros de baldosas de colores, uno con luz amarilla y otro con luz azul. Sus baldosas centrales son del mismo gris.',
+    contours: 'Tres discos con muesca y tres ángulos sugieren un triángulo.',
     probeA: 'Sonda A',
     probeB: 'Sonda B',
     holds: 'Los píxeles (sRGB, 0–255)',

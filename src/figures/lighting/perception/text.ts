@@ -64,14 +64,45 @@ export const text = {
         'The light that leaves is L = reflectance × illumination, so A needs B’s reflectance times the light in the shadow. Encode that L once for all three channels.',
     },
   },
+  tour: {
+    question: {
+      title: 'Which square is darker?',
+      text: 'A is one of the board’s dark squares, and B is a light one, in the ball’s shadow. Decide which is the darker grey on your screen, then test your answer.',
+      task: 'Slide a bridge of A’s grey across to B.',
+    },
+    constancy: {
+      title: 'They were always the same',
+      text: 'Here are the two patches alone. In the scene, your eye discounts the shadow and reports the paint, not the pixel: **lightness constancy**.',
+      task: 'Bring the surround back, and watch the numbers.',
+    },
+    contrast: {
+      title: 'The eye compares',
+      text: 'It takes no shadow. One grey looks lighter on black than on white, since the eye judges a patch against its neighbours: **simultaneous contrast**.',
+      task: 'Join the squares with the bridge.',
+    },
+    'mach-bands': {
+      title: 'Edges are exaggerated',
+      text: 'Each step is one flat grey, yet it looks lighter at A than at B. These **Mach bands** are why the facets of a shaded mesh stand out.',
+      task: 'Drag B to where the grey really changes.',
+    },
+    color: {
+      title: 'Colour is a guess too',
+      text: 'Tiles A and B are the same grey. The eye discounts each side’s light, so A looks bluish under yellow, and B yellowish under blue: **colour constancy**.',
+      task: 'Fade the surround away.',
+    },
+    contours: {
+      title: 'Seeing what is not there',
+      text: 'A brighter triangle seems to lie on top, but A inside equals B outside: its sides are **illusory contours**. To check a rendering, read its pixels.',
+    },
+  },
   labels: {
     shadow:
-      'A ball casts a shadow on a chequered board. A is a dark square in the light, and B a light square in the shadow.',
-    'mach-bands': 'Six flat steps of grey above a ramp. A and B are at the two sides of one step.',
-    contrast: 'A grey square A on black, and a grey square B on white.',
+      'A ball casts a shadow on a chequered board. A dark square in the light matches a light square in the shadow.',
+    'mach-bands': 'Six flat steps of grey above a ramp.',
+    contrast: 'A grey square on black, and one of the same grey on white.',
     'color-constancy':
-      'Two boards of coloured tiles, one in yellow light and one in blue. A and B are their middle tiles.',
-    contours: 'Three notched discs and three angles suggest a triangle. A is inside it, and B outside.',
+      'Two boards of coloured tiles, one in yellow light and one in blue. Their middle tiles are the same grey.',
+    contours: 'Three notched discs and three angles suggest a triangle.',
     probeA: 'Probe A',
     probeB: 'Probe B',
     holds: 'What the pixels hold (sRGB, 0–255)',

@@ -38,11 +38,15 @@ export function PhongPass({ id, parts, term }: { id: string; parts: Part[]; term
 
 /** The subject on its stand, and perhaps a plate between it and the light. */
 export function ScenePass(): ReactElement {
-  const { params, result } = useFigure<typeof definition>()
+  const { params, result, stop } = useFigure<typeof definition>()
   const { subject, point } = result
   const facingLight = new Matrix4().lookAt(vec3(params.lightPosition), vec3(point), vec3([0, 1, 0]))
   const stand = part(disc, undefined, { at: [0, boundsOf([subject]).min.y - 0.05, 0] })
   const blocker = part(plate, undefined, facingLight.setPosition(...mix(point, params.lightPosition, 0.68)))
-  const props = (params.blocker ? [stand, blocker] : [stand]).map((one) => ({ ...one, uniforms: MATTE_GREY }))
+  // The tour's close-ups have no room for the stand.
+  const props = (params.blocker ? [stand, blocker] : stop ? [] : [stand]).map((one) => ({
+    ...one,
+    uniforms: MATTE_GREY,
+  }))
   return <PhongPass id="shade" parts={[subject, ...props]} term={params.term} />
 }

@@ -51,12 +51,26 @@ export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement
       {fixed(of[channel])}
     </>
   )
+  const cosine = {
+    diffuse: `N · L = ${fixed(result.nDotL)}`,
+    specular: `${params.specularModel === 'phong' ? 'R · V' : 'N · H'} = ${fixed(result.specularCosine)}`,
+  }
+  const channelName = [labels.red, labels.green, labels.blue][channel]
   const leave = (): void => onPoint(undefined)
   return (
     <>
       <Headline>
-        {[labels.red, labels.green, labels.blue][channel]}: {share(result.ambient)} + {share(result.diffuse)} +{' '}
-        {share(result.specular)} = <b>{share(result.color)}</b>
+        {params.term === 'all' ? (
+          <>
+            {channelName}: {share(result.ambient)} + {share(result.diffuse)} + {share(result.specular)} ={' '}
+            <b>{share(result.color)}</b>
+          </>
+        ) : (
+          <>
+            {params.term !== 'ambient' && params.lightCount === 1 && `${cosine[params.term]} → `}
+            {channelName}: <b>{share(result[params.term])}</b>
+          </>
+        )}
       </Headline>
       <Aside>
         <Row>

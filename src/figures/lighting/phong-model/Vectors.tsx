@@ -9,32 +9,47 @@ import { lightsOf } from './phong'
 const LENGTH = 1.2
 const SIDES: Record<string, Side> = { N: 'above', L: 'below-left', V: 'above-left', R: 'below-right', H: 'above-left' }
 
+/** A stop of the tour draws only the vectors that it speaks of. */
+const AT_STOP: Record<string, string | undefined> = {
+  ambient: '',
+  diffuse: 'NL',
+  specular: 'NLRV',
+  sum: '',
+  'no-shadows': 'L',
+}
+
 /** The unit vectors at the probe. Those that `term` uses stand out. */
 export function Vectors({ term }: { term: Params['term'] }): ReactElement {
-  const { params, result } = useFigure<typeof definition>()
+  const { params, result, stop } = useFigure<typeof definition>()
   const { point } = result
   const specular = params.specularModel === 'phong' ? 'RV' : 'NH'
   const used = { all: `NLV${specular}`, ambient: '', diffuse: 'NL', specular }[term]
-  const vectors: [string, Vec3, Tone][] = [
+  const drawn = stop ? (AT_STOP[stop] ?? `NLV${specular}`) : 'NLVRH'
+  const all: [string, Vec3, Tone][] = [
     ['N', result.normal, 'normal'],
     ['L', result.toLight, 'light'],
     ['V', result.toEye, 'eye'],
     ['R', result.reflected, 'reflected'],
     ['H', result.halfway, 'refracted'],
   ]
+  const vectors = all.filter(([name]) => drawn.includes(name))
   const tip = (vector: Vec3): Vec3 => plus(point, vector, LENGTH)
   const look = (name: string): object =>
     used.includes(name) ? { width: term === 'all' ? 3 : 4.5 } : { width: 1.5, opacity: 0.4 }
   return (
     <>
-      <Lines
-        points={lightsOf(params).flatMap(({ position }) => [point, position])}
-        tone="light"
-        width={1.5}
-        opacity={0.6}
-        dashed
-      />
-      <Lines points={[point, params.eyePosition]} tone="eye" width={1.5} opacity={0.6} dashed />
+      {drawn.includes('L') && (
+        <Lines
+          points={lightsOf(params).flatMap(({ position }) => [point, position])}
+          tone="light"
+          width={1.5}
+          opacity={0.6}
+          dashed
+        />
+      )}
+      {drawn.includes('V') && (
+        <Lines points={[point, params.eyePosition]} tone="eye" width={1.5} opacity={0.6} dashed />
+      )}
       {vectors.map(([name, vector, tone]) => (
         <Arrow key={name} from={point} to={tip(vector)} tone={tone} {...look(name)} />
       ))}

@@ -12,40 +12,47 @@ const CAMERA: OrbitCamera = { target: [0, 0.5, 0], distance: 9.2, azimuth: 0, el
 const LIGHTS = ['lightPosition', 'light2Position', 'light3Position'] as const
 
 export function View(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const [pointedAt, setPointedAt] = useState<Params['term']>()
+  const hasHandles = stop !== 'ambient'
+  const hasEye = hasHandles && stop !== 'diffuse' && stop !== 'no-shadows'
   return (
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={CAMERA} probe={result.point}>
           <ScenePass />
           <Vectors term={pointedAt ?? params.term} />
-          {LIGHTS.slice(0, params.lightCount).map((name, index) => (
+          {hasHandles &&
+            LIGHTS.slice(0, params.lightCount).map((name, index) => (
+              <Handle
+                key={name}
+                name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}
+                tone="light"
+                side="above"
+                at={params[name]}
+                onMove={(to) => set({ [name]: to })}
+              />
+            ))}
+          {hasEye && (
             <Handle
-              key={name}
-              name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}
-              tone="light"
+              name={labels.eye}
+              tone="eye"
               side="above"
-              at={params[name]}
-              onMove={(to) => set({ [name]: to })}
+              at={params.eyePosition}
+              onMove={(to) => set({ eyePosition: to })}
             />
-          ))}
-          <Handle
-            name={labels.eye}
-            tone="eye"
-            side="above"
-            at={params.eyePosition}
-            onMove={(to) => set({ eyePosition: to })}
-          />
-          <ProbeHandle
-            name={labels.probe}
-            side="below"
-            hollow
-            at={result.point}
-            constraint={onSurface([result.subject])}
-            decimals={3}
-            onMove={(to) => set({ probe: to })}
-          />
+          )}
+          {hasHandles && (
+            <ProbeHandle
+              name={labels.probe}
+              side="below"
+              hollow
+              at={result.point}
+              constraint={onSurface([result.subject])}
+              decimals={3}
+              onMove={(to) => set({ probe: to })}
+            />
+          )}
         </Viewport>
       </Pictures>
       <Terms onPoint={setPointedAt} />

@@ -3,6 +3,7 @@ import type { Vec3 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'phong-model',
@@ -35,6 +36,7 @@ export const definition = defineFigure({
     light3Position: ({ lightCount }) => lightCount >= 3,
     light3Color: ({ lightCount }) => lightCount >= 3,
   },
+  incidental: ['probe', 'eyePosition', 'lightPosition', 'light2Position', 'light3Position', 'shininess'],
   values: [
     'normal',
     'toLight',
@@ -82,6 +84,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -73,7 +73,7 @@ export const text: typeof english = {
     },
     'no-shadows': {
       label: 'Sense ombres',
-      caption: 'Un model local només coneix el punt i la llum: ni la placa ni la bola projecten ombra.',
+      caption: 'Un model local només coneix el punt i la llum: ni la placa ni l’objecte projecten ombra.',
     },
   },
   values: {
@@ -98,6 +98,37 @@ export const text: typeof english = {
         'Una llum blanca d’intensitat 1, sense atenuació, il·lumina el punt P. Troba R i els termes difús i especular del model de Phong, en RGB.',
       method:
         'Normalitza L i V. Aleshores R = 2 (N · L) N − L, el terme difús és kd (N · L) i l’especular, ks (R · V)ⁿ.',
+    },
+  },
+  tour: {
+    ambient: {
+      title: 'Per què es veu pla?',
+      text: 'Tots els punts tenen el mateix vermell fosc: el terme **ambient**, que substitueix la llum rebotada per la sala. Per donar volum, cada punt necessita el seu color.',
+    },
+    diffuse: {
+      title: 'De cara a la llum',
+      text: 'La normal N és perpendicular a la superfície, i L apunta a la llum. Com més s’acosten, més clar és el punt: el terme **difús** segueix N · L.',
+      task: 'Porta P al punt més clar.',
+    },
+    specular: {
+      title: 'Un reflex del llum',
+      text: 'Una superfície polida retorna la llum a prop de la direcció reflectida R. On R s’acosta a V, la direcció cap a l’ull, hi ha una lluentor: el terme **especular**.',
+      task: 'Arrossega P fins que R apunti a l’ull.',
+    },
+    sum: {
+      title: 'Suma’ls tots tres',
+      text: 'Ambient + difús + especular és el **model de Phong**, i sembla plàstic vermell. R · V s’eleva a un exponent, que fixa la mida de la lluentor.',
+      task: 'Poleix-lo: fes petita la lluentor.',
+    },
+    blinn: {
+      title: 'La drecera de Blinn',
+      text: 'H és a mig camí entre L i V, i coincideix amb N just on R coincideix amb V. Així que N · H també dona una lluentor, però més ampla.',
+      task: 'Canvia a Phong i compara.',
+    },
+    'no-shadows': {
+      title: 'El que el model no veu',
+      text: 'Una placa tapa la llum, però P continua il·luminat i a terra no hi ha ombra. És un model **local**: mai no pregunta què més hi ha a l’escena.',
+      pointer: 'sense ombra',
     },
   },
   labels: {

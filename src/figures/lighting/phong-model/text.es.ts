@@ -73,7 +73,7 @@ export const text: typeof english = {
     },
     'no-shadows': {
       label: 'Sin sombras',
-      caption: 'Un modelo local solo conoce el punto y la luz: ni la placa ni la bola proyectan sombra.',
+      caption: 'Un modelo local solo conoce el punto y la luz: ni la placa ni el objeto proyectan sombra.',
     },
   },
   values: {
@@ -98,6 +98,37 @@ export const text: typeof english = {
         'Una luz blanca de intensidad 1, sin atenuación, ilumina el punto P. Halla R y los términos difuso y especular del modelo de Phong, en RGB.',
       method:
         'Normaliza L y V. Entonces R = 2 (N · L) N − L, el término difuso es kd (N · L) y el especular, ks (R · V)ⁿ.',
+    },
+  },
+  tour: {
+    ambient: {
+      title: '¿Por qué se ve plano?',
+      text: 'Todos los puntos tienen el mismo rojo oscuro: el término **ambiente**, que sustituye a la luz rebotada por la sala. Para dar volumen, cada punto necesita su propio color.',
+    },
+    diffuse: {
+      title: 'De cara a la luz',
+      text: 'La normal N es perpendicular a la superficie, y L apunta a la luz. Cuanto más se acercan, más claro es el punto: el término **difuso** sigue a N · L.',
+      task: 'Lleva P al punto más claro.',
+    },
+    specular: {
+      title: 'Un reflejo de la lámpara',
+      text: 'Una superficie pulida devuelve la luz cerca de la dirección reflejada R. Donde R se acerca a V, la dirección al ojo, hay un brillo: el término **especular**.',
+      task: 'Arrastra P hasta que R apunte al ojo.',
+    },
+    sum: {
+      title: 'Suma los tres',
+      text: 'Ambiente + difuso + especular es el **modelo de Phong**, y parece plástico rojo. R · V se eleva a un exponente, que fija el tamaño del brillo.',
+      task: 'Púlelo: haz pequeño el brillo.',
+    },
+    blinn: {
+      title: 'El atajo de Blinn',
+      text: 'H está a medio camino entre L y V, y coincide con N justo donde R coincide con V. Así que N · H también da un brillo, aunque más ancho.',
+      task: 'Cambia a Phong y compara.',
+    },
+    'no-shadows': {
+      title: 'Lo que el modelo no ve',
+      text: 'Una placa tapa la luz, pero P sigue iluminado y en el suelo no hay sombra. Es un modelo **local**: nunca pregunta qué más hay en la escena.',
+      pointer: 'sin sombra',
     },
   },
   labels: {

@@ -71,7 +71,7 @@ export const text = {
     },
     'no-shadows': {
       label: 'No shadows',
-      caption: 'A local model knows only the point and the light: neither the plate nor the ball casts a shadow.',
+      caption: 'A local model knows only the point and the light: neither the plate nor the object casts a shadow.',
     },
   },
   values: {
@@ -96,6 +96,37 @@ export const text = {
         'A white light of intensity 1, with no attenuation, lights the point P. Find R, and the diffuse and specular terms of Phong’s model as RGB.',
       method:
         'Normalise L and V. Then R = 2 (N · L) N − L, the diffuse term is kd (N · L) and the specular one ks (R · V)ⁿ.',
+    },
+  },
+  tour: {
+    ambient: {
+      title: 'Why does it look flat?',
+      text: 'Every point has the same dark red: the **ambient** term, a stand-in for light that has bounced round the room. To look solid, each point needs its own colour.',
+    },
+    diffuse: {
+      title: 'Facing the light',
+      text: 'The normal N stands square to the surface, and L points at the light. The closer they are, the brighter the point: the **diffuse** term follows N · L.',
+      task: 'Drag P to the brightest spot.',
+    },
+    specular: {
+      title: 'A glimpse of the lamp',
+      text: 'A shiny surface sends light on near the mirror direction R. Where R comes close to V, the direction to the eye, there is a highlight: the **specular** term.',
+      task: 'Drag P until R points at the eye.',
+    },
+    sum: {
+      title: 'Add the three',
+      text: 'Ambient + diffuse + specular is **Phong’s model**, and it looks like red plastic. R · V is raised to an exponent, which sets the highlight’s size.',
+      task: 'Polish it: make the highlight small.',
+    },
+    blinn: {
+      title: 'Blinn’s shortcut',
+      text: 'H lies halfway between L and V, and meets N just where R meets V. So N · H gives a highlight too, though a wider one.',
+      task: 'Switch to Phong, and compare.',
+    },
+    'no-shadows': {
+      title: 'What the model cannot see',
+      text: 'A plate blocks the light, yet P stays lit, and the floor has no shadow. This is a **local** model: it never asks what else is in the scene.',
+      pointer: 'no shadow',
     },
   },
   labels: {

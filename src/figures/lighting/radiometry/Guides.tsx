@@ -4,6 +4,7 @@ import { fill } from '#i18n'
 import { arcAround, mix, plus, scaled, sweep, unit, type Vec3 } from '#math'
 import { Arrow, Label, Lines, Polygon } from '#stage'
 import type { definition } from './definition'
+import { useCast } from './useCast'
 
 const ORIGIN: Vec3 = [0, 0, 0]
 const CIRCLE = arcAround([0, 0], 1)
@@ -48,12 +49,13 @@ export function Guides(): ReactElement {
   const rim = CIRCLE.map(([y, z]) =>
     plus([radius ** 2 / distance, 0, 0], [0, y, z], radius * Math.sqrt(1 - (radius / distance) ** 2)),
   )
+  const { hasPatch, hasNormal } = useCast()
   const hasBeam = step === 'intensity' || step === 'irradiance'
   return (
     <>
-      <Lines points={[ORIGIN, centre]} tone="muted" width={1.5} dashed />
-      <Lines points={corners} join="loop" tone="probe" />
-      <Arrow from={centre} to={plus(centre, normal, 0.8)} tone="normal" head={0.12} width={2.5} />
+      {hasPatch && <Lines points={[ORIGIN, centre]} tone="muted" width={1.5} dashed />}
+      {hasPatch && <Lines points={corners} join="loop" tone="probe" />}
+      {hasNormal && <Arrow from={centre} to={plus(centre, normal, 0.8)} tone="normal" head={0.12} width={2.5} />}
       {step === 'flux' ? (
         RAYS.map((ray, at) => (
           <Arrow
@@ -109,7 +111,7 @@ export function Guides(): ReactElement {
           side="above"
         >{`Ω = ${short(result.sourceSolidAngle)} sr`}</Label>
       )}
-      <Label at={scaled(centre, 0.55)} side="below" gap={0.8}>{`r = ${short(distance)} m`}</Label>
+      {hasPatch && <Label at={scaled(centre, 0.55)} side="below" gap={0.8}>{`r = ${short(distance)} m`}</Label>}
       {params.showSpread && <Spread />}
     </>
   )

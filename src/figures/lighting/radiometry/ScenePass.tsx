@@ -6,6 +6,7 @@ import { clamp, radians, toSrgb, type Vec3 } from '#math'
 import { ClearAndTestDepth, Draw, flatProgram, Pass, surfaceProgram } from '#stage'
 import type { definition } from './definition'
 import fragment from './irradiance.frag.glsl'
+import { useCast } from './useCast'
 
 const program = surfaceProgram('irradiance', fragment)
 const box = new BoxGeometry()
@@ -21,6 +22,7 @@ function hueOf(wavelength: number): Vec3 {
 
 export function ScenePass(): ReactElement {
   const { params, result } = useFigure<typeof definition>()
+  const { hasPatch } = useCast()
   const side = Math.sqrt(params.area)
   const pose = new Matrix4()
     .makeRotationZ(-radians(params.tilt))
@@ -32,7 +34,7 @@ export function ScenePass(): ReactElement {
   return (
     <Pass id="scene">
       <ClearAndTestDepth />
-      <Draw name="patch" parts={[part(box, undefined, pose)]} program={program} uniforms={uniforms} />
+      {hasPatch && <Draw name="patch" parts={[part(box, undefined, pose)]} program={program} uniforms={uniforms} />}
       <Draw name="source" parts={[source]} program={flatProgram} uniforms={{ flatColor: [...toSrgb(hue), 1] }} />
     </Pass>
   )

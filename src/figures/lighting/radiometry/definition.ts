@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'radiometry',
@@ -20,6 +21,7 @@ export const definition = defineFigure({
   },
   controls: ['distance', 'tilt', 'wavelength'],
   steps: () => ['flux', 'intensity', 'irradiance', 'radiance'],
+  incidental: ['distance', 'tilt', 'wavelength', 'flux', 'area'],
   values: [
     'intensity',
     'irradiance',
@@ -44,6 +46,7 @@ export const definition = defineFigure({
       }),
     },
   },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -8,7 +8,8 @@ export const text: typeof english = {
   teaches:
     'Una petita bola lluminosa il·lumina un pedaç. Quatre passos van del seu flux a la intensitat, la irradiància i la radiància, cadascuna al costat de la seva bessona fotomètrica. El pedaç s’ombreja amb la seva irradiància: lineal, saturada a 2 W/m² i mostrada en sRGB.',
   hint: 'Arrossega el pedaç.',
-  caption,
+  caption:
+    'El flux és potència. La intensitat és flux per angle sòlid; la irradiància, per àrea; i la radiància, per tots dos.',
   params: {
     flux: { label: 'Flux Φ', help: 'La potència que radia la font, per igual en totes les direccions.' },
     distance: { label: 'Distància r', help: 'Del centre de la font al del pedaç.' },
@@ -54,7 +55,7 @@ export const text: typeof english = {
     },
     intensity: {
       label: 'Intensitat',
-      caption: 'La intensitat és flux per angle sòlid. El pedaç rep I pel seu angle sòlid ω.',
+      caption: 'La intensitat és flux per angle sòlid. Un pedaç de cara a la font rep I pel seu angle sòlid ω.',
     },
     irradiance: { label: 'Irradiància', caption },
     radiance: {
@@ -82,6 +83,37 @@ export const text: typeof english = {
       question:
         'Una font puntual radia per igual en totes les direccions. Troba’n la intensitat en W/sr i la irradiància sobre el pedaç en W/m².',
       method: 'Una esfera sencera té 4π sr, així que I = Φ/4π i E = I cos θ / r².',
+    },
+  },
+  tour: {
+    flux: {
+      title: 'Quanta llum?',
+      text: 'Aquest llum emet 100 watts, per igual en totes les direccions. Aquest total és el seu **flux**. Però quant n’arriba a un lloc concret?',
+    },
+    intensity: {
+      title: 'Una part de les direccions',
+      text: 'El pedaç recull la llum que travessa la finestra rosa d’una esfera unitat. Aquesta àrea és el seu **angle sòlid** ω, i el flux per angle sòlid és la **intensitat** I.',
+      task: 'Allunya el pedaç fins que rebi menys d’1,5 W.',
+    },
+    'inverse-square': {
+      title: 'La llum es reparteix',
+      text: 'El feix cobreix un quadrat a 1 m, quatre a 2 m i nou a 3 m. Així que el flux per àrea, la **irradiància** E, cau com 1/r².',
+      task: 'Mou el pedaç fins a quadruplicar E.',
+    },
+    cosine: {
+      title: 'Inclinar també resta llum',
+      text: 'Girat un angle θ, el pedaç recull un feix més estret a la mateixa àrea i s’enfosqueix. E cau amb cos θ, a sota en verd: és la **llei del cosinus de Lambert**.',
+      task: 'Inclina’l fins que rebi la meitat que de cara.',
+    },
+    radiance: {
+      title: 'Més petit, no més tènue',
+      text: 'Des del pedaç, el llum omple el con rosa Ω. Amb la distància, E i Ω s’encongeixen alhora. El quocient, la **radiància** L, és el que mesura un píxel.',
+      task: 'Acosta molt el pedaç i observa L.',
+    },
+    lumens: {
+      title: 'Els watts no són claror',
+      text: 'El llum encara dona 100 watts, però en blau, al qual l’ull és poc sensible. Ponderats per aquesta sensibilitat, els watts passen a **lúmens**.',
+      task: 'Busca la longitud d’ona λ amb més lúmens.',
     },
   },
   labels: {

@@ -8,7 +8,8 @@ export const text: typeof english = {
   teaches:
     'Una pequeña bola luminosa ilumina un parche. Cuatro pasos van de su flujo a la intensidad, la irradiancia y la radiancia, cada una junto a su gemela fotométrica. El parche se sombrea con su propia irradiancia: lineal, saturada a 2 W/m² y mostrada en sRGB.',
   hint: 'Arrastra el parche.',
-  caption,
+  caption:
+    'El flujo es potencia. La intensidad es flujo por ángulo sólido; la irradiancia, por área; y la radiancia, por ambos.',
   params: {
     flux: { label: 'Flujo Φ', help: 'La potencia que radia la fuente, por igual en todas las direcciones.' },
     distance: { label: 'Distancia r', help: 'Del centro de la fuente al del parche.' },
@@ -55,7 +56,8 @@ export const text: typeof english = {
     },
     intensity: {
       label: 'Intensidad',
-      caption: 'La intensidad es flujo por ángulo sólido. El parche recibe I por su ángulo sólido ω.',
+      caption:
+        'La intensidad es flujo por ángulo sólido. Un parche de cara a la fuente recibe I por su ángulo sólido ω.',
     },
     irradiance: { label: 'Irradiancia', caption },
     radiance: {
@@ -83,6 +85,37 @@ export const text: typeof english = {
       question:
         'Una fuente puntual radia por igual en todas las direcciones. Halla su intensidad en W/sr y la irradiancia sobre el parche en W/m².',
       method: 'Una esfera entera tiene 4π sr, así que I = Φ/4π y E = I cos θ / r².',
+    },
+  },
+  tour: {
+    flux: {
+      title: '¿Cuánta luz?',
+      text: 'Esta lámpara emite 100 vatios, por igual en todas las direcciones. Ese total es su **flujo**. Pero ¿cuánto llega a un lugar concreto?',
+    },
+    intensity: {
+      title: 'Una parte de las direcciones',
+      text: 'El parche recoge la luz que cruza la ventana rosa de una esfera unidad. Esa área es su **ángulo sólido** ω, y el flujo por ángulo sólido es la **intensidad** I.',
+      task: 'Aleja el parche hasta que reciba menos de 1,5 W.',
+    },
+    'inverse-square': {
+      title: 'La luz se reparte',
+      text: 'El haz cubre un cuadrado a 1 m, cuatro a 2 m y nueve a 3 m. Así que el flujo por área, la **irradiancia** E, cae como 1/r².',
+      task: 'Mueve el parche hasta cuadruplicar E.',
+    },
+    cosine: {
+      title: 'Inclinar también resta luz',
+      text: 'Girado un ángulo θ, el parche recoge un haz más estrecho en la misma área y se oscurece. E cae con cos θ, abajo en verde: es la **ley del coseno de Lambert**.',
+      task: 'Inclínalo hasta que reciba la mitad que de frente.',
+    },
+    radiance: {
+      title: 'Más pequeña, no más tenue',
+      text: 'Desde el parche, la lámpara llena el cono rosa Ω. Con la distancia, E y Ω encogen a la par. Su cociente, la **radiancia** L, es lo que mide un píxel.',
+      task: 'Acerca mucho el parche y observa L.',
+    },
+    lumens: {
+      title: 'Los vatios no son claridad',
+      text: 'La lámpara sigue dando 100 vatios, pero en azul, al que el ojo es poco sensible. Ponderados por esa sensibilidad, los vatios pasan a **lúmenes**.',
+      task: 'Busca la longitud de onda λ con más lúmenes.',
     },
   },
   labels: {

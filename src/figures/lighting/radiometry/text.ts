@@ -6,7 +6,8 @@ export const text = {
   teaches:
     'A small glowing ball lights a patch. Four steps go from its flux to intensity, irradiance and radiance, each beside its photometric twin. The patch is shaded by its own irradiance: linear, full at 2 W/m², and shown as sRGB.',
   hint: 'Drag the patch.',
-  caption,
+  caption:
+    'Flux is power. Intensity is flux per solid angle, irradiance is flux per area, and radiance is flux per both.',
   params: {
     flux: { label: 'Flux Φ', help: 'The power that the source radiates, evenly in all directions.' },
     distance: { label: 'Distance r', help: 'From the source’s centre to the patch’s.' },
@@ -52,7 +53,8 @@ export const text = {
     },
     intensity: {
       label: 'Intensity',
-      caption: 'Intensity is flux per solid angle. The patch receives I times its own solid angle ω.',
+      caption:
+        'Intensity is flux per solid angle. A patch that faces the source receives I times its own solid angle ω.',
     },
     irradiance: { label: 'Irradiance', caption },
     radiance: {
@@ -80,6 +82,37 @@ export const text = {
       question:
         'A point source radiates evenly in all directions. Find its intensity in W/sr, and the irradiance on the patch in W/m².',
       method: 'A whole sphere has 4π sr, so I = Φ/4π, and E = I cos θ / r².',
+    },
+  },
+  tour: {
+    flux: {
+      title: 'How much light?',
+      text: 'This lamp sends out 100 watts, evenly in all directions. That total is its **flux**. But how much of it reaches any one place?',
+    },
+    intensity: {
+      title: 'A share of the directions',
+      text: 'The patch catches the light that crosses the pink window in a unit sphere. That area is its **solid angle** ω, and flux per solid angle is **intensity** I.',
+      task: 'Drag the patch until it catches under 1.5 W.',
+    },
+    'inverse-square': {
+      title: 'Light spreads thin',
+      text: 'The beam covers one square at 1 m, four at 2 m and nine at 3 m. So the flux per area, the **irradiance** E, falls as 1/r².',
+      task: 'Move the patch to make E four times as large.',
+    },
+    cosine: {
+      title: 'Tilting loses light too',
+      text: 'Turned away by θ, the patch catches a narrower beam on the same area, and darkens. E falls with cos θ, in green below: **Lambert’s cosine law**.',
+      task: 'Tilt the patch until it gets half the head-on light.',
+    },
+    radiance: {
+      title: 'Smaller, but no dimmer',
+      text: 'From the patch, the lamp fills the pink cone Ω. With distance, E and Ω shrink together. Their ratio, the **radiance** L, is what a pixel measures.',
+      task: 'Drag the patch much closer, and watch L.',
+    },
+    lumens: {
+      title: 'Watts are not brightness',
+      text: 'The lamp still gives 100 watts, but in blue, to which the eye is barely sensitive. Weighted by that sensitivity, watts become **lumens**.',
+      task: 'Find the wavelength λ with the most lumens.',
     },
   },
   labels: {

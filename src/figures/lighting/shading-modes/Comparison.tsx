@@ -11,13 +11,14 @@ const BLEND = tex`\val{a} \cdot \val{A} + \val{b} \cdot \val{B} + \val{c} \cdot 
 
 /** The intensity along the probe's row, and what each mode gives and costs. */
 export function Comparison(): ReactElement {
-  const { params, result, labels, fixed } = useFigure<typeof definition>()
+  const { params, result, labels, stop, fixed } = useFigure<typeof definition>()
   const { row, barycentric, vertexIntensities, triangleCount, vertexCount, fragmentCount } = result
   const top = Math.max(1, params.ka + params.kd + params.ks)
   const intensities = [result.flat, result.gouraud, result.dotProducts, result.phong]
   const costs = [triangleCount, vertexCount, `${vertexCount}*`, fragmentCount]
   const [a, b, c, A, B, C] = [...(barycentric ?? []), ...(vertexIntensities ?? [])].map((value) => fixed(value))
-  const named: Mode[] = params.mode === 'dot-products' ? ['dot-products', 'phong'] : ['flat', 'gouraud', 'phong']
+  const usual: Mode[] = params.mode === 'dot-products' ? ['dot-products', 'phong'] : ['flat', 'gouraud', 'phong']
+  const named: Mode[] = stop ? ['gouraud'] : usual
   return (
     <>
       <Headline>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
+import { fill } from '#i18n'
 import { clamp, lengthOf, minus, plus, round, scaled, unit, type Vec3 } from '#math'
 import { Handle, ProbeHandle, Turntable, Viewport } from '#stage'
 import { Overlay, Path, Pictures } from '#ui'
@@ -12,7 +13,7 @@ import { CAMERA_FOR_ALL, CAMERA_FOR_ONE, cellsOf, ModesPass } from './ModesPass'
 const DOME = 1.3
 
 export function View(): ReactElement {
-  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, tuple } = useFigure<typeof definition>()
   const cells = cellsOf(params.mode)
   const lightCell = cells[0].centre
   const probeCell = (cells[1] ?? cells[0]).centre
@@ -28,7 +29,11 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={cells.length > 1 ? CAMERA_FOR_ALL : CAMERA_FOR_ONE}>
+        <Viewport
+          main
+          description={params.mode === 'all' ? labels.scene : fill(labels.single, { mode: labels[params.mode] })}
+          camera={cells.length > 1 ? CAMERA_FOR_ALL : CAMERA_FOR_ONE}
+        >
           <ModesPass />
           <Turntable from={params} onTurn={set} />
           <Overlay>
@@ -44,22 +49,26 @@ export function View(): ReactElement {
           {cells.map((cell) => (
             <Cell key={cell.mode} {...cell} />
           ))}
-          <Handle
-            name={labels.light}
-            tone="light"
-            side="left"
-            at={plus(lightCell, unit(params.lightPosition), DOME)}
-            valueText={tuple(params.lightPosition)}
-            onMove={aimLight}
-          />
-          <ProbeHandle
-            name={labels.probe}
-            hollow
-            at={plus(probeCell, [...params.probe, 0])}
-            decimals={3}
-            valueText={tuple(params.probe)}
-            onMove={moveProbe}
-          />
+          {(!stop || stop === 'gouraud' || stop === 'phong') && (
+            <Handle
+              name={labels.light}
+              tone="light"
+              side="left"
+              at={plus(lightCell, unit(params.lightPosition), DOME)}
+              valueText={tuple(params.lightPosition)}
+              onMove={aimLight}
+            />
+          )}
+          {(!stop || stop === 'lost-highlight') && (
+            <ProbeHandle
+              name={labels.probe}
+              hollow
+              at={plus(probeCell, [...params.probe, 0])}
+              decimals={3}
+              valueText={tuple(params.probe)}
+              onMove={moveProbe}
+            />
+          )}
         </Viewport>
       </Pictures>
       <Comparison />

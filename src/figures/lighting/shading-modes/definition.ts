@@ -3,6 +3,7 @@ import type { Vec2 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'shading-modes',
@@ -53,6 +54,7 @@ export const definition = defineFigure({
     creaseAngle: ({ shape }) => shape !== 't-junction',
     model: ({ shape }) => shape === 'model',
   },
+  incidental: ['probe', 'lightPosition', 'azimuth', 'elevation', 'showEdges', 'showNormals'],
   values: [
     'triangleCount',
     'vertexCount',
@@ -76,6 +78,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -7,8 +7,8 @@ const caption = 'Una malla i una fórmula d’il·luminació: els modes només d
 export const text: typeof english = {
   title: 'Modes d’ombreig',
   teaches:
-    'L’ombreig pla il·lumina cada cara un cop. El de Gouraud il·lumina els vèrtexs i interpola la intensitat. Una via intermèdia interpola N · L i R · V, i el de Phong interpola la normal i il·lumina cada fragment. La gràfica segueix la intensitat a la fila de la sonda. Un píxel és la seva intensitat per un tint càlid, sense codificar en sRGB.',
-  hint: 'Porta P a la lluentor.',
+    'L’ombreig pla il·lumina cada cara un cop. El de Gouraud il·lumina els vèrtexs i interpola la intensitat. Una via intermèdia interpola N · L i R · V, i el de Phong interpola la normal i il·lumina cada fragment. La gràfica segueix la intensitat a la fila de la sonda. Un píxel és la seva intensitat per un tint blau, sense codificar en sRGB.',
+  hint: 'Arrossega P o la llum.',
   caption,
   params: {
     mode: { label: 'Ombreig', help: 'Un mode, o tots quatre alhora.', options: { all: 'Tots quatre', ...modes } },
@@ -85,6 +85,37 @@ export const text: typeof english = {
       method: 'Multiplica la intensitat de cada vèrtex pel seu pes i suma-les totes tres.',
     },
   },
+  tour: {
+    flat: {
+      title: 'Una bola de triangles',
+      text: 'La fórmula d’il·luminació dona el color d’un punt. El més barat és calcular-la un cop per cara: **ombreig pla**. Però es veuen totes les facetes, i més triangles només les encongeixen.',
+    },
+    gouraud: {
+      title: 'Il·lumina els vèrtexs',
+      text: 'Cada vèrtex rep una normal verda, la mitjana de les de les seves cares. L’**ombreig de Gouraud** il·lumina només els vèrtexs i n’interpola els colors a cada triangle. Les facetes desapareixen.',
+      task: 'Porta la llum a la dreta: la lluentor parpelleja.',
+    },
+    'lost-highlight': {
+      title: 'On és la lluentor?',
+      text: 'A P, al mig d’una cara, hi hauria d’haver una lluentor. Cap vèrtex no és prou a prop per captar-la, així que no hi ha res a interpolar.',
+      task: 'Afegeix triangles fins que aparegui a P.',
+    },
+    phong: {
+      title: 'Il·lumina cada píxel',
+      text: 'L’**ombreig de Phong** interpola les normals i calcula la fórmula a cada píxel. Costa més, però la lluentor torna, amb la mateixa malla grollera.',
+    },
+    silhouette: {
+      title: 'El contorn ho delata',
+      text: 'L’ombreig canvia colors, mai formes. L’interior sembla rodó, però la **silueta** continua sent la dels triangles.',
+      task: 'Afegeix triangles fins a arrodonir el contorn.',
+      pointer: 'cantonada',
+    },
+    crease: {
+      title: 'Hi ha arestes que s’han de veure',
+      text: 'Amitjanades a la vora d’aquesta llauna, les normals fonen la tapa amb el lateral. Les cares que superen l’**angle de plec** conserven normals separades.',
+      task: 'Abaixa l’angle fins que la vora quedi viva.',
+    },
+  },
   labels: {
     ...modes,
     scene: 'Una malla amb ombreig pla, de Gouraud, de productes escalars interpolats i de Phong.',
@@ -98,5 +129,6 @@ export const text: typeof english = {
     costNote: 'A 200 px. *I una potència per fragment.',
     blend: 'Gouraud: pesos × intensitats',
     missed: 'La sonda és fora de la malla.',
+    single: 'Una malla amb un mode d’ombreig: {mode}.',
   },
 }

@@ -7,8 +7,8 @@ const caption = 'Una malla y una fórmula de iluminación: los modos solo difier
 export const text: typeof english = {
   title: 'Modos de sombreado',
   teaches:
-    'El sombreado plano ilumina cada cara una vez. El de Gouraud ilumina los vértices e interpola la intensidad. Una vía intermedia interpola N · L y R · V, y el de Phong interpola la normal e ilumina cada fragmento. La gráfica sigue la intensidad en la fila de la sonda. Un píxel es su intensidad por un tinte cálido, sin codificar en sRGB.',
-  hint: 'Lleva P a un brillo.',
+    'El sombreado plano ilumina cada cara una vez. El de Gouraud ilumina los vértices e interpola la intensidad. Una vía intermedia interpola N · L y R · V, y el de Phong interpola la normal e ilumina cada fragmento. La gráfica sigue la intensidad en la fila de la sonda. Un píxel es su intensidad por un tinte azul, sin codificar en sRGB.',
+  hint: 'Arrastra P o la luz.',
   caption,
   params: {
     mode: { label: 'Sombreado', help: 'Un modo, o los cuatro a la vez.', options: { all: 'Los cuatro', ...modes } },
@@ -85,6 +85,37 @@ export const text: typeof english = {
       method: 'Multiplica la intensidad de cada vértice por su peso y suma las tres.',
     },
   },
+  tour: {
+    flat: {
+      title: 'Una bola de triángulos',
+      text: 'La fórmula de iluminación da el color de un punto. Lo más barato es calcularla una vez por cara: **sombreado plano**. Pero se ven todas las facetas, y más triángulos solo las encogen.',
+    },
+    gouraud: {
+      title: 'Ilumina los vértices',
+      text: 'Cada vértice recibe una normal verde, la media de las de sus caras. El **sombreado de Gouraud** ilumina solo los vértices e interpola sus colores en cada triángulo. Las facetas desaparecen.',
+      task: 'Lleva la luz a la derecha: el brillo parpadea.',
+    },
+    'lost-highlight': {
+      title: '¿Dónde está el brillo?',
+      text: 'En P, en medio de una cara, debería haber un brillo. Ningún vértice está lo bastante cerca para captarlo, así que no hay nada que interpolar.',
+      task: 'Añade triángulos hasta que aparezca en P.',
+    },
+    phong: {
+      title: 'Ilumina cada píxel',
+      text: 'El **sombreado de Phong** interpola las normales y calcula la fórmula en cada píxel. Cuesta más, pero el brillo vuelve, con la misma malla basta.',
+    },
+    silhouette: {
+      title: 'El contorno lo delata',
+      text: 'El sombreado cambia colores, nunca formas. El interior parece redondo, pero la **silueta** sigue siendo la de los triángulos.',
+      task: 'Añade triángulos hasta redondear el contorno.',
+      pointer: 'esquina',
+    },
+    crease: {
+      title: 'Hay aristas que deben verse',
+      text: 'Promediadas en el borde de esta lata, las normales funden la tapa con el lateral. Las caras que superan el **ángulo de pliegue** conservan normales separadas.',
+      task: 'Baja el ángulo hasta que el borde quede vivo.',
+    },
+  },
   labels: {
     ...modes,
     scene: 'Una malla con sombreado plano, de Gouraud, de productos escalares interpolados y de Phong.',
@@ -98,5 +129,6 @@ export const text: typeof english = {
     costNote: 'A 200 px. *Y una potencia por fragmento.',
     blend: 'Gouraud: pesos × intensidades',
     missed: 'La sonda está fuera de la malla.',
+    single: 'Una malla con un modo de sombreado: {mode}.',
   },
 }

@@ -6,8 +6,8 @@ const caption = 'One mesh and one lighting formula: the modes differ only in wha
 export const text = {
   title: 'Shading modes',
   teaches:
-    'Flat shading lights each face once. Gouraud shading lights the vertices and interpolates the intensity. A middle way interpolates N · L and R · V, and Phong shading interpolates the normal and lights every fragment. The plot follows the intensity along the probe’s row. A pixel is its intensity times a warm tint, with no sRGB encoding.',
-  hint: 'Drag P to a highlight.',
+    'Flat shading lights each face once. Gouraud shading lights the vertices and interpolates the intensity. A middle way interpolates N · L and R · V, and Phong shading interpolates the normal and lights every fragment. The plot follows the intensity along the probe’s row. A pixel is its intensity times a blue tint, with no sRGB encoding.',
+  hint: 'Drag P or the light.',
   caption,
   params: {
     mode: { label: 'Shading', help: 'One mode, or all four side by side.', options: { all: 'All four', ...modes } },
@@ -80,6 +80,37 @@ export const text = {
       method: 'Multiply each vertex’s intensity by its weight, and add the three.',
     },
   },
+  tour: {
+    flat: {
+      title: 'A ball made of triangles',
+      text: 'A lighting formula gives the colour of one point. Working it out just once per face is cheapest: **flat shading**. But every facet shows, and more triangles only make them smaller.',
+    },
+    gouraud: {
+      title: 'Light the vertices',
+      text: 'Each vertex gets a green normal, the average of its faces’. **Gouraud shading** lights only the vertices, and blends their colours across each triangle. The facets melt away.',
+      task: 'Drag the light to the right, and watch the highlight flicker.',
+    },
+    'lost-highlight': {
+      title: 'Where is the highlight?',
+      text: 'A highlight belongs at P, in the middle of a face. No vertex is near enough to catch it, so there is nothing to blend.',
+      task: 'Add triangles until it appears at P.',
+    },
+    phong: {
+      title: 'Light every pixel',
+      text: '**Phong shading** blends the normals instead, and works out the formula at every pixel. That costs more, but the highlight is back, on the same coarse mesh.',
+    },
+    silhouette: {
+      title: 'The outline gives it away',
+      text: 'Shading changes colours, never shapes. The inside looks round, but the **silhouette** is still that of the triangles.',
+      task: 'Add triangles until the outline is round.',
+      pointer: 'corner',
+    },
+    crease: {
+      title: 'Some edges should stay sharp',
+      text: 'Averaged across this can’s rim, the normals smear the lid into the side. Faces that meet at more than the **crease angle** keep separate normals.',
+      task: 'Lower the angle until the rim is sharp.',
+    },
+  },
   labels: {
     ...modes,
     scene: 'One mesh under flat, Gouraud, interpolated dot product and Phong shading.',
@@ -93,5 +124,6 @@ export const text = {
     costNote: 'At 200 px wide. *And a power per fragment.',
     blend: 'Gouraud: weights × vertex intensities',
     missed: 'The probe is off the mesh.',
+    single: 'A mesh in one shading mode: {mode}.',
   },
 }

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { DataTexture, HalfFloatType, RGBAFormat } from 'three'
 import { useFigure, useFigureState } from '#core'
 import { DrawScreen, Pass, screenProgram } from '#stage'
-import { Pictures, PixelImage, Player, Split } from '#ui'
+import { Beside, Pictures, PixelImage, Player, Split } from '#ui'
 import { Curve, Working } from './Curve'
 import type { definition } from './definition'
 import { hdrImage } from './image'
@@ -52,7 +52,11 @@ export function View(): ReactElement {
             />
           )}
         </PixelImage>
-        {!isAsking && <Curve />}
+        {!isAsking && (
+          <Beside share={0.72}>
+            <Curve />
+          </Beside>
+        )}
       </Pictures>
       <Working />
     </>

@@ -3,6 +3,7 @@ import type { Vec2 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'tone-mapping',
@@ -13,11 +14,12 @@ export const definition = defineFigure({
     'clipped-window': { params: { operator: 'clamp', compare: false, showClipped: true } },
     'dark-room': { params: { operator: 'clamp', compare: false, exposure: -4 } },
     filmic: { params: { operator: 'filmic', compare: false, exposure: -0.5 } },
-    'no-gamma': { params: { gamma: 1, compare: false, pixel: [110, 90] } },
+    'no-gamma': { params: { gamma: 1, compare: false, pixel: [110, 290] } },
     adaptation: { params: { adaptation: 'average', elapsed: 1, compare: false } },
   },
   controls: ['operator', 'exposure'],
   relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
+  incidental: ['pixel'],
   values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
   exercises: {
     'reinhard-pixel': {
@@ -39,6 +41,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -45,3 +45,5 @@ export function model({ operator, exposure, gamma, adaptation, elapsed, compare,
       samples.filter((sample) => CURVES[operator](Math.max(...sample) * scale) >= 1).length / samples.length,
   }
 }
+
+export type Result = ReturnType<typeof model>

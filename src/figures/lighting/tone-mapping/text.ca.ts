@@ -75,6 +75,37 @@ export const text: typeof english = {
       method: 'Multiplica per 2 elevat a l’exposició per obtenir x. La corba dona x / (1 + x), que s’eleva a 1/γ.',
     },
   },
+  tour: {
+    clamp: {
+      title: 'On és el paisatge?',
+      text: 'La finestra és moltes vegades més lluminosa que les parets, però una pantalla no passa d’1. Tot el que el supera queda en el mateix blanc: és el **retall**.',
+      task: 'Abaixa l’exposició fins a veure els núvols.',
+    },
+    exposure: {
+      title: 'Cap exposició no serveix',
+      text: 'Ara la sala queda a les fosques. L’histograma gris ho explica: el pic de la sala és molt a l’esquerra de l’assolellat, i l’**exposició** només els desplaça junts.',
+    },
+    curve: {
+      title: 'Corbar en lloc de tallar',
+      text: 'La corba rosa de Reinhard, x / (1 + x), gairebé no toca els foscos i comprimeix els clars sota 1. És el **mapatge de tons**: la meitat dreta conserva sala i paisatge.',
+      task: 'Porta la sonda a una zona retallada de l’esquerra.',
+    },
+    filmic: {
+      title: 'Una corba amb més contrast',
+      text: 'Comprimir pot deixar la imatge apagada. Una corba **fílmica** és més dreta al mig: les ombres són més profundes i el terra al sol destaca.',
+      task: 'Canvia a Reinhard i compara.',
+    },
+    gamma: {
+      title: 'La pantalla té la seva corba',
+      text: 'Una pantalla eleva el que rep a 2,2, i amb valors lineals aquestes parets queden massa fosques. La **correcció gamma** aplica abans la potència inversa.',
+      task: 'Posa la gamma que compensa la de la pantalla.',
+    },
+    adaptation: {
+      title: 'Que decideixi la imatge',
+      text: 'Acabes d’entrar des del sol i la sala és gairebé negra. Amb l’**adaptació**, l’exposició canvia a poc a poc fins que la mitjana de l’escena és un gris mitjà.',
+      task: 'Deixa passar uns segons.',
+    },
+  },
   labels: {
     ...operators,
     scene: 'Una sala en penombra amb una finestra assolellada, amb mapatge de tons.',

@@ -77,6 +77,37 @@ export const text: typeof english = {
       method: 'Multiplica por 2 elevado a la exposición para obtener x. La curva da x / (1 + x), que se eleva a 1/γ.',
     },
   },
+  tour: {
+    clamp: {
+      title: '¿Dónde está el paisaje?',
+      text: 'La ventana es muchas veces más luminosa que las paredes, pero una pantalla no pasa de 1. Todo lo que lo supera queda en el mismo blanco: es el **recorte**.',
+      task: 'Baja la exposición hasta ver las nubes.',
+    },
+    exposure: {
+      title: 'Ninguna exposición vale',
+      text: 'Ahora la sala queda a oscuras. El histograma gris lo explica: el pico de la sala está muy a la izquierda del soleado, y la **exposición** solo los desplaza juntos.',
+    },
+    curve: {
+      title: 'Doblar en vez de cortar',
+      text: 'La curva rosa de Reinhard, x / (1 + x), apenas toca los oscuros y comprime los claros bajo 1. Es el **mapeo de tonos**: la mitad derecha conserva sala y paisaje.',
+      task: 'Lleva la sonda a una zona recortada de la izquierda.',
+    },
+    filmic: {
+      title: 'Una curva con más contraste',
+      text: 'Comprimir puede dejar la imagen apagada. Una curva **fílmica** es más empinada en el centro: las sombras son más profundas y el suelo al sol destaca.',
+      task: 'Cambia a Reinhard y compara.',
+    },
+    gamma: {
+      title: 'La pantalla tiene su curva',
+      text: 'Una pantalla eleva lo que recibe a 2,2, y con valores lineales estas paredes quedan demasiado oscuras. La **corrección gamma** aplica antes la potencia inversa.',
+      task: 'Pon la gamma que compensa la de la pantalla.',
+    },
+    adaptation: {
+      title: 'Que decida la imagen',
+      text: 'Acabas de entrar desde el sol y la sala está casi negra. Con la **adaptación**, la exposición cambia poco a poco hasta que la media de la escena es un gris medio.',
+      task: 'Deja pasar unos segundos.',
+    },
+  },
   labels: {
     ...operators,
     scene: 'Una sala en penumbra con una ventana soleada, con mapeo de tonos.',

@@ -72,6 +72,37 @@ export const text = {
       method: 'Multiply by 2 to the exposure to get x. The curve gives x / (1 + x), which is then raised to 1/γ.',
     },
   },
+  tour: {
+    clamp: {
+      title: 'Where has the view gone?',
+      text: 'The window is many times brighter than the walls, but a screen stops at 1. Everything above that is cut down to the same white: **clamping**.',
+      task: 'Lower the exposure until the clouds appear.',
+    },
+    exposure: {
+      title: 'No exposure suits both',
+      text: 'Now the room is too dark. The grey histogram shows why: the room’s hump lies far left of the sunlit one, and **exposure** can only slide both together.',
+    },
+    curve: {
+      title: 'Bend instead of cutting',
+      text: 'Reinhard’s pink curve, x / (1 + x), barely touches dark values and squeezes bright ones under 1. That is **tone mapping**: the right half keeps room and view.',
+      task: 'Drag the probe to a clamped spot on the left.',
+    },
+    filmic: {
+      title: 'A curve with more contrast',
+      text: 'Squeezing can look washed out. A **filmic** curve is steeper in the middle, so shadows are deeper and the sunlit tiles stand out.',
+      task: 'Switch to Reinhard, and compare.',
+    },
+    gamma: {
+      title: 'The screen has a curve too',
+      text: 'A screen raises what it gets to the power 2.2, so linear values leave these walls far too dark. **Gamma correction** applies the opposite power first.',
+      task: 'Set the gamma that undoes the screen’s.',
+    },
+    adaptation: {
+      title: 'Let the picture choose',
+      text: 'You have just come in from the sun, and the room is nearly black. With **adaptation**, the exposure drifts until the scene’s average is a middle grey.',
+      task: 'Let a few seconds pass.',
+    },
+  },
   labels: {
     ...operators,
     scene: 'A dim room with a sunlit window, tone mapped.',

@@ -21,10 +21,11 @@ import { ProjectorPass } from './ProjectorPass'
 const CAMERA: OrbitCamera = { target: [-0.35, 1.1, 0], distance: 10.2, azimuth: 16, elevation: 19, aspect: 1.3 }
 
 export function View(): ReactElement {
-  const { params, result, assets, labels, set } = useFigure<typeof definition>()
+  const { params, result, assets, labels, stop, set } = useFigure<typeof definition>()
   const { projectorPosition, projectorTarget, probe } = params
   const { projector, parts, read } = result
   const image = surfaceTexture(assets.texture)!
+  const hasProbe = stop !== 'question'
   const faint = { camera: projector, tone: 'light', opacity: 0.35, hidden: 'gone' } as const
   return (
     <>
@@ -37,7 +38,7 @@ export function View(): ReactElement {
             depth={Math.hypot(...projectorTarget.map((value, axis) => value - projectorPosition[axis]))}
           />
           {!params.testQ && <CameraPyramid {...faint} depth={-3} opacity={0.7} dashed />}
-          <Lines points={[projectorPosition, probe]} tone="probe" />
+          {hasProbe && <Lines points={[projectorPosition, probe]} tone="probe" />}
           <Handle
             name={labels.projector}
             tone="light"
@@ -45,23 +46,27 @@ export function View(): ReactElement {
             at={projectorPosition}
             onMove={(to) => set({ projectorPosition: to })}
           />
-          <Handle
-            name={labels.aim}
-            tone="light"
-            side="left"
-            hollow
-            at={projectorTarget}
-            constraint={onSurface(parts)}
-            onMove={(to) => set({ projectorTarget: to })}
-          />
-          <ProbeHandle
-            name={labels.probe}
-            hollow
-            at={probe}
-            constraint={onSurface(parts)}
-            decimals={3}
-            onMove={(to) => set({ probe: to })}
-          />
+          {!stop && (
+            <Handle
+              name={labels.aim}
+              tone="light"
+              side="left"
+              hollow
+              at={projectorTarget}
+              constraint={onSurface(parts)}
+              onMove={(to) => set({ projectorTarget: to })}
+            />
+          )}
+          {hasProbe && (
+            <ProbeHandle
+              name={labels.probe}
+              hollow
+              at={probe}
+              constraint={onSurface(parts)}
+              decimals={3}
+              onMove={(to) => set({ probe: to })}
+            />
+          )}
         </Viewport>
         <Inset title={labels.slideTitle} corner="bottom-right">
           <Viewport description={labels.slide} camera={textureCamera} aspect={1}>

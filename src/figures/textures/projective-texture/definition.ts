@@ -2,6 +2,7 @@ import { defineFigure, isSame } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const AT_THE_FLOOR: Partial<Params> = {
   projectorPosition: [-1.35, 0.7, 0.1],
@@ -29,6 +30,7 @@ export const definition = defineFigure({
   },
   controls: ['divide', 'fovy', 'testQ'],
   relevant: { subdivisions: ({ divide, floor }) => divide === 'vertex' && floor },
+  incidental: ['probe', 'projectorPosition', 'projectorTarget', 'fovy'],
   values: ['textureMatrix', 'inProjector', 'clip', 'stpq', 'coordinates', 'perVertex', 'outcome'],
   exercises: {
     coordinates: {
@@ -50,6 +52,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['calls', 'shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -81,6 +81,32 @@ export const text: typeof english = {
       method: 'Resta la posició del projector. A 90° les NDC són x/−z i y/−z, i el biaix porta −1…1 a 0…1.',
     },
   },
+  tour: {
+    question: {
+      title: 'Un projector de diapositives',
+      text: 'Una imatge cau sobre la paret, el terra i l’objecte, tot i que cap no desa on va. Com troba cada punt el seu color?',
+      task: 'Arrossega el projector a un altre lloc.',
+    },
+    camera: {
+      title: 'Una càmera al revés',
+      text: 'Pregunta on veuria P una càmera posada al projector. Les seves matrius donen (s, t) i una profunditat q, i (s/q, t/q) és el lloc de P a la imatge.',
+      task: 'Arrossega P fins que surti de la imatge.',
+    },
+    rays: {
+      title: 'Ho travessa tot',
+      text: 'Tots els punts del raig blau llegeixen el mateix lloc. Així, la imatge arriba a P encara que l’objecte sigui al mig. Per impedir-ho caldria un **mapa d’ombres**.',
+    },
+    'per-vertex': {
+      title: 'Dividir massa aviat',
+      text: 'Aquí s/q es calcula a les quatre cantonades de la paret i s’interpola. Però s/q no varia linealment, i la imatge es doblega on s’ajunten els dos triangles.',
+      task: 'Redreça la imatge.',
+    },
+    reverse: {
+      title: 'Un fantasma darrere el projector',
+      text: 'El projector apunta a terra, però la paret de darrere rep una còpia invertida. Allà s, t i q són negatius i els signes es cancel·len: **projecció inversa**.',
+      task: 'Elimina el fantasma.',
+    },
+  },
   labels: {
     ...probeLabelsCa,
     scene: 'Un projector llança una imatge sobre un objecte, un terra i una paret, amb el seu raig fins a la sonda P.',

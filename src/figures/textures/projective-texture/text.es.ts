@@ -84,6 +84,32 @@ export const text: typeof english = {
       method: 'Resta la posición del proyector. A 90° las NDC son x/−z e y/−z, y el sesgo lleva −1…1 a 0…1.',
     },
   },
+  tour: {
+    question: {
+      title: 'Un proyector de diapositivas',
+      text: 'Una imagen cae sobre la pared, el suelo y el objeto, aunque ninguno guarda dónde va. ¿Cómo encuentra cada punto su color?',
+      task: 'Arrastra el proyector a otro sitio.',
+    },
+    camera: {
+      title: 'Una cámara al revés',
+      text: 'Pregunta dónde vería P una cámara puesta en el proyector. Sus matrices dan (s, t) y una profundidad q, y (s/q, t/q) es el lugar de P en la imagen.',
+      task: 'Arrastra P hasta que salga de la imagen.',
+    },
+    rays: {
+      title: 'Lo atraviesa todo',
+      text: 'Todos los puntos del rayo azul leen el mismo lugar. Así, la imagen llega a P aunque el objeto esté en medio. Para impedirlo haría falta un **mapa de sombras**.',
+    },
+    'per-vertex': {
+      title: 'Dividir demasiado pronto',
+      text: 'Aquí s/q se calcula en las cuatro esquinas de la pared y se interpola. Pero s/q no varía linealmente, y la imagen se dobla donde se juntan los dos triángulos.',
+      task: 'Endereza la imagen.',
+    },
+    reverse: {
+      title: 'Un fantasma tras el proyector',
+      text: 'El proyector apunta al suelo, pero la pared de detrás recibe una copia invertida. Allí s, t y q son negativos y los signos se cancelan: **proyección inversa**.',
+      task: 'Elimina el fantasma.',
+    },
+  },
   labels: {
     ...probeLabelsEs,
     scene: 'Un proyector lanza una imagen sobre un objeto, un suelo y una pared, con su rayo hasta la sonda P.',

@@ -80,6 +80,32 @@ export const text = {
       method: 'Subtract the projector’s position. At 90° the NDC are x/−z and y/−z, and the bias takes −1…1 to 0…1.',
     },
   },
+  tour: {
+    question: {
+      title: 'A slide projector',
+      text: 'One image falls across the wall, the floor and the object, though none of them stores where it goes. How does each point find its colour?',
+      task: 'Drag the projector somewhere else.',
+    },
+    camera: {
+      title: 'A camera in reverse',
+      text: 'Ask where a camera in the projector’s place would see P. Its matrices give (s, t) and a depth q, and (s/q, t/q) is P’s spot in the image.',
+      task: 'Drag P until it leaves the image.',
+    },
+    rays: {
+      title: 'Straight through',
+      text: 'All points on the blue ray read the same spot. So the image reaches P, though the object is in the way. Stopping it would take a **shadow map**.',
+    },
+    'per-vertex': {
+      title: 'Dividing too early',
+      text: 'Here s/q is worked out at the wall’s four corners, and blended between them. But s/q does not change evenly, so the image bends where the two triangles meet.',
+      task: 'Straighten the image.',
+    },
+    reverse: {
+      title: 'A ghost behind the projector',
+      text: 'The projector aims at the floor, yet the wall behind gets an inverted copy. There s, t and q are all negative, and the signs cancel: **reverse projection**.',
+      task: 'Get rid of the ghost.',
+    },
+  },
   labels: {
     ...probeLabels,
     scene: 'A projector casts an image over an object, a floor and a wall, with its ray to the probe P.',

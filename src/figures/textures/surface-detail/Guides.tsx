@@ -15,15 +15,18 @@ const FRAME = [
 
 /** The probe with its frame, and the light. Dragging the probe to another patch chooses that technique. */
 export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
-  const { params, result, labels, set, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, tuple } = useFigure<typeof definition>()
   const { matrix } = tiles.find(({ technique }) => technique === params.technique)!
   const placed = (point: Point): Vector3 => vec3(point).applyMatrix4(matrix)
   const probe = placed(params.probe)
   const tipOf = (direction: readonly number[], length: number): Vector3 =>
     new Vector3().fromArray(direction).transformDirection(matrix).multiplyScalar(length).add(probe)
+  // The tour speaks of the normals alone, and moves the light only to show them.
+  const axes = stop ? FRAME.slice(2) : FRAME
+  const hasLight = params.display === 'shaded' && (!stop || stop === 'normal')
   const arrows = !params.showFrame
     ? []
-    : [...FRAME, ...(result.normal ? ([['N′', 'result', result.normal]] as const) : [])]
+    : [...axes, ...(result.normal ? ([['N′', 'result', result.normal]] as const) : [])]
   const light = tipOf(params.lightDirection, params.compare ? 0.5 : 0.36)
 
   const moveProbe = ([x, y]: Vec3): void => {
@@ -46,7 +49,7 @@ export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
   return (
     <>
       <Overlay>
-        {params.display === 'shaded' && <Path points={[light, probe]} tone="light" width={2} />}
+        {hasLight && <Path points={[light, probe]} tone="light" width={2} />}
         {arrows.map(([name, , direction]) => (
           <Path key={name} points={[probe, tipOf(direction, 0.24)]} color="#fff" width={5} opacity={0.8} arrow />
         ))}
@@ -54,7 +57,7 @@ export function Guides({ tiles }: { tiles: Tile[] }): ReactElement {
           <Path key={name} points={[probe, tipOf(direction, 0.24)]} tone={tone} width={2.5} arrow />
         ))}
       </Overlay>
-      {params.display === 'shaded' && (
+      {hasLight && (
         <Handle
           name={labels.light}
           label={params.compare ? null : undefined}

@@ -23,9 +23,11 @@ import { layOut } from './tiles'
 const program: Program = { name: 'detail', vertex, fragment }
 const patchOf = (cells: number): BufferGeometry => new PlaneGeometry(1, 1, cells, cells).translate(0.5, 0.5, 0)
 const quad = patchOf(1)
+/** The stops of the tour that are about the whole patch. */
+const WITHOUT_PROBE: (string | undefined)[] = ['color', 'grazing', 'displacement']
 
 export function Patches({ maps, columns }: { maps: Uniforms; columns: number }): ReactElement {
-  const { params, labels, set } = useFigure<typeof definition>()
+  const { params, labels, stop, set } = useFigure<typeof definition>()
   const { tiles, cell, reach } = layOut(params, columns)
   const [wide, tall] = reach
   const mesh = useMemo(() => patchOf(params.tessellation), [params.tessellation])
@@ -59,7 +61,7 @@ export function Patches({ maps, columns }: { maps: Uniforms; columns: number }):
             {labels[technique]}
           </Label>
         ))}
-      <Guides tiles={tiles} />
+      {!WITHOUT_PROBE.includes(stop) && <Guides tiles={tiles} />}
     </Viewport>
   )
 }

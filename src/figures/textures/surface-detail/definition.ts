@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const shows =
   (technique: Params['technique']) =>
@@ -27,7 +28,9 @@ export const definition = defineFigure({
       },
     },
     parallax: { params: { technique: 'parallax', compare: false, depth: 0.03, probe: [0.68, 0.465] } },
-    'few-steps': { params: { ...DOMES, compare: false, searchSteps: 4, refinements: 0, probe: [0.36, 0.47] } },
+    'few-steps': {
+      params: { ...DOMES, technique: 'relief', compare: false, searchSteps: 4, refinements: 0, probe: [0.36, 0.47] },
+    },
     silhouette: { params: { ...DOMES, technique: 'displacement', elevation: 22 } },
     'more-maps': {
       params: {
@@ -51,6 +54,7 @@ export const definition = defineFigure({
     lightMap: isShaded,
     lightDirection: isShaded,
   },
+  incidental: ['probe', 'lightDirection', 'technique', 'azimuth'],
   values: ['coordinates', 'trueCoordinates', 'height', 'slopes', 'normal'],
   exercises: {
     'bumped-normal': {
@@ -70,6 +74,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

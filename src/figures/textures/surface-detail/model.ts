@@ -50,3 +50,5 @@ export function model(params: Params, assets: Assets) {
         : new Vector3(...stored).normalize().toArray()
   return { ...common, coordinates: [s, t] as Vec2, height: depth * (surface([s, t]) - 1), slopes, normal }
 }
+
+export type Result = ReturnType<typeof model>

@@ -17,8 +17,9 @@ export const text: typeof english = {
   title: 'Detall de superfície',
   teaches:
     'El mateix camp d’alçades es dibuixa amb color, bump, normal, parallax, relief i displacement mapping. Una secció mostra on busca cada tècnica el punt que toca el raig de visió, i una taula què pot mostrar cadascuna. L’alçada F és 0 al polígon i negativa a sota, i la vista és ortogràfica.',
-  hint: 'Arrossega P o la llum.',
-  caption,
+  hint: 'Arrossega P.',
+  caption:
+    'El detall surt d’un camp d’alçades. Només displacement mou la superfície; les altres tècniques ombregen un quadrat pla.',
   params: {
     technique: { label: 'Tècnica', help: 'La que segueix la sonda.', options: techniques },
     compare: { label: 'Totes sis', help: 'Mostra les tècniques de costat.' },
@@ -70,7 +71,7 @@ export const text: typeof english = {
     },
     silhouette: {
       label: 'Silueta',
-      caption: 'Relief mapping amaga una cúpula darrere una altra, però només displacement canvia la silueta.',
+      caption: 'Relief mapping amaga un sortint darrere un altre, però només displacement canvia la silueta.',
     },
     'more-maps': {
       label: 'Més mapes',
@@ -90,6 +91,36 @@ export const text: typeof english = {
       question:
         'Un pedaç pla unitari té un camp d’alçades amb aquests pendents (Fu, Fv) a la sonda. Troba la normal unitària en la base tangent.',
       method: 'La normal va segons (−Fu, −Fv, 1). Divideix aquest vector per la seva longitud.',
+    },
+  },
+  tour: {
+    color: {
+      title: 'Maons o paper pintat?',
+      text: 'És un sol quadrat pla amb una imatge de maons. La llum hi arriba igual pertot, i res no sobresurt. Pot semblar rugós sense més triangles?',
+    },
+    normal: {
+      title: 'Menteix sobre la normal',
+      text: 'El quadrat continua pla, amb normal N. Però cada píxel s’il·lumina amb la N′ rosa, inclinada com en un maó real i llegida d’un **mapa de normals**.',
+      task: 'Porta la llum a la dreta.',
+    },
+    grazing: {
+      title: 'De costat es nota el truc',
+      text: 'Haurien de ser quatre cúpules altes, però queden planes com monedes. Un mapa de normals només canvia l’ombreig: res no s’aixeca ni tapa el que hi ha darrere.',
+    },
+    parallax: {
+      title: 'Llegeix més endavant al raig',
+      text: 'El raig de visió entra per P, però tocaria el punt verd. El **parallax mapping** estima aquest lloc en un pas, amb la profunditat sota P, i ombreja el rosa.',
+      task: 'Apuja la profunditat fins a trencar els maons.',
+    },
+    relief: {
+      title: 'Busca el punt real',
+      text: 'El **relief mapping** avança pel raig fins a quedar sota la superfície, i així una cúpula en pot tapar una altra. Amb només quatre passos, surten a llesques.',
+      task: 'Afegeix passos fins a allisar les cúpules.',
+    },
+    displacement: {
+      title: 'Mou la superfície de debò',
+      text: 'Els trucs anteriors no sortien del contorn del quadrat. El **displacement mapping** mou vèrtexs reals, i les cúpules sobresurten. Aquí costa més de 32 000 triangles.',
+      task: 'Prova-ho amb una malla grollera.',
     },
   },
   labels: {

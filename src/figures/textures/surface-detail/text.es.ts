@@ -17,8 +17,9 @@ export const text: typeof english = {
   title: 'Detalle de superficie',
   teaches:
     'El mismo campo de alturas se dibuja con color, bump, normal, parallax, relief y displacement mapping. Una sección muestra dónde busca cada técnica el punto que toca el rayo de visión, y una tabla lo que puede mostrar cada una. La altura F es 0 en el polígono y negativa debajo, y la vista es ortográfica.',
-  hint: 'Arrastra P o la luz.',
-  caption,
+  hint: 'Arrastra P.',
+  caption:
+    'El detalle sale de un campo de alturas. Solo displacement mueve la superficie; las demás técnicas sombrean un cuadrado plano.',
   params: {
     technique: { label: 'Técnica', help: 'La que sigue la sonda.', options: techniques },
     compare: { label: 'Las seis', help: 'Muestra las técnicas una junto a otra.' },
@@ -70,7 +71,7 @@ export const text: typeof english = {
     },
     silhouette: {
       label: 'Silueta',
-      caption: 'Relief mapping oculta una cúpula tras otra, pero solo displacement cambia la silueta.',
+      caption: 'Relief mapping oculta un saliente tras otro, pero solo displacement cambia la silueta.',
     },
     'more-maps': {
       label: 'Más mapas',
@@ -90,6 +91,36 @@ export const text: typeof english = {
       question:
         'Un parche plano unitario tiene un campo de alturas con estas pendientes (Fu, Fv) en la sonda. Halla la normal unitaria en la base tangente.',
       method: 'La normal va según (−Fu, −Fv, 1). Divide ese vector por su longitud.',
+    },
+  },
+  tour: {
+    color: {
+      title: '¿Ladrillos o papel pintado?',
+      text: 'Es un solo cuadrado plano con una imagen de ladrillos. La luz le llega igual por todas partes, y nada sobresale. ¿Puede parecer rugoso sin más triángulos?',
+    },
+    normal: {
+      title: 'Miente sobre la normal',
+      text: 'El cuadrado sigue plano, con normal N. Pero cada píxel se ilumina con la N′ rosa, inclinada como en un ladrillo real y leída de un **mapa de normales**.',
+      task: 'Lleva la luz a la derecha.',
+    },
+    grazing: {
+      title: 'De lado se nota el truco',
+      text: 'Deberían ser cuatro cúpulas altas, pero quedan planas como monedas. Un mapa de normales solo cambia el sombreado: nada se eleva ni tapa lo que hay detrás.',
+    },
+    parallax: {
+      title: 'Lee más adelante en el rayo',
+      text: 'El rayo de visión entra por P, pero tocaría el punto verde. El **parallax mapping** estima ese lugar en un paso, con la profundidad bajo P, y sombrea el rosa.',
+      task: 'Sube la profundidad hasta romper los ladrillos.',
+    },
+    relief: {
+      title: 'Busca el punto real',
+      text: 'El **relief mapping** avanza por el rayo hasta quedar bajo la superficie, y así una cúpula puede tapar otra. Con solo cuatro pasos, salen en rodajas.',
+      task: 'Añade pasos hasta alisar las cúpulas.',
+    },
+    displacement: {
+      title: 'Mueve la superficie de verdad',
+      text: 'Los trucos anteriores no salían del contorno del cuadrado. El **displacement mapping** mueve vértices reales, y las cúpulas sobresalen. Aquí cuesta más de 32 000 triángulos.',
+      task: 'Prueba con una malla basta.',
     },
   },
   labels: {

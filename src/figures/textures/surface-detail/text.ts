@@ -16,8 +16,9 @@ export const text = {
   title: 'Surface detail',
   teaches:
     'The same height field is drawn by colour, bump, normal, parallax, relief and displacement mapping. A cross-section shows where each looks for the point that the view ray meets, and a table what each can show. The height F is 0 at the polygon and negative under it, and the view is orthographic.',
-  hint: 'Drag P or the light.',
-  caption,
+  hint: 'Drag P.',
+  caption:
+    'The detail comes from a height field. Only displacement moves the surface; the other techniques shade one flat quad.',
   params: {
     technique: { label: 'Technique', help: 'The one that the probe follows.', options: techniques },
     compare: { label: 'All six', help: 'Shows the techniques side by side.' },
@@ -66,7 +67,7 @@ export const text = {
     },
     silhouette: {
       label: 'Silhouette',
-      caption: 'Relief mapping hides one dome behind another, but only displacement changes the outline.',
+      caption: 'Relief mapping lets near bumps hide far ones, but only displacement changes the outline.',
     },
     'more-maps': {
       label: 'More maps',
@@ -86,6 +87,36 @@ export const text = {
       question:
         'A flat unit patch has a height field with these slopes (Fu, Fv) at the probe. Find the unit normal in the tangent frame.',
       method: 'The normal is along (−Fu, −Fv, 1). Divide that by its length.',
+    },
+  },
+  tour: {
+    color: {
+      title: 'Bricks, or wallpaper?',
+      text: 'This is one flat quad with a picture of bricks. Light falls on all of it alike, so nothing stands out. Can it look rough without more triangles?',
+    },
+    normal: {
+      title: 'Lie about the normal',
+      text: 'The quad is still flat, with normal N. But each pixel is lit with the pink N′, tilted as real brick would be, and read from a **normal map**.',
+      task: 'Drag the light over to the right.',
+    },
+    grazing: {
+      title: 'From low down, the lie shows',
+      text: 'These four should be tall domes, but they lie as flat as coins. A normal map changes only the shading: nothing rises, and nothing hides what is behind it.',
+    },
+    parallax: {
+      title: 'Read further along the ray',
+      text: 'The view ray enters at P, but would really meet the green point. **Parallax mapping** guesses that place in one step, from the depth under P, and shades the pink.',
+      task: 'Deepen the bricks until the guess breaks them.',
+    },
+    relief: {
+      title: 'Search for the hit',
+      text: '**Relief mapping** steps down the ray until it is under the surface, so one dome can hide another. With only four steps, they fall into slices.',
+      task: 'Add steps until the domes are smooth.',
+    },
+    displacement: {
+      title: 'Move the surface for real',
+      text: 'Every trick so far stayed inside the quad’s outline. **Displacement mapping** moves real vertices, so the domes rise above it. The price here is over 32,000 triangles.',
+      task: 'Try to get by with a coarse mesh.',
     },
   },
   labels: {

@@ -25,7 +25,7 @@ export function layOut(
       : [0, 0]
     const matrix = turn
       .clone()
-      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : 0), 0)
+      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : one === 'displacement' ? 0.7 * depth : 0), 0)
       .multiply(new Matrix4().makeTranslation(-0.5, -0.5, 0))
     return { technique: one, centre, matrix }
   })

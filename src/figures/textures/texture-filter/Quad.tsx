@@ -28,13 +28,14 @@ function Probe(): ReactElement {
     (index, axis) => [index + 0.5, index + 1.5].map((centre) => centre / image.size[axis]) as Vec2,
   )
   const onQuad = (value: number): number => round(clamp(value, 0.5 - params.repeat / 2, 0.5 + params.repeat / 2), 3)
-  const isRoomy = params.repeat * Math.max(...image.size) <= 16
+  // NEAREST reads one texel, so only LINEAR has four centres to mark.
+  const hasCentres = params.filter === 'LINEAR' && params.repeat * Math.max(...image.size) <= 16
   return (
     <>
       <Overlay>
         <Path points={rectangle([0, 1], [0, 1])} join="loop" />
-        {isRoomy && <Path points={rectangle(across, up)} join="loop" tone="probe" />}
-        {isRoomy && <Dots points={rectangle(across, up)} tone="probe" />}
+        {hasCentres && <Path points={rectangle(across, up)} join="loop" tone="probe" />}
+        {hasCentres && <Dots points={rectangle(across, up)} tone="probe" />}
       </Overlay>
       <ProbeHandle
         name={labels.probe}
@@ -58,7 +59,7 @@ function Probe(): ReactElement {
 
 /** The textured quad under one filter. The picture's points are texture coordinates. */
 export function Quad({ filter }: Pick<Params, 'filter'>): ReactElement {
-  const { params, result, labels } = useFigure<typeof definition>()
+  const { params, result, labels, stop } = useFigure<typeof definition>()
   const { repeat, wrapS, wrapT, fragmentColor, alphaThreshold } = params
   const { bytes, size } = result.image
   const combine = specs.combine.options.indexOf(params.combine)
@@ -89,7 +90,7 @@ export function Quad({ filter }: Pick<Params, 'filter'>): ReactElement {
           uniforms={{ image, repeat, combine, fragmentColor, alphaThreshold }}
         />
       </Pass>
-      {isChosen && <Probe />}
+      {isChosen && stop !== 'modulate' && <Probe />}
     </Viewport>
   )
 }

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const TILED: Partial<Params> = { compare: false, filter: 'NEAREST', repeat: 3, probe: [1.66, 1.77] }
 
@@ -20,6 +21,7 @@ export const definition = defineFigure({
   },
   controls: ['filter', 'repeat', 'wrapS'],
   relevant: { fragmentColor: ({ combine }) => combine !== 'replace', textureSize: ({ texture }) => texture !== 'none' },
+  incidental: ['probe'],
   values: ['texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
   exercises: {
     bilinear: {
@@ -34,6 +36,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

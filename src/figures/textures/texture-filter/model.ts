@@ -68,3 +68,5 @@ export function model(params: Params, assets: Assets) {
     discarded: color && color[3] < params.alphaThreshold,
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -46,7 +46,7 @@ export const text: typeof english = {
     },
     'edge-bleeding': {
       label: 'Sagnat',
-      caption: 'Amb LINEAR i REPEAT una vora es barreja amb l’oposada, i l’aigua taca el cel.',
+      caption: 'Amb LINEAR i REPEAT una vora es barreja amb l’oposada, i en pren el color.',
     },
     modulate: {
       label: 'Modulate',
@@ -78,6 +78,37 @@ export const text: typeof english = {
         'Es llegeix una textura de 8 × 8 amb LINEAR. Troba les fraccions (a, b) i els pesos dels tèxels inferior esquerre, inferior dret, superior esquerre i superior dret.',
       method:
         'a i b són les parts fraccionàries de 8s − ½ i 8t − ½. Els pesos són (1 − a)(1 − b), a(1 − b), (1 − a)b i ab.',
+    },
+  },
+  tour: {
+    nearest: {
+      title: 'Molts píxels, pocs tèxels',
+      text: 'Aquest ànec només té 8 × 8 **tèxels**, i cadascun ha de cobrir molts píxels. NEAREST dona a cada píxel el tèxel on cau, i l’ànec es torna blocs.',
+      task: 'Porta P a l’ull. Quin tèxel és?',
+    },
+    linear: {
+      title: 'Barreja els quatre veïns',
+      text: 'Els punts blaus són els centres dels quatre tèxels que envolten P. LINEAR els barreja, més com més a prop: **filtratge bilineal**. Els blocs es difuminen, però no apareix més detall.',
+      task: 'Porta P a un punt i observa els pesos.',
+    },
+    wrap: {
+      title: 'Més enllà de la vora',
+      text: 'La textura és només el quadrat marcat, de 0 a 1, i P és a fora. El **mode de repetició** decideix què hi ha allà: REPEAT enrajola el pla.',
+      task: 'Fes que els ànecs es mirin.',
+    },
+    bleeding: {
+      title: 'Per què hi ha aigua al cel?',
+      text: 'Dos dels quatre tèxels de P queden més enllà de la vora superior. REPEAT els pren de la fila inferior, i l’aigua blau fosc **sagna** al cel.',
+      task: 'Tria un mode que netegi la vora superior.',
+    },
+    modulate: {
+      title: 'Conserva la il·luminació',
+      text: 'Aquest quadrat rep llum des de dalt a l’esquerra. **Modular** és multiplicar aquesta llum per la textura, i l’ànec queda ombrejat. Replace hi pintaria a sobre.',
+    },
+    discard: {
+      title: 'Retalla l’ànec',
+      text: 'Els tèxels també desen una opacitat α, que és 0 al cel. **Descartar** els píxels d’α baix retalla la figura, i filtrar abans α n’arrodoneix el contorn.',
+      task: 'Abaixa el llindar fins a conservar P.',
     },
   },
   labels: {

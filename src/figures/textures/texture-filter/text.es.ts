@@ -44,7 +44,7 @@ export const text: typeof english = {
     },
     'edge-bleeding': {
       label: 'Sangrado',
-      caption: 'Con LINEAR y REPEAT un borde se mezcla con el opuesto, y el agua mancha el cielo.',
+      caption: 'Con LINEAR y REPEAT un borde se mezcla con el opuesto, cuyo color se cuela.',
     },
     modulate: {
       label: 'Modulate',
@@ -76,6 +76,37 @@ export const text: typeof english = {
         'Se lee una textura de 8 × 8 con LINEAR. Halla las fracciones (a, b) y los pesos de los téxeles inferior izquierdo, inferior derecho, superior izquierdo y superior derecho.',
       method:
         'a y b son las partes fraccionarias de 8s − ½ y 8t − ½. Los pesos son (1 − a)(1 − b), a(1 − b), (1 − a)b y ab.',
+    },
+  },
+  tour: {
+    nearest: {
+      title: 'Muchos píxeles, pocos téxeles',
+      text: 'Este pato solo tiene 8 × 8 **téxeles**, y cada uno debe cubrir muchos píxeles. NEAREST da a cada píxel el téxel en el que cae, y el pato se vuelve bloques.',
+      task: 'Lleva P al ojo. ¿Qué téxel es?',
+    },
+    linear: {
+      title: 'Mezcla los cuatro vecinos',
+      text: 'Los puntos azules son los centros de los cuatro téxeles que rodean P. LINEAR los mezcla, más cuanto más cerca: **filtrado bilineal**. Los bloques se difuminan, pero no aparece más detalle.',
+      task: 'Lleva P a un punto y observa los pesos.',
+    },
+    wrap: {
+      title: 'Más allá del borde',
+      text: 'La textura es solo el cuadrado marcado, de 0 a 1, y P está fuera. El **modo de repetición** decide qué hay allí: REPEAT embaldosa el plano.',
+      task: 'Haz que los patos se miren.',
+    },
+    bleeding: {
+      title: '¿Por qué hay agua en el cielo?',
+      text: 'Dos de los cuatro téxeles de P quedan más allá del borde superior. REPEAT los toma de la fila inferior, y el agua azul oscuro **sangra** en el cielo.',
+      task: 'Elige un modo que limpie el borde superior.',
+    },
+    modulate: {
+      title: 'Conserva la iluminación',
+      text: 'Este cuadrado recibe luz desde arriba a la izquierda. **Modular** es multiplicar esa luz por la textura, y el pato queda sombreado. Replace pintaría encima.',
+    },
+    discard: {
+      title: 'Recorta el pato',
+      text: 'Los téxeles guardan también una opacidad α, que es 0 en el cielo. **Descartar** los píxeles de α bajo recorta la figura, y filtrar antes α redondea su contorno.',
+      task: 'Baja el umbral hasta conservar P.',
     },
   },
   labels: {

@@ -40,7 +40,7 @@ export const text = {
     },
     'edge-bleeding': {
       label: 'Bleeding',
-      caption: 'With LINEAR and REPEAT an edge mixes with the opposite one, so the water stains the sky.',
+      caption: 'With LINEAR and REPEAT an edge mixes with the opposite one, whose colour bleeds in.',
     },
     modulate: {
       label: 'Modulate',
@@ -71,6 +71,37 @@ export const text = {
         'An 8 × 8 texture is read with LINEAR. Find the fractions (a, b), and the weights of the bottom left, bottom right, top left and top right texels.',
       method:
         'a and b are the fractional parts of 8s − ½ and 8t − ½. The weights are (1 − a)(1 − b), a(1 − b), (1 − a)b and ab.',
+    },
+  },
+  tour: {
+    nearest: {
+      title: 'Many pixels, few texels',
+      text: 'This duck has only 8 × 8 **texels**, so each must cover many pixels. NEAREST gives a pixel the texel that it falls in, and the duck turns to blocks.',
+      task: 'Drag P to the eye. Which texel is it?',
+    },
+    linear: {
+      title: 'Mix the four nearest',
+      text: 'The blue dots are the centres of the four texels round P. LINEAR mixes them, the nearer the more: **bilinear filtering**. Blocks become blur, but no new detail appears.',
+      task: 'Drag P onto a dot, and watch the weights.',
+    },
+    wrap: {
+      title: 'Beyond the edge',
+      text: 'The texture is only the outlined square, from 0 to 1, and P is outside it. The **wrap mode** decides what lies there: REPEAT tiles the plane.',
+      task: 'Make the ducks face each other.',
+    },
+    bleeding: {
+      title: 'Why is there water in the sky?',
+      text: 'Two of P’s four texels lie beyond the top edge. REPEAT fetches them from the bottom row, so dark blue water **bleeds** into the sky.',
+      task: 'Choose a wrap mode that cleans the top edge.',
+    },
+    modulate: {
+      title: 'Keep the lighting',
+      text: 'This quad is lit from the top left. To **modulate** is to multiply that light by the texture, so the duck is shaded. Replace would paint over it.',
+    },
+    discard: {
+      title: 'Cut the duck out',
+      text: 'Texels also hold an opacity α, which is 0 in the sky. **Discarding** pixels with a low α cuts out the shape, and filtering α first rounds its outline.',
+      task: 'Lower the threshold until P is kept.',
     },
   },
   labels: {

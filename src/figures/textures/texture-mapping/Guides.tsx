@@ -49,7 +49,7 @@ function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
 
 /** How the probe finds its coordinates, drawn around the object. */
 export function Guides(): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
+  const { params, result, labels, stop, set, tuple } = useFigure<typeof definition>()
   const { intermediatePoint, radius, triangle } = result
   const toWorld = (point: Point): Vector3 => vec3(point).applyMatrix4(result.spaceToWorld)
   const probe = toWorld(result.point)
@@ -83,7 +83,9 @@ export function Guides(): ReactElement {
     <>
       {landed && <Arrow from={probe} to={landed} tone="probe" width={2.5} head={0.08 * radius} />}
       {landed && origin && <Lines points={[toWorld(origin), probe]} tone="probe" dashed hidden="shown" />}
-      <Lines points={triangle.map(({ point }) => toWorld(point))} join="loop" tone="probe" hidden="shown" />
+      {stop !== 'coordinates' && (
+        <Lines points={triangle.map(({ point }) => toWorld(point))} join="loop" tone="probe" hidden="shown" />
+      )}
       {axes.map(({ name, tone, tip }) => (
         <Arrow key={name} from={probe} to={tip} tone={tone} width={3} head={0.1 * radius} hidden="shown" />
       ))}
@@ -96,6 +98,12 @@ export function Guides(): ReactElement {
         decimals={4}
         onMove={moveTo}
       />
+      {stop === 'vertices' &&
+        triangle.map(({ point, st }, corner) => (
+          <Label key={corner} dot at={toWorld(point)} tone="probe" side={st![1] > 0.5 ? 'above' : 'below'}>
+            {tuple(st!)}
+          </Label>
+        ))}
       {landed && (
         <Label dot at={landed} tone="probe">
           Q

@@ -3,7 +3,7 @@ import type { Texture } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { clamp, round, type Vec2, type Vec3 } from '#math'
-import { flatCamera, ProbeHandle, ShowTexture, Viewport } from '#stage'
+import { flatCamera, Label, ProbeHandle, ShowTexture, Viewport } from '#stage'
 import { Aside, Formula, Headline, Overlay, Path, Readout, Section, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
 
@@ -20,7 +20,7 @@ const FORMULAS = {
 
 /** The texture with the probe's other handle. */
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
-  const { result, labels, set, tuple } = useFigure<typeof definition>()
+  const { result, labels, stop, set, tuple } = useFigure<typeof definition>()
   const { coordinates, triangle } = result
   // The texture repeats, so everything is shown in the probe's own tile.
   const inTile = (st: Vec2): Vec2 => st.map((value, axis) => value - Math.floor(coordinates![axis])) as Vec2
@@ -33,8 +33,16 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
     <Viewport description={labels.texture} title={labels.textureTitle} camera={camera}>
       <ShowTexture map={image} />
       <Overlay>
-        {coordinates && <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />}
+        {coordinates && stop !== 'coordinates' && (
+          <Path points={triangle.map(({ st }) => inTile(st!))} join="loop" tone="probe" width={2} />
+        )}
       </Overlay>
+      {stop === 'vertices' &&
+        triangle.map(({ st }, corner) => (
+          <Label key={corner} dot at={st!} tone="probe" side={st![1] > 0.5 ? 'above-left' : 'above'}>
+            {tuple(st!)}
+          </Label>
+        ))}
       {coordinates && (
         <ProbeHandle
           name={labels.textureProbe}

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { isTwoPart, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isComputed = ({ mapping }: Params): boolean => mapping !== 'vertex'
 const hasPlanes = ({ mapping }: Params): boolean => mapping === 'planes'
@@ -31,7 +32,6 @@ export const definition = defineFigure({
       params: {
         mapping: 'plane',
         space: 'world',
-        turn: 40,
         shift: 0.3,
         elevation: 6,
         azimuth: 25,
@@ -41,6 +41,7 @@ export const definition = defineFigure({
   },
   controls: ['mapping', 'turn'],
   relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
+  incidental: ['probe', 'turn', 'shift', 'azimuth', 'elevation', 'lighting'],
   values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
   exercises: {
     planes: {
@@ -56,6 +57,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -101,3 +101,5 @@ export function model(params: Params, assets: Assets) {
     coordinates: coordinatesAt(probed) ?? null,
   }
 }
+
+export type Result = ReturnType<typeof model>

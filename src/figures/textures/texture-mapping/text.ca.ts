@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Les coordenades de textura surten dels vèrtexs, d’uns plans S i T, o de dues etapes: de l’objecte a un pla, cilindre, esfera o caixa, i d’allà a la textura. La sonda està enllaçada en tots dos sentits, i es pot arrossegar a l’objecte o a la textura. Els exemples mostren costures, pols, i l’espai d’objecte davant del de món.',
   hint: 'Arrossega P en una imatge o l’altra.',
-  caption,
+  caption: 'Un mapatge dona als punts de l’objecte una adreça (s, t) a la textura, i d’allà en prenen el color.',
   params: {
     mapping: {
       label: 'Mapatge',
@@ -95,6 +95,37 @@ export const text: typeof english = {
       question:
         'Les coordenades de textura es generen en espai d’objecte amb aquests plans S i T. Troba (s, t) a la sonda.',
       method: 'Cada coordenada és el producte escalar del seu pla per (x, y, z, 1).',
+    },
+  },
+  tour: {
+    coordinates: {
+      title: 'Quin color va a cada lloc?',
+      text: 'Una textura és una imatge plana. Cada punt P de l’objecte hi necessita una adreça, en horitzontal i en vertical, de 0 a 1: les seves **coordenades de textura** (s, t).',
+      task: 'Porta qualsevol dels P a la casella A4.',
+    },
+    vertices: {
+      title: 'Fixa les cantonades',
+      text: 'Cada vèrtex del triangle blau desa el seu (s, t), i els punts intermedis els interpolen. En un cub és fàcil, però una forma corba té milers de vèrtexs.',
+    },
+    projection: {
+      title: 'Millor calcular-les',
+      text: 'Pren s de x i t de y, com si un projector apuntés de cara. El davant queda bé, però els raigs només freguen els costats.',
+      task: 'Posa l’objecte de costat i busca les estries.',
+    },
+    cylinder: {
+      title: 'Embolcalla una cosa senzilla',
+      text: 'Enrotlla la textura en un cilindre. P surt en línia recta fins a Q, en aquesta **superfície intermèdia**, i en pren el color. Ja només s’estira a dalt i a baix.',
+      task: 'Busca una superfície que cobreixi també la part de dalt.',
+    },
+    seam: {
+      title: 'On s’ajunten els extrems',
+      text: 'A la **costura** rosa, s salta d’1 a 0. Els triangles que la travessen interpolen tots els valors intermedis, i comprimeixen la textura sencera en una tira.',
+      task: 'Deixa de calcular (s, t) als vèrtexs.',
+    },
+    space: {
+      title: 'S’hi aguanta, la textura?',
+      text: 'Aquí (s, t) surten de la posició en **espai de món**: l’objecte ha girat, però la textura no. En **espai d’objecte**, la textura hi queda enganxada com pintura.',
+      task: 'Gira l’objecte, i després prova l’altre espai.',
     },
   },
   labels: {

@@ -8,7 +8,7 @@ export const text: typeof english = {
   teaches:
     'Las coordenadas de textura salen de los vértices, de unos planos S y T, o de dos etapas: del objeto a un plano, cilindro, esfera o caja, y de ahí a la textura. La sonda está enlazada en ambos sentidos, y se puede arrastrar en el objeto o en la textura. Los ejemplos muestran costuras, polos, y el espacio de objeto frente al de mundo.',
   hint: 'Arrastra P en una u otra imagen.',
-  caption,
+  caption: 'Un mapeado da a los puntos del objeto una dirección (s, t) en la textura, y de ahí toman su color.',
   params: {
     mapping: {
       label: 'Mapeado',
@@ -95,6 +95,37 @@ export const text: typeof english = {
       question:
         'Las coordenadas de textura se generan en espacio de objeto con estos planos S y T. Halla (s, t) en la sonda.',
       method: 'Cada coordenada es el producto escalar de su plano por (x, y, z, 1).',
+    },
+  },
+  tour: {
+    coordinates: {
+      title: '¿Qué color va en cada sitio?',
+      text: 'Una textura es una imagen plana. Cada punto P del objeto necesita una dirección en ella, en horizontal y en vertical, de 0 a 1: sus **coordenadas de textura** (s, t).',
+      task: 'Lleva cualquiera de los P a la casilla A4.',
+    },
+    vertices: {
+      title: 'Fija las esquinas',
+      text: 'Cada vértice del triángulo azul guarda su (s, t), y los puntos intermedios los interpolan. En un cubo es fácil, pero una forma curva tiene miles de vértices.',
+    },
+    projection: {
+      title: 'Mejor calcularlas',
+      text: 'Toma s de x y t de y, como si un proyector apuntara de frente. El frente queda bien, pero los rayos solo rozan los lados.',
+      task: 'Pon el objeto de lado y busca las estrías.',
+    },
+    cylinder: {
+      title: 'Envuelve algo sencillo',
+      text: 'Enrolla la textura en un cilindro. P sale en línea recta hasta Q, en esta **superficie intermedia**, y toma su color. Ya solo se estira arriba y abajo.',
+      task: 'Busca una superficie que cubra también la parte de arriba.',
+    },
+    seam: {
+      title: 'Donde se juntan los extremos',
+      text: 'En la **costura** rosa, s salta de 1 a 0. Los triángulos que la cruzan interpolan todos los valores intermedios, y comprimen la textura entera en una tira.',
+      task: 'Deja de calcular (s, t) en los vértices.',
+    },
+    space: {
+      title: '¿Se agarra la textura?',
+      text: 'Aquí (s, t) salen de la posición en **espacio de mundo**: el objeto ha girado, pero su textura no. En **espacio de objeto**, la textura se queda pegada como pintura.',
+      task: 'Gira el objeto, y luego prueba el otro espacio.',
     },
   },
   labels: {

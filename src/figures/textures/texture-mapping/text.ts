@@ -7,7 +7,7 @@ export const text = {
   teaches:
     'Texture coordinates come from the vertices, from S and T planes, or in two parts: from the object to a plane, cylinder, sphere or box, and from there to the texture. The probe is linked both ways, so it can be dragged on the object or on the texture. The presets show seams, poles, and object against world space.',
   hint: 'Drag P in either picture.',
-  caption,
+  caption: 'A mapping gives points of the object an address (s, t) in the texture, and they take the colour there.',
   params: {
     mapping: {
       label: 'Mapping',
@@ -93,6 +93,37 @@ export const text = {
       question:
         'Texture coordinates are generated in object space from these S and T planes. Find (s, t) at the probe.',
       method: 'Each coordinate is the dot product of its plane with (x, y, z, 1).',
+    },
+  },
+  tour: {
+    coordinates: {
+      title: 'Which colour goes where?',
+      text: 'A texture is a flat picture. Each point P of the object needs an address in it, across and up from 0 to 1: its **texture coordinates** (s, t).',
+      task: 'Drag either P to the square A4.',
+    },
+    vertices: {
+      title: 'Pin the corners',
+      text: 'Each corner of the blue triangle stores its own (s, t), and the points between blend them. That is easy for a cube, but a curved shape has thousands of corners.',
+    },
+    projection: {
+      title: 'Work them out instead',
+      text: 'Take s from x and t from y, as if a projector shone from the front. The front looks right, but the rays only graze the sides.',
+      task: 'Turn the object side-on, and find the streaks.',
+    },
+    cylinder: {
+      title: 'Wrap something simple first',
+      text: 'Roll the texture into a cylinder. P goes straight out to Q on this **intermediate surface**, and takes its colour. Now only the top and bottom are smeared.',
+      task: 'Find a surface that also covers the top.',
+    },
+    seam: {
+      title: 'Where the ends meet',
+      text: 'At the pink **seam**, s jumps from 1 to 0. Triangles that straddle it blend through every value between, and squeeze the whole texture into one strip.',
+      task: 'Stop computing (s, t) at the vertices.',
+    },
+    space: {
+      title: 'Does the texture hold on?',
+      text: 'Here (s, t) come from the position in **world space**, so the object has turned but its texture has not. In **object space**, the texture sticks like paint.',
+      task: 'Turn the object, then try the other space.',
     },
   },
   labels: {

@@ -7,6 +7,7 @@ import { fromHex, toLinear, toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.ts'
 import { countGlObjects } from '../support/glObjects.ts'
 import { mount } from '../support/mount.tsx'
+import { readPixels } from '../support/pixels.ts'
 
 const ONE_LIGHT = { model: 'sphere', ambient: 0, fillIntensity: 0, rimIntensity: 0, keyTemperature: 6500 }
 /** A tall box stacks the pictures, so the portrait is wide enough to show the wall. */
@@ -160,6 +161,16 @@ describe('lighting-studio', () => {
     expectClose(blackBody(6500), [1, 1, 1], 0.05)
     // CIE illuminant A, in linear sRGB.
     expectClose(blackBody(2856), [1.845, 0.826, 0.233], 0.02)
+  })
+
+  test('each small picture shows where its light falls, even while the light is off or negative', async () => {
+    const figure = await mount(LightingStudio, { fillIntensity: -0.02 }, 900)
+    const thumbnails = [...figure.root.querySelectorAll('.gfx-thumbnails canvas')].map(readPixels)
+    expect(thumbnails).toHaveLength(6)
+    for (const image of thumbnails)
+      expect(image.grid(1).filter((pixel) => image.at(...pixel)[0] > 100).length).toBeGreaterThan(20)
+    await figure.click('Kicker off')
+    expect(figure.params).toMatchObject({ kickerIntensity: 1, selected: 'kicker', solo: 'none' })
   })
 
   test('lights are dragged, moved by keys and soloed', async () => {

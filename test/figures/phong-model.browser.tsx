@@ -84,4 +84,12 @@ describe('phong-model', () => {
     expect(strong.filter((name) => 'NLVRH'.includes(name))).toEqual(['N', 'L'])
     expect(pictureSignature(figure.root)).not.toBe(picture)
   })
+
+  test('the headline gives only the term that the picture shows', async () => {
+    const figure = await mount(PhongModel, { term: 'diffuse' })
+    const { nDotL, diffuse } = figure.values
+    expect(figure.root.querySelector('.gfx-headline').textContent).toBe(
+      `N · L = ${nDotL.toFixed(2)} → Red: ${diffuse[0].toFixed(2)}`,
+    )
+  })
 })

@@ -69,4 +69,13 @@ describe('texture-mapping', () => {
     await figure.press('Probe P', '{ArrowRight}')
     expect(figure.values.coordinates[0]).toBeGreaterThan(s - 39 / side)
   })
+
+  test('the caption speaks of a simple surface while the probe moves, but not once there is none', async () => {
+    const figure = await mount(TextureMapping)
+    const caption = () => figure.root.querySelector('.gfx-caption').textContent
+    await figure.drag('Probe P', -20, 0)
+    expect(caption()).toMatch('simple surface')
+    await figure.set({ mapping: 'vertex' })
+    expect(caption()).not.toMatch('surface')
+  })
 })

@@ -94,7 +94,7 @@ export const text: typeof english = {
     },
     value: {
       title: 'Dues direccions, un nombre',
-      text: 'El radi rosa f diu quanta llum de L arriba a un ull situat a V. La funció f(L, V) és la **BRDF** del material.',
+      text: 'El radi rosa f diu quanta llum de L arriba a un ull situat a V. La funció f(L, V) és la **BRDF** del material.',
       task: 'Porta l’ull on f és màxima.',
     },
     exponent: {
@@ -104,7 +104,7 @@ export const text: typeof english = {
     },
     energy: {
       title: 'No tot lòbul pot existir',
-      text: 'Sumant totes les direccions, aquest lòbul retorna més llum de la que arriba. Un material real **conserva l’energia**: reflecteix com a molt el 100 %.',
+      text: 'Sumant totes les direccions, aquest lòbul retorna més llum de la que arriba. Un material real **conserva l’energia**: reflecteix com a molt el 100 %.',
       task: 'Abaixa ks fins que el material sigui plausible.',
     },
     reciprocity: {

@@ -95,7 +95,7 @@ export const text: typeof english = {
     },
     value: {
       title: 'Dos direcciones, un número',
-      text: 'El radio rosa f dice cuánta luz de L llega a un ojo situado en V. La función f(L, V) es la **BRDF** del material.',
+      text: 'El radio rosa f dice cuánta luz de L llega a un ojo situado en V. La función f(L, V) es la **BRDF** del material.',
       task: 'Lleva el ojo adonde f es máxima.',
     },
     exponent: {
@@ -105,7 +105,7 @@ export const text: typeof english = {
     },
     energy: {
       title: 'No todo lóbulo puede existir',
-      text: 'Sumando todas las direcciones, este lóbulo devuelve más luz de la que llega. Un material real **conserva la energía**: refleja como mucho el 100 %.',
+      text: 'Sumando todas las direcciones, este lóbulo devuelve más luz de la que llega. Un material real **conserva la energía**: refleja como mucho el 100 %.',
       task: 'Baja ks hasta que el material sea plausible.',
     },
     reciprocity: {

@@ -92,7 +92,7 @@ export const text = {
     },
     value: {
       title: 'Two directions, one number',
-      text: 'The pink radius f says how much of the light from L reaches an eye at V. The function f(L, V) is the material’s **BRDF**.',
+      text: 'The pink radius f says how much of the light from L reaches an eye at V. The function f(L, V) is the material’s **BRDF**.',
       task: 'Drag the eye to where f is greatest.',
     },
     exponent: {

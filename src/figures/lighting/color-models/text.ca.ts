@@ -95,12 +95,12 @@ export const text: typeof english = {
     cmy: {
       title: 'El cub de la impressora',
       text: 'Les tintes cian, magenta i groga recorren el mateix cub, partint del blanc. En **CMYK**, la tinta negra, el quart nombre, substitueix el gris comú a totes tres.',
-      task: 'Enfosqueix el color fins que K passi de 0,7.',
+      task: 'Porta l’anella a un gris. Quina tinta queda?',
     },
     hsv: {
       title: 'El con del pintor',
       text: 'Ningú no pensa en quantitats de llum. **HSV** reordena els mateixos colors: el to gira al voltant del con, la saturació s’allunya de l’eix i el valor puja.',
-      task: 'Arrossega l’anella fins a treure-li el color.',
+      task: 'Gira l’anella fins a un verd.',
     },
     yuv: {
       title: 'La claror, a part',

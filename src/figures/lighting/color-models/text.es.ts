@@ -97,12 +97,12 @@ export const text: typeof english = {
     cmy: {
       title: 'El cubo de la impresora',
       text: 'Las tintas cian, magenta y amarilla recorren el mismo cubo, partiendo del blanco. En **CMYK**, la tinta negra, el cuarto número, sustituye al gris común a las tres.',
-      task: 'Oscurece el color hasta que K pase de 0,7.',
+      task: 'Lleva el anillo a un gris. ¿Qué tinta queda?',
     },
     hsv: {
       title: 'El cono del pintor',
       text: 'Nadie piensa en cantidades de luz. **HSV** reordena los mismos colores: el tono gira alrededor del cono, la saturación se aleja del eje y el valor sube.',
-      task: 'Arrastra el anillo hasta quitarle el color.',
+      task: 'Gira el anillo hasta un verde.',
     },
     yuv: {
       title: 'La claridad, aparte',

@@ -91,12 +91,12 @@ export const text = {
     cmy: {
       title: 'The printer’s cube',
       text: 'Cyan, magenta and yellow inks span the same cube, starting from white. In **CMYK**, black ink, the fourth number, replaces the grey that all three share.',
-      task: 'Darken the colour until K passes 0.7.',
+      task: 'Drag the ring to a grey. Which ink is left?',
     },
     hsv: {
       title: 'The painter’s cone',
       text: 'Nobody thinks in amounts of light. **HSV** rearranges the same colours: hue goes round the cone, saturation out from its axis, and value up.',
-      task: 'Drag the ring until the colour drains away.',
+      task: 'Drag the ring round to a green.',
     },
     yuv: {
       title: 'Brightness apart',

@@ -6,7 +6,7 @@ const KEY_ONLY = { fillIntensity: 0, rimIntensity: 0 }
 export const PRESETS = {
   'three-point': { params: {} },
   'flat-frontal': {
-    params: { ...KEY_ONLY, keyPosition: [0.15, 0.45, 4.8], keyTemperature: 6500, keySoftness: 0.1, ambient: 0.1 },
+    params: { ...KEY_ONLY, keyPosition: [0, 0.4, 5.2], keyTemperature: 6500, keySoftness: 0.1, ambient: 0.1 },
   },
   'ambient-or-bounce': {
     params: {
@@ -40,11 +40,11 @@ export const PRESETS = {
   },
   'time-of-day': {
     params: {
-      keyIntensity: 1.5,
+      keyIntensity: 1.05,
       keyTemperature: 2700,
       keyPosition: [-2.8, 0.35, 1.5],
       keySoftness: 0.05,
-      fillIntensity: 0.35,
+      fillIntensity: 0.3,
       fillTemperature: 16_000,
       fillPosition: [1.4, 2.5, 1],
       fillLink: 'all',

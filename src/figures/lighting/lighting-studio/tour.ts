@@ -4,7 +4,13 @@ import type { Params } from './params'
 
 const KEY_ONLY = { fillIntensity: 0, rimIntensity: 0, keyIntensity: 1.2, ambient: 0 }
 /** Lights that miss the wall leave it as dark as the subject's shaded side. */
-const LOW_KEY = { keyLink: 'subject', fillLink: 'subject', fillIntensity: 0.1, ambient: 0.05, selected: 'rim' } as const
+const LOW_KEY = {
+  keyLink: 'subject',
+  fillLink: 'subject',
+  fillIntensity: 0.03,
+  ambient: 0.02,
+  selected: 'rim',
+} as const
 
 export const tour: Tour<Params, Result> = {
   flat: {
@@ -14,7 +20,7 @@ export const tour: Tour<Params, Result> = {
       params: {
         keyPosition: [x, y, z],
       },
-    }) => Math.hypot(x, y) > 0.5 * z,
+    }) => Math.hypot(x, y) > 0.35 * z,
   },
   key: {
     params: { ...KEY_ONLY, keySoftness: 0.05 },
@@ -28,7 +34,7 @@ export const tour: Tour<Params, Result> = {
     isDone: ({ values }) => Math.abs((values.keyToFill ?? 0) - 2) < 0.25,
   },
   rim: {
-    params: { ...LOW_KEY, rimIntensity: 3 },
+    params: { ...LOW_KEY, rimIntensity: 3, rimPosition: [2.7, 0.7, -1.5] },
     controls: ['rimIntensity'],
     shows: [],
     isDone: ({ params }) => params.rimIntensity <= 0.2,

@@ -107,7 +107,7 @@ export const text: typeof english = {
     },
     diffuse: {
       title: 'De cara a la llum',
-      text: 'La normal N és perpendicular a la superfície, i L apunta a la llum. Com més s’acosten, més clar és el punt: el terme **difús** segueix N · L.',
+      text: 'La normal N és perpendicular a la superfície, i L apunta a la llum. Com més s’acosten, més clar és el punt: el terme **difús** segueix N · L.',
       task: 'Porta P al punt més clar.',
     },
     specular: {
@@ -117,12 +117,12 @@ export const text: typeof english = {
     },
     sum: {
       title: 'Suma’ls tots tres',
-      text: 'Ambient + difús + especular és el **model de Phong**, i sembla plàstic vermell. R · V s’eleva a un exponent, que fixa la mida de la lluentor.',
+      text: 'Ambient + difús + especular és el **model de Phong**, i sembla plàstic vermell. R · V s’eleva a un exponent, que fixa la mida de la lluentor.',
       task: 'Poleix-lo: fes petita la lluentor.',
     },
     blinn: {
       title: 'La drecera de Blinn',
-      text: 'H és a mig camí entre L i V, i coincideix amb N just on R coincideix amb V. Així que N · H també dona una lluentor, però més ampla.',
+      text: 'H és a mig camí entre L i V, i coincideix amb N just on R coincideix amb V. Així que N · H també dona una lluentor, però més ampla.',
       task: 'Canvia a Phong i compara.',
     },
     'no-shadows': {

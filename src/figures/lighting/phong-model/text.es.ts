@@ -107,7 +107,7 @@ export const text: typeof english = {
     },
     diffuse: {
       title: 'De cara a la luz',
-      text: 'La normal N es perpendicular a la superficie, y L apunta a la luz. Cuanto más se acercan, más claro es el punto: el término **difuso** sigue a N · L.',
+      text: 'La normal N es perpendicular a la superficie, y L apunta a la luz. Cuanto más se acercan, más claro es el punto: el término **difuso** sigue a N · L.',
       task: 'Lleva P al punto más claro.',
     },
     specular: {
@@ -117,12 +117,12 @@ export const text: typeof english = {
     },
     sum: {
       title: 'Suma los tres',
-      text: 'Ambiente + difuso + especular es el **modelo de Phong**, y parece plástico rojo. R · V se eleva a un exponente, que fija el tamaño del brillo.',
+      text: 'Ambiente + difuso + especular es el **modelo de Phong**, y parece plástico rojo. R · V se eleva a un exponente, que fija el tamaño del brillo.',
       task: 'Púlelo: haz pequeño el brillo.',
     },
     blinn: {
       title: 'El atajo de Blinn',
-      text: 'H está a medio camino entre L y V, y coincide con N justo donde R coincide con V. Así que N · H también da un brillo, aunque más ancho.',
+      text: 'H está a medio camino entre L y V, y coincide con N justo donde R coincide con V. Así que N · H también da un brillo, aunque más ancho.',
       task: 'Cambia a Phong y compara.',
     },
     'no-shadows': {

@@ -105,7 +105,7 @@ export const text = {
     },
     diffuse: {
       title: 'Facing the light',
-      text: 'The normal N stands square to the surface, and L points at the light. The closer they are, the brighter the point: the **diffuse** term follows N · L.',
+      text: 'The normal N stands square to the surface, and L points at the light. The closer they are, the brighter the point: the **diffuse** term follows N · L.',
       task: 'Drag P to the brightest spot.',
     },
     specular: {
@@ -115,12 +115,12 @@ export const text = {
     },
     sum: {
       title: 'Add the three',
-      text: 'Ambient + diffuse + specular is **Phong’s model**, and it looks like red plastic. R · V is raised to an exponent, which sets the highlight’s size.',
+      text: 'Ambient + diffuse + specular is **Phong’s model**, and it looks like red plastic. R · V is raised to an exponent, which sets the highlight’s size.',
       task: 'Polish it: make the highlight small.',
     },
     blinn: {
       title: 'Blinn’s shortcut',
-      text: 'H lies halfway between L and V, and meets N just where R meets V. So N · H gives a highlight too, though a wider one.',
+      text: 'H lies halfway between L and V, and meets N just where R meets V. So N · H gives a highlight too, though a wider one.',
       task: 'Switch to Phong, and compare.',
     },
     'no-shadows': {

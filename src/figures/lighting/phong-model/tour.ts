@@ -2,17 +2,24 @@ import type { Tour } from '#core'
 import type { Result } from './model'
 import type { Params } from './params'
 
-const CLOSE = { main: { azimuth: 0, elevation: 4, zoom: 1.35, target: [0, 0.42, 0] as Params['probe'] } }
-/** The highlight faces the reader, and P starts well clear of it. */
+const closeOn = (height: number, zoom: number) => ({
+  main: { azimuth: 0, elevation: 4, zoom, target: [0, height, 0] as Params['probe'] },
+})
+const CLOSE = closeOn(0.55, 1.25)
+/** The light, the eye and P lie in one plane with the centre, so that the angles between the vectors can be read. */
 const STAGED: Partial<Params> = {
-  lightPosition: [-1.55, 1.35, 1.4],
-  eyePosition: [1.4, 0.9, 2],
-  probe: [0.25, 0.87, 0.42],
+  lightPosition: [-1.7, 1.52, 1.14],
+  eyePosition: [1.7, 1.52, 1.14],
+  probe: [-0.37, 0.74, 0.56],
 }
 
 export const tour: Tour<Params, Result> = {
-  ambient: { params: { ...STAGED, term: 'ambient' }, orbits: CLOSE, shows: [] },
-  diffuse: { params: { ...STAGED, term: 'diffuse' }, orbits: CLOSE, isDone: ({ values }) => values.nDotL > 0.96 },
+  ambient: { params: { ...STAGED, term: 'ambient' }, orbits: closeOn(0, 1.6), shows: [] },
+  diffuse: {
+    params: { ...STAGED, term: 'diffuse', probe: [0, 0.8, 0.6] },
+    orbits: CLOSE,
+    isDone: ({ values }) => values.nDotL > 0.96,
+  },
   specular: {
     params: { ...STAGED, term: 'specular', shininess: 6 },
     orbits: CLOSE,

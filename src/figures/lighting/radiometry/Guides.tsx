@@ -34,7 +34,12 @@ function Spread(): ReactElement {
           <Polygon key={r} points={squareAt(r)} tone="light" opacity={0.8 / r ** 2} />
         ))}
       {metres.map((r) => (
-        <Label key={r} at={squareAt(r)[3]} tone="result" side="above">{`${r} m: ${r > 1 ? `E/${r * r}` : 'E'}`}</Label>
+        <Label
+          key={r}
+          at={squareAt(r)[3]}
+          tone="result"
+          side="above"
+        >{`${r} m: ${r > 1 ? `E₁/${r * r}` : 'E₁'}`}</Label>
       ))}
     </>
   )
@@ -111,7 +116,13 @@ export function Guides(): ReactElement {
           side="above"
         >{`Ω = ${short(result.sourceSolidAngle)} sr`}</Label>
       )}
-      {hasPatch && <Label at={scaled(centre, 0.55)} side="below" gap={0.8}>{`r = ${short(distance)} m`}</Label>}
+      {hasPatch && (
+        <Label
+          at={scaled(centre, step === 'intensity' ? 0.78 : 0.55)}
+          side="below"
+          gap={0.8}
+        >{`r = ${short(distance)} m`}</Label>
+      )}
       {params.showSpread && <Spread />}
     </>
   )

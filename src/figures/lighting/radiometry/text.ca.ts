@@ -97,12 +97,12 @@ export const text: typeof english = {
     },
     'inverse-square': {
       title: 'La llum es reparteix',
-      text: 'El feix cobreix un quadrat a 1 m, quatre a 2 m i nou a 3 m. Així que el flux per àrea, la **irradiància** E, cau com 1/r².',
+      text: 'El feix cobreix un quadrat a 1 m, quatre a 2 m i nou a 3 m. Així que el flux per àrea, la **irradiància** E, cau com 1/r².',
       task: 'Mou el pedaç fins a quadruplicar E.',
     },
     cosine: {
       title: 'Inclinar també resta llum',
-      text: 'Girat un angle θ, el pedaç recull un feix més estret a la mateixa àrea i s’enfosqueix. E cau amb cos θ, a sota en verd: és la **llei del cosinus de Lambert**.',
+      text: 'Girat un angle θ, el pedaç recull un feix més estret a la mateixa àrea i s’enfosqueix. E cau amb cos θ, a sota en verd: és la **llei del cosinus de Lambert**.',
       task: 'Inclina’l fins que rebi la meitat que de cara.',
     },
     radiance: {

@@ -99,12 +99,12 @@ export const text: typeof english = {
     },
     'inverse-square': {
       title: 'La luz se reparte',
-      text: 'El haz cubre un cuadrado a 1 m, cuatro a 2 m y nueve a 3 m. Así que el flujo por área, la **irradiancia** E, cae como 1/r².',
+      text: 'El haz cubre un cuadrado a 1 m, cuatro a 2 m y nueve a 3 m. Así que el flujo por área, la **irradiancia** E, cae como 1/r².',
       task: 'Mueve el parche hasta cuadruplicar E.',
     },
     cosine: {
       title: 'Inclinar también resta luz',
-      text: 'Girado un ángulo θ, el parche recoge un haz más estrecho en la misma área y se oscurece. E cae con cos θ, abajo en verde: es la **ley del coseno de Lambert**.',
+      text: 'Girado un ángulo θ, el parche recoge un haz más estrecho en la misma área y se oscurece. E cae con cos θ, abajo en verde: es la **ley del coseno de Lambert**.',
       task: 'Inclínalo hasta que reciba la mitad que de frente.',
     },
     radiance: {

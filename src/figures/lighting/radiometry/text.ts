@@ -96,12 +96,12 @@ export const text = {
     },
     'inverse-square': {
       title: 'Light spreads thin',
-      text: 'The beam covers one square at 1 m, four at 2 m and nine at 3 m. So the flux per area, the **irradiance** E, falls as 1/r².',
+      text: 'The beam covers one square at 1 m, four at 2 m and nine at 3 m. So the flux per area, the **irradiance** E, falls as 1/r².',
       task: 'Move the patch to make E four times as large.',
     },
     cosine: {
       title: 'Tilting loses light too',
-      text: 'Turned away by θ, the patch catches a narrower beam on the same area, and darkens. E falls with cos θ, in green below: **Lambert’s cosine law**.',
+      text: 'Turned away by θ, the patch catches a narrower beam on the same area, and darkens. E falls with cos θ, in green below: **Lambert’s cosine law**.',
       task: 'Tilt the patch until it gets half the head-on light.',
     },
     radiance: {

@@ -20,7 +20,8 @@ export const tour: Tour<Params, Result> = {
   radiance: { preset: 'radiance', isDone: ({ params }) => params.distance <= 2 },
   lumens: {
     preset: 'photometry',
-    orbits: AT_THE_LAMP,
+    params: { sourceRadius: 0.45 },
+    orbits: { main: { ...AT_THE_LAMP.main, zoom: 1.05 } },
     controls: ['wavelength'],
     isDone: ({ values }) => values.efficacy > 670,
   },

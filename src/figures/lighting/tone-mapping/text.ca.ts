@@ -87,7 +87,7 @@ export const text: typeof english = {
     },
     curve: {
       title: 'Corbar en lloc de tallar',
-      text: 'La corba rosa de Reinhard, x / (1 + x), gairebé no toca els foscos i comprimeix els clars sota 1. És el **mapatge de tons**: la meitat dreta conserva sala i paisatge.',
+      text: 'La corba rosa de Reinhard, x / (1 + x), gairebé no toca els foscos i comprimeix els clars sota 1. És el **mapatge de tons**: la meitat dreta conserva sala i paisatge.',
       task: 'Porta la sonda a una zona retallada de l’esquerra.',
     },
     filmic: {
@@ -103,7 +103,7 @@ export const text: typeof english = {
     adaptation: {
       title: 'Que decideixi la imatge',
       text: 'Acabes d’entrar des del sol i la sala és gairebé negra. Amb l’**adaptació**, l’exposició canvia a poc a poc fins que la mitjana de l’escena és un gris mitjà.',
-      task: 'Deixa passar uns segons.',
+      task: 'Prem reprodueix i espera.',
     },
   },
   labels: {

@@ -89,7 +89,7 @@ export const text: typeof english = {
     },
     curve: {
       title: 'Doblar en vez de cortar',
-      text: 'La curva rosa de Reinhard, x / (1 + x), apenas toca los oscuros y comprime los claros bajo 1. Es el **mapeo de tonos**: la mitad derecha conserva sala y paisaje.',
+      text: 'La curva rosa de Reinhard, x / (1 + x), apenas toca los oscuros y comprime los claros bajo 1. Es el **mapeo de tonos**: la mitad derecha conserva sala y paisaje.',
       task: 'Lleva la sonda a una zona recortada de la izquierda.',
     },
     filmic: {
@@ -105,7 +105,7 @@ export const text: typeof english = {
     adaptation: {
       title: 'Que decida la imagen',
       text: 'Acabas de entrar desde el sol y la sala está casi negra. Con la **adaptación**, la exposición cambia poco a poco hasta que la media de la escena es un gris medio.',
-      task: 'Deja pasar unos segundos.',
+      task: 'Pulsa reproducir y espera.',
     },
   },
   labels: {

@@ -84,7 +84,7 @@ export const text = {
     },
     curve: {
       title: 'Bend instead of cutting',
-      text: 'Reinhard’s pink curve, x / (1 + x), barely touches dark values and squeezes bright ones under 1. That is **tone mapping**: the right half keeps room and view.',
+      text: 'Reinhard’s pink curve, x / (1 + x), barely touches dark values and squeezes bright ones under 1. That is **tone mapping**: the right half keeps room and view.',
       task: 'Drag the probe to a clamped spot on the left.',
     },
     filmic: {
@@ -100,7 +100,7 @@ export const text = {
     adaptation: {
       title: 'Let the picture choose',
       text: 'You have just come in from the sun, and the room is nearly black. With **adaptation**, the exposure drifts until the scene’s average is a middle grey.',
-      task: 'Let a few seconds pass.',
+      task: 'Press play, and wait.',
     },
   },
   labels: {

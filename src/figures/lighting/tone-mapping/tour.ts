@@ -7,7 +7,7 @@ export const tour: Tour<Params, Result> = {
     params: { operator: 'clamp', compare: false },
     controls: ['exposure'],
     shows: ['numbers'],
-    isDone: ({ values }) => values.clippedShare < 0.05,
+    isDone: ({ values }) => values.scale < 0.3,
   },
   exposure: { preset: 'dark-room', params: { exposure: -3 }, controls: ['exposure'], shows: ['inset'] },
   curve: { isDone: ({ values }) => values.probed === 'clamp' && Math.max(...values.exposed) > 1 },

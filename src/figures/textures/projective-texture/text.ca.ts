@@ -89,7 +89,7 @@ export const text: typeof english = {
     },
     camera: {
       title: 'Una càmera al revés',
-      text: 'Pregunta on veuria P una càmera posada al projector. Les seves matrius donen (s, t) i una profunditat q, i (s/q, t/q) és el lloc de P a la imatge.',
+      text: 'Pregunta on veuria P una càmera posada al projector. Les seves matrius donen (s, t) i una profunditat q, i (s/q, t/q) és el lloc de P a la imatge.',
       task: 'Arrossega P fins que surti de la imatge.',
     },
     rays: {

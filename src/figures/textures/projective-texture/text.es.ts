@@ -92,7 +92,7 @@ export const text: typeof english = {
     },
     camera: {
       title: 'Una cámara al revés',
-      text: 'Pregunta dónde vería P una cámara puesta en el proyector. Sus matrices dan (s, t) y una profundidad q, y (s/q, t/q) es el lugar de P en la imagen.',
+      text: 'Pregunta dónde vería P una cámara puesta en el proyector. Sus matrices dan (s, t) y una profundidad q, y (s/q, t/q) es el lugar de P en la imagen.',
       task: 'Arrastra P hasta que salga de la imagen.',
     },
     rays: {

@@ -88,7 +88,7 @@ export const text = {
     },
     camera: {
       title: 'A camera in reverse',
-      text: 'Ask where a camera in the projector’s place would see P. Its matrices give (s, t) and a depth q, and (s/q, t/q) is P’s spot in the image.',
+      text: 'Ask where a camera in the projector’s place would see P. Its matrices give (s, t) and a depth q, and (s/q, t/q) is P’s spot in the image.',
       task: 'Drag P until it leaves the image.',
     },
     rays: {

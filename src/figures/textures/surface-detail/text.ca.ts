@@ -119,7 +119,7 @@ export const text: typeof english = {
     },
     displacement: {
       title: 'Mou la superfície de debò',
-      text: 'Els trucs anteriors no sortien del contorn del quadrat. El **displacement mapping** mou vèrtexs reals, i les cúpules sobresurten. Aquí costa més de 32 000 triangles.',
+      text: 'Els trucs anteriors no sortien del contorn del quadrat. El **displacement mapping** mou vèrtexs reals, i les cúpules sobresurten. Aquí costa més de 32 000 triangles.',
       task: 'Prova-ho amb una malla grollera.',
     },
   },

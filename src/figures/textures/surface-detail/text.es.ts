@@ -119,7 +119,7 @@ export const text: typeof english = {
     },
     displacement: {
       title: 'Mueve la superficie de verdad',
-      text: 'Los trucos anteriores no salían del contorno del cuadrado. El **displacement mapping** mueve vértices reales, y las cúpulas sobresalen. Aquí cuesta más de 32 000 triángulos.',
+      text: 'Los trucos anteriores no salían del contorno del cuadrado. El **displacement mapping** mueve vértices reales, y las cúpulas sobresalen. Aquí cuesta más de 32 000 triángulos.',
       task: 'Prueba con una malla basta.',
     },
   },

@@ -9,7 +9,7 @@ const LOW_DOMES: Partial<Params> = { ...ALONE, field: 'domes', depth: 0.2, eleva
 export const tour: Tour<Params, Result> = {
   color: { params: { ...ALONE, technique: 'color' }, shows: [] },
   normal: {
-    params: { ...ALONE, technique: 'normal', showFrame: true, probe: [0.68, 0.295] },
+    params: { ...ALONE, technique: 'normal', showFrame: true, probe: [0.715, 0.375] },
     shows: [],
     isDone: ({ params }) => params.lightDirection[0] > 0.2,
   },

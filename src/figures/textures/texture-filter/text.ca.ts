@@ -83,7 +83,7 @@ export const text: typeof english = {
   tour: {
     nearest: {
       title: 'Molts píxels, pocs tèxels',
-      text: 'Aquest ànec només té 8 × 8 **tèxels**, i cadascun ha de cobrir molts píxels. NEAREST dona a cada píxel el tèxel on cau, i l’ànec es torna blocs.',
+      text: 'Aquest ànec només té 8 × 8 **tèxels**, i cadascun ha de cobrir molts píxels. NEAREST dona a cada píxel el tèxel on cau, i l’ànec es torna blocs.',
       task: 'Porta P a l’ull. Quin tèxel és?',
     },
     linear: {

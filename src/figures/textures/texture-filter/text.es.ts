@@ -81,7 +81,7 @@ export const text: typeof english = {
   tour: {
     nearest: {
       title: 'Muchos píxeles, pocos téxeles',
-      text: 'Este pato solo tiene 8 × 8 **téxeles**, y cada uno debe cubrir muchos píxeles. NEAREST da a cada píxel el téxel en el que cae, y el pato se vuelve bloques.',
+      text: 'Este pato solo tiene 8 × 8 **téxeles**, y cada uno debe cubrir muchos píxeles. NEAREST da a cada píxel el téxel en el que cae, y el pato se vuelve bloques.',
       task: 'Lleva P al ojo. ¿Qué téxel es?',
     },
     linear: {

@@ -76,7 +76,7 @@ export const text = {
   tour: {
     nearest: {
       title: 'Many pixels, few texels',
-      text: 'This duck has only 8 × 8 **texels**, so each must cover many pixels. NEAREST gives a pixel the texel that it falls in, and the duck turns to blocks.',
+      text: 'This duck has only 8 × 8 **texels**, so each must cover many pixels. NEAREST gives a pixel the texel that it falls in, and the duck turns to blocks.',
       task: 'Drag P to the eye. Which texel is it?',
     },
     linear: {

@@ -100,12 +100,12 @@ export const text: typeof english = {
   tour: {
     coordinates: {
       title: 'Quin color va a cada lloc?',
-      text: 'Una textura és una imatge plana. Cada punt P de l’objecte hi necessita una adreça, en horitzontal i en vertical, de 0 a 1: les seves **coordenades de textura** (s, t).',
+      text: 'Una textura és una imatge plana. Cada punt P de l’objecte hi necessita una adreça, en horitzontal i en vertical, de 0 a 1: les seves **coordenades de textura** (s, t).',
       task: 'Porta qualsevol dels P a la casella A4.',
     },
     vertices: {
       title: 'Fixa les cantonades',
-      text: 'Cada vèrtex del triangle blau desa el seu (s, t), i els punts intermedis els interpolen. En un cub és fàcil, però una forma corba té milers de vèrtexs.',
+      text: 'Cada vèrtex del triangle blau desa el seu (s, t), i els punts intermedis els interpolen. En un cub és fàcil, però una forma corba té milers de vèrtexs.',
     },
     projection: {
       title: 'Millor calcular-les',
@@ -119,12 +119,12 @@ export const text: typeof english = {
     },
     seam: {
       title: 'On s’ajunten els extrems',
-      text: 'A la **costura** rosa, s salta d’1 a 0. Els triangles que la travessen interpolen tots els valors intermedis, i comprimeixen la textura sencera en una tira.',
-      task: 'Deixa de calcular (s, t) als vèrtexs.',
+      text: 'A la **costura** rosa, s salta d’1 a 0. Els triangles que la travessen interpolen tots els valors intermedis, i aquesta cara mostra gairebé tota la textura, a l’inrevés.',
+      task: 'Deixa de calcular (s, t) als vèrtexs.',
     },
     space: {
       title: 'S’hi aguanta, la textura?',
-      text: 'Aquí (s, t) surten de la posició en **espai de món**: l’objecte ha girat, però la textura no. En **espai d’objecte**, la textura hi queda enganxada com pintura.',
+      text: 'Aquí (s, t) surten de la posició en **espai de món**: l’objecte ha girat, però la textura no. En **espai d’objecte**, la textura hi queda enganxada com pintura.',
       task: 'Gira l’objecte, i després prova l’altre espai.',
     },
   },

@@ -100,12 +100,12 @@ export const text: typeof english = {
   tour: {
     coordinates: {
       title: '¿Qué color va en cada sitio?',
-      text: 'Una textura es una imagen plana. Cada punto P del objeto necesita una dirección en ella, en horizontal y en vertical, de 0 a 1: sus **coordenadas de textura** (s, t).',
+      text: 'Una textura es una imagen plana. Cada punto P del objeto necesita una dirección en ella, en horizontal y en vertical, de 0 a 1: sus **coordenadas de textura** (s, t).',
       task: 'Lleva cualquiera de los P a la casilla A4.',
     },
     vertices: {
       title: 'Fija las esquinas',
-      text: 'Cada vértice del triángulo azul guarda su (s, t), y los puntos intermedios los interpolan. En un cubo es fácil, pero una forma curva tiene miles de vértices.',
+      text: 'Cada vértice del triángulo azul guarda su (s, t), y los puntos intermedios los interpolan. En un cubo es fácil, pero una forma curva tiene miles de vértices.',
     },
     projection: {
       title: 'Mejor calcularlas',
@@ -119,12 +119,12 @@ export const text: typeof english = {
     },
     seam: {
       title: 'Donde se juntan los extremos',
-      text: 'En la **costura** rosa, s salta de 1 a 0. Los triángulos que la cruzan interpolan todos los valores intermedios, y comprimen la textura entera en una tira.',
-      task: 'Deja de calcular (s, t) en los vértices.',
+      text: 'En la **costura** rosa, s salta de 1 a 0. Los triángulos que la cruzan interpolan todos los valores intermedios, y esta cara muestra casi toda la textura, al revés.',
+      task: 'Deja de calcular (s, t) en los vértices.',
     },
     space: {
       title: '¿Se agarra la textura?',
-      text: 'Aquí (s, t) salen de la posición en **espacio de mundo**: el objeto ha girado, pero su textura no. En **espacio de objeto**, la textura se queda pegada como pintura.',
+      text: 'Aquí (s, t) salen de la posición en **espacio de mundo**: el objeto ha girado, pero su textura no. En **espacio de objeto**, la textura se queda pegada como pintura.',
       task: 'Gira el objeto, y luego prueba el otro espacio.',
     },
   },

@@ -98,12 +98,12 @@ export const text = {
   tour: {
     coordinates: {
       title: 'Which colour goes where?',
-      text: 'A texture is a flat picture. Each point P of the object needs an address in it, across and up from 0 to 1: its **texture coordinates** (s, t).',
+      text: 'A texture is a flat picture. Each point P of the object needs an address in it, across and up from 0 to 1: its **texture coordinates** (s, t).',
       task: 'Drag either P to the square A4.',
     },
     vertices: {
       title: 'Pin the corners',
-      text: 'Each corner of the blue triangle stores its own (s, t), and the points between blend them. That is easy for a cube, but a curved shape has thousands of corners.',
+      text: 'Each corner of the blue triangle stores its own (s, t), and the points between blend them. That is easy for a cube, but a curved shape has thousands of corners.',
     },
     projection: {
       title: 'Work them out instead',
@@ -117,12 +117,12 @@ export const text = {
     },
     seam: {
       title: 'Where the ends meet',
-      text: 'At the pink **seam**, s jumps from 1 to 0. Triangles that straddle it blend through every value between, and squeeze the whole texture into one strip.',
-      task: 'Stop computing (s, t) at the vertices.',
+      text: 'At the pink **seam**, s jumps from 1 to 0. Triangles that straddle it blend through all the values between, so this face shows most of the texture, backwards.',
+      task: 'Stop computing (s, t) at the vertices.',
     },
     space: {
       title: 'Does the texture hold on?',
-      text: 'Here (s, t) come from the position in **world space**, so the object has turned but its texture has not. In **object space**, the texture sticks like paint.',
+      text: 'Here (s, t) come from the position in **world space**, so the object has turned but its texture has not. In **object space**, the texture sticks like paint.',
       task: 'Turn the object, then try the other space.',
     },
   },

@@ -23,7 +23,13 @@ export const tour: Tour<Params, Result> = {
     controls: ['mapping'],
     isDone: ({ params }) => params.mapping === 'sphere' || params.mapping === 'box',
   },
-  seam: { preset: 'seam-and-pole', controls: ['perVertex'], shows: [], isDone: ({ params }) => !params.perVertex },
+  seam: {
+    // A cube's large triangles make the fault a whole face wide.
+    params: { model: 'cube', perVertex: true, azimuth: 166, elevation: 16, probe: [0.5, -0.3, -1] },
+    controls: ['perVertex'],
+    shows: [],
+    isDone: ({ params }) => !params.perVertex,
+  },
   space: {
     params: { ...FROM_THE_FRONT, space: 'world', azimuth: 0, elevation: 14, turn: -35 },
     controls: ['turn', 'space'],

@@ -7,7 +7,8 @@ import { fromHex, toLinear, toSrgb } from '../../src/math/color'
 import { expectClose } from '../support/close.ts'
 import { countGlObjects } from '../support/glObjects.ts'
 import { mount } from '../support/mount.tsx'
-import { readPixels } from '../support/pixels.ts'
+import { around, readPixels } from '../support/pixels.ts'
+import { spreadOf } from '../support/shades.ts'
 
 const ONE_LIGHT = { model: 'sphere', ambient: 0, fillIntensity: 0, rimIntensity: 0, keyTemperature: 6500 }
 /** A tall box stacks the pictures, so the portrait is wide enough to show the wall. */
@@ -123,12 +124,16 @@ describe('lighting-studio', () => {
       alone.push(await figure.pixels())
     }
     // Edge pixels are averaged after sRGB encoding, so they cannot add up.
-    const gaps = whole.grid(7).map((pixel) => {
+    const isSmooth = (pixel) =>
+      alone.every((image) => spreadOf(around(pixel, 1).map((near) => image.at(...near)[1])) < 16)
+    const smooth = whole.grid(7).filter(isSmooth)
+    expect(smooth.length / whole.grid(7).length).toBeGreaterThan(0.75)
+    const gaps = smooth.map((pixel) => {
       const parts = alone.map((image) => toLinear(image.at(...pixel).map((byte) => byte / 255)))
       const sum = toSrgb([0, 1, 2].map((channel) => parts[0][channel] + parts[1][channel] + parts[2][channel]))
       return Math.max(...whole.at(...pixel).map((byte, channel) => Math.abs(byte - 255 * sum[channel])))
     })
-    expect(gaps.filter((gap) => gap > 2).length / gaps.length).toBeLessThan(0.02)
+    expect(gaps.filter((gap) => gap > 2).length / gaps.length).toBeLessThan(0.005)
   })
 
   test('a shadow falls where the light is blocked, widens with softness, and obeys its switches', async () => {
@@ -161,6 +166,13 @@ describe('lighting-studio', () => {
     expectClose(blackBody(6500), [1, 1, 1], 0.05)
     // CIE illuminant A, in linear sRGB.
     expectClose(blackBody(2856), [1.845, 0.826, 0.233], 0.02)
+  })
+
+  test('in the comparison, the left half keeps the first light, whichever of them cast shadows', async () => {
+    const lights = { keyPosition: offWall(2, 0), fillPosition: offWall(2, 30), fillShadows: true, compare: true }
+    const figure = await mount(LightingStudio, { ...POINT_LIGHT, ...lights, fillIntensity: 0.5 }, 500)
+    const expected = toSrgb(wallRadiance({ ...figure.params, ambient: 0.6 * 0.5 })).map((channel) => 255 * channel)
+    expectClose(bytesAt(await figure.pixels(), ON_WALL), expected, 1.5)
   })
 
   test('each small picture shows where its light falls, even while the light is off or negative', async () => {

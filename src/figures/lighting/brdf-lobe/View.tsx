@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { clamp, scaled, type Vec3 } from '#math'
+import { clamp, mix, scaled, toLinear, type Vec3 } from '#math'
 import {
   AlphaBlend,
   ClearAndTestDepth,
@@ -10,6 +10,7 @@ import {
   litProgram,
   onPlane,
   Pass,
+  usePalette,
   Viewport,
   type OrbitCamera,
 } from '#stage'
@@ -17,7 +18,7 @@ import { Inset, Overlay, Pictures, Segment } from '#ui'
 import { mirrored } from './brdfs'
 import type { definition } from './definition'
 import { Ball, Findings } from './Findings'
-import { lobeParts, lobesOf, type Lobe } from './lobes'
+import { lobeParts, lobesOf, SLAB, type Lobe } from './lobes'
 import { Rays } from './Rays'
 
 const CAMERA: OrbitCamera = { target: [0, 0.52, 0], distance: 7.6, azimuth: 0, elevation: 11, fovy: 13.6, aspect: 1.55 }
@@ -78,6 +79,9 @@ export function View(): ReactElement {
   const { params, result, labels, stop, set, short } = useFigure<typeof definition>()
   const lobes = useMemo(() => lobesOf(params, result), [params, result])
   const parts = useMemo(() => lobeParts(lobes, result.toLight), [lobes, result])
+  // Near the stage's own colour, so that the lines stand out from it in either theme.
+  const { stage, muted } = usePalette()
+  const slab = { ...SLAB, color: toLinear(mix(stage, muted, 0.25)) }
   const light = scaled(result.toLight, REACH)
   return (
     <>
@@ -88,7 +92,7 @@ export function View(): ReactElement {
             <AlphaBlend />
             <Draw
               name="lobes"
-              parts={parts}
+              parts={[slab, ...parts]}
               program={litProgram}
               uniforms={{ lightPosition: [-1.5, 4, 4], opacity: 1 }}
             />

@@ -1,5 +1,5 @@
 import { BoxGeometry, PlaneGeometry } from 'three'
-import { COLORS, part, type Part } from '#assets'
+import { part, type Part } from '#assets'
 import { scaled, sweep, type Vec3 } from '#math'
 import type { Brdf } from './brdfs'
 import { aroundMirror } from './hemisphere'
@@ -11,7 +11,7 @@ export type Lobe = (direction: Vec3) => Vec3
 
 const AROUND = 64
 const OUT = 40
-const ground = part(new BoxGeometry(2.4, 0.07, 2.1), COLORS.paper, { at: [0, -0.036, 0] })
+export const SLAB = part(new BoxGeometry(2.4, 0.07, 2.1), undefined, { at: [0, -0.036, 0] })
 
 /** The analytic lobe, then the measured one, on one scale. The peak is sought clear of the horizon, where some models diverge. */
 export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }: Result): Lobe[] {
@@ -21,9 +21,9 @@ export function lobesOf({ timesCosine }: Params, { toLight, analytic, measured }
   return brdfs.map((brdf) => (direction) => scaled(direction, Math.min(size(brdf, direction) / peak, 1.15)))
 }
 
-/** The ground, and each lobe's surface. */
+/** Each lobe's surface. */
 export function lobeParts(lobes: Lobe[], toLight: Vec3): Part[] {
-  const surfaces = lobes.map((lobe, which) => {
+  return lobes.map((lobe, which) => {
     const geometry = new PlaneGeometry(1, 1, AROUND, OUT)
     const { position, uv } = geometry.attributes
     for (let vertex = 0; vertex < position.count; vertex++) {
@@ -33,5 +33,4 @@ export function lobeParts(lobes: Lobe[], toLight: Vec3): Part[] {
     geometry.computeVertexNormals()
     return { ...part(geometry, which ? '#4fb4d8' : '#a57fe8'), uniforms: { opacity: 0.38 } }
   })
-  return [ground, ...surfaces]
 }

@@ -1,7 +1,17 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { plus, unit, type Vec3 } from '#math'
-import { ClearAndTestDepth, Draw, Handle, Label, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
+import { mix, plus, toLinear, unit, type Vec3 } from '#math'
+import {
+  ClearAndTestDepth,
+  Draw,
+  Handle,
+  Label,
+  litProgram,
+  Pass,
+  usePalette,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
 import { Overlay, Path, Segment } from '#ui'
 import type { definition } from './definition'
 
@@ -18,7 +28,8 @@ const CAMERA: OrbitCamera = {
 export function Rig({ eye }: { eye: Vec3 }): ReactElement {
   const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const { casters, groups } = result.parts
-  const parts = [...casters, ...groups.backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))]
+  const { stage, muted } = usePalette()
+  const parts = [...casters, ...groups.backdrop.map((one) => ({ ...one, color: toLinear(mix(stage, muted, 0.22)) }))]
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
   // On the tour, a light stays out of sight until it is switched on.
   const offered = stop

@@ -50,11 +50,12 @@ function lightUniforms(lights: Light[]): Uniforms {
   ]
   return {
     lightCount: lights.length,
+    shadowedCount: lights.filter(({ castsShadows }) => castsShadows).length,
     places: padded(4, ({ position, radius }) => [...position, radius]),
     colors: padded(4, ({ color, intensity, falloff }) => [...scaled(color, intensity), falloff]),
     lenses: padded(4, (light) => {
       const { near, far, fov } = shadowCamera(light)
-      return [near, far, Math.tan(radians(fov / 2)), light.castsShadows ? LIGHTS.indexOf(light.name) : -1]
+      return [near, far, Math.tan(radians(fov / 2)), LIGHTS.indexOf(light.name)]
     }),
     shadowMatrices: padded(16, (light) => {
       const { projectionMatrix, matrixWorldInverse } = shadowCamera(light)
@@ -83,10 +84,12 @@ interface LitProps {
 function LitSet({ lights, atlas, ambient, compare }: LitProps): ReactElement {
   const { params, result } = useFigure<typeof definition>()
   const parts = Object.entries(result.parts.groups).flatMap(([group, members]) => {
-    const linked = lights.filter((light) => reaches(light, group as Link))
+    const linked = lights
+      .filter((light) => reaches(light, group as Link))
+      .sort((a, b) => Number(b.castsShadows) - Number(a.castsShadows))
     const own = {
       ...lightUniforms(linked),
-      keptCount: Number(linked.includes(lights[0])),
+      keptLight: linked.indexOf(lights[0]),
       gloss: Number(group === 'eyes'),
     }
     return members.map((one) => ({ ...one, uniforms: own }))

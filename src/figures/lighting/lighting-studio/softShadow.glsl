@@ -12,8 +12,10 @@ const mat2 GOLDEN_TURN = mat2(-0.73737, 0.67549, -0.67549, -0.73737);
 
 // Each pixel turns the disc by another angle, which trades bands for fine grain.
 vec2 randomHeading() {
-  float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
-  return vec2(cos(turn), sin(turn));
+  // Once round a diamond, which needs no sine or cosine.
+  float turn = 4.0 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
+  float x = abs(turn - 2.0) - 1.0;
+  return normalize(vec2(x, (turn < 2.0 ? 1.0 : -1.0) * (1.0 - abs(x))));
 }
 
 // Percentage-closer soft shadows: the further the blocker is from the point, the wider the filter.

@@ -1,10 +1,11 @@
 precision highp float;
 
-// Only the lights that are linked to this part of the set.
+// Only the lights that are linked to this part of the set, and first those that cast shadows.
 uniform int lightCount;
+uniform int shadowedCount;
 uniform vec4 places[6]; // position and radius
 uniform vec4 colors[6]; // linear RGB at the reference distance, and the power of the falloff
-uniform vec4 lenses[6]; // of the shadow map, and its tile: −1 for no shadows
+uniform vec4 lenses[6]; // of the shadow map, and its tile
 uniform mat4 shadowMatrices[6];
 uniform float referenceDistance;
 uniform float ambient;
@@ -14,7 +15,7 @@ uniform vec3 hazeGlow; // what an endless depth of haze would scatter to the cam
 // Left of this share of the width, a constant replaces all but the studio's first light.
 uniform float ambientLeftOf;
 uniform float replacement;
-uniform int keptCount;
+uniform int keptLight;
 uniform vec3 keptGlow;
 uniform vec2 viewportSize;
 
@@ -36,7 +37,7 @@ out vec4 fragColor;
 // N · L, except that a large light reaches a little way round the object.
 float wrapped(float cosine, float wrap) {
   float beyond = cosine + wrap;
-  return abs(cosine) < wrap ? beyond * beyond / (4.0 * wrap) : cosine;
+  return abs(cosine) < wrap ? beyond * beyond / (4.0 * wrap) : max(cosine, 0.0);
 }
 
 // Schlick's approximation. Rounding can take the cosine past 1, where pow() is undefined, so this multiplies.
@@ -45,33 +46,47 @@ float fresnel(float cosine) {
   return 0.04 + 0.96 * x * x * x * x * x;
 }
 
+// What one light sends from this point to the camera, if nothing is in its way.
+vec3 lightFrom(int i, vec3 N, vec3 V, vec3 albedo) {
+  vec4 place = places[i], color = colors[i];
+  vec3 toLight = place.xyz - pointWorld;
+  float nearness = inversesqrt(max(dot(toLight, toLight), 0.01));
+  vec3 L = toLight * nearness;
+  float cosine = wrapped(dot(N, L), 0.6 * min(place.w * nearness, 1.0));
+
+  vec3 H = normalize(L + V);
+  float exponent = mix(14.0, 300.0 / (1.0 + 8.0 * place.w), gloss);
+  vec3 reflected = albedo + fresnel(dot(V, H)) * (exponent + 8.0) / 8.0 * pow(max(dot(N, H), 0.0), exponent);
+  float arriving = pow(referenceDistance * nearness, color.a);
+  return color.rgb * reflected * (arriving * cosine);
+}
+
+float shadowOf(int i, vec3 N, vec2 heading) {
+  vec4 place = places[i];
+  float nDotL = dot(N, normalize(place.xyz - pointWorld));
+  float slope = min(sqrt(max(1.0 - nDotL * nDotL, 0.0)) / max(nDotL, 0.01), 3.0);
+  return visibility(shadowMatrices[i] * vec4(pointWorld + 0.02 * N, 1.0), lenses[i], place.w, slope, heading);
+}
+
 void main() {
   vec3 albedo = surfaceColor;
   if (hasMap) albedo *= texture(baseMap, surfaceUv).rgb;
   vec3 N = normalize(normalWorld);
   vec3 V = normalize(cameraPosition - pointWorld);
-  vec2 heading = randomHeading();
   bool isReplaced = gl_FragCoord.x < ambientLeftOf * viewportSize.x;
   vec3 sum = albedo * (isReplaced ? ambient + replacement : ambient);
 
   // No light depends on another, so the image is the sum of the lights' own images.
-  for (int i = 0; i < (isReplaced ? keptCount : lightCount); i++) {
-    vec4 place = places[i], color = colors[i], lens = lenses[i];
-    float d = max(distance(place.xyz, pointWorld), 0.1);
-    vec3 L = (place.xyz - pointWorld) / d;
-    float cosine = wrapped(dot(N, L), 0.6 * min(place.w / d, 1.0));
-    if (cosine <= 0.0) continue;
+  // A software renderer runs both sides of an `if`, and one more turn of a loop that tests first: hence these two loops.
+  vec2 heading = randomHeading();
+  int i = 0;
+  if (i < shadowedCount) do {
+    if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo) * shadowOf(i, N, heading);
+  } while (++i < shadowedCount);
+  if (i < lightCount) do {
+    if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo);
+  } while (++i < lightCount);
 
-    vec3 H = normalize(L + V);
-    float exponent = mix(14.0, 300.0 / (1.0 + 8.0 * place.w), gloss);
-    vec3 reflected = albedo + fresnel(dot(V, H)) * (exponent + 8.0) / 8.0 * pow(max(dot(N, H), 0.0), exponent);
-    float arriving = pow(referenceDistance / d, color.a);
-    if (lens.w >= 0.0) {
-      float slope = min(length(cross(N, L)) / max(dot(N, L), 0.01), 3.0);
-      arriving *= visibility(shadowMatrices[i] * vec4(pointWorld + 0.02 * N, 1.0), lens, place.w, slope, heading);
-    }
-    sum += color.rgb * arriving * reflected * cosine;
-  }
   float throughHaze = exp(-haze * distance(cameraPosition, pointWorld));
   fragColor = vec4(toSrgb(mix(isReplaced ? keptGlow : hazeGlow, sum, throughHaze)), 1.0);
 }

@@ -44,7 +44,8 @@ export function ScenePass(): ReactElement {
   const stand = part(disc, undefined, { at: [0, boundsOf([subject]).min.y - 0.05, 0] })
   const blocker = part(plate, undefined, facingLight.setPosition(...mix(point, params.lightPosition, 0.68)))
   // The tour's close-ups have no room for the stand.
-  const props = (params.blocker ? [stand, blocker] : stop ? [] : [stand]).map((one) => ({
+  const stands = !stop || stop === 'no-shadows' ? [stand] : []
+  const props = (params.blocker ? [...stands, blocker] : stands).map((one) => ({
     ...one,
     uniforms: MATTE_GREY,
   }))

@@ -17,7 +17,7 @@ export const tour: Tour<Params, Result> = {
     }) => Math.hypot(x + 1.9, y - 2.3, z - 2.4) > 0.6,
   },
   camera: { orbits: closeUp(12, 17, 1.12, [-0.35, 1.25, 0]), isDone: ({ values }) => values.outcome === 'outside' },
-  rays: { params: { probe: [0.6, 0, -1.5] }, orbits: closeUp(62, 30, 1.2, [-0.5, 0.9, -0.1]), shows: [] },
+  rays: { params: { probe: [0.6, 0, -1.5] }, orbits: closeUp(62, 30, 1.04, [-0.6, 1, 0.15]), shows: [] },
   'per-vertex': {
     preset: 'per-vertex',
     orbits: closeUp(4, 14, 1.5, [0.5, 1.2, -1.4]),

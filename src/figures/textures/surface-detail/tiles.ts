@@ -32,6 +32,8 @@ export function layOut(
   return {
     tiles,
     cell,
-    reach: compare ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2] : [cell[0] / 2, (cell[1] - depth) / 2.2],
+    reach: compare
+      ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2]
+      : [cell[0] / 2, (cell[1] - (technique === 'displacement' ? depth / 2 : depth)) / 2.05],
   }
 }

@@ -20,6 +20,8 @@ const program: Program = { name: 'textured', vertex, fragment }
 const quad = [sheet([0, 1], [0, 1])]
 const FILTERS = { NEAREST: NearestFilter, LINEAR: LinearFilter }
 const WRAPS = { REPEAT: RepeatWrapping, MIRRORED_REPEAT: MirroredRepeatWrapping, CLAMP_TO_EDGE: ClampToEdgeWrapping }
+/** The texture is the same in both themes, and so is the ink that is drawn on it. */
+const ON_TEXTURE = '#10141c'
 
 function Probe(): ReactElement {
   const { params, result, labels, set, tuple } = useFigure<typeof definition>()
@@ -33,9 +35,10 @@ function Probe(): ReactElement {
   return (
     <>
       <Overlay>
-        <Path points={rectangle([0, 1], [0, 1])} join="loop" />
+        <Path points={rectangle([0, 1], [0, 1])} join="loop" color={ON_TEXTURE} />
         {hasCentres && <Path points={rectangle(across, up)} join="loop" tone="probe" />}
-        {hasCentres && <Dots points={rectangle(across, up)} tone="probe" />}
+        {hasCentres && <Dots points={rectangle(across, up)} radius={5} color={ON_TEXTURE} />}
+        {hasCentres && <Dots points={rectangle(across, up)} radius={3.8} tone="probe" />}
       </Overlay>
       <ProbeHandle
         name={labels.probe}

@@ -10,7 +10,7 @@ export const modelText = {
       cube: 'Cubo',
       cylinder: 'Cilindro',
       plane: 'Plano',
-      bust: 'Busto',
+      bust: 'Busto de búho',
     },
   },
   modelUp: {

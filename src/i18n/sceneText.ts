@@ -11,7 +11,7 @@ export const modelText = {
       cube: 'Cube',
       cylinder: 'Cylinder',
       plane: 'Plane',
-      bust: 'Bust',
+      bust: 'Owl bust',
     },
   },
   modelUp: { label: 'Model’s up', help: 'The axis that points up in the model’s file. CAD programs use z.' },

@@ -1,7 +1,17 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { plus, unit, type Vec3 } from '#math'
-import { ClearAndTestDepth, Draw, Handle, Label, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
+import { mix, plus, toLinear, unit, type Vec3 } from '#math'
+import {
+  ClearAndTestDepth,
+  Draw,
+  Handle,
+  Label,
+  litProgram,
+  Pass,
+  usePalette,
+  Viewport,
+  type OrbitCamera,
+} from '#stage'
 import { Overlay, Path, Segment } from '#ui'
 import type { definition } from './definition'
 
@@ -16,10 +26,15 @@ const CAMERA: OrbitCamera = {
 
 /** The studio from outside under a work light, with a handle for each light. */
 export function Rig({ eye }: { eye: Vec3 }): ReactElement {
-  const { params, result, labels, set } = useFigure<typeof definition>()
-  const { casters, backdrop } = result.parts
-  const parts = [...casters, ...backdrop.map((one) => ({ ...one, color: [0.62, 0.64, 0.68] as Vec3 }))]
+  const { params, result, labels, stop, set } = useFigure<typeof definition>()
+  const { casters, groups } = result.parts
+  const { stage, muted } = usePalette()
+  const parts = [...casters, ...groups.backdrop.map((one) => ({ ...one, color: toLinear(mix(stage, muted, 0.22)) }))]
   const lit = result.lights.filter(({ intensity }) => intensity !== 0)
+  // On the tour, a light stays out of sight until it is switched on.
+  const offered = stop
+    ? result.lights.filter((light) => lit.includes(light) || light.name === params.selected)
+    : result.lights
   const lens = plus([0, 0, 0], unit(eye), 4.2)
   return (
     <Viewport description={labels.rig} camera={CAMERA}>
@@ -47,7 +62,7 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
         ))}
         <Path points={[lens, plus(lens, unit(eye), -0.8)]} tone="eye" width={2.5} arrow />
       </Overlay>
-      {result.lights.map(({ name, position, intensity }) => (
+      {offered.map(({ name, position, intensity }) => (
         <Handle
           key={name}
           name={labels[name]}

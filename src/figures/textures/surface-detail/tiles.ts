@@ -25,13 +25,15 @@ export function layOut(
       : [0, 0]
     const matrix = turn
       .clone()
-      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : 0), 0)
+      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : one === 'displacement' ? 0.7 * depth : 0), 0)
       .multiply(new Matrix4().makeTranslation(-0.5, -0.5, 0))
     return { technique: one, centre, matrix }
   })
   return {
     tiles,
     cell,
-    reach: compare ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2] : [cell[0] / 2, (cell[1] - depth) / 2.2],
+    reach: compare
+      ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2]
+      : [cell[0] / 2, (cell[1] - (technique === 'displacement' ? depth / 2 : depth)) / 2.05],
   }
 }

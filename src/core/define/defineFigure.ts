@@ -105,6 +105,8 @@ export interface FigureDefinition<
   controls: (keyof NoInfer<Specs> & string)[]
   /** Hides a param's control while it has no effect. */
   relevant?: { [Name in keyof NoInfer<Specs>]?: (params: ParamsOf<NoInfer<Specs>>) => boolean }
+  /** What giving a param switches on, so that it is never ignored. A param that is given too wins. */
+  implies?: { [Name in keyof NoInfer<Specs>]?: Partial<ParamsOf<NoInfer<Specs>>> }
   /** The ids of the steps. */
   steps?(params: ParamsOf<NoInfer<Specs>>): string[]
   /** The entries of the model's result that are public, and must be plain JSON. The view gets all of it. */

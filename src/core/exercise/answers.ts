@@ -33,7 +33,7 @@ export function shapeOf(value: unknown): Shape | undefined {
   if (isNumbers(value)) return 'numbers'
   if (!Array.isArray(value)) return undefined
   if (value.every((item) => typeof item === 'string')) return 'word'
-  return value.length <= 9 && value.every((row) => isNumbers(row) && row.length === value[0].length)
+  return value.length <= 13 && value.every((row) => isNumbers(row) && row.length === value[0].length)
     ? 'matrix'
     : undefined
 }

@@ -10,6 +10,11 @@ export function defaultParams(definition: Definition): AnyParams {
   return Object.fromEntries(Object.entries(definition.params).map(([name, spec]) => [name, spec.default]))
 }
 
+export function withImplied({ implies }: Definition, input: AnyParams): AnyParams {
+  const given = Object.entries(input).filter(([, value]) => value !== undefined)
+  return Object.assign({}, input, ...given.map(([name]) => implies?.[name]), Object.fromEntries(given))
+}
+
 export function unknownName(name: string, known: string[]): Phrase {
   const complaint = message('unknownName', { name: name.slice(0, 80) })
   const suggestion = closestName(name, known)

@@ -9,7 +9,7 @@ import { History } from './History'
 import { Observable } from './Observable'
 import { isFileParam, isSame, param, pick, type AnyParams } from '../params/params'
 import { nextSeed, QUESTION_NAMES } from '../exercise/question'
-import { resolveParams } from '../params/resolveParams'
+import { resolveParams, withImplied } from '../params/resolveParams'
 import { paramProps, presetSetup, setupFromProps, type Setup } from './setup'
 import { openingState, startingState, type StartingState } from './start'
 import { TourGuide } from '../tour/TourGuide'
@@ -149,7 +149,9 @@ export class SetupStore extends Observable<SetupState> {
     const retried = state.problems.length > 0 ? Object.keys(authoredParams) : []
     const taken = pick(
       start.params,
-      [...changedParams, ...retried].filter((name) => name in start.params),
+      [...Object.keys(withImplied(definition, pick(props, changedParams))), ...retried].filter(
+        (name) => name in start.params,
+      ),
     )
     const merged = resolveParams(definition, state.params, taken)
     // Where the props clash with what the reader has set since, the props win whole.
@@ -162,7 +164,12 @@ export class SetupStore extends Observable<SetupState> {
     const problems: Phrase[] = []
     if (preset !== undefined)
       this.replace(this.atPreset(readPreset(definition, preset, problems) ?? Object.keys(definition.presets)[0]))
-    const next = setupFromProps(definition, { ...this.state.params, ...input, preset: this.state.preset, step })
+    const next = setupFromProps(definition, {
+      ...this.state.params,
+      ...withImplied(definition, input),
+      preset: this.state.preset,
+      step,
+    })
     this.change(next.params, [...problems, ...next.problems])
     if (step !== undefined) this.update({ step: next.step })
     if (!isSame(before, this.current)) this.history.clear()
@@ -172,7 +179,12 @@ export class SetupStore extends Observable<SetupState> {
   readonly edit = (input: AnyParams): boolean => {
     if (this.state.isAsking) return false
     const typist = this.state.wording.language
-    const { params, problems } = resolveParams(this.definition, this.state.params, input, { typist })
+    const { params, problems } = resolveParams(
+      this.definition,
+      this.state.params,
+      withImplied(this.definition, input),
+      { typist },
+    )
     if (problems.length > 0) this.update({ problems })
     else this.recorded(Object.keys(input).join(), () => this.change(params, []))
     return problems.length === 0
@@ -205,7 +217,9 @@ export class SetupStore extends Observable<SetupState> {
     const number = readProp<number>('stop', param.integer(0, { min: 0, max: tour.stops.length }), stop, problems)
     if (number !== undefined) tour.goTo(number)
     const start = id ? this.atPreset(id) : this.current
-    const next = resolveParams(definition, start.params, input, { otherNames: ['preset', 'step', 'stop'] })
+    const next = resolveParams(definition, start.params, withImplied(definition, input), {
+      otherNames: ['preset', 'step', 'stop'],
+    })
     this.travel({
       ...start,
       params: next.params,

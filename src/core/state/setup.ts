@@ -5,7 +5,7 @@ import { readPreset, readStep } from '../params/readProp'
 import type { Definition } from '../define/defineFigure'
 import type { AnyParams } from '../params/params'
 import { posedParams, readQuestion, seedPoses } from '../exercise/question'
-import { defaultParams, resolveParams } from '../params/resolveParams'
+import { defaultParams, resolveParams, withImplied } from '../params/resolveParams'
 import { decodeState, type SavedState } from '../share/savedState'
 
 /** All that the reader can change about a figure. */
@@ -27,7 +27,7 @@ const NONE_OFF: string[] = []
 export function paramProps(definition: Definition, props: AnyParams): AnyParams {
   const isParam = (name: string): boolean =>
     name === 'seed' ? !seedPoses(definition, props) : !COMMON_NAMES.includes(name)
-  return Object.fromEntries(Object.entries(props).filter(([name]) => isParam(name)))
+  return withImplied(definition, Object.fromEntries(Object.entries(props).filter(([name]) => isParam(name))))
 }
 
 export function presetSetup(definition: Definition, id: string): Setup {

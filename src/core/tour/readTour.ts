@@ -5,7 +5,7 @@ import type { Definition } from '../define/defineFigure'
 import { parseLooseJson } from '../params/looseJson'
 import { isRecord, type AnyParams } from '../params/params'
 import { readNames, readPreset, readStep, readText } from '../params/readProp'
-import { defaultParams, resolveParams } from '../params/resolveParams'
+import { defaultParams, resolveParams, withImplied } from '../params/resolveParams'
 import { asBoolean } from '../params/typedValues'
 import type { CheckedStop, TourOption } from './stops'
 
@@ -23,7 +23,10 @@ function readStop(definition: Definition, raw: AnyParams, start: AnyParams, prob
   }
   if (!isRecord(raw.params ?? {})) problems.push(notARecord('params', raw.params))
   const typed = Object.entries(isRecord(raw.params) ? raw.params : {})
-  const input = Object.fromEntries(typed.map(([name, value]) => [findName(name, names) ?? name, value]))
+  const input = withImplied(
+    definition,
+    Object.fromEntries(typed.map(([name, value]) => [findName(name, names) ?? name, value])),
+  )
   const preset = readPreset(definition, raw.preset, problems)
   const resolved = resolveParams(definition, { ...start, ...(preset && definition.presets[preset].params) }, input)
   problems.push(...resolved.problems)

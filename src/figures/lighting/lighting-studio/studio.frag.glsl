@@ -1,12 +1,14 @@
 precision highp float;
 
+const int MOST_LIGHTS = 6;
+
 // Only the lights that are linked to this part of the set, and first those that cast shadows.
 uniform int lightCount;
 uniform int shadowedCount;
-uniform vec4 places[6]; // position and radius
-uniform vec4 colors[6]; // linear RGB at the reference distance, and the power of the falloff
-uniform vec4 lenses[6]; // of the shadow map, and its tile
-uniform mat4 shadowMatrices[6];
+uniform vec4 places[MOST_LIGHTS]; // position and radius
+uniform vec4 colors[MOST_LIGHTS]; // linear RGB at the reference distance, and the power of the falloff
+uniform vec4 lenses[MOST_LIGHTS]; // of the shadow map, and its tile
+uniform mat4 shadowMatrices[MOST_LIGHTS];
 uniform float referenceDistance;
 uniform float ambient;
 uniform float haze;
@@ -82,10 +84,10 @@ void main() {
   int i = 0;
   if (i < shadowedCount) do {
     if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo) * shadowOf(i, N, heading);
-  } while (++i < shadowedCount);
+  } while (++i < min(shadowedCount, MOST_LIGHTS));
   if (i < lightCount) do {
     if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo);
-  } while (++i < lightCount);
+  } while (++i < min(lightCount, MOST_LIGHTS));
 
   float throughHaze = exp(-haze * distance(cameraPosition, pointWorld));
   fragColor = vec4(toSrgb(mix(isReplaced ? keptGlow : hazeGlow, sum, throughHaze)), 1.0);

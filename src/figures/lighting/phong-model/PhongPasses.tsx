@@ -5,7 +5,7 @@ import { useFigure } from '#core'
 import { mix, vec3 } from '#math'
 import { ClearAndTestDepth, Draw, Pass, surfaceProgram } from '#stage'
 import type { definition } from './definition'
-import type { Params } from './params'
+import { isPosed, type Params } from './params'
 import { attenuationFactors, lightsOf } from './phong'
 import fragment from './phong.frag.glsl'
 
@@ -44,7 +44,7 @@ export function ScenePass(): ReactElement {
   const stand = part(disc, undefined, { at: [0, boundsOf([subject]).min.y - 0.05, 0] })
   const blocker = part(plate, undefined, facingLight.setPosition(...mix(point, params.lightPosition, 0.68)))
   // The tour's close-ups have no room for the stand.
-  const stands = !stop || stop === 'no-shadows' ? [stand] : []
+  const stands = (!stop || stop === 'no-shadows') && !isPosed(params) ? [stand] : []
   const props = (params.blocker ? [...stands, blocker] : stands).map((one) => ({
     ...one,
     uniforms: MATTE_GREY,

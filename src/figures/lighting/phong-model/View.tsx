@@ -1,9 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { Handle, onSurface, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
-import { Pictures } from '#ui'
+import { vec3 } from '#math'
+import { cameraAround, framingOf, Handle, onSurface, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
+import { Pictures, Steady } from '#ui'
 import type { definition } from './definition'
-import type { Params } from './params'
+import { isPosed, type Params } from './params'
 import { ScenePass } from './PhongPasses'
 import { Terms } from './Terms'
 import { Vectors } from './Vectors'
@@ -16,44 +17,50 @@ export function View(): ReactElement {
   const [pointedAt, setPointedAt] = useState<Params['term']>()
   const hasHandles = stop !== 'ambient'
   const hasEye = hasHandles && stop !== 'diffuse' && stop !== 'no-shadows'
+  const around = [-1, 1].map((reach) => vec3(result.point).addScalar(reach))
+  const placed = [params.eyePosition, ...LIGHTS.slice(0, params.lightCount).map((name) => params[name])].map(vec3)
   return (
     <>
       <Pictures>
-        <Viewport main description={labels.scene} camera={CAMERA} probe={result.point}>
-          <ScenePass />
-          <Vectors term={pointedAt ?? params.term} />
-          {hasHandles &&
-            LIGHTS.slice(0, params.lightCount).map((name, index) => (
-              <Handle
-                key={name}
-                name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}
-                tone="light"
-                side="above"
-                at={params[name]}
-                onMove={(to) => set({ [name]: to })}
-              />
-            ))}
-          {hasEye && (
-            <Handle
-              name={labels.eye}
-              tone="eye"
-              side="above"
-              at={params.eyePosition}
-              onMove={(to) => set({ eyePosition: to })}
-            />
+        <Steady value={isPosed(params) ? cameraAround(framingOf([...around, ...placed]), 15, 15) : CAMERA}>
+          {(camera) => (
+            <Viewport main description={labels.scene} camera={camera} probe={result.point}>
+              <ScenePass />
+              <Vectors term={pointedAt ?? params.term} />
+              {hasHandles &&
+                LIGHTS.slice(0, params.lightCount).map((name, index) => (
+                  <Handle
+                    key={name}
+                    name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}
+                    tone="light"
+                    side="above"
+                    at={params[name]}
+                    onMove={(to) => set({ [name]: to })}
+                  />
+                ))}
+              {hasEye && (
+                <Handle
+                  name={labels.eye}
+                  tone="eye"
+                  side="above"
+                  at={params.eyePosition}
+                  onMove={(to) => set({ eyePosition: to })}
+                />
+              )}
+              {hasHandles && (
+                <ProbeHandle
+                  name={labels.probe}
+                  side="below"
+                  hollow
+                  at={result.point}
+                  constraint={onSurface([result.subject])}
+                  decimals={3}
+                  onMove={(to) => set(isPosed(params) ? { point: to, normal: result.normal } : { probe: to })}
+                />
+              )}
+            </Viewport>
           )}
-          {hasHandles && (
-            <ProbeHandle
-              name={labels.probe}
-              side="below"
-              hollow
-              at={result.point}
-              constraint={onSurface([result.subject])}
-              decimals={3}
-              onMove={(to) => set({ probe: to })}
-            />
-          )}
-        </Viewport>
+        </Steady>
       </Pictures>
       <Terms onPoint={setPointedAt} />
     </>

@@ -28,7 +28,9 @@ export const definition = defineFigure({
     'no-shadows': { params: { blocker: true, term: 'diffuse' } },
   },
   controls: ['specularModel', 'shininess', 'term'],
+  rules: { normal: { params: ['normal'], holds: ({ normal }) => !normal || Math.hypot(...normal) > 1e-9 } },
   relevant: {
+    probe: ({ point }) => point === null,
     distanceOffset: ({ attenuation }) => attenuation === 'linear',
     attenuationFactors: ({ attenuation }) => attenuation === 'quadratic',
     light2Position: ({ lightCount }) => lightCount >= 2,
@@ -38,6 +40,7 @@ export const definition = defineFigure({
   },
   incidental: ['probe', 'eyePosition', 'lightPosition', 'light2Position', 'light3Position', 'shininess'],
   values: [
+    'point',
     'normal',
     'toLight',
     'toEye',
@@ -55,7 +58,7 @@ export const definition = defineFigure({
   exercises: {
     'light-a-point': {
       ask: ['reflected', 'diffuse', 'specular'],
-      given: ['probe', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
+      given: ['point', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
       pose: (choose) => ({
         model: 'sphere',
         specularModel: 'phong' as const,

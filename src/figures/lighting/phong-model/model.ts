@@ -1,6 +1,7 @@
-import { nearestSurface, part, type Assets, type Model } from '#assets'
-import { plus, rememberLast, tinted, vec3, type Vec3 } from '#math'
-import type { Params } from './params'
+import { BoxGeometry, Matrix4, Quaternion } from 'three'
+import { nearestSurface, part, type Assets, type Model, type Part } from '#assets'
+import { plus, rememberLast, tinted, unit, vec3, type Vec3 } from '#math'
+import { isPosed, type Params } from './params'
 import { lightPoint, lightsOf } from './phong'
 
 /** A probe this near the mesh is taken as typed: a round point of the sphere lies just off its facets. */
@@ -16,8 +17,19 @@ const placeProbe = rememberLast(({ geometry, fit }: Model, probe: Vec3) => {
   }
 })
 
+const tile = new BoxGeometry(2, 0.04, 2).translate(0, -0.02, 0)
+
+/** A posed point and normal belong to no model, so a flat tile through the point takes its place. */
+function pose(onModel: { point: Vec3; normal: Vec3 }, params: Params): { subject: Part; point: Vec3; normal: Vec3 } {
+  const point = params.point ?? onModel.point
+  const normal = unit(params.normal ?? onModel.normal)
+  const turn = new Quaternion().setFromUnitVectors(vec3([0, 1, 0]), vec3(normal))
+  return { subject: part(tile, undefined, new Matrix4().compose(vec3(point), turn, vec3([1, 1, 1]))), point, normal }
+}
+
 export function model(params: Params, assets: Assets) {
-  const { subject, point, normal } = placeProbe(assets.model!, params.probe)
+  const onModel = placeProbe(assets.model!, params.point ?? params.probe)
+  const { subject, point, normal } = isPosed(params) ? pose(onModel, params) : onModel
   const shares = lightsOf(params).map((light) => lightPoint(point, normal, light, params))
   const ambient = tinted(params.ka, params.ambientLight)
   const [diffuse, specular] = (['diffuse', 'specular'] as const).map((term) =>

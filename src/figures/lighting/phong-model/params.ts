@@ -1,8 +1,8 @@
 import { param, type ParamsOf, type VectorParam } from '#core'
 import type { Vec3 } from '#math'
 
-const coefficient = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1 })
-const intensity = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1000 })
+const coefficient = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1, isColor: true })
+const intensity = (value: Vec3): VectorParam<Vec3> => param.vector(value, { min: 0, max: 1000, isColor: true })
 
 export const params = {
   specularModel: param.choice('phong', ['phong', 'blinn']),
@@ -24,6 +24,8 @@ export const params = {
   attenuationFactors: param.vector<Vec3>([0.1, 0.2, 0.5], { min: 0 }),
   eyePosition: param.vector<Vec3>([1.1, 2.1, 2.7]),
   probe: param.vector<Vec3>([0.02, 0.74, 0.67]),
+  point: param.vector<Vec3 | null>(null),
+  normal: param.vector<Vec3 | null>(null),
   blocker: param.boolean(false),
   srgb: param.boolean(false),
   model: param.model('sphere'),
@@ -31,3 +33,5 @@ export const params = {
 }
 
 export type Params = ParamsOf<typeof params>
+
+export const isPosed = ({ point, normal }: Params): boolean => point !== null || normal !== null

@@ -48,6 +48,11 @@ export const text: typeof english = {
       help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
     },
     ...modelTextCa,
+    point: { label: 'Fixa P', help: 'P tal com s’escriu. Una rajola plana que hi passa substitueix el model.' },
+    normal: {
+      label: 'Fixa N',
+      help: 'La normal a P, de qualsevol longitud. Per defecte és la del model més a prop de P.',
+    },
   },
   presets: {
     'red-plastic': {
@@ -90,6 +95,7 @@ export const text: typeof english = {
     diffuse: 'El terme difús de totes les llums, en RGB.',
     specular: 'El terme especular de totes les llums, en RGB.',
     color: 'La suma dels tres termes, sense limitar.',
+    point: 'P, tal com es fa servir.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Terme difús', specular: 'Terme especular', normal: 'Normal N' },
   exercises: {
@@ -130,6 +136,9 @@ export const text: typeof english = {
       text: 'Una placa tapa la llum, però P continua il·luminat i a terra no hi ha ombra. És un model **local**: mai no pregunta què més hi ha a l’escena.',
       pointer: 'sense ombra',
     },
+  },
+  rules: {
+    normal: 'una normal no pot ser zero',
   },
   labels: {
     scene: 'Un objecte il·luminat, amb els vectors N, L, V, R i H al punt P.',

@@ -48,6 +48,11 @@ export const text: typeof english = {
       help: 'Trata la suma como luz lineal. El OpenGL clásico la escribe tal cual en pantalla.',
     },
     ...modelTextEs,
+    point: { label: 'Fijar P', help: 'P tal como se escribe. Una baldosa plana que pasa por él sustituye al modelo.' },
+    normal: {
+      label: 'Fijar N',
+      help: 'La normal en P, de cualquier longitud. Por defecto es la del modelo más cerca de P.',
+    },
   },
   presets: {
     'red-plastic': {
@@ -90,6 +95,7 @@ export const text: typeof english = {
     diffuse: 'El término difuso de todas las luces, en RGB.',
     specular: 'El término especular de todas las luces, en RGB.',
     color: 'La suma de los tres términos, sin limitar.',
+    point: 'P, tal como se usa.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Término difuso', specular: 'Término especular', normal: 'Normal N' },
   exercises: {
@@ -130,6 +136,9 @@ export const text: typeof english = {
       text: 'Una placa tapa la luz, pero P sigue iluminado y en el suelo no hay sombra. Es un modelo **local**: nunca pregunta qué más hay en la escena.',
       pointer: 'sin sombra',
     },
+  },
+  rules: {
+    normal: 'una normal no puede ser cero',
   },
   labels: {
     scene: 'Un objeto iluminado, con los vectores N, L, V, R y H en el punto P.',

@@ -47,6 +47,8 @@ export const text = {
       help: 'Treats the sum as linear light. Classic OpenGL writes it to the screen as it is.',
     },
     ...modelText,
+    point: { label: 'Pose P', help: 'P exactly as typed. A flat tile through it then takes the model’s place.' },
+    normal: { label: 'Pose N', help: 'The normal at P, of any length. By default it is the model’s, nearest to P.' },
   },
   presets: {
     'red-plastic': {
@@ -88,6 +90,7 @@ export const text = {
     diffuse: 'The diffuse term of all lights, as RGB.',
     specular: 'The specular term of all lights, as RGB.',
     color: 'The sum of the three terms, before clamping.',
+    point: 'P, as it is used.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Diffuse term', specular: 'Specular term', normal: 'Normal N' },
   exercises: {
@@ -128,6 +131,9 @@ export const text = {
       text: 'A plate blocks the light, yet P stays lit, and the floor has no shadow. This is a **local** model: it never asks what else is in the scene.',
       pointer: 'no shadow',
     },
+  },
+  rules: {
+    normal: 'a normal cannot be zero',
   },
   labels: {
     scene: 'A lit object, with the vectors N, L, V, R and H at the point P.',

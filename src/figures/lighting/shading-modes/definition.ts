@@ -49,6 +49,7 @@ export const definition = defineFigure({
   },
   rules: { light: { params: ['lightPosition'], holds: ({ lightPosition }) => Math.hypot(...lightPosition) > 1e-6 } },
   controls: ['mode', 'tessellation', 'shininess', 'creaseAngle'],
+  implies: { model: { shape: 'model' } },
   relevant: {
     tessellation: ({ shape }) => shape === 'sphere' || shape === 'cylinder',
     creaseAngle: ({ shape }) => shape !== 't-junction',

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Vector3 } from 'three'
 import { useFigure } from '#core'
-import { cubeCorners, cubeEdges, degrees, round, vec3, type Vec3 } from '#math'
+import { cubeCorners, cubeEdges, degrees, round, sweep, vec3, type Vec3 } from '#math'
 import { Arrow, Axes, cameraAround, framingOf, Handle, Label, Lines, onSphere, Polygon, Viewport } from '#stage'
 import { Steady } from '#ui'
 import type { definition } from './definition'
@@ -16,6 +16,7 @@ function VertexHandle({ at }: { at: Vector3 }): ReactNode {
     set({
       vertex: vec3(to)
         .applyMatrix4(result.M.clone().invert())
+        .multiplyScalar(params.w || 1)
         .toArray()
         .map((value) => round(value, 2)) as Vec3,
     })
@@ -58,6 +59,19 @@ function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawin
   return [...near, ...volume.filter((corner) => corner.distanceTo(vec3(centre)) < 2.5 * radius)]
 }
 
+/** Three great circles, as pairs of points. */
+function sphereLines(centre: Vec3, radius: number): Vector3[] {
+  const circle = sweep([0, 2 * Math.PI], 48, (angle) => [Math.cos(angle), Math.sin(angle), 0])
+  const pairs = circle.slice(1).flatMap((point, index) => [circle[index], point])
+  return [0, 1, 2].flatMap((turn) =>
+    pairs.map((point) =>
+      vec3([...point.slice(turn), ...point.slice(0, turn)] as Vec3)
+        .multiplyScalar(radius)
+        .add(vec3(centre)),
+    ),
+  )
+}
+
 interface Props {
   space: Exclude<SpaceName, 'window'>
   main?: boolean
@@ -86,6 +100,9 @@ export function SpaceView({ space, main, hidesCamera }: Props): ReactElement {
             head={framing.radius / 18}
           />
           <Lines points={cubeEdges(volume)} tone="eye" width={1.5} opacity={0.75} />
+          {space === 'world' && (
+            <Lines points={sphereLines(params.target, params.boundingRadius)} tone="result" width={1.5} />
+          )}
           <Polygon points={nearFace} tone="eye" opacity={0.1} />
           {eye && params.projection !== 'orthographic' && (
             <Lines points={nearFace.flatMap((corner) => [eye, corner])} tone="eye" width={1.5} opacity={0.4} />

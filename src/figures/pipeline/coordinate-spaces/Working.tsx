@@ -3,7 +3,7 @@ import { Matrix4 } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { toRows } from '#math'
-import { Aside, Formula, Headline, Matrix, Section, Table, tex, Value, Verdict, WideNumbers } from '#ui'
+import { Aside, Formula, Headline, Matrix, Readout, Section, Table, tex, Value, Verdict, WideNumbers } from '#ui'
 import type { definition } from './definition'
 import type { Result } from './model'
 import { SPACES, type Params, type SpaceName } from './params'
@@ -31,7 +31,7 @@ function outcome({ w, projection }: Params, { cameraFault, ndc, clip, inside, M 
   if (w === 0) return ndc ? 'vanishes' : projection === 'orthographic' ? 'staysVector' : 'zeroW'
   if (!ndc) return 'zeroW'
   if (M.determinant() === 0) return 'singular'
-  return inside ? 'inside' : clip![3] < 0 ? 'behind' : 'outside'
+  return inside ? 'inside' : clip![3] < 0 ? (w < 0 ? 'negativeW' : 'behind') : 'outside'
 }
 
 /** The vertex in every space, and the matrix of the step on show. */
@@ -56,7 +56,7 @@ export function Working(): ReactElement {
     } as const
   )[space]
   const point = space === 'ndc' ? ndc : columns[stepIndex]
-  const isClipped = stepIndex > 2 && params.w === 1 && !result.inside
+  const isClipped = stepIndex > 2 && params.w !== 0 && !result.inside
   return (
     <>
       <Headline>
@@ -75,6 +75,11 @@ export function Working(): ReactElement {
             <Table label={labels.coordinates} head={['', 'x', 'y', 'z', 'w']} rows={rows} current={stepIndex} />
           </WideNumbers>
         </Section>
+        {result.fittingFovy !== null && (
+          <Readout label={labels.fittingFovy} tone="result">
+            {short(result.fittingFovy)}°
+          </Readout>
+        )}
         <Section title={labels[symbol]}>
           <WideNumbers label={labels[symbol]}>
             {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}

@@ -49,6 +49,7 @@ export const definition = defineFigure({
     'window',
     'inverseW',
     'inside',
+    'fittingFovy',
   ],
   exercises: {
     'to-the-window': {

@@ -1,5 +1,5 @@
 import { Vector4, type Matrix4 } from 'three'
-import { divideByW, projectionMatrix, toRows, vec3, type Vec4 } from '#math'
+import { degrees, divideByW, projectionMatrix, toRows, vec3, type Vec4 } from '#math'
 import { modelMatrix, viewMatrix, viewportMatrix } from './matrices'
 import type { Params } from './params'
 
@@ -8,6 +8,13 @@ const times = (matrix: Matrix4, column: Vec4): Vec4 =>
     .applyMatrix4(matrix)
     .toArray()
     .map((value) => value + 0) as Vec4
+
+/** The sphere's outline is a cone round the line of sight, which must fit the narrower of the two angles. */
+function fittingFovy({ boundingRadius, aspect, camera, distance, eyePosition, target }: Params): number | null {
+  const away = camera === 'euler' ? distance : vec3(eyePosition).distanceTo(vec3(target))
+  if (boundingRadius === 0 || away <= boundingRadius) return null
+  return 2 * degrees(Math.atan(Math.tan(Math.asin(boundingRadius / away)) / Math.min(aspect, 1)))
+}
 
 export function model(params: Params) {
   const M = modelMatrix(params)
@@ -28,6 +35,7 @@ export function model(params: Params) {
     projectionMatrix: toRows(P),
     viewportMatrix: toRows(W),
     window: ndc && vec3(ndc).applyMatrix4(W).toArray(),
+    fittingFovy: fittingFovy(params),
     inverseW: ndc && 1 / clip![3],
     inside: ndc !== null && clip!.every((value) => Math.abs(value) <= clip![3] * (1 + 1e-12)),
   }

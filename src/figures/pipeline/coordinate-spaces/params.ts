@@ -9,7 +9,7 @@ export type SpaceName = (typeof SPACES)[number]
 
 export const params = {
   vertex: param.vector<Vec3>([1, 0.25, 0]),
-  w: param.integer(1, { min: 0, max: 1, stops: [0, 1] }),
+  w: param.number(1, { min: -1000, max: 1000, stops: [0, 1, 2] }),
   scale: param.vector<Vec3>([1.25, 1.25, 1.25]),
   rotation: angle(30),
   rotationAxis: param.vector<Vec3>([0, 1, 0]),
@@ -25,6 +25,7 @@ export const params = {
   ...lensParams({ fovy: 36, aspect: 4 / 3, near: 2, far: 6 }),
   viewport: param.vector<Vec4>([0, 0, 800, 600], { min: 0, max: 16_384, integer: true }),
   depthRange: param.vector<Vec2>([0, 1], { min: 0, max: 1 }),
+  boundingRadius: param.number(0, { min: 0, max: 1000, slider: [0, 3], step: 0.05 }),
   model: param.model('teapot'),
   modelUp: param.modelUp(),
 }

@@ -33,7 +33,7 @@ export function drawingOf(space: Exclude<SpaceName, 'window'>, params: Params, {
         ? new Vector3().applyMatrix4(V!.clone().invert()).applyMatrix4(worldToSpace)
         : undefined,
     origin: place(new Vector3()),
-    tip: place(vec3(params.vertex)),
+    tip: place(vec3(params.vertex).divideScalar(params.w || 1)),
   }
 }
 

@@ -13,7 +13,7 @@ export const text: typeof english = {
     vertex: { label: 'Vèrtex', help: 'En espai d’objecte, on el model va de −1 a 1.' },
     w: {
       label: 'w',
-      help: 'La quarta coordenada: 1 per a un punt, 0 per a un vector.',
+      help: 'La quarta coordenada: 0 per a un vector; si no, el punt és (x, y, z) / w.',
       options: { 0: '0: vector', 1: '1: punt' },
     },
     scale: { label: 'Escalat', help: 'La matriu de model escala primer.' },
@@ -39,6 +39,10 @@ export const text: typeof english = {
       help: 'Les profunditats de finestra dels plans proper i llunyà, com glDepthRange.',
     },
     ...modelTextCa,
+    boundingRadius: {
+      label: 'Esfera contenidora',
+      help: 'El radi d’una esfera centrada a l’objectiu, per a la qual es calcula el camp de visió; 0 si no n’hi ha.',
+    },
   },
   rules: { ...lensRuleTextCa, axis: 'l’eix no pot ser zero', viewport: 'l’amplada i l’alçada han de ser almenys 1' },
   presets: {
@@ -77,8 +81,15 @@ export const text: typeof english = {
     window: 'x i y en píxels des de baix a l’esquerra, i la profunditat: gl_FragCoord.xyz.',
     inverseW: '1/w de l’espai de retallat: gl_FragCoord.w.',
     inside: 'Si el vèrtex és dins el volum de visió.',
+    fittingFovy:
+      'El fovy més petit, en graus, que mostra tota l’esfera contenidora amb aquesta relació d’aspecte; null sense esfera o des de dins.',
   },
-  valueLabels: { eyeCoords: 'En espai d’ull', clip: 'En espai de retallat', window: 'A la finestra' },
+  valueLabels: {
+    eyeCoords: 'En espai d’ull',
+    clip: 'En espai de retallat',
+    window: 'A la finestra',
+    fittingFovy: 'fovy ajustat',
+  },
   exercises: {
     'to-the-window': {
       question:
@@ -161,5 +172,7 @@ export const text: typeof english = {
     upParallel: 'Up és zero o **paral·lel a la direcció de visió**: el producte vectorial no dona eix x.',
     noDivision: 'w = 0: no es pot dividir',
     clipped: 'es retalla',
+    fittingFovy: 'El fovy que ajusta l’esfera',
+    negativeW: 'És el mateix punt que amb tots els signes canviats, però GL **retalla** tot el que té w negativa.',
   },
 }

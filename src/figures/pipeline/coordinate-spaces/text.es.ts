@@ -13,7 +13,7 @@ export const text: typeof english = {
     vertex: { label: 'Vértice', help: 'En espacio de objeto, donde el modelo va de −1 a 1.' },
     w: {
       label: 'w',
-      help: 'La cuarta coordenada: 1 para un punto, 0 para un vector.',
+      help: 'La cuarta coordenada: 0 para un vector; si no, el punto es (x, y, z) / w.',
       options: { 0: '0: vector', 1: '1: punto' },
     },
     scale: { label: 'Escalado', help: 'La matriz de modelo escala primero.' },
@@ -39,6 +39,10 @@ export const text: typeof english = {
       help: 'Las profundidades de ventana de los planos cercano y lejano, como glDepthRange.',
     },
     ...modelTextEs,
+    boundingRadius: {
+      label: 'Esfera contenedora',
+      help: 'El radio de una esfera centrada en el objetivo, para la que se calcula el campo de visión; 0 si no hay.',
+    },
   },
   rules: {
     ...lensRuleTextEs,
@@ -81,8 +85,15 @@ export const text: typeof english = {
     window: 'x e y en píxeles desde abajo a la izquierda, y la profundidad: gl_FragCoord.xyz.',
     inverseW: '1/w del espacio de recorte: gl_FragCoord.w.',
     inside: 'Si el vértice está en el volumen de visión.',
+    fittingFovy:
+      'El menor fovy, en grados, que muestra toda la esfera contenedora con esta relación de aspecto; null sin esfera o desde dentro.',
   },
-  valueLabels: { eyeCoords: 'En espacio de ojo', clip: 'En espacio de recorte', window: 'En la ventana' },
+  valueLabels: {
+    eyeCoords: 'En espacio de ojo',
+    clip: 'En espacio de recorte',
+    window: 'En la ventana',
+    fittingFovy: 'fovy ajustado',
+  },
   exercises: {
     'to-the-window': {
       question:
@@ -165,5 +176,8 @@ export const text: typeof english = {
     upParallel: 'Up es cero o **paralelo a la dirección de visión**: su producto vectorial no da eje x.',
     noDivision: 'w = 0: no se puede dividir',
     clipped: 'se recorta',
+    fittingFovy: 'El fovy que ajusta la esfera',
+    negativeW:
+      'Es el mismo punto que con todos los signos cambiados, pero GL **recorta** todo lo que tiene w negativa.',
   },
 }

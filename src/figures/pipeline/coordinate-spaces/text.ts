@@ -12,7 +12,7 @@ export const text = {
     vertex: { label: 'Vertex', help: 'In object space, where the model spans −1 to 1.' },
     w: {
       label: 'w',
-      help: 'The fourth coordinate: 1 for a point, 0 for a vector.',
+      help: 'The fourth coordinate: 0 for a vector, and otherwise the point is (x, y, z) / w.',
       options: { 0: '0: vector', 1: '1: point' },
     },
     scale: { label: 'Scale', help: 'The model matrix scales first.' },
@@ -35,6 +35,10 @@ export const text = {
     viewport: { label: 'Viewport', help: 'x, y, width and height in pixels, as glViewport.' },
     depthRange: { label: 'Depth range', help: 'The window depths of the near and far planes, as glDepthRange.' },
     ...modelText,
+    boundingRadius: {
+      label: 'Bounding sphere',
+      help: 'The radius of a sphere round the target, for which the field of view is worked out; 0 for none.',
+    },
   },
   rules: { ...lensRuleText, axis: 'the axis must not be zero', viewport: 'its width and height must be at least 1' },
   presets: {
@@ -73,8 +77,15 @@ export const text = {
     window: 'x and y in pixels from the bottom left, and depth: gl_FragCoord.xyz.',
     inverseW: '1/w of clip space: gl_FragCoord.w.',
     inside: 'Whether the vertex is in the view volume.',
+    fittingFovy:
+      'The least fovy, in degrees, that shows all of the bounding sphere at this aspect; null with no sphere, or from inside it.',
   },
-  valueLabels: { eyeCoords: 'In eye space', clip: 'In clip space', window: 'In the window' },
+  valueLabels: {
+    eyeCoords: 'In eye space',
+    clip: 'In clip space',
+    window: 'In the window',
+    fittingFovy: 'Fitting fovy',
+  },
   exercises: {
     'to-the-window': {
       question:
@@ -154,5 +165,7 @@ export const text = {
     upParallel: 'Up is zero or **parallel to the view direction**, so their cross product gives no x axis.',
     noDivision: 'w = 0, so there is nothing to divide by',
     clipped: 'is clipped',
+    fittingFovy: 'The fovy that fits the sphere',
+    negativeW: 'It is the same point as with every sign changed, but GL **clips** whatever has a negative w.',
   },
 }

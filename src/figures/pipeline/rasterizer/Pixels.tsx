@@ -23,7 +23,7 @@ export function Pixels(): ReactElement {
   const isEdgeStep = ['ab', 'bc', 'ca'].includes(step)
   const singlesOutEdge = isEdgeStep && stop !== 'three-edges'
   const showsValues = singlesOutEdge && cellSize > 26 * projection.scale
-  const row = probed[1] + 0.5
+  const row = result.point[1]
 
   function paint({ at, color, inSecond, isGap }: Result['cells'][number]): ReactNode {
     const square = boxAt(at)
@@ -99,8 +99,9 @@ export function Pixels(): ReactElement {
           </g>
         ))}
       {step === 'fragments' && result.covered && !second && (
-        <Path points={triangle.flatMap((vertex) => [vertex, centreOf(probed)])} join="pairs" color="#fff" dashed />
+        <Path points={triangle.flatMap((vertex) => [vertex, result.point])} join="pairs" color="#fff" dashed />
       )}
+      {params.point && <Dots points={[params.point]} tone="probe" radius={4} />}
       {stop !== 'question' && <Path points={boxAt(probed)} join="loop" color="#fff" width={2.5} />}
     </Overlay>
   )

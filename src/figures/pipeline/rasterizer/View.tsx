@@ -45,7 +45,7 @@ export function View(): ReactElement {
   const { params, result, labels, stop, set } = useFigure<typeof definition>()
   const { gridSize } = params
   const probe = (point: Vec2): void =>
-    set({ pixel: point.map((value, axis) => clamp(Math.floor(value), 0, gridSize[axis] - 1)) as Vec2 })
+    set({ point: null, pixel: point.map((value, axis) => clamp(Math.floor(value), 0, gridSize[axis] - 1)) as Vec2 })
   return (
     <>
       <Pictures>

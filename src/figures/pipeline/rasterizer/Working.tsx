@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { Aside, Formula, Headline, Note, Readout, Section, Swatch, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
-import { centreOf, type Result } from './model'
+import { type Result } from './model'
 import { blend } from './rasterize'
 
 const EDGES = ['BC', 'CA', 'AB']
@@ -53,7 +53,7 @@ function Span(): ReactElement {
       <Table label={labels.edges} head={[labels.edge, 't', 'x', labels.color]} rows={rows} />
       <Formula
         of={ALONG}
-        values={{ s: right.x > left.x ? short((result.probed[0] + 0.5 - left.x) / (right.x - left.x), 4) : '–' }}
+        values={{ s: right.x > left.x ? short((result.point[0] - left.x) / (right.x - left.x), 4) : '–' }}
       />
     </>
   )
@@ -62,12 +62,12 @@ function Span(): ReactElement {
 /** The numbers that decide whether the probed centre is covered. */
 function Coverage(): ReactElement {
   const { params, result, labels, short } = useFigure<typeof definition>()
-  const { span, edges, probed, covered } = result
+  const { span, edges, point, covered } = result
   const verdict = <Rich text={covered ? labels.covered : labels.uncovered} />
   if (params.method === 'scanline')
     return (
       <>
-        x = <Value tone="probe">{short(probed[0] + 0.5)}</Value> {covered ? '∈' : '∉'}{' '}
+        x = <Value tone="probe">{short(point[0])}</Value> {covered ? '∈' : '∉'}{' '}
         <Value tone="result">{span ? span.map((x) => short(x, 2)).join(' … ') : '∅'}</Value>: {verdict}
       </>
     )
@@ -112,7 +112,7 @@ export function Working(): ReactElement {
         <AtProbe />
       </Headline>
       <Aside>
-        <Section title={fill(labels.atCentre, { centre: tuple(centreOf(result.probed)) })}>
+        <Section title={params.point ? tuple(params.point) : fill(labels.atCentre, { centre: tuple(result.point) })}>
           {params.method === 'scanline' ? <Span /> : <Edges />}
         </Section>
         <Verdict>

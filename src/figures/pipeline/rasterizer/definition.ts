@@ -39,7 +39,8 @@ export const definition = defineFigure({
     },
   },
   controls: ['method', 'tieRule'],
-  incidental: ['pixel', 'triangle', 'colors', 'depths'],
+  relevant: { pixel: ({ point }) => point === null },
+  incidental: ['pixel', 'point', 'triangle', 'colors', 'depths'],
   steps: ({ method }) =>
     method === 'scanline' ? ['box', 'crossings', 'span', 'fragments'] : ['box', 'ab', 'bc', 'ca', 'fragments'],
   values: [
@@ -54,6 +55,7 @@ export const definition = defineFigure({
     'fragmentCount',
     'drawnTwice',
     'gaps',
+    'point',
   ],
   exercises: {
     fragment: {

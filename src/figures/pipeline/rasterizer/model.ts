@@ -1,10 +1,10 @@
-import { dot, type Vec2 } from '#math'
+import { clamp, dot, type Vec2 } from '#math'
 import type { Params } from './params'
 import { blend, edgeFunction, spanAt, testEdges, testSpan } from './rasterize'
 
 export const centreOf = ([x, y]: Vec2): Vec2 => [x + 0.5, y + 0.5]
 
-export function model({ triangle, neighbor, gridSize, pixel, tieRule, method, colors, depths }: Params) {
+export function model({ triangle, neighbor, gridSize, pixel, point, tieRule, method, colors, depths }: Params) {
   const test = method === 'scanline' ? testSpan : testEdges
   const [a, b, c] = triangle
   const second = neighbor && [b, neighbor, c]
@@ -27,13 +27,16 @@ export function model({ triangle, neighbor, gridSize, pixel, tieRule, method, co
     }
   })
 
-  const probed = pixel.map((index, axis) => Math.min(index, gridSize[axis] - 1)) as Vec2
-  const { edges, weights } = testEdges(triangle, centreOf(probed), tieRule)
-  const color = cells[probed[1] * gridSize[0] + probed[0]].color ?? null
+  const probed = (point ?? pixel).map((place, axis) => clamp(Math.floor(place), 0, gridSize[axis] - 1)) as Vec2
+  const sample = point ?? centreOf(probed)
+  const { edges, weights } = testEdges(triangle, sample, tieRule)
+  const found = test(triangle, sample, tieRule)
+  const color = found.covered ? blend(colors, found.weights!) : null
   const area = edgeFunction(a, b, c) / 2
-  const crossings = spanAt(triangle, probed[1] + 0.5)
+  const crossings = spanAt(triangle, sample[1])
   return {
     ...{ cells, second, probed, edges, crossings, area, color },
+    point: sample,
     edgeValues: edges.map(({ value }) => value),
     barycentric: weights,
     covered: color !== null,

@@ -8,6 +8,7 @@ export const params = {
   tieRule: param.choice('top-left', ['top-left', 'all', 'none']),
   gridSize: param.vector<Vec2>([16, 12], { min: 2, max: MOST_PIXELS, integer: true }),
   pixel: param.vector<Vec2>([8, 4], { min: 0, max: MOST_PIXELS - 1, integer: true }),
+  point: param.vector<Vec2 | null>(null, { size: 2 }),
   triangle: param.points<Vec2[]>([
     [1, 2],
     [15, 1],

@@ -38,6 +38,10 @@ export const text: typeof english = {
       options: { 0: 'A', 1: 'B', 2: 'C' },
     },
     depths: { label: 'Profunditats', help: 'Les profunditats de finestra d’A, B i C.' },
+    point: {
+      label: 'Punt',
+      help: 'Un punt qualsevol, que es comprova i s’interpola en lloc del centre del píxel sondejat.',
+    },
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -76,6 +80,7 @@ export const text: typeof english = {
     fragmentCount: 'Quants píxels de la graella cobreix ABC.',
     drawnTwice: 'Quants píxels cobreixen tots dos triangles.',
     gaps: 'Quants centres de l’aresta compartida no cobreix cap triangle.',
+    point: 'El punt que es comprova: el centre del píxel sondejat, tret que se’n doni un altre.',
   },
   valueLabels: { barycentric: 'Coordenades baricèntriques', depth: 'Profunditat' },
   exercises: {

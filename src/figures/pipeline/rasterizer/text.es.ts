@@ -38,6 +38,10 @@ export const text: typeof english = {
       options: { 0: 'A', 1: 'B', 2: 'C' },
     },
     depths: { label: 'Profundidades', help: 'Las profundidades de ventana de A, B y C.' },
+    point: {
+      label: 'Punto',
+      help: 'Un punto cualquiera, que se comprueba e interpola en lugar del centro del píxel sondeado.',
+    },
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -76,6 +80,7 @@ export const text: typeof english = {
     fragmentCount: 'Cuántos píxeles de la rejilla cubre ABC.',
     drawnTwice: 'Cuántos píxeles cubren ambos triángulos.',
     gaps: 'Cuántos centros de la arista compartida no cubre ningún triángulo.',
+    point: 'El punto que se comprueba: el centro del píxel sondeado, salvo que se dé otro.',
   },
   valueLabels: { barycentric: 'Coordenadas baricéntricas', depth: 'Profundidad' },
   exercises: {

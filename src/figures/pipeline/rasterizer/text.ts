@@ -33,6 +33,7 @@ export const text = {
       options: { 0: 'A', 1: 'B', 2: 'C' },
     },
     depths: { label: 'Depths', help: 'The window depths of A, B and C.' },
+    point: { label: 'Point', help: 'Any point, to be tested and interpolated in place of the probed pixel’s centre.' },
   },
   presets: {
     basics: { label: 'Basics', caption },
@@ -70,6 +71,7 @@ export const text = {
     fragmentCount: 'How many pixels of the grid ABC covers.',
     drawnTwice: 'How many pixels both triangles cover.',
     gaps: 'How many centres on the shared edge neither triangle covers.',
+    point: 'The point that is tested: the probed pixel’s centre, unless one is posed.',
   },
   valueLabels: { barycentric: 'Barycentric coordinates', depth: 'Depth' },
   exercises: {

@@ -3,7 +3,7 @@ import { useFigure, useStore } from '#core'
 import { fill } from '#i18n'
 import { Field } from '#ui'
 import type { definition } from './definition'
-import { FORMS, MOST_TRANSFORMS, writeStack, type Transform } from './notation'
+import { FORMS, MOST_TRANSFORMS, readStack, writeStack, type Transform } from './notation'
 
 const FRESH = {
   translate: 'translate 1 0',
@@ -11,11 +11,23 @@ const FRESH = {
   rotate: 'rotate 30 about z at 0 0',
   shear: 'shear xy 0.5',
   reflect: 'reflect x',
+  matrix: 'matrix 1 0.5; 0 1',
 }
-const LETTERS = { translate: 'T', scale: 'S', rotate: 'R', shear: 'H', reflect: 'F' }
+const LETTERS = { translate: 'T', scale: 'S', rotate: 'R', shear: 'H', reflect: 'F', matrix: 'M' }
 
 export const symbolOf = ({ kind }: Transform, index: number): string =>
   LETTERS[kind] + `${index + 1}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
+
+/** What cannot be read is left for the figure to report. */
+function listed(typed: string): string {
+  try {
+    return readStack(typed)
+      .map(({ text }) => text)
+      .join('; ')
+  } catch {
+    return typed
+  }
+}
 
 /** The transforms, in the order in which they act, to be typed, reordered, removed and added. */
 export function StackEditor(): ReactElement {
@@ -50,7 +62,7 @@ export function StackEditor(): ReactElement {
             label={fill(labels.transform, { n: index + 1 })}
             prefix={symbolOf(transform, index)}
             text={transform.text}
-            onCommit={(typed) => write(texts.with(index, typed))}
+            onCommit={(typed) => write(texts.with(index, listed(typed)))}
           />
           {button(labels.earlier, '←', index, swapped(index - 1))}
           {button(labels.later, '→', index, swapped(index))}

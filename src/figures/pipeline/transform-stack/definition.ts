@@ -1,5 +1,5 @@
 import { defineFigure } from '#core'
-import { readStack, writeStack } from './notation'
+import { isAffine, readStack, writeStack } from './notation'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -20,7 +20,15 @@ export const definition = defineFigure({
     },
     singular: { params: { transforms: 'scale 2 0; rotate 30; translate 2 0' } },
   },
-  rules: { normal: { params: ['normal'], holds: ({ normal }) => Math.hypot(...normal) > 1e-9 } },
+  rules: {
+    normal: { params: ['normal'], holds: ({ normal }) => Math.hypot(...normal) > 1e-9 },
+    affine: {
+      params: ['transforms', 'dimensions'],
+      holds: ({ transforms, dimensions }) =>
+        dimensions === 3 ||
+        readStack(transforms).every((one) => one.kind !== 'matrix' || one.rows.length !== 3 || isAffine(one.rows)),
+    },
+  },
   controls: ['dimensions', 'showNormals'],
   incidental: ['point', 'showNormals'],
   relevant: { normal: ({ showNormals }) => showNormals, model: ({ dimensions }) => dimensions === 3 },

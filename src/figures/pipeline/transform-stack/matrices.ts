@@ -5,7 +5,7 @@ import type { Transform } from './notation'
 const entries = (entry: (row: number, column: number) => number): Matrix4 =>
   fromRows([0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => entry(row, column))))
 
-function aboutOrigin(transform: Transform): Matrix4 {
+function aboutOrigin(transform: Transform, dimensions: number): Matrix4 {
   switch (transform.kind) {
     case 'translate':
       return new Matrix4().makeTranslation(...transform.offset)
@@ -20,6 +20,12 @@ function aboutOrigin(transform: Transform): Matrix4 {
       return entries((row, column) =>
         row === transform.moved && column === transform.by ? transform.factor : Number(row === column),
       )
+    case 'matrix': {
+      // In the plane, a 3 × 3 matrix is homogeneous: its rows and columns are x, y and w.
+      const { rows } = transform
+      const places = dimensions === 2 && rows.length === 3 ? [0, 1, -1, 2] : [0, 1, 2, 3]
+      return entries((row, column) => rows[places[row]]?.[places[column]] ?? Number(row === column))
+    }
     case 'reflect': {
       const n = [...vec3(transform.normal).normalize(), 0]
       return entries((row, column) => Number(row === column) - 2 * n[row] * n[column])
@@ -28,9 +34,9 @@ function aboutOrigin(transform: Transform): Matrix4 {
 }
 
 /** About a pivot: carry it to the origin, transform, and carry it back. */
-export function matrixOf(transform: Transform): Matrix4 {
+export function matrixOf(transform: Transform, dimensions: number): Matrix4 {
   const there = new Matrix4().makeTranslation(vec3(transform.pivot ?? [0, 0]))
-  return there.clone().multiply(aboutOrigin(transform)).multiply(there.invert())
+  return there.clone().multiply(aboutOrigin(transform, dimensions)).multiply(there.invert())
 }
 
 /** What a transform does to x and y, with z left alone. */

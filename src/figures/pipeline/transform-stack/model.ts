@@ -7,7 +7,8 @@ import type { Params } from './params'
 export function model({ transforms, dimensions, point, normal }: Params) {
   const stack = readStack(transforms)
   const isFlat = dimensions === 2
-  const factors = stack.map(matrixOf).map((matrix) => (isFlat ? withoutZ(matrix) : matrix))
+  const inSpace = stack.map((transform) => matrixOf(transform, dimensions))
+  const factors = inSpace.map((matrix) => (isFlat ? withoutZ(matrix) : matrix))
   const kept = <T>(items: T[]): T[] => items.filter((_, index) => !isFlat || index !== 2)
   const rowsOf = (matrix: Matrix4): Rows => kept(toRows(matrix)).map(kept)
   const [p, n] = [point, normal].map(([x, y, z]) => vec3([x, y, isFlat ? 0 : z]))
@@ -54,7 +55,7 @@ export function model({ transforms, dimensions, point, normal }: Params) {
     p,
     n,
     matrices: factors.map(rowsOf),
-    dropsZ: isFlat && stack.map(matrixOf).some(leavesPlane),
+    dropsZ: isFlat && inSpace.some(leavesPlane),
   }
 }
 

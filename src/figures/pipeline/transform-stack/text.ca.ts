@@ -12,7 +12,7 @@ export const text: typeof english = {
   params: {
     transforms: {
       label: 'Transformacions',
-      help: 'Fins a 12, en l’ordre en què actuen: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” suma k·y a x, i “reflect” rep la normal del mirall. Per fer servir un pivot, afegeix “at 4 4 1” a qualsevol que no sigui una translació.',
+      help: 'Fins a 12, en l’ordre en què actuen: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” suma k·y a x, i “reflect” rep la normal del mirall. Per fer servir un pivot, afegeix “at 4 4 1” a qualsevol que no sigui una translació. Una matriu s’escriu per files. Un producte com “T(1,2,3) * S(2,2,2)”, o línies de glTranslatef o glm::, es componen com en la seva notació.',
     },
     dimensions: {
       label: 'Espai',
@@ -24,7 +24,10 @@ export const text: typeof english = {
     normal: { label: 'Normal n', help: 'A P, abans de cap transformació, de qualsevol longitud.' },
     ...modelTextCa,
   },
-  rules: { normal: 'la normal no pot ser zero' },
+  rules: {
+    normal: 'la normal no pot ser zero',
+    affine: 'en 2D una matriu de 3 × 3 és homogènia, així que la seva darrera fila ha de ser 0 0 1',
+  },
   presets: {
     basics: {
       label: 'Bàsic',
@@ -146,5 +149,9 @@ export const text: typeof english = {
     mirrored: 'Dona una imatge especular.',
     dropsZ: 'Una transformació surt del pla, i en 2D se’n descarta la z.',
     leans: 's’aparta {angle}° de',
+    matrix: 'Matriu',
+    unknownCall: '{typed} no és una translació, rotació, escalat o matriu que es pugui llegir.',
+    glmAngle: 'GLM fa servir radians, i {typed} sembla en graus. Posa-ho dins de glm::radians( ).',
+    lastRow: 'La darrera fila ha de ser 0 0 0 1. Escriu la matriu per files, amb la translació a la darrera columna.',
   },
 }

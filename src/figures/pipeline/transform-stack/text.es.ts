@@ -13,7 +13,7 @@ export const text: typeof english = {
   params: {
     transforms: {
       label: 'Transformaciones',
-      help: 'Hasta 12, en el orden en que actúan: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” suma k·y a x, y “reflect” recibe la normal del espejo. Para usar un pivote, añade “at 4 4 1” a cualquiera que no sea una traslación.',
+      help: 'Hasta 12, en el orden en que actúan: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” suma k·y a x, y “reflect” recibe la normal del espejo. Para usar un pivote, añade “at 4 4 1” a cualquiera que no sea una traslación. Una matriz se escribe por filas. Un producto como “T(1,2,3) * S(2,2,2)”, o líneas de glTranslatef o glm::, se componen como en su notación.',
     },
     dimensions: {
       label: 'Espacio',
@@ -25,7 +25,10 @@ export const text: typeof english = {
     normal: { label: 'Normal n', help: 'En P, antes de toda transformación, de cualquier longitud.' },
     ...modelTextEs,
   },
-  rules: { normal: 'la normal no puede ser cero' },
+  rules: {
+    normal: 'la normal no puede ser cero',
+    affine: 'en 2D una matriz de 3 × 3 es homogénea, así que su última fila debe ser 0 0 1',
+  },
   presets: {
     basics: {
       label: 'Básico',
@@ -146,5 +149,9 @@ export const text: typeof english = {
     mirrored: 'Da una imagen especular.',
     dropsZ: 'Una transformación sale del plano, y en 2D se descarta su z.',
     leans: 'se aparta {angle}° de',
+    matrix: 'Matriz',
+    unknownCall: '{typed} no es una traslación, rotación, escalado o matriz que se pueda leer.',
+    glmAngle: 'GLM usa radianes, y {typed} parece estar en grados. Ponlo dentro de glm::radians( ).',
+    lastRow: 'La última fila debe ser 0 0 0 1. Escribe la matriz por filas, con la traslación en la última columna.',
   },
 }

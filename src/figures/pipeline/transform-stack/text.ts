@@ -11,7 +11,7 @@ export const text = {
   params: {
     transforms: {
       label: 'Transforms',
-      help: 'Up to 12, in the order in which they act: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” adds k·y to x, and “reflect” takes the mirror’s normal. End any but a translation with “at 4 4 1” for a pivot.',
+      help: 'Up to 12, in the order in which they act: “translate 3 1 0; scale 2; scale 2 1 1; rotate 90 about z; rotate 30 about 1 1 0; shear xy 0.5; reflect x”. “shear xy k” adds k·y to x, and “reflect” takes the mirror’s normal. End any but a translation with “at 4 4 1” for a pivot. A matrix goes row by row. A product such as “T(1,2,3) * S(2,2,2)”, or pasted glTranslatef or glm:: lines, composes as it does there.',
     },
     dimensions: { label: 'Space', help: 'Matrices are 3 × 3 in 2D and 4 × 4 in 3D.', options: { 2: '2D', 3: '3D' } },
     point: { label: 'Point P', help: 'Before any transform. In 2D its z is ignored.' },
@@ -19,7 +19,10 @@ export const text = {
     normal: { label: 'Normal n', help: 'At P, before any transform, of any length.' },
     ...modelText,
   },
-  rules: { normal: 'the normal must not be zero' },
+  rules: {
+    normal: 'the normal must not be zero',
+    affine: 'in 2D a 3 × 3 matrix is homogeneous, so its last row must be 0 0 1',
+  },
   presets: {
     basics: {
       label: 'Basics',
@@ -136,5 +139,9 @@ export const text = {
     mirrored: 'It makes a mirror image.',
     dropsZ: 'A transform leaves the plane, and 2D drops its z.',
     leans: 'leans {angle}° away from',
+    matrix: 'Matrix',
+    unknownCall: '{typed} is no translation, rotation, scale or matrix that can be read.',
+    glmAngle: 'GLM takes radians, and {typed} looks like degrees. Put it in glm::radians( ).',
+    lastRow: 'The last row must be 0 0 0 1. Type a matrix row by row, with its translation in the last column.',
   },
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { lengthOf, minus, round, type Vec2, type Vec3 } from '#math'
+import { lengthOf, minus, plus, round, type Vec2, type Vec3 } from '#math'
 import { Handle, Label, Lines, onPlane, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Dots, Headline, Overlay, Path, Pictures, Section, Value, Verdict } from '#ui'
 import type { definition } from './definition'
@@ -90,6 +90,9 @@ export function View(): ReactElement {
               arrow
             />
             {t !== undefined && <Path points={[ray.o, pointAt(ray, t)]} tone="eye" width={2.5} />}
+            {result.normal && !stop && (
+              <Path points={[result.point!, plus(result.point!, result.normal, 0.6)]} tone="normal" width={2} arrow />
+            )}
             {inside[1] >= 0 && (
               <Path
                 points={[Math.max(0, inside[0]), Math.min(inside[1], Math.max(end, inside[0]))].map((at) =>

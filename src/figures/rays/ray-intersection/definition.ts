@@ -44,7 +44,7 @@ export const definition = defineFigure({
     planes: is('polyhedron'),
   },
   steps,
-  values: ['hit', 't', 'point', 'outcome', 'discriminant', 'barycentric', 'crossings', 'interval'],
+  values: ['hit', 't', 'point', 'outcome', 'discriminant', 'barycentric', 'crossings', 'interval', 'normal'],
   exercises: {
     sphere: {
       ask: ['discriminant', 't', 'point'],

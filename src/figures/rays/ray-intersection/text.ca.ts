@@ -91,6 +91,8 @@ export const text: typeof english = {
     barycentric: 'Els pesos d’A, B i C on el raig talla el pla del triangle; si no, null.',
     crossings: 'Les arestes del polígon creuades; si no, null.',
     interval: 'L’última entrada i la primera sortida d’una caixa o poliedre, amb null si és infinita; si no, null.',
+    normal:
+      'La normal unitària a l’impacte: cap enfora en un sòlid, la pròpia d’un pla, segons AB × AC en un triangle, +z al polígon i de cara al raig en un segment. És null si falla.',
   },
   steps: {
     plane: { label: 'Tallar el pla', caption: 'Primer es busca on talla el raig el pla de la forma.' },
@@ -107,7 +109,12 @@ export const text: typeof english = {
         'El raig és darrere el pla {n} des d’un cert t, o fins a un cert t. Si l’entrada supera la sortida, falla.',
     },
   },
-  valueLabels: { discriminant: 'Discriminant', t: 't', point: 'Punt' },
+  valueLabels: {
+    discriminant: 'Discriminant',
+    t: 't',
+    point: 'Punt',
+    normal: 'Normal unitària',
+  },
   exercises: {
     sphere: {
       question:

@@ -94,6 +94,8 @@ export const text: typeof english = {
     barycentric: 'Los pesos de A, B y C donde el rayo corta el plano del triángulo; si no, null.',
     crossings: 'Las aristas del polígono cruzadas; si no, null.',
     interval: 'La última entrada y la primera salida de una caja o poliedro, con null si es infinita; si no, null.',
+    normal:
+      'La normal unitaria en el impacto: hacia fuera en un sólido, la propia de un plano, según AB × AC en un triángulo, +z en el polígono y de cara al rayo en un segmento. Es null si falla.',
   },
   steps: {
     plane: { label: 'Cortar el plano', caption: 'Primero se busca dónde corta el rayo el plano de la forma.' },
@@ -110,7 +112,12 @@ export const text: typeof english = {
         'El rayo está tras el plano {n} desde cierto t, o hasta cierto t. Si la entrada supera a la salida, falla.',
     },
   },
-  valueLabels: { discriminant: 'Discriminante', t: 't', point: 'Punto' },
+  valueLabels: {
+    discriminant: 'Discriminante',
+    t: 't',
+    point: 'Punto',
+    normal: 'Normal unitaria',
+  },
   exercises: {
     sphere: {
       question:

@@ -86,6 +86,8 @@ export const text = {
     crossings: 'The polygon’s edges crossed; otherwise null.',
     interval:
       'The last entry and the first exit of a box or polyhedron, with null for an infinite one; otherwise null.',
+    normal:
+      'The unit normal at the hit: out of a solid, a plane’s own, along AB × AC for a triangle, +z for the polygon, and facing the ray for a segment. It is null for a miss.',
   },
   steps: {
     plane: { label: 'Meet the plane', caption: 'First find where the ray meets the shape’s plane.' },
@@ -102,7 +104,12 @@ export const text = {
         'The ray is behind plane {n} from some t on, or up to some t. Once the entry passes the exit, it is a miss.',
     },
   },
-  valueLabels: { discriminant: 'Discriminant', t: 't', point: 'Point' },
+  valueLabels: {
+    discriminant: 'Discriminant',
+    t: 't',
+    point: 'Point',
+    normal: 'Unit normal',
+  },
   exercises: {
     sphere: {
       question:

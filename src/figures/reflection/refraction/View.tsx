@@ -10,7 +10,7 @@ import { Rays } from './Rays'
 const SNELL = tex`\sin \tone{refracted}{\theta_2} = (\val{n1} / \val{n2})\,\sin\,\tone{light}{\val{angle}} = \val{sine}`
 
 export function View(): ReactElement {
-  const { params, result, labels, fixed, short, list } = useFigure<typeof definition>()
+  const { params, result, labels, fixed, short, list, tuple } = useFigure<typeof definition>()
   const angleText = (angle: number | null): string => (angle === null ? '–' : `${short(angle, 2)}°`)
   const { n1, n2, reflectance } = result
   const sine = fixed((n1 / n2) * Math.sin(radians(params.incidence)), 3)
@@ -48,6 +48,9 @@ export function View(): ReactElement {
           />
           <Readout label="θ₂" tone="refracted">
             {angleText(result.refractedAngle)}
+          </Readout>
+          <Readout label="T" tone="refracted">
+            {result.refracted ? tuple(result.refracted) : '–'}
           </Readout>
           <Readout label={labels.critical} tone="result">
             {angleText(result.criticalAngle)}

@@ -41,6 +41,7 @@ export const definition = defineFigure({
     'schlick',
     'deviation',
     'spread',
+    'refracted',
   ],
   exercises: {
     snell: {

@@ -52,6 +52,7 @@ export function model(params: Params) {
     ...follow(indices),
     ...reflectances,
     refractedAngle: cos2 === null ? null : Math.sign(incidence) * degrees(Math.acos(cos2)),
+    refracted: cos2 === null ? null : [(n1 / n2) * Math.sin(radians(incidence)), startsInside ? cos2 : -cos2, 0],
     totalReflection: cos2 === null,
     criticalAngle: n1 === n2 ? null : degrees(Math.asin(Math.min(n1, n2) / Math.max(n1, n2))),
     brewsterAngle: degrees(Math.atan2(n2, n1)),

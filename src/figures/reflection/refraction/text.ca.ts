@@ -86,8 +86,16 @@ export const text: typeof english = {
     deviation:
       'Quant ha girat el raig després de refractar-se a cada superfície; null si alguna el reflecteix del tot.',
     spread: 'La diferència de desviació entre 410 nm i 680 nm, exageració inclosa; null si alguna no existeix.',
+    refracted:
+      'El vector unitari del raig refractat. La normal exterior de la primera superfície és +y, i una incidència positiva avança cap a +x. És null si hi ha reflexió total.',
   },
-  valueLabels: { refractedAngle: 'Angle refractat', criticalAngle: 'Angle crític', n1: 'n₁', n2: 'n₂' },
+  valueLabels: {
+    refractedAngle: 'Angle refractat',
+    criticalAngle: 'Angle crític',
+    n1: 'n₁',
+    n2: 'n₂',
+    refracted: 'Vector refractat T',
+  },
   exercises: {
     snell: {
       question: 'Un raig passa de l’índex n₁ a l’índex n₂. Troba l’angle de refracció i l’angle crític, en graus.',

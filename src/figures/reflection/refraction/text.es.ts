@@ -85,8 +85,16 @@ export const text: typeof english = {
     schlick: 'La aproximación de Schlick, con el ángulo del medio menos denso.',
     deviation: 'Cuánto ha girado el rayo tras refractarse en cada superficie; null si alguna lo refleja por completo.',
     spread: 'La diferencia de desviación entre 410 nm y 680 nm, exageración incluida; null si alguna no existe.',
+    refracted:
+      'El vector unitario del rayo refractado. La normal exterior de la primera superficie es +y, y una incidencia positiva avanza hacia +x. Es null si hay reflexión total.',
   },
-  valueLabels: { refractedAngle: 'Ángulo refractado', criticalAngle: 'Ángulo crítico', n1: 'n₁', n2: 'n₂' },
+  valueLabels: {
+    refractedAngle: 'Ángulo refractado',
+    criticalAngle: 'Ángulo crítico',
+    n1: 'n₁',
+    n2: 'n₂',
+    refracted: 'Vector refractado T',
+  },
   exercises: {
     snell: {
       question:

@@ -75,8 +75,16 @@ export const text = {
     schlick: 'Schlick’s approximation, from the angle in the less dense medium.',
     deviation: 'How far the ray has turned once refracted at each surface in turn; null if one reflects it totally.',
     spread: 'The difference in deviation between 410 nm and 680 nm, exaggeration included; null if either has none.',
+    refracted:
+      'The refracted ray’s unit vector. The first surface’s outward normal is +y, and a positive incidence travels towards +x. It is null under total reflection.',
   },
-  valueLabels: { refractedAngle: 'Refracted angle', criticalAngle: 'Critical angle', n1: 'n₁', n2: 'n₂' },
+  valueLabels: {
+    refractedAngle: 'Refracted angle',
+    criticalAngle: 'Critical angle',
+    n1: 'n₁',
+    n2: 'n₂',
+    refracted: 'Refracted vector T',
+  },
   exercises: {
     snell: {
       question:

@@ -41,8 +41,10 @@ function Probe(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, assets, labels, stop, set } = useFigure<typeof definition>()
-  const { textureSize, minFilter } = params
-  const picture = assets.texture!
+  const { minFilter } = params
+  const [width, height] = result.size
+  const textureSize = Math.max(width, height)
+  const picture = useMemo(() => ({ ...assets.texture!, width, height }), [assets.texture, width, height])
   const anisotropy = anisotropyInUse(params)
   const plain = useMemo(() => toTexture(picture, textureSize), [picture, textureSize])
   const { surface, tiles, size, pixelCentre, uv } = result
@@ -57,7 +59,7 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <Viewport main description={labels.scene} camera={sceneCamera} rows={params.resolution}>
-          <MipmapLambdaPasses {...params} texture={undefined} {...{ picture, tiles, posed }}>
+          <MipmapLambdaPasses {...params} texture={undefined} {...{ picture, textureSize, tiles, posed }}>
             <Meshes parts={[surface]} />
           </MipmapLambdaPasses>
           {params.compare && <Split left={halves[0]} right={halves[1]} />}

@@ -47,6 +47,11 @@ export function Working(): ReactElement {
           <Verdict>
             <Rich text={outcome()} fillers={weights} />
           </Verdict>
+          {levels.map((level) => (
+            <Readout key={level} label={fill(labels.level, { level })}>
+              {result.levelSizes[level].join(' × ')}
+            </Readout>
+          ))}
           {anisotropyInUse(params) > maxAnisotropy() && (
             <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
           )}

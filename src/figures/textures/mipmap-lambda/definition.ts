@@ -22,6 +22,7 @@ export const definition = defineFigure({
   controls: ['display', 'tilt'],
   relevant: {
     anisotropy: ({ minFilter }) => minFilter === 'LINEAR_MIPMAP_LINEAR',
+    textureSize: ({ textureSides }) => textureSides === null,
     tilt: hasScene,
     turn: hasScene,
     travel: hasScene,
@@ -30,7 +31,7 @@ export const definition = defineFigure({
     modelUp: hasScene,
   },
   incidental: ['probe', 'turn', 'travel'],
-  values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples'],
+  values: ['rho', 'lambda', 'levels', 'blend', 'derivatives', 'samples', 'levelCount', 'levelSizes'],
   exercises: {
     'level-of-detail': {
       ask: ['rho', 'lambda', 'levels'],

@@ -19,7 +19,7 @@ const MISSED = {
 }
 
 export function model(params: Params, assets: Assets) {
-  const size = scaledSize(assets.texture!, params.textureSize)
+  const size = params.textureSides ?? scaledSize(assets.texture!, params.textureSize)
   const topLevel = topLevelOf(size)
   const { surface, tiles } = placeModel(assets.model!, params)
 
@@ -29,7 +29,9 @@ export function model(params: Params, assets: Assets) {
     (Math.floor(x / pixelSide) + 0.5) * pixelSide,
     (Math.floor((y + 1) / pixelSide) + 0.5) * pixelSide - 1,
   ]
-  const scene = { size, topLevel, surface, tiles, pixelCentre }
+  // Each side halves by itself, rounding down, and stays at 1 once it is there.
+  const levelSizes = Array.from({ length: topLevel + 1 }, (_, level) => size.map((side) => Math.max(1, side >> level)))
+  const scene = { levelSizes, levelCount: topLevel + 1, size, topLevel, surface, tiles, pixelCentre }
   const read = (uv: Vec2, derivatives: Vec4) => ({
     ...scene,
     uv,

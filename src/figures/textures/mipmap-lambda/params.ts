@@ -14,6 +14,7 @@ export const params = {
   lodBias: param.number(0, { min: -15, max: 15, slider: [-3, 3], step: 0.1 }),
   tilt: param.number(75, { min: 0, max: 89, slider: [0, 86], step: 1, unit: '°' }),
   textureSize: param.integer(256, { min: 1, max: 4096, stops: [64, 256, 512, 1024] }),
+  textureSides: param.vector<Vec2 | null>(null, { size: 2, min: 1, max: 4096, integer: true }),
   anisotropy: param.integer(1, { min: 1, max: 16, stops: [1, 2, 4, 8, 16] }),
   compare: param.boolean(false),
   turn: param.number(12, { min: -360, max: 360, slider: [-90, 90], step: 1, unit: '°' }),

@@ -50,6 +50,7 @@ export const text: typeof english = {
       label: 'Avanç',
       help: 'Fa lliscar la superfície cap a l’observador. En moviment, l’aliàsing centelleja.',
     },
+    textureSides: { label: 'Amplada i alçada', help: 'Els tèxels del nivell 0 a cada costat, en lloc de textureSize.' },
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -83,8 +84,16 @@ export const text: typeof english = {
     blend: 'El pes del segon nivell; 0 si només n’hi ha un.',
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y a la sonda, en tèxels del nivell 0.',
     samples: 'Mostres al llarg de l’empremta segons l’especificació de l’anisotropia; cada GPU pot diferir.',
+    levelCount: 'Quants nivells té la piràmide, comptant-hi el 0.',
+    levelSizes: 'L’amplada i l’alçada de cada nivell, des del 0.',
   },
-  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Nivells llegits' },
+  valueLabels: {
+    rho: 'ρ',
+    lambda: 'λ',
+    levels: 'Nivells llegits',
+    levelCount: 'Nivells',
+    levelSizes: 'Mides dels nivells',
+  },
   exercises: {
     'level-of-detail': {
       question: 'Un píxel té aquestes derivades, en tèxels. Troba ρ, λ i els nivells de mipmap que es llegeixen.',

@@ -50,6 +50,7 @@ export const text: typeof english = {
       label: 'Avance',
       help: 'Desliza la superficie hacia el observador. En movimiento, el aliasing centellea.',
     },
+    textureSides: { label: 'Ancho y alto', help: 'Los téxeles del nivel 0 en cada lado, en lugar de textureSize.' },
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -82,8 +83,16 @@ export const text: typeof english = {
     blend: 'El peso del segundo nivel; 0 si solo hay uno.',
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en la sonda, en téxeles del nivel 0.',
     samples: 'Muestras a lo largo de la huella según la especificación de la anisotropía; cada GPU puede diferir.',
+    levelCount: 'Cuántos niveles tiene la pirámide, contando el 0.',
+    levelSizes: 'El ancho y el alto de cada nivel, desde el 0.',
   },
-  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Niveles leídos' },
+  valueLabels: {
+    rho: 'ρ',
+    lambda: 'λ',
+    levels: 'Niveles leídos',
+    levelCount: 'Niveles',
+    levelSizes: 'Tamaños de los niveles',
+  },
   exercises: {
     'level-of-detail': {
       question: 'Un píxel tiene estas derivadas, en téxeles. Halla ρ, λ y los niveles de mipmap que se leen.',

@@ -44,6 +44,10 @@ export const text = {
       label: 'Travel',
       help: 'Slides the surface towards the viewer. In motion, aliasing shimmers.',
     },
+    textureSides: {
+      label: 'Width and height',
+      help: 'The texels of level 0 along each side, in place of textureSize.',
+    },
   },
   presets: {
     basics: { label: 'Basics', caption },
@@ -75,8 +79,16 @@ export const text = {
     blend: 'The weight of the second level; 0 if there is only one.',
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y at the probe, in texels of level 0.',
     samples: 'Samples along the footprint by the anisotropy specification’s rule; GPUs may differ.',
+    levelCount: 'How many levels the pyramid has, with level 0.',
+    levelSizes: 'The width and height of each level, from level 0.',
   },
-  valueLabels: { rho: 'ρ', lambda: 'λ', levels: 'Levels read' },
+  valueLabels: {
+    rho: 'ρ',
+    lambda: 'λ',
+    levels: 'Levels read',
+    levelCount: 'Levels',
+    levelSizes: 'Level sizes',
+  },
   exercises: {
     'level-of-detail': {
       question: 'A pixel has these derivatives, in texels. Find ρ, λ and the mipmap levels that are read.',

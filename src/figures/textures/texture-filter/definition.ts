@@ -20,13 +20,18 @@ export const definition = defineFigure({
     discard: { params: { alphaThreshold: 0.5, wrapS: 'CLAMP_TO_EDGE', wrapT: 'CLAMP_TO_EDGE', probe: [0.85, 0.6] } },
   },
   controls: ['filter', 'repeat', 'wrapS'],
-  relevant: { fragmentColor: ({ combine }) => combine !== 'replace', textureSize: ({ texture }) => texture !== 'none' },
+  relevant: {
+    fragmentColor: ({ combine }) => combine !== 'replace',
+    textureSize: ({ texture, resample }) => texture !== 'none' || resample,
+    resample: ({ texture }) => texture === 'none',
+  },
+  implies: { textureSize: { resample: true } },
   incidental: ['probe'],
-  values: ['texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
+  values: ['size', 'texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
   exercises: {
     bilinear: {
       ask: ['fractions', 'weights'],
-      given: ['probe'],
+      given: ['size', 'probe'],
       pose: (choose): Partial<Params> => ({
         filter: 'LINEAR',
         texture: 'none',

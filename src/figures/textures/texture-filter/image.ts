@@ -8,7 +8,7 @@ export interface Image {
 }
 
 // prettier-ignore
-const DUCK = [
+export const DUCK = [
   '....yy..',
   '...yyky.',
   '...yyyoo',
@@ -30,12 +30,15 @@ const INKS: Record<string, number[]> = {
   B: [77, 153, 230, 255],
 }
 
+/** Each texel takes the ink under its centre. */
+function duckOf(side: number): Image {
+  const cells = Array.from({ length: side }, (_, texel) => Math.floor(((texel + 0.5) * DUCK.length) / side))
+  const inks = cells.flatMap((row) => cells.flatMap((column) => INKS[DUCK.at(-1 - row)![column]]))
+  return { size: [side, side], bytes: new Uint8Array(inks) }
+}
+
 export function imageOf(picture: Picture | undefined, longerSide: number): Image {
-  if (!picture)
-    return {
-      size: [8, 8],
-      bytes: new Uint8Array([...DUCK].reverse().flatMap((row) => [...row].flatMap((ink) => INKS[ink]))),
-    }
+  if (!picture) return duckOf(longerSide)
   const size = scaledSize(picture, longerSide)
   return { size, bytes: pictureBytes(picture, size) }
 }

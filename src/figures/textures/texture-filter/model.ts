@@ -1,6 +1,6 @@
 import type { Assets } from '#assets'
 import { clamp, dot, mix, rememberLast, type Vec2, type Vec4 } from '#math'
-import { imageOf } from './image'
+import { DUCK, imageOf } from './image'
 import type { Params } from './params'
 
 const lastImage = rememberLast(imageOf)
@@ -36,7 +36,7 @@ function combined(mode: Params['combine'], fragment: Vec4, sample: Vec4): Vec4 {
 }
 
 export function model(params: Params, assets: Assets) {
-  const image = lastImage(assets.texture, params.textureSize)
+  const image = lastImage(assets.texture, assets.texture || params.resample ? params.textureSize : DUCK.length)
   const { size, bytes } = image
   // Texel i covers [i, i + 1), so its centre is at i + ½.
   const fromCentres = params.probe.map((coordinate, axis) => coordinate * size[axis] - 0.5)
@@ -63,7 +63,7 @@ export function model(params: Params, assets: Assets) {
   const fragment = litColor(params)
   const color = sample && combined(params.combine, fragment, sample)
   return {
-    ...{ image, first, fractions, around, weights, sample, fragment, color },
+    ...{ image, size, first, fractions, around, weights, sample, fragment, color },
     texels: read.map(({ texel }) => texel),
     discarded: color && color[3] < params.alphaThreshold,
   }

@@ -15,6 +15,7 @@ export const params = {
   probe: param.vector<Vec2>([0.725, 0.775], { min: -100, max: 100 }),
   texture: param.texture('none'),
   textureSize: param.integer(16, { min: 1, max: 512, stops: [4, 8, 16, 64] }),
+  resample: param.boolean(false),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -35,6 +35,10 @@ export const text: typeof english = {
     probe: { label: 'Sonda s, t', help: 'Les coordenades de textura que es consulten.' },
     texture: { ...textureTextCa, options: { none: 'Ànec, 8 × 8' } },
     textureSize: { label: 'Mida de la textura', help: 'Tèxels al costat més llarg.' },
+    resample: {
+      label: 'Redimensiona l’ànec',
+      help: 'L’ànec és de 8 × 8 tret que això estigui activat. Donar textureSize ho activa.',
+    },
   },
   presets: {
     basics: { label: 'Bàsic', caption },
@@ -70,8 +74,13 @@ export const text: typeof english = {
       'El r, g, b, α filtrat. A Node és null amb qualsevol textura que no sigui l’ànec, perquè les imatges les descodifica el navegador.',
     color: 'El r, g, b, α després de combinar; null quan ho és sample.',
     discarded: 'Si es descarta el fragment; null quan ho és sample.',
+    size: 'L’amplada i l’alçada de la textura en tèxels.',
   },
-  valueLabels: { fractions: 'Fraccions (a, b)', weights: 'Pesos' },
+  valueLabels: {
+    fractions: 'Fraccions (a, b)',
+    weights: 'Pesos',
+    size: 'Mida en tèxels',
+  },
   exercises: {
     bilinear: {
       question:

@@ -34,6 +34,10 @@ export const text: typeof english = {
     probe: { label: 'Sonda s, t', help: 'Las coordenadas de textura que se consultan.' },
     texture: { ...textureTextEs, options: { none: 'Pato, 8 × 8' } },
     textureSize: { label: 'Tamaño de textura', help: 'Téxeles en el lado más largo.' },
+    resample: {
+      label: 'Redimensionar el pato',
+      help: 'El pato es de 8 × 8 salvo que esto esté activado. Dar textureSize lo activa.',
+    },
   },
   presets: {
     basics: { label: 'Básico', caption },
@@ -68,8 +72,13 @@ export const text: typeof english = {
       'El r, g, b, α filtrado. En Node es null con cualquier textura que no sea el pato, pues las imágenes las decodifica el navegador.',
     color: 'El r, g, b, α tras combinar; null cuando lo es sample.',
     discarded: 'Si se descarta el fragmento; null cuando lo es sample.',
+    size: 'El ancho y el alto de la textura en téxeles.',
   },
-  valueLabels: { fractions: 'Fracciones (a, b)', weights: 'Pesos' },
+  valueLabels: {
+    fractions: 'Fracciones (a, b)',
+    weights: 'Pesos',
+    size: 'Tamaño en téxeles',
+  },
   exercises: {
     bilinear: {
       question:

@@ -30,6 +30,10 @@ export const text = {
     probe: { label: 'Probe s, t', help: 'The texture coordinates that are looked up.' },
     texture: { ...textureText, options: { none: 'Duck, 8 × 8' } },
     textureSize: { label: 'Texture size', help: 'Texels along the longer side.' },
+    resample: {
+      label: 'Resize the duck',
+      help: 'The duck is 8 × 8 unless this is on. Giving textureSize turns it on.',
+    },
   },
   presets: {
     basics: { label: 'Basics', caption },
@@ -63,8 +67,13 @@ export const text = {
       'The filtered r, g, b, α. It is null in Node for a texture other than the duck, as images are decoded by the browser.',
     color: 'The r, g, b, α after combining; null when sample is.',
     discarded: 'Whether the fragment is discarded; null when sample is.',
+    size: 'The texture’s width and height in texels.',
   },
-  valueLabels: { fractions: 'Fractions (a, b)', weights: 'Weights' },
+  valueLabels: {
+    fractions: 'Fractions (a, b)',
+    weights: 'Weights',
+    size: 'Size in texels',
+  },
   exercises: {
     bilinear: {
       question:

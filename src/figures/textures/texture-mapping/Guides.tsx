@@ -74,6 +74,7 @@ export function Guides(): ReactElement {
   }))
   const moveTo = (to: Vec3): void =>
     set({
+      point: null,
       probe: vec3(to)
         .applyMatrix4(result.objectToWorld.clone().invert())
         .toArray()

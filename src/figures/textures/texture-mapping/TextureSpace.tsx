@@ -26,6 +26,7 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
   const inTile = (st: Vec2): Vec2 => st.map((value, axis) => value - Math.floor(coordinates![axis])) as Vec2
   const moveTo = ([s, t]: Vec3): void =>
     set({
+      point: null,
       probe: result.probeFor([clamp(s, 0.002, 0.998), clamp(t, 0.002, 0.998)]).map((value) => round(value, 4)) as Vec3,
     })
 

@@ -40,13 +40,20 @@ export const definition = defineFigure({
     },
   },
   controls: ['mapping', 'turn'],
-  relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
-  incidental: ['probe', 'turn', 'shift', 'azimuth', 'elevation', 'lighting'],
-  values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
+  relevant: {
+    probe: ({ point }) => point === null,
+    objectMapping: isTwoPart,
+    perVertex: isTwoPart,
+    space: isComputed,
+    sPlane: hasPlanes,
+    tPlane: hasPlanes,
+  },
+  incidental: ['probe', 'point', 'turn', 'shift', 'azimuth', 'elevation', 'lighting'],
+  values: ['point', 'intermediatePoint', 'coordinates', 'radius', 'normal', 'cylinderHeight'],
   exercises: {
     planes: {
       ask: ['coordinates'],
-      given: ['sPlane', 'tPlane', 'probe'],
+      given: ['sPlane', 'tPlane', 'point'],
       pose: (choose): Partial<Params> => ({
         ...{ mapping: 'planes', space: 'object', model: 'cube' },
         sPlane: [choose([0.25, 0.5]), 0, choose([-0.25, 0.25]), 0.5],

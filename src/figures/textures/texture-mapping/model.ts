@@ -1,6 +1,6 @@
 import { Matrix4, Vector3 } from 'three'
 import { boundsOf, part, placement, radiusOf, type Assets } from '#assets'
-import { dot, radians, rememberLast, type Vec2, type Vec3 } from '#math'
+import { dot, radians, rememberLast, vec3, type Vec2, type Vec3 } from '#math'
 import { intermediates } from './intermediate'
 import { invert } from './invert'
 import { isTwoPart, type Params } from './params'
@@ -55,15 +55,17 @@ export function model(params: Params, assets: Assets) {
     return isFinite(reach) ? point.clone().addScaledVector(direction, reach) : undefined
   }
 
-  function exactlyAt(spot: Spot): Vec2 | undefined {
-    const sample = sampleAt(spot)
+  function coordinatesOf(sample: Sample): Vec2 | undefined {
     if (mapping === 'vertex') return sample.uv
     if (mapping === 'planes') return [dot(sPlane, [...sample.point, 1]), dot(tPlane, [...sample.point, 1])]
     const landed = landing(sample)
     return landed && surface!.coordinatesOf(landed)
   }
 
-  const isInterpolated = mapping === 'vertex' || (params.perVertex && surface !== undefined)
+  const exactlyAt = (spot: Spot): Vec2 | undefined => coordinatesOf(sampleAt(spot))
+  // A vertex's own coordinates exist only on the mesh.
+  const posed = mapping === 'vertex' ? null : params.point
+  const isInterpolated = mapping === 'vertex' || (params.perVertex && surface !== undefined && !posed)
   const cornersOf = ({ triangle }: Spot): Spot[] => CORNER_WEIGHTS.map((weights) => ({ triangle, weights }))
   function coordinatesAt(spot: Spot): Vec2 | undefined {
     if (!surface || !params.perVertex) return exactlyAt(spot)
@@ -79,8 +81,9 @@ export function model(params: Params, assets: Assets) {
         ) as Vec2)
   }
 
-  const probed = lastNearest(mesh, params.probe)
-  const sample = sampleAt(probed)
+  const inObject = params.point && vec3(params.point).applyMatrix4(objectToSpace.clone().invert()).toArray()
+  const probed = lastNearest(mesh, inObject ?? params.probe)
+  const sample = { ...sampleAt(probed), ...(posed && { point: vec3(posed) }) }
   /** The way back, to a value for `probe`. It prefers points that face the eye, then those near the probe. */
   function probeFor(st: Vec2): Vec3 {
     const penalty = (spot: Spot): number => {
@@ -98,7 +101,9 @@ export function model(params: Params, assets: Assets) {
       : [],
     point: sample.point.toArray(),
     intermediatePoint: landing(sample)?.toArray() ?? null,
-    coordinates: coordinatesAt(probed) ?? null,
+    coordinates: (posed ? coordinatesOf(sample) : coordinatesAt(probed)) ?? null,
+    normal: sample.normal.toArray(),
+    cylinderHeight: 2 * height,
   }
 }
 

@@ -14,6 +14,7 @@ export const params = {
   elevation: param.number(20, { min: -85, max: 85, step: 1, unit: '°' }),
   lighting: param.boolean(true),
   probe: param.vector<Vec3>([0.35, 0.05, 0.45]),
+  point: param.vector<Vec3 | null>(null),
   model: param.model('teapot'),
   modelUp: param.modelUp(),
   texture: param.texture('grid'),

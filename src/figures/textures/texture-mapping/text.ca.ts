@@ -53,6 +53,10 @@ export const text: typeof english = {
     },
     ...modelTextCa,
     texture: textureTextCa,
+    point: {
+      label: 'Punt',
+      help: 'Un punt a l’espai de la projecció. Es fa servir tal qual en lloc de la sonda, fins i tot fora del model.',
+    },
   },
   presets: {
     basics: { label: 'Cilindre', caption },
@@ -88,6 +92,8 @@ export const text: typeof english = {
     intermediatePoint: 'On cau a la superfície intermèdia; null si no n’hi ha o no hi arriba.',
     coordinates: 'El (s, t) de la sonda, abans del wrap; null si no arriba a la superfície intermèdia.',
     radius: 'El radi de la superfície intermèdia, o la meitat del seu costat.',
+    normal: 'La normal unitària de la superfície al punt, o al més proper.',
+    cylinderHeight: 'L’alçada del cilindre intermedi, centrat a y = 0.',
   },
   valueLabels: { coordinates: '(s, t)' },
   exercises: {

@@ -53,6 +53,10 @@ export const text: typeof english = {
     },
     ...modelTextEs,
     texture: textureTextEs,
+    point: {
+      label: 'Punto',
+      help: 'Un punto en el espacio de la proyección. Se usa tal cual en lugar de la sonda, incluso fuera del modelo.',
+    },
   },
   presets: {
     basics: { label: 'Cilindro', caption },
@@ -88,6 +92,8 @@ export const text: typeof english = {
     intermediatePoint: 'Dónde cae en la superficie intermedia; null si no la hay o no la alcanza.',
     coordinates: 'El (s, t) de la sonda, antes del wrap; null si no alcanza la superficie intermedia.',
     radius: 'El radio de la superficie intermedia, o la mitad de su lado.',
+    normal: 'La normal unitaria de la superficie en el punto, o en el más cercano.',
+    cylinderHeight: 'La altura del cilindro intermedio, centrado en y = 0.',
   },
   valueLabels: { coordinates: '(s, t)' },
   exercises: {

@@ -52,6 +52,10 @@ export const text = {
     },
     ...modelText,
     texture: textureText,
+    point: {
+      label: 'Point',
+      help: 'A point in the space of the mapping, used as typed in place of the probe, even off the model.',
+    },
   },
   presets: {
     basics: { label: 'Cylinder', caption },
@@ -86,6 +90,8 @@ export const text = {
     intermediatePoint: 'Where it lands on the intermediate surface; null if there is none or it is missed.',
     coordinates: 'The probe’s (s, t), before wrapping; null if the intermediate surface is missed.',
     radius: 'The intermediate surface’s radius, or half its side.',
+    normal: 'The unit normal of the surface at the point, or nearest to it.',
+    cylinderHeight: 'The height of the intermediate cylinder, which is centred on y = 0.',
   },
   valueLabels: { coordinates: '(s, t)' },
   exercises: {

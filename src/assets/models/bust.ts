@@ -2,7 +2,7 @@ import { BufferAttribute, PlaneGeometry, SphereGeometry, SplineCurve, Vector2, t
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js'
 import { rememberLast } from '../../math/rememberLast'
 import { cross, lengthOf, minus, plus, scaled, tinted, tripleAt, unit } from '../../math/triples'
-import { clamp, mix, radians, type Vec3 } from '../../math/tuples'
+import { clamp, mix, radians, round, type Vec3 } from '../../math/tuples'
 import { toModel } from './toModel'
 
 // The bust of an owl in plaster, looking down +z. Its domes, hollows and sharp planes each take light in their own way.
@@ -22,7 +22,9 @@ function patch(columns: number, rows: number, surface: Surface): BufferGeometry 
   const geometry = new PlaneGeometry(1, 1, columns, rows)
   const { position, normal, uv } = geometry.attributes
   for (let vertex = 0; vertex < position.count; vertex++) {
-    position.setXYZ(vertex, ...surface(uv.getX(vertex), uv.getY(vertex)))
+    // Rounded, so that neighbouring patches meet exactly.
+    const [x, y, z] = surface(uv.getX(vertex), uv.getY(vertex)).map((value) => round(value, 4))
+    position.setXYZ(vertex, x, y, z)
     // A tip has no normal, so each is taken from just inside the patch.
     const [u, v] = [uv.getX(vertex), uv.getY(vertex)].map((share) => clamp(share, 0.002, 0.998))
     const alongU = minus(surface(u + 0.001, v), surface(u - 0.001, v))
@@ -61,7 +63,8 @@ function head(): BufferGeometry[] {
     ...pair(36, 4, (u, v) => ring(u).pointAt(v * ring(u).edge)),
     ...pair(36, 7, (u, v) => {
       const { edge, toMiddle, pointAt } = ring(u)
-      return pointAt(edge + v * Math.max(toMiddle - edge, 1e-6))
+      // Between the eyes the hollows meet and the dome has no width, but it still needs a normal.
+      return pointAt(edge + v * Math.max(toMiddle - edge, 1e-7))
     }),
   ]
 }
@@ -141,11 +144,12 @@ function eye(side: number): BufferGeometry {
 /** `userData.eyes` is where the eyes start in the index, since they are glossier than the rest. */
 export const bust = rememberLast(() => {
   const paired = [...feather(58, 0.8), ...feather(88, 0.86), ...feather(120, 0.82), ...tuft()]
+  // What lies on top comes first, so that the depth test spares the pixels under it.
   const plaster = [
-    ...head(),
-    ...body(),
     ...beak().map((side) => patch(1, 6, side)),
     ...paired.flatMap((side) => pair(1, 10, side)),
+    ...head(),
+    ...body(),
   ].map((one) => colored(one, () => PLASTER))
   const geometry = mergeGeometries([...plaster, eye(-1), eye(1)])
   geometry.userData.eyes = plaster.reduce((sum, { index }) => sum + index!.count, 0)

@@ -114,7 +114,7 @@ export function View(): ReactElement {
             {labels.surface}
           </Label>
         </Viewport>
-        <Inset title={labels.litBall} corner="top-left">
+        <Inset title={labels.litBall} corner="bottom-left">
           <Ball />
         </Inset>
       </Pictures>

@@ -38,7 +38,7 @@ export const definition = defineFigure({
         viewAngle: 40,
         timesCosine: true,
       },
-      orbits: { main: { azimuth: 64, elevation: 11, zoom: 0.95 } },
+      orbits: { main: { azimuth: 64, elevation: 10, zoom: 0.9 } },
     },
   },
   controls: ['brdf', 'shininess', 'roughness', 'ks', 'kd'],

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { mix, plus, toLinear, unit, type Vec3 } from '#math'
+import { lengthOf, minus, mix, plus, toLinear, unit, type Vec3 } from '#math'
 import {
   ClearAndTestDepth,
   Draw,
@@ -36,6 +36,8 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
     ? result.lights.filter((light) => lit.includes(light) || light.name === params.selected)
     : result.lights
   const lens = plus([0, 0, 0], unit(eye), 4.2)
+  // Among all six handles, a light at the lens leaves no room for the camera's name.
+  const isCrowded = !stop && lit.some(({ position }) => lengthOf(minus(position, lens)) < 1.2)
   return (
     <Viewport description={labels.rig} camera={CAMERA}>
       <Pass id="rig">
@@ -68,14 +70,16 @@ export function Rig({ eye }: { eye: Vec3 }): ReactElement {
           name={labels[name]}
           tone={intensity === 0 ? 'muted' : 'light'}
           hollow={intensity === 0}
-          side={position[0] < 0 ? 'left' : 'right'}
+          side={position[2] > lens[2] ? 'below' : position[0] < 0 ? 'left' : 'right'}
           at={position}
           onMove={(to) => set({ [`${name}Position`]: to, selected: name })}
         />
       ))}
-      <Label at={lens} tone="eye" side="left">
-        {labels.camera}
-      </Label>
+      {!isCrowded && (
+        <Label at={lens} tone="eye" side="above-left">
+          {labels.camera}
+        </Label>
+      )}
     </Viewport>
   )
 }

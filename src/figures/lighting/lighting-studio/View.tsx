@@ -31,22 +31,20 @@ function Thirds(): ReactElement {
   )
 }
 
-/** Never below intensity 1, so that a weak, negative or unlit lamp still shows where its light falls. */
+/** At a set strength, so that a weak, negative or unlit lamp still shows where its light falls. */
 function LightAlone({ light, atlas }: { light: Light; atlas: WebGLRenderTarget }): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { name, reading } = light
   const isOff = light.intensity === 0
   const isForEyes = light.link === 'eyes' && result.parts.groups.eyes.length > 0
+  // A light from behind only grazes what the camera sees, and needs far more to show.
+  const intensity = light.position[2] < 0 ? 8 : 1
   const choose = (): void =>
     set({ selected: name, ...(isOff ? { [`${name}Intensity`]: 1 } : { solo: params.solo === name ? 'none' : name }) })
   return (
     <div>
       <Viewport description={fill(labels.alone, { light: labels[name] })} camera={isForEyes ? closeOnEyes : portrait}>
-        <StudioPasses
-          lights={[{ ...light, intensity: Math.max(1, Math.abs(light.intensity)) }]}
-          atlas={atlas}
-          ambient={WORK_LIGHT}
-        />
+        <StudioPasses lights={[{ ...light, intensity }]} atlas={atlas} ambient={WORK_LIGHT} />
       </Viewport>
       <button type="button" className="gfx-term" aria-pressed={params.solo === name} onClick={choose}>
         {labels[name]} {isOff ? <span data-tone="muted">{labels.off}</span> : <b>{short(reading, 2)}</b>}

@@ -73,7 +73,7 @@ export const PRESETS = {
     params: {
       ambient: 0.4,
       keyIntensity: 0.6,
-      fillIntensity: -0.45,
+      fillIntensity: -0.35,
       fillTemperature: 6500,
       fillPosition: [3, 0, 0.6],
       rimIntensity: 0,

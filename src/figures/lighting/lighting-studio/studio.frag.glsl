@@ -81,7 +81,8 @@ void main() {
   vec2 heading = randomHeading();
   int i = 0;
   if (i < shadowedCount) do {
-    if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo) * shadowOf(i, N, heading);
+    vec3 light = lightFrom(i, N, V, albedo);
+    if (light != vec3(0.0) && (!isReplaced || i == keptLight)) sum += light * shadowOf(i, N, heading);
   } while (++i < shadowedCount);
   if (i < lightCount) do {
     if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo);

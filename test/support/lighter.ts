@@ -4,3 +4,11 @@ export const LIGHTER = {
   'path-tracer': { samples: 2 },
   'photon-map': { photons: 2000 },
 }
+
+/** For checks of a solver's model alone, which run it once for each param. */
+export const LIGHTEST = {
+  acceleration: {},
+  'path-tracer': { samples: 2 },
+  'photon-map': { photons: 1000 },
+  radiosity: { patches: 60 },
+}

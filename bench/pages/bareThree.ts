@@ -1,5 +1,6 @@
 import * as THREE from 'three'
 import { drawOthers } from '../../src/stage/elements/collect'
+import { materialOf } from '../../src/stage/gl/materials'
 
 const KINDS = { triangles: THREE.Mesh, lines: THREE.LineSegments, points: THREE.Points }
 const white = Object.assign(new THREE.DataTexture(new Uint8Array(4).fill(255), 1, 1), { needsUpdate: true })
@@ -16,10 +17,9 @@ function sceneOf({ parts, program, uniforms }, listed) {
       normalToWorld: new THREE.Matrix3().getNormalMatrix(part.matrix),
     }
     const values = Object.entries({ ...own, ...uniforms, ...listed, ...part.uniforms })
+    const { vertexShader, fragmentShader } = materialOf(program, part, { ...uniforms, ...listed })
     const material = new THREE.RawShaderMaterial({
-      glslVersion: THREE.GLSL3,
-      vertexShader: program.vertex,
-      fragmentShader: program.fragment,
+      ...{ glslVersion: THREE.GLSL3, vertexShader, fragmentShader },
       uniforms: Object.fromEntries(values.map(([name, value]) => [name, { value }])),
     })
     const object = new KINDS[part.mode ?? 'triangles'](part.geometry, material)

@@ -54,5 +54,5 @@ window.change = async (params) => {
   return { time: performance.now() - start, longest, script }
 }
 
-let traceMinimal
-window.minimal = (size, samples) => (traceMinimal ??= minimalTracer(size))(samples)
+const yardsticks = {}
+window.minimal = (style, size, samples) => (yardsticks[style] ??= minimalTracer(size, style))(samples)

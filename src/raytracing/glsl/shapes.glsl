@@ -33,7 +33,7 @@ float boxDistance(vec3 origin, vec3 direction) {
 vec3 boxNormal(vec3 p) {
   vec3 size = abs(p);
   vec3 axis = vec3(0.0, 0.0, 1.0);
-  if (size.y >= size.z) axis = vec3(0.0, 1.0, 0.0);
-  if (size.x >= max(size.y, size.z)) axis = vec3(1.0, 0.0, 0.0);
+  axis = size.y >= size.z ? vec3(0.0, 1.0, 0.0) : axis;
+  axis = size.x >= max(size.y, size.z) ? vec3(1.0, 0.0, 0.0) : axis;
   return axis * sign(p);
 }

@@ -1,6 +1,6 @@
 import { Group, Mesh, type Camera, type Material, type Object3D, type Scene, type WebGLRenderer } from 'three'
-import type { Program } from '../passes/passes'
-import { materialOf } from './drawParts'
+import type { DrawData } from '../passes/passes'
+import { materialOf } from './materials'
 import { wholeScreen } from './programs'
 import { collector } from './sharedContext'
 
@@ -13,14 +13,18 @@ const materialsOf = (object: Object3D): Material[] => ('material' in object ? [o
 export function isCompiled(
   renderer: WebGLRenderer,
   camera: Camera,
-  programs: Program[],
+  draws: DrawData[],
   objects: Object3D[] = [],
   scene?: Scene,
 ): boolean {
   if (!renderer.extensions.has('KHR_parallel_shader_compile')) return true
   const compiledOf = (material: Material): { isReady(): boolean } | undefined =>
     (renderer.properties.get(material) as { currentProgram?: { isReady(): boolean } }).currentProgram
-  const own = [...new Set(programs)].map(materialOf)
+  const own = [
+    ...new Set(
+      draws.flatMap(({ parts, program, uniforms }) => parts.map((part) => materialOf(program, part, uniforms))),
+    ),
+  ]
   const fresh = [
     ...own.filter((material) => !compiledOf(material)).map((material) => new Mesh(wholeScreen[0].geometry, material)),
     ...objects.filter((object) => !materialsOf(object).every(compiledOf)),

@@ -9,7 +9,12 @@ import surfaceVertex from '../glsl/surface.vert.glsl'
 import { draw, type DrawData, type Program, type Uniforms } from '../passes/passes'
 
 /** A program for parts. Its fragment shader may `#include` surface.glsl. */
-export const surfaceProgram = (name: string, fragment: string): Program => ({ name, vertex: surfaceVertex, fragment })
+export const surfaceProgram = (name: string, fragment: string, constants?: string[]): Program => ({
+  name,
+  vertex: surfaceVertex,
+  fragment,
+  constants,
+})
 
 /** A program for `drawScreen`. Its fragment shader gets `screenUv`. */
 export const screenProgram = (name: string, fragment: string): Program => ({ name, vertex: screenVertex, fragment })

@@ -7,6 +7,8 @@ export interface Program {
   name: string
   vertex: string
   fragment: string
+  /** `bool` and `int` uniforms that seldom change. It is compiled for each of their values, with what is unused left out. */
+  constants?: string[]
 }
 
 export type Uniforms = Record<string, unknown>

@@ -1,5 +1,5 @@
 import { Material, type BufferAttribute, type BufferGeometry, type Camera, type Object3D, type Texture } from 'three'
-import { declaredUniforms } from '../gl/drawParts'
+import { declaredUniforms } from '../gl/materials'
 import { isOn, type PassData } from './passes'
 
 /**

@@ -101,10 +101,9 @@ export class ViewportCanvas implements Drawable {
   }
 
   private isCompiling(): boolean {
-    const commands = this.shownPasses.flatMap((pass) => pass.commands)
-    const programs = commands.flatMap((command) => (command.kind === 'draw' ? [command.program] : []))
+    const draws = this.shownPasses.flatMap((pass) => pass.commands).filter((command) => command.kind === 'draw')
     const isReady = (): boolean =>
-      isCompiled(sharedRenderer(), this.camera, programs, this.collected.others, this.root.scene)
+      isCompiled(sharedRenderer(), this.camera, draws, this.collected.others, this.root.scene)
     return this.shot!.isActive && !collector.track(this, isReady, false)
   }
 

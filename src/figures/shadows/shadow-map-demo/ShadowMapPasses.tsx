@@ -10,7 +10,7 @@ import { params as specs, type Params } from './params'
 import shadowed from './shadowed.frag.glsl'
 
 const depthProgram = surfaceProgram('depth', depthOnly)
-const shadowProgram = surfaceProgram('shadow', shadowed)
+const shadowProgram = surfaceProgram('shadow', shadowed, ['filterSize', 'showTexels'])
 
 // prettier-ignore
 const NAMES = [

@@ -10,7 +10,7 @@ import { params as specs, type Params } from './params'
 import { RAMPS } from './ramps'
 import solid from './solid.frag.glsl'
 
-const solidProgram = surfaceProgram('solid', solid)
+const solidProgram = surfaceProgram('solid', solid, ['pattern'])
 const cutProgram = surfaceProgram('cutAway', cutAway)
 const KEEP_ALL = [0, 0, 0, -1]
 /** Large enough to cross any fitted model. */

@@ -12,11 +12,10 @@ float wave(float phase) {
 // From a point in space to a number from 0 to 1.
 float patternAt(vec3 p) {
   if (pattern == 0) return clamp((p.y + 1.0) / 2.0, 0.0, 1.0);
-  if (pattern == 1) return wave(frequency * p.x);
-  if (pattern == 2) return noise(frequency * p) > threshold ? 1.0 : 0.0;
+  else if (pattern == 1) return wave(frequency * p.x);
+  else if (pattern == 2) return noise(frequency * p) > threshold ? 1.0 : 0.0;
+  else if (pattern == 3) return min(turbulence(frequency * p), 1.0);
   // Wood's grain is drawn out along the trunk.
-  float T = turbulence(p * (pattern == 3 ? vec3(frequency) : pattern == 4 ? vec3(2.0, 0.5, 2.0) : vec3(2.0)));
-  if (pattern == 3) return min(T, 1.0);
-  if (pattern == 4) return fract(frequency * length(p.xz) + amount * T);
-  return wave(frequency * p.x + amount * T);
+  else if (pattern == 4) return fract(frequency * length(p.xz) + amount * turbulence(vec3(2.0, 0.5, 2.0) * p));
+  else return wave(frequency * p.x + amount * turbulence(2.0 * p));
 }

@@ -20,7 +20,7 @@ import { Guides } from './Guides'
 import { params as specs, TECHNIQUES } from './params'
 import { layOut } from './tiles'
 
-const program: Program = { name: 'detail', vertex, fragment }
+const program: Program = { name: 'detail', vertex, fragment, constants: ['technique', 'display'] }
 const patchOf = (cells: number): BufferGeometry => new PlaneGeometry(1, 1, cells, cells).translate(0.5, 0.5, 0)
 const quad = patchOf(1)
 /** The stops of the tour that are about the whole patch. */

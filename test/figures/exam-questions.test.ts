@@ -156,3 +156,70 @@ describe('transform-stack', () => {
     )
   })
 })
+
+const { sin, cos, asin, hypot, log2, max, PI } = Math
+const dot = (a, b) => a.reduce((sum, one, axis) => sum + one * b[axis], 0)
+const unitFrom = (from, to) => to.map((one, axis) => (one - from[axis]) / hypot(...to.map((end, at) => end - from[at])))
+
+/** Each works its exercise's answers out from the givens alone, as its method says. */
+const ON_PAPER = {
+  'rasterizer any-point': ({ triangle: [a, b, c], depths, point }) => {
+    const gamma = (point[1] - a[1]) / (c[1] - a[1])
+    const beta = (point[0] - a[0] - gamma * (c[0] - a[0])) / (b[0] - a[0])
+    return [1 - beta - gamma, beta, gamma, dot([1 - beta - gamma, beta, gamma], depths)]
+  },
+  'mipmap-lambda biased-blend': ({ derivatives: [a, b, c, d], lodBias }) => {
+    const rho = max(hypot(a, b), hypot(c, d))
+    return [rho, log2(rho) + lodBias, (log2(rho) + lodBias) % 1]
+  },
+  'texture-mapping posed-planes': ({ sPlane, tPlane, point }) =>
+    [sPlane, tPlane].map((plane) => dot(plane, [...point, 1])),
+  'texture-filter any-size': ({ size, probe }) => {
+    const [a, b] = probe.map((one, axis) => (one * size[axis] - 0.5) % 1)
+    return [a, b, (1 - a) * (1 - b), a * (1 - b), (1 - a) * b, a * b]
+  },
+  'phong-model posed-point': ({ point, lightPosition, eyePosition, kd, ks, shininess }) => {
+    const [x, y, z] = unitFrom(point, lightPosition)
+    const highlight = max(dot([-x, y, -z], unitFrom(point, eyePosition)), 0) ** shininess
+    return [kd.map((one) => one * y), ks.map((one) => one * highlight)]
+  },
+  'refraction refracted-ray': ({ n1, n2, incidence }) => {
+    const angle = asin((n1 / n2) * sin((incidence * PI) / 180))
+    return [(angle * 180) / PI, sin(angle), -cos(angle), 0]
+  },
+  'ray-intersection box': ({ origin, direction }) => {
+    const entries = direction.map((along, axis) => (-Math.sign(along) - origin[axis]) / along)
+    const t = max(...entries)
+    return [
+      t,
+      origin.map((one, axis) => one + t * direction[axis]),
+      entries.map((one, axis) => (one === t ? -Math.sign(direction[axis]) : 0)),
+    ]
+  },
+  'shadow-map-demo biased-test': ({ shadowCoord: [, , p, q], storedDepth, bias }) => [
+    p / q,
+    p / q - bias <= storedDepth,
+  ],
+  'stencil-mirror virtual-light': ({ plane: [a, b, c, d], lightPosition: p }) =>
+    p.map((one, axis) => one - (2 * (dot([a, b, c], p) + d) * [a, b, c][axis]) / (a * a + b * b + c * c)),
+  'ray-tree tinted-mirrors': ({ direct, kr, maxDepth, threshold }) => {
+    const weights = Array.from({ length: maxDepth + 1 }, (_, bounces) => kr ** bounces).filter(
+      (one) => one >= threshold,
+    )
+    return [weights.length, direct.map((one) => one * weights.reduce((sum, weight) => sum + weight))]
+  },
+}
+
+test.each(Object.keys(ON_PAPER))('%s can be done on paper', async (name) => {
+  const [id, exercise] = name.split(' ')
+  const definition = definitions.find((one) => one.id === id)
+  const { ask, given } = definition.exercises[exercise]
+  for (let seed = 0; seed < 12; seed++) {
+    const known = {
+      ...setupFromProps(definition, { exercise, seed }).params,
+      ...(await compute(id, { exercise, seed })),
+    }
+    const worked = ON_PAPER[name](Object.fromEntries(given.map((one) => [one, known[one]])))
+    expectClose(ask.flatMap((one) => known[one]).map(Number), worked.flat().map(Number), 1e-9, `seed ${seed}`)
+  }
+})

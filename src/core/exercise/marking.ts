@@ -31,4 +31,6 @@ export interface ValueMarking<Params = AnyParams, Values = AnyParams> {
 }
 
 /** By the name of a value. */
-export type Marking<Params = AnyParams, Values = AnyParams> = { [Name in keyof Values]?: ValueMarking<Params, Values> }
+export type Marking<Params = AnyParams, Values = AnyParams> = Partial<
+  Record<keyof Values, ValueMarking<Params, Values>>
+>

@@ -57,7 +57,8 @@ export class Accumulator {
       if (this.batches.length === 0) this.send(true)
     }
     this.takeFinished()
-    if (!collector.track(this, () => isCompiled(sharedRenderer(), anyCamera, [work.program]), false)) return false
+    if (!collector.track(this, () => isCompiled(sharedRenderer(), anyCamera, [drawScreen(work.program)]), false))
+      return false
     while (this.done < work.samples && this.batches.length < BATCHES_UNDER_WAY) {
       collector.track(this, () => this.drawBatch(work))
       this.send(false)

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import type { Vec3 } from '#math'
+import { marking } from './marking'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -85,8 +86,39 @@ export const definition = defineFigure({
         shininess: choose([2, 3, 4]),
       }),
     },
+    'posed-point': {
+      ask: ['diffuse', 'specular'],
+      given: ['point', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
+      pose(choose) {
+        const x = choose([-1, 1, 2])
+        const [lightPosition, eyePosition] = [-1, 1].map(
+          (side) =>
+            choose([
+              [1.5, 2, 0],
+              [2, 1.5, 0],
+              [1, 2, 2],
+              [2, 2, 1],
+            ]).map((one, axis) => (axis ? one : x + side * one)) as Vec3,
+        )
+        const share = (): number => choose([0.2, 0.5, 0.8])
+        return {
+          specularModel: 'phong' as const,
+          lightCount: 1,
+          lightColor: [1, 1, 1] as Vec3,
+          attenuation: 'none' as const,
+          point: [x, 0, 0] as Vec3,
+          normal: [0, 1, 0] as Vec3,
+          lightPosition,
+          eyePosition,
+          kd: [share(), share(), 0.2] as Vec3,
+          ks: [0.5, 0.5, 0.5] as Vec3,
+          shininess: choose([1, 2, 3]),
+        }
+      },
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

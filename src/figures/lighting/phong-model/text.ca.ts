@@ -48,9 +48,9 @@ export const text: typeof english = {
       help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
     },
     ...modelTextCa,
-    point: { label: 'Fixa P', help: 'P tal com s’escriu. Una rajola plana que hi passa substitueix el model.' },
+    point: { label: 'P exacte', help: 'P tal com s’escriu. Una rajola plana que hi passa substitueix el model.' },
     normal: {
-      label: 'Fixa N',
+      label: 'Normal N',
       help: 'La normal a P, de qualsevol longitud. Per defecte és la del model més a prop de P.',
     },
   },
@@ -105,6 +105,11 @@ export const text: typeof english = {
       method:
         'Normalitza L i V. Aleshores R = 2 (N · L) N − L, el terme difús és kd (N · L) i l’especular, ks (R · V)ⁿ.',
     },
+    'posed-point': {
+      question:
+        'Una llum blanca d’intensitat 1, sense atenuació, il·lumina el punt P. Troba els termes difús i especular del model de Phong en RGB.',
+      method: 'Normalitza L i V, i pren R = 2 (N · L) N − L. Els termes són kd (N · L) i ks max(R · V, 0)ⁿ.',
+    },
   },
   tour: {
     ambient: {
@@ -139,6 +144,10 @@ export const text: typeof english = {
   },
   rules: {
     normal: 'una normal no pot ser zero',
+  },
+  mistakes: {
+    longL: 'L no està normalitzat, així que N · L surt multiplicat per la distància a la llum.',
+    otherModel: 'Aquest és l’altre model: Phong fa servir R · V, i Blinn N · H.',
   },
   labels: {
     scene: 'Un objecte il·luminat, amb els vectors N, L, V, R i H al punt P.',

@@ -48,9 +48,9 @@ export const text: typeof english = {
       help: 'Trata la suma como luz lineal. El OpenGL clásico la escribe tal cual en pantalla.',
     },
     ...modelTextEs,
-    point: { label: 'Fijar P', help: 'P tal como se escribe. Una baldosa plana que pasa por él sustituye al modelo.' },
+    point: { label: 'P exacto', help: 'P tal como se escribe. Una baldosa plana que pasa por él sustituye al modelo.' },
     normal: {
-      label: 'Fijar N',
+      label: 'Normal N',
       help: 'La normal en P, de cualquier longitud. Por defecto es la del modelo más cerca de P.',
     },
   },
@@ -105,6 +105,11 @@ export const text: typeof english = {
       method:
         'Normaliza L y V. Entonces R = 2 (N · L) N − L, el término difuso es kd (N · L) y el especular, ks (R · V)ⁿ.',
     },
+    'posed-point': {
+      question:
+        'Una luz blanca de intensidad 1, sin atenuación, ilumina el punto P. Halla los términos difuso y especular del modelo de Phong en RGB.',
+      method: 'Normaliza L y V, y toma R = 2 (N · L) N − L. Los términos son kd (N · L) y ks max(R · V, 0)ⁿ.',
+    },
   },
   tour: {
     ambient: {
@@ -139,6 +144,10 @@ export const text: typeof english = {
   },
   rules: {
     normal: 'una normal no puede ser cero',
+  },
+  mistakes: {
+    longL: 'L no está normalizado, así que N · L sale multiplicado por la distancia a la luz.',
+    otherModel: 'Ese es el otro modelo: Phong usa R · V, y Blinn N · H.',
   },
   labels: {
     scene: 'Un objeto iluminado, con los vectores N, L, V, R y H en el punto P.',

@@ -47,8 +47,8 @@ export const text = {
       help: 'Treats the sum as linear light. Classic OpenGL writes it to the screen as it is.',
     },
     ...modelText,
-    point: { label: 'Pose P', help: 'P exactly as typed. A flat tile through it then takes the model’s place.' },
-    normal: { label: 'Pose N', help: 'The normal at P, of any length. By default it is the model’s, nearest to P.' },
+    point: { label: 'Exact P', help: 'P exactly as typed. A flat tile through it then takes the model’s place.' },
+    normal: { label: 'Normal N', help: 'The normal at P, of any length. By default it is the model’s, nearest to P.' },
   },
   presets: {
     'red-plastic': {
@@ -100,6 +100,11 @@ export const text = {
       method:
         'Normalise L and V. Then R = 2 (N · L) N − L, the diffuse term is kd (N · L) and the specular one ks (R · V)ⁿ.',
     },
+    'posed-point': {
+      question:
+        'A white light of intensity 1, with no attenuation, lights the point P. Find the diffuse and specular terms of Phong’s model as RGB.',
+      method: 'Normalise L and V, and take R = 2 (N · L) N − L. The terms are kd (N · L) and ks max(R · V, 0)ⁿ.',
+    },
   },
   tour: {
     ambient: {
@@ -134,6 +139,10 @@ export const text = {
   },
   rules: {
     normal: 'a normal cannot be zero',
+  },
+  mistakes: {
+    longL: 'L was not normalised, so N · L is too large by the light’s distance.',
+    otherModel: 'That is the other model: Phong uses R · V, and Blinn N · H.',
   },
   labels: {
     scene: 'A lit object, with the vectors N, L, V, R and H at the point P.',

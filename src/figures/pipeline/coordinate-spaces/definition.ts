@@ -1,4 +1,5 @@
 import { defineFigure, lensRelevance, lensRules } from '#core'
+import { marking } from './marking'
 import { params, SPACES, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -88,6 +89,7 @@ export const definition = defineFigure({
     },
   },
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

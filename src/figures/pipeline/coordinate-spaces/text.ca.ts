@@ -142,6 +142,10 @@ export const text: typeof english = {
       task: 'Iguala l’aspecte al del viewport.',
     },
   },
+  mistakes: {
+    positiveZ: 'La càmera mira cap a −z, així que el que té al davant té z negativa.',
+    ndcDepth: 'Aquesta profunditat encara és en NDC. Porta també −1…1 al rang de profunditat.',
+  },
   labels: {
     worldPicture: 'El model amb el seu vèrtex, i la càmera amb el seu volum de visió, al món.',
     spacePicture: 'El model, el seu vèrtex i el volum de visió a l’espai d’aquest pas.',

@@ -146,6 +146,10 @@ export const text: typeof english = {
       task: 'Iguala el aspecto al del viewport.',
     },
   },
+  mistakes: {
+    positiveZ: 'La cámara mira hacia −z, así que lo que tiene delante tiene z negativa.',
+    ndcDepth: 'Esa profundidad sigue en NDC. Lleva también −1…1 al rango de profundidad.',
+  },
   labels: {
     worldPicture: 'El modelo con su vértice, y la cámara con su volumen de visión, en el mundo.',
     spacePicture: 'El modelo, su vértice y el volumen de visión en el espacio de este paso.',

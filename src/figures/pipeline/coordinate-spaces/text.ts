@@ -135,6 +135,10 @@ export const text = {
       task: 'Match the aspect to the viewport.',
     },
   },
+  mistakes: {
+    positiveZ: 'The camera looks down −z, so what is in front of it has a negative z.',
+    ndcDepth: 'That depth is still in NDC. Map −1…1 to the depth range too.',
+  },
   labels: {
     worldPicture: 'The model with its vertex, and the camera with its view volume, in the world.',
     spacePicture: 'The model, its vertex and the view volume in the space of this step.',

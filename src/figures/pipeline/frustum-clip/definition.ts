@@ -1,5 +1,6 @@
 import { defineFigure, lensRelevance, lensRules } from '#core'
 import type { Vec3 } from '#math'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -73,6 +74,7 @@ export const definition = defineFigure({
       },
     },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

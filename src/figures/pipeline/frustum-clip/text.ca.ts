@@ -118,6 +118,9 @@ export const text: typeof english = {
       task: 'Retalla primer.',
     },
   },
+  mistakes: {
+    divided: 'Això ja està dividit per w. Les coordenades de clipping van abans.',
+  },
   labels: {
     eyeSpace: 'La càmera, el seu frustum i el triangle ABC en espai d’ull, amb la part que es conserva emplenada.',
     ndc: 'El cub NDC amb el mateix triangle.',

@@ -121,6 +121,9 @@ export const text: typeof english = {
       task: 'Recorta primero.',
     },
   },
+  mistakes: {
+    divided: 'Eso ya está dividido por w. Las coordenadas de clipping van antes.',
+  },
   labels: {
     eyeSpace: 'La cámara, su frustum y el triángulo ABC en espacio de ojo, con la parte que se conserva rellena.',
     ndc: 'El cubo NDC con el mismo triángulo.',

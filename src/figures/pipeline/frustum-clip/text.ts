@@ -117,6 +117,9 @@ export const text = {
       task: 'Clip first instead.',
     },
   },
+  mistakes: {
+    divided: 'Those are divided by w already. Clip coordinates come before that.',
+  },
   labels: {
     eyeSpace: 'The camera, its frustum and the triangle ABC in eye space, with the part that is kept filled in.',
     ndc: 'The NDC cube with the same triangle.',

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import type { Vec2 } from '#math'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -84,7 +85,28 @@ export const definition = defineFigure({
         }
       },
     },
+    'any-point': {
+      ask: ['barycentric', 'depth'],
+      given: ['triangle', 'depths', 'point'],
+      pose(choose): Partial<Params> {
+        const lean = choose([0, 5, 10])
+        const [b, c] = [1, 2].map(() => choose([1, 2, 3, 4]))
+        const depth = (): number => choose([0, 0.2, 0.5, 0.8, 1])
+        return {
+          triangle: [
+            [2, 1],
+            [12, 1],
+            [2 + lean, 11],
+          ],
+          neighbor: null,
+          gridSize: [16, 12],
+          point: [2 + b + (lean * c) / 10, 1 + c],
+          depths: [depth(), depth(), depth()],
+        }
+      },
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

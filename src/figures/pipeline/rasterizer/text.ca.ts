@@ -90,6 +90,11 @@ export const text: typeof english = {
       method:
         'El pes d’un vèrtex és la funció de l’aresta oposada dividida pel doble de l’àrea del triangle. La profunditat és la suma ponderada de les tres.',
     },
+    'any-point': {
+      question: 'Troba les coordenades baricèntriques del punt per a A, B i C, i la profunditat que s’hi interpola.',
+      method:
+        'Resol P = A + β (B − A) + γ (C − A) i pren α = 1 − β − γ. La profunditat és la suma de les profunditats amb aquests pesos.',
+    },
   },
   steps: {
     box: { label: 'Caixa', caption: 'Només cal provar els centres de la caixa englobant del triangle.' },
@@ -135,6 +140,9 @@ export const text: typeof english = {
       title: 'Un amo per a cada empat',
       text: 'Amb la **regla superior esquerra**, un triangle només guanya empats en arestes d’aquests dos costats. BC només és esquerra a BDC, així que la costura es dibuixa un sol cop.',
     },
+  },
+  mistakes: {
+    corner: 'Això correspon a la cantonada del píxel, no al punt que es comprova.',
   },
   labels: {
     picture: 'Un triangle sobre una graella de píxels grans, amb els que cobreix emplenats.',

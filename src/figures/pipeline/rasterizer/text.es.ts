@@ -90,6 +90,11 @@ export const text: typeof english = {
       method:
         'El peso de un vértice es la función de la arista opuesta entre el doble del área del triángulo. La profundidad es la suma ponderada de las tres.',
     },
+    'any-point': {
+      question: 'Halla las coordenadas baricéntricas del punto para A, B y C, y la profundidad que se interpola en él.',
+      method:
+        'Resuelve P = A + β (B − A) + γ (C − A) y toma α = 1 − β − γ. La profundidad es la suma de las profundidades con esos pesos.',
+    },
   },
   steps: {
     box: { label: 'Caja', caption: 'Solo hay que probar los centros de la caja englobante del triángulo.' },
@@ -138,6 +143,9 @@ export const text: typeof english = {
       title: 'Un dueño para cada empate',
       text: 'Con la **regla superior izquierda**, un triángulo solo gana empates en aristas de esos dos lados. BC solo es izquierda en BDC, así que la costura se dibuja una sola vez.',
     },
+  },
+  mistakes: {
+    corner: 'Eso corresponde a la esquina del píxel, no al punto que se comprueba.',
   },
   labels: {
     picture: 'Un triángulo sobre una rejilla de píxeles grandes, con los que cubre rellenos.',

@@ -81,6 +81,11 @@ export const text = {
       method:
         'A vertex’s weight is the edge function of the opposite edge over twice the triangle’s area. The depth is the weighted sum of the three depths.',
     },
+    'any-point': {
+      question: 'Find the point’s barycentric coordinates for A, B and C, and the depth that is interpolated there.',
+      method:
+        'Solve P = A + β (B − A) + γ (C − A), and take α = 1 − β − γ. The depth is the sum of the depths with those weights.',
+    },
   },
   steps: {
     box: { label: 'Box', caption: 'Only the centres in the triangle’s bounding box need a test.' },
@@ -123,6 +128,9 @@ export const text = {
       title: 'One owner for each tie',
       text: 'By the **top-left rule**, a triangle wins a tie only on a top or a left edge. BC is a left edge of BDC alone, so the seam is drawn exactly once.',
     },
+  },
+  mistakes: {
+    corner: 'That is for the pixel’s corner, not for the point that is tested.',
   },
   labels: {
     picture: 'A triangle over a grid of large pixels, with those that it covers filled in.',

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { isAffine, readStack, writeStack } from './notation'
 import { params, type Params } from './params'
 import poster from './poster.webp'
@@ -31,7 +32,7 @@ export const definition = defineFigure({
   },
   controls: ['dimensions', 'showNormals'],
   incidental: ['point', 'showNormals'],
-  relevant: { normal: ({ showNormals }) => showNormals, model: ({ dimensions }) => dimensions === 3 },
+  relevant: { model: ({ dimensions }) => dimensions === 3, modelUp: ({ dimensions }) => dimensions === 3 },
   steps: ({ transforms }) => ['start', ...readStack(transforms).map((_, index) => `apply:${index + 1}`)],
   values: [
     'matrices',
@@ -62,6 +63,7 @@ export const definition = defineFigure({
       },
     },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

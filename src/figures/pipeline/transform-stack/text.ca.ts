@@ -120,6 +120,9 @@ export const text: typeof english = {
       task: 'Edita S₁ fins que totes dues coincideixin.',
     },
   },
+  mistakes: {
+    otherOrder: 'Aquest és l’ordre contrari. La transformació que actua primer va a la dreta.',
+  },
   labels: {
     planePicture: 'Una casa sobre paper quadriculat, abans i després de cada transformació.',
     solidPicture: 'Un model i els seus eixos, abans i després de cada transformació.',

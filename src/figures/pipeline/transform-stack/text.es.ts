@@ -120,6 +120,9 @@ export const text: typeof english = {
       task: 'Edita S₁ hasta que ambas coincidan.',
     },
   },
+  mistakes: {
+    otherOrder: 'Ese es el orden contrario. La transformación que actúa primero va a la derecha.',
+  },
   labels: {
     planePicture: 'Una casa sobre papel cuadriculado, antes y después de cada transformación.',
     solidPicture: 'Un modelo y sus ejes, antes y después de cada transformación.',

@@ -110,6 +110,9 @@ export const text = {
       task: 'Edit S₁ until both arrows agree.',
     },
   },
+  mistakes: {
+    otherOrder: 'That is the other order. The transform that acts first stands on the right.',
+  },
   labels: {
     planePicture: 'A house on squared paper, before and after each transform.',
     solidPicture: 'A model and its axes, before and after each transform.',

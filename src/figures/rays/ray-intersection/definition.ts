@@ -1,4 +1,6 @@
 import { defineFigure } from '#core'
+import { plus, type Vec3 } from '#math'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -61,8 +63,34 @@ export const definition = defineFigure({
         }
       },
     },
+    box: {
+      ask: ['t', 'point', 'normal'],
+      given: ['origin', 'direction', 'box'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const across = (): number => choose([-0.5, -0.25, 0.25, 0.5])
+        const t = choose([1, 1.5, 2])
+        // Built backwards from the hit, on the left, the top or the front.
+        const turn = choose([0, 1, 2])
+        const side = turn === 0 ? -1 : 1
+        const [hit, direction] = [
+          [side, across(), across()],
+          [-side, across(), across()],
+        ].map((all) => [...all.slice(3 - turn), ...all.slice(0, 3 - turn)] as Vec3)
+        return {
+          shape: 'box',
+          box: [
+            [-1, -1, -1],
+            [1, 1, 1],
+          ],
+          origin: plus(hit, direction, -t),
+          direction,
+        }
+      },
+    },
   },
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

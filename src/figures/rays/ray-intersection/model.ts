@@ -89,3 +89,5 @@ export function model(params: Params) {
     interval: test.kind === 'spans' ? [test.near, test.far].map((end) => (isFinite(end) ? end : null)) : null,
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -121,6 +121,12 @@ export const text: typeof english = {
         'Substitueix el raig o + t d a l’esfera per obtenir at² + bt + c = 0, amb a = d · d. Troba el discriminant b² − 4ac, el t del primer impacte i el seu punt.',
       method: 'b = 2 d · (o − centre) i c = |o − centre|² − r². El primer impacte és t = (−b − √Δ) / 2a.',
     },
+    box: {
+      question:
+        'La caixa té aquestes dues cantonades. Troba el t en què el raig o + t d hi entra, aquest punt i la normal unitària exterior.',
+      method:
+        'Troba on entra el raig a cadascuna de les tres franges. La darrera entrada és l’impacte, i la seva franja dona la normal.',
+    },
   },
   tour: {
     ray: {
@@ -153,6 +159,10 @@ export const text: typeof english = {
       text: 'Cada barra indica quan el raig és entre dues cares oposades: una **franja**. El raig només és dins la caixa a la banda rosa, comuna a les tres barres.',
       task: 'Apunta perquè no hi hagi banda comuna.',
     },
+  },
+  mistakes: {
+    exit: 'Aquí és on surt el raig. L’impacte és el t més petit no negatiu.',
+    distance: 'Aquesta és la distància. t compta passos de d, que no és unitari.',
   },
   labels: {
     scene: 'Una forma transparent i un raig, amb els punts on es tallen.',

@@ -124,6 +124,12 @@ export const text: typeof english = {
         'Sustituye el rayo o + t d en la esfera para obtener at² + bt + c = 0, con a = d · d. Halla el discriminante b² − 4ac, el t del primer impacto y su punto.',
       method: 'b = 2 d · (o − centro) y c = |o − centro|² − r². El primer impacto es t = (−b − √Δ) / 2a.',
     },
+    box: {
+      question:
+        'La caja tiene estas dos esquinas. Halla el t en que el rayo o + t d entra en ella, ese punto y la normal unitaria exterior.',
+      method:
+        'Halla dónde entra el rayo en cada una de las tres franjas. La última entrada es el impacto, y su franja da la normal.',
+    },
   },
   tour: {
     ray: {
@@ -156,6 +162,10 @@ export const text: typeof english = {
       text: 'Cada barra indica cuándo está el rayo entre dos caras opuestas: una **franja**. El rayo solo está en la caja en la banda rosa, común a las tres barras.',
       task: 'Apunta para que no haya banda común.',
     },
+  },
+  mistakes: {
+    exit: 'Ahí es donde sale el rayo. El impacto es el menor t no negativo.',
+    distance: 'Esa es la distancia. t cuenta pasos de d, que no es unitario.',
   },
   labels: {
     scene: 'Una forma transparente y un rayo, con los puntos donde se cortan.',

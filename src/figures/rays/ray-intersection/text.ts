@@ -116,6 +116,12 @@ export const text = {
         'Put the ray o + t d into the sphere to get at² + bt + c = 0, with a = d · d. Find the discriminant b² − 4ac, the t of the first hit, and its point.',
       method: 'b = 2 d · (o − centre) and c = |o − centre|² − r². The first hit is t = (−b − √Δ) / 2a.',
     },
+    box: {
+      question:
+        'The box has these two corners. Find the t at which the ray o + t d enters it, that point, and the outward unit normal there.',
+      method:
+        'Find where the ray enters each of the three slabs. The last entry is the hit, and its slab gives the normal.',
+    },
   },
   tour: {
     ray: {
@@ -148,6 +154,10 @@ export const text = {
       text: 'Each bar shows when the ray is between two opposite faces: a **slab**. The ray is in the box only in the pink band, which all three bars share.',
       task: 'Aim so that the bars share nothing.',
     },
+  },
+  mistakes: {
+    exit: 'That is where the ray leaves. The hit is the least t that is not negative.',
+    distance: 'That is the distance. t counts steps of d, which is not of unit length.',
   },
   labels: {
     scene: 'A see-through shape and a ray, with the points where they meet.',

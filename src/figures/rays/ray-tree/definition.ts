@@ -1,4 +1,6 @@
 import { defineFigure } from '#core'
+import type { Vec3 } from '#math'
+import { marking } from './marking'
 import { HEIGHT, params } from './params'
 import poster from './poster.webp'
 import { FACING_MIRRORS, GLASS_BLOCK } from './scenes'
@@ -24,7 +26,7 @@ export const definition = defineFigure({
   controls: ['maxDepth', 'threshold'],
   steps: ({ maxDepth }) => Array.from({ length: maxDepth + 1 }, (_, depth) => (depth ? `bounce:${depth}` : 'primary')),
   incidental: ['pixel', 'ray', 'flow'],
-  values: ['color', 'rayCount', 'tree'],
+  values: ['color', 'rayCount', 'tree', 'direct', 'kr'],
   exercises: {
     mirrors: {
       ask: ['rayCount', 'color'],
@@ -36,9 +38,21 @@ export const definition = defineFigure({
         threshold: choose([0.02, 0.05, 0.1, 0.2]),
       }),
     },
+    'tinted-mirrors': {
+      ask: ['rayCount', 'color'],
+      given: ['direct', 'kr', 'maxDepth', 'threshold'],
+      coversPicture: true,
+      pose(choose) {
+        const kr = choose([0.2, 0.4, 0.5, 0.6])
+        const emission = [0, 1, 2].map(() => choose([0.1, 0.2, 0.3, 0.4])) as Vec3
+        const objects = FACING_MIRRORS.objects.map((mirror) => ({ ...mirror, kr, emission }))
+        return { scene: { ...FACING_MIRRORS, objects }, maxDepth: choose([1, 2, 3]), threshold: choose([0.03, 0.1]) }
+      },
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 1.5 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -49,7 +49,7 @@ export function model(params: Params) {
 
   const tree = trace(world, camera.position.toArray(), direction.toArray())
   const rayCount = listNodes(tree).reduce((count, { node }) => count + 1 + node.shadowRays.length, 0)
-  return { world, camera, cell, tree, color: tree.color, rayCount }
+  return { world, camera, cell, tree, color: tree.color, rayCount, direct: tree.direct, kr: tree.kr }
 }
 
 export type Result = ReturnType<typeof model>

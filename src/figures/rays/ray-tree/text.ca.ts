@@ -63,6 +63,8 @@ export const text: typeof english = {
     color: 'L’RGB del píxel. És lineal; es limita a 1 i s’escriu a la imatge sense gamma.',
     rayCount: 'Tots els raigs traçats per al píxel, inclosos els d’ombra.',
     tree: 'El raig primari: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, i els seus raigs `reflected` i `transmitted` o null.',
+    direct: 'El color directe al primer impacte, o el fons.',
+    kr: 'La fracció que reflecteix el primer impacte.',
   },
   steps: {
     primary: {
@@ -71,13 +73,24 @@ export const text: typeof english = {
     },
     bounce: { label: 'Rebot {n}', caption: 'La imatge i l’arbre amb la recursió aturada després del rebot {n}.' },
   },
-  valueLabels: { rayCount: 'Raigs', color: 'Color (RGB)' },
+  valueLabels: {
+    rayCount: 'Raigs',
+    color: 'Color (RGB)',
+    direct: 'Color directe',
+    kr: 'kr',
+  },
   exercises: {
     mirrors: {
       question:
         'Un raig rebota entre dos miralls paral·lels amb kr = 0,5. Cada impacte suma un color directe de 0,4 en R, G i B, i no llança raigs d’ombra. Un raig amb pes menor que el llindar no es traça. Troba el nombre de raigs i el color del píxel.',
       method:
         'El raig després de k rebots pesa 0,5ᵏ, i es traça si k no supera la profunditat màxima i aquest pes arriba al llindar. El color és 0,4 per la suma d’aquests pesos.',
+    },
+    'tinted-mirrors': {
+      question:
+        'Un raig rebota entre dos miralls paral·lels iguals. Cada impacte suma el color directe, sense raig d’ombra. No es traça un raig amb pes sota el llindar. Troba el nombre de raigs, amb el primari, i el color del píxel.',
+      method:
+        'El raig després de k rebots pesa krᵏ, i es traça si k és dins del límit i aquest pes arriba al llindar. El color és el directe per la suma dels pesos.',
     },
   },
   tour: {
@@ -115,6 +128,9 @@ export const text: typeof english = {
       text: 'Sense fre, l’arbre creix amb cada rebot, tot i que la majoria de branques són massa tènues. Un **llindar** les descarta i la imatge gairebé no canvia.',
       task: 'Poda la meitat dels raigs.',
     },
+  },
+  mistakes: {
+    oneShort: 'Falta un rebot. El límit compta rebots, i el raig primari no n’és cap.',
   },
   labels: {
     image: 'La imatge traçada, amb el píxel triat marcat.',

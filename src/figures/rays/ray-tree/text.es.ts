@@ -64,6 +64,8 @@ export const text: typeof english = {
     color: 'El RGB del píxel. Es lineal; se limita a 1 y se escribe en la imagen sin gamma.',
     rayCount: 'Todos los rayos trazados para el píxel, incluidos los de sombra.',
     tree: 'El rayo primario: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, y sus rayos `reflected` y `transmitted` o null.',
+    direct: 'El color directo en el primer impacto, o el fondo.',
+    kr: 'La fracción que refleja el primer impacto.',
   },
   steps: {
     primary: {
@@ -72,13 +74,24 @@ export const text: typeof english = {
     },
     bounce: { label: 'Rebote {n}', caption: 'La imagen y el árbol con la recursión detenida tras el rebote {n}.' },
   },
-  valueLabels: { rayCount: 'Rayos', color: 'Color (RGB)' },
+  valueLabels: {
+    rayCount: 'Rayos',
+    color: 'Color (RGB)',
+    direct: 'Color directo',
+    kr: 'kr',
+  },
   exercises: {
     mirrors: {
       question:
         'Un rayo rebota entre dos espejos paralelos con kr = 0,5. Cada impacto suma un color directo de 0,4 en R, G y B, y no lanza rayos de sombra. Un rayo con peso menor que el umbral no se traza. Halla el número de rayos y el color del píxel.',
       method:
         'El rayo tras k rebotes pesa 0,5ᵏ, y se traza si k no supera la profundidad máxima y ese peso alcanza el umbral. El color es 0,4 por la suma de esos pesos.',
+    },
+    'tinted-mirrors': {
+      question:
+        'Un rayo rebota entre dos espejos paralelos iguales. Cada impacto suma el color directo, sin rayo de sombra. No se traza un rayo cuyo peso quede bajo el umbral. Halla el número de rayos, con el primario, y el color del píxel.',
+      method:
+        'El rayo tras k rebotes pesa krᵏ, y se traza si k está dentro del límite y ese peso alcanza el umbral. El color es el directo por la suma de los pesos.',
     },
   },
   tour: {
@@ -116,6 +129,9 @@ export const text: typeof english = {
       text: 'Sin freno, el árbol crece con cada rebote, aunque casi todas las ramas son demasiado tenues. Un **umbral** las descarta y la imagen apenas cambia.',
       task: 'Poda la mitad de sus rayos.',
     },
+  },
+  mistakes: {
+    oneShort: 'Falta un rebote. El límite cuenta rebotes, y el rayo primario no es uno.',
   },
   labels: {
     image: 'La imagen trazada, con el píxel elegido marcado.',

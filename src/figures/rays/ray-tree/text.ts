@@ -64,6 +64,8 @@ export const text = {
     color: 'The pixel’s RGB. It is linear, and is clamped to 1 and written to the image with no gamma.',
     rayCount: 'All rays traced for the pixel, shadow rays included.',
     tree: 'The primary ray: `kind`, `origin`, `direction`, `weight`, `hit`, `shadowRays`, `direct`, `kr`, `kt`, `color`, and its `reflected` and `transmitted` rays or null.',
+    direct: 'The direct colour at the first hit, or the background.',
+    kr: 'The share that the first hit reflects.',
   },
   steps: {
     primary: {
@@ -72,13 +74,24 @@ export const text = {
     },
     bounce: { label: 'Bounce {n}', caption: 'The image and the tree with the recursion stopped after bounce {n}.' },
   },
-  valueLabels: { rayCount: 'Rays', color: 'Colour (RGB)' },
+  valueLabels: {
+    rayCount: 'Rays',
+    color: 'Colour (RGB)',
+    direct: 'Direct colour',
+    kr: 'kr',
+  },
   exercises: {
     mirrors: {
       question:
         'A ray bounces between two parallel mirrors with kr = 0.5. Each hit adds a direct colour of 0.4 in R, G and B, and casts no shadow ray. A ray whose weight is below the threshold is not traced. Find the number of rays, and the pixel’s colour.',
       method:
         'The ray after k bounces has weight 0.5ᵏ, and is traced if k is within the depth limit and that weight reaches the threshold. The colour is 0.4 times the sum of those weights.',
+    },
+    'tinted-mirrors': {
+      question:
+        'A ray bounces between two equal, parallel mirrors. Each hit adds the direct colour, and casts no shadow ray. A ray whose weight is below the threshold is not traced. Find the number of rays, the eye’s too, and the pixel’s colour.',
+      method:
+        'The ray after k bounces has weight krᵏ, and is traced if k is within the limit and that weight reaches the threshold. The colour is the direct one times the sum of the weights.',
     },
   },
   tour: {
@@ -116,6 +129,9 @@ export const text = {
       text: 'Unchecked, the tree grows with every bounce, though most branches are too faint to matter. A **threshold** drops them, and the image hardly changes.',
       task: 'Prune away half of its rays.',
     },
+  },
+  mistakes: {
+    oneShort: 'That is one bounce short. The limit counts bounces, and the eye’s ray is not one.',
   },
   labels: {
     image: 'The ray-traced image, with the chosen pixel marked.',

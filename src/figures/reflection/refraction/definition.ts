@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -55,7 +56,19 @@ export const definition = defineFigure({
         incidence: choose([15, 20, 25, 30]),
       }),
     },
+    'refracted-ray': {
+      ask: ['refractedAngle', 'refracted'],
+      given: ['n1', 'n2', 'incidence'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        shape: 'interface',
+        fromInside: false,
+        indices: [choose([1, 1.2, 1.33]), choose([1.4, 1.5, 1.6, 1.8, 2, 2.4])],
+        incidence: choose([20, 25, 30, 35, 40, 45, 50, 55, 60, 70]),
+      }),
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -59,3 +59,5 @@ export function model(params: Params) {
     spread: red === null || violet === null ? null : Math.abs(violet - red),
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -101,6 +101,11 @@ export const text: typeof english = {
       question: 'Un raig passa de l’índex n₁ a l’índex n₂. Troba l’angle de refracció i l’angle crític, en graus.',
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. A l’angle crític θ₂ val 90°, així que el seu sinus és n₂ / n₁.',
     },
+    'refracted-ray': {
+      question:
+        'Un raig baixa cap a +x sobre una superfície de normal +y, i passa de l’índex n₁ a l’n₂. Troba l’angle refractat en graus i el vector unitari (x, y, z) del raig refractat.',
+      method: 'sin θ₂ = (n₁ / n₂) sin θ₁, i T = (sin θ₂, −cos θ₂, 0).',
+    },
   },
   tour: {
     bend: {
@@ -133,6 +138,9 @@ export const text: typeof english = {
       text: 'El raig que arriba conté tots els colors. El vidre frena més el violat que el vermell, així que el desvia més i els colors s’obren: **dispersió**. Aquí s’exagera sis vegades.',
       task: 'Posa-la a 1 per veure la dispersió real.',
     },
+  },
+  mistakes: {
+    upsideDown: 'El quocient és al revés: sin θ₂ = (n₁ / n₂) sin θ₁.',
   },
   labels: {
     rays: 'Un raig que arriba a un medi transparent, i els raigs reflectits i refractats que produeix.',

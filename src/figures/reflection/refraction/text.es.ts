@@ -101,6 +101,11 @@ export const text: typeof english = {
         'Un rayo pasa del índice n₁ al índice n₂. Halla el ángulo de refracción y el ángulo crítico, en grados.',
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. En el ángulo crítico θ₂ vale 90°, así que su seno es n₂ / n₁.',
     },
+    'refracted-ray': {
+      question:
+        'Un rayo baja hacia +x sobre una superficie de normal +y, y pasa del índice n₁ al n₂. Halla el ángulo refractado en grados y el vector unitario (x, y, z) del rayo refractado.',
+      method: 'sin θ₂ = (n₁ / n₂) sin θ₁, y T = (sin θ₂, −cos θ₂, 0).',
+    },
   },
   tour: {
     bend: {
@@ -133,6 +138,9 @@ export const text: typeof english = {
       text: 'El rayo que llega contiene todos los colores. El vidrio frena más el violeta que el rojo, así que lo desvía más y los colores se abren: **dispersión**. Aquí se exagera seis veces.',
       task: 'Ponla en 1 para ver la dispersión real.',
     },
+  },
+  mistakes: {
+    upsideDown: 'El cociente está al revés: sin θ₂ = (n₁ / n₂) sin θ₁.',
   },
   labels: {
     rays: 'Un rayo que llega a un medio transparente, y los rayos reflejados y refractados que produce.',

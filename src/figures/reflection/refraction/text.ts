@@ -91,6 +91,11 @@ export const text = {
         'A ray passes from index n₁ into index n₂. Find the refracted angle and the critical angle, in degrees.',
       method: 'sin θ₂ = (n₁ / n₂) sin θ₁. At the critical angle θ₂ is 90°, so its sine is n₂ / n₁.',
     },
+    'refracted-ray': {
+      question:
+        'A ray comes down towards +x onto a surface whose normal is +y, and passes from index n₁ into n₂. Find the refracted angle in degrees, and the refracted ray’s unit vector (x, y, z).',
+      method: 'sin θ₂ = (n₁ / n₂) sin θ₁, and T = (sin θ₂, −cos θ₂, 0).',
+    },
   },
   tour: {
     bend: {
@@ -123,6 +128,9 @@ export const text = {
       text: 'The incoming ray holds every colour. Glass slows violet more than red, so violet bends more and the colours fan out: **dispersion**. Here it is exaggerated six times.',
       task: 'Set it to 1, to see the real spread.',
     },
+  },
+  mistakes: {
+    upsideDown: 'The ratio is upside down: sin θ₂ = (n₁ / n₂) sin θ₁.',
   },
   labels: {
     rays: 'A ray that meets a transparent medium, and the reflected and refracted rays that it gives.',

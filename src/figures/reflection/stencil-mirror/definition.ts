@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import type { Vec3, Vec4 } from '#math'
+import { marking } from './marking'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -50,9 +51,25 @@ export const definition = defineFigure({
         lightPosition: [choose([-2, -1, 1, 2]), 2, choose([1, 2])] as Vec3,
       }),
     },
+    'virtual-light': {
+      ask: ['reflectedLight'],
+      given: ['plane', 'lightPosition'],
+      pose: (choose) => ({
+        plane: choose<Vec4>([
+          [3, 0, 4, 5],
+          [-3, 0, 4, 10],
+          [4, 0, 3, 10],
+          [1, 0, 1, 2],
+          [-1, 0, 1, 3],
+          [1, 0, 2, 5],
+        ]),
+        lightPosition: [choose([-2, -1, 0, 1, 2]), choose([1, 1.5, 2, 2.5]), choose([0.5, 1, 2])] as Vec3,
+      }),
+    },
   },
   layout: { pictures: 1.5 },
   drawers: ['calls', 'shader', 'history'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -68,6 +68,10 @@ export const text: typeof english = {
       method:
         'Escala el pla perquè la normal n faci 1. Un punt p va aleshores a p − 2 (n · p + d) n: la matriu és I − 2 n nᵀ, amb translació −2 d n.',
     },
+    'virtual-light': {
+      question: 'Un mirall és al pla ax + by + cz + d = 0. On cal posar la llum per il·luminar l’escena reflectida?',
+      method: 'Amb n = (a, b, c), un punt p va a p − 2 (n · p + d) n / (n · n).',
+    },
   },
   steps: {
     mask: {
@@ -125,6 +129,10 @@ export const text: typeof english = {
       text: 'El pilar daurat és rere el mirall, així que la còpia cau al davant i es veu al vidre. El que hi ha rere el pla s’ha de retallar abans.',
       task: 'Activa el pla de retall.',
     },
+  },
+  mistakes: {
+    once: 'Aquest punt és al mirall. Recorre el doble de la distància.',
+    longNormal: 'Escala abans el pla, perquè la seva normal mesuri 1.',
   },
   labels: {
     headline: 'Llum: a {real} del mirall. **La imatge: a {image}**',

@@ -68,6 +68,11 @@ export const text: typeof english = {
       method:
         'Escala el plano para que su normal n mida 1. Un punto p va entonces a p − 2 (n · p + d) n: la matriz es I − 2 n nᵀ, con traslación −2 d n.',
     },
+    'virtual-light': {
+      question:
+        'Un espejo está en el plano ax + by + cz + d = 0. ¿Dónde hay que poner la luz para iluminar la escena reflejada?',
+      method: 'Con n = (a, b, c), un punto p va a p − 2 (n · p + d) n / (n · n).',
+    },
   },
   steps: {
     mask: {
@@ -125,6 +130,10 @@ export const text: typeof english = {
       text: 'El pilar dorado está tras el espejo, así que su copia cae delante y se ve en el cristal. Lo que hay tras el plano debe recortarse antes.',
       task: 'Activa el plano de recorte.',
     },
+  },
+  mistakes: {
+    once: 'Ese punto está en el espejo. Recorre el doble de la distancia.',
+    longNormal: 'Escala antes el plano, para que su normal mida 1.',
   },
   labels: {
     headline: 'Luz: a {real} del espejo. **Su imagen: a {image}**',

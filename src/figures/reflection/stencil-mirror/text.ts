@@ -67,6 +67,11 @@ export const text = {
       method:
         'Scale the plane so that its normal n has length 1. A point p then goes to p − 2 (n · p + d) n: the matrix is I − 2 n nᵀ, with translation −2 d n.',
     },
+    'virtual-light': {
+      question:
+        'A mirror lies in the plane ax + by + cz + d = 0. Where must the light be put to light the reflected scene?',
+      method: 'With n = (a, b, c), a point p goes to p − 2 (n · p + d) n / (n · n).',
+    },
   },
   steps: {
     mask: {
@@ -123,6 +128,10 @@ export const text = {
       text: 'The gold pillar stands behind the mirror, so its copy lands in front and shows in the glass. Whatever is behind the plane must be clipped first.',
       task: 'Switch on the clip plane.',
     },
+  },
+  mistakes: {
+    once: 'That point is on the mirror. Go twice the distance.',
+    longNormal: 'Scale the plane first, so that its normal has length 1.',
   },
   labels: {
     headline: 'Light: {real} from the mirror. **Its image: {image}**',

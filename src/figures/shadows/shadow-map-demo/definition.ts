@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import type { Vec3 } from '#math'
+import { marking } from './marking'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -34,7 +35,22 @@ export const definition = defineFigure({
         bias: choose([0.02, 0.03]),
       }),
     },
+    'biased-test': {
+      ask: ['fragmentDepth', 'lit'],
+      given: ['shadowCoord', 'storedDepth', 'bias'],
+      pose: (choose) => ({
+        probe: [
+          choose([0.7, 0.9, 1.1, 1.3, 1.5, 1.7, 1.9, 2.1]),
+          0,
+          choose([-0.5, -0.3, -0.1, 0.1, 0.3, 0.5, 1, 1.5]),
+        ] as Vec3,
+        lightPosition: [choose([-3.4, -2.9, -2.4]), choose([3, 3.4]), 0.5] as Vec3,
+        mapSize: 256,
+        bias: choose([0.01, 0.05, 0.15]),
+      }),
+    },
   },
+  marking,
   tour,
   drawers: ['calls', 'shader', 'history'],
   text,

@@ -82,6 +82,7 @@ export const text: typeof english = {
     lit: 'Il·luminat?',
     shadowCoord: '(s, t, p, q)',
     storedDepth: 'Profunditat desada',
+    shadowMatrix: 'Matriu d’ombra',
   },
   exercises: {
     'shadow-test': {
@@ -89,6 +90,11 @@ export const text: typeof english = {
         'Un fragment té aquestes coordenades (s, t, p, q) a l’espai de la llum. Troba’n la profunditat, el tèxel (columna i fila, des de 0) i si està il·luminat.',
       method:
         'La profunditat és p/q i el tèxel, ⌊(s/q, t/q) · mida del mapa⌋. El fragment està il·luminat si profunditat − biaix ≤ profunditat desada.',
+    },
+    'biased-test': {
+      question:
+        'Un fragment té aquestes coordenades (s, t, p, q) a l’espai de la llum, i el mapa desa aquesta profunditat. Troba la seva pròpia profunditat i si està il·luminat.',
+      method: 'La profunditat és p/q. El fragment està il·luminat si profunditat − biaix ≤ profunditat desada.',
     },
   },
   steps: {
@@ -135,6 +141,9 @@ export const text: typeof english = {
       text: 'El **filtratge PCF** compara P amb diversos tèxels i l’il·lumina segons quants passen. Fa la mitjana de les respostes, mai de les profunditats.',
       task: 'Arrossega P fins que passin tots.',
     },
+  },
+  mistakes: {
+    undivided: 'Això és p. Primer divideix-ho per q.',
   },
   labels: {
     unseen: 'La llum no abasta P, així que està **il·luminat**',

@@ -81,6 +81,7 @@ export const text: typeof english = {
     lit: '¿Iluminado?',
     shadowCoord: '(s, t, p, q)',
     storedDepth: 'Profundidad guardada',
+    shadowMatrix: 'Matriz de sombra',
   },
   exercises: {
     'shadow-test': {
@@ -88,6 +89,11 @@ export const text: typeof english = {
         'Un fragmento tiene estas coordenadas (s, t, p, q) en el espacio de la luz. Halla su profundidad, su téxel (columna y fila, desde 0) y si está iluminado.',
       method:
         'La profundidad es p/q y el téxel, ⌊(s/q, t/q) · tamaño del mapa⌋. El fragmento está iluminado si profundidad − sesgo ≤ profundidad guardada.',
+    },
+    'biased-test': {
+      question:
+        'Un fragmento tiene estas coordenadas (s, t, p, q) en el espacio de la luz, y el mapa guarda esta profundidad. Halla su propia profundidad y si está iluminado.',
+      method: 'La profundidad es p/q. El fragmento está iluminado si profundidad − sesgo ≤ profundidad guardada.',
     },
   },
   steps: {
@@ -134,6 +140,9 @@ export const text: typeof english = {
       text: 'El **filtrado PCF** compara P con varios téxeles y lo ilumina según cuántos pasan. Promedia las respuestas, nunca las profundidades.',
       task: 'Arrastra P hasta que pasen todos.',
     },
+  },
+  mistakes: {
+    undivided: 'Eso es p. Primero divídelo por q.',
   },
   labels: {
     unseen: 'La luz no abarca P, así que está **iluminado**',

@@ -76,6 +76,7 @@ export const text = {
     lit: 'Lit?',
     shadowCoord: '(s, t, p, q)',
     storedDepth: 'Stored depth',
+    shadowMatrix: 'Shadow matrix',
   },
   exercises: {
     'shadow-test': {
@@ -83,6 +84,11 @@ export const text = {
         'A fragment has these coordinates (s, t, p, q) in the light’s space. Find its depth, its texel (column and row, from 0) and whether it is lit.',
       method:
         'The depth is p/q and the texel is ⌊(s/q, t/q) · map size⌋. The fragment is lit if depth − bias ≤ stored depth.',
+    },
+    'biased-test': {
+      question:
+        'A fragment has these coordinates (s, t, p, q) in the light’s space, and the map holds this depth for it. Find its own depth, and whether it is lit.',
+      method: 'The depth is p/q. The fragment is lit if depth − bias ≤ stored depth.',
     },
   },
   steps: {
@@ -128,6 +134,9 @@ export const text = {
       text: '**Percentage-closer filtering** compares P with several texels, and lights it by the share that pass. It averages the answers, never the depths.',
       task: 'Drag P until every texel passes.',
     },
+  },
+  mistakes: {
+    undivided: 'That is p. Divide it by q first.',
   },
   labels: {
     unseen: 'P is outside the light’s view, so it is **lit**',

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import type { Vec4 } from '#math'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -54,9 +55,41 @@ export const definition = defineFigure({
         }
       },
     },
+    'biased-blend': {
+      ask: ['rho', 'lambda', 'blend'],
+      given: ['derivatives', 'lodBias'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const scale = choose([1, 2, 3, 4])
+        const [u, v] = choose([
+          [3, 4],
+          [5, 12],
+          [8, 15],
+          [7, 24],
+          [20, 21],
+          [0, 7],
+          [11, 0],
+          [0, 19],
+        ])
+        const longer = [u * scale, v * scale]
+        const shorter = [choose([-2, 1]), choose([1, 3])]
+        const derivatives = choose([
+          [...longer, ...shorter],
+          [...shorter, ...longer],
+        ]) as Vec4
+        return {
+          minFilter: 'LINEAR_MIPMAP_LINEAR',
+          anisotropy: 1,
+          textureSize: 512,
+          lodBias: choose([-1, -0.5, 0.25, 0.5, 1]),
+          derivatives,
+        }
+      },
+    },
   },
   layout: { pictures: 1.5 },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -41,7 +41,7 @@ export const text: typeof english = {
       help: 'El píxel sondejat, a la dreta i per sobre del centre, en mitges alçades de la imatge.',
     },
     derivatives: {
-      label: 'Fixar derivades',
+      label: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en tèxels per píxel. Substitueixen l’escena per exactament aquest mapatge.',
     },
     ...modelTextCa,
@@ -93,11 +93,19 @@ export const text: typeof english = {
     levels: 'Nivells llegits',
     levelCount: 'Nivells',
     levelSizes: 'Mides dels nivells',
+    blend: 'Pes del nivell més gruixut',
   },
   exercises: {
     'level-of-detail': {
-      question: 'Un píxel té aquestes derivades, en tèxels. Troba ρ, λ i els nivells de mipmap que es llegeixen.',
+      question:
+        'Un píxel té aquestes derivades en tèxels: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Troba ρ, λ i els nivells de mipmap que es llegeixen.',
       method: 'ρ és la longitud del vector de derivades més llarg, λ = log₂ ρ, i els nivells són ⌊λ⌋ i ⌊λ⌋ + 1.',
+    },
+    'biased-blend': {
+      question:
+        'Un píxel té aquestes derivades en tèxels: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Troba ρ, λ amb el biaix i el pes que el filtratge trilineal dona al nivell més gruixut.',
+      method:
+        'ρ és la longitud del vector de derivades més llarg, i λ = log₂ ρ + biaix. El pes és la part fraccionària de λ.',
     },
   },
   tour: {
@@ -131,6 +139,10 @@ export const text: typeof english = {
       text: 'Una petjada llarga i prima tria el nivell per la llargada, i el fons es torna gris massa aviat. El filtratge **anisòtrop** pren diverses mostres d’un nivell més fi.',
       task: 'Apuja l’anisotropia a 8.',
     },
+  },
+  mistakes: {
+    otherPairs: 'Agrupa les derivades per eix de pantalla: (∂u/∂x, ∂v/∂x) i (∂u/∂y, ∂v/∂y).',
+    naturalLog: 'Aquest és el logaritme neperià. Cada nivell redueix a la meitat, així que fes servir base 2.',
   },
   labels: {
     readsTwo: 'i P barreja els **nivells {first} i {second}**',

@@ -41,7 +41,7 @@ export const text: typeof english = {
       help: 'El píxel sondeado, a la derecha y por encima del centro, en medias alturas de la imagen.',
     },
     derivatives: {
-      label: 'Fijar derivadas',
+      label: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y en téxeles por píxel. Sustituyen la escena por exactamente ese mapeado.',
     },
     ...modelTextEs,
@@ -92,11 +92,19 @@ export const text: typeof english = {
     levels: 'Niveles leídos',
     levelCount: 'Niveles',
     levelSizes: 'Tamaños de los niveles',
+    blend: 'Peso del nivel más grueso',
   },
   exercises: {
     'level-of-detail': {
-      question: 'Un píxel tiene estas derivadas, en téxeles. Halla ρ, λ y los niveles de mipmap que se leen.',
+      question:
+        'Un píxel tiene estas derivadas en téxeles: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Halla ρ, λ y los niveles de mipmap que se leen.',
       method: 'ρ es la longitud del mayor vector de derivadas, λ = log₂ ρ, y los niveles son ⌊λ⌋ y ⌊λ⌋ + 1.',
+    },
+    'biased-blend': {
+      question:
+        'Un píxel tiene estas derivadas en téxeles: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Halla ρ, λ con el sesgo y el peso que el filtrado trilineal da al nivel más grueso.',
+      method:
+        'ρ es la longitud del mayor vector de derivadas, y λ = log₂ ρ + sesgo. El peso es la parte fraccionaria de λ.',
     },
   },
   tour: {
@@ -130,6 +138,10 @@ export const text: typeof english = {
       text: 'Una huella larga y fina elige nivel por su longitud, y el fondo se agrisa demasiado pronto. El filtrado **anisótropo** toma varias muestras de un nivel más fino.',
       task: 'Sube la anisotropía a 8.',
     },
+  },
+  mistakes: {
+    otherPairs: 'Agrupa las derivadas por eje de pantalla: (∂u/∂x, ∂v/∂x) y (∂u/∂y, ∂v/∂y).',
+    naturalLog: 'Ese es el logaritmo neperiano. Cada nivel reduce a la mitad, así que usa base 2.',
   },
   labels: {
     readsTwo: 'y P mezcla los **niveles {first} y {second}**',

@@ -35,7 +35,7 @@ export const text = {
     resolution: { label: 'Pixel rows', help: 'The picture’s height in pixels, which decides how large a pixel is.' },
     probe: { label: 'Probe', help: 'The probed pixel, right of and above the centre, in half heights of the picture.' },
     derivatives: {
-      label: 'Pose derivatives',
+      label: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y',
       help: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y in texels per pixel. They replace the scene with exactly that mapping.',
     },
     ...modelText,
@@ -88,11 +88,19 @@ export const text = {
     levels: 'Levels read',
     levelCount: 'Levels',
     levelSizes: 'Level sizes',
+    blend: 'Weight of the coarser level',
   },
   exercises: {
     'level-of-detail': {
-      question: 'A pixel has these derivatives, in texels. Find ρ, λ and the mipmap levels that are read.',
+      question:
+        'A pixel has these derivatives in texels: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Find ρ, λ and the mipmap levels that are read.',
       method: 'ρ is the length of the longer derivative vector, λ = log₂ ρ, and the levels are ⌊λ⌋ and ⌊λ⌋ + 1.',
+    },
+    'biased-blend': {
+      question:
+        'A pixel has these derivatives in texels: ∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y. Find ρ, λ with the bias, and the weight that trilinear filtering gives the coarser level.',
+      method:
+        'ρ is the length of the longer derivative vector, and λ = log₂ ρ + bias. The weight is the fractional part of λ.',
     },
   },
   tour: {
@@ -126,6 +134,10 @@ export const text = {
       text: 'A long, thin footprint picks its level by its length, so the distance goes grey too soon. **Anisotropic** filtering takes several samples along it, from a finer level.',
       task: 'Raise the anisotropy to 8.',
     },
+  },
+  mistakes: {
+    otherPairs: 'Pair the derivatives by screen axis: (∂u/∂x, ∂v/∂x) and (∂u/∂y, ∂v/∂y).',
+    naturalLog: 'That is the natural logarithm. Each level halves, so use base 2.',
   },
   labels: {
     readsTwo: 'so P blends **levels {first} and {second}**',

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -38,9 +39,24 @@ export const definition = defineFigure({
         probe: [choose([0.2, 0.35, 0.6, 0.7]), choose([0.25, 0.4, 0.55, 0.8])],
       }),
     },
+    'any-size': {
+      ask: ['fractions', 'weights'],
+      given: ['size', 'probe'],
+      pose(choose): Partial<Params> {
+        const coordinate = (): number => choose([0.11, 0.23, 0.32, 0.44, 0.57, 0.66, 0.78, 0.89])
+        return {
+          filter: 'LINEAR',
+          texture: 'none',
+          resample: true,
+          textureSize: choose([5, 10, 20]),
+          probe: [coordinate(), coordinate()],
+        }
+      },
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

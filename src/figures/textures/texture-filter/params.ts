@@ -11,7 +11,7 @@ export const params = {
   wrapS: param.choice('REPEAT', WRAPS),
   wrapT: param.choice('REPEAT', WRAPS),
   alphaThreshold: param.number(0, { min: 0, max: 1, step: 0.05 }),
-  fragmentColor: param.vector<Vec4>([1, 1, 1, 1], { min: 0, max: 1 }),
+  fragmentColor: param.vector<Vec4>([1, 1, 1, 1], { min: 0, max: 1, isColor: true }),
   probe: param.vector<Vec2>([0.725, 0.775], { min: -100, max: 100 }),
   texture: param.texture('none'),
   textureSize: param.integer(16, { min: 1, max: 512, stops: [4, 8, 16, 64] }),

@@ -80,13 +80,20 @@ export const text: typeof english = {
     fractions: 'Fraccions (a, b)',
     weights: 'Pesos',
     size: 'Mida en tèxels',
+    texels: 'Tèxels: columna, fila',
   },
   exercises: {
     bilinear: {
       question:
-        'Es llegeix una textura de 8 × 8 amb LINEAR. Troba les fraccions (a, b) i els pesos dels tèxels inferior esquerre, inferior dret, superior esquerre i superior dret.',
+        'El tèxel i té el centre a (i + ½) / mida. Amb LINEAR a (s, t), troba les fraccions (a, b) des del centre inferior esquerre i els pesos: inferior esquerre, inferior dret, superior esquerre, superior dret.',
       method:
         'a i b són les parts fraccionàries de 8s − ½ i 8t − ½. Els pesos són (1 − a)(1 − b), a(1 − b), (1 − a)b i ab.',
+    },
+    'any-size': {
+      question:
+        'El tèxel i té el centre a (i + ½) / mida. Amb LINEAR a (s, t), troba les fraccions (a, b) des del centre inferior esquerre i els pesos: inferior esquerre, inferior dret, superior esquerre, superior dret.',
+      method:
+        'a i b són les parts fraccionàries de mida · s − ½ i mida · t − ½. Els pesos són (1 − a)(1 − b), a(1 − b), (1 − a)b i ab.',
     },
   },
   tour: {
@@ -119,6 +126,9 @@ export const text: typeof english = {
       text: 'Els tèxels també desen una opacitat α, que és 0 al cel. **Descartar** els píxels d’α baix retalla la figura, i filtrar abans α n’arrodoneix el contorn.',
       task: 'Abaixa el llindar fins a conservar P.',
     },
+  },
+  mistakes: {
+    noHalf: 'Això mesura des de la cantonada d’un tèxel. El seu color és al centre, mig tèxel més endins.',
   },
   labels: {
     ...probeLabelsCa,

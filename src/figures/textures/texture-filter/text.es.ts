@@ -78,13 +78,20 @@ export const text: typeof english = {
     fractions: 'Fracciones (a, b)',
     weights: 'Pesos',
     size: 'Tamaño en téxeles',
+    texels: 'Téxeles: columna, fila',
   },
   exercises: {
     bilinear: {
       question:
-        'Se lee una textura de 8 × 8 con LINEAR. Halla las fracciones (a, b) y los pesos de los téxeles inferior izquierdo, inferior derecho, superior izquierdo y superior derecho.',
+        'El téxel i tiene su centro en (i + ½) / tamaño. Con LINEAR en (s, t), halla las fracciones (a, b) desde el centro inferior izquierdo y los pesos: inferior izquierdo, inferior derecho, superior izquierdo, superior derecho.',
       method:
         'a y b son las partes fraccionarias de 8s − ½ y 8t − ½. Los pesos son (1 − a)(1 − b), a(1 − b), (1 − a)b y ab.',
+    },
+    'any-size': {
+      question:
+        'El téxel i tiene su centro en (i + ½) / tamaño. Con LINEAR en (s, t), halla las fracciones (a, b) desde el centro inferior izquierdo y los pesos: inferior izquierdo, inferior derecho, superior izquierdo, superior derecho.',
+      method:
+        'a y b son las partes fraccionarias de tamaño · s − ½ y tamaño · t − ½. Los pesos son (1 − a)(1 − b), a(1 − b), (1 − a)b y ab.',
     },
   },
   tour: {
@@ -117,6 +124,9 @@ export const text: typeof english = {
       text: 'Los téxeles guardan también una opacidad α, que es 0 en el cielo. **Descartar** los píxeles de α bajo recorta la figura, y filtrar antes α redondea su contorno.',
       task: 'Baja el umbral hasta conservar P.',
     },
+  },
+  mistakes: {
+    noHalf: 'Eso mide desde la esquina de un téxel. Su color está en el centro, medio téxel más adentro.',
   },
   labels: {
     ...probeLabelsEs,

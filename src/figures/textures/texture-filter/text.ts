@@ -73,13 +73,20 @@ export const text = {
     fractions: 'Fractions (a, b)',
     weights: 'Weights',
     size: 'Size in texels',
+    texels: 'Texels: column, row',
   },
   exercises: {
     bilinear: {
       question:
-        'An 8 × 8 texture is read with LINEAR. Find the fractions (a, b), and the weights of the bottom left, bottom right, top left and top right texels.',
+        'Texel i has its centre at (i + ½) / size. For LINEAR at (s, t), find the fractions (a, b) past the bottom left centre, and the weights: bottom left, bottom right, top left, top right.',
       method:
         'a and b are the fractional parts of 8s − ½ and 8t − ½. The weights are (1 − a)(1 − b), a(1 − b), (1 − a)b and ab.',
+    },
+    'any-size': {
+      question:
+        'Texel i has its centre at (i + ½) / size. For LINEAR at (s, t), find the fractions (a, b) past the bottom left centre, and the weights: bottom left, bottom right, top left, top right.',
+      method:
+        'a and b are the fractional parts of size · s − ½ and size · t − ½. The weights are (1 − a)(1 − b), a(1 − b), (1 − a)b and ab.',
     },
   },
   tour: {
@@ -112,6 +119,9 @@ export const text = {
       text: 'Texels also hold an opacity α, which is 0 in the sky. **Discarding** pixels with a low α cuts out the shape, and filtering α first rounds its outline.',
       task: 'Lower the threshold until P is kept.',
     },
+  },
+  mistakes: {
+    noHalf: 'That measures from a texel’s corner. Its colour sits at its centre, half a texel in.',
   },
   labels: {
     ...probeLabels,

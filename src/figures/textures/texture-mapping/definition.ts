@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { isTwoPart, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -61,9 +62,26 @@ export const definition = defineFigure({
         probe: [choose([-0.4, 0.4, 0.8]), choose([-0.2, 0.4, 0.6]), 1],
       }),
     },
+    'posed-planes': {
+      ask: ['coordinates'],
+      given: ['sPlane', 'tPlane', 'point'],
+      pose(choose): Partial<Params> {
+        const weight = (): number => choose([-0.5, -0.25, 0.25, 0.5, 1])
+        const coordinate = (): number => choose([-0.8, -0.4, 0.2, 0.6, 1])
+        return {
+          mapping: 'planes',
+          space: 'object',
+          model: 'cube',
+          sPlane: [weight(), weight(), weight(), 0.5],
+          tPlane: [weight(), weight(), weight(), 0.25],
+          point: [coordinate(), coordinate(), 1],
+        }
+      },
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -95,11 +95,21 @@ export const text: typeof english = {
     normal: 'La normal unitària de la superfície al punt, o al més proper.',
     cylinderHeight: 'L’alçada del cilindre intermedi, centrat a y = 0.',
   },
-  valueLabels: { coordinates: '(s, t)' },
+  valueLabels: {
+    coordinates: '(s, t)',
+    radius: 'Radi',
+    normal: 'Normal',
+    cylinderHeight: 'Alçada del cilindre',
+  },
   exercises: {
     planes: {
       question:
-        'Les coordenades de textura es generen en espai d’objecte amb aquests plans S i T. Troba (s, t) a la sonda.',
+        'Les coordenades de textura es generen en espai d’objecte amb aquests plans S i T. Troba (s, t) al punt.',
+      method: 'Cada coordenada és el producte escalar del seu pla per (x, y, z, 1).',
+    },
+    'posed-planes': {
+      question:
+        'Les coordenades de textura es generen amb aquests plans S i T. Troba (s, t) al punt, abans de repetir la textura.',
       method: 'Cada coordenada és el producte escalar del seu pla per (x, y, z, 1).',
     },
   },
@@ -133,6 +143,9 @@ export const text: typeof english = {
       text: 'Aquí (s, t) surten de la posició en **espai de món**: l’objecte ha girat, però la textura no. En **espai d’objecte**, la textura hi queda enganxada com pintura.',
       task: 'Gira l’objecte, i després prova l’altre espai.',
     },
+  },
+  mistakes: {
+    noConstant: 'Falta el quart nombre de cada pla: la w del punt és 1.',
   },
   labels: {
     ...probeLabelsCa,

@@ -95,11 +95,21 @@ export const text: typeof english = {
     normal: 'La normal unitaria de la superficie en el punto, o en el más cercano.',
     cylinderHeight: 'La altura del cilindro intermedio, centrado en y = 0.',
   },
-  valueLabels: { coordinates: '(s, t)' },
+  valueLabels: {
+    coordinates: '(s, t)',
+    radius: 'Radio',
+    normal: 'Normal',
+    cylinderHeight: 'Altura del cilindro',
+  },
   exercises: {
     planes: {
       question:
-        'Las coordenadas de textura se generan en espacio de objeto con estos planos S y T. Halla (s, t) en la sonda.',
+        'Las coordenadas de textura se generan en espacio de objeto con estos planos S y T. Halla (s, t) en el punto.',
+      method: 'Cada coordenada es el producto escalar de su plano por (x, y, z, 1).',
+    },
+    'posed-planes': {
+      question:
+        'Las coordenadas de textura se generan con estos planos S y T. Halla (s, t) en el punto, antes de repetir la textura.',
       method: 'Cada coordenada es el producto escalar de su plano por (x, y, z, 1).',
     },
   },
@@ -133,6 +143,9 @@ export const text: typeof english = {
       text: 'Aquí (s, t) salen de la posición en **espacio de mundo**: el objeto ha girado, pero su textura no. En **espacio de objeto**, la textura se queda pegada como pintura.',
       task: 'Gira el objeto, y luego prueba el otro espacio.',
     },
+  },
+  mistakes: {
+    noConstant: 'Falta el cuarto número de cada plano: la w del punto es 1.',
   },
   labels: {
     ...probeLabelsEs,

@@ -93,11 +93,21 @@ export const text = {
     normal: 'The unit normal of the surface at the point, or nearest to it.',
     cylinderHeight: 'The height of the intermediate cylinder, which is centred on y = 0.',
   },
-  valueLabels: { coordinates: '(s, t)' },
+  valueLabels: {
+    coordinates: '(s, t)',
+    radius: 'Radius',
+    normal: 'Normal',
+    cylinderHeight: 'Cylinder’s height',
+  },
   exercises: {
     planes: {
       question:
-        'Texture coordinates are generated in object space from these S and T planes. Find (s, t) at the probe.',
+        'Texture coordinates are generated in object space from these S and T planes. Find (s, t) at the point.',
+      method: 'Each coordinate is the dot product of its plane with (x, y, z, 1).',
+    },
+    'posed-planes': {
+      question:
+        'Texture coordinates are generated from these S and T planes. Find (s, t) at the point, before any wrapping.',
       method: 'Each coordinate is the dot product of its plane with (x, y, z, 1).',
     },
   },
@@ -131,6 +141,9 @@ export const text = {
       text: 'Here (s, t) come from the position in **world space**, so the object has turned but its texture has not. In **object space**, the texture sticks like paint.',
       task: 'Turn the object, then try the other space.',
     },
+  },
+  mistakes: {
+    noConstant: 'Each plane’s fourth number is missing: the point’s w is 1.',
   },
   labels: {
     ...probeLabels,

@@ -1,0 +1,17 @@
+import type { Marking } from '#core'
+import type { Result } from './model'
+import type { Params } from './params'
+
+const LENS = ['projection', 'fovy', 'aspect', 'left', 'right', 'bottom', 'top', 'near', 'far']
+const ALL = [...LENS, 'triangle', 'order']
+
+export const marking: Marking<Params, Result> = {
+  projectionMatrix: { needs: LENS },
+  clipVertices: {
+    needs: [...LENS, 'triangle'],
+    mistakes: { divided: ({ values }) => values.clipVertices.map((clip) => clip.map((one) => one / clip[3])) },
+  },
+  outcodes: { needs: ALL },
+  trivial: { needs: ALL },
+  clippedNdc: { needs: ALL, kind: 'cycle' },
+}

@@ -56,19 +56,21 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
       const posed = await pose({ ...presetSetup(definition, preset).params, ...LIGHTEST[id] })
       const { params } = posed
       const askable = definition.values.filter((name) => shapeOf(posed.values[name]))
-      const needsOf = (name) => {
-        const { needs } = marking[name] ?? {}
+      const needsOf = (name, params) => {
+        const { needs, listsHidden } = marking[name] ?? {}
         if (!needs) faults.add(`${name} has no needs`)
         const names = (typeof needs === 'function' ? needs(params) : needs) ?? Object.keys(params)
         for (const one of names) if (!(one in params) && !text.valueLabels?.[one]) faults.add(`${one} has no label`)
-        return names.filter((one) => one !== name && (definition.relevant?.[one]?.(params) ?? true))
+        return names.filter((one) => one !== name && (listsHidden || (definition.relevant?.[one]?.(params) ?? true)))
       }
+      // Where the params choose what is listed, another list is another question.
+      const listed = (name, one) => `${needsOf(name, one.params)} ${stated(needsOf(name, one.params), one)}`
       for (const [changed, spec] of Object.entries(definition.params)) {
         const other = resolveParams(definition, params, { [changed]: another(spec, params[changed]) }).params
         if (isSame(other, params)) continue
         const after = await pose(other)
         for (const name of askable) {
-          const isStatedAlike = changed !== name && stated(needsOf(name), posed) === stated(needsOf(name), after)
+          const isStatedAlike = changed !== name && listed(name, posed) === listed(name, after)
           const hasError = marking[name]?.error?.(posed) > 0
           if (isStatedAlike && !hasError && rounded(posed.values[name]) !== rounded(after.values[name]))
             faults.add(`${name} also follows from ${changed} (${preset})`)
@@ -97,13 +99,17 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
   })
 
   test('each classic mistake is worded, and is told from the right answer', async () => {
-    const mistakes = Object.entries(marking).flatMap(([name, one]) => Object.keys(one.mistakes ?? {}).map((mistake) => [name, mistake]))
+    const mistakes = Object.entries(marking).flatMap(([name, one]) =>
+      Object.keys(one.mistakes ?? {}).map((mistake) => [name, mistake]),
+    )
     expect([...new Set(mistakes.map(([, mistake]) => mistake))].sort()).toEqual(Object.keys(text.mistakes ?? {}).sort())
     const posed = []
     for (const exercise of mistakes.length > 0 ? Object.keys(exercises) : [])
       for (let seed = 0; seed < 6; seed++) posed.push(await question(exercise, seed))
     for (const [name, mistake] of mistakes) {
-      const told = posed.map((one) => judge(name, marking[name].mistakes[mistake](one), one, 0.01, marking[name]).mistake)
+      const told = posed.map(
+        (one) => judge(name, marking[name].mistakes[mistake](one), one, 0.01, marking[name]).mistake,
+      )
       expect(told, name).toContain(mistake)
     }
   })

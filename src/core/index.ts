@@ -1,7 +1,7 @@
 // The front door, `#core`: all that figures may use of this layer.
 export { createComponent, type ChildrenProps, type Loose, type PropsOf } from './define/createComponent'
 export { defineFigure, type Preset } from './define/defineFigure'
-export type { Marking } from './exercise/marking'
+export type { Marking, Posed } from './exercise/marking'
 export { ChildrenAsScene } from './frame/ChildrenAsScene'
 export { defineJob, inSlices, type JobContext } from './jobs/jobs'
 export { serveJob, type Steps } from './jobs/jobSlices'

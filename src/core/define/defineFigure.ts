@@ -33,6 +33,8 @@ export interface Exercise<P = AnyParams, Value extends string = string> {
   given: ((keyof P & string) | Value)[]
   /** Set where the picture itself would give the answer away. */
   coversPicture?: boolean
+  /** Only `exercise` poses it, never `ask` with a `seed`. Set it on a later exercise, so that seeds in use keep their numbers. */
+  isByNameOnly?: boolean
   /** The numbers of one student's question. */
   pose(choose: Choose): Partial<P>
 }
@@ -58,7 +60,7 @@ export interface FigureText<
   /** A step id `depth:3` uses the entry `depth`, with `{n}` filled in as 3. */
   steps?: Record<string, { label: string; caption: string }>
   rules?: Record<string, string>
-  /** What a question calls a value that it gives or asks for; by default, its name. */
+  /** What a question calls a value or param; by default, the value's name or the param's label. */
   valueLabels?: Record<string, string>
   /** `method` shows once the student has answered, above the figure's own working. */
   exercises?: Record<string, { question: string; method: string }>

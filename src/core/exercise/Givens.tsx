@@ -17,12 +17,11 @@ function givenNames(
   if (exercise && ask.every((name) => exercise.ask.includes(name))) return exercise.given
   const readable = Object.keys(specs).filter((name) => valueText(params[name], ENGLISH).length < 200)
   const needed = ask.flatMap((name) => {
-    const needs = marking?.[name]?.needs
-    return (typeof needs === 'function' ? needs(params) : needs) ?? readable
+    const { needs, listsHidden = false } = marking?.[name] ?? {}
+    const names = (typeof needs === 'function' ? needs(params) : needs) ?? readable
+    return names.filter((one) => listsHidden || (relevant?.[one]?.(params) ?? true))
   })
-  return [...new Set(needed)].filter(
-    (name) => !ask.includes(name) && (relevant?.[name]?.(params) ?? true) && (values[name] ?? params[name]) !== null,
-  )
+  return [...new Set(needed)].filter((name) => !ask.includes(name) && (values[name] ?? params[name]) !== null)
 }
 
 export function Givens({ question, evaluation }: { question: Question; evaluation: Evaluation }): ReactElement {
@@ -34,14 +33,15 @@ export function Givens({ question, evaluation }: { question: Question; evaluatio
       {givenNames(definition, question, evaluation).map((name) => {
         const spec = definition.params[name] ?? {}
         const { label, help, options } = definition.text.params[name] ?? {
-          label: definition.text.valueLabels?.[name] ?? name,
+          label: name,
           help: definition.text.values[name],
         }
         // Where a value has a param's name, it is what the model really used.
         const value = evaluation.values[name] ?? evaluation.params[name]
         return (
           <span key={name} role="listitem" title={helpText(help, language)}>
-            {label} <b>{valueText(value, language, options) + (('unit' in spec && spec.unit) || '')}</b>
+            {definition.text.valueLabels?.[name] ?? label}{' '}
+            <b>{valueText(value, language, options) + (('unit' in spec && spec.unit) || '')}</b>
           </span>
         )
       })}

@@ -12,6 +12,8 @@ export interface Posed<Params = AnyParams, Values = AnyParams> {
 export interface ValueMarking<Params = AnyParams, Values = AnyParams> {
   /** All the params and values that it follows from, and no others. A question lists those that are relevant. */
   needs?: string[] | ((params: Params) => string[])
+  /** Lists its needs even while `relevant` hides their controls, where those are hidden only to save room. */
+  listsHidden?: boolean
   /**
    * Which other answers are the same answer:
    * - `count`: none, so it must be exact. It is the default for a name that ends in `Count`

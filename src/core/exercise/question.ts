@@ -43,7 +43,8 @@ export function readQuestion(definition: Definition, props: AnyParams, problems:
   const typed = readNames('ask', props.ask ?? named !== undefined, definition.values, problems)
   const usual = exercises[named ?? ids[0]]?.ask ?? definition.values.slice(0, 1)
   const ask = typed !== true ? typed : problems.length > earlier ? [] : usual
-  const fitting = ids.find((id) => exercises[id].ask.some((name) => ask.includes(name))) ?? ids[0]
+  const fitting =
+    ids.find((id) => !exercises[id].isByNameOnly && exercises[id].ask.some((name) => ask.includes(name))) ?? ids[0]
   const tolerance = readProp<number>('answerTolerance', TOLERANCE, props.answerTolerance, problems)
   return {
     ask,

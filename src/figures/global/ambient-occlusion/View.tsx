@@ -90,7 +90,7 @@ export function View(): ReactElement {
           </>
         ) : (
           <>
-            {method === 'constant' ? `${labels.assumed} 0` : `Σ F = ${fixed(formFactorSum)}`}; {labels.truly}{' '}
+            {method === 'constant' ? `${labels.assumed} 0` : `Σ F = ${fixed(formFactorSum)}`}; {labels.truly} ≈{' '}
             <Value tone="result">{fixed(reference)}</Value>
           </>
         )}

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -46,8 +47,38 @@ export const definition = defineFigure({
         ],
       }),
     },
+    'off-axis': {
+      isByNameOnly: true,
+      ask: ['formFactors', 'formFactorSum'],
+      given: ['spheres'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        probe: [0, 0, 0],
+        falloff: 'none',
+        spheres: [
+          [
+            ...choose([
+              [0.9, 1.2, 0],
+              [1.2, 0.9, 0],
+              [1.2, 1.6, 0],
+              [1, 1, -0.5],
+            ]),
+            choose([0.5, 0.6, 0.75, 0.8]),
+          ],
+          [
+            ...choose([
+              [-1.2, 1.6, 0],
+              [-1.6, 1.2, 0],
+              [-0.8, 1.6, -1.6],
+            ]),
+            choose([0.6, 0.7, 0.8, 0.9, 1]),
+          ],
+        ],
+      }),
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -131,3 +131,5 @@ export function model(params: Params) {
     formFactorSum: formFactors.reduce((sum, factor) => sum + factor, floorFactor),
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -63,13 +63,29 @@ export const text: typeof english = {
     point: 'El punt de superfície examinat.',
     normal: 'La normal en aquest punt.',
   },
-  valueLabels: { formFactorSum: 'Suma de factors de forma', reference: 'Oclusió real' },
+  valueLabels: {
+    formFactorSum: 'Suma de factors de forma',
+    reference: 'Oclusió real',
+    formFactors: 'Factors de forma',
+    point: 'Punt',
+    normal: 'Normal',
+  },
   exercises: {
     'two-spheres': {
       question:
         'Dues esferes, donades com a [x, y, z, radi], pengen just a sobre de l’origen, que és en un terra horitzontal. Troba la suma dels factors de forma a l’origen i l’oclusió real en aquest punt.',
       method: 'Cadascuna té factor de forma (r/d)². Una tapa l’altra, així que l’oclusió real és el més gran dels dos.',
     },
+    'off-axis': {
+      question:
+        'Dues esferes, donades com a (x, y, z, radi), suren sobre el terra y = 0. Troba el factor de forma de cadascuna des del terra a l’origen, en l’ordre donat, i la suma.',
+      method: 'Una esfera sencera sobre l’horitzó té F = cos θ (r/d)², i aquí cos θ = y/d.',
+    },
+  },
+  mistakes: {
+    countedTwice: 'Aquesta és la suma, que compta dos cops la part amagada.',
+    noCosine: 'Hi falta el cosinus amb la normal.',
+    notSquared: 'El factor de forma va amb el quadrat de r/d.',
   },
   tour: {
     flat: {

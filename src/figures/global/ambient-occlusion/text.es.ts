@@ -66,7 +66,13 @@ export const text: typeof english = {
     point: 'El punto de superficie examinado.',
     normal: 'La normal en ese punto.',
   },
-  valueLabels: { formFactorSum: 'Suma de factores de forma', reference: 'Oclusión real' },
+  valueLabels: {
+    formFactorSum: 'Suma de factores de forma',
+    reference: 'Oclusión real',
+    formFactors: 'Factores de forma',
+    point: 'Punto',
+    normal: 'Normal',
+  },
   exercises: {
     'two-spheres': {
       question:
@@ -74,6 +80,16 @@ export const text: typeof english = {
       method:
         'Cada una tiene factor de forma (r/d)². Una tapa a la otra, así que la oclusión real es el mayor de los dos.',
     },
+    'off-axis': {
+      question:
+        'Dos esferas, dadas como (x, y, z, radio), flotan sobre el suelo y = 0. Halla el factor de forma de cada una desde el suelo en el origen, en el orden dado, y su suma.',
+      method: 'Una esfera entera sobre el horizonte tiene F = cos θ (r/d)², y aquí cos θ = y/d.',
+    },
+  },
+  mistakes: {
+    countedTwice: 'Esa es la suma, que cuenta dos veces la parte oculta.',
+    noCosine: 'Falta el coseno con la normal.',
+    notSquared: 'El factor de forma va con el cuadrado de r/d.',
   },
   tour: {
     flat: {

@@ -65,7 +65,13 @@ export const text = {
     point: 'The surface point that is probed.',
     normal: 'The normal there.',
   },
-  valueLabels: { formFactorSum: 'Sum of form factors', reference: 'True occlusion' },
+  valueLabels: {
+    formFactorSum: 'Sum of form factors',
+    reference: 'True occlusion',
+    formFactors: 'Form factors',
+    point: 'Point',
+    normal: 'Normal',
+  },
   exercises: {
     'two-spheres': {
       question:
@@ -73,6 +79,16 @@ export const text = {
       method:
         'Each has the form factor (r/d)². One hides the other, so the true occlusion is just the larger of the two.',
     },
+    'off-axis': {
+      question:
+        'Two spheres, given as (x, y, z, radius), float over the floor y = 0. Find the form factor of each from the floor at the origin, in the order given, and their sum.',
+      method: 'A sphere wholly above the horizon has F = cos θ (r/d)², and here cos θ = y/d.',
+    },
+  },
+  mistakes: {
+    countedTwice: 'That is the sum, which counts the hidden part twice.',
+    noCosine: 'The cosine with the normal is missing.',
+    notSquared: 'A form factor goes with the square of r/d.',
   },
   tour: {
     flat: {

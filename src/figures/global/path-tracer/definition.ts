@@ -1,11 +1,14 @@
 import { defineFigure } from '#core'
 import { FURNACE, MIRROR_AND_GLASS } from '#raytracing'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
 
 const blurs = ({ method }: Params): boolean => method === 'distributed' || method === 'path'
+
+const grey = (level: number): [number, number, number] => [level, level, level]
 
 export const definition = defineFigure({
   id: 'path-tracer',
@@ -36,7 +39,7 @@ export const definition = defineFigure({
   relevant: { sampling: ({ method }) => method !== 'whitted', gloss: blurs, aperture: blurs },
   steps: ({ maxBounces }) =>
     Array.from({ length: maxBounces + 1 }, (_, count) => (count ? `bounce:${count}` : 'emitted')),
-  values: ['radiance', 'terms', 'pathTypes'],
+  values: ['radiance', 'terms', 'pathTypes', 'emission', 'reflectance'],
   exercises: {
     furnace: {
       ask: ['radiance'],
@@ -52,8 +55,25 @@ export const definition = defineFigure({
         maxBounces: choose([1, 2, 3, 4]),
       }),
     },
+    'any-furnace': {
+      isByNameOnly: true,
+      ask: ['radiance'],
+      given: ['emission', 'reflectance', 'maxBounces'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const emission = grey(choose([0.1, 0.12, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5]))
+        const color = grey(choose([0.5, 0.6, 0.7, 0.75, 0.8, 0.9]))
+        return {
+          scene: { ...FURNACE, objects: FURNACE.objects.map((object) => ({ ...object, color, emission })) },
+          ...{ method: 'path', sampling: 'cosine', samples: 1, termAlone: false },
+          pathFilter: params.pathFilter.default,
+          maxBounces: choose([1, 2, 3, 4]),
+        }
+      },
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -72,6 +72,8 @@ export const text: typeof english = {
     terms: 'La part de la radiància que arriba amb 0, 1, 2… rebots.',
     pathTypes:
       'Cada `path` que ha portat llum, com LDSE, amb el seu `count` i la seva part de `radiance`; primer el més brillant.',
+    emission: 'La radiància que emet la superfície del centre del píxel; null si no n’hi ha cap.',
+    reflectance: 'La fracció de llum que reflecteix de manera difusa; null en el mateix cas.',
   },
   steps: {
     emitted: { label: 'Emesa', caption: 'El primer terme és la llum que arriba a l’ull sense rebotar.' },
@@ -80,13 +82,23 @@ export const text: typeof english = {
       caption: 'La sèrie es talla al rebot {n}. Cada terme és l’anterior, dispersat un cop més.',
     },
   },
-  valueLabels: { radiance: 'Radiància (RGB)' },
+  valueLabels: { radiance: 'Radiància (RGB)', emission: 'Le', reflectance: 'ρ' },
   exercises: {
     furnace: {
       question:
         'En una habitació tancada tota superfície és difusa, emet una radiància de 0,25 i reflecteix la meitat, en R, G i B. Quina radiància arriba a l’ull per camins amb aquests rebots com a màxim?',
       method: 'Cada rebot multiplica per ρ, així que n rebots donen L = Le (1 + ρ + … + ρⁿ).',
     },
+    'any-furnace': {
+      question:
+        'En una habitació tancada tota superfície és difusa, emet la radiància Le i reflecteix la fracció ρ. Quina radiància arriba a l’ull per camins amb aquests rebots com a màxim?',
+      method: 'La llum vista directament no rebota, i cada rebot multiplica per ρ: L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  mistakes: {
+    bounceShort: 'Hi falta un rebot: n rebots donen n + 1 termes.',
+    noEmission: 'La llum vista directament, sense rebots, també compta.',
+    lastTerm: 'Això és només l’últim rebot. Suma-hi els camins més curts.',
   },
   tour: {
     direct: {

@@ -74,6 +74,8 @@ export const text: typeof english = {
     terms: 'La parte de la radiancia que llega con 0, 1, 2… rebotes.',
     pathTypes:
       'Cada `path` que trajo luz, como LDSE, con su `count` y su parte de `radiance`; primero el más brillante.',
+    emission: 'La radiancia que emite la superficie del centro del píxel; null si no hay ninguna.',
+    reflectance: 'La fracción de luz que refleja de forma difusa; null en el mismo caso.',
   },
   steps: {
     emitted: { label: 'Emitida', caption: 'El primer término es la luz que llega al ojo sin rebotar.' },
@@ -82,13 +84,23 @@ export const text: typeof english = {
       caption: 'La serie se corta en el rebote {n}. Cada término es el anterior, dispersado una vez más.',
     },
   },
-  valueLabels: { radiance: 'Radiancia (RGB)' },
+  valueLabels: { radiance: 'Radiancia (RGB)', emission: 'Le', reflectance: 'ρ' },
   exercises: {
     furnace: {
       question:
         'En una habitación cerrada toda superficie es difusa, emite una radiancia de 0,25 y refleja la mitad, en R, G y B. ¿Qué radiancia llega al ojo por caminos con estos rebotes como máximo?',
       method: 'Cada rebote multiplica por ρ, así que n rebotes dan L = Le (1 + ρ + … + ρⁿ).',
     },
+    'any-furnace': {
+      question:
+        'En una habitación cerrada toda superficie es difusa, emite la radiancia Le y refleja la fracción ρ. ¿Qué radiancia llega al ojo por caminos con estos rebotes como máximo?',
+      method: 'La luz vista directamente no rebota, y cada rebote multiplica por ρ: L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  mistakes: {
+    bounceShort: 'Falta un rebote: n rebotes dan n + 1 términos.',
+    noEmission: 'La luz vista directamente, sin rebotes, también cuenta.',
+    lastTerm: 'Eso es solo el último rebote. Suma los caminos más cortos.',
   },
   tour: {
     direct: {

@@ -72,6 +72,8 @@ export const text = {
     terms: 'The part of the radiance that comes by 0, 1, 2… bounces.',
     pathTypes:
       'Each `path` that brought light, such as LDSE, with its `count` and its part of the `radiance`; brightest first.',
+    emission: 'The radiance emitted by the surface at the pixel’s centre; null if there is none.',
+    reflectance: 'The share of light that it reflects diffusely; null likewise.',
   },
   steps: {
     emitted: { label: 'Emitted', caption: 'The first term is the light that reaches the eye with no bounce.' },
@@ -80,13 +82,23 @@ export const text = {
       caption: 'The series stops at bounce {n}. Each term is the one before it, scattered once more.',
     },
   },
-  valueLabels: { radiance: 'Radiance (RGB)' },
+  valueLabels: { radiance: 'Radiance (RGB)', emission: 'Le', reflectance: 'ρ' },
   exercises: {
     furnace: {
       question:
         'In a closed room every surface is diffuse, emits a radiance of 0.25 and reflects a half, in each of R, G and B. What radiance reaches the eye by paths with at most this many bounces?',
       method: 'Each bounce multiplies by ρ, so n bounces give L = Le (1 + ρ + … + ρⁿ).',
     },
+    'any-furnace': {
+      question:
+        'In a closed room every surface is diffuse, emits the radiance Le and reflects the share ρ. What radiance reaches the eye by paths with at most this many bounces?',
+      method: 'Light seen directly has no bounce, and each bounce multiplies by ρ: L = Le (1 + ρ + … + ρⁿ).',
+    },
+  },
+  mistakes: {
+    bounceShort: 'That stops one bounce short: n bounces give n + 1 terms.',
+    noEmission: 'The light seen directly, with no bounce, counts too.',
+    lastTerm: 'That is the last bounce alone. Add the shorter paths.',
   },
   tour: {
     direct: {

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import { MIRROR_AND_GLASS } from '#raytracing'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -40,6 +41,7 @@ export const definition = defineFigure({
     'point',
     'gathered',
     'irradiance',
+    'gatheredCount',
   ],
   exercises: {
     'photon-power': {
@@ -48,8 +50,20 @@ export const definition = defineFigure({
       coversPicture: true,
       pose: (choose): Partial<Params> => ({ scene: MIRROR_AND_GLASS, photons: choose([10, 20, 50, 100]) }),
     },
+    'density-estimate': {
+      isByNameOnly: true,
+      ask: ['irradiance'],
+      given: ['photons', 'gatheredCount', 'radius'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        ...{ scene: MIRROR_AND_GLASS, maxBounces: 0, gather: 'radius', directLight: 'photons', pixel: [132, 30] },
+        photons: choose([1000, 1500, 2000, 2500, 3000, 4000]),
+        radius: choose([0.2, 0.25, 0.3, 0.4]),
+      }),
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -76,7 +76,10 @@ export async function model(params: Params, context: JobContext) {
     escapedPower,
     photonPower,
     storedCount: firstOfKind(traced, KINDS.length),
+    gatheredCount: gathered.reduce((sum, { count }) => sum + count, 0),
     point: contact?.point ?? null,
     irradiance: contact ? gathered.reduce((sum: Vec3, one) => plus(sum, one.irradiance), [0, 0, 0]) : null,
   }
 }
+
+export type Result = Awaited<ReturnType<typeof model>>

@@ -82,6 +82,7 @@ export const text: typeof english = {
     gathered:
       'Per a cada `kind` (direct, caustic, indirect): el `count` trobat, el `radius` usat i la seva `irradiance`.',
     irradiance: 'La suma de les tres; null si no hi ha punt.',
+    gatheredCount: 'Els fotons recollits allà, dels tres tipus.',
   },
   steps: {
     trace: {
@@ -93,13 +94,29 @@ export const text: typeof english = {
       caption: 'Cada píxel troba la seva superfície i divideix la potència dels fotons propers per l’àrea del disc.',
     },
   },
-  valueLabels: { emittedPower: 'Potència de la làmpada (RGB)', photonPower: 'Potència d’un fotó' },
+  valueLabels: {
+    emittedPower: 'Potència de la làmpada (RGB)',
+    photonPower: 'Potència d’un fotó',
+    irradiance: 'Irradiància (RGB)',
+    gatheredCount: 'Fotons al disc',
+    photons: 'Fotons enviats',
+  },
   exercises: {
     'photon-power': {
       question:
         'Una làmpada difusa de 0,5 × 0,5 té una radiància de 24 en R, G i B, i envia aquest nombre de fotons. Troba’n la potència RGB i la d’un fotó en un canal.',
       method: 'Un emissor difús té Φ = π L A, i cadascun dels N fotons porta Φ / N.',
     },
+    'density-estimate': {
+      question:
+        'Una làmpada blanca reparteix 6π W, en R, G i B, per igual entre els seus fotons. Aquests arriben directament a un disc d’aquest radi. Estima-hi la irradiància.',
+      method: 'Cadascun dels N fotons porta 6π / N. Suma els del disc i divideix per π r².',
+    },
+  },
+  mistakes: {
+    noPi: 'Hi falta un π: una làmpada difusa té Φ = π L A.',
+    noArea: 'Aquesta és la potència al disc. Divideix-la per l’àrea.',
+    squareArea: 'L’àrea del disc és π r², no r².',
   },
   tour: {
     shadow: {

@@ -83,6 +83,7 @@ export const text: typeof english = {
     gathered:
       'Para cada `kind` (direct, caustic, indirect): el `count` encontrado, el `radius` usado y su `irradiance`.',
     irradiance: 'La suma de las tres; null si no hay punto.',
+    gatheredCount: 'Los fotones recogidos allí, de los tres tipos.',
   },
   steps: {
     trace: {
@@ -96,13 +97,29 @@ export const text: typeof english = {
         'Cada píxel encuentra su superficie y divide la potencia de los fotones cercanos por el área de su disco.',
     },
   },
-  valueLabels: { emittedPower: 'Potencia de la lámpara (RGB)', photonPower: 'Potencia de un fotón' },
+  valueLabels: {
+    emittedPower: 'Potencia de la lámpara (RGB)',
+    photonPower: 'Potencia de un fotón',
+    irradiance: 'Irradiancia (RGB)',
+    gatheredCount: 'Fotones en el disco',
+    photons: 'Fotones enviados',
+  },
   exercises: {
     'photon-power': {
       question:
         'Una lámpara difusa de 0,5 × 0,5 tiene una radiancia de 24 en R, G y B, y envía este número de fotones. Halla su potencia RGB y la de un fotón en un canal.',
       method: 'Un emisor difuso tiene Φ = π L A, y cada uno de sus N fotones lleva Φ / N.',
     },
+    'density-estimate': {
+      question:
+        'Una lámpara blanca reparte 6π W, en R, G y B, por igual entre sus fotones. Estos llegan directamente a un disco de este radio. Estima la irradiancia allí.',
+      method: 'Cada uno de los N fotones lleva 6π / N. Suma los del disco y divide por π r².',
+    },
+  },
+  mistakes: {
+    noPi: 'Falta un π: una lámpara difusa tiene Φ = π L A.',
+    noArea: 'Esa es la potencia en el disco. Divídela por el área.',
+    squareArea: 'El área del disco es π r², no r².',
   },
   tour: {
     shadow: {

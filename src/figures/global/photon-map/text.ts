@@ -80,6 +80,7 @@ export const text = {
     gathered:
       'For each `kind` (direct, caustic, indirect): the `count` found there, the `radius` used and their `irradiance`.',
     irradiance: 'The sum of those three; null if there is no point.',
+    gatheredCount: 'The photons gathered there, of all three kinds.',
   },
   steps: {
     trace: {
@@ -91,13 +92,29 @@ export const text = {
       caption: 'Each pixel finds its surface and divides the power of the photons near it by the area of their disc.',
     },
   },
-  valueLabels: { emittedPower: 'Lamp’s power (RGB)', photonPower: 'One photon’s power' },
+  valueLabels: {
+    emittedPower: 'Lamp’s power (RGB)',
+    photonPower: 'One photon’s power',
+    irradiance: 'Irradiance (RGB)',
+    gatheredCount: 'Photons in the disc',
+    photons: 'Photons sent',
+  },
   exercises: {
     'photon-power': {
       question:
         'A diffuse lamp of 0.5 × 0.5 has a radiance of 24 in each of R, G and B, and sends out this many photons. Find its RGB power, and the power of one photon in one channel.',
       method: 'A diffuse emitter has Φ = π L A, and each of its N photons carries Φ / N.',
     },
+    'density-estimate': {
+      question:
+        'A white lamp shares 6π W in each of R, G and B equally among its photons. These arrive straight from it in a disc of this radius. Estimate the irradiance there.',
+      method: 'Each of the N photons carries 6π / N. Add up those in the disc, and divide by π r².',
+    },
+  },
+  mistakes: {
+    noPi: 'A π is missing: a diffuse lamp has Φ = π L A.',
+    noArea: 'That is the power in the disc. Divide it by the area.',
+    squareArea: 'The disc’s area is π r², not r².',
   },
   tour: {
     shadow: {

@@ -1,5 +1,5 @@
 import { defineJob, inSlices, type JobContext } from '#core'
-import { dot3, minus, plus, scaled, tripleAt, type Vec3 } from '#math'
+import { dot3, meanOf, minus, plus, scaled, tripleAt, type Vec3 } from '#math'
 import type { RayScene } from '#raytracing'
 import { exchangeOf, type Patches } from './formFactors'
 import { meshScene, type Mesh } from './mesh'
@@ -59,6 +59,13 @@ function meanRadiances({ grids, patches }: Mesh, radiosity: Float64Array, object
   return sums.map(({ power, area }) => scaled(power, 1 / (Math.PI * (area || 1))))
 }
 
+/** An object's patches all have one material. */
+const byObject = ({ grids }: Mesh, colors: Float64Array, objects: number): number[] =>
+  Array.from({ length: objects }, (_, object) => {
+    const grid = grids.find((one) => one.object === object)
+    return grid ? meanOf(tripleAt(colors, 3 * grid.first)) : 0
+  })
+
 export async function model(params: Params, context: JobContext) {
   const { scene, solver, tolerance } = params
   const mesh = await meshOf(scene, params.patches)
@@ -74,6 +81,8 @@ export async function model(params: Params, context: JobContext) {
     solution,
     patch,
     formFactors,
+    emissions: byObject(mesh, patches.emitted, scene.objects.length),
+    reflectances: byObject(mesh, patches.reflectance, scene.objects.length),
     patchCount: patches.count,
     rowSum: formFactors.reduce((sum, factor) => sum + factor, 0),
     radiosity: patch === null ? null : tripleAt(solution.radiosity, 3 * patch),
@@ -82,3 +91,5 @@ export async function model(params: Params, context: JobContext) {
     objectRadiance: meanRadiances(mesh, solution.radiosity, scene.objects.length),
   }
 }
+
+export type Result = Awaited<ReturnType<typeof model>>

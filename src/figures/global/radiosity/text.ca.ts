@@ -71,6 +71,8 @@ export const text: typeof english = {
     iterations: 'Les escombrades o trets de la solució mostrada.',
     residual: 'La potència pendent, o la que ha canviat a l’última escombrada, com a fracció de l’emesa.',
     objectRadiance: 'La radiància mitjana de cada objecte de l’escena.',
+    emissions: 'L’E de cada objecte de l’escena, com a mitjana de R, G i B.',
+    reflectances: 'El mateix per a ρ.',
   },
   steps: {
     mesh: {
@@ -84,7 +86,13 @@ export const text: typeof english = {
     },
     solve: { label: 'Resoldre', caption: 'Iterar B = E + ρFB reparteix la llum fins que amb prou feines canvia.' },
   },
-  valueLabels: { radiosity: 'Radiositat (RGB)' },
+  valueLabels: {
+    radiosity: 'Radiositat (RGB)',
+    emissions: 'E',
+    reflectances: 'ρ',
+    rowSum: 'F total',
+    patch: 'Pedaç, des de 0',
+  },
   exercises: {
     jacobi: {
       question:
@@ -92,6 +100,17 @@ export const text: typeof english = {
       method:
         'Cada escombrada fa B₁ = 10 + 0,8 · 0,2 · B₂ i B₂ = 0,8 · 0,2 · B₁, tots dos amb els valors de l’escombrada anterior.',
     },
+    'two-emitters': {
+      question:
+        'Dos pedaços grisos iguals es miren amb factor de forma F. E i ρ donen primer el de baix. Partint de B = E, troba la radiositat del de baix després d’aquestes escombrades de Jacobi.',
+      method:
+        'Cada escombrada fa B₁ = E₁ + ρ₁ F B₂ i B₂ = E₂ + ρ₂ F B₁, tots dos amb els valors de l’escombrada anterior.',
+    },
+  },
+  mistakes: {
+    sweepShort: 'Hi falta una escombrada. B = E és l’inici, no una escombrada.',
+    newValues: 'Això és Gauss-Seidel. Jacobi només fa servir els valors de l’escombrada anterior.',
+    converged: 'Aquesta és la solució final, que necessita més escombrades.',
   },
   tour: {
     bleeding: {

@@ -72,6 +72,8 @@ export const text: typeof english = {
     iterations: 'Los barridos o disparos de la solución mostrada.',
     residual: 'La potencia sin disparar, o la que cambió en el último barrido, como fracción de la emitida.',
     objectRadiance: 'La radiancia media de cada objeto de la escena.',
+    emissions: 'La E de cada objeto de la escena, como media de R, G y B.',
+    reflectances: 'Lo mismo para ρ.',
   },
   steps: {
     mesh: {
@@ -85,7 +87,13 @@ export const text: typeof english = {
     },
     solve: { label: 'Resolver', caption: 'Iterar B = E + ρFB reparte la luz hasta que apenas cambia.' },
   },
-  valueLabels: { radiosity: 'Radiosidad (RGB)' },
+  valueLabels: {
+    radiosity: 'Radiosidad (RGB)',
+    emissions: 'E',
+    reflectances: 'ρ',
+    rowSum: 'F total',
+    patch: 'Parche, desde 0',
+  },
   exercises: {
     jacobi: {
       question:
@@ -93,6 +101,16 @@ export const text: typeof english = {
       method:
         'Cada barrido hace B₁ = 10 + 0,8 · 0,2 · B₂ y B₂ = 0,8 · 0,2 · B₁, ambos con los valores del barrido anterior.',
     },
+    'two-emitters': {
+      question:
+        'Dos parches grises iguales se miran con factor de forma F. E y ρ dan primero el de abajo. Partiendo de B = E, halla la radiosidad del de abajo tras estos barridos de Jacobi.',
+      method: 'Cada barrido hace B₁ = E₁ + ρ₁ F B₂ y B₂ = E₂ + ρ₂ F B₁, ambos con los valores del barrido anterior.',
+    },
+  },
+  mistakes: {
+    sweepShort: 'Falta un barrido. B = E es el inicio, no un barrido.',
+    newValues: 'Eso es Gauss-Seidel. Jacobi usa solo los valores del barrido anterior.',
+    converged: 'Esa es la solución final, que necesita más barridos.',
   },
   tour: {
     bleeding: {

@@ -71,6 +71,8 @@ export const text = {
     iterations: 'The sweeps or shots behind the solution shown.',
     residual: 'The power that is unshot, or that the last sweep changed, as a share of the power emitted.',
     objectRadiance: 'The mean radiance of each object of the scene.',
+    emissions: 'The E of each object of the scene, as the mean of R, G and B.',
+    reflectances: 'The same for ρ.',
   },
   steps: {
     mesh: {
@@ -83,7 +85,13 @@ export const text = {
     },
     solve: { label: 'Solve', caption: 'Iterating B = E + ρFB spreads the light until little changes.' },
   },
-  valueLabels: { radiosity: 'Radiosity (RGB)' },
+  valueLabels: {
+    radiosity: 'Radiosity (RGB)',
+    emissions: 'E',
+    reflectances: 'ρ',
+    rowSum: 'F in all',
+    patch: 'Patch, from 0',
+  },
   exercises: {
     jacobi: {
       question:
@@ -91,6 +99,16 @@ export const text = {
       method:
         'Each sweep sets B₁ = 10 + 0.8 · 0.2 · B₂ and B₂ = 0.8 · 0.2 · B₁, both from the values of the sweep before.',
     },
+    'two-emitters': {
+      question:
+        'Two equal grey patches face each other with form factor F. E and ρ list the lower patch first. Starting from B = E, find the lower patch’s radiosity after this many Jacobi sweeps.',
+      method: 'Each sweep sets B₁ = E₁ + ρ₁ F B₂ and B₂ = E₂ + ρ₂ F B₁, both from the values of the sweep before.',
+    },
+  },
+  mistakes: {
+    sweepShort: 'That is one sweep short. B = E is the start, not a sweep.',
+    newValues: 'That is Gauss-Seidel. Jacobi uses only the values of the sweep before.',
+    converged: 'That is the final solution, which takes more sweeps.',
   },
   tour: {
     bleeding: {

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
-import { params } from './params'
+import { marking } from './marking'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -70,7 +71,26 @@ export const definition = defineFigure({
         }
       },
     },
+    'blinn-value': {
+      isByNameOnly: true,
+      ask: ['value'],
+      given: ['kd', 'ks', 'shininess', 'incidence', 'viewAngle'],
+      pose(choose): Partial<Params> {
+        const incidence = choose([45, 60, 75])
+        return {
+          brdf: 'blinn',
+          normalization: 'none',
+          piIn: 'brdf',
+          incidence,
+          viewAngle: incidence - choose([30, 60, 90]),
+          shininess: choose([2, 4, 6, 8]),
+          kd: choose([0.2, 0.3, 0.4, 0.5, 0.6]),
+          ks: choose([0.2, 0.3, 0.4, 0.5]),
+        }
+      },
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

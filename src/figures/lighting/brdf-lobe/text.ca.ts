@@ -81,6 +81,16 @@ export const text: typeof english = {
         'Troba f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N i V són en un pla, i un angle de vista positiu queda al costat de R.',
       method: 'R forma amb N l’angle d’incidència, així que R · V és el cosinus de la diferència dels dos angles.',
     },
+    'blinn-value': {
+      question:
+        'Troba f = kd/π + ks (N · H)ⁿ, amb H a mig camí entre L i V. Tots són en un pla, els angles es mesuren des de N, i un angle de vista positiu queda al costat oposat a la llum.',
+      method: 'L’angle de N a H és la meitat de la diferència dels dos angles.',
+    },
+  },
+  mistakes: {
+    noPi: 'El terme difús és kd/π, no kd.',
+    notNormalised: 'Hi falta el factor que normalitza el lòbul.',
+    mirrorForHalf: 'Això fa servir R · V. L’angle de N a H és la meitat.',
   },
   tour: {
     matte: {

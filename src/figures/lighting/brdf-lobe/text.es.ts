@@ -82,6 +82,16 @@ export const text: typeof english = {
         'Halla f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N y V están en un plano, y un ángulo de vista positivo queda del lado de R.',
       method: 'R forma con N el ángulo de incidencia, así que R · V es el coseno de la diferencia de los dos ángulos.',
     },
+    'blinn-value': {
+      question:
+        'Halla f = kd/π + ks (N · H)ⁿ, con H a medio camino entre L y V. Todos están en un plano, los ángulos se miden desde N, y un ángulo de vista positivo queda al lado opuesto a la luz.',
+      method: 'El ángulo de N a H es la mitad de la diferencia de los dos ángulos.',
+    },
+  },
+  mistakes: {
+    noPi: 'El término difuso es kd/π, no kd.',
+    notNormalised: 'Falta el factor que normaliza el lóbulo.',
+    mirrorForHalf: 'Eso usa R · V. El ángulo de N a H es la mitad.',
   },
   tour: {
     matte: {

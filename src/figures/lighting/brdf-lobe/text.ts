@@ -79,6 +79,16 @@ export const text = {
         'Find f = kd/π + ks (R · V)ⁿ (n + 2)/(2π). L, N and V lie in one plane, and a positive view angle is on the side of R.',
       method: 'R makes the angle of incidence with N, so R · V is the cosine of the difference of the two angles.',
     },
+    'blinn-value': {
+      question:
+        'Find f = kd/π + ks (N · H)ⁿ, where H lies halfway between L and V. All lie in one plane, both angles are from N, and a positive view angle is on the side away from the light.',
+      method: 'The angle from N to H is half the difference of the two angles.',
+    },
+  },
+  mistakes: {
+    noPi: 'The diffuse term is kd/π, not kd.',
+    notNormalised: 'The lobe’s normalising factor is missing.',
+    mirrorForHalf: 'That uses R · V. The angle from N to H is half as large.',
   },
   tour: {
     matte: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { AS_RGB, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -28,7 +29,7 @@ export const definition = defineFigure({
     texture: hasImage,
   },
   incidental: ['color', 'hsv', 'cmyk', 'yuv'],
-  values: ['rgb', 'cmy', 'cmyk', 'hsv', 'yuv', 'luma', 'inGamut', 'samplesPerPixel'],
+  values: ['rgb', 'cmy', 'cmyk', 'hsv', 'yuv', 'luma', 'inGamut', 'samplesPerPixel', 'givenYuv'],
   exercises: {
     convert: {
       ask: ['cmyk', 'hsv', 'luma'],
@@ -55,7 +56,23 @@ export const definition = defineFigure({
         }
       },
     },
+    'from-hsv': {
+      isByNameOnly: true,
+      ask: ['rgb', 'cmyk'],
+      given: ['hsv'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        ...AS_RGB,
+        display: 'hsv',
+        hsv: [
+          choose([20, 40, 80, 100, 140, 160, 200, 220, 260, 280, 320, 340]),
+          choose([0.3, 0.6, 0.75, 0.9]),
+          choose([0.4, 0.5, 0.6, 0.8, 1]),
+        ],
+      }),
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -11,6 +11,7 @@ export function model({ color, hsv, cmyk, yuv, blockSize }: Params) {
     cmyk: toCmyk(rgb),
     hsv: toHsv(rgb),
     yuv: toYuv(rgb),
+    givenYuv: yuv,
     luma: toYuv(rgb)[0],
     inGamut: asked.every((value, channel) => Math.abs(value - rgb[channel]) < 1e-3),
     samplesPerPixel: 1 + 2 / blockSize ** 2,

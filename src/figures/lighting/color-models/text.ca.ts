@@ -72,15 +72,27 @@ export const text: typeof english = {
     luma: 'Y = 0,299 R + 0,587 G + 0,114 B.',
     inGamut: 'Fals si el YUV donat cau fora del cub RGB i s’ha limitat.',
     samplesPerPixel: 'Els nombres desats per píxel amb la croma submostrejada, en lloc de 3.',
+    givenYuv: 'El YUV tal com s’ha donat, sense limitar; null si no s’ha donat.',
   },
-  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y', rgb: 'RGB', yuv: 'YUV', givenYuv: 'YUV' },
   exercises: {
     convert: {
       question:
-        'Converteix aquest color a CMYK, amb tot el negre possible i les tintes escalades per 1/(1 − K), i a HSV, amb el to en graus. Després troba’n la luma Y.',
+        'Converteix aquest color a CMYK, amb tot el negre possible i les tintes escalades per 1/(1 − K), i a HSV, amb el to en graus. Troba Y = 0,299 R + 0,587 G + 0,114 B.',
       method:
         'V és el canal més gran, K = 1 − V, i cada tinta és 1 − canal/V. S = 1 − mín/V. El to és el del canal més gran, mogut cap al segon 60° · (mig − mín)/(màx − mín). Y = 0,299 R + 0,587 G + 0,114 B.',
     },
+    'from-hsv': {
+      question:
+        'Converteix aquest color, amb el to en graus, a RGB de 0 a 1. Després passa’l a CMYK, amb tot el negre possible i les tintes escalades per 1/(1 − K).',
+      method:
+        'Un canal val V fins a 60° del seu to, i baixa linealment a V(1 − S) a 120°. K = 1 − V, i cada tinta és 1 − canal/V.',
+    },
+  },
+  mistakes: {
+    inksNotScaled: 'Després de restar K, divideix les tintes per 1 − K.',
+    chroma: 'La saturació és max − min dividit per max.',
+    plainMean: 'Aquesta és la mitjana simple. El verd pesa més, i el blau menys.',
   },
   tour: {
     mixing: {

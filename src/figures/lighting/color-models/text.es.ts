@@ -74,15 +74,27 @@ export const text: typeof english = {
     luma: 'Y = 0,299 R + 0,587 G + 0,114 B.',
     inGamut: 'Falso si el YUV dado cae fuera del cubo RGB y se ha limitado.',
     samplesPerPixel: 'Los números guardados por píxel con la croma submuestreada, en lugar de 3.',
+    givenYuv: 'El YUV tal como se dio, sin limitar; null si no se dio.',
   },
-  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y', rgb: 'RGB', yuv: 'YUV', givenYuv: 'YUV' },
   exercises: {
     convert: {
       question:
-        'Convierte este color a CMYK, con todo el negro posible y las tintas escaladas por 1/(1 − K), y a HSV, con el tono en grados. Después halla su luma Y.',
+        'Convierte este color a CMYK, con todo el negro posible y las tintas escaladas por 1/(1 − K), y a HSV, con el tono en grados. Halla Y = 0,299 R + 0,587 G + 0,114 B.',
       method:
         'V es el canal mayor, K = 1 − V, y cada tinta es 1 − canal/V. S = 1 − mín/V. El tono es el del canal mayor, movido hacia el segundo 60° · (medio − mín)/(máx − mín). Y = 0,299 R + 0,587 G + 0,114 B.',
     },
+    'from-hsv': {
+      question:
+        'Convierte este color, con el tono en grados, a RGB de 0 a 1. Después pásalo a CMYK, con todo el negro posible y las tintas escaladas por 1/(1 − K).',
+      method:
+        'Un canal vale V hasta 60° de su tono, y baja linealmente a V(1 − S) a 120°. K = 1 − V, y cada tinta es 1 − canal/V.',
+    },
+  },
+  mistakes: {
+    inksNotScaled: 'Tras restar K, divide las tintas por 1 − K.',
+    chroma: 'La saturación es max − min dividido por max.',
+    plainMean: 'Esa es la media simple. El verde pesa más, y el azul menos.',
   },
   tour: {
     mixing: {

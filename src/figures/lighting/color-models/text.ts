@@ -68,15 +68,27 @@ export const text = {
     luma: 'Y = 0.299 R + 0.587 G + 0.114 B.',
     inGamut: 'False if the given YUV lies outside the RGB cube, and was clamped.',
     samplesPerPixel: 'The numbers stored per pixel with subsampled chroma, in place of 3.',
+    givenYuv: 'The YUV as given, before any clamping; null if none was.',
   },
-  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y' },
+  valueLabels: { cmyk: 'CMYK', hsv: 'HSV', luma: 'Luma Y', rgb: 'RGB', yuv: 'YUV', givenYuv: 'YUV' },
   exercises: {
     convert: {
       question:
-        'Convert this colour to CMYK, with as much black as possible and the inks scaled by 1/(1 − K), and to HSV, with the hue in degrees. Then find its luma Y.',
+        'Convert this colour to CMYK, with as much black as possible and the inks scaled by 1/(1 − K), and to HSV, with the hue in degrees. Find Y = 0.299 R + 0.587 G + 0.114 B.',
       method:
         'V is the largest channel, K = 1 − V, and each ink is 1 − channel/V. S = 1 − min/V. The hue is that of the largest channel, moved towards the second by 60° · (mid − min)/(max − min). Y = 0.299 R + 0.587 G + 0.114 B.',
     },
+    'from-hsv': {
+      question:
+        'Convert this colour, whose hue is in degrees, to RGB from 0 to 1. Then convert it to CMYK, with as much black as possible and the inks scaled by 1/(1 − K).',
+      method:
+        'A channel is V within 60° of its own hue, and falls evenly to V(1 − S) at 120°. K = 1 − V, and each ink is 1 − channel/V.',
+    },
+  },
+  mistakes: {
+    inksNotScaled: 'After taking out K, divide the inks by 1 − K.',
+    chroma: 'Saturation is max − min divided by max.',
+    plainMean: 'That is the plain mean. Green weighs most, and blue least.',
   },
   tour: {
     mixing: {

@@ -1,6 +1,7 @@
 import { defineFigure } from '#core'
 import type { Vec3 } from '#math'
 import { PRESETS } from './presets'
+import { marking } from './marking'
 import { FIELDS, LIGHTS, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -39,9 +40,33 @@ export const definition = defineFigure({
         fillFalloff: 2,
       }),
     },
+    'two-falloffs': {
+      isByNameOnly: true,
+      ask: ['keyToFill', 'stops'],
+      given: ['keyIntensity', 'keyPosition', 'fillIntensity', 'fillPosition'],
+      pose: (choose): Partial<Params> => ({
+        keyIntensity: choose([1, 1.5, 2, 2.5, 3, 3.5]),
+        keyPosition: choose<Vec3>([
+          [-2, 1, 2],
+          [-1.2, 0, 1.6],
+          [-1.5, 0, 2],
+          [-2.4, 0, 3.2],
+        ]),
+        keyFalloff: 2,
+        fillIntensity: choose([0.2, 0.3, 0.5, 0.7, 0.8]),
+        fillPosition: choose<Vec3>([
+          [2, 1, 2],
+          [1.5, 0, 2],
+          [3, 0, 4],
+          [2.4, 0, 3.2],
+        ]),
+        fillFalloff: 1,
+      }),
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -87,14 +87,33 @@ export const text: typeof english = {
     keyToFill: 'La lectura de la principal dividida per la del farciment; null si no són totes dues positives.',
     stops: 'log₂ d’aquesta relació.',
   },
-  valueLabels: { keyToFill: 'Principal entre farciment', stops: 'En passos' },
+  valueLabels: {
+    ...perLight((light) => ({
+      Intensity: `${lights[light]}: intensitat`,
+      Temperature: `${lights[light]}: color`,
+      Falloff: `${lights[light]}: caiguda`,
+      Position: `${lights[light]}: posició`,
+    })),
+    keyToFill: 'Principal entre farciment',
+    stops: 'En passos',
+  },
   exercises: {
     'key-to-fill': {
       question:
-        'La llum principal (primera) i el farciment (segona) tenen aquestes intensitats a 3 unitats, i cauen com 1/d². Troba la relació entre totes dues a l’origen, i també en passos.',
+        'A distància d, cada llum dona la seva intensitat per (3/d)². A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
       method:
         'Cadascuna dona la seva intensitat per (3/d)². Divideix la de la principal per la del farciment; un pas és un factor 2.',
     },
+    'two-falloffs': {
+      question:
+        'A distància d, la principal dona la seva intensitat per (3/d)², i l’ampli farciment la seva per 3/d. A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
+      method:
+        'Cada d és la longitud de la posició de la llum. Atenua cada llum amb la seva llei, divideix i pren log₂.',
+    },
+  },
+  mistakes: {
+    noFalloff: 'Això omet les distàncies. Atenua primer cada llum.',
+    inverted: 'Això és el farciment entre la principal.',
   },
   tour: {
     flat: {

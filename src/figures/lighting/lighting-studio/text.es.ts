@@ -79,14 +79,32 @@ export const text: typeof english = {
     keyToFill: 'La lectura de la principal entre la del relleno; null si no son ambas positivas.',
     stops: 'log₂ de esa relación.',
   },
-  valueLabels: { keyToFill: 'Principal entre relleno', stops: 'En pasos' },
+  valueLabels: {
+    ...perLight((light) => ({
+      Intensity: `${lights[light]}: intensidad`,
+      Temperature: `${lights[light]}: color`,
+      Falloff: `${lights[light]}: caída`,
+      Position: `${lights[light]}: posición`,
+    })),
+    keyToFill: 'Principal entre relleno',
+    stops: 'En pasos',
+  },
   exercises: {
     'key-to-fill': {
       question:
-        'La luz principal (primera) y el relleno (segunda) tienen estas intensidades a 3 unidades, y caen como 1/d². Halla la relación entre ambas en el origen, y también en pasos.',
+        'A distancia d, cada luz da su intensidad por (3/d)². En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
       method:
         'Cada una da su intensidad por (3/d)². Divide la de la principal entre la del relleno; un paso es un factor 2.',
     },
+    'two-falloffs': {
+      question:
+        'A distancia d, la principal da su intensidad por (3/d)², y el amplio relleno la suya por 3/d. En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
+      method: 'Cada d es la longitud de la posición de la luz. Atenúa cada luz con su ley, divide y toma log₂.',
+    },
+  },
+  mistakes: {
+    noFalloff: 'Eso omite las distancias. Atenúa primero cada luz.',
+    inverted: 'Eso es el relleno entre la principal.',
   },
   tour: {
     flat: {

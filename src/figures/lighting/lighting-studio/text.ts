@@ -83,13 +83,31 @@ export const text = {
     keyToFill: 'The key’s reading over the fill’s; null unless both are positive.',
     stops: 'log₂ of that ratio.',
   },
-  valueLabels: { keyToFill: 'Key over fill', stops: 'In stops' },
+  valueLabels: {
+    ...perLight((light) => ({
+      Intensity: `${lights[light]}: intensity`,
+      Temperature: `${lights[light]}: colour`,
+      Falloff: `${lights[light]}: falloff`,
+      Position: `${lights[light]}: position`,
+    })),
+    keyToFill: 'Key over fill',
+    stops: 'In stops',
+  },
   exercises: {
     'key-to-fill': {
       question:
-        'The key light (first) and the fill (second) have these intensities at 3 units, and fall off as 1/d². Find the key-to-fill ratio at the origin, and the same in stops.',
+        'At a distance d, each light gives its intensity times (3/d)². At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
       method: 'Each gives its intensity times (3/d)². Divide the key’s by the fill’s; a stop is a factor of 2.',
     },
+    'two-falloffs': {
+      question:
+        'At a distance d, the key gives its intensity times (3/d)², and the broad fill its intensity times 3/d. At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
+      method: 'Each d is the length of the light’s position. Dim each light by its own law, divide, and take log₂.',
+    },
+  },
+  mistakes: {
+    noFalloff: 'That leaves out the distances. Dim each light first.',
+    inverted: 'That is the fill over the key.',
   },
   tour: {
     flat: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -34,7 +35,18 @@ export const definition = defineFigure({
         shade: choose([0.2, 0.25, 0.4]),
       }),
     },
+    'any-shadow': {
+      isByNameOnly: true,
+      ask: ['matchingAlbedo', 'colorB'],
+      given: ['albedo', 'shade'],
+      pose: (choose): Partial<Params> => ({
+        ...{ illusion: 'shadow', pixelA: null, pixelB: null, bridge: 0, surround: 1 },
+        albedo: choose(Array.from({ length: 30 }, (_, step) => (40 + 2 * step) / 100)),
+        shade: choose([0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55]),
+      }),
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

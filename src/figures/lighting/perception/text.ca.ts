@@ -62,10 +62,20 @@ export const text: typeof english = {
   exercises: {
     'same-gray': {
       question:
-        'B és una casella clara a l’ombra, i la llum plena és 1. Quina reflectància necessita A, a plena llum, per enviar el mateix a l’ull? Quins són els tres bytes sRGB de B, segons 255 · (1,055 L^(1/2,4) − 0,055)?',
+        'B té aquesta reflectància i és a l’ombra; la llum plena és 1. Quina reflectància necessita A, a plena llum, per enviar la mateixa L a l’ull? Troba els bytes sRGB de B arrodonint 255 · (1,055 L^(1/2,4) − 0,055).',
       method:
         'La llum que surt és L = reflectància × il·luminació, així que A necessita la reflectància de B per la llum a l’ombra. Codifica aquesta L una vegada per als tres canals.',
     },
+    'any-shadow': {
+      question:
+        'B té aquesta reflectància i és a l’ombra; la llum plena és 1. Quina reflectància necessita A, a plena llum, per enviar la mateixa L a l’ull? Troba els bytes sRGB de B arrodonint 255 · (1,055 L^(1/2,4) − 0,055).',
+      method:
+        'L és reflectància per llum, i a plena llum és la reflectància mateixa. Codifica-la un cop per als tres canals.',
+    },
+  },
+  mistakes: {
+    notEncoded: 'Aquest és el valor lineal. Codifica’l abans com a sRGB.',
+    noShadow: 'Aquesta és la reflectància de B. A rep més llum, així que en necessita menys.',
   },
   tour: {
     question: {

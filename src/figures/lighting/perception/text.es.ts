@@ -66,10 +66,20 @@ export const text: typeof english = {
   exercises: {
     'same-gray': {
       question:
-        'B es una casilla clara en sombra, y la luz plena es 1. ¿Qué reflectancia necesita A, a plena luz, para enviar lo mismo al ojo? ¿Cuáles son los tres bytes sRGB de B, según 255 · (1,055 L^(1/2,4) − 0,055)?',
+        'B tiene esta reflectancia y está en sombra; la luz plena es 1. ¿Qué reflectancia necesita A, a plena luz, para enviar la misma L al ojo? Halla los bytes sRGB de B redondeando 255 · (1,055 L^(1/2,4) − 0,055).',
       method:
         'La luz que sale es L = reflectancia × iluminación, así que A necesita la reflectancia de B por la luz en la sombra. Codifica esa L una vez para los tres canales.',
     },
+    'any-shadow': {
+      question:
+        'B tiene esta reflectancia y está en sombra; la luz plena es 1. ¿Qué reflectancia necesita A, a plena luz, para enviar la misma L al ojo? Halla los bytes sRGB de B redondeando 255 · (1,055 L^(1/2,4) − 0,055).',
+      method:
+        'L es reflectancia por luz, y a plena luz es la propia reflectancia. Codifícala una vez para los tres canales.',
+    },
+  },
+  mistakes: {
+    notEncoded: 'Ese es el valor lineal. Codifícalo antes como sRGB.',
+    noShadow: 'Esa es la reflectancia de B. A recibe más luz, así que necesita menos.',
   },
   tour: {
     question: {

@@ -59,10 +59,20 @@ export const text = {
   exercises: {
     'same-gray': {
       question:
-        'B is a light square in the shadow, and full light is 1. What reflectance must A have, in full light, to send the same to the eye? What are B’s three sRGB bytes, by 255 · (1.055 L^(1/2.4) − 0.055)?',
+        'B has this reflectance and lies in the shadow; full light is 1. What reflectance must A have, in full light, to send the same L to the eye? Find B’s sRGB bytes by rounding 255 · (1.055 L^(1/2.4) − 0.055).',
       method:
         'The light that leaves is L = reflectance × illumination, so A needs B’s reflectance times the light in the shadow. Encode that L once for all three channels.',
     },
+    'any-shadow': {
+      question:
+        'B has this reflectance and lies in the shadow; full light is 1. What reflectance must A have, in full light, to send the same L to the eye? Find B’s sRGB bytes by rounding 255 · (1.055 L^(1/2.4) − 0.055).',
+      method:
+        'L is reflectance times light, and in full light it is the reflectance itself. Encode it once for all three channels.',
+    },
+  },
+  mistakes: {
+    notEncoded: 'That is the linear value. Encode it as sRGB first.',
+    noShadow: 'That is B’s own reflectance. A gets more light, so it needs less.',
   },
   tour: {
     question: {

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
-import { params } from './params'
+import { marking } from './marking'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -45,7 +46,19 @@ export const definition = defineFigure({
         tilt: choose([0, 30, 45, 60]),
       }),
     },
+    'lumens-and-lux': {
+      isByNameOnly: true,
+      ask: ['luminousFlux', 'luminousIntensity', 'illuminance'],
+      given: ['flux', 'efficacy', 'distance', 'tilt'],
+      pose: (choose): Partial<Params> => ({
+        wavelength: 555,
+        flux: choose([10, 20, 30, 40, 50, 60, 80, 100, 150, 200]),
+        distance: choose([1, 1.5, 2, 2.5, 3]),
+        tilt: choose([0, 30, 45, 60]),
+      }),
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -77,13 +77,31 @@ export const text: typeof english = {
     illuminance: 'En lux.',
     luminance: 'En cd/m².',
   },
-  valueLabels: { intensity: 'Intensitat I', irradiance: 'Irradiància E' },
+  valueLabels: {
+    intensity: 'Intensitat I',
+    irradiance: 'Irradiància E',
+    efficacy: 'Lúmens per watt',
+    luminousFlux: 'Lúmens',
+    luminousIntensity: 'Candeles',
+    illuminance: 'Lux',
+  },
   exercises: {
     'point-source': {
       question:
-        'Una font puntual radia per igual en totes les direccions. Troba’n la intensitat en W/sr i la irradiància sobre el pedaç en W/m².',
+        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n la intensitat en W/sr i la irradiància al centre del pedaç en W/m².',
       method: 'Una esfera sencera té 4π sr, així que I = Φ/4π i E = I cos θ / r².',
     },
+    'lumens-and-lux': {
+      question:
+        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n els lúmens, les candeles i els lux al centre del pedaç.',
+      method:
+        'Els lúmens són watts per lm/W. Divideix per 4π per a les candeles, i multiplica-les per cos θ / r² per als lux.',
+    },
+  },
+  mistakes: {
+    halfSphere: 'Una esfera sencera té 4π sr, no 2π.',
+    noCosine: 'Hi falta el cosinus de la inclinació.',
+    notSquared: 'La llum cau amb el quadrat de la distància.',
   },
   tour: {
     flux: {

@@ -79,13 +79,31 @@ export const text: typeof english = {
     illuminance: 'En lux.',
     luminance: 'En cd/m².',
   },
-  valueLabels: { intensity: 'Intensidad I', irradiance: 'Irradiancia E' },
+  valueLabels: {
+    intensity: 'Intensidad I',
+    irradiance: 'Irradiancia E',
+    efficacy: 'Lúmenes por vatio',
+    luminousFlux: 'Lúmenes',
+    luminousIntensity: 'Candelas',
+    illuminance: 'Lux',
+  },
   exercises: {
     'point-source': {
       question:
-        'Una fuente puntual radia por igual en todas las direcciones. Halla su intensidad en W/sr y la irradiancia sobre el parche en W/m².',
+        'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla su intensidad en W/sr y la irradiancia en el centro del parche en W/m².',
       method: 'Una esfera entera tiene 4π sr, así que I = Φ/4π y E = I cos θ / r².',
     },
+    'lumens-and-lux': {
+      question:
+        'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla sus lúmenes, sus candelas y los lux en el centro del parche.',
+      method:
+        'Los lúmenes son vatios por lm/W. Divide por 4π para las candelas, y multiplícalas por cos θ / r² para los lux.',
+    },
+  },
+  mistakes: {
+    halfSphere: 'Una esfera entera tiene 4π sr, no 2π.',
+    noCosine: 'Falta el coseno de la inclinación.',
+    notSquared: 'La luz cae con el cuadrado de la distancia.',
   },
   tour: {
     flux: {

@@ -76,13 +76,30 @@ export const text = {
     illuminance: 'In lux.',
     luminance: 'In cd/m².',
   },
-  valueLabels: { intensity: 'Intensity I', irradiance: 'Irradiance E' },
+  valueLabels: {
+    intensity: 'Intensity I',
+    irradiance: 'Irradiance E',
+    efficacy: 'Lumens per watt',
+    luminousFlux: 'Lumens',
+    luminousIntensity: 'Candelas',
+    illuminance: 'Lux',
+  },
   exercises: {
     'point-source': {
       question:
-        'A point source radiates evenly in all directions. Find its intensity in W/sr, and the irradiance on the patch in W/m².',
+        'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its intensity in W/sr, and the irradiance at the patch’s centre in W/m².',
       method: 'A whole sphere has 4π sr, so I = Φ/4π, and E = I cos θ / r².',
     },
+    'lumens-and-lux': {
+      question:
+        'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its lumens, its candelas, and the lux at the patch’s centre.',
+      method: 'Lumens are watts times lm/W. Divide by 4π for candelas, and multiply those by cos θ / r² for lux.',
+    },
+  },
+  mistakes: {
+    halfSphere: 'A whole sphere has 4π sr, not 2π.',
+    noCosine: 'The cosine of the tilt is missing.',
+    notSquared: 'Light falls with the square of the distance.',
   },
   tour: {
     flux: {

@@ -1,6 +1,7 @@
 import { defineFigure } from '#core'
 import type { Vec2 } from '#math'
-import { params } from './params'
+import { marking } from './marking'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -78,8 +79,26 @@ export const definition = defineFigure({
         probe: [choose([-0.5, -0.2, 0.1, 0.4]), choose([-0.3, 0.1, 0.4])] as Vec2,
       }),
     },
+    'gouraud-and-phong': {
+      isByNameOnly: true,
+      ask: ['gouraud', 'phong'],
+      given: ['probe', 'lightPosition', 'ka', 'kd'],
+      pose: (choose): Partial<Params> => ({
+        ...{ shape: 't-junction', azimuth: 0, elevation: 0, showEdges: true, ks: 0 },
+        ka: choose([0, 0.05, 0.1, 0.2]),
+        kd: choose([0.4, 0.5, 0.6, 0.7, 0.8]),
+        lightPosition: [0.9, -0.9, choose([0.4, 0.9, 1.2])],
+        probe: choose<Vec2>([
+          [0.6, -0.6],
+          [0.675, -0.675],
+          [0.72, -0.72],
+          [0.54, -0.72],
+        ]),
+      }),
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

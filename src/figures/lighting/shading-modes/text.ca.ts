@@ -77,6 +77,7 @@ export const text: typeof english = {
     gouraud: 'Intensitat de Gouraud',
     barycentric: 'Pesos',
     vertexIntensities: 'Intensitats dels vèrtexs',
+    phong: 'Intensitat de Phong',
   },
   exercises: {
     'gouraud-blend': {
@@ -84,6 +85,16 @@ export const text: typeof english = {
         'Un fragment té aquests pesos baricèntrics en un triangle amb aquestes intensitats als vèrtexs. Troba’n la intensitat amb ombreig de Gouraud.',
       method: 'Multiplica la intensitat de cada vèrtex pel seu pes i suma-les totes tres.',
     },
+    'gouraud-and-phong': {
+      question:
+        'Un triangle del pla z = 0 té vèrtexs (0; −0,9), (0,9; −0,9) i (0,9; 0), i normal +z. Amb I = ka + kd N · L, troba la intensitat de la sonda amb Gouraud i amb Phong.',
+      method:
+        'N · L és l’alçada de la llum entre la seva distància. Gouraud il·lumina els vèrtexs i els barreja amb els pesos baricèntrics; Phong il·lumina la sonda mateixa.',
+    },
+  },
+  mistakes: {
+    plainMean: 'Aquesta és la mitjana simple. Cada vèrtex compta segons el seu pes.',
+    blended: 'Aquesta és la de Gouraud. Phong calcula la llum al fragment.',
   },
   tour: {
     flat: {

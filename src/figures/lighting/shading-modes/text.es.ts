@@ -77,6 +77,7 @@ export const text: typeof english = {
     gouraud: 'Intensidad de Gouraud',
     barycentric: 'Pesos',
     vertexIntensities: 'Intensidades de los vértices',
+    phong: 'Intensidad de Phong',
   },
   exercises: {
     'gouraud-blend': {
@@ -84,6 +85,16 @@ export const text: typeof english = {
         'Un fragmento tiene estos pesos baricéntricos en un triángulo cuyos vértices tienen estas intensidades. Halla su intensidad con sombreado de Gouraud.',
       method: 'Multiplica la intensidad de cada vértice por su peso y suma las tres.',
     },
+    'gouraud-and-phong': {
+      question:
+        'Un triángulo del plano z = 0 tiene vértices (0; −0,9), (0,9; −0,9) y (0,9; 0), y normal +z. Con I = ka + kd N · L, halla la intensidad de la sonda con Gouraud y con Phong.',
+      method:
+        'N · L es la altura de la luz entre su distancia. Gouraud ilumina los vértices y los mezcla con los pesos baricéntricos; Phong ilumina la propia sonda.',
+    },
+  },
+  mistakes: {
+    plainMean: 'Esa es la media simple. Cada vértice cuenta según su peso.',
+    blended: 'Esa es la de Gouraud. Phong calcula la luz en el fragmento.',
   },
   tour: {
     flat: {

@@ -72,13 +72,28 @@ export const text = {
     dotProducts: 'The probe’s intensity with N · L and R · V interpolated.',
     phong: 'The probe’s intensity under Phong shading.',
   },
-  valueLabels: { gouraud: 'Gouraud intensity', barycentric: 'Weights', vertexIntensities: 'Vertex intensities' },
+  valueLabels: {
+    gouraud: 'Gouraud intensity',
+    barycentric: 'Weights',
+    vertexIntensities: 'Vertex intensities',
+    phong: 'Phong intensity',
+  },
   exercises: {
     'gouraud-blend': {
       question:
         'A fragment has these barycentric weights in a triangle whose vertices have these intensities. Find its intensity under Gouraud shading.',
       method: 'Multiply each vertex’s intensity by its weight, and add the three.',
     },
+    'gouraud-and-phong': {
+      question:
+        'A triangle in the plane z = 0 has corners (0, −0.9), (0.9, −0.9) and (0.9, 0), and normal +z. With I = ka + kd N · L, find the probe’s intensity under Gouraud and under Phong shading.',
+      method:
+        'N · L is the light’s height over its distance. Gouraud lights the corners and blends them by the barycentric weights; Phong lights the probe itself.',
+    },
+  },
+  mistakes: {
+    plainMean: 'That is the plain mean. Each vertex counts by its weight.',
+    blended: 'That is Gouraud’s. Phong shading works out the light at the fragment.',
   },
   tour: {
     flat: {

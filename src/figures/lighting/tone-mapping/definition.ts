@@ -1,6 +1,7 @@
 import { defineFigure } from '#core'
 import type { Vec2 } from '#math'
-import { params } from './params'
+import { marking } from './marking'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -20,7 +21,17 @@ export const definition = defineFigure({
   controls: ['operator', 'exposure'],
   relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
   incidental: ['pixel'],
-  values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
+  values: [
+    'radiance',
+    'scale',
+    'exposed',
+    'mapped',
+    'color',
+    'averageLuminance',
+    'dynamicRange',
+    'clippedShare',
+    'curve',
+  ],
   exercises: {
     'reinhard-pixel': {
       ask: ['mapped', 'color'],
@@ -38,9 +49,32 @@ export const definition = defineFigure({
         ]),
       }),
     },
+    'either-curve': {
+      isByNameOnly: true,
+      ask: ['exposed', 'color'],
+      given: ['radiance', 'exposure', 'operator', 'gamma'],
+      pose: (choose): Partial<Params> => ({
+        operator: choose(['clamp', 'reinhard']),
+        adaptation: 'none',
+        compare: false,
+        exposure: choose([-3, -2, -1, 1, 2]),
+        gamma: choose([2, 2.2, 2.4]),
+        pixel: choose<Vec2>([
+          [40, 40],
+          [110, 40],
+          [250, 280],
+          [250, 360],
+          [180, 280],
+          [180, 120],
+          [40, 280],
+          [180, 360],
+        ]),
+      }),
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -33,6 +33,7 @@ export function model({ operator, exposure, gamma, adaptation, elapsed, compare,
   return {
     pixel,
     probed,
+    curve: probed,
     stops,
     radiance,
     scale,

@@ -66,14 +66,32 @@ export const text: typeof english = {
     averageLuminance: 'La luminància mitjana logarítmica de la imatge.',
     dynamicRange: 'De la luminància més fosca a la més clara, en passos.',
     clippedShare: 'La fracció de la imatge en què la corba porta un canal a 1.',
+    curve: 'La corba que rep el píxel: «clamp» a l’esquerra d’una comparació, i si no la triada.',
   },
-  valueLabels: { mapped: 'Després de la corba', color: 'Després de la gamma', radiance: 'Radiància' },
+  valueLabels: {
+    mapped: 'Després de la corba',
+    color: 'Després de la gamma',
+    radiance: 'Radiància',
+    exposed: 'x exposat',
+    scale: 'Escala',
+    curve: 'Corba',
+    averageLuminance: 'Luminància mitjana logarítmica',
+  },
   exercises: {
     'reinhard-pixel': {
       question:
         'Un píxel té aquesta radiància lineal. Exposa’l i aplica la corba de Reinhard a cada canal; després codifica el resultat amb aquesta gamma.',
       method: 'Multiplica per 2 elevat a l’exposició per obtenir x. La corba dona x / (1 + x), que s’eleva a 1/γ.',
     },
+    'either-curve': {
+      question:
+        'Exposa aquest píxel lineal, que cada EV duplica, per obtenir x. Aplica la corba a cada canal, min(x, 1) per retallar o x / (1 + x) per a Reinhard, i codifica amb aquesta gamma.',
+      method: 'x és la radiància per 2 elevat a l’exposició. Eleva el resultat de la corba a 1/γ.',
+    },
+  },
+  mistakes: {
+    notExposed: 'Hi falta l’exposició. Va abans de la corba.',
+    gammaUpsideDown: 'En codificar s’eleva a 1/γ, no a γ.',
   },
   tour: {
     clamp: {

@@ -68,14 +68,32 @@ export const text: typeof english = {
     averageLuminance: 'La luminancia media logarítmica de la imagen.',
     dynamicRange: 'De su luminancia más oscura a la más clara, en pasos.',
     clippedShare: 'La fracción de la imagen en la que la curva lleva un canal a 1.',
+    curve: 'La curva que recibe el píxel: «clamp» a la izquierda de una comparación, y si no la elegida.',
   },
-  valueLabels: { mapped: 'Tras la curva', color: 'Tras la gamma', radiance: 'Radiancia' },
+  valueLabels: {
+    mapped: 'Tras la curva',
+    color: 'Tras la gamma',
+    radiance: 'Radiancia',
+    exposed: 'x expuesto',
+    scale: 'Escala',
+    curve: 'Curva',
+    averageLuminance: 'Luminancia media logarítmica',
+  },
   exercises: {
     'reinhard-pixel': {
       question:
         'Un píxel tiene esta radiancia lineal. Exponlo y aplica la curva de Reinhard a cada canal; después codifica el resultado con esta gamma.',
       method: 'Multiplica por 2 elevado a la exposición para obtener x. La curva da x / (1 + x), que se eleva a 1/γ.',
     },
+    'either-curve': {
+      question:
+        'Expón este píxel lineal, que cada EV duplica, para obtener x. Aplica la curva a cada canal, min(x, 1) para recortar o x / (1 + x) para Reinhard, y codifica con esta gamma.',
+      method: 'x es la radiancia por 2 elevado a la exposición. Eleva el resultado de la curva a 1/γ.',
+    },
+  },
+  mistakes: {
+    notExposed: 'Falta la exposición. Va antes de la curva.',
+    gammaUpsideDown: 'Al codificar se eleva a 1/γ, no a γ.',
   },
   tour: {
     clamp: {

@@ -63,14 +63,32 @@ export const text = {
     averageLuminance: 'The image’s log-average luminance.',
     dynamicRange: 'From its darkest luminance to its brightest, in stops.',
     clippedShare: 'The share of the image in which the curve takes a channel to 1.',
+    curve: 'The curve that the pixel gets: “clamp” on the left of a comparison, and else the chosen one.',
   },
-  valueLabels: { mapped: 'After the curve', color: 'After gamma', radiance: 'Radiance' },
+  valueLabels: {
+    mapped: 'After the curve',
+    color: 'After gamma',
+    radiance: 'Radiance',
+    exposed: 'Exposed x',
+    scale: 'Scale',
+    curve: 'Curve',
+    averageLuminance: 'Log-average luminance',
+  },
   exercises: {
     'reinhard-pixel': {
       question:
         'A pixel has this linear radiance. Expose it and apply Reinhard’s curve to each channel; then encode the result with this gamma.',
       method: 'Multiply by 2 to the exposure to get x. The curve gives x / (1 + x), which is then raised to 1/γ.',
     },
+    'either-curve': {
+      question:
+        'Expose this linear pixel, where each EV doubles it, to get x. Then apply the curve to each channel, min(x, 1) to clamp or x / (1 + x) for Reinhard, and encode with this gamma.',
+      method: 'x is the radiance times 2 to the exposure. Raise the curve’s result to 1/γ.',
+    },
+  },
+  mistakes: {
+    notExposed: 'The exposure is missing. It comes before the curve.',
+    gammaUpsideDown: 'Encoding raises to 1/γ, not to γ.',
   },
   tour: {
     clamp: {

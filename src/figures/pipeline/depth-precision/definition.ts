@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -39,9 +40,23 @@ export const definition = defineFigure({
         return { projection: 'perspective', near, far, eyeZ, bits: choose([8, 10]), offsetFactor: 0, offsetUnits: 0 }
       },
     },
+    'step-size': {
+      isByNameOnly: true,
+      ask: ['windowDepth', 'resolution'],
+      given: ['near', 'far', 'eyeZ', 'bits'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        projection: 'perspective',
+        near: choose([1, 2, 4]),
+        far: choose([20, 25, 40, 50]),
+        eyeZ: choose([-8, -10, -12, -15, -16]),
+        bits: choose([4, 5, 6, 8]),
+      }),
+    },
   },
   drawers: ['calls', 'shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

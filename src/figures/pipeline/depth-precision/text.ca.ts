@@ -74,7 +74,15 @@ export const text: typeof english = {
     wallValue: 'El mateix per a la paret darrere de P.',
     visible: 'Si el cartell, dibuixat en segon lloc, passa el test LESS a P, amb aritmètica exacta.',
   },
-  valueLabels: { ndcDepth: 'z en NDC', windowDepth: 'Profunditat de finestra', storedValue: 'Nombre desat' },
+  valueLabels: {
+    ndcDepth: 'z en NDC',
+    windowDepth: 'Profunditat de finestra',
+    storedValue: 'Nombre desat',
+    resolution: 'Un pas abasta',
+    slope: 'Pendent',
+    offset: 'Offset',
+    slopes: '∂z/∂x, ∂z/∂y',
+  },
   exercises: {
     'window-depth': {
       question:
@@ -82,6 +90,17 @@ export const text: typeof english = {
       method:
         'Amb d = −z, la profunditat de finestra és f(d − n) / (d(f − n)), i la z en NDC n’és el doble menys 1. Multiplica la profunditat per 2^bits − 1 i arrodoneix.',
     },
+    'step-size': {
+      question:
+        'Una càmera en perspectiva veu un punt amb aquesta z d’ull. Troba’n la profunditat de finestra, de 0 a 1. Amb la derivada allà, troba la distància que abasta un pas d’1/(2^bits − 1).',
+      method:
+        'Amb d = −z, la profunditat és f(d − n) / (d(f − n)), i la derivada f n / (d²(f − n)). Divideix un pas per aquesta.',
+    },
+  },
+  mistakes: {
+    linear: 'Això pren la profunditat com a lineal en la distància. En perspectiva segueix 1/d.',
+    stillNdc: 'Aquesta és la z en NDC. Porta-la de −1…1 a 0…1.',
+    oneTooMany: 'El nombre desat més gran és 2^bits − 1, no 2^bits.',
   },
   steps: { draw: { label: 'Paret i després cartell', caption } },
   tour: {

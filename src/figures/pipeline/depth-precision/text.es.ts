@@ -77,7 +77,15 @@ export const text: typeof english = {
     wallValue: 'Lo mismo para la pared detrás de P.',
     visible: 'Si el cartel, dibujado en segundo lugar, pasa el test LESS en P, con aritmética exacta.',
   },
-  valueLabels: { ndcDepth: 'z en NDC', windowDepth: 'Profundidad de ventana', storedValue: 'Número guardado' },
+  valueLabels: {
+    ndcDepth: 'z en NDC',
+    windowDepth: 'Profundidad de ventana',
+    storedValue: 'Número guardado',
+    resolution: 'Un paso abarca',
+    slope: 'Pendiente',
+    offset: 'Offset',
+    slopes: '∂z/∂x, ∂z/∂y',
+  },
   exercises: {
     'window-depth': {
       question:
@@ -85,6 +93,17 @@ export const text: typeof english = {
       method:
         'Con d = −z, la profundidad de ventana es f(d − n) / (d(f − n)), y la z en NDC es el doble menos 1. Multiplica la profundidad por 2^bits − 1 y redondea.',
     },
+    'step-size': {
+      question:
+        'Una cámara en perspectiva ve un punto con esta z de ojo. Halla su profundidad de ventana, de 0 a 1. Con la derivada allí, halla la distancia que abarca un paso de 1/(2^bits − 1).',
+      method:
+        'Con d = −z, la profundidad es f(d − n) / (d(f − n)), y su derivada f n / (d²(f − n)). Divide un paso por ella.',
+    },
+  },
+  mistakes: {
+    linear: 'Eso toma la profundidad como lineal en la distancia. En perspectiva sigue a 1/d.',
+    stillNdc: 'Esa es la z en NDC. Llévala de −1…1 a 0…1.',
+    oneTooMany: 'El mayor número guardado es 2^bits − 1, no 2^bits.',
   },
   steps: { draw: { label: 'Pared y luego cartel', caption } },
   tour: {

@@ -71,7 +71,15 @@ export const text = {
     wallValue: 'The same for the wall behind P.',
     visible: 'Whether the poster, drawn second, passes the LESS test at P, in exact arithmetic.',
   },
-  valueLabels: { ndcDepth: 'z in NDC', windowDepth: 'Window depth', storedValue: 'Stored number' },
+  valueLabels: {
+    ndcDepth: 'z in NDC',
+    windowDepth: 'Window depth',
+    storedValue: 'Stored number',
+    resolution: 'One step spans',
+    slope: 'Depth slope',
+    offset: 'Offset',
+    slopes: '∂z/∂x, ∂z/∂y',
+  },
   exercises: {
     'window-depth': {
       question:
@@ -79,6 +87,17 @@ export const text = {
       method:
         'With d = −z, the window depth is f(d − n) / (d(f − n)), and NDC z is twice that less 1. Multiply the window depth by 2^bits − 1 and round.',
     },
+    'step-size': {
+      question:
+        'A perspective camera sees a point at this eye z. Find its window depth, from 0 to 1. From the derivative there, find the distance that one step of 1/(2^bits − 1) spans.',
+      method:
+        'With d = −z, the depth is f(d − n) / (d(f − n)), and its derivative f n / (d²(f − n)). Divide one step by that.',
+    },
+  },
+  mistakes: {
+    linear: 'That takes depth as linear in distance. In perspective it follows 1/d.',
+    stillNdc: 'That is z in NDC. Take it from −1…1 to 0…1.',
+    oneTooMany: 'The largest stored number is 2^bits − 1, not 2^bits.',
   },
   steps: { draw: { label: 'Wall, then poster', caption } },
   tour: {

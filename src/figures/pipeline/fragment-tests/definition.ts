@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { CENTRE, params, STAGES, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -75,8 +76,26 @@ export const definition = defineFigure({
         depthFunc: choose(['LESS', 'GREATER']),
       }),
     },
+    'blend-factors': {
+      isByNameOnly: true,
+      ask: ['finalColor'],
+      given: ['color', 'storedColor', 'blendSrc', 'blendDst'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        ...NO_TESTS,
+        ...{ pixel: CENTRE, scissorTest: false, alphaFunc: 'ALWAYS', colorBits: 8, dither: false, logicOp: 'none' },
+        blend: true,
+        blendEquation: 'FUNC_ADD',
+        colorMask: [1, 1, 1, 1],
+        color: [choose([1, 0.8]), choose([0, 0.5]), 0.2, choose([0.25, 0.4, 0.75])],
+        storedColor: [choose([0, 0.2]), 0.4, choose([0.6, 1]), choose([0.8, 1])],
+        blendSrc: choose(['SRC_ALPHA', 'ONE', 'DST_COLOR']),
+        blendDst: choose(['ONE_MINUS_SRC_ALPHA', 'SRC_ALPHA', 'ONE_MINUS_SRC_COLOR']),
+      }),
+    },
   },
   drawers: ['calls', 'history'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -24,16 +24,17 @@ const FACTORS = [
 ] as const
 
 const UNIT = { min: 0, max: 1 }
+const COLOR = { ...UNIT, isColor: true }
 const share = (value: number): NumberParam => param.number(value, { ...UNIT, step: 0.01 })
 const slope = (value: number): NumberParam => param.number(value, { min: -1, max: 1, slider: [-0.2, 0.2], step: 0.01 })
 const byte = (value: number, most = 255): NumberParam => param.integer(value, { min: 0, max: 255, slider: [0, most] })
 
 export const params = {
-  color: param.vector<Vec4>([1, 0.5, 0.1, 0.6], UNIT),
+  color: param.vector<Vec4>([1, 0.5, 0.1, 0.6], COLOR),
   depth: share(0.4),
   depthSlope: slope(0.06),
   alphaSlope: slope(0),
-  storedColor: param.vector<Vec4>([0.2, 0.4, 0.8, 1], UNIT),
+  storedColor: param.vector<Vec4>([0.2, 0.4, 0.8, 1], COLOR),
   storedDepth: share(0.5),
   storedStencil: byte(1, 8),
   pixel: param.vector<Vec2>(CENTRE, { min: 0, max: COLUMNS - 1, integer: true }),
@@ -54,7 +55,7 @@ export const params = {
   blendSrc: param.choice('SRC_ALPHA', [...FACTORS, 'SRC_ALPHA_SATURATE']),
   blendDst: param.choice('ONE_MINUS_SRC_ALPHA', FACTORS),
   blendEquation: param.choice('FUNC_ADD', ['FUNC_ADD', 'FUNC_SUBTRACT', 'FUNC_REVERSE_SUBTRACT', 'MIN', 'MAX']),
-  blendColor: param.vector<Vec4>([0.5, 0.5, 0.5, 0.5], UNIT),
+  blendColor: param.vector<Vec4>([0.5, 0.5, 0.5, 0.5], COLOR),
   colorBits: param.integer(8, { min: 1, max: 8, stops: [1, 2, 4, 8] }),
   dither: param.boolean(false),
   logicOp: param.choice('none', ['none', ...LOGIC_OPS]),

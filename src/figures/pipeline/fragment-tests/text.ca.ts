@@ -91,7 +91,14 @@ export const text: typeof english = {
     finalStencil: 'El valor final de l’stencil.',
     writtenCount: 'Quants dels 70 fragments passen tots els tests.',
   },
-  valueLabels: { written: 'S’escriu?', finalDepth: 'Profunditat final', finalStencil: 'Stencil final' },
+  valueLabels: {
+    written: 'S’escriu?',
+    finalDepth: 'Profunditat final',
+    finalStencil: 'Stencil final',
+    finalColor: 'RGBA final',
+    fragment: 'Fragment',
+    before: 'Desat',
+  },
   exercises: {
     'one-fragment': {
       question:
@@ -99,6 +106,16 @@ export const text: typeof english = {
       method:
         'Compara (ref & mask) amb (stencil & mask), i després la profunditat del fragment amb la desada. La primera fallada, o cap, tria l’operació de stencil. La profunditat només canvia si passen tots dos.',
     },
+    'blend-factors': {
+      question:
+        'Aquest fragment RGBA passa tots els tests i es barreja amb FUNC_ADD, amb els mateixos factors per a color i alfa. Quin RGBA queda al buffer, limitat a 0…1?',
+      method: 'A cada canal, suma el fragment pel factor d’origen i el valor desat pel factor de destinació.',
+    },
+  },
+  mistakes: {
+    swappedColors: 'L’origen és el fragment, i la destinació és el que hi havia desat.',
+    noMask: 'Aplica la màscara a tots dos costats abans de comparar-los.',
+    swappedSides: 'La referència va a l’esquerra de la comparació.',
   },
   steps: {
     buffers: {

@@ -92,7 +92,14 @@ export const text: typeof english = {
     finalStencil: 'El valor final del stencil.',
     writtenCount: 'Cuántos de los 70 fragmentos pasan todos los tests.',
   },
-  valueLabels: { written: '¿Se escribe?', finalDepth: 'Profundidad final', finalStencil: 'Stencil final' },
+  valueLabels: {
+    written: '¿Se escribe?',
+    finalDepth: 'Profundidad final',
+    finalStencil: 'Stencil final',
+    finalColor: 'RGBA final',
+    fragment: 'Fragmento',
+    before: 'Guardado',
+  },
   exercises: {
     'one-fragment': {
       question:
@@ -100,6 +107,16 @@ export const text: typeof english = {
       method:
         'Compara (ref & mask) con (stencil & mask), y después la profundidad del fragmento con la guardada. El primer fallo, o ninguno, elige la operación de stencil. La profundidad solo cambia si pasan ambos.',
     },
+    'blend-factors': {
+      question:
+        'Este fragmento RGBA pasa todos los tests y se mezcla con FUNC_ADD, con los mismos factores para color y alfa. ¿Qué RGBA queda en el búfer, limitado a 0…1?',
+      method: 'En cada canal, suma el fragmento por el factor de origen y el valor guardado por el factor de destino.',
+    },
+  },
+  mistakes: {
+    swappedColors: 'El origen es el fragmento, y el destino es lo que estaba guardado.',
+    noMask: 'Aplica la máscara a ambos lados antes de compararlos.',
+    swappedSides: 'La referencia va a la izquierda de la comparación.',
   },
   steps: {
     buffers: {

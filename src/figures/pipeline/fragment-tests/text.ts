@@ -84,7 +84,14 @@ export const text = {
     finalStencil: 'The stencil value afterwards.',
     writtenCount: 'How many of the 70 fragments pass every test.',
   },
-  valueLabels: { written: 'Written?', finalDepth: 'Final depth', finalStencil: 'Final stencil' },
+  valueLabels: {
+    written: 'Written?',
+    finalDepth: 'Final depth',
+    finalStencil: 'Final stencil',
+    finalColor: 'Final RGBA',
+    fragment: 'Fragment',
+    before: 'Stored',
+  },
   exercises: {
     'one-fragment': {
       question:
@@ -92,6 +99,17 @@ export const text = {
       method:
         'Compare (ref & mask) with (stencil & mask), and then the fragment’s depth with the stored one. The first failure, or none, chooses the stencil operation. Depth changes only if both pass.',
     },
+    'blend-factors': {
+      question:
+        'This RGBA fragment passes every test and is blended by FUNC_ADD, with the same factors for colour and alpha. What RGBA does the buffer then hold, clamped to 0…1?',
+      method:
+        'In each channel, add the fragment times the source factor and the stored value times the destination factor.',
+    },
+  },
+  mistakes: {
+    swappedColors: 'The source is the fragment, and the destination is what was stored.',
+    noMask: 'Apply the mask to both sides before comparing them.',
+    swappedSides: 'The reference goes on the left of the comparison.',
   },
   steps: {
     buffers: {

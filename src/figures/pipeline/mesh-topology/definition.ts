@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -63,7 +64,24 @@ export const definition = defineFigure({
         indices: choose(['2 3 4 5 6', '1 0 3 2 5 4', '4 2 3 5 7 6', '7 6 5 4 3', '2 0 1 3 4']),
       }),
     },
+    'any-indices': {
+      isByNameOnly: true,
+      ask: ['primitives'],
+      given: ['primitive', 'indices'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const unused = [0, 1, 2, 3, 4, 5, 6, 7]
+        const indices = Array.from({ length: 5 }, () => unused.splice(unused.indexOf(choose(unused)), 1)[0])
+        return {
+          topic: 'assembly',
+          drawCall: 'elements',
+          primitive: choose(['TRIANGLE_STRIP', 'TRIANGLE_FAN']),
+          indices: indices.join(' '),
+        }
+      },
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -96,14 +96,23 @@ export const text: typeof english = {
     primitives: 'Els índexs dels vèrtexs de cada primitiva, en el seu ordre de gir.',
     frontFacing: 'Per a cada primitiva, si és frontal; null si no té àrea.',
   },
-  valueLabels: { primitives: 'Primitives' },
+  valueLabels: { primitives: 'Primitives', counts: 'V, E, F' },
   exercises: {
     assemble: {
       question:
-        'glDrawElements rep aquests índexs. Quins triangles genera? Escriu-ne un per fila, amb els vèrtexs en l’ordre d’OpenGL.',
+        'glDrawElements rep aquests índexs. Escriu-ne els triangles un per fila, en l’ordre en què es dibuixen i amb el sentit de gir que els dona OpenGL.',
       method:
         'n índexs donen n − 2 triangles. El triangle i d’un ventall pren les posicions (0, i + 1, i + 2). En una tira pren (i, i + 1, i + 2), o (i + 1, i, i + 2) si i és senar.',
     },
+    'any-indices': {
+      question:
+        'glDrawElements rep aquests índexs. Escriu-ne els triangles un per fila, en l’ordre en què es dibuixen i amb el sentit de gir que els dona OpenGL.',
+      method:
+        'Un ventall conserva el primer índex i avança d’un en un. Una tira en pren tres de seguits i intercanvia els dos primers en triangles alterns.',
+    },
+  },
+  mistakes: {
+    notSwapped: 'Els triangles alterns d’una tira intercanvien dos vèrtexs, perquè tots girin igual.',
   },
   tour: {
     explicit: {

@@ -98,14 +98,23 @@ export const text: typeof english = {
     primitives: 'Los índices de los vértices de cada primitiva, en su orden de giro.',
     frontFacing: 'Para cada primitiva, si es frontal; null si no tiene área.',
   },
-  valueLabels: { primitives: 'Primitivas' },
+  valueLabels: { primitives: 'Primitivas', counts: 'V, E, F' },
   exercises: {
     assemble: {
       question:
-        'glDrawElements recibe estos índices. ¿Qué triángulos genera? Escribe uno por fila, con sus vértices en el orden de OpenGL.',
+        'glDrawElements recibe estos índices. Escribe sus triángulos uno por fila, en el orden en que se dibujan y con el sentido de giro que les da OpenGL.',
       method:
         'n índices dan n − 2 triángulos. El triángulo i de un abanico toma las posiciones (0, i + 1, i + 2). En una tira toma (i, i + 1, i + 2), o (i + 1, i, i + 2) si i es impar.',
     },
+    'any-indices': {
+      question:
+        'glDrawElements recibe estos índices. Escribe sus triángulos uno por fila, en el orden en que se dibujan y con el sentido de giro que les da OpenGL.',
+      method:
+        'Un abanico conserva el primer índice y avanza de uno en uno. Una tira toma tres seguidos e intercambia los dos primeros en triángulos alternos.',
+    },
+  },
+  mistakes: {
+    notSwapped: 'Los triángulos alternos de una tira intercambian dos vértices, para que todos giren igual.',
   },
   tour: {
     explicit: {

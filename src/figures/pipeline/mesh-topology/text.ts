@@ -84,14 +84,23 @@ export const text = {
     primitives: 'The vertex indices of each primitive, in winding order.',
     frontFacing: 'For each primitive, whether it faces the front; null if it has no area.',
   },
-  valueLabels: { primitives: 'Primitives' },
+  valueLabels: { primitives: 'Primitives', counts: 'V, E, F' },
   exercises: {
     assemble: {
       question:
-        'glDrawElements gets these indices. Which triangles does it make? Write one to a row, with its vertices in OpenGL’s order.',
+        'glDrawElements gets these indices. Write its triangles one to a row, in the order drawn, each with the winding that OpenGL gives it.',
       method:
         'n indices make n − 2 triangles. Triangle i of a fan takes places (0, i + 1, i + 2). In a strip it takes (i, i + 1, i + 2), or (i + 1, i, i + 2) when i is odd.',
     },
+    'any-indices': {
+      question:
+        'glDrawElements gets these indices. Write its triangles one to a row, in the order drawn, each with the winding that OpenGL gives it.',
+      method:
+        'A fan keeps the first index, and moves on by one. A strip takes three in a row, and swaps the first two in every other triangle.',
+    },
+  },
+  mistakes: {
+    notSwapped: 'Every other triangle of a strip swaps two vertices, so that all wind alike.',
   },
   tour: {
     explicit: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -53,9 +54,28 @@ export const definition = defineFigure({
         click: [choose([87, 112, 137, 162]), choose([37, 62, 87])],
       }),
     },
+    'pick-ray': {
+      isByNameOnly: true,
+      ask: ['ndc', 'rayDirection'],
+      given: ['click', 'windowSize', 'fovy'],
+      pose: (choose): Partial<Params> => ({
+        windowSize: [250, 125],
+        flipY: true,
+        near: 0.5,
+        far: 10,
+        eyePosition: [0, 1.5, 4],
+        target: [0, 1.5, 0],
+        fovy: choose([60, 90]),
+        click: [
+          choose([12, 37, 62, 87, 112, 137, 162, 187, 212, 237]),
+          choose([12, 22, 32, 42, 52, 62, 72, 82, 92, 102]),
+        ],
+      }),
+    },
   },
   drawers: ['calls'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

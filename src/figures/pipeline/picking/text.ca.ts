@@ -68,7 +68,13 @@ export const text: typeof english = {
     rayDirection: 'Al món, de longitud 1.',
     distance: 'De l’origen del raig al primer impacte, o null.',
   },
-  valueLabels: { pixel: 'Píxel de GL', ndc: 'En NDC', nearPointEye: 'Al pla proper' },
+  valueLabels: {
+    pixel: 'Píxel de GL',
+    ndc: 'En NDC',
+    nearPointEye: 'Al pla proper',
+    rayDirection: 'Direcció del raig',
+    fovy: 'Camp de visió vertical',
+  },
   exercises: {
     unproject: {
       question:
@@ -76,6 +82,17 @@ export const text: typeof english = {
       method:
         'La fila és alçada − 1 − y. En NDC cada coordenada és 2(píxel + ½)/mida − 1. El pla proper és a z = −near, amb semialçada near · tan(fovy/2), i semiamplada aquesta per l’aspecte.',
     },
+    'pick-ray': {
+      question:
+        'La càmera mira cap a −z amb y amunt, i el camp de visió és vertical. El ratolí dona aquest píxel, comptat des de 0 a dalt a l’esquerra. Troba’n el centre en NDC i la direcció unitària del raig.',
+      method:
+        'Inverteix la fila i pren 2(píxel + ½)/mida − 1. Amb h = tan(fovy/2), normalitza (x · h · aspecte, y · h, −1).',
+    },
+  },
+  mistakes: {
+    notFlipped: 'El ratolí compta les files des de dalt, i GL des de baix.',
+    rowTooHigh: 'Les files compten des de 0, així que la de dalt és alçada − 1.',
+    corner: 'Aquesta és la cantonada del píxel. El centre és mig píxel més enllà.',
   },
   steps: {
     selection: {

@@ -67,7 +67,13 @@ export const text: typeof english = {
     rayDirection: 'En el mundo, de longitud 1.',
     distance: 'Del origen del rayo a su primer impacto, o null.',
   },
-  valueLabels: { pixel: 'Píxel de GL', ndc: 'En NDC', nearPointEye: 'En el plano cercano' },
+  valueLabels: {
+    pixel: 'Píxel de GL',
+    ndc: 'En NDC',
+    nearPointEye: 'En el plano cercano',
+    rayDirection: 'Dirección del rayo',
+    fovy: 'Campo de visión vertical',
+  },
   exercises: {
     unproject: {
       question:
@@ -75,6 +81,17 @@ export const text: typeof english = {
       method:
         'La fila es altura − 1 − y. En NDC cada coordenada es 2(píxel + ½)/tamaño − 1. El plano cercano está en z = −near, con semialtura near · tan(fovy/2), y semianchura esa por el aspecto.',
     },
+    'pick-ray': {
+      question:
+        'La cámara mira hacia −z con y arriba, y su campo de visión es vertical. El ratón da este píxel, contado desde 0 arriba a la izquierda. Halla su centro en NDC y la dirección unitaria de su rayo.',
+      method:
+        'Invierte la fila y toma 2(píxel + ½)/tamaño − 1. Con h = tan(fovy/2), normaliza (x · h · aspecto, y · h, −1).',
+    },
+  },
+  mistakes: {
+    notFlipped: 'El ratón cuenta las filas desde arriba, y GL desde abajo.',
+    rowTooHigh: 'Las filas cuentan desde 0, así que la de arriba es alto − 1.',
+    corner: 'Esa es la esquina del píxel. Su centro está medio píxel más allá.',
   },
   steps: {
     selection: {

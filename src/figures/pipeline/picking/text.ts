@@ -65,7 +65,13 @@ export const text = {
     rayDirection: 'In the world, of length 1.',
     distance: 'From the ray’s origin to its first hit, or null.',
   },
-  valueLabels: { pixel: 'GL’s pixel', ndc: 'In NDC', nearPointEye: 'On the near plane' },
+  valueLabels: {
+    pixel: 'GL’s pixel',
+    ndc: 'In NDC',
+    nearPointEye: 'On the near plane',
+    rayDirection: 'Ray direction',
+    fovy: 'Vertical field of view',
+  },
   exercises: {
     unproject: {
       question:
@@ -73,6 +79,17 @@ export const text = {
       method:
         'The row is height − 1 − y. In NDC each coordinate is 2(pixel + ½)/size − 1. The near plane is at z = −near, with half height near · tan(fovy/2), and half width that times the aspect.',
     },
+    'pick-ray': {
+      question:
+        'The camera looks down −z with y up, and its field of view is vertical. The mouse reports this pixel, counted from 0 at the top left. Find its centre in NDC, and the unit direction of the ray through it.',
+      method:
+        'Flip the row, and take 2(pixel + ½)/size − 1. With h = tan(fovy/2), normalise (x · h · aspect, y · h, −1).',
+    },
+  },
+  mistakes: {
+    notFlipped: 'The mouse counts rows from the top, and GL from the bottom.',
+    rowTooHigh: 'Rows count from 0, so the top one is height − 1.',
+    corner: 'That is the pixel’s corner. Its centre is half a pixel further.',
   },
   steps: {
     selection: {

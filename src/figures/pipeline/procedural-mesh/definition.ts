@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -46,7 +47,21 @@ export const definition = defineFigure({
         levels: choose([2, 3, 4]),
       }),
     },
+    'sphere-mesh': {
+      isByNameOnly: true,
+      ask: ['vertexCount', 'triangleCount', 'position'],
+      given: ['slices', 'stacks', 'radius', 'theta', 'phi'],
+      pose: (choose): Partial<Params> => ({
+        shape: 'sphere',
+        slices: choose([8, 12, 24]),
+        stacks: choose([6, 8, 12]),
+        radius: choose([1, 2]),
+        theta: choose([30, 45, 60, 90, 120]),
+        phi: choose([0, 30, 45, 60, 90]),
+      }),
+    },
   },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -73,14 +73,25 @@ export const text: typeof english = {
     sigmas: 'σ a cada nivell, des de l’1; buit per a una esfera.',
     measuredSigmas: 'La mitjana quadràtica dels desplaçaments sortejats a cada nivell.',
   },
-  valueLabels: { sigmas: 'σ a cada nivell', vertexCount: 'Vèrtexs', triangleCount: 'Triangles' },
+  valueLabels: { sigmas: 'σ a cada nivell', vertexCount: 'Vèrtexs', triangleCount: 'Triangles', position: 'Punt' },
   exercises: {
     subdivide: {
       question:
-        'Diamant-quadrat parteix d’un sol quadrat. Troba σ a cada nivell des de l’1, i els vèrtexs i triangles del terreny acabat.',
+        'Diamant-quadrat parteix d’un sol quadrat i de σ₀. Troba σ a cada nivell, de l’1 endavant, i els vèrtexs i triangles del terreny acabat.',
       method:
         'σᵢ = σᵢ₋₁ / 2^H. Després de n nivells hi ha 2ⁿ cel·les per costat: (2ⁿ + 1)² vèrtexs i 2 · 4ⁿ triangles.',
     },
+    'sphere-mesh': {
+      question:
+        'La malla d’una esfera té un vèrtex a cada pol, sense costura ni triangles buits. Compta’n els vèrtexs i triangles. Troba el punt a θ des de +y, i φ des de +z cap a +x.',
+      method:
+        'Amb n = fusos · (franges − 1), hi ha n + 2 vèrtexs i 2n triangles. El punt és r (sin θ sin φ, cos θ, sin θ cos φ).',
+    },
+  },
+  mistakes: {
+    seam: 'Això repeteix els pols i la costura. Aquí cada vèrtex compta un cop.',
+    poles: 'Una cel·la al costat d’un pol té un triangle, no dos.',
+    fromLevelZero: 'Això comença a σ₀. El nivell 1 ja té σ₀ / 2^H.',
   },
   steps: {
     corners: { label: 'Cantonades', caption: 'De moment només tenen altura les cantonades.' },

@@ -74,13 +74,24 @@ export const text: typeof english = {
     sigmas: 'σ en cada nivel, desde el 1; vacío para una esfera.',
     measuredSigmas: 'La media cuadrática de los desplazamientos sorteados en cada nivel.',
   },
-  valueLabels: { sigmas: 'σ en cada nivel', vertexCount: 'Vértices', triangleCount: 'Triángulos' },
+  valueLabels: { sigmas: 'σ en cada nivel', vertexCount: 'Vértices', triangleCount: 'Triángulos', position: 'Punto' },
   exercises: {
     subdivide: {
       question:
-        'Diamante-cuadrado parte de un solo cuadrado. Halla σ en cada nivel desde el 1, y los vértices y triángulos del terreno terminado.',
+        'Diamante-cuadrado parte de un solo cuadrado y de σ₀. Halla σ en cada nivel, del 1 en adelante, y los vértices y triángulos del terreno terminado.',
       method: 'σᵢ = σᵢ₋₁ / 2^H. Tras n niveles hay 2ⁿ celdas por lado: (2ⁿ + 1)² vértices y 2 · 4ⁿ triángulos.',
     },
+    'sphere-mesh': {
+      question:
+        'La malla de una esfera tiene un vértice en cada polo, sin costura ni triángulos vacíos. Cuenta sus vértices y triángulos. Halla el punto a θ desde +y, y φ desde +z hacia +x.',
+      method:
+        'Con n = husos · (franjas − 1), hay n + 2 vértices y 2n triángulos. El punto es r (sin θ sin φ, cos θ, sin θ cos φ).',
+    },
+  },
+  mistakes: {
+    seam: 'Eso repite los polos y la costura. Aquí cada vértice cuenta una vez.',
+    poles: 'Una celda junto a un polo tiene un triángulo, no dos.',
+    fromLevelZero: 'Eso empieza en σ₀. El nivel 1 ya tiene σ₀ / 2^H.',
   },
   steps: {
     corners: { label: 'Esquinas', caption: 'De momento solo tienen altura las esquinas.' },

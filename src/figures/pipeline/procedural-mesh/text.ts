@@ -70,13 +70,24 @@ export const text = {
     sigmas: 'σ at each level, from level 1; empty for a sphere.',
     measuredSigmas: 'The root mean square of the offsets drawn at each level.',
   },
-  valueLabels: { sigmas: 'σ at each level', vertexCount: 'Vertices', triangleCount: 'Triangles' },
+  valueLabels: { sigmas: 'σ at each level', vertexCount: 'Vertices', triangleCount: 'Triangles', position: 'Point' },
   exercises: {
     subdivide: {
       question:
-        'Diamond-square starts from one square. Find σ at each level from 1, and the vertices and triangles of the finished terrain.',
+        'Diamond-square starts from one square and σ₀. Find σ at each level, from level 1 up, and the vertices and triangles of the finished terrain.',
       method: 'σᵢ = σᵢ₋₁ / 2^H. After n levels there are 2ⁿ cells a side: (2ⁿ + 1)² vertices and 2 · 4ⁿ triangles.',
     },
+    'sphere-mesh': {
+      question:
+        'A sphere’s mesh has one vertex at each pole, no seam and no empty triangles. Count its vertices and triangles. Then find the point at θ down from +y, and φ from +z towards +x.',
+      method:
+        'With n = slices · (stacks − 1), there are n + 2 vertices and 2n triangles. The point is r (sin θ sin φ, cos θ, sin θ cos φ).',
+    },
+  },
+  mistakes: {
+    seam: 'That repeats the poles and the seam. Here each vertex counts once.',
+    poles: 'A cell at a pole has one triangle, not two.',
+    fromLevelZero: 'That starts at σ₀. Level 1 already has σ₀ / 2^H.',
   },
   steps: {
     corners: { label: 'Corners', caption: 'Only the corners have heights so far.' },

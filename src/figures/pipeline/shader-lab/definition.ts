@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { DISTANCE, params, SIZE, type Params } from './params'
 import poster from './poster.webp'
 import discard from './shaders/discard.frag.glsl'
@@ -71,9 +72,34 @@ export const definition = defineFigure({
         }
       },
     },
+    'tinted-light': {
+      isByNameOnly: true,
+      ask: ['phongColor'],
+      given: ['lightPosition', 'lightDiffuse', 'matDiffuse', 'matShininess'],
+      pose: (choose): Partial<Params> => ({
+        vertexShader: params.vertexShader.default,
+        fragmentShader: params.fragmentShader.default,
+        model: 'sphere',
+        pixel: [SIZE / 2, SIZE / 2],
+        lightPosition: choose<Params['lightPosition']>([
+          [3, 0, 0],
+          [0, 4, -1],
+          [-3, 0, 0],
+          [0, -4, -1],
+        ]),
+        lightAmbient: [1, 1, 1],
+        lightDiffuse: [1, choose([0.5, 1]), choose([0.5, 1])],
+        lightSpecular: [1, 1, 1],
+        matAmbient: [0.1, 0.1, 0.1],
+        matDiffuse: [choose([0.2, 0.4, 0.5]), choose([0.1, 0.3, 0.5]), choose([0, 0.3, 0.5])],
+        matSpecular: [0.5, 0.5, 0.5],
+        matShininess: choose([2, 3]),
+      }),
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

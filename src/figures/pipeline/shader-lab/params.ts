@@ -34,7 +34,7 @@ function checkLength(source: string, name: string): void {
 
 const shader = (source: string): TextParam =>
   param.text(source, { isCode: true, isEditedInView: true, check: checkLength })
-const color = (...rgb: Vec3): VectorParam<Vec3> => param.vector(rgb, { min: 0, max: 1 })
+const color = (...rgb: Vec3): VectorParam<Vec3> => param.vector(rgb, { min: 0, max: 1, isColor: true })
 
 export const params = {
   vertexShader: shader(eye),

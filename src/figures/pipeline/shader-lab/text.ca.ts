@@ -86,6 +86,16 @@ export const text: typeof english = {
       method:
         'L va del fragment a la llum. N i V són (0, 0, 1), així que N · L i R · V valen la z de L. Suma els termes ambient, difús i especular.',
     },
+    'tinted-light': {
+      question:
+        'Executa a mà aquest shader de Phong, amb pointEye = (0, 0, −4) i normalEye = (0, 0, 1). El producte ambient és 0,1 i l’especular 0,5, a cada canal. Quin RGB escriu?',
+      method:
+        'N · L i R · V valen c, la z del vector unitari cap a la llum. Cada canal és 0,1 + lightDiffuse · matDiffuse · c + 0,5 cⁿ.',
+    },
+  },
+  mistakes: {
+    positionAsDirection: 'lightPosition és un punt. Resta-li pointEye per obtenir L.',
+    noAmbient: 'Només hi falta el terme ambient.',
   },
   tour: {
     'one-color': {

@@ -87,6 +87,16 @@ export const text: typeof english = {
       method:
         'L va del fragmento a la luz. N y V son (0, 0, 1), así que N · L y R · V valen la z de L. Suma los términos ambiente, difuso y especular.',
     },
+    'tinted-light': {
+      question:
+        'Ejecuta a mano este shader de Phong, con pointEye = (0, 0, −4) y normalEye = (0, 0, 1). El producto ambiente es 0,1 y el especular 0,5, en cada canal. ¿Qué RGB escribe?',
+      method:
+        'N · L y R · V valen c, la z del vector unitario hacia la luz. Cada canal es 0,1 + lightDiffuse · matDiffuse · c + 0,5 cⁿ.',
+    },
+  },
+  mistakes: {
+    positionAsDirection: 'lightPosition es un punto. Réstale pointEye para obtener L.',
+    noAmbient: 'Solo falta el término ambiente.',
   },
   tour: {
     'one-color': {

@@ -85,6 +85,16 @@ export const text = {
       method:
         'L points from the fragment to the light. N and V are both (0, 0, 1), so N · L and R · V both equal the z of L. Add the ambient, diffuse and specular terms.',
     },
+    'tinted-light': {
+      question:
+        'Run this Phong shader by hand, with pointEye = (0, 0, −4) and normalEye = (0, 0, 1). The ambient product is 0.1 and the specular product 0.5, in every channel. What RGB does it write?',
+      method:
+        'N · L and R · V both equal c, the z of the unit vector to the light. Each channel is 0.1 + lightDiffuse · matDiffuse · c + 0.5 cⁿ.',
+    },
+  },
+  mistakes: {
+    positionAsDirection: 'lightPosition is a point. Subtract pointEye from it to get L.',
+    noAmbient: 'Only the ambient term is missing.',
   },
   tour: {
     'one-color': {

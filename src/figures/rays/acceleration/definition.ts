@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { hasSplits, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -33,7 +34,17 @@ export const definition = defineFigure({
     model: (all) => !isFlat(all),
     modelUp: (all) => !isFlat(all),
   },
-  values: ['hit', 'primitiveTests', 'nodeVisits', 'mailboxSkips', 'primitiveCount', 'nodeCount', 'meanCost'],
+  values: [
+    'hit',
+    'primitiveTests',
+    'nodeVisits',
+    'mailboxSkips',
+    'primitiveCount',
+    'nodeCount',
+    'meanCost',
+    'firstCell',
+    'lastCell',
+  ],
   exercises: {
     'grid-walk': {
       ask: ['nodeVisits'],
@@ -48,8 +59,25 @@ export const definition = defineFigure({
         target: [4, choose([0.6, 1.6, 2.6]), 0],
       }),
     },
+    'grid-cells': {
+      isByNameOnly: true,
+      ask: ['firstCell', 'lastCell', 'nodeVisits'],
+      given: ['gridSize', 'origin', 'target'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        // With these tenths the ray meets no corner of a cell.
+        const from = choose([-3.7, -2.7, -1.7, -0.7, 0.3, 1.3, 2.3, 3.3])
+        const to = choose([-3.4, -2.4, -1.4, -0.4, 0.6, 1.6, 2.6, 3.6])
+        const ray = choose<Partial<Params>>([
+          { origin: [-4, from, 0], target: [4, to, 0] },
+          { origin: [from, -4, 0], target: [to, 4, 0] },
+        ])
+        return { structure: 'grid', dimensions: 2, objects: 0, gridSize: choose([8, 16]), ...ray }
+      },
+    },
   },
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -9,6 +9,14 @@ import { Walker, type WalkEvent } from './Walker'
 
 const [buildJob, heatJob] = [0, 1].map(() => defineJob(work, () => import('./worker?worker&inline')))
 
+/** Node 0 is the whole grid, and its cells follow with x running fastest. */
+const cellsEntered = (events: WalkEvent[], { gridSize, dimensions }: Params): number[][] =>
+  events
+    .filter(({ kind, node }) => kind === 'entered' && node > 0)
+    .map(({ node }) =>
+      Array.from({ length: dimensions }, (_, axis) => Math.floor((node - 1) / gridSize ** axis) % gridSize),
+    )
+
 export async function model(params: Params, context: Assets & JobContext) {
   const { dimensions, objects, seed, structure, gridSize, leafSize, splitRule, split } = params
   const soup =
@@ -26,6 +34,7 @@ export async function model(params: Params, context: Assets & JobContext) {
   const events: WalkEvent[] = []
   const walker = Object.assign(new Walker(soup.triangles, tree, hasMailboxes), { events }).cast(origin, direction)
   const { item, t, primitiveTests, nodeVisits, mailboxSkips } = walker
+  const cells = structure === 'grid' ? cellsEntered(events, params) : []
   return {
     soup,
     tree,
@@ -38,8 +47,12 @@ export async function model(params: Params, context: Assets & JobContext) {
     nodeVisits,
     mailboxSkips,
     hit: item < 0 ? null : { primitive: item, distance: t, point: plus(origin, direction, t) },
+    firstCell: cells.at(0) ?? null,
+    lastCell: cells.at(-1) ?? null,
     primitiveCount: soup.triangles.length / 9,
     nodeCount: tree.links.length / LINKS,
     meanCost: heat.costs.reduce((sum, cost) => sum + cost, 0) / heat.costs.length,
   }
 }
+
+export type Result = Awaited<ReturnType<typeof model>>

@@ -82,8 +82,11 @@ export const text: typeof english = {
     primitiveCount: 'Els segments o triangles de l’escena.',
     nodeCount: 'Els nodes de l’estructura.',
     meanCost: 'Visites a nodes més proves de primitives, de mitjana en els raigs del mapa de calor.',
+    firstCell:
+      'La primera cel·la de la graella que visita el raig, com a índex des de 0 a cada eix; null si no n’hi ha cap.',
+    lastCell: 'El mateix per a l’última.',
   },
-  valueLabels: { nodeVisits: 'Cel·les o nodes visitats' },
+  valueLabels: { nodeVisits: 'Cel·les o nodes visitats', firstCell: 'Primera cel·la', lastCell: 'Última cel·la' },
   exercises: {
     'grid-walk': {
       question:
@@ -91,6 +94,16 @@ export const text: typeof english = {
       method:
         'Comença en una cel·la i entra en una altra a cada línia que creua: 1 + línies verticals + línies horitzontals.',
     },
+    'grid-cells': {
+      question:
+        'Una graella buida cobreix de (−4, −4) a (4, 4), amb aquestes cel·les per costat. Troba la primera i l’última cel·la del raig com a (columna, fila), des de 0 a baix a l’esquerra, i quantes en visita.',
+      method:
+        'Un índex és (coordenada + 4) / amplada de cel·la, arrodonit avall i dins de la graella. Cada pas canvia un índex en 1, així que visita 1 + |Δcolumna| + |Δfila| cel·les.',
+    },
+  },
+  mistakes: {
+    linesOnly: 'Això compta les línies creuades. La primera cel·la també compta.',
+    fromOne: 'Les columnes i les files es compten des de 0.',
   },
   tour: {
     'brute-force': {

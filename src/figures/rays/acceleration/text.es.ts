@@ -79,8 +79,11 @@ export const text: typeof english = {
     primitiveCount: 'Los segmentos o triángulos de la escena.',
     nodeCount: 'Los nodos de la estructura.',
     meanCost: 'Visitas a nodos más pruebas de primitivas, de media en los rayos del mapa de calor.',
+    firstCell:
+      'La primera celda de la rejilla que visita el rayo, como índice desde 0 en cada eje; null si no hay ninguna.',
+    lastCell: 'Lo mismo para la última.',
   },
-  valueLabels: { nodeVisits: 'Celdas o nodos visitados' },
+  valueLabels: { nodeVisits: 'Celdas o nodos visitados', firstCell: 'Primera celda', lastCell: 'Última celda' },
   exercises: {
     'grid-walk': {
       question:
@@ -88,6 +91,16 @@ export const text: typeof english = {
       method:
         'Empieza en una celda y entra en otra en cada línea que cruza: 1 + líneas verticales + líneas horizontales.',
     },
+    'grid-cells': {
+      question:
+        'Una rejilla vacía cubre de (−4, −4) a (4, 4), con estas celdas por lado. Halla la primera y la última celda del rayo como (columna, fila), desde 0 abajo a la izquierda, y cuántas visita.',
+      method:
+        'Un índice es (coordenada + 4) / ancho de celda, redondeado hacia abajo y dentro de la rejilla. Cada paso cambia un índice en 1, así que visita 1 + |Δcolumna| + |Δfila| celdas.',
+    },
+  },
+  mistakes: {
+    linesOnly: 'Eso cuenta las líneas cruzadas. La primera celda también cuenta.',
+    fromOne: 'Las columnas y las filas se cuentan desde 0.',
   },
   tour: {
     'brute-force': {

@@ -81,8 +81,10 @@ export const text = {
     primitiveCount: 'The segments or triangles in the scene.',
     nodeCount: 'The nodes of the structure.',
     meanCost: 'Node visits plus primitive tests, averaged over the heat map’s rays.',
+    firstCell: 'The first grid cell that the ray visits, as its index from 0 along each axis; null if there is none.',
+    lastCell: 'The same for the last one.',
   },
-  valueLabels: { nodeVisits: 'Cells or nodes visited' },
+  valueLabels: { nodeVisits: 'Cells or nodes visited', firstCell: 'First cell', lastCell: 'Last cell' },
   exercises: {
     'grid-walk': {
       question:
@@ -90,6 +92,16 @@ export const text = {
       method:
         'It starts in one cell, and enters another at each grid line that it crosses: 1 + vertical lines + horizontal lines.',
     },
+    'grid-cells': {
+      question:
+        'An empty grid covers (−4, −4) to (4, 4), with this many cells a side. Find the ray’s first and last cells as (column, row), counted from 0 at the bottom left, and how many cells it visits.',
+      method:
+        'An index is (coordinate + 4) / cell width, rounded down and kept inside the grid. Each step changes one index by 1, so the ray visits 1 + |Δcolumn| + |Δrow| cells.',
+    },
+  },
+  mistakes: {
+    linesOnly: 'That counts the lines crossed. The first cell counts too.',
+    fromOne: 'Columns and rows count from 0.',
   },
   tour: {
     'brute-force': {

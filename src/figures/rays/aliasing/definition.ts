@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -32,8 +33,22 @@ export const definition = defineFigure({
         sampleRate: choose([8, 10, 12, 16, 20]),
       }),
     },
+    'wagon-wheel': {
+      isByNameOnly: true,
+      ask: ['aliasFrequency', 'apparentTurns'],
+      given: ['frequency', 'sampleRate', 'spokes'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        signal: 'sine',
+        prefilter: 'none',
+        sampleRate: choose([24, 25, 30, 50]),
+        spokes: choose([2, 3, 4, 5, 6, 8, 10, 12]),
+        frequency: choose([17, 19, 21, 22, 26, 27, 28, 29, 31, 32, 34, 37, 38, 41, 43, 44, 46, 47, 52, 56]),
+      }),
+    },
   },
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -72,3 +72,5 @@ export function model(params: Params) {
     apparentTurns: spokeContrast > 0 ? fold(frequency, sampleRate) / spokes : 0,
   }
 }
+
+export type Result = ReturnType<typeof model>

@@ -62,7 +62,11 @@ export const text: typeof english = {
     apparentTurns: 'Les voltes per segon de la roda filmada; negatives si sembla anar enrere.',
     samples: 'Les mostres dibuixades, des de l’instant 0.',
   },
-  valueLabels: { nyquistFrequency: 'Freqüència de Nyquist', aliasFrequency: 'Freqüència resultant' },
+  valueLabels: {
+    nyquistFrequency: 'Freqüència de Nyquist',
+    aliasFrequency: 'Freqüència resultant',
+    apparentTurns: 'Voltes per segon',
+  },
   exercises: {
     alias: {
       question:
@@ -70,6 +74,17 @@ export const text: typeof english = {
       method:
         'La freqüència de Nyquist és la meitat de la de mostreig. S’obté la distància de f al múltiple més proper de la freqüència de mostreig.',
     },
+    'wagon-wheel': {
+      question:
+        'Els radis d’una roda passen per dalt amb aquesta freqüència, i es filma amb aquest mostreig, sense desenfocament. Amb quina freqüència semblen passar? Quantes voltes per segon sembla fer, negatives si van enrere?',
+      method:
+        'Resta el múltiple més proper del mostreig. El valor absolut és la freqüència; amb el signe, i dividit pels radis, dona les voltes.',
+    },
+  },
+  mistakes: {
+    remainder: 'Això encara supera la meitat del mostreig. Fes servir el múltiple més proper.',
+    nyquistRate: 'Aquest és el mostreig que necessitaria el senyal. La freqüència de Nyquist és la meitat de l’usat.',
+    oneSpoke: 'Això compta radis. Divideix pel seu nombre per obtenir voltes.',
   },
   tour: {
     samples: {

@@ -63,7 +63,11 @@ export const text: typeof english = {
     apparentTurns: 'Las vueltas por segundo de la rueda filmada; negativas si parece ir hacia atrás.',
     samples: 'Las muestras dibujadas, desde el instante 0.',
   },
-  valueLabels: { nyquistFrequency: 'Frecuencia de Nyquist', aliasFrequency: 'Frecuencia resultante' },
+  valueLabels: {
+    nyquistFrequency: 'Frecuencia de Nyquist',
+    aliasFrequency: 'Frecuencia resultante',
+    apparentTurns: 'Vueltas por segundo',
+  },
   exercises: {
     alias: {
       question:
@@ -71,6 +75,17 @@ export const text: typeof english = {
       method:
         'La frecuencia de Nyquist es la mitad de la de muestreo. Se obtiene la distancia de f al múltiplo más cercano de la frecuencia de muestreo.',
     },
+    'wagon-wheel': {
+      question:
+        'Los radios de una rueda pasan por arriba con esta frecuencia, y se filma con este muestreo, sin desenfoque. ¿Con qué frecuencia parecen pasar? ¿Cuántas vueltas por segundo parece dar, negativas si van hacia atrás?',
+      method:
+        'Resta el múltiplo más cercano del muestreo. Su valor absoluto es la frecuencia; con su signo, y dividido por los radios, da las vueltas.',
+    },
+  },
+  mistakes: {
+    remainder: 'Eso aún supera la mitad del muestreo. Usa el múltiplo más cercano.',
+    nyquistRate: 'Ese es el muestreo que necesitaría la señal. La frecuencia de Nyquist es la mitad del usado.',
+    oneSpoke: 'Eso cuenta radios. Divide por su número para obtener vueltas.',
   },
   tour: {
     samples: {

@@ -59,7 +59,11 @@ export const text = {
     apparentTurns: 'The wheel’s turns per second as filmed; negative if it seems to go backwards.',
     samples: 'The samples drawn, from time 0.',
   },
-  valueLabels: { nyquistFrequency: 'Nyquist frequency', aliasFrequency: 'Frequency that comes out' },
+  valueLabels: {
+    nyquistFrequency: 'Nyquist frequency',
+    aliasFrequency: 'Frequency that comes out',
+    apparentTurns: 'Turns a second',
+  },
   exercises: {
     alias: {
       question:
@@ -67,6 +71,17 @@ export const text = {
       method:
         'The Nyquist frequency is half the sample rate. What comes out is the distance from f to the nearest multiple of the sample rate.',
     },
+    'wagon-wheel': {
+      question:
+        'A wheel’s spokes pass the top at this frequency, and it is filmed at this sample rate with no blur. At what frequency do they seem to pass? How many turns a second does it seem to make, negative if backwards?',
+      method:
+        'Subtract the nearest multiple of the sample rate. The result’s size is the frequency; with its sign, and divided by the spokes, it gives the turns.',
+    },
+  },
+  mistakes: {
+    remainder: 'That is still above half the sample rate. Use the nearest multiple.',
+    nyquistRate: 'That is the rate that the signal would need. The Nyquist frequency is half the rate used.',
+    oneSpoke: 'That counts spokes. Divide by their number to get turns.',
   },
   tour: {
     samples: {

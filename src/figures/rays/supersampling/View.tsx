@@ -93,7 +93,7 @@ export function View(): ReactElement {
       <Headline>
         {hasOneSample && `${labels.one}: ${fixed(SCENES[params.scene](pixel[0] + 0.5, pixel[1] + 0.5))}; `}
         <i>N</i> = {result.own.length}: {labels.estimate} <Value tone="probe">{fixed(result.estimate)}</Value>,{' '}
-        {labels.truth} <Value>{fixed(result.reference)}</Value>
+        {labels.truth} ≈ <Value>{fixed(result.reference)}</Value>
       </Headline>
       <Aside>
         <Section>

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { COUNTS, HEIGHT, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -43,8 +44,22 @@ export const definition = defineFigure({
         }
       },
     },
+    'four-samples': {
+      isByNameOnly: true,
+      ask: ['estimate'],
+      given: ['pixel'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        ...{ scene: 'zone-plate', pattern: 'regular', filter: 'box', samples: 4 },
+        pixel: [
+          choose(Array.from({ length: 25 }, (_, step) => 95 + step)),
+          choose(Array.from({ length: 12 }, (_, step) => 60 + step)),
+        ],
+      }),
+    },
   },
   drawers: ['shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -34,3 +34,5 @@ export function model(params: Params) {
     minimumDistance: Math.sqrt(least),
   }
 }
+
+export type Result = ReturnType<typeof model>

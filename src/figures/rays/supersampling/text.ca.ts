@@ -85,6 +85,15 @@ export const text: typeof english = {
       method:
         'L’estimació és la fracció de mostres sota la recta. La cobertura és l’altura de la recta sobre la vora inferior del píxel a x = i + ½.',
     },
+    'four-samples': {
+      question:
+        'Una escena val ½ + ½ cos(3° · r²), amb r la distància a (80, 60). El píxel (i, j) cobreix [i, i + 1] × [j, j + 1], i es mostreja als centres dels seus quatre quarts. Troba’n el valor amb un filtre caixa.',
+      method: 'Les mostres són a ¼ i ¾ de cada costat. Calcula l’escena a totes quatre i fes-ne la mitjana.',
+    },
+  },
+  mistakes: {
+    centreOnly: 'Això és només el centre del píxel. Fes la mitjana de totes les mostres.',
+    otherSide: 'Aquesta és la fracció sobre la recta, on l’escena val 0.',
   },
   tour: {
     jaggies: {
@@ -126,7 +135,7 @@ export const text: typeof english = {
     many: '{pattern}, {count}',
     closeUp: 'L’escena sota el píxel triat, amb les seves mostres.',
     atPixel: 'El píxel',
-    reference: 'Valor real',
+    reference: 'Amb 2584 mostres',
     count: 'Mostres',
     gap: 'Dist. mín.',
     errorPlot: 'L’error de la imatge segons les mostres per píxel, per a cada patró.',

@@ -82,6 +82,15 @@ export const text: typeof english = {
       method:
         'La estimación es la fracción de muestras bajo la recta. La cobertura es la altura de la recta sobre el borde inferior del píxel en x = i + ½.',
     },
+    'four-samples': {
+      question:
+        'Una escena vale ½ + ½ cos(3° · r²), con r la distancia a (80, 60). El píxel (i, j) cubre [i, i + 1] × [j, j + 1], y se muestrea en los centros de sus cuatro cuartos. Halla su valor con un filtro caja.',
+      method: 'Las muestras están a ¼ y ¾ de cada lado. Calcula la escena en las cuatro y haz la media.',
+    },
+  },
+  mistakes: {
+    centreOnly: 'Eso es solo el centro del píxel. Promedia todas sus muestras.',
+    otherSide: 'Esa es la fracción sobre la recta, donde la escena vale 0.',
   },
   tour: {
     jaggies: {
@@ -123,7 +132,7 @@ export const text: typeof english = {
     many: '{pattern}, {count}',
     closeUp: 'La escena bajo el píxel elegido, con sus muestras.',
     atPixel: 'El píxel',
-    reference: 'Valor real',
+    reference: 'Con 2584 muestras',
     count: 'Muestras',
     gap: 'Dist. mín.',
     errorPlot: 'El error de la imagen frente a las muestras por píxel, para cada patrón.',

@@ -77,6 +77,15 @@ export const text = {
       method:
         'The estimate is the share of the samples below the line. The coverage is the line’s height above the pixel’s lower edge at x = i + ½.',
     },
+    'four-samples': {
+      question:
+        'A scene is ½ + ½ cos(3° · r²), where r is the distance from (80, 60). Pixel (i, j) covers [i, i + 1] × [j, j + 1], and is sampled at the centres of its four quarters. Find its value under a box filter.',
+      method: 'The samples are ¼ and ¾ of the way along each side. Work out the scene at all four, and take the mean.',
+    },
+  },
+  mistakes: {
+    centreOnly: 'That is the pixel’s centre alone. Average all its samples.',
+    otherSide: 'That is the share above the line, where the scene is 0.',
   },
   tour: {
     jaggies: {
@@ -118,7 +127,7 @@ export const text = {
     many: '{pattern}, {count}',
     closeUp: 'The scene under the chosen pixel, with its samples.',
     atPixel: 'The pixel',
-    reference: 'True value',
+    reference: 'With 2584 samples',
     count: 'Samples',
     gap: 'Least gap',
     errorPlot: 'The image’s error against the samples per pixel, for each pattern.',

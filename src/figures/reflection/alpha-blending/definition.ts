@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
 import { drawOrder, NAMES } from './layers'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -39,11 +40,11 @@ export const definition = defineFigure({
   controls: ['order', 'depthMask'],
   incidental: ['probe'],
   steps: (chosen) => ['clear', ...drawOrder(chosen).map((layer) => `layer:${NAMES[layer]}`)],
-  values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches'],
+  values: ['color', 'alpha', 'drawOrder', 'history', 'reference', 'matches', 'drawnLayers', 'covering'],
   exercises: {
     over: {
       ask: ['color', 'alpha'],
-      given: ['layers', 'blendSrc', 'blendDst'],
+      given: ['drawnLayers', 'blendSrc', 'blendDst'],
       coversPicture: true,
       pose: (choose): Partial<Params> => ({
         order: 'back-to-front',
@@ -61,9 +62,32 @@ export const definition = defineFigure({
         ],
       }),
     },
+    'over-background': {
+      isByNameOnly: true,
+      ask: ['color'],
+      given: ['drawnLayers', 'clearColor'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const grey = choose([0, 0.2, 0.5, 1])
+        return {
+          ...{ order: 'back-to-front', blendSrc: 'SRC_ALPHA', blendDst: 'ONE_MINUS_SRC_ALPHA' },
+          premultiplied: false,
+          separateAlpha: true,
+          depths: [0.25, 0.5, 0.75],
+          probe: [0, 0],
+          clearColor: [grey, grey, grey, 1],
+          layers: [
+            [1, 0, 0, choose([0.2, 0.25, 0.4, 0.5])],
+            [0, 0, 1, choose([0.2, 0.25, 0.4, 0.5])],
+            [0, 1, 0, choose([0.4, 0.5, 0.6, 0.8])],
+          ],
+        }
+      },
+    },
   },
   drawers: ['calls', 'shader', 'history'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -55,8 +55,12 @@ export function model(params: Params) {
     color: buffer.slice(0, 3) as Vec3,
     alpha: buffer[3],
     drawOrder: draws.map(({ layer }) => NAMES[layer]),
+    drawnLayers: draws.map(({ layer }) => layers[layer]),
+    covering: NAMES.filter((_, layer) => covers(layer)),
     history: draws.map((one) => one.buffer),
     reference,
     matches: buffer.every((value, channel) => Math.abs(value - reference[channel]) < 0.5 / 255),
   }
 }
+
+export type Result = ReturnType<typeof model>

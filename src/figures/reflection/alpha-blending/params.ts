@@ -26,7 +26,7 @@ export const params = {
     UNIT,
   ),
   depths: param.vector<Vec3>([0.25, 0.5, 0.75], { min: 0.05, max: 0.95 }),
-  clearColor: param.vector<Vec4>([0, 0, 0, 0], UNIT),
+  clearColor: param.vector<Vec4>([0, 0, 0, 0], { ...UNIT, isColor: true }),
   probe: param.vector<Vec2>([0, 0], { min: -1, max: 1 }),
 }
 

@@ -88,6 +88,8 @@ export const text: typeof english = {
     history: 'El r, g, b, α del buffer a la sonda després de cada capa.',
     reference: 'La composició correcta a la sonda: cada capa sobre les de darrere, com a r, g, b, α premultiplicat.',
     matches: 'Si el buffer conté la composició correcta, amb un marge de mig pas de 8 bits.',
+    drawnLayers: 'El r, g, b, α de les capes en l’ordre de dibuix.',
+    covering: 'Les lletres de les capes que cobreixen la sonda.',
   },
   steps: {
     clear: { label: 'Esborrar', caption: 'El buffer comença amb el color d’esborrat i profunditat 1.' },
@@ -96,13 +98,30 @@ export const text: typeof english = {
       caption: 'Els fragments de {n} que passen el test de profunditat es barregen amb el buffer.',
     },
   },
-  valueLabels: { color: 'Color (RGB)', alpha: 'Alfa' },
+  valueLabels: {
+    color: 'Color (RGB)',
+    alpha: 'Alfa',
+    drawnLayers: 'RGBA, en ordre de dibuix',
+    layers: 'RGBA d’A, B, C',
+    drawOrder: 'Ordre de dibuix',
+    covering: 'Capes a la sonda',
+  },
   exercises: {
     over: {
       question:
-        'Les capes C, B i A es dibuixen en aquest ordre sobre (0; 0; 0; 0). L’alfa es barreja amb ONE i ONE_MINUS_SRC_ALPHA. Què conté un píxel sota totes tres?',
+        'Aquestes capes es dibuixen en l’ordre donat, primer la més llunyana, sobre (0; 0; 0; 0). L’alfa es barreja amb ONE i ONE_MINUS_SRC_ALPHA. Què conté un píxel sota totes tres?',
       method: 'Per a cada capa, color = α · origen + (1 − α) · buffer, i alfa = α + (1 − α) · alfa del buffer.',
     },
+    'over-background': {
+      question:
+        'Aquestes capes es dibuixen sobre el color d’esborrat en l’ordre donat, primer la més llunyana, amb SRC_ALPHA i ONE_MINUS_SRC_ALPHA. No estan premultiplicades. Quin RGB té un píxel sota totes tres?',
+      method: 'Amb cada capa, el buffer passa a ser α · origen + (1 − α) · buffer.',
+    },
+  },
+  mistakes: {
+    otherOrder: 'Aquest és l’ordre contrari. L’última capa dibuixada queda a sobre.',
+    notWeighted: 'El color de cada capa es multiplica pel seu propi alfa.',
+    alphaSquared: 'El factor d’origen de l’alfa és ONE, així que no es multiplica per si mateix.',
   },
   tour: {
     layers: {

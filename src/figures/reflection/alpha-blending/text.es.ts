@@ -88,6 +88,8 @@ export const text: typeof english = {
     history: 'El r, g, b, α del búfer en la sonda tras cada capa.',
     reference: 'La composición correcta en la sonda: cada capa sobre las de detrás, como r, g, b, α premultiplicado.',
     matches: 'Si el búfer contiene la composición correcta, con un margen de medio paso de 8 bits.',
+    drawnLayers: 'El r, g, b, α de las capas en el orden de dibujo.',
+    covering: 'Las letras de las capas que cubren la sonda.',
   },
   steps: {
     clear: { label: 'Borrar', caption: 'El búfer empieza con el color de borrado y profundidad 1.' },
@@ -96,13 +98,30 @@ export const text: typeof english = {
       caption: 'Los fragmentos de {n} que pasan el test de profundidad se mezclan con el búfer.',
     },
   },
-  valueLabels: { color: 'Color (RGB)', alpha: 'Alfa' },
+  valueLabels: {
+    color: 'Color (RGB)',
+    alpha: 'Alfa',
+    drawnLayers: 'RGBA, en orden de dibujo',
+    layers: 'RGBA de A, B, C',
+    drawOrder: 'Orden de dibujo',
+    covering: 'Capas en la sonda',
+  },
   exercises: {
     over: {
       question:
-        'Las capas C, B y A se dibujan en ese orden sobre (0; 0; 0; 0). El alfa se mezcla con ONE y ONE_MINUS_SRC_ALPHA. ¿Qué contiene un píxel bajo las tres?',
+        'Estas capas se dibujan en el orden dado, primero la más lejana, sobre (0; 0; 0; 0). El alfa se mezcla con ONE y ONE_MINUS_SRC_ALPHA. ¿Qué contiene un píxel bajo las tres?',
       method: 'Para cada capa, color = α · origen + (1 − α) · búfer, y alfa = α + (1 − α) · alfa del búfer.',
     },
+    'over-background': {
+      question:
+        'Estas capas se dibujan sobre el color de borrado en el orden dado, primero la más lejana, con SRC_ALPHA y ONE_MINUS_SRC_ALPHA. No están premultiplicadas. ¿Qué RGB tiene un píxel bajo las tres?',
+      method: 'Con cada capa, el búfer pasa a ser α · origen + (1 − α) · búfer.',
+    },
+  },
+  mistakes: {
+    otherOrder: 'Ese es el orden contrario. La última capa dibujada queda encima.',
+    notWeighted: 'El color de cada capa se multiplica por su propio alfa.',
+    alphaSquared: 'El factor de origen del alfa es ONE, así que no se multiplica por sí mismo.',
   },
   tour: {
     layers: {

@@ -74,18 +74,37 @@ export const text = {
     history: 'The buffer’s r, g, b, α at the probe after each layer.',
     reference: 'The true composite at the probe: each layer over those behind it, as premultiplied r, g, b, α.',
     matches: 'Whether the buffer holds the true composite, to half a step of 8 bits.',
+    drawnLayers: 'The layers’ r, g, b, α in the order of drawing.',
+    covering: 'The letters of the layers that cover the probe.',
   },
   steps: {
     clear: { label: 'Clear', caption: 'The buffer starts with the clear colour, and a depth of 1.' },
     layer: { label: 'Draw {n}', caption: 'Fragments of {n} that pass the depth test are blended with the buffer.' },
   },
-  valueLabels: { color: 'Colour (RGB)', alpha: 'Alpha' },
+  valueLabels: {
+    color: 'Colour (RGB)',
+    alpha: 'Alpha',
+    drawnLayers: 'RGBA, first drawn first',
+    layers: 'RGBA of A, B, C',
+    drawOrder: 'Drawn in order',
+    covering: 'Layers at the probe',
+  },
   exercises: {
     over: {
       question:
-        'Layers C, B and A are drawn in that order over (0, 0, 0, 0). Alpha is blended with ONE and ONE_MINUS_SRC_ALPHA. What does a pixel under all three hold?',
+        'These layers are drawn in the order listed, the farthest first, over (0, 0, 0, 0). Alpha is blended with ONE and ONE_MINUS_SRC_ALPHA. What does a pixel under all three hold?',
       method: 'For each layer, colour = α · source + (1 − α) · buffer, and alpha = α + (1 − α) · the buffer’s alpha.',
     },
+    'over-background': {
+      question:
+        'These layers are drawn over the clear colour in the order listed, the farthest first, with SRC_ALPHA and ONE_MINUS_SRC_ALPHA. They are not premultiplied. What RGB does a pixel under all three hold?',
+      method: 'For each layer in turn, the buffer becomes α · source + (1 − α) · buffer.',
+    },
+  },
+  mistakes: {
+    otherOrder: 'That is the other order. The layer drawn last ends up on top.',
+    notWeighted: 'Each layer’s colour must be multiplied by its own alpha.',
+    alphaSquared: 'Alpha’s source factor is ONE, so it is not multiplied by itself.',
   },
   tour: {
     layers: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -23,7 +24,7 @@ export const definition = defineFigure({
   incidental: ['probe', 'azimuth', 'elevation', 'nearPosition'],
   relevant: { nearPosition: ({ nearObject }) => nearObject },
   steps: () => ['capture', 'reflect'],
-  values: ['normal', 'reflected', 'lookup', 'face', 'coordinates', 'texel', 'error'],
+  values: ['normal', 'reflected', 'lookup', 'face', 'coordinates', 'texel', 'error', 'incident'],
   exercises: {
     'cube-face': {
       ask: ['face', 'coordinates'],
@@ -42,8 +43,38 @@ export const definition = defineFigure({
         }
       },
     },
+    'sphere-map': {
+      isByNameOnly: true,
+      ask: ['coordinates'],
+      given: ['direction'],
+      pose(choose): Partial<Params> {
+        // Each has a whole length.
+        const [a, b, c] = choose([
+          [1, 2, 2],
+          [2, 3, 6],
+          [1, 4, 8],
+          [4, 4, 7],
+          [2, 6, 9],
+          [6, 6, 7],
+        ])
+        const sizes = choose([
+          [a, b, c],
+          [b, c, a],
+          [c, a, b],
+          [b, a, c],
+          [a, c, b],
+          [c, b, a],
+        ])
+        return {
+          mapType: 'sphere',
+          space: 'world',
+          direction: sizes.map((size) => size * choose([-1, 1])) as Params['direction'],
+        }
+      },
+    },
   },
   drawers: ['calls', 'shader', 'history'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -39,7 +39,14 @@ export function model(params: Params, assets: Assets) {
   const incident = probePoint.clone().sub(eye).normalize()
   const hit = direction ? undefined : castRay([object], new Ray(eye, incident))
   const normal = hit && normalAt(hit)
-  const scene = { object, eyeToWorld, probePoint, point: hit?.point, normal: normal?.toArray() ?? null }
+  const scene = {
+    incident: incident.toArray(),
+    object,
+    eyeToWorld,
+    probePoint,
+    point: hit?.point,
+    normal: normal?.toArray() ?? null,
+  }
   const reflected = direction ? vec3(direction).normalize() : normal && incident.reflect(normal)
   if (!reflected) return { ...scene, ...MISSED }
 

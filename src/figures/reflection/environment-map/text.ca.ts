@@ -82,6 +82,7 @@ export const text: typeof english = {
     coordinates: '(s, t) al mapa, o a la cara del cub segons la regla d’OpenGL, amb t cap avall a les cares laterals.',
     texel: 'La columna i la fila que contenen (s, t).',
     error: 'L’angle en graus entre la direcció consultada i la del punt realment reflectit, des del centre.',
+    incident: 'La direcció unitària de l’ull a la sonda, a l’espai del món.',
   },
   choices: {
     face: {
@@ -97,14 +98,31 @@ export const text: typeof english = {
     capture: { label: 'Capturar', caption: 'Cada tèxel desa el que hi ha en la seva direcció des del centre.' },
     reflect: { label: 'Reflectir', caption },
   },
-  valueLabels: { face: 'Cara', coordinates: '(s, t)' },
+  valueLabels: {
+    face: 'Cara',
+    coordinates: '(s, t)',
+    direction: 'R',
+    incident: 'Raig de vista I',
+    normal: 'Normal N',
+    lookup: 'R consultat',
+  },
   exercises: {
     'cube-face': {
       question:
-        'Quina cara d’un mapa cúbic d’OpenGL llegeix R, i a quin (s, t)? A +X, −X, +Z i −Z, s creix amb −z, +z, +x i −x, i t amb −y.',
+        'Quina cara d’un mapa cúbic talla R, i a quin (s, t)? Totes dues van de 0 a 1 a la cara. t creix amb −y; s creix amb −z a +X, +z a −X, +x a +Z i −x a −Z.',
       method:
         'La component més gran tria la cara. Divideix les altres dues pel seu valor absolut, i porta-les de −1…1 a 0…1.',
     },
+    'sphere-map': {
+      question:
+        'Un mapa esfèric mostra una bola de mirall vista des de +z. Desa una direcció R a la x i la y de la normal unitària a mig camí entre R i (0, 0, 1), portades de −1…1 a 0…1. Troba (s, t).',
+      method: 'Normalitza R. Amb m = 2 √(x² + y² + (z + 1)²), s = x/m + ½ i t = y/m + ½.',
+    },
+  },
+  mistakes: {
+    noBias: 'Aquests van de −1 a 1. Porta’ls a 0…1.',
+    otherWayUp: 's està bé, però t va a l’inrevés.',
+    notNormalised: 'Normalitza R abans de sumar (0, 0, 1).',
   },
   tour: {
     mirror: {

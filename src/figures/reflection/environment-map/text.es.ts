@@ -82,6 +82,7 @@ export const text: typeof english = {
       '(s, t) en el mapa, o en la cara del cubo según la regla de OpenGL, con t hacia abajo en las caras laterales.',
     texel: 'La columna y la fila que contienen (s, t).',
     error: 'El ángulo en grados entre la dirección consultada y la del punto realmente reflejado, desde el centro.',
+    incident: 'La dirección unitaria del ojo a la sonda, en el espacio del mundo.',
   },
   choices: {
     face: {
@@ -97,14 +98,31 @@ export const text: typeof english = {
     capture: { label: 'Capturar', caption: 'Cada téxel guarda lo que hay en su dirección desde el centro.' },
     reflect: { label: 'Reflejar', caption },
   },
-  valueLabels: { face: 'Cara', coordinates: '(s, t)' },
+  valueLabels: {
+    face: 'Cara',
+    coordinates: '(s, t)',
+    direction: 'R',
+    incident: 'Rayo de vista I',
+    normal: 'Normal N',
+    lookup: 'R consultado',
+  },
   exercises: {
     'cube-face': {
       question:
-        '¿Qué cara de un mapa cúbico de OpenGL lee R, y en qué (s, t)? En +X, −X, +Z y −Z, s crece con −z, +z, +x y −x, y t con −y.',
+        '¿Qué cara de un mapa cúbico corta R, y en qué (s, t)? Ambas van de 0 a 1 en la cara. t crece con −y; s crece con −z en +X, +z en −X, +x en +Z y −x en −Z.',
       method:
         'La componente mayor elige la cara. Divide las otras dos por su valor absoluto, y llévalas de −1…1 a 0…1.',
     },
+    'sphere-map': {
+      question:
+        'Un mapa esférico muestra una bola de espejo vista desde +z. Guarda una dirección R en la x y la y de la normal unitaria a medio camino entre R y (0, 0, 1), llevadas de −1…1 a 0…1. Halla (s, t).',
+      method: 'Normaliza R. Con m = 2 √(x² + y² + (z + 1)²), s = x/m + ½ y t = y/m + ½.',
+    },
+  },
+  mistakes: {
+    noBias: 'Esos van de −1 a 1. Llévalos a 0…1.',
+    otherWayUp: 's está bien, pero t va al revés.',
+    notNormalised: 'Normaliza R antes de sumar (0, 0, 1).',
   },
   tour: {
     mirror: {

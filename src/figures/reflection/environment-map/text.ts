@@ -80,6 +80,7 @@ export const text = {
     texel: 'The column and row that hold (s, t).',
     error:
       'The angle in degrees between the direction looked up and that of the truly reflected point from the centre.',
+    incident: 'The unit direction from the eye through the probe, in world space.',
   },
   choices: {
     face: {
@@ -95,13 +96,30 @@ export const text = {
     capture: { label: 'Capture', caption: 'Each texel stores what lies in its direction from the centre.' },
     reflect: { label: 'Reflect', caption },
   },
-  valueLabels: { face: 'Face', coordinates: '(s, t)' },
+  valueLabels: {
+    face: 'Face',
+    coordinates: '(s, t)',
+    direction: 'R',
+    incident: 'View ray I',
+    normal: 'Normal N',
+    lookup: 'R looked up',
+  },
   exercises: {
     'cube-face': {
       question:
-        'Which face of an OpenGL cube map does R read, and at which (s, t)? On +X, −X, +Z and −Z, s grows with −z, +z, +x and −x, and t with −y.',
+        'Which face of a cube map does R meet, and at which (s, t)? Both run from 0 to 1 across the face. t grows with −y; s grows with −z on +X, +z on −X, +x on +Z and −x on −Z.',
       method: 'The largest component picks the face. Divide the other two by its size, and take them from −1…1 to 0…1.',
     },
+    'sphere-map': {
+      question:
+        'A sphere map shows a mirror ball seen from +z. It stores a direction R at the x and y of the unit normal halfway between R and (0, 0, 1), taken from −1…1 to 0…1. Find (s, t).',
+      method: 'Normalise R. With m = 2 √(x² + y² + (z + 1)²), s = x/m + ½ and t = y/m + ½.',
+    },
+  },
+  mistakes: {
+    noBias: 'Those run from −1 to 1. Take them to 0…1.',
+    otherWayUp: 's is right, but t runs the other way.',
+    notNormalised: 'Normalise R before adding (0, 0, 1).',
   },
   tour: {
     mirror: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -39,8 +40,20 @@ export const definition = defineFigure({
         probe: [choose([-0.5, 0, 0.5]), choose([1, 1.5]), choose([-0.25, 0.25])],
       }),
     },
+    'sun-shadow': {
+      isByNameOnly: true,
+      ask: ['shadowPoint'],
+      given: ['lightPosition', 'plane', 'probe'],
+      pose: (choose): Partial<Params> => ({
+        lightType: 'directional',
+        plane: [0, 1, 0, choose([0, 0.5])],
+        lightPosition: [choose([-2, -1, 1, 2]), 4, choose([-2, -1, 1])],
+        probe: [choose([-0.5, 0, 0.5]), choose([1, 1.5]), choose([-0.25, 0.25])],
+      }),
+    },
   },
   drawers: ['calls', 'shader', 'history'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

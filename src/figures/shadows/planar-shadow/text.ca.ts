@@ -108,12 +108,21 @@ export const text: typeof english = {
     },
     occluder: { label: 'Objecte', caption: 'L’objecte es dibuixa com sempre.' },
   },
-  valueLabels: { shadowPoint: 'Ombra P′' },
+  valueLabels: { shadowPoint: 'Ombra P′', lightPosition: 'Llum L' },
   exercises: {
     'shadow-point': {
-      question: 'Una llum puntual il·lumina la sonda P. En quin punt del pla cau l’ombra de P?',
+      question: 'Una llum puntual a L il·lumina la sonda P. On cau l’ombra de P al pla ax + by + cz + d = 0?',
       method: 'Calcula (π · L) P − (π · P) L en coordenades homogènies i divideix per la seva w.',
     },
+    'sun-shadow': {
+      question:
+        'La llum és direccional (w = 0), i L hi apunta. On cau l’ombra de la sonda P al pla ax + by + cz + d = 0?',
+      method: 'L’ombra és P − k L, on k = (π · P) / (π · L), amb w = 1 a P i 0 a L.',
+    },
+  },
+  mistakes: {
+    notDivided: 'Encara cal dividir-ho per w.',
+    otherLight: 'Això val per a l’altre tipus de llum. Un punt té w = 1, i una direcció w = 0.',
   },
   tour: {
     question: {

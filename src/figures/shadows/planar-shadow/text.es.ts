@@ -110,12 +110,21 @@ export const text: typeof english = {
     },
     occluder: { label: 'Objeto', caption: 'El objeto se dibuja como siempre.' },
   },
-  valueLabels: { shadowPoint: 'Sombra P′' },
+  valueLabels: { shadowPoint: 'Sombra P′', lightPosition: 'Luz L' },
   exercises: {
     'shadow-point': {
-      question: 'Una luz puntual ilumina la sonda P. ¿En qué punto del plano cae la sombra de P?',
+      question: 'Una luz puntual en L ilumina la sonda P. ¿Dónde cae la sombra de P en el plano ax + by + cz + d = 0?',
       method: 'Calcula (π · L) P − (π · P) L en coordenadas homogéneas y divide por su w.',
     },
+    'sun-shadow': {
+      question:
+        'La luz es direccional (w = 0), y L apunta hacia ella. ¿Dónde cae la sombra de la sonda P en el plano ax + by + cz + d = 0?',
+      method: 'La sombra es P − k L, donde k = (π · P) / (π · L), con w = 1 en P y 0 en L.',
+    },
+  },
+  mistakes: {
+    notDivided: 'Aún hay que dividirlo por w.',
+    otherLight: 'Eso vale para el otro tipo de luz. Un punto tiene w = 1, y una dirección w = 0.',
   },
   tour: {
     question: {

@@ -106,12 +106,22 @@ export const text = {
     },
     occluder: { label: 'Object', caption: 'The object itself is drawn as usual.' },
   },
-  valueLabels: { shadowPoint: 'Shadow P′' },
+  valueLabels: { shadowPoint: 'Shadow P′', lightPosition: 'Light L' },
   exercises: {
     'shadow-point': {
-      question: 'A point light shines on the probe P. Where does the shadow of P fall on the plane?',
+      question:
+        'A point light at L shines on the probe P. Where does the shadow of P fall on the plane ax + by + cz + d = 0?',
       method: 'Work out (π · L) P − (π · P) L in homogeneous coordinates, and divide by its w.',
     },
+    'sun-shadow': {
+      question:
+        'The light is directional (w = 0), and L points towards it. Where does the shadow of the probe P fall on the plane ax + by + cz + d = 0?',
+      method: 'The shadow is P − k L, where k = (π · P) / (π · L) with w = 1 for P and 0 for L.',
+    },
+  },
+  mistakes: {
+    notDivided: 'That still needs dividing by w.',
+    otherLight: 'That is for the other kind of light. A point has w = 1, and a direction w = 0.',
   },
   tour: {
     question: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -35,6 +36,8 @@ export const definition = defineFigure({
     'eyeInside',
     'silhouetteEdges',
     'closed',
+    'extrusion',
+    'extrudedToFloor',
   ],
   exercises: {
     'stencil-count': {
@@ -50,9 +53,20 @@ export const definition = defineFigure({
         ...choose<Partial<Params>>([{ probe: [0.25, 0, 0.35] }, { probe: [-0.6, 0, 0.35] }, OVERLAP, EYE_INSIDE]),
       }),
     },
+    extrude: {
+      isByNameOnly: true,
+      ask: ['extrusion', 'extrudedToFloor'],
+      given: ['lightPosition', 'probe'],
+      coversPicture: true,
+      pose: (choose): Partial<Params> => ({
+        lightPosition: [choose([-1, -0.5, 1, 1.5]), choose([3, 4]), choose([-1, -0.5, 1])],
+        probe: [choose([-0.25, 0, 0.5]), choose([1, 2]), choose([0, 0.25, 0.5])],
+      }),
+    },
   },
   drawers: ['calls', 'shader', 'history'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

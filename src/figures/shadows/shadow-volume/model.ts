@@ -1,4 +1,4 @@
-import { Matrix4, Ray, Vector3 } from 'three'
+import { Matrix4, Plane, Ray, Vector3 } from 'three'
 import { block, boundsOf, castRay, COLORS, floor, subject, type Assets, type Part } from '#assets'
 import { rememberLast, vec3, type Vec3 } from '#math'
 import { facesAlong, type Face } from './crossings'
@@ -30,6 +30,15 @@ const volumesOf = rememberLast(
 /** How many volumes hold the point at this distance: the ray must leave each of them, at infinity if not before. */
 const volumesAround = (faces: Face[], distance: number): number =>
   faces.reduce((sum, face) => (face.distance >= distance ? sum + (face.isFront ? -1 : 1) : sum), 0)
+
+/** The edge that a silhouette vertex at the probe would give its volume. */
+function edgeFrom({ probe, lightPosition }: Params): { extrusion: Vec3 | null; extrudedToFloor: Vec3 | null } {
+  const away = vec3(probe).sub(vec3(lightPosition))
+  if (away.lengthSq() === 0) return { extrusion: null, extrudedToFloor: null }
+  const edge = new Ray(vec3(probe), away.normalize())
+  const onFloor = edge.intersectPlane(new Plane(new Vector3(0, 1, 0)), new Vector3())
+  return { extrusion: away.toArray(), extrudedToFloor: onFloor && [onFloor.x, 0, onFloor.z] }
+}
 
 export function model(params: Params, assets: Assets) {
   const { casters, volumes, isTooLarge } = volumesOf(
@@ -77,6 +86,7 @@ export function model(params: Params, assets: Assets) {
     eyeInside: volumesAround(faces, near) > 0,
     silhouetteEdges: volumes.silhouette.length / 2,
     closed: volumes.closed,
+    ...edgeFrom(params),
   }
 }
 

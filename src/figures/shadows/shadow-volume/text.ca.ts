@@ -51,6 +51,8 @@ export const text: typeof english = {
     eyeInside: 'Si el raig comença dins d’un volum, al pla proper.',
     silhouetteEdges: 'Quantes arestes s’extrudeixen.',
     closed: 'Si totes les malles que projecten ombra són tancades.',
+    extrusion: 'La direcció unitària en què s’extrudeix un vèrtex situat a la sonda; null a la llum mateixa.',
+    extrudedToFloor: 'On talla aquesta aresta y = 0; null si no ho fa.',
   },
   steps: {
     ambient: {
@@ -82,14 +84,25 @@ export const text: typeof english = {
     increments: 'Cares que sumen',
     decrements: 'Cares que resten',
     eyeInside: 'Ull dins d’un volum',
+    extrusion: 'Direcció',
+    extrudedToFloor: 'Al terra',
   },
   exercises: {
     'stencil-count': {
       question:
-        'Depth-pass compta aquestes cares entre l’ull i P. L’ull és dins d’un volum o de cap. Troba l’stencil de 8 bits, si P es dibuixa il·luminat i si és realment a l’ombra.',
+        'Depth-pass compta aquestes cares entre l’ull i P. L’ull és dins d’un volum o de cap. Troba l’stencil, mòdul 256, si P es dibuixa il·luminat i si és realment a l’ombra.',
       method:
         'L’stencil és entrades menys sortides; −1 passa a 255, i només s’il·lumina el 0. El compte real és 1 més amb l’ull a dins.',
     },
+    extrude: {
+      question:
+        'Un vèrtex de la silueta, a la sonda, s’extrudeix allunyant-se d’una llum puntual. Troba la direcció unitària d’aquesta aresta del volum d’ombra, i on talla el terra y = 0.',
+      method: 'L’aresta és P + k (P − L). Normalitza P − L, i tria la k que anul·la y.',
+    },
+  },
+  mistakes: {
+    swapped: 'Aquesta és la resta a l’inrevés. Per sota de 0, el compte passa a 255.',
+    straightDown: 'L’aresta s’allunya de la llum; no baixa en vertical.',
   },
   tour: {
     volume: {

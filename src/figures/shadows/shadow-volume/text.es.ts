@@ -52,6 +52,8 @@ export const text: typeof english = {
     eyeInside: 'Si el rayo empieza dentro de un volumen, en el plano cercano.',
     silhouetteEdges: 'Cuántas aristas se extruyen.',
     closed: 'Si todas las mallas que proyectan sombra son cerradas.',
+    extrusion: 'La dirección unitaria en que se extruye un vértice situado en la sonda; null en la propia luz.',
+    extrudedToFloor: 'Dónde corta esa arista y = 0; null si no lo hace.',
   },
   steps: {
     ambient: {
@@ -83,14 +85,25 @@ export const text: typeof english = {
     increments: 'Caras que suman',
     decrements: 'Caras que restan',
     eyeInside: 'Ojo dentro de un volumen',
+    extrusion: 'Dirección',
+    extrudedToFloor: 'En el suelo',
   },
   exercises: {
     'stencil-count': {
       question:
-        'Depth-pass cuenta estas caras entre el ojo y P. El ojo está dentro de un volumen o de ninguno. Halla el stencil de 8 bits, si P se dibuja iluminado y si está realmente en sombra.',
+        'Depth-pass cuenta estas caras entre el ojo y P. El ojo está dentro de un volumen o de ninguno. Halla el stencil, módulo 256, si P se dibuja iluminado y si está realmente en sombra.',
       method:
         'El stencil es entradas menos salidas; −1 pasa a 255, y solo se ilumina el 0. La cuenta real es 1 más con el ojo dentro.',
     },
+    extrude: {
+      question:
+        'Un vértice de la silueta, en la sonda, se extruye alejándose de una luz puntual. Halla la dirección unitaria de esa arista del volumen de sombra, y dónde corta el suelo y = 0.',
+      method: 'La arista es P + k (P − L). Normaliza P − L, y elige la k que anula y.',
+    },
+  },
+  mistakes: {
+    swapped: 'Esa es la resta al revés. Por debajo de 0, la cuenta pasa a 255.',
+    straightDown: 'La arista se aleja de la luz; no baja en vertical.',
   },
   tour: {
     volume: {

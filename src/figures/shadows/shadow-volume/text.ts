@@ -51,6 +51,8 @@ export const text = {
     eyeInside: 'Whether the ray starts inside a volume, at the near plane.',
     silhouetteEdges: 'How many edges are extruded.',
     closed: 'Whether every mesh that casts a shadow is closed.',
+    extrusion: 'The unit direction in which a vertex at the probe is extruded; null at the light itself.',
+    extrudedToFloor: 'Where that edge meets y = 0; null if it never does.',
   },
   steps: {
     ambient: {
@@ -79,14 +81,25 @@ export const text = {
     increments: 'Faces that add',
     decrements: 'Faces that subtract',
     eyeInside: 'Eye inside a volume',
+    extrusion: 'Direction',
+    extrudedToFloor: 'On the floor',
   },
   exercises: {
     'stencil-count': {
       question:
-        'Depth-pass counts these faces between the eye and P. The eye is inside one volume or none. Find the 8-bit stencil, whether P is drawn lit, and whether it is really in shadow.',
+        'Depth-pass counts these faces between the eye and P. The eye is inside one volume or none. Find the stencil, which wraps at 8 bits, whether P is drawn lit, and whether it is really in shadow.',
       method:
         'The stencil is entries less exits; −1 wraps to 255, and only 0 is lit. The true count is 1 more if the eye is inside.',
     },
+    extrude: {
+      question:
+        'A silhouette vertex at the probe is extruded away from a point light. Find the unit direction of that edge of the shadow volume, and where it meets the floor y = 0.',
+      method: 'The edge is P + k (P − L). Normalise P − L, and choose the k that makes y zero.',
+    },
+  },
+  mistakes: {
+    swapped: 'That is the subtraction the other way round. Below 0, the count wraps to 255.',
+    straightDown: 'The edge runs away from the light, not straight down.',
   },
   tour: {
     volume: {

@@ -1,5 +1,6 @@
 import { defineFigure } from '#core'
-import { params } from './params'
+import { marking } from './marking'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -31,9 +32,33 @@ export const definition = defineFigure({
         receiverDistance: choose([0.5, 1, 2]),
       }),
     },
+    'visible-share': {
+      isByNameOnly: true,
+      ask: ['penumbraWidth', 'visibility'],
+      given: ['lightSize', 'occluderSize', 'lightDistance', 'receiverDistance', 'probe'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const lightSize = choose([0.5, 0.8, 1, 1.2, 1.5])
+        const occluderSize = choose([1.6, 2])
+        const receiverDistance = choose([0.8, 1, 1.6, 2])
+        const edge = (occluderSize * (2 + receiverDistance)) / 4
+        const x =
+          edge + (choose([-0.4, -0.3, -0.25, -0.2, -0.1, 0.1, 0.2, 0.25, 0.3, 0.4]) * lightSize * receiverDistance) / 2
+        return {
+          shape: 'square',
+          method: 'exact',
+          lightSize,
+          occluderSize,
+          lightDistance: 2,
+          receiverDistance,
+          probe: [Number(x.toFixed(4)), 0],
+        }
+      },
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

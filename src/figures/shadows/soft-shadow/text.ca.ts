@@ -57,14 +57,31 @@ export const text: typeof english = {
     region: 'On és la sonda: lit, penumbra, umbra o antumbra.',
   },
   choices: { region: { lit: 'Plena llum', penumbra: 'Penombra', umbra: 'Umbra', antumbra: 'Antumbra' } },
-  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penombra' },
+  valueLabels: {
+    umbraWidth: 'Umbra',
+    penumbraWidth: 'Penombra',
+    visibility: 'Fracció visible',
+    lightDistance: 'Llum–oclusor a',
+    receiverDistance: 'Oclusor–terra b',
+  },
   exercises: {
     widths: {
       question:
-        'La llum i l’oclusor estan centrats sobre el terra. Quina amplada té l’umbra, i la penombra a cada costat?',
+        'Una llum d’amplada l està centrada a una alçada a sobre un oclusor d’amplada o, que és a b del terra. Tots tres són paral·lels. Al terra, quant fa tota l’umbra, i la penombra d’un costat?',
       method:
         'El centre de la llum fa una ombra d’amplada o (a + b) / a. La penombra, d’amplada l b / a, queda la meitat dins de la seva vora.',
     },
+    'visible-share': {
+      question:
+        'Una llum quadrada de costat l està centrada a una alçada a sobre un quadrat alineat de costat o, a b del terra. Quant fa la penombra d’un costat? Quina fracció de llum veu la sonda, a (x, z) des del centre?',
+      method:
+        'La penombra fa l b / a, amb el centre a x = o (a + b) / 2a. Al llarg d’ella la fracció puja linealment de 0 a 1.',
+    },
+  },
+  mistakes: {
+    hardShadow: 'Aquesta és l’ombra d’una llum puntual. Mitja penombra de cada costat hi queda a dins.',
+    bothSides: 'Això són tots dos costats junts.',
+    hiddenShare: 'Aquesta és la fracció amagada.',
   },
   tour: {
     question: {

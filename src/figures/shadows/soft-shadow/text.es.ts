@@ -57,14 +57,31 @@ export const text: typeof english = {
     region: 'Dónde está la sonda: lit, penumbra, umbra o antumbra.',
   },
   choices: { region: { lit: 'Plena luz', penumbra: 'Penumbra', umbra: 'Umbra', antumbra: 'Antumbra' } },
-  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penumbra' },
+  valueLabels: {
+    umbraWidth: 'Umbra',
+    penumbraWidth: 'Penumbra',
+    visibility: 'Fracción visible',
+    lightDistance: 'Luz–oclusor a',
+    receiverDistance: 'Oclusor–suelo b',
+  },
   exercises: {
     widths: {
       question:
-        'La luz y el oclusor están centrados sobre el suelo. ¿Qué anchura tiene la umbra, y la penumbra a cada lado?',
+        'Una luz de ancho l está centrada a una altura a sobre un oclusor de ancho o, que está a b del suelo. Los tres son paralelos. En el suelo, ¿cuánto mide toda la umbra, y la penumbra de un lado?',
       method:
         'El centro de la luz da una sombra de anchura o (a + b) / a. La penumbra, de anchura l b / a, queda la mitad dentro de su borde.',
     },
+    'visible-share': {
+      question:
+        'Una luz cuadrada de lado l está centrada a una altura a sobre un cuadrado alineado de lado o, a b del suelo. ¿Cuánto mide la penumbra de un lado? ¿Qué fracción de luz ve la sonda, en (x, z) desde el centro?',
+      method:
+        'La penumbra mide l b / a, con el centro en x = o (a + b) / 2a. A lo largo de ella la fracción sube linealmente de 0 a 1.',
+    },
+  },
+  mistakes: {
+    hardShadow: 'Esa es la sombra de una luz puntual. Media penumbra de cada lado queda dentro.',
+    bothSides: 'Eso son los dos lados juntos.',
+    hiddenShare: 'Esa es la fracción oculta.',
   },
   tour: {
     question: {

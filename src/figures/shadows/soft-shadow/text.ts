@@ -56,14 +56,31 @@ export const text = {
     region: 'Where the probe is: lit, penumbra, umbra or antumbra.',
   },
   choices: { region: { lit: 'Full light', penumbra: 'Penumbra', umbra: 'Umbra', antumbra: 'Antumbra' } },
-  valueLabels: { umbraWidth: 'Umbra', penumbraWidth: 'Penumbra' },
+  valueLabels: {
+    umbraWidth: 'Umbra',
+    penumbraWidth: 'Penumbra',
+    visibility: 'Share seen',
+    lightDistance: 'Light to occluder a',
+    receiverDistance: 'Occluder to floor b',
+  },
   exercises: {
     widths: {
       question:
-        'The light is centred a above the occluder, which is b above the floor. How wide is the umbra, and the penumbra on each side?',
+        'A light of width l is centred a above an occluder of width o, which is b above the floor. All three are parallel. On the floor, how wide is the whole umbra, and the penumbra on one side?',
       method:
         'The light’s centre casts a shadow o (a + b) / a wide. The penumbra, l b / a wide, lies half inside its edge.',
     },
+    'visible-share': {
+      question:
+        'A square light of side l is centred a above an aligned square of side o, b above the floor. How wide is the penumbra on one side? What share of the light does the probe see, at (x, z) from the centre?',
+      method:
+        'The penumbra is l b / a wide, with its middle at x = o (a + b) / 2a. Across it the share rises evenly from 0 to 1.',
+    },
+  },
+  mistakes: {
+    hardShadow: 'That is a point light’s shadow. Half of each penumbra lies inside it.',
+    bothSides: 'That is both sides together.',
+    hiddenShare: 'That is the share that is hidden.',
   },
   tour: {
     question: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -32,9 +33,28 @@ export const definition = defineFigure({
         subdivisions: 1,
       }),
     },
+    'over-w': {
+      isByNameOnly: true,
+      ask: ['overW', 'correct'],
+      given: ['depths', 'probe'],
+      coversPicture: true,
+      pose(choose): Partial<Params> {
+        const nearer = choose([1, 2])
+        const further = choose([3, 4, 5, 8])
+        return {
+          depths: choose<Params['depths']>([
+            [nearer, further],
+            [further, nearer],
+          ]),
+          probe: [choose([0.2, 0.25, 0.4, 0.5, 0.6, 0.75]), choose([0.25, 0.5, 0.75])],
+          subdivisions: 1,
+        }
+      },
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -45,7 +45,7 @@ export const text: typeof english = {
     correct: '(s, t) a la sonda, amb correcció de perspectiva.',
     w: 'La w de la sonda.',
   },
-  valueLabels: { w: 'w', correct: '(s, t) correcte' },
+  valueLabels: { w: 'w', correct: '(s, t) correcte', overW: '(s/w, t/w, 1/w)' },
   exercises: {
     'correct-s': {
       question:
@@ -53,6 +53,17 @@ export const text: typeof english = {
       method:
         'Interpola 1/w i s/w linealment en horitzontal, i divideix. Una columna té una sola w, així que t hi és lineal.',
     },
+    'over-w': {
+      question:
+        'Un polígon té s de 0 a l’esquerra a 1 a la dreta, i t de 0 a 1 cap amunt. A la pantalla, la sonda és a aquestes fraccions de l’amplada i de l’alçada de la seva columna. Troba el que s’interpola, i (s, t).',
+      method:
+        'Interpola 1/w i s/w a l’ample. Una columna té una sola w, així que t és la fracció de la seva alçada. Divideix per 1/w per obtenir (s, t).',
+    },
+  },
+  mistakes: {
+    onScreen: 'Això és lineal a la pantalla. Interpola s/w i 1/w, i divideix.',
+    notDivided: 'Encara cal dividir-los per 1/w.',
+    linearW: 'A la pantalla el que és lineal és 1/w, no w.',
   },
   tour: {
     question: {

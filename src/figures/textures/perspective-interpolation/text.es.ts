@@ -45,7 +45,7 @@ export const text: typeof english = {
     correct: '(s, t) en la sonda, con corrección de perspectiva.',
     w: 'La w de la sonda.',
   },
-  valueLabels: { w: 'w', correct: '(s, t) correcto' },
+  valueLabels: { w: 'w', correct: '(s, t) correcto', overW: '(s/w, t/w, 1/w)' },
   exercises: {
     'correct-s': {
       question:
@@ -53,6 +53,17 @@ export const text: typeof english = {
       method:
         'Interpola 1/w y s/w linealmente en horizontal, y divide. Una columna tiene una sola w, así que t es lineal en ella.',
     },
+    'over-w': {
+      question:
+        'Un polígono tiene s de 0 a la izquierda a 1 a la derecha, y t de 0 a 1 hacia arriba. En pantalla, la sonda está a estas fracciones del ancho y del alto de su columna. Halla lo que se interpola, y (s, t).',
+      method:
+        'Interpola 1/w y s/w a lo ancho. Una columna tiene una sola w, así que t es la fracción de su alto. Divide por 1/w para obtener (s, t).',
+    },
+  },
+  mistakes: {
+    onScreen: 'Eso es lineal en pantalla. Interpola s/w y 1/w, y divide.',
+    notDivided: 'Aún hay que dividirlos por 1/w.',
+    linearW: 'En pantalla lo lineal es 1/w, no w.',
   },
   tour: {
     question: {

@@ -44,13 +44,24 @@ export const text = {
     correct: 'The perspective-correct (s, t) at the probe.',
     w: 'The probe’s own w.',
   },
-  valueLabels: { w: 'w', correct: 'True (s, t)' },
+  valueLabels: { w: 'w', correct: 'True (s, t)', overW: '(s/w, t/w, 1/w)' },
   exercises: {
     'correct-s': {
       question:
         'A quad has s = 0 on its left edge and s = 1 on its right, and t from 0 at the bottom to 1 at the top. The probe is these shares of the way across and up on the screen. Find its w and its true (s, t).',
       method: 'Interpolate 1/w and s/w linearly across, and divide. A column has one w, so t is linear along it.',
     },
+    'over-w': {
+      question:
+        'A quad has s from 0 on the left to 1 on the right, and t from 0 to 1 upwards. On screen, the probe is these shares of the way across it and up its own column. Find what is interpolated, and (s, t).',
+      method:
+        'Interpolate 1/w and s/w across. A column has one w, so t is the share up it. Divide by 1/w to get (s, t).',
+    },
+  },
+  mistakes: {
+    onScreen: 'That is linear on the screen. Interpolate s/w and 1/w, and divide.',
+    notDivided: 'Those still need dividing by 1/w.',
+    linearW: 'On the screen it is 1/w that is linear, not w.',
   },
   tour: {
     question: {

@@ -1,4 +1,5 @@
 import { defineFigure, isSame } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -31,7 +32,7 @@ export const definition = defineFigure({
   controls: ['divide', 'fovy', 'testQ'],
   relevant: { subdivisions: ({ divide, floor }) => divide === 'vertex' && floor },
   incidental: ['probe', 'projectorPosition', 'projectorTarget', 'fovy'],
-  values: ['textureMatrix', 'inProjector', 'clip', 'stpq', 'coordinates', 'perVertex', 'outcome'],
+  values: ['textureMatrix', 'inProjector', 'clip', 'stpq', 'coordinates', 'perVertex', 'outcome', 'aspect'],
   exercises: {
     coordinates: {
       ask: ['coordinates'],
@@ -50,8 +51,25 @@ export const definition = defineFigure({
         }
       },
     },
+    'projector-space': {
+      isByNameOnly: true,
+      ask: ['inProjector', 'coordinates'],
+      given: ['projectorPosition', 'fovy', 'probe'],
+      pose(choose): Partial<Params> {
+        const x = choose([-1, 0.5, 1])
+        return {
+          projectorPosition: [x, 1.5, choose([0.5, 1, 2, 3])],
+          projectorTarget: [x, 1.5, -2],
+          fovy: choose([60, 90]),
+          probe: [x + choose([-1.25, -1, -0.5, 0.5, 1, 1.25]), choose([0.5, 1, 2, 2.5, 2.75]), -2],
+          texture: 'grid',
+          divide: 'fragment',
+        }
+      },
+    },
   },
   drawers: ['calls', 'shader'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -66,6 +66,7 @@ export function model(params: Params, assets: Assets) {
   const read = params.divide === 'vertex' ? (perVertex ?? coordinates) : coordinates
   return {
     ...{ parts, projector, stpq, coordinates, perVertex, read },
+    aspect: projector.aspect,
     textureMatrix: toRows(textureMatrix),
     inProjector: homogeneous(projector.matrixWorldInverse, probe),
     clip: homogeneous(toClip, probe),

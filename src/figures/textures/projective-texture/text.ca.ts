@@ -63,6 +63,7 @@ export const text: typeof english = {
     coordinates: '(s/q, t/q); null on q és 0.',
     perVertex: 'El que dona dividir als vèrtexs del triangle de la sonda; null si no és en cap.',
     outcome: 'El que rep la sonda amb el mètode triat: image, outside, behind o reversed.',
+    aspect: 'L’amplada de la imatge entre l’alçada, que també fa servir el projector.',
   },
   choices: {
     outcome: {
@@ -73,13 +74,22 @@ export const text: typeof english = {
     },
   },
   steps: { project: { label: 'Projectar', caption } },
-  valueLabels: { coordinates: '(s/q, t/q)' },
+  valueLabels: { coordinates: '(s/q, t/q)', inProjector: 'Al seu espai d’ull', aspect: 'Aspecte' },
   exercises: {
     coordinates: {
       question:
         'Un projector d’imatge quadrada mira cap a −z, amb y cap amunt. Quines coordenades de textura (s/q, t/q) rep la sonda?',
       method: 'Resta la posició del projector. A 90° les NDC són x/−z i y/−z, i el biaix porta −1…1 a 0…1.',
     },
+    'projector-space': {
+      question:
+        'Un projector d’imatge quadrada mira cap a −z, amb y cap amunt. Troba la sonda a l’espai d’ull del projector, i les seves coordenades de textura, que van de 0 a 1 cap a la dreta i cap amunt.',
+      method: 'Resta la posició del projector. Divideix x i y per −z · tan(fovy/2), i porta −1…1 a 0…1.',
+    },
+  },
+  mistakes: {
+    noBias: 'Això són NDC. Falta portar −1…1 a 0…1.',
+    notDivided: 'Aquests són s i t, que encara cal dividir per q.',
   },
   tour: {
     question: {

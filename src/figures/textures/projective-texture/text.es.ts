@@ -66,6 +66,7 @@ export const text: typeof english = {
     coordinates: '(s/q, t/q); null donde q es 0.',
     perVertex: 'Lo que da dividir en los vértices del triángulo de la sonda; null si no está en ninguno.',
     outcome: 'Lo que recibe la sonda con el método elegido: image, outside, behind o reversed.',
+    aspect: 'El ancho de la imagen entre su alto, que también usa el proyector.',
   },
   choices: {
     outcome: {
@@ -76,13 +77,22 @@ export const text: typeof english = {
     },
   },
   steps: { project: { label: 'Proyectar', caption } },
-  valueLabels: { coordinates: '(s/q, t/q)' },
+  valueLabels: { coordinates: '(s/q, t/q)', inProjector: 'En su espacio de ojo', aspect: 'Aspecto' },
   exercises: {
     coordinates: {
       question:
         'Un proyector de imagen cuadrada mira hacia −z, con y hacia arriba. ¿Qué coordenadas de textura (s/q, t/q) recibe la sonda?',
       method: 'Resta la posición del proyector. A 90° las NDC son x/−z e y/−z, y el sesgo lleva −1…1 a 0…1.',
     },
+    'projector-space': {
+      question:
+        'Un proyector de imagen cuadrada mira hacia −z, con y hacia arriba. Halla la sonda en el espacio de ojo del proyector, y sus coordenadas de textura, que van de 0 a 1 hacia la derecha y hacia arriba.',
+      method: 'Resta la posición del proyector. Divide x e y por −z · tan(fovy/2), y lleva −1…1 a 0…1.',
+    },
+  },
+  mistakes: {
+    noBias: 'Eso son NDC. Falta llevar −1…1 a 0…1.',
+    notDivided: 'Esos son s y t, que aún hay que dividir por q.',
   },
   tour: {
     question: {

@@ -62,6 +62,7 @@ export const text = {
     coordinates: '(s/q, t/q); null where q is 0.',
     perVertex: 'What dividing at the vertices gives on the probe’s triangle; null if the probe is on none.',
     outcome: 'What the probe receives by the chosen method: image, outside, behind or reversed.',
+    aspect: 'The image’s width over its height, which the projector takes too.',
   },
   choices: {
     outcome: {
@@ -72,13 +73,22 @@ export const text = {
     },
   },
   steps: { project: { label: 'Project', caption } },
-  valueLabels: { coordinates: '(s/q, t/q)' },
+  valueLabels: { coordinates: '(s/q, t/q)', inProjector: 'In its eye space', aspect: 'Aspect' },
   exercises: {
     coordinates: {
       question:
         'A projector with a square image looks down −z, with y up. Which texture coordinates (s/q, t/q) does the probe get?',
       method: 'Subtract the projector’s position. At 90° the NDC are x/−z and y/−z, and the bias takes −1…1 to 0…1.',
     },
+    'projector-space': {
+      question:
+        'A projector with a square image looks down −z, with y up. Find the probe in the projector’s eye space, and its texture coordinates, which run from 0 to 1 rightwards and upwards.',
+      method: 'Subtract the projector’s position. Divide x and y by −z · tan(fovy/2), and take −1…1 to 0…1.',
+    },
+  },
+  mistakes: {
+    noBias: 'Those are NDC. The bias takes −1…1 to 0…1.',
+    notDivided: 'Those are s and t, which still need dividing by q.',
   },
   tour: {
     question: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -46,7 +47,7 @@ export const definition = defineFigure({
   exercises: {
     rings: {
       ask: ['value'],
-      given: ['probe', 'frequency'],
+      given: ['point', 'frequency'],
       pose(choose): Partial<Params> {
         const [x, z] = choose([
           [0.3, 0.4],
@@ -64,8 +65,28 @@ export const definition = defineFigure({
         }
       },
     },
+    'turbulent-rings': {
+      isByNameOnly: true,
+      ask: ['value'],
+      given: ['point', 'frequency', 'amount', 'noise'],
+      pose: (choose): Partial<Params> => ({
+        pattern: 'wood',
+        cut: 1.8,
+        cutNormal: [1, 1, 1],
+        frequency: choose([2, 3, 4, 5, 6]),
+        amount: choose([0.5, 1, 2]),
+        probe: choose<Params['probe']>([
+          [0.3, 1, 0.4],
+          [0.6, 1, 0.8],
+          [-0.45, 1, 0.6],
+          [1, 0.5, 0.75],
+          [0.75, 0.25, 1],
+        ]),
+      }),
+    },
   },
   drawers: ['calls', 'shader', 'history'],
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

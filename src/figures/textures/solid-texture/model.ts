@@ -33,3 +33,5 @@ export function model(params: Params) {
   const pattern = patternAt(point, params)
   return { plane, point, ...pattern, color: rampAt(params.pattern, pattern.value) }
 }
+
+export type Result = ReturnType<typeof model>

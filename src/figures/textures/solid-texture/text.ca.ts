@@ -78,13 +78,22 @@ export const text: typeof english = {
       caption: 'El pla s’hi dibuixa amb el mateix shader, que només necessita una posició.',
     },
   },
-  valueLabels: { value: 'Valor v' },
+  valueLabels: { value: 'Valor v', point: 'Sonda', noise: 'Soroll T', amount: 'Quantitat a' },
   exercises: {
     rings: {
       question:
         'La fusta sense turbulència té f anells per unitat al voltant de l’eix y, i v és la fracció d’anell. Troba v a la sonda.',
       method: 'v és la part fraccionària de f √(x² + z²).',
     },
+    'turbulent-rings': {
+      question:
+        'La fusta té f anells per unitat al voltant de l’eix y, avançats a · T anells, on T és la turbulència. v és la part fraccionària del nombre d’anells. Troba v en aquest punt.',
+      method: 'v és la part fraccionària de f √(x² + z²) + a T.',
+    },
+  },
+  mistakes: {
+    wholeRings: 'Treu els anells sencers i queda’t amb la fracció.',
+    fromCentre: 'Els anells envolten l’eix y, així que y no compta.',
   },
   tour: {
     carved: {

@@ -82,13 +82,22 @@ export const text: typeof english = {
       caption: 'El plano se dibuja allí con el mismo shader, que solo necesita una posición.',
     },
   },
-  valueLabels: { value: 'Valor v' },
+  valueLabels: { value: 'Valor v', point: 'Sonda', noise: 'Ruido T', amount: 'Cantidad a' },
   exercises: {
     rings: {
       question:
         'La madera sin turbulencia tiene f anillos por unidad alrededor del eje y, y v es la fracción de anillo. Halla v en la sonda.',
       method: 'v es la parte fraccionaria de f √(x² + z²).',
     },
+    'turbulent-rings': {
+      question:
+        'La madera tiene f anillos por unidad alrededor del eje y, adelantados a · T anillos, donde T es la turbulencia. v es la parte fraccionaria del número de anillos. Halla v en este punto.',
+      method: 'v es la parte fraccionaria de f √(x² + z²) + a T.',
+    },
+  },
+  mistakes: {
+    wholeRings: 'Quita los anillos enteros y quédate con la fracción.',
+    fromCentre: 'Los anillos rodean el eje y, así que y no cuenta.',
   },
   tour: {
     carved: {

@@ -70,13 +70,22 @@ export const text = {
       caption: 'The plane is drawn there with the same shader, which needs nothing but a position.',
     },
   },
-  valueLabels: { value: 'Value v' },
+  valueLabels: { value: 'Value v', point: 'Probe', noise: 'Noise T', amount: 'Amount a' },
   exercises: {
     rings: {
       question:
         'Wood with no turbulence has f rings per unit around the y axis, and v is the fraction of a ring. Find v at the probe.',
       method: 'v is the fractional part of f √(x² + z²).',
     },
+    'turbulent-rings': {
+      question:
+        'Wood has f rings per unit around the y axis, pushed on by a · T rings, where T is the turbulence. v is the fractional part of the ring count. Find v at this point.',
+      method: 'v is the fractional part of f √(x² + z²) + a T.',
+    },
+  },
+  mistakes: {
+    wholeRings: 'Drop the whole rings, and keep the fraction.',
+    fromCentre: 'Rings go round the y axis, so y does not count.',
   },
   tour: {
     carved: {

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
@@ -55,7 +56,7 @@ export const definition = defineFigure({
     lightDirection: isShaded,
   },
   incidental: ['probe', 'lightDirection', 'technique', 'azimuth'],
-  values: ['coordinates', 'trueCoordinates', 'height', 'slopes', 'normal'],
+  values: ['coordinates', 'trueCoordinates', 'height', 'slopes', 'normal', 'probeHeight'],
   exercises: {
     'bumped-normal': {
       ask: ['normal'],
@@ -71,9 +72,22 @@ export const definition = defineFigure({
         ]),
       }),
     },
+    'parallax-offset': {
+      isByNameOnly: true,
+      ask: ['coordinates'],
+      given: ['probe', 'probeHeight', 'elevation', 'azimuth'],
+      pose: (choose): Partial<Params> => ({
+        ...{ technique: 'parallax', compare: false, field: 'pyramids', texture: 'none' },
+        depth: choose([0.1, 0.15, 0.2]),
+        elevation: choose([30, 45, 60]),
+        azimuth: choose([-90, 0, 90, 180]),
+        probe: [choose([0.3, 0.425, 0.475, 0.55, 0.675]), choose([0.375, 0.625])],
+      }),
+    },
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  marking,
   tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },

@@ -32,7 +32,16 @@ export function model(params: Params, assets: Assets) {
                 ? 1 - exact(probe)
                 : 0,
         }
-  const common = { field, surface, heading, run, search, trueShare, trueCoordinates: ray(trueShare) }
+  const common = {
+    field,
+    surface,
+    heading,
+    run,
+    search,
+    trueShare,
+    trueCoordinates: ray(trueShare),
+    probeHeight: depth * (exact(probe) - 1),
+  }
   const [s, t] = ray(search.share)
   if (technique === 'displacement' && !isOnPatch([s, t]))
     return { ...common, coordinates: null, height: null, slopes: null, normal: null }

@@ -84,14 +84,25 @@ export const text: typeof english = {
     height: 'F al punt ombrejat, de −depth a 0; null quan ho és coordinates.',
     slopes: '(Fu, Fv) allà: el canvi de F per unitat de s i de t.',
     normal: 'La normal unitària amb què s’ombreja, en la base tangent.',
+    probeHeight: 'F just sota la sonda, de −profunditat a 0.',
   },
-  valueLabels: { normal: 'Normal N′', slopes: 'Pendents' },
+  valueLabels: { normal: 'Normal N′', slopes: 'Pendents', coordinates: '(s, t) llegit', probeHeight: 'F a la sonda' },
   exercises: {
     'bumped-normal': {
       question:
         'Un pedaç pla unitari té un camp d’alçades amb aquests pendents (Fu, Fv) a la sonda. Troba la normal unitària en la base tangent.',
       method: 'La normal va segons (−Fu, −Fv, 1). Divideix aquest vector per la seva longitud.',
     },
+    'parallax-offset': {
+      question:
+        'Un raig de vista arriba al polígon a la sonda, amb aquesta elevació, i avança segons (−sin azimut, cos azimut) en (s, t). Allà la superfície és a alçada F. Quin (s, t) llegeix el parallax mapping?',
+      method: 'Segueix el raig fins a baixar a F: avança −F / tan(elevació) en la seva direcció.',
+    },
+  },
+  mistakes: {
+    towardsEye: 'La superfície és sota el polígon, així que el desplaçament s’allunya de l’ull.',
+    timesTangent: 'Divideix per la tangent: l’elevació es mesura des de la superfície, no des de la normal.',
+    uphill: 'La normal s’inclina pendent avall, segons (−Fu, −Fv, 1).',
   },
   tour: {
     color: {

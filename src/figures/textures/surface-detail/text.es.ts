@@ -84,14 +84,25 @@ export const text: typeof english = {
     height: 'F en el punto sombreado, de −depth a 0; null cuando lo es coordinates.',
     slopes: '(Fu, Fv) allí: el cambio de F por unidad de s y de t.',
     normal: 'La normal unitaria con que se sombrea, en la base tangente.',
+    probeHeight: 'F justo bajo la sonda, de −profundidad a 0.',
   },
-  valueLabels: { normal: 'Normal N′', slopes: 'Pendientes' },
+  valueLabels: { normal: 'Normal N′', slopes: 'Pendientes', coordinates: '(s, t) leído', probeHeight: 'F en la sonda' },
   exercises: {
     'bumped-normal': {
       question:
         'Un parche plano unitario tiene un campo de alturas con estas pendientes (Fu, Fv) en la sonda. Halla la normal unitaria en la base tangente.',
       method: 'La normal va según (−Fu, −Fv, 1). Divide ese vector por su longitud.',
     },
+    'parallax-offset': {
+      question:
+        'Un rayo de vista llega al polígono en la sonda, con esta elevación, y avanza según (−sin acimut, cos acimut) en (s, t). Allí la superficie está a altura F. ¿Qué (s, t) lee el parallax mapping?',
+      method: 'Sigue el rayo hasta bajar a F: avanza −F / tan(elevación) en su dirección.',
+    },
+  },
+  mistakes: {
+    towardsEye: 'La superficie está bajo el polígono, así que el desplazamiento se aleja del ojo.',
+    timesTangent: 'Divide por la tangente: la elevación se mide desde la superficie, no desde la normal.',
+    uphill: 'La normal se inclina cuesta abajo, según (−Fu, −Fv, 1).',
   },
   tour: {
     color: {

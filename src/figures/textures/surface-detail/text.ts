@@ -80,14 +80,25 @@ export const text = {
     height: 'F at the point shaded, from −depth to 0; null when coordinates is.',
     slopes: '(Fu, Fv) there: the change of F per unit of s and of t.',
     normal: 'The unit normal that is shaded with, in the tangent frame.',
+    probeHeight: 'F straight under the probe, from −depth to 0.',
   },
-  valueLabels: { normal: 'Normal N′', slopes: 'Slopes' },
+  valueLabels: { normal: 'Normal N′', slopes: 'Slopes', coordinates: '(s, t) read', probeHeight: 'F at the probe' },
   exercises: {
     'bumped-normal': {
       question:
         'A flat unit patch has a height field with these slopes (Fu, Fv) at the probe. Find the unit normal in the tangent frame.',
       method: 'The normal is along (−Fu, −Fv, 1). Divide that by its length.',
     },
+    'parallax-offset': {
+      question:
+        'A view ray meets the polygon at the probe, at this elevation above it, heading along (−sin azimuth, cos azimuth) in (s, t). The surface there is at height F. Which (s, t) does parallax mapping read?',
+      method: 'Follow the ray down to F: it moves on by −F / tan(elevation) along its heading.',
+    },
+  },
+  mistakes: {
+    towardsEye: 'The surface is under the polygon, so the shift is away from the eye.',
+    timesTangent: 'Divide by the tangent: the elevation is from the surface, not the normal.',
+    uphill: 'The normal leans downhill, along (−Fu, −Fv, 1).',
   },
   tour: {
     color: {

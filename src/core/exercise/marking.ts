@@ -33,4 +33,6 @@ export interface ValueMarking<Params = AnyParams, Values = AnyParams> {
 }
 
 /** By the name of a value. */
-export type Marking<Params = AnyParams, Values = AnyParams> = { [Name in keyof Values]?: ValueMarking<Params, Values> }
+export type Marking<Params = AnyParams, Values = AnyParams> = {
+  [Name in keyof Values & string]?: ValueMarking<Params, Values>
+}

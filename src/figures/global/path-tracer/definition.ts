@@ -67,6 +67,7 @@ export const definition = defineFigure({
           scene: { ...FURNACE, objects: FURNACE.objects.map((object) => ({ ...object, color, emission })) },
           ...{ method: 'path', sampling: 'cosine', samples: 1, termAlone: false },
           pathFilter: params.pathFilter.default,
+          exposure: -1,
           maxBounces: choose([1, 2, 3, 4]),
         }
       },

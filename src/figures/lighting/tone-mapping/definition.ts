@@ -21,17 +21,7 @@ export const definition = defineFigure({
   controls: ['operator', 'exposure'],
   relevant: { elapsed: ({ adaptation }) => adaptation !== 'none', compare: ({ operator }) => operator !== 'clamp' },
   incidental: ['pixel'],
-  values: [
-    'radiance',
-    'scale',
-    'exposed',
-    'mapped',
-    'color',
-    'averageLuminance',
-    'dynamicRange',
-    'clippedShare',
-    'curve',
-  ],
+  values: ['radiance', 'scale', 'exposed', 'mapped', 'color', 'averageLuminance', 'dynamicRange', 'clippedShare'],
   exercises: {
     'reinhard-pixel': {
       ask: ['mapped', 'color'],

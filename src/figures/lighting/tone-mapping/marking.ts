@@ -1,9 +1,15 @@
 import type { Marking } from '#core'
 import type { Result } from './model'
-import type { Params } from './params'
+import { SIZE, type Params } from './params'
 
 const exposure = ({ adaptation }: Params): string[] => [adaptation === 'none' ? 'exposure' : 'scale']
-const curve = (params: Params): string[] => ['radiance', ...exposure(params), 'curve']
+const isClamped = ({ compare, pixel }: Params): boolean => compare && pixel[0] < SIZE[0] / 2
+const curve = (params: Params): string[] => [
+  'radiance',
+  ...exposure(params),
+  isClamped(params) && params.operator !== 'clamp' ? 'compare' : 'operator',
+  ...(isClamped(params) ? ['pixel'] : []),
+]
 
 export const marking: Marking<Params, Result> = {
   radiance: { needs: ['pixel'], kind: 'color' },
@@ -16,7 +22,6 @@ export const marking: Marking<Params, Result> = {
     ],
   },
   exposed: { needs: (params) => ['radiance', ...exposure(params)], kind: 'color' },
-  curve: { needs: ['operator', 'compare', 'pixel'] },
   mapped: { needs: curve, kind: 'color', mistakes: { notExposed: ({ rerun }) => rerun({ exposure: 0 }).mapped } },
   color: {
     needs: (params) => [...curve(params), 'gamma'],

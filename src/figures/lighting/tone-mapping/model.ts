@@ -33,7 +33,6 @@ export function model({ operator, exposure, gamma, adaptation, elapsed, compare,
   return {
     pixel,
     probed,
-    curve: probed,
     stops,
     radiance,
     scale,

@@ -66,7 +66,6 @@ export const text: typeof english = {
     averageLuminance: 'La luminància mitjana logarítmica de la imatge.',
     dynamicRange: 'De la luminància més fosca a la més clara, en passos.',
     clippedShare: 'La fracció de la imatge en què la corba porta un canal a 1.',
-    curve: 'La corba que rep el píxel: «clamp» a l’esquerra d’una comparació, i si no la triada.',
   },
   valueLabels: {
     mapped: 'Després de la corba',
@@ -74,7 +73,6 @@ export const text: typeof english = {
     radiance: 'Radiància',
     exposed: 'x exposat',
     scale: 'Escala',
-    curve: 'Corba',
     averageLuminance: 'Luminància mitjana logarítmica',
   },
   exercises: {

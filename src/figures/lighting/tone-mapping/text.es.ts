@@ -68,7 +68,6 @@ export const text: typeof english = {
     averageLuminance: 'La luminancia media logarítmica de la imagen.',
     dynamicRange: 'De su luminancia más oscura a la más clara, en pasos.',
     clippedShare: 'La fracción de la imagen en la que la curva lleva un canal a 1.',
-    curve: 'La curva que recibe el píxel: «clamp» a la izquierda de una comparación, y si no la elegida.',
   },
   valueLabels: {
     mapped: 'Tras la curva',
@@ -76,7 +75,6 @@ export const text: typeof english = {
     radiance: 'Radiancia',
     exposed: 'x expuesto',
     scale: 'Escala',
-    curve: 'Curva',
     averageLuminance: 'Luminancia media logarítmica',
   },
   exercises: {

@@ -63,7 +63,6 @@ export const text = {
     averageLuminance: 'The image’s log-average luminance.',
     dynamicRange: 'From its darkest luminance to its brightest, in stops.',
     clippedShare: 'The share of the image in which the curve takes a channel to 1.',
-    curve: 'The curve that the pixel gets: “clamp” on the left of a comparison, and else the chosen one.',
   },
   valueLabels: {
     mapped: 'After the curve',
@@ -71,7 +70,6 @@ export const text = {
     radiance: 'Radiance',
     exposed: 'Exposed x',
     scale: 'Scale',
-    curve: 'Curve',
     averageLuminance: 'Log-average luminance',
   },
   exercises: {

@@ -3,10 +3,11 @@ import type { Result } from './model'
 import type { Params } from './params'
 
 const LENS = ['projection', 'near', 'far', 'eyeZ']
-const stored = ({ offsetFactor, offsetUnits }: Params): string[] => [
+const offset = ({ slopes }: Params): string[] => ['offsetFactor', slopes ? 'slopes' : 'slope', 'offsetUnits']
+const stored = (params: Params): string[] => [
   ...LENS,
   'bits',
-  ...(offsetFactor || offsetUnits ? ['offset'] : []),
+  ...(params.offsetFactor || params.offsetUnits ? offset(params) : []),
 ]
 
 export const marking: Marking<Params, Result> = {
@@ -23,7 +24,7 @@ export const marking: Marking<Params, Result> = {
     mistakes: { linear: ({ rerun }) => rerun({ projection: 'orthographic' }).resolution },
   },
   slope: { needs: ({ slopes }) => (slopes ? ['slopes'] : [...LENS, 'tilt']) },
-  offset: { needs: ({ slopes }) => ['offsetFactor', slopes ? 'slopes' : 'slope', 'offsetUnits', 'bits'] },
+  offset: { needs: (params) => [...offset(params), 'bits'] },
   storedValue: {
     needs: stored,
     kind: 'count',

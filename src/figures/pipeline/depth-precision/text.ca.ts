@@ -80,7 +80,6 @@ export const text: typeof english = {
     storedValue: 'Nombre desat',
     resolution: 'Un pas abasta',
     slope: 'Pendent',
-    offset: 'Offset',
     slopes: '∂z/∂x, ∂z/∂y',
   },
   exercises: {

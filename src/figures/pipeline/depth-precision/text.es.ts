@@ -83,7 +83,6 @@ export const text: typeof english = {
     storedValue: 'Número guardado',
     resolution: 'Un paso abarca',
     slope: 'Pendiente',
-    offset: 'Offset',
     slopes: '∂z/∂x, ∂z/∂y',
   },
   exercises: {

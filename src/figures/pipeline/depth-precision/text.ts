@@ -77,7 +77,6 @@ export const text = {
     storedValue: 'Stored number',
     resolution: 'One step spans',
     slope: 'Depth slope',
-    offset: 'Offset',
     slopes: '∂z/∂x, ∂z/∂y',
   },
   exercises: {

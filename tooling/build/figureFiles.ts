@@ -49,6 +49,7 @@ const oneViewFile = {
 const isOwn = (id) => /src\/figures\/\w+\/[\w-]+\/|^\0gfx:/.test(id)
 const isTracing = (id) => /src\/raytracing\/|valibot/.test(id)
 const isForReaders = (id) => /assets\/readers\/|BufferGeometryUtils/.test(id)
+const isForSaving = (id) => /core\/share\//.test(id)
 
 /** The first group that takes a module keeps it. What only one figure uses stays with that figure. */
 const GROUPS = [
@@ -56,7 +57,11 @@ const GROUPS = [
   { name: 'scenes', tags: ['$initial'], test: isTracing },
   { name: 'common.es', test: /src\/i18n\/.*\.es\.ts$/ },
   { name: 'common.ca', test: /src\/i18n\/.*\.ca\.ts$/ },
-  { name: 'stage', minShareCount: 2, test: (id) => !isOwn(id) && !isTracing(id) && !isForReaders(id) },
+  {
+    name: 'stage',
+    minShareCount: 2,
+    test: (id) => !isOwn(id) && !isTracing(id) && !isForReaders(id) && !isForSaving(id),
+  },
   { name: 'tracing', minShareCount: 2, test: isTracing },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }))
 

@@ -20,6 +20,7 @@ const STUBS = {
     state = new Proxy({ version: 0, numSpotLightShadowsWithMaps: 0, numLightProbes: 0 }, { get: (own, key) => own[key] ?? [] })
     setup() {} setupView() {}
   }`,
+  'WebGLClipping.js': 'export class WebGLClipping { numPlanes = 0; numIntersection = 0; init() { return false } }',
   'DFGLUTData.js': 'export const getDFGLUT = () => null',
 }
 

@@ -64,7 +64,6 @@ const WORKED = {
     kd / PI + ks * cos((incidence - viewAngle) / 2) ** shininess,
   ],
   'radiometry lumens-and-lux': ({ flux, distance, tilt }) => [
-    683 * flux,
     (683 * flux) / (4 * PI),
     (683 * flux * cos(tilt)) / (4 * PI * distance ** 2),
   ],

@@ -92,7 +92,7 @@ export const definition = defineFigure({
           [choose([4, 5, 6]), choose([8, 10, 12])],
           [choose([0.75, 0.8, 0.9]), choose([0.75, 0.8, 0.9])],
         ),
-        ...{ patches: 2, solver: 'jacobi', stepByStep: true, tolerance: 1e-6, exposure: -3, probe: [0, 0, 0] },
+        ...{ patches: 2, solver: 'jacobi', stepByStep: true, tolerance: 1e-6, exposure: -4.5, probe: [0, 0, 0] },
         iteration: choose([2, 3]),
       }),
     },

@@ -83,7 +83,7 @@ export const text: typeof english = {
     },
     'blinn-value': {
       question:
-        'Troba f = kd/π + ks (N · H)ⁿ, amb H a mig camí entre L i V. Tots són en un pla, els angles es mesuren des de N, i un angle de vista positiu queda al costat oposat a la llum.',
+        'Troba f = kd/π + ks (N · H)ⁿ; H biseca L i V. Els angles són des de N, en un pla; el de V és negatiu al costat de L.',
       method: 'L’angle de N a H és la meitat de la diferència dels dos angles.',
     },
   },

@@ -84,7 +84,7 @@ export const text: typeof english = {
     },
     'blinn-value': {
       question:
-        'Halla f = kd/π + ks (N · H)ⁿ, con H a medio camino entre L y V. Todos están en un plano, los ángulos se miden desde N, y un ángulo de vista positivo queda al lado opuesto a la luz.',
+        'Halla f = kd/π + ks (N · H)ⁿ; H biseca L y V. Los ángulos son desde N, en un plano; el de V es negativo del lado de L.',
       method: 'El ángulo de N a H es la mitad de la diferencia de los dos ángulos.',
     },
   },

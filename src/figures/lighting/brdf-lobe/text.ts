@@ -81,7 +81,7 @@ export const text = {
     },
     'blinn-value': {
       question:
-        'Find f = kd/π + ks (N · H)ⁿ, where H lies halfway between L and V. All lie in one plane, both angles are from N, and a positive view angle is on the side away from the light.',
+        'Find f = kd/π + ks (N · H)ⁿ, where H bisects L and V. Both angles are from N, in one plane; V’s is negative on L’s side.',
       method: 'The angle from N to H is half the difference of the two angles.',
     },
   },

@@ -89,10 +89,10 @@ export const text: typeof english = {
   },
   valueLabels: {
     ...perLight((light) => ({
-      Intensity: `${lights[light]}: intensitat`,
+      Intensity: `${lights[light]} I`,
       Temperature: `${lights[light]}: color`,
       Falloff: `${lights[light]}: caiguda`,
-      Position: `${lights[light]}: posició`,
+      Position: `${lights[light]} a`,
     })),
     keyToFill: 'Principal entre farciment',
     stops: 'En passos',
@@ -100,13 +100,13 @@ export const text: typeof english = {
   exercises: {
     'key-to-fill': {
       question:
-        'A distància d, cada llum dona la seva intensitat per (3/d)². A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
+        'A distància d, cada llum dona la seva intensitat I per (3/d)². A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
       method:
-        'Cadascuna dona la seva intensitat per (3/d)². Divideix la de la principal per la del farciment; un pas és un factor 2.',
+        'Cadascuna dona la seva intensitat I per (3/d)². Divideix la de la principal per la del farciment; un pas és un factor 2.',
     },
     'two-falloffs': {
       question:
-        'A distància d, la principal dona la seva intensitat per (3/d)², i l’ampli farciment la seva per 3/d. A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
+        'A distància d, la principal dona la seva intensitat I per (3/d)², i l’ampli farciment la seva per 3/d. A l’origen, troba la llum de la principal entre la del farciment, i aquesta raó en passos (log₂).',
       method:
         'Cada d és la longitud de la posició de la llum. Atenua cada llum amb la seva llei, divideix i pren log₂.',
     },

@@ -81,10 +81,10 @@ export const text: typeof english = {
   },
   valueLabels: {
     ...perLight((light) => ({
-      Intensity: `${lights[light]}: intensidad`,
+      Intensity: `${lights[light]} I`,
       Temperature: `${lights[light]}: color`,
       Falloff: `${lights[light]}: caída`,
-      Position: `${lights[light]}: posición`,
+      Position: `${lights[light]} en`,
     })),
     keyToFill: 'Principal entre relleno',
     stops: 'En pasos',
@@ -92,13 +92,13 @@ export const text: typeof english = {
   exercises: {
     'key-to-fill': {
       question:
-        'A distancia d, cada luz da su intensidad por (3/d)². En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
+        'A distancia d, cada luz da su intensidad I por (3/d)². En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
       method:
-        'Cada una da su intensidad por (3/d)². Divide la de la principal entre la del relleno; un paso es un factor 2.',
+        'Cada una da su intensidad I por (3/d)². Divide la de la principal entre la del relleno; un paso es un factor 2.',
     },
     'two-falloffs': {
       question:
-        'A distancia d, la principal da su intensidad por (3/d)², y el amplio relleno la suya por 3/d. En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
+        'A distancia d, la principal da su intensidad I por (3/d)², y el amplio relleno la suya por 3/d. En el origen, halla la luz de la principal entre la del relleno, y esa razón en pasos (log₂).',
       method: 'Cada d es la longitud de la posición de la luz. Atenúa cada luz con su ley, divide y toma log₂.',
     },
   },

@@ -85,10 +85,10 @@ export const text = {
   },
   valueLabels: {
     ...perLight((light) => ({
-      Intensity: `${lights[light]}: intensity`,
+      Intensity: `${lights[light]} I`,
       Temperature: `${lights[light]}: colour`,
       Falloff: `${lights[light]}: falloff`,
-      Position: `${lights[light]}: position`,
+      Position: `${lights[light]} at`,
     })),
     keyToFill: 'Key over fill',
     stops: 'In stops',
@@ -96,12 +96,12 @@ export const text = {
   exercises: {
     'key-to-fill': {
       question:
-        'At a distance d, each light gives its intensity times (3/d)². At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
-      method: 'Each gives its intensity times (3/d)². Divide the key’s by the fill’s; a stop is a factor of 2.',
+        'At a distance d, each light gives its intensity I times (3/d)². At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
+      method: 'Each gives its intensity I times (3/d)². Divide the key’s by the fill’s; a stop is a factor of 2.',
     },
     'two-falloffs': {
       question:
-        'At a distance d, the key gives its intensity times (3/d)², and the broad fill its intensity times 3/d. At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
+        'At a distance d, the key gives its intensity I times (3/d)², and the broad fill its intensity times 3/d. At the origin, find the key’s light over the fill’s, and that ratio in stops (log₂).',
       method: 'Each d is the length of the light’s position. Dim each light by its own law, divide, and take log₂.',
     },
   },

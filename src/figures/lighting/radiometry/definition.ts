@@ -48,7 +48,7 @@ export const definition = defineFigure({
     },
     'lumens-and-lux': {
       isByNameOnly: true,
-      ask: ['luminousFlux', 'luminousIntensity', 'illuminance'],
+      ask: ['luminousIntensity', 'illuminance'],
       given: ['flux', 'efficacy', 'distance', 'tilt'],
       pose: (choose): Partial<Params> => ({
         wavelength: 555,

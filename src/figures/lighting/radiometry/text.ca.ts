@@ -81,7 +81,7 @@ export const text: typeof english = {
     intensity: 'Intensitat I',
     irradiance: 'Irradiància E',
     efficacy: 'Lúmens per watt',
-    luminousFlux: 'Lúmens',
+
     luminousIntensity: 'Candeles',
     illuminance: 'Lux',
   },
@@ -93,7 +93,7 @@ export const text: typeof english = {
     },
     'lumens-and-lux': {
       question:
-        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n els lúmens, les candeles i els lux al centre del pedaç.',
+        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n les candeles i els lux al centre del pedaç.',
       method:
         'Els lúmens són watts per lm/W. Divideix per 4π per a les candeles, i multiplica-les per cos θ / r² per als lux.',
     },

@@ -83,7 +83,7 @@ export const text: typeof english = {
     intensity: 'Intensidad I',
     irradiance: 'Irradiancia E',
     efficacy: 'Lúmenes por vatio',
-    luminousFlux: 'Lúmenes',
+
     luminousIntensity: 'Candelas',
     illuminance: 'Lux',
   },
@@ -95,7 +95,7 @@ export const text: typeof english = {
     },
     'lumens-and-lux': {
       question:
-        'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla sus lúmenes, sus candelas y los lux en el centro del parche.',
+        'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla sus candelas y los lux en el centro del parche.',
       method:
         'Los lúmenes son vatios por lm/W. Divide por 4π para las candelas, y multiplícalas por cos θ / r² para los lux.',
     },

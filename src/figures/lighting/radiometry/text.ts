@@ -80,7 +80,7 @@ export const text = {
     intensity: 'Intensity I',
     irradiance: 'Irradiance E',
     efficacy: 'Lumens per watt',
-    luminousFlux: 'Lumens',
+
     luminousIntensity: 'Candelas',
     illuminance: 'Lux',
   },
@@ -92,7 +92,7 @@ export const text = {
     },
     'lumens-and-lux': {
       question:
-        'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its lumens, its candelas, and the lux at the patch’s centre.',
+        'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its candelas, and the lux at the patch’s centre.',
       method: 'Lumens are watts times lm/W. Divide by 4π for candelas, and multiply those by cos θ / r² for lux.',
     },
   },

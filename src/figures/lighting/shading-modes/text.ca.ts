@@ -87,7 +87,7 @@ export const text: typeof english = {
     },
     'gouraud-and-phong': {
       question:
-        'Un triangle del pla z = 0 té vèrtexs (0; −0,9), (0,9; −0,9) i (0,9; 0), i normal +z. Amb I = ka + kd N · L, troba la intensitat de la sonda amb Gouraud i amb Phong.',
+        'La sonda és al triangle (0; −0,9), (0,9; −0,9), (0,9; 0), a z = 0 i cap a +z. Ombreja-la amb I = ka + kd N · L.',
       method:
         'N · L és l’alçada de la llum entre la seva distància. Gouraud il·lumina els vèrtexs i els barreja amb els pesos baricèntrics; Phong il·lumina la sonda mateixa.',
     },

@@ -87,7 +87,7 @@ export const text: typeof english = {
     },
     'gouraud-and-phong': {
       question:
-        'Un triángulo del plano z = 0 tiene vértices (0; −0,9), (0,9; −0,9) y (0,9; 0), y normal +z. Con I = ka + kd N · L, halla la intensidad de la sonda con Gouraud y con Phong.',
+        'La sonda está en el triángulo (0; −0,9), (0,9; −0,9), (0,9; 0), en z = 0 y hacia +z. Sombréala con I = ka + kd N · L.',
       method:
         'N · L es la altura de la luz entre su distancia. Gouraud ilumina los vértices y los mezcla con los pesos baricéntricos; Phong ilumina la propia sonda.',
     },

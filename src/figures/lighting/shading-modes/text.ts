@@ -86,7 +86,7 @@ export const text = {
     },
     'gouraud-and-phong': {
       question:
-        'A triangle in the plane z = 0 has corners (0, −0.9), (0.9, −0.9) and (0.9, 0), and normal +z. With I = ka + kd N · L, find the probe’s intensity under Gouraud and under Phong shading.',
+        'The probe is in the triangle (0, −0.9), (0.9, −0.9), (0.9, 0), at z = 0 and facing +z. Shade it both ways, with I = ka + kd N · L.',
       method:
         'N · L is the light’s height over its distance. Gouraud lights the corners and blends them by the barycentric weights; Phong lights the probe itself.',
     },

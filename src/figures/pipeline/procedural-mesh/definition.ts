@@ -51,6 +51,7 @@ export const definition = defineFigure({
       isByNameOnly: true,
       ask: ['vertexCount', 'triangleCount', 'position'],
       given: ['slices', 'stacks', 'radius', 'theta', 'phi'],
+      coversPicture: true,
       pose: (choose): Partial<Params> => ({
         shape: 'sphere',
         slices: choose([8, 12, 24]),

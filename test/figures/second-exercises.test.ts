@@ -63,7 +63,7 @@ const WORKED = {
   'brdf-lobe blinn-value': ({ kd, ks, shininess, incidence, viewAngle }) => [
     kd / PI + ks * cos((incidence - viewAngle) / 2) ** shininess,
   ],
-  'radiometry lumens-and-lux': ({ flux, distance, tilt }) => [
+  'radiometry candelas-and-lux': ({ flux, distance, tilt }) => [
     (683 * flux) / (4 * PI),
     (683 * flux * cos(tilt)) / (4 * PI * distance ** 2),
   ],

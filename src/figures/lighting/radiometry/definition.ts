@@ -46,7 +46,7 @@ export const definition = defineFigure({
         tilt: choose([0, 30, 45, 60]),
       }),
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       isByNameOnly: true,
       ask: ['luminousIntensity', 'illuminance'],
       given: ['flux', 'efficacy', 'distance', 'tilt'],

@@ -91,7 +91,7 @@ export const text: typeof english = {
         'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n la intensitat en W/sr i la irradiància al centre del pedaç en W/m².',
       method: 'Una esfera sencera té 4π sr, així que I = Φ/4π i E = I cos θ / r².',
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       question:
         'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n les candeles i els lux al centre del pedaç.',
       method:

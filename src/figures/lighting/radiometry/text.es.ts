@@ -93,7 +93,7 @@ export const text: typeof english = {
         'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla su intensidad en W/sr y la irradiancia en el centro del parche en W/m².',
       method: 'Una esfera entera tiene 4π sr, así que I = Φ/4π y E = I cos θ / r².',
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       question:
         'Una fuente puntual radia por igual en todas las direcciones, a θ de la normal del parche. Halla sus candelas y los lux en el centro del parche.',
       method:

@@ -90,7 +90,7 @@ export const text = {
         'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its intensity in W/sr, and the irradiance at the patch’s centre in W/m².',
       method: 'A whole sphere has 4π sr, so I = Φ/4π, and E = I cos θ / r².',
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       question:
         'A point source radiates evenly in all directions, at θ from the patch’s normal. Find its candelas, and the lux at the patch’s centre.',
       method: 'Lumens are watts times lm/W. Divide by 4π for candelas, and multiply those by cos θ / r² for lux.',

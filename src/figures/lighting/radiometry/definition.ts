@@ -46,9 +46,9 @@ export const definition = defineFigure({
         tilt: choose([0, 30, 45, 60]),
       }),
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       isByNameOnly: true,
-      ask: ['luminousFlux', 'luminousIntensity', 'illuminance'],
+      ask: ['luminousIntensity', 'illuminance'],
       given: ['flux', 'efficacy', 'distance', 'tilt'],
       pose: (choose): Partial<Params> => ({
         wavelength: 555,

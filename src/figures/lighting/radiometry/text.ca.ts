@@ -81,7 +81,7 @@ export const text: typeof english = {
     intensity: 'Intensitat I',
     irradiance: 'Irradiància E',
     efficacy: 'Lúmens per watt',
-    luminousFlux: 'Lúmens',
+
     luminousIntensity: 'Candeles',
     illuminance: 'Lux',
   },
@@ -91,9 +91,9 @@ export const text: typeof english = {
         'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n la intensitat en W/sr i la irradiància al centre del pedaç en W/m².',
       method: 'Una esfera sencera té 4π sr, així que I = Φ/4π i E = I cos θ / r².',
     },
-    'lumens-and-lux': {
+    'candelas-and-lux': {
       question:
-        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n els lúmens, les candeles i els lux al centre del pedaç.',
+        'Una font puntual radia per igual en totes les direccions, a θ de la normal del pedaç. Troba’n les candeles i els lux al centre del pedaç.',
       method:
         'Els lúmens són watts per lm/W. Divideix per 4π per a les candeles, i multiplica-les per cos θ / r² per als lux.',
     },

@@ -1,4 +1,5 @@
 import type { BufferGeometry, Matrix4, Texture } from 'three'
+import type { Phrase } from '../i18n/phrases'
 import type { Vec3 } from '../math/tuples'
 
 /** A built-in name, a URL, a file, or a file together with its side files. */
@@ -25,8 +26,17 @@ export interface Model {
   fit: Matrix4
   /** Vertices and triangles as the file lists them, before vertices are split for normals or texture seams. */
   topology: { positions: Float32Array; indices: Uint32Array }
-  /** The base colour image of a glTF file, if it has exactly one. */
+  /** Where the file has the point that is 0 here, if the mesh lies too far out for 32-bit numbers. */
+  origin?: Vec3
+  /** The image of its materials. Several share an atlas. */
   picture?: Picture
+  /** The geometry with texture coordinates for the atlas, if there is one. */
+  painted?: BufferGeometry
+  /** The geometry without its materials' colours, if it has any. */
+  unpainted?: BufferGeometry
+  /** What was left out of the file's shape, and of its look. */
+  notes?: Phrase[]
+  lookNotes?: Phrase[]
 }
 
 export interface Picture {
@@ -35,6 +45,12 @@ export interface Picture {
   height: number
   /** Fills a canvas of any size. Only this needs a DOM. */
   paint(context: CanvasRenderingContext2D, width: number, height: number): void
+  /** `paint` shows a light ground where the image is transparent. This is the image without it. */
+  withAlpha?: Picture
+  /** For HDR and EXR: linear colour that goes beyond 1. */
+  radiance?(): Texture
+  /** A latitude-longitude panorama, if the image is a cube map laid flat. */
+  asPanorama?(): Picture | undefined
 }
 
 /** A MERL table in 1/sr: all of red, then green, then blue. */

@@ -33,7 +33,7 @@ export function worded(what: unknown, language: Language): string {
   return what instanceof Error ? what.message : String(what)
 }
 
-function filled(template: (language: Language) => string, fillers: Fillers = {}): Phrase {
+export function filled(template: (language: Language) => string, fillers: Fillers = {}): Phrase {
   return new Phrase((language) =>
     fill(
       template(language),
@@ -72,7 +72,7 @@ export class Problem extends Error {
 
   constructor(
     readonly what: MessageKey | Phrase,
-    fillers?: Fillers,
+    readonly fillers?: Fillers,
     options?: ErrorOptions,
   ) {
     const phrase = what instanceof Phrase ? what : message(what, fillers)

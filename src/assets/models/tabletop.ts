@@ -21,7 +21,8 @@ export function ball(color: string, [x, y, z]: Vec3, radius: number): Part {
 
 /** The figure's `model` with its `texture`, standing on `at`, no wider than `width` and no taller than `height`. */
 export function subject({ model, texture }: Assets, at: Vec3, width: number, height: number, turn = 0): Part {
-  const { geometry, fit, picture } = model!
+  const { fit, picture, painted, unpainted } = model!
+  const geometry = (texture ? unpainted : painted) ?? model!.geometry
   const size = boundsOf([part(geometry, undefined, fit)]).getSize(new Vector3())
   const scale = Math.min(width / Math.max(size.x, size.z), height / size.y)
   // A flat model would otherwise lie in the floor itself.

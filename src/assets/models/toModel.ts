@@ -3,7 +3,7 @@ import type { Model } from '../types'
 
 /** Wraps an indexed geometry that has normals and texture coordinates. */
 export function toModel(name: string, geometry: BufferGeometry, topology?: Model['topology']): Model {
-  geometry.computeBoundingBox()
+  if (!geometry.boundingBox) geometry.computeBoundingBox()
   const box = geometry.boundingBox!
   const scale = 2 / (Math.max(...box.getSize(new Vector3()).toArray()) || 1)
   const toOrigin = new Matrix4().makeTranslation(box.getCenter(new Vector3()).negate())

@@ -17,7 +17,7 @@ export function paintPicture(picture: Picture, [width, height]: Vec2): HTMLCanva
 /** RGBA bytes with the bottom row first, as GL counts; none where there is no DOM to paint in. */
 export function pictureBytes(picture: Picture, size: Vec2): Uint8Array | undefined {
   if (typeof document === 'undefined') return undefined
-  const { data } = paintPicture(picture, size)
+  const { data } = paintPicture(picture.withAlpha ?? picture, size)
     .getContext('2d')!
     .getImageData(0, 0, ...size)
   const bytes = new Uint8Array(data.length)

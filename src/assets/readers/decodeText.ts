@@ -25,19 +25,44 @@ export function refuseImpostors(bytes: Uint8Array, expected: Problem): void {
   }
 }
 
-/** Reads `1.5`, `1,5`, `−1.5`, `1.5f` and Fortran's `1.5D+0`. */
+/** Decoded here, since a page's security policy may forbid fetching data: URLs. */
+export function fromDataUrl(uri: string): Uint8Array<ArrayBuffer> {
+  const text = atob(uri.slice(uri.indexOf(',') + 1))
+  const bytes = new Uint8Array(text.length)
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
+  return bytes
+}
+
+/** Reads `1.5`, `1,5`, `−1.5`, `1.5f` and Fortran's `1.5D+0`. Anything else is NaN. */
+export function toNumber(word: string): number {
+  const value = Number(word)
+  if (!Number.isNaN(value)) return value
+  return Number(
+    word
+      .replace(/[,;]$|f$/i, '')
+      .replace(',', '.')
+      .replace(/[−–]/g, '-')
+      .replace(/d/i, 'e') || NaN,
+  )
+}
+
+export const notANumber = (word: string, line: number): Problem =>
+  new Problem('badNumber', { line, word: word.slice(0, 40) })
+
 export function readDecimal(word: string, line: number): number {
-  let value = Number(word)
-  if (Number.isNaN(value))
-    value = Number(
-      word
-        .replace(/[,;]$|f$/i, '')
-        .replace(',', '.')
-        .replace(/[−–]/g, '-')
-        .replace(/d/i, 'e') || NaN,
-    )
-  if (!Number.isFinite(value)) throw new Problem('badNumber', { line, word: word.slice(0, 40) })
+  const value = toNumber(word)
+  if (!Number.isFinite(value)) throw notANumber(word, line)
   return value
+}
+
+const GROUPED = /^[-−]?[1-9]\d{0,2}[.,]\d{3}[,;]?$/
+
+/** A whole number, or NaN. `1,000` and `1.000` are 1 only if all the numbers on their line have three such zeros. */
+export function toIndex(word: string, line: string[]): number {
+  const value = word ? toNumber(word) : NaN
+  const isGrouped = word.length > 4 && GROUPED.test(word)
+  const hasDecimals = (one: string): boolean => /^f$|[.,]000(?!\d)/i.test(one)
+  return Number.isInteger(value) && (!isGrouped || line.every(hasDecimals)) ? value : NaN
 }
 
 const SLICE_MS = 40
@@ -48,7 +73,7 @@ export async function eachLine(
   options: LoadOptions,
   visit: (words: string[], line: number) => void,
 ): Promise<void> {
-  const lines = /([^\r\n]*)(?:\r*\n|\r|$)/g
+  const lines = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/g
   let carried: string[] = []
   let pauseAt = performance.now() + SLICE_MS
   for (let line = 1; lines.lastIndex < text.length; line++) {

@@ -1,10 +1,19 @@
-import type { BufferGeometry, Intersection, Mesh, Raycaster } from 'three'
-import { acceleratedRaycast, MeshBVH } from 'three-mesh-bvh'
+import type { BufferGeometry } from 'three'
+import { acceleratedRaycast, MeshBVH, type SerializedBVH } from 'three-mesh-bvh'
 
-/** Lets `castRay` use a BVH, built on the first ray. It is indirect, so triangles keep the file's order. */
-export function allowFastRays(geometry: BufferGeometry): void {
-  geometry.userData.raycast = function (this: Mesh, raycaster: Raycaster, hits: Intersection[]): void {
-    geometry.boundsTree ??= new MeshBVH(geometry, { indirect: true })
-    acceleratedRaycast.call(this, raycaster, hits)
+const PROGRESS_STEPS = 20
+
+/** A BVH as plain data. It is indirect, so triangles keep the file's order. */
+export function buildTree(geometry: BufferGeometry, onProgress: (fraction: number) => void): SerializedBVH {
+  let told = 0
+  const tell = (fraction: number): void => {
+    if (fraction * PROGRESS_STEPS >= told + 1) onProgress(++told / PROGRESS_STEPS)
   }
+  return MeshBVH.serialize(new MeshBVH(geometry, { indirect: true, onProgress: tell }), { cloneBuffers: false })
+}
+
+/** Lets `castRay` use the tree. */
+export function allowFastRays(geometry: BufferGeometry, tree: SerializedBVH): void {
+  geometry.boundsTree = MeshBVH.deserialize(tree, geometry, { setIndex: false })
+  geometry.userData.raycast = acceleratedRaycast
 }

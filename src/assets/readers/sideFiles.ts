@@ -1,32 +1,49 @@
 import { Problem } from '../../i18n/phrases'
 import { sourceName } from '../names'
 import type { LoadOptions, Source } from '../types'
+import { fromDataUrl } from './decodeText'
 import { fetchBytes, pageUrl, type Bytes } from './fetchBytes'
+import { checkBytes } from './limits'
 
-function fileName(uri: string): string {
-  const last = uri.split(/[\\/]/).at(-1)!
+const lastPart = (path: string): string => path.split(/[\\/]/).at(-1)!
+
+function fileNames(uri: string): string[] {
+  const name = lastPart(uri).normalize().toLowerCase()
   try {
-    return decodeURIComponent(last).toLowerCase()
+    return [name, decodeURIComponent(name).normalize().toLowerCase()]
   } catch {
-    return last.toLowerCase()
+    return [name]
   }
 }
 
-/** A file that a glTF names: inside it, chosen together with it, or beside it on the same host. */
-export async function readSideFile(uri: string, source: Source, options: LoadOptions): Promise<Bytes> {
-  // Decoded here, since a page's security policy may forbid fetching data: URLs.
-  if (uri.startsWith('data:'))
-    return Uint8Array.from(atob(uri.slice(uri.indexOf(',') + 1)), (char) => char.charCodeAt(0))
-  let side: Source | undefined
-  if (typeof source === 'string' && !/^(data|blob):/.test(source)) {
-    const base = new URL(source, pageUrl())
-    side = new URL(uri, base).href
-    if (new URL(side).origin !== base.origin) throw new Problem('foreignSideFile', { side: uri })
-  } else if (Array.isArray(source)) {
-    side = source.find((file) => sourceName(file).toLowerCase() === fileName(uri))
+/** A path on the author's own disk means the file of that name beside the mesh. */
+const relativePath = (uri: string): string =>
+  /(^|[\\/])([a-z]:[\\/]|file:)|^\/(Users|home)\//i.test(uri) ? lastPart(uri) : uri.replaceAll('\\', '/')
+
+function locate(uri: string, source: Source): Source | undefined {
+  if (Array.isArray(source))
+    return source.find((file) => fileNames(uri).includes(sourceName(file).normalize().toLowerCase()))
+  if (typeof source !== 'string' || /^(data|blob):/.test(source)) return undefined
+  const base = new URL(source, pageUrl())
+  const side = new URL(relativePath(uri), base)
+  if (side.origin !== base.origin) throw new Problem('foreignSideFile', { side: uri })
+  return side.href
+}
+
+/** Reads the files that a mesh names: inside it, chosen together with it, or beside it on the same host. */
+export function sideFilesOf(source: Source, options: LoadOptions): (uri: string) => Promise<Bytes> {
+  let total = 0
+  return async (uri) => {
+    if (uri.startsWith('data:')) return fromDataUrl(uri)
+    const side = locate(uri, source)
+    if (!side) throw new Problem('missingSideFile', { side: uri })
+    try {
+      checkBytes(total)
+      const bytes = await fetchBytes(side, options)
+      checkBytes((total += bytes.length))
+      return bytes
+    } catch (error) {
+      throw new Problem('sideFileFailed', { side: uri, cause: error }, { cause: error })
+    }
   }
-  if (!side) throw new Problem('missingSideFile', { side: uri })
-  return fetchBytes(side, options).catch((error: unknown) => {
-    throw new Problem('sideFileFailed', { side: uri, cause: error }, { cause: error })
-  })
 }

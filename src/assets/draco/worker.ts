@@ -1,0 +1,4 @@
+import { serveTask } from '../readers/offThread'
+import { decodeDraco } from './decodeDraco'
+
+serveTask(decodeDraco)

@@ -1,0 +1,4 @@
+import { serveTask } from '../readers/offThread'
+import { decodeImage } from './decodeImage'
+
+serveTask(decodeImage)

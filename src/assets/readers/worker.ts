@@ -1,0 +1,4 @@
+import { serveTask } from './offThread'
+import { prepareMesh } from './prepareMesh'
+
+serveTask(prepareMesh)

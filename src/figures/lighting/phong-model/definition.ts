@@ -3,6 +3,7 @@ import type { Vec3 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'phong-model',
@@ -27,7 +28,9 @@ export const definition = defineFigure({
     'no-shadows': { params: { blocker: true, term: 'diffuse' } },
   },
   controls: ['specularModel', 'shininess', 'term'],
+  rules: { normal: { params: ['normal'], holds: ({ normal }) => !normal || Math.hypot(...normal) > 1e-9 } },
   relevant: {
+    probe: ({ point }) => point === null,
     distanceOffset: ({ attenuation }) => attenuation === 'linear',
     attenuationFactors: ({ attenuation }) => attenuation === 'quadratic',
     light2Position: ({ lightCount }) => lightCount >= 2,
@@ -35,7 +38,9 @@ export const definition = defineFigure({
     light3Position: ({ lightCount }) => lightCount >= 3,
     light3Color: ({ lightCount }) => lightCount >= 3,
   },
+  incidental: ['probe', 'eyePosition', 'lightPosition', 'light2Position', 'light3Position', 'shininess'],
   values: [
+    'point',
     'normal',
     'toLight',
     'toEye',
@@ -53,7 +58,7 @@ export const definition = defineFigure({
   exercises: {
     'light-a-point': {
       ask: ['reflected', 'diffuse', 'specular'],
-      given: ['probe', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
+      given: ['point', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
       pose: (choose) => ({
         model: 'sphere',
         specularModel: 'phong' as const,
@@ -82,6 +87,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -48,6 +48,11 @@ export const text: typeof english = {
       help: 'Tracta la suma com a llum lineal. L’OpenGL clàssic l’escriu tal qual a la pantalla.',
     },
     ...modelTextCa,
+    point: { label: 'Fixa P', help: 'P tal com s’escriu. Una rajola plana que hi passa substitueix el model.' },
+    normal: {
+      label: 'Fixa N',
+      help: 'La normal a P, de qualsevol longitud. Per defecte és la del model més a prop de P.',
+    },
   },
   presets: {
     'red-plastic': {
@@ -73,7 +78,7 @@ export const text: typeof english = {
     },
     'no-shadows': {
       label: 'Sense ombres',
-      caption: 'Un model local només coneix el punt i la llum: ni la placa ni la bola projecten ombra.',
+      caption: 'Un model local només coneix el punt i la llum: ni la placa ni l’objecte projecten ombra.',
     },
   },
   values: {
@@ -90,6 +95,7 @@ export const text: typeof english = {
     diffuse: 'El terme difús de totes les llums, en RGB.',
     specular: 'El terme especular de totes les llums, en RGB.',
     color: 'La suma dels tres termes, sense limitar.',
+    point: 'P, tal com es fa servir.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Terme difús', specular: 'Terme especular', normal: 'Normal N' },
   exercises: {
@@ -99,6 +105,40 @@ export const text: typeof english = {
       method:
         'Normalitza L i V. Aleshores R = 2 (N · L) N − L, el terme difús és kd (N · L) i l’especular, ks (R · V)ⁿ.',
     },
+  },
+  tour: {
+    ambient: {
+      title: 'Per què es veu pla?',
+      text: 'Tots els punts tenen el mateix vermell fosc: el terme **ambient**, que substitueix la llum rebotada per la sala. Per donar volum, cada punt necessita el seu color.',
+    },
+    diffuse: {
+      title: 'De cara a la llum',
+      text: 'La normal N és perpendicular a la superfície, i L apunta a la llum. Com més s’acosten, més clar és el punt: el terme **difús** segueix N · L.',
+      task: 'Porta P al punt més clar.',
+    },
+    specular: {
+      title: 'Un reflex del llum',
+      text: 'Una superfície polida retorna la llum a prop de la direcció reflectida R. On R s’acosta a V, la direcció cap a l’ull, hi ha una lluentor: el terme **especular**.',
+      task: 'Arrossega P fins que R apunti a l’ull.',
+    },
+    sum: {
+      title: 'Suma’ls tots tres',
+      text: 'Ambient + difús + especular és el **model de Phong**, i sembla plàstic vermell. R · V s’eleva a un exponent, que fixa la mida de la lluentor.',
+      task: 'Poleix-lo: fes petita la lluentor.',
+    },
+    blinn: {
+      title: 'La drecera de Blinn',
+      text: 'H és a mig camí entre L i V, i coincideix amb N just on R coincideix amb V. Així que N · H també dona una lluentor, però més ampla.',
+      task: 'Canvia a Phong i compara.',
+    },
+    'no-shadows': {
+      title: 'El que el model no veu',
+      text: 'Una placa tapa la llum, però P continua il·luminat i a terra no hi ha ombra. És un model **local**: mai no pregunta què més hi ha a l’escena.',
+      pointer: 'sense ombra',
+    },
+  },
+  rules: {
+    normal: 'una normal no pot ser zero',
   },
   labels: {
     scene: 'Un objecte il·luminat, amb els vectors N, L, V, R i H al punt P.',

@@ -48,6 +48,11 @@ export const text: typeof english = {
       help: 'Trata la suma como luz lineal. El OpenGL clásico la escribe tal cual en pantalla.',
     },
     ...modelTextEs,
+    point: { label: 'Fijar P', help: 'P tal como se escribe. Una baldosa plana que pasa por él sustituye al modelo.' },
+    normal: {
+      label: 'Fijar N',
+      help: 'La normal en P, de cualquier longitud. Por defecto es la del modelo más cerca de P.',
+    },
   },
   presets: {
     'red-plastic': {
@@ -73,7 +78,7 @@ export const text: typeof english = {
     },
     'no-shadows': {
       label: 'Sin sombras',
-      caption: 'Un modelo local solo conoce el punto y la luz: ni la placa ni la bola proyectan sombra.',
+      caption: 'Un modelo local solo conoce el punto y la luz: ni la placa ni el objeto proyectan sombra.',
     },
   },
   values: {
@@ -90,6 +95,7 @@ export const text: typeof english = {
     diffuse: 'El término difuso de todas las luces, en RGB.',
     specular: 'El término especular de todas las luces, en RGB.',
     color: 'La suma de los tres términos, sin limitar.',
+    point: 'P, tal como se usa.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Término difuso', specular: 'Término especular', normal: 'Normal N' },
   exercises: {
@@ -99,6 +105,40 @@ export const text: typeof english = {
       method:
         'Normaliza L y V. Entonces R = 2 (N · L) N − L, el término difuso es kd (N · L) y el especular, ks (R · V)ⁿ.',
     },
+  },
+  tour: {
+    ambient: {
+      title: '¿Por qué se ve plano?',
+      text: 'Todos los puntos tienen el mismo rojo oscuro: el término **ambiente**, que sustituye a la luz rebotada por la sala. Para dar volumen, cada punto necesita su propio color.',
+    },
+    diffuse: {
+      title: 'De cara a la luz',
+      text: 'La normal N es perpendicular a la superficie, y L apunta a la luz. Cuanto más se acercan, más claro es el punto: el término **difuso** sigue a N · L.',
+      task: 'Lleva P al punto más claro.',
+    },
+    specular: {
+      title: 'Un reflejo de la lámpara',
+      text: 'Una superficie pulida devuelve la luz cerca de la dirección reflejada R. Donde R se acerca a V, la dirección al ojo, hay un brillo: el término **especular**.',
+      task: 'Arrastra P hasta que R apunte al ojo.',
+    },
+    sum: {
+      title: 'Suma los tres',
+      text: 'Ambiente + difuso + especular es el **modelo de Phong**, y parece plástico rojo. R · V se eleva a un exponente, que fija el tamaño del brillo.',
+      task: 'Púlelo: haz pequeño el brillo.',
+    },
+    blinn: {
+      title: 'El atajo de Blinn',
+      text: 'H está a medio camino entre L y V, y coincide con N justo donde R coincide con V. Así que N · H también da un brillo, aunque más ancho.',
+      task: 'Cambia a Phong y compara.',
+    },
+    'no-shadows': {
+      title: 'Lo que el modelo no ve',
+      text: 'Una placa tapa la luz, pero P sigue iluminado y en el suelo no hay sombra. Es un modelo **local**: nunca pregunta qué más hay en la escena.',
+      pointer: 'sin sombra',
+    },
+  },
+  rules: {
+    normal: 'una normal no puede ser cero',
   },
   labels: {
     scene: 'Un objeto iluminado, con los vectores N, L, V, R y H en el punto P.',

@@ -47,6 +47,8 @@ export const text = {
       help: 'Treats the sum as linear light. Classic OpenGL writes it to the screen as it is.',
     },
     ...modelText,
+    point: { label: 'Pose P', help: 'P exactly as typed. A flat tile through it then takes the model’s place.' },
+    normal: { label: 'Pose N', help: 'The normal at P, of any length. By default it is the model’s, nearest to P.' },
   },
   presets: {
     'red-plastic': {
@@ -71,7 +73,7 @@ export const text = {
     },
     'no-shadows': {
       label: 'No shadows',
-      caption: 'A local model knows only the point and the light: neither the plate nor the ball casts a shadow.',
+      caption: 'A local model knows only the point and the light: neither the plate nor the object casts a shadow.',
     },
   },
   values: {
@@ -88,6 +90,7 @@ export const text = {
     diffuse: 'The diffuse term of all lights, as RGB.',
     specular: 'The specular term of all lights, as RGB.',
     color: 'The sum of the three terms, before clamping.',
+    point: 'P, as it is used.',
   },
   valueLabels: { reflected: 'Vector R', diffuse: 'Diffuse term', specular: 'Specular term', normal: 'Normal N' },
   exercises: {
@@ -97,6 +100,40 @@ export const text = {
       method:
         'Normalise L and V. Then R = 2 (N · L) N − L, the diffuse term is kd (N · L) and the specular one ks (R · V)ⁿ.',
     },
+  },
+  tour: {
+    ambient: {
+      title: 'Why does it look flat?',
+      text: 'Every point has the same dark red: the **ambient** term, a stand-in for light that has bounced round the room. To look solid, each point needs its own colour.',
+    },
+    diffuse: {
+      title: 'Facing the light',
+      text: 'The normal N stands square to the surface, and L points at the light. The closer they are, the brighter the point: the **diffuse** term follows N · L.',
+      task: 'Drag P to the brightest spot.',
+    },
+    specular: {
+      title: 'A glimpse of the lamp',
+      text: 'A shiny surface sends light on near the mirror direction R. Where R comes close to V, the direction to the eye, there is a highlight: the **specular** term.',
+      task: 'Drag P until R points at the eye.',
+    },
+    sum: {
+      title: 'Add the three',
+      text: 'Ambient + diffuse + specular is **Phong’s model**, and it looks like red plastic. R · V is raised to an exponent, which sets the highlight’s size.',
+      task: 'Polish it: make the highlight small.',
+    },
+    blinn: {
+      title: 'Blinn’s shortcut',
+      text: 'H lies halfway between L and V, and meets N just where R meets V. So N · H gives a highlight too, though a wider one.',
+      task: 'Switch to Phong, and compare.',
+    },
+    'no-shadows': {
+      title: 'What the model cannot see',
+      text: 'A plate blocks the light, yet P stays lit, and the floor has no shadow. This is a **local** model: it never asks what else is in the scene.',
+      pointer: 'no shadow',
+    },
+  },
+  rules: {
+    normal: 'a normal cannot be zero',
   },
   labels: {
     scene: 'A lit object, with the vectors N, L, V, R and H at the point P.',

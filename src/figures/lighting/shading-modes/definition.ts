@@ -3,6 +3,7 @@ import type { Vec2 } from '#math'
 import { params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 export const definition = defineFigure({
   id: 'shading-modes',
@@ -48,12 +49,14 @@ export const definition = defineFigure({
   },
   rules: { light: { params: ['lightPosition'], holds: ({ lightPosition }) => Math.hypot(...lightPosition) > 1e-6 } },
   controls: ['mode', 'tessellation', 'shininess', 'creaseAngle'],
+  implies: { model: { shape: 'model' } },
   relevant: {
     tessellation: ({ shape }) => shape === 'sphere' || shape === 'cylinder',
     creaseAngle: ({ shape }) => shape !== 't-junction',
     model: ({ shape }) => shape === 'model',
     modelUp: ({ shape }) => shape === 'model',
   },
+  incidental: ['probe', 'lightPosition', 'azimuth', 'elevation', 'showEdges', 'showNormals'],
   values: [
     'triangleCount',
     'vertexCount',
@@ -77,6 +80,7 @@ export const definition = defineFigure({
     },
   },
   drawers: ['shader'],
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const TILED: Partial<Params> = { compare: false, filter: 'NEAREST', repeat: 3, probe: [1.66, 1.77] }
 
@@ -19,12 +20,18 @@ export const definition = defineFigure({
     discard: { params: { alphaThreshold: 0.5, wrapS: 'CLAMP_TO_EDGE', wrapT: 'CLAMP_TO_EDGE', probe: [0.85, 0.6] } },
   },
   controls: ['filter', 'repeat', 'wrapS'],
-  relevant: { fragmentColor: ({ combine }) => combine !== 'replace', textureSize: ({ texture }) => texture !== 'none' },
-  values: ['texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
+  relevant: {
+    fragmentColor: ({ combine }) => combine !== 'replace',
+    textureSize: ({ texture, resample }) => texture !== 'none' || resample,
+    resample: ({ texture }) => texture === 'none',
+  },
+  implies: { textureSize: { resample: true } },
+  incidental: ['probe'],
+  values: ['size', 'texels', 'weights', 'fractions', 'sample', 'color', 'discarded'],
   exercises: {
     bilinear: {
       ask: ['fractions', 'weights'],
-      given: ['probe'],
+      given: ['size', 'probe'],
       pose: (choose): Partial<Params> => ({
         filter: 'LINEAR',
         texture: 'none',
@@ -34,6 +41,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

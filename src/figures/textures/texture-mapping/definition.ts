@@ -2,6 +2,7 @@ import { defineFigure } from '#core'
 import { isTwoPart, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
+import { tour } from './tour'
 
 const isComputed = ({ mapping }: Params): boolean => mapping !== 'vertex'
 const hasPlanes = ({ mapping }: Params): boolean => mapping === 'planes'
@@ -31,7 +32,6 @@ export const definition = defineFigure({
       params: {
         mapping: 'plane',
         space: 'world',
-        turn: 40,
         shift: 0.3,
         elevation: 6,
         azimuth: 25,
@@ -40,12 +40,20 @@ export const definition = defineFigure({
     },
   },
   controls: ['mapping', 'turn'],
-  relevant: { objectMapping: isTwoPart, perVertex: isTwoPart, space: isComputed, sPlane: hasPlanes, tPlane: hasPlanes },
-  values: ['point', 'intermediatePoint', 'coordinates', 'radius'],
+  relevant: {
+    probe: ({ point }) => point === null,
+    objectMapping: isTwoPart,
+    perVertex: isTwoPart,
+    space: isComputed,
+    sPlane: hasPlanes,
+    tPlane: hasPlanes,
+  },
+  incidental: ['probe', 'point', 'turn', 'shift', 'azimuth', 'elevation', 'lighting'],
+  values: ['point', 'intermediatePoint', 'coordinates', 'radius', 'normal', 'cylinderHeight'],
   exercises: {
     planes: {
       ask: ['coordinates'],
-      given: ['sPlane', 'tPlane', 'probe'],
+      given: ['sPlane', 'tPlane', 'point'],
       pose: (choose): Partial<Params> => ({
         ...{ mapping: 'planes', space: 'object', model: 'cube' },
         sPlane: [choose([0.25, 0.5]), 0, choose([-0.25, 0.25]), 0.5],
@@ -56,6 +64,7 @@ export const definition = defineFigure({
   },
   drawers: ['shader'],
   layout: { pictures: 2 },
+  tour,
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -101,11 +101,6 @@ describe('a bad file is named with its cause', () => {
     ['a bad number', () => read('v 0 0 0\nv 1 x 0'), /line 2: “x” is not a number/],
     ['points only', () => read('v 0 0 0\n'), /no triangles/],
     ['a zip', () => read('PK\x03\x04....'), /archive/],
-    [
-      'Draco',
-      () => read(files.gltf('a.bin', { extensionsRequired: ['KHR_draco_mesh_compression'] })),
-      /KHR_draco_mesh_compression/,
-    ],
     ['a missing side file', () => read(files.gltf('shape.bin')), /side file shape\.bin is missing/],
     ['too many triangles', () => read(files.textPly.replace('face 1', 'face 2000001')), /2 million triangles/],
     ['too many bytes', () => read(new Uint8Array(101 * 2 ** 20)), /100 MB/],

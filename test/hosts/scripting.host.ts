@@ -132,8 +132,5 @@ test('in a sandbox that drops downloads, Save as PNG shows the picture to be sav
 test('file pickers name no ending, since iOS greys out those that it does not know', async () => {
   const page = await open(LOADER + figure('controls="model texture"'))
   await expectDrawn(page.locator(TAG))
-  expect(await page.locator('[type="file"]').evaluateAll((all) => all.map(({ accept }) => accept))).toEqual([
-    '',
-    'image/*',
-  ])
+  expect(await page.locator('[type="file"]').evaluateAll((all) => all.map(({ accept }) => accept))).toEqual(['', ''])
 })

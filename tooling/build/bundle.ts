@@ -14,7 +14,10 @@ export function bundle(options, extra = {}) {
     base: './',
     ...extra,
     plugins: [...plugins(), ...(extra.plugins ?? [])],
-    worker: { plugins },
+    worker: {
+      plugins: () => [...plugins(), ...(extra.workerPlugins?.() ?? [])],
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
     build: {
       target: BROWSERS,
       emptyOutDir: false,

@@ -1,9 +1,11 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { boxStyles } from '../../src/embed/boxStyles.ts'
+import { DRACO_NOTICE, meshoptLicense } from '../decoders.ts'
 import { bundle, virtualModules } from './bundle.ts'
 import { buildFigureFiles } from './figureFiles.ts'
 import { leanThree } from './leanThree.ts'
+import { oneDraco } from './oneDraco.ts'
 
 const outDir = 'dist/embed'
 
@@ -35,7 +37,10 @@ export async function buildEmbed() {
     titles: `export default ${JSON.stringify(titles)}`,
     files: `export const version = '${version}', needs = ${JSON.stringify(needs)}`,
   }
-  const extra = { plugins: [virtualModules(modules), leanThree()] }
+  const extra = {
+    plugins: [virtualModules(modules), leanThree(), await oneDraco()],
+    workerPlugins: () => [leanThree()],
+  }
   const single = (input, entryFileNames, format, options) =>
     bundle(
       {
@@ -59,6 +64,10 @@ export async function buildEmbed() {
     assetsInlineLimit: Infinity,
     license: { fileName: 'LICENSES.md' },
   })
+  appendFileSync(
+    `${outDir}/LICENSES.md`,
+    `\n## Draco (Apache-2.0)\n\n${DRACO_NOTICE}\n\n## meshoptimizer (MIT)\n\n${meshoptLicense()}`,
+  )
   escapeToAscii(`${outDir}/gfx-figures.standalone.js`)
   writeFileSync(`${outDir}/gfx-figures.css`, reservingStyles(definitions))
   copyFileSync('src/embed/embed.html', `${outDir}/embed.html`)

@@ -7,7 +7,7 @@ import { leanThree } from './leanThree.ts'
 
 const source = (path) => JSON.stringify(resolve('src', path))
 const folderOf = (path) => basename(dirname(path))
-const WORKER_IMPORT = /import\(['"]\.\/worker\?worker&inline['"]\)/
+export const WORKER_IMPORT = /import\(['"]\.\/worker\?worker&inline['"]\)/
 
 /** Enough to show the frame, with its words and controls, while three is still on its way. */
 const frameEntry = ({ chapter, id }) => `
@@ -48,7 +48,8 @@ const oneViewFile = {
 
 const isOwn = (id) => /src\/figures\/\w+\/[\w-]+\/|^\0gfx:/.test(id)
 const isTracing = (id) => /src\/raytracing\/|valibot/.test(id)
-const isForReaders = (id) => /assets\/readers\/|BufferGeometryUtils/.test(id)
+const isForReaders = (id) =>
+  /assets\/(readers|images|draco)\/|fileText|three\/src\/loaders\/|BufferGeometryUtils/.test(id)
 
 /** The first group that takes a module keeps it. What only one figure uses stays with that figure. */
 const GROUPS = [
@@ -116,7 +117,8 @@ export async function buildFigureFiles(definitions, outDir: string) {
   for (const { code } of chunks) hash.update(code)
   for (const [name, input] of workers) {
     const settings = { entryFileNames: `figures/${name}.worker.js`, format: 'iife', codeSplitting: false }
-    const built = await bundle({ outDir, rolldownOptions: { input, output: settings } }, { plugins: [leanThree()] })
+    const rolldownOptions = { input, output: settings, transform: { define: { 'import.meta': '{}' } } }
+    const built = await bundle({ outDir, rolldownOptions }, { plugins: [leanThree()] })
     hash.update(built.output[0].code)
   }
   const version = hash.digest('hex').slice(0, 6)

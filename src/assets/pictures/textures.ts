@@ -24,6 +24,8 @@ export function pictureBytes(picture: Picture, size: Vec2): Uint8Array | undefin
   const rowLength = 4 * size[0]
   for (let start = 0; start < data.length; start += rowLength)
     bytes.set(data.subarray(start, start + rowLength), data.length - start - rowLength)
+  // A canvas keeps no colour under a clear texel, and black would show wherever alpha is ignored.
+  for (let at = 0; at < bytes.length; at += 4) if (!bytes[at + 3]) bytes.fill(238, at, at + 3)
   return bytes
 }
 

@@ -29,8 +29,10 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
 }
 
 /** Hands the arrays over, since copying a large mesh would itself stall the page. */
-const handOver = (to: Pick<Worker, 'postMessage'>, letter: Letter): void =>
-  to.postMessage(letter, { transfer: [...buffersIn(letter.value)] })
+const handOver = (
+  to: { postMessage(letter: Letter, options: StructuredSerializeOptions): void },
+  letter: Letter,
+): void => to.postMessage(letter, { transfer: [...buffersIn(letter.value)] })
 
 const outcome = (work: () => unknown): Promise<Pick<Letter, 'value' | 'error'>> =>
   new Promise((resolve) => resolve(work())).then(

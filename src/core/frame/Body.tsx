@@ -1,5 +1,5 @@
 import { memo, useState, type ComponentType, type DragEvent, type ReactElement } from 'react'
-import { FILE_ENDINGS, mainFile, sourceName } from '../../assets/names'
+import { FILE_ENDINGS, hasEnding, mainFile, sourceName } from '../../assets/names'
 import { useFrameText, useLanguage } from '../../i18n/useLanguage'
 import { Boundary } from '../../stage/viewport/Boundary'
 import { fill } from '../../i18n/format'
@@ -17,7 +17,7 @@ const ViewSlot = memo(function ViewSlot({ View }: { View: ComponentType }) {
 
 function takeDrop({ definition, setup }: FigureStore, files: File[]): void {
   const file = mainFile(files)
-  const isImage = /\.(png|jpe?g|webp)$/i.test(sourceName(file)) || file.type.startsWith('image/')
+  const isImage = hasEnding(file, 'texture') || (!hasEnding(file, 'model') && file.type.startsWith('image/'))
   const slots = Object.entries(definition.params).flatMap(([name, spec]) =>
     isFileParam(spec) ? [{ name, type: spec.type }] : [],
   )

@@ -89,16 +89,7 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
     case 'brdf':
     case 'texture': {
       const options = [...new Set([...spec.options, sourceName(value as Source)])].map(worded)
-      const accept = spec.type === 'texture' ? 'image/*' : undefined
-      return (
-        <FilePicker
-          {...about}
-          options={options}
-          value={sourceName(value as Source)}
-          accept={accept}
-          onChange={onChange}
-        />
-      )
+      return <FilePicker {...about} options={options} value={sourceName(value as Source)} onChange={onChange} />
     }
   }
 })

@@ -7,6 +7,7 @@ import { Caption } from './Caption'
 import { Controls } from './Controls'
 import { Details } from './Details'
 import { Header } from './Header'
+import { FileNotes } from './FileNotes'
 import { HeldCode } from './HeldCode'
 import { Question } from './Question'
 import { stopShows } from '../tour/stops'
@@ -64,6 +65,7 @@ export const Frame = memo(function Frame({ rootRef }: { rootRef: RefObject<HTMLE
         </div>
         <div className="gfx-foot">
           <Alerts />
+          <FileNotes />
           <HeldCode />
           <CallsOff />
           <div className="gfx-talk">

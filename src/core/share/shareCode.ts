@@ -2,6 +2,7 @@ import { PANELS } from '../params/commonProps'
 import { attributeName, componentName, type Definition } from '../define/defineFigure'
 import { isFileParam, isSame, type AnyParams } from '../params/params'
 import { encodeState, type SavedState } from './savedState'
+import { withImplied } from '../params/resolveParams'
 import { setupFromProps } from '../state/setup'
 import type { SetupState } from '../state/SetupStore'
 import { indexOnPage, LINK_PARAM } from './shareLink'
@@ -52,6 +53,8 @@ function embedProps(definition: Definition, state: SetupState): AnyParams {
     const isUrl = isFileParam(spec) && !spec.options.includes(value as string)
     props[name] = isUrl ? new URL(value as string, document.baseURI).href : value
   }
+  for (const [name, value] of Object.entries(withImplied(definition, props)))
+    if (!(name in props) && !isSame(value, state.params[name])) props[name] = state.params[name]
   const step = shownStep(definition, state)
   if (step !== undefined && state.step !== start.step) props.step = step
 

@@ -37,6 +37,8 @@ export class SetupStore extends Observable<SetupState> {
   /** The props, less those that merely echo the reader's changes back. Reset returns to these. */
   authored: AnyParams
   private readonly guard: CodeGuard
+  /** What the reader's last edit replaced, so that a file that fails takes back what it implied. */
+  private beforeEdit: AnyParams = {}
   /** Of the reader's changes. A change by the page starts it afresh, so undo never takes back the author's. */
   readonly history = new History<Setup>()
   readonly tour = new TourGuide(this)
@@ -179,6 +181,7 @@ export class SetupStore extends Observable<SetupState> {
   readonly edit = (input: AnyParams): boolean => {
     if (this.state.isAsking) return false
     const typist = this.state.wording.language
+    this.beforeEdit = pick(this.state.params, Object.keys(withImplied(this.definition, input)))
     const { params, problems } = resolveParams(
       this.definition,
       this.state.params,
@@ -193,7 +196,7 @@ export class SetupStore extends Observable<SetupState> {
   /** Puts a param back without clearing the message that says why. */
   refuse(name: string, error: unknown, instead: unknown): void {
     this.update({
-      params: { ...this.state.params, [name]: instead },
+      params: { ...this.state.params, ...(name in this.beforeEdit && this.beforeEdit), [name]: instead },
       problems: [...this.state.problems, causeOf(error)],
     })
   }
@@ -202,7 +205,11 @@ export class SetupStore extends Observable<SetupState> {
   private atPreset(id: string): Setup {
     const { definition } = this
     const start = presetSetup(definition, id)
-    const input = { ...paramProps(definition, this.authored), ...definition.presets[id].params, ...this.ownFiles }
+    const input = {
+      ...paramProps(definition, { ...this.authored, ...this.ownFiles }),
+      ...definition.presets[id].params,
+      ...this.ownFiles,
+    }
     return { ...start, params: resolveParams(definition, start.params, input).params }
   }
 

@@ -3,7 +3,7 @@ import { causeOf, message, Phrase } from '../../i18n/phrases'
 import { COMMON_NAMES } from '../params/commonProps'
 import { readPreset, readStep } from '../params/readProp'
 import type { Definition } from '../define/defineFigure'
-import type { AnyParams } from '../params/params'
+import { pick, type AnyParams } from '../params/params'
 import { posedParams, readQuestion, seedPoses } from '../exercise/question'
 import { defaultParams, resolveParams, withImplied } from '../params/resolveParams'
 import { decodeState, type SavedState } from '../share/savedState'
@@ -54,7 +54,10 @@ export function setupFromProps(definition: Definition, props: AnyParams): Setup 
   const preset = readPreset(definition, props.preset ?? saved?.preset, problems)
   const start = presetSetup(definition, preset ?? Object.keys(definition.presets)[0])
   const posed = posedParams(definition, readQuestion(definition, props, problems))
-  const input = { ...posed, ...saved?.params, ...paramProps(definition, props) }
+  const all = paramProps(definition, props)
+  // What props only imply gives way to all that is said outright.
+  const given = Object.keys(all).filter((name) => props[name] !== undefined)
+  const input = { ...all, ...definition.presets[start.preset].params, ...posed, ...saved?.params, ...pick(all, given) }
   const resolved = resolveParams(definition, start.params, input, { otherNames: COMMON_NAMES })
   problems.push(...resolved.problems)
   return {

@@ -5,14 +5,15 @@ import { Select, type ChoiceProps } from './Choice'
 import { Labelled } from './Labelled'
 
 interface FilePickerProps extends ChoiceProps {
-  /** Only for pictures: iOS greys out every file whose ending it does not know, such as .obj. */
-  accept?: 'image/*'
   onChange(value: string | File | File[]): void
 }
 
-/** A list of built-ins, and a button for the reader's own file with any side files. */
+/**
+ * A list of built-ins, and a button for the reader's own file with any side files. It names no endings, since
+ * iOS greys out those that it does not know, such as .obj and .hdr.
+ */
 export function FilePicker(props: FilePickerProps): ReactElement {
-  const { name, label, help, accept, onChange } = props
+  const { name, label, help, onChange } = props
   const frameText = useFrameText()
   const onFiles = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     const files = [...target.files!]
@@ -25,13 +26,7 @@ export function FilePicker(props: FilePickerProps): ReactElement {
       <Select {...props} />
       <label className="gfx-step gfx-file">
         {frameText.openFile}
-        <input
-          type="file"
-          multiple
-          accept={accept}
-          aria-label={fill(frameText.openFileFor, { label })}
-          onChange={onFiles}
-        />
+        <input type="file" multiple aria-label={fill(frameText.openFileFor, { label })} onChange={onFiles} />
       </label>
     </Labelled>
   )

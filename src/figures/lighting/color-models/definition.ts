@@ -20,6 +20,7 @@ export const definition = defineFigure({
   },
   rules: { hsv: { params: ['hsv'], holds: ({ hsv }) => !hsv || (hsv[1] <= 1 && hsv[2] <= 1) } },
   controls: ['display', 'blockSize', 'texture', 'color'],
+  implies: { texture: { display: 'subsampling' } },
   relevant: {
     color: ({ hsv, cmyk, yuv }) => !hsv && !cmyk && !yuv,
     cmyk: ({ hsv }) => !hsv,

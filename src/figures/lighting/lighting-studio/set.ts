@@ -18,7 +18,8 @@ const pillar = (color: string, x: number, z: number, radius: number, top: number
   part(column, color, { at: [x, (top + FLOOR) / 2, z], scale: [radius, top - FLOOR, radius] })
 
 /** The subject on its stand, props in the middle distance, and a backdrop. The backdrop casts no shadows. */
-export const studioParts = rememberLast(({ geometry, fit, picture }: Model) => {
+export const studioParts = rememberLast(({ geometry: plain, fit, picture, painted }: Model) => {
+  const geometry = painted ?? plain
   const eyes = geometry.userData.eyes as number | undefined
   const matrix = placement({ turn: -16, scale: eyes ? 1.1 : 1 }).multiply(fit)
   const whole = {

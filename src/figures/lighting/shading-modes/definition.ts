@@ -53,7 +53,6 @@ export const definition = defineFigure({
   relevant: {
     tessellation: ({ shape }) => shape === 'sphere' || shape === 'cylinder',
     creaseAngle: ({ shape }) => shape !== 't-junction',
-    model: ({ shape }) => shape === 'model',
     modelUp: ({ shape }) => shape === 'model',
   },
   incidental: ['probe', 'lightPosition', 'azimuth', 'elevation', 'showEdges', 'showNormals'],

@@ -47,13 +47,14 @@ export function ChosenRow(): ReactElement {
 }
 
 export function MeshTables(): ReactElement {
-  const { params, result, labels, set, short } = useFigure<typeof definition>()
+  const { params, assets, result, labels, set, short } = useFigure<typeof definition>()
   const { mesh, face, half, triangleCount } = result
   const { positions, indices, edgeOf } = mesh
   const { table } = params
   const isWinged = table === 'winged-edge'
   const pickCorner = (corner: number): void => void (corner >= 0 && set({ face: faceOf(corner), corner: corner % 3 }))
-  const point = (vertex: number): number[] => [...positions.subarray(3 * vertex, 3 * vertex + 3)]
+  const point = (vertex: number): number[] =>
+    [0, 1, 2].map((axis) => positions[3 * vertex + axis] + (assets.model!.origin?.[axis] ?? 0))
   const ofFace = (index: number, cell: (corner: number) => string): string[] =>
     [0, 1, 2].map((k) => cell(3 * index + k))
 

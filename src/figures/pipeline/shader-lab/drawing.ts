@@ -23,7 +23,8 @@ export function geometryFor({ geometry, fit }: Model, names: string[]): BufferGe
 }
 
 /** Texels as they are stored, which is what a course's shader expects. */
-export const rawTexture = (picture: Picture): Texture => Object.assign(toTexture(picture), { colorSpace: NoColorSpace })
+export const rawTexture = (picture: Picture): Texture =>
+  picture.radiance?.() ?? Object.assign(toTexture(picture.withAlpha ?? picture), { colorSpace: NoColorSpace })
 
 /** A value for each uniform that the shaders declare. The model matrix is the identity. */
 export function uniformsFor(

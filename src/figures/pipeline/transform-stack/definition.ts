@@ -31,7 +31,12 @@ export const definition = defineFigure({
   },
   controls: ['dimensions', 'showNormals'],
   incidental: ['point', 'showNormals'],
-  relevant: { normal: ({ showNormals }) => showNormals, model: ({ dimensions }) => dimensions === 3 },
+  implies: { model: { dimensions: 3 } },
+  relevant: {
+    normal: ({ showNormals }) => showNormals,
+    model: ({ dimensions }) => dimensions === 3,
+    modelUp: ({ dimensions }) => dimensions === 3,
+  },
   steps: ({ transforms }) => ['start', ...readStack(transforms).map((_, index) => `apply:${index + 1}`)],
   values: [
     'matrices',

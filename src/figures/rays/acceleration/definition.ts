@@ -21,6 +21,7 @@ export const definition = defineFigure({
   },
   controls: ['structure', 'gridSize', 'dimensions'],
   incidental: ['origin', 'target', 'stepByStep', 'event'],
+  implies: { model: { dimensions: 3 } },
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',

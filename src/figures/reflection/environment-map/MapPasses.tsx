@@ -47,7 +47,7 @@ function createMap(mapType: MapType, mapSize: number): WebGLRenderTarget {
 export interface Environment {
   map: WebGLRenderTarget
   /** The uniforms of surroundings.glsl. */
-  surroundings: { scenery: Texture; room: number; ball: number[]; blur: number }
+  surroundings: { scenery: Texture; room: number; ball: number[]; blur: number; isLinear: boolean }
 }
 
 /** What all of the figure's viewports share. */
@@ -57,9 +57,22 @@ export function useEnvironment(): Environment {
   const panorama = assets.texture
   const map = useMemo(() => createMap(mapType, mapSize), [mapType, mapSize])
   // A mirror does no arithmetic on colours, so they stay in sRGB from the scenery to the screen.
-  const scenery = useMemo(() => Object.assign(toTexture(panorama ?? room), { colorSpace: NoColorSpace }), [panorama])
+  // Only a high-range image is linear, and is clipped after it has been filtered.
+  const scenery = useMemo(() => {
+    const picture = panorama?.asPanorama?.() ?? panorama ?? room
+    return picture.radiance?.() ?? Object.assign(toTexture(picture), { colorSpace: NoColorSpace })
+  }, [panorama])
   const nearBall = params.nearObject ? [...params.nearPosition, BALL_RADIUS] : [0, 0, 0, 0]
-  return { map, surroundings: { scenery, room: panorama ? 0 : ROOM, ball: nearBall, blur: 0 } }
+  return {
+    map,
+    surroundings: {
+      scenery,
+      room: panorama ? 0 : ROOM,
+      ball: nearBall,
+      blur: 0,
+      isLinear: Boolean(panorama?.radiance),
+    },
+  }
 }
 
 export function CapturePasses({ map, surroundings }: Environment): ReactElement[] {

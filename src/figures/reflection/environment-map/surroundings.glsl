@@ -1,6 +1,8 @@
 #include "#raytracing/sphere.glsl"
+#include "#stage/srgb.glsl"
 
 uniform sampler2D scenery; // the room's six surfaces, or a panorama
+uniform bool isLinear; // a high-range panorama
 uniform float room; // half its side; 0 for a panorama
 uniform vec4 ball; // centre and radius
 uniform float blur; // the mipmap level of the scenery
@@ -24,7 +26,8 @@ vec3 surroundings(vec3 origin, vec3 direction) {
   }
   if (room == 0.0) {
     vec2 angles = vec2(atan(direction.x, -direction.z) / 2.0, asin(clamp(direction.y, -1.0, 1.0)));
-    return textureLod(scenery, angles / 3.14159265 + 0.5, blur).rgb;
+    vec3 color = textureLod(scenery, angles / 3.14159265 + 0.5, blur).rgb;
+    return isLinear ? toSrgb(color) : color;
   }
   vec3 toWalls = (room - origin * sign(direction)) / max(abs(direction), 1e-9);
   return wallColor(origin + direction * min(toWalls.x, min(toWalls.y, toWalls.z)));

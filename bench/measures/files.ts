@@ -12,8 +12,59 @@ function sheet(side) {
   return new File([lines.join('\n')], 'sheet.obj')
 }
 
-/** In Node, on the same code as the browser runs. */
-export async function measure() {
+/** In the page: how long the main thread goes without a turn, until the mesh is read and then until it is drawn. */
+async function watchLoad(figure, url) {
+  await figure.settled()
+  const longest = { reading: 0, drawing: 0 }
+  const start = performance.now()
+  let phase = 'reading'
+  let last = start
+  let time
+  const fractions = new Set()
+  const note = () => {
+    longest[phase] = Math.max(longest[phase], performance.now() - last)
+    last = performance.now()
+  }
+  const timer = setInterval(() => {
+    note()
+    const bar = figure.shadowRoot.querySelector('progress')
+    if (bar) fractions.add(bar.value)
+  })
+  // The last task of reading is the one that runs the figure's model.
+  const endReading = () => {
+    note()
+    phase = 'drawing'
+    time ??= performance.now() - start
+  }
+  figure.addEventListener('gfx-values', endReading, { once: true })
+  figure.setAttribute('model', url)
+  await figure.settled()
+  note()
+  clearInterval(timer)
+  return { ...longest, time, steps: fractions.size }
+}
+
+async function inBrowser({ browser, server }) {
+  const obj = await sheet(707).text()
+  server.routes.set('/sheet.obj', (response) => response.end(obj))
+  const html = '<!doctype html><script type="module" src="/gfx-figures/gfx-figures.js"></script><gfx-shadow-map-demo>'
+  server.routes.set('/notes', (response) => response.writeHead(200, { 'content-type': 'text/html' }).end(html))
+  const page = await browser.newPage({ viewport: { width: 780, height: 800 } })
+  await page.goto(`${server.url}/notes`)
+  const { reading, drawing, time, steps } = await page.locator('[data-state]').first().evaluate(watchLoad, '/sheet.obj')
+  await page.close()
+  return [
+    [
+      'Longest pause while ShadowMapDemo reads a million triangles',
+      '≤ 100 ms',
+      `${reading.toFixed(0)} ms in ${(time / 1000).toFixed(1)} s, with ${steps} steps of progress`,
+    ],
+    ['Longest pause while it first draws them', '', `${drawing.toFixed(0)} ms`],
+  ]
+}
+
+/** The ratio is measured in Node, on the same code as the browser runs. */
+export async function measure(tools) {
   const sizes = []
   const read = (file, index) => async () => {
     const start = performance.now()
@@ -28,5 +79,6 @@ export async function measure() {
       'about 10×',
       `time ${ratio(...times, 'ms')}; mesh ${ratio(...sizes, 'MB')}`,
     ],
+    ...(await inBrowser(tools)),
   ]
 }

@@ -102,15 +102,15 @@ describe('images', () => {
 })
 
 describe('EnvironmentMap', () => {
-  /** What the middle of the picture shows, and the mirror ball above and below it. */
+  /** What the mirror ball shows high up and low down. */
   async function mirrored(figure) {
     const image = await figure.pixels()
-    return [0.7, 0, -0.7].map((y) => image.at(...image.pixelOf([0, y, Math.sqrt(1 - y * y)])))
+    return [0.7, -0.7].map((y) => image.at(...image.pixelOf([0, y, Math.sqrt(1 - y * y)])))
   }
 
   test('shows an HDR panorama in sRGB', async () => {
     const figure = await mount(EnvironmentMap, { texture: await fixture('halves.hdr'), azimuth: 0, elevation: 0 }, 600)
-    const [above, , below] = await mirrored(figure)
+    const [above, below] = await mirrored(figure)
     expectClose([above, below], [255, 255, 0, 0, 0, 188], 2)
   })
 
@@ -126,10 +126,11 @@ describe('EnvironmentMap', () => {
       const around = []
       for (const azimuth of [0, 90, 180, -90]) {
         await figure.set({ texture, azimuth })
-        around.push(hueOf((await mirrored(figure))[1]))
+        const image = await figure.pixels()
+        around.push(hueOf(image.at(image.width / 2, image.height / 2)))
       }
       await figure.set({ azimuth: 0 })
-      const [above, , below] = (await mirrored(figure)).map(hueOf)
+      const [above, below] = (await mirrored(figure)).map(hueOf)
       expect([above, below, around.sort()]).toEqual(['yellow', 'blue', ['cyan', 'green', 'red', 'white']])
       expect(await huesIn(figure, ['black'])).toEqual([])
     }

@@ -22,7 +22,11 @@ export interface DecodedImage {
 const LARGEST_LEVEL = 2048
 
 /** Averages, so that a small bright light keeps its energy. */
-function shrink({ width: fromWidth, height: fromHeight }: Raster<unknown>, valueAt: (at: number) => number, scale: number): Raster<Float32Array> {
+function shrink(
+  { width: fromWidth, height: fromHeight }: Raster<unknown>,
+  valueAt: (at: number) => number,
+  scale: number,
+): Raster<Float32Array> {
   const [width, height] = [fromWidth, fromHeight].map((side) => Math.max(1, Math.floor(side / scale)))
   const data = new Float32Array(4 * width * height)
   const counts = new Uint32Array(width * height)
@@ -45,15 +49,22 @@ function mipmaps(level: Raster<Float32Array>): HalfRaster[] {
   return [{ width, height, data: halves }, ...smaller]
 }
 
+/** For each half float from 0 to infinity: its value, and its sRGB byte. */
+const linear = new Float32Array(0x7c01).map((_, bits) => fromHalf(bits))
+const encoded = Uint8ClampedArray.from(linear, (value) => 255 * toSrgb([value, 0, 0])[0])
+
 function withRange(image: HalfRaster): DecodedImage {
   const { width, height, data } = image
-  const linear = new Float32Array(0x7c01).map((_, bits) => fromHalf(bits))
-  const encoded = Uint8ClampedArray.from(linear, (value) => 255 * toSrgb([value, 0, 0])[0])
   const shown = new Uint8ClampedArray(data.length)
-  for (let at = 0; at < data.length; at++) shown[at] = at % 4 === 3 ? 255 * fromHalf(data[at]) : (encoded[data[at]] ?? 0)
+  for (let at = 0; at < data.length; at++)
+    shown[at] = at % 4 === 3 ? 255 * fromHalf(data[at]) : (encoded[data[at]] ?? 0)
   const first = shrink(image, (at) => linear[data[at]] ?? 0, Math.ceil(Math.max(width, height) / LARGEST_LEVEL))
   const panorama = crossToPanorama(first)
-  return { shown: { width, height, data: shown }, levels: mipmaps(first), panoramaLevels: panorama && mipmaps(panorama) }
+  return {
+    shown: { width, height, data: shown },
+    levels: mipmaps(first),
+    panoramaLevels: panorama && mipmaps(panorama),
+  }
 }
 
 /** The formats that browsers do not decode. */

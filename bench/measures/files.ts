@@ -46,7 +46,7 @@ async function watchLoad(figure, url) {
 
 async function inBrowser({ browser, server }) {
   const obj = await sheet(707).text()
-  server.routes.set('/sheet.obj', (response) => response.end(obj))
+  server.routes.set('/sheet.obj', (response) => response.writeHead(200, { 'content-length': obj.length }).end(obj))
   const html = '<!doctype html><script type="module" src="/gfx-figures/gfx-figures.js"></script><gfx-shadow-map-demo>'
   server.routes.set('/notes', (response) => response.writeHead(200, { 'content-type': 'text/html' }).end(html))
   const page = await browser.newPage({ viewport: { width: 780, height: 800 } })

@@ -20,7 +20,7 @@ function checkHeader(bytes: Bytes): void {
 
 export function readExr(bytes: Bytes): HalfRaster {
   checkHeader(bytes)
-  const { width, height, data } = new EXRLoader().parse(bytes.buffer) as HalfRaster
+  const { width, height, data } = new EXRLoader().parse(bytes.slice().buffer) as HalfRaster
   // The loader puts the bottom row first.
   const length = 4 * width
   for (let top = 0, bottom = data.length - length; top < bottom; top += length, bottom -= length) {

@@ -5,6 +5,8 @@ import { checkBytes } from './limits'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
+const PROGRESS_MS = 100
+
 export const pageUrl = (): string | undefined => (typeof document === 'undefined' ? undefined : document.baseURI)
 
 /** Browsers do not tell scripts why a request failed, so this names the causes that are possible. */
@@ -23,8 +25,9 @@ async function download(url: string, { signal, onProgress }: LoadOptions): Promi
   if (!response.ok) throw new Problem('httpStatus', { status: `${response.status} ${response.statusText}`.trim() })
   const reader = response.body?.getReader()
   const total = Number(response.headers.get('content-length'))
-  const chunks: Bytes[] = []
+  let bytes = new Uint8Array()
   let received = 0
+  let toldAt = -Infinity
   try {
     checkBytes(total)
     while (reader) {
@@ -32,15 +35,25 @@ async function download(url: string, { signal, onProgress }: LoadOptions): Promi
         throw new Problem('downloadCutOff', {}, { cause: error })
       })
       if (!value) break
-      chunks.push(value)
-      checkBytes((received += value.length))
+      const needed = received + value.length
+      checkBytes(needed)
+      // Each piece is copied as it comes, since joining them all at the end would stall the page.
+      if (needed > bytes.length) {
+        const larger = new Uint8Array(needed <= total ? total : 2 * needed)
+        larger.set(bytes)
+        bytes = larger
+      }
+      bytes.set(value, received)
+      received = needed
+      if (received !== total && performance.now() - toldAt < PROGRESS_MS) continue
+      toldAt = performance.now()
       // A compressed response's length says nothing about the bytes that arrive.
       onProgress?.(received <= total ? received / total : undefined)
     }
   } finally {
     reader?.cancel().catch(() => {})
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer())
+  return bytes.subarray(0, received)
 }
 
 export async function fetchBytes(source: Source, options: LoadOptions): Promise<Bytes> {

@@ -13,7 +13,11 @@ const DRAWN = /^(POSITION|NORMAL|COLOR_0|TEXCOORD_\d+)$/
  * Fetches the buffers, and undoes meshopt and Draco, so that `gltf` becomes a plain file. Returns a function that
  * gives a copy of a buffer view's bytes.
  */
-export async function unpackGltf(gltf: Gltf, binary: Bytes | undefined, context: ReadContext): Promise<(view: number) => Bytes> {
+export async function unpackGltf(
+  gltf: Gltf,
+  binary: Bytes | undefined,
+  context: ReadContext,
+): Promise<(view: number) => Bytes> {
   const views = (gltf.bufferViews ??= [])
   const accessors = (gltf.accessors ??= [])
   const needed = new Set(views.map((view) => (meshoptOf(view) ?? view).buffer))
@@ -56,7 +60,8 @@ export async function unpackGltf(gltf: Gltf, binary: Bytes | undefined, context:
     for (const name of packedNames.filter((name) => !attributes[name])) delete primitive.attributes[name]
     for (const [name, { values, size }] of Object.entries(attributes)) {
       const { normalized, componentType = FLOAT } = accessors[primitive.attributes[name]] ?? {}
-      const full = (normalized && FULL[componentType]) || 1
+      // The decoder has scaled them already if the stream, too, says that they are normalised.
+      const full = (normalized && values.some((value) => Math.abs(value) > 1) && FULL[componentType]) || 1
       const scaled = full === 1 ? values : values.map((value) => value / full)
       const description = { count: values.length / size, type: `VEC${size}`, componentType: FLOAT }
       primitive.attributes[name] = addAccessor(scaled, { ...description, ...{ min: [0, 0, 0], max: [0, 0, 0] } })

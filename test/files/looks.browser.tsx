@@ -119,6 +119,7 @@ describe('EnvironmentMap', () => {
     const bitmap = await createImageBitmap(lying)
     const side = bitmap.width / 4
     const context = new OffscreenCanvas(3 * side, 4 * side).getContext('2d')
+    context.fillRect(0, 0, 3 * side, 4 * side)
     context.drawImage(bitmap, 0, 0)
     context.drawImage(bitmap, 3 * side, side, side, side, side, 3 * side, side, side)
     const figure = await mount(EnvironmentMap, { elevation: 0 }, 600)

@@ -5,7 +5,8 @@ import { checkBytes } from './limits'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
-const PROGRESS_MS = 100
+const SLICE_MS = 20
+const LARGE_BYTES = 1_000_000
 
 export const pageUrl = (): string | undefined => (typeof document === 'undefined' ? undefined : document.baseURI)
 
@@ -45,10 +46,12 @@ async function download(url: string, { signal, onProgress }: LoadOptions): Promi
       }
       bytes.set(value, received)
       received = needed
-      if (received !== total && performance.now() - toldAt < PROGRESS_MS) continue
-      toldAt = performance.now()
+      if (received !== total && performance.now() - toldAt < SLICE_MS) continue
       // A compressed response's length says nothing about the bytes that arrive.
       onProgress?.(received <= total ? received / total : undefined)
+      // On a fast network the next piece is always there, and the page would never get a turn.
+      if (received > LARGE_BYTES) await new Promise((resolve) => setTimeout(resolve))
+      toldAt = performance.now()
     }
   } finally {
     reader?.cancel().catch(() => {})

@@ -50,6 +50,11 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     }
   })
 
+  test('a seed with `ask` keeps to the released exercises', () => {
+    const later = Object.keys(exercises).filter((exercise) => releasedQuestions[id] && !releasedQuestions[id][exercise])
+    expect(later.filter((exercise) => !exercises[exercise].isByNameOnly)).toEqual([])
+  })
+
   test('a value follows from what its question lists', async () => {
     const faults = new Set()
     for (const preset of Object.keys(definition.presets).slice(0, id in LIGHTEST ? 1 : undefined)) {

@@ -17,13 +17,15 @@ export function paintPicture(picture: Picture, [width, height]: Vec2): HTMLCanva
 /** RGBA bytes with the bottom row first, as GL counts; none where there is no DOM to paint in. */
 export function pictureBytes(picture: Picture, size: Vec2): Uint8Array | undefined {
   if (typeof document === 'undefined') return undefined
-  const { data } = paintPicture(picture, size)
+  const { data } = paintPicture(picture.withAlpha ?? picture, size)
     .getContext('2d')!
     .getImageData(0, 0, ...size)
   const bytes = new Uint8Array(data.length)
   const rowLength = 4 * size[0]
   for (let start = 0; start < data.length; start += rowLength)
     bytes.set(data.subarray(start, start + rowLength), data.length - start - rowLength)
+  // A canvas keeps no colour under a clear texel, and black would show wherever alpha is ignored.
+  for (let at = 0; at < bytes.length; at += 4) if (!bytes[at + 3]) bytes.fill(238, at, at + 3)
   return bytes
 }
 

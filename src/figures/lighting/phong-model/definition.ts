@@ -87,6 +87,7 @@ export const definition = defineFigure({
       }),
     },
     'posed-point': {
+      isByNameOnly: true,
       ask: ['diffuse', 'specular'],
       given: ['point', 'normal', 'lightPosition', 'eyePosition', 'kd', 'ks', 'shininess'],
       pose(choose) {

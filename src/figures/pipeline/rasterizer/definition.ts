@@ -86,6 +86,7 @@ export const definition = defineFigure({
       },
     },
     'any-point': {
+      isByNameOnly: true,
       ask: ['barycentric', 'depth'],
       given: ['triangle', 'depths', 'point'],
       pose(choose): Partial<Params> {

@@ -32,6 +32,7 @@ export const definition = defineFigure({
   },
   controls: ['dimensions', 'showNormals'],
   incidental: ['point', 'showNormals'],
+  implies: { model: { dimensions: 3 } },
   relevant: { model: ({ dimensions }) => dimensions === 3, modelUp: ({ dimensions }) => dimensions === 3 },
   steps: ({ transforms }) => ['start', ...readStack(transforms).map((_, index) => `apply:${index + 1}`)],
   values: [

@@ -22,6 +22,7 @@ export const definition = defineFigure({
   },
   controls: ['structure', 'gridSize', 'dimensions'],
   incidental: ['origin', 'target', 'stepByStep', 'event'],
+  implies: { model: { dimensions: 3 } },
   relevant: {
     gridSize: ({ structure }) => structure === 'grid',
     mailboxes: ({ structure }) => structure === 'grid',

@@ -64,6 +64,7 @@ export const definition = defineFigure({
       },
     },
     box: {
+      isByNameOnly: true,
       ask: ['t', 'point', 'normal'],
       given: ['origin', 'direction', 'box'],
       coversPicture: true,

@@ -39,6 +39,7 @@ export const definition = defineFigure({
       }),
     },
     'tinted-mirrors': {
+      isByNameOnly: true,
       ask: ['rayCount', 'color'],
       given: ['direct', 'kr', 'maxDepth', 'threshold'],
       coversPicture: true,

@@ -57,6 +57,7 @@ export const definition = defineFigure({
       }),
     },
     'refracted-ray': {
+      isByNameOnly: true,
       ask: ['refractedAngle', 'refracted'],
       given: ['n1', 'n2', 'incidence'],
       coversPicture: true,

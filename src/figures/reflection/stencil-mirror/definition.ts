@@ -52,6 +52,7 @@ export const definition = defineFigure({
       }),
     },
     'virtual-light': {
+      isByNameOnly: true,
       ask: ['reflectedLight'],
       given: ['plane', 'lightPosition'],
       pose: (choose) => ({

@@ -36,6 +36,7 @@ export const definition = defineFigure({
       }),
     },
     'biased-test': {
+      isByNameOnly: true,
       ask: ['fragmentDepth', 'lit'],
       given: ['shadowCoord', 'storedDepth', 'bias'],
       pose: (choose) => ({

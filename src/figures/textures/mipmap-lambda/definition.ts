@@ -56,6 +56,7 @@ export const definition = defineFigure({
       },
     },
     'biased-blend': {
+      isByNameOnly: true,
       ask: ['rho', 'lambda', 'blend'],
       given: ['derivatives', 'lodBias'],
       coversPicture: true,

@@ -40,6 +40,7 @@ export const definition = defineFigure({
       }),
     },
     'any-size': {
+      isByNameOnly: true,
       ask: ['fractions', 'weights'],
       given: ['size', 'probe'],
       pose(choose): Partial<Params> {

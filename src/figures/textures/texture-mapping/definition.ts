@@ -63,6 +63,7 @@ export const definition = defineFigure({
       }),
     },
     'posed-planes': {
+      isByNameOnly: true,
       ask: ['coordinates'],
       given: ['sPlane', 'tPlane', 'point'],
       pose(choose): Partial<Params> {

@@ -11,6 +11,7 @@ import { mount } from '../support/mount.tsx'
 
 const flat = (color, globals = '') =>
   `#version 330 core\n${globals}\nout vec4 color;\nvoid main() {\n  color = vec4(${color}, 1);\n}`
+const shrink = definition.presets.shrink.params
 const onModel = async (figure) => (await figure.pixels()).at(270, 200)
 const messages = (figure) => figure.root.querySelector('.gfx-editor [role="status"]').textContent
 
@@ -101,8 +102,8 @@ describe('shader-lab', () => {
       ],
       [{ fragmentShader: flat('missing', 'in vec3 missing;') }, /Fragment shader, line 2 .*missing/],
       [
-        { fragmentShader: flat('hidden', '#define DECLARE uniform vec3 hidden\nDECLARE;') },
-        /no value for the uniform “hidden”/,
+        { fragmentShader: flat('texture(fog, vec3(0)).rgb', 'uniform sampler3D fog;') },
+        /no value for the uniform “fog”/,
       ],
       [{ fragmentShader: '#version 330 core\nvoid main() {}' }, /line 2 “main”: a fragment shader must write/],
       [
@@ -113,12 +114,16 @@ describe('shader-lab', () => {
         /Vertex shader, line 5/,
       ],
       [
-        { vertexShader: '#version 330 core\nin vec3 tangent;\nvoid main() { gl_Position = tangent.xyzz; }' },
-        /Vertex shader, line 2 The model has no attribute “tangent”/,
+        {
+          vertexShader: shrink.vertexShader,
+          geometryShader: shrink.geometryShader.replace('centre, gl_in', 'center, gl_in'),
+        },
+        /Geometry shader, line 17 'center'/,
       ],
+      [{ geometryShader: shrink.geometryShader.replace('= 3', '= 257') }, /Geometry shader, line 4 .* up to 256/],
     ]) {
       await figure.set(change)
-      expect(messages(figure)).toMatch(expected)
+      expect(figure.alert).toMatch(expected)
       expect(await onModel(figure)).toEqual([0, 255, 0])
       expect(figure.params).toMatchObject(change)
     }
@@ -182,6 +187,16 @@ describe('shader-lab', () => {
       expect(figure.params.fragmentShader).toBe(linked)
       expect([hasCompiled(), await onModel(figure)]).toEqual([true, [255, 0, 255]])
       expect(figure.root.querySelector('details')).toBeNull()
+    })
+
+    test('holds a geometry shader back like the others', async () => {
+      const hasCompiled = watchCompiler()
+      const geometryShader = `${shrink.geometryShader}const int fromTheLink = 1;`
+      visit(encodeState({ figure: 'shader-lab', params: { ...shrink, geometryShader } }))
+      const figure = await mount(ShaderLab, {}, 500)
+      expect([hasCompiled(), figure.params.geometryShader]).toEqual([false, ''])
+      await figure.click('Run the code')
+      expect([hasCompiled(), messages(figure)]).toEqual([true, 'All three shaders compiled.'])
     })
 
     test('needs no click if it is the author’s or a preset’s', async () => {

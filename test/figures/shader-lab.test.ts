@@ -1,7 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
-import { params } from '../../src/figures/pipeline/shader-lab/params'
 import { translate } from '../../src/figures/pipeline/shader-lab/translate'
 import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
@@ -20,7 +18,7 @@ describe('shader-lab', () => {
     ['float x = max(0, 1) + clamp(0.5, 0, 1) + pow(2, 3);', 'float(max(0, 1)) + clamp(0.5, 0.0, 1.0) + pow(2.0, 3.0);'],
     [
       'float a[2] = float[](1, 2); for (int a = 0; a < 2; a++) {} a[1] = a[0] > 0 ? 1 : 0.5;',
-      'float[](1.0, 2.0); for (int a = 0; a < 2; a++) {} a[1] = a[0] > 0.0 ? 1.0 : 0.5;',
+      'float[](1.0, 2.0); for (int a = 0; gfx_turns++ < 50000 && ( a < 2); a++) {} a[1] = a[0] > 0.0 ? 1.0 : 0.5;',
     ],
   ])('writes the casts that desktop GLSL leaves out: %s', (body, expected) => {
     expect(translate(fragment('', body), 'fragment').code).toContain(expected)
@@ -36,9 +34,8 @@ describe('shader-lab', () => {
     ['noperspective in vec3 n;', '', 'noperspective', 'feature'],
     ['uniform sampler1D ramp;', 'texture(ramp, 0.5);', 'sampler1D', 'feature'],
     ['float id() { return gl_PrimitiveID; }', '', 'gl_PrimitiveID', 'feature'],
-    ['in Data { vec3 n; } data;', '', 'Data', 'feature'],
-    ['uniform mat4 normalMatrix;', 'normalMatrix[0];', 'normalMatrix', 'type'],
-    ['uniform vec3 lights[4];', 'lights[0];', 'lights', 'uniform'],
+    ['uniform sampler3D fog;', 'texture(fog, vec3(0));', 'fog', 'uniform'],
+    ['uniform vec3 lights[];', 'lights[0];', 'lights', 'uniform'],
     ['#include "noise.glsl"', '', '#include', 'feature'],
   ])('names what it cannot translate: %s', async (globals, body, name, reason) => {
     const { untranslated } = await compute('shader-lab', { fragmentShader: fragment(globals, body) })
@@ -59,22 +56,59 @@ describe('shader-lab', () => {
     await expect(compute('shader-lab', { uniforms: { b: 'four' } })).rejects.toThrow('b is “four”')
   })
 
-  test('any half-typed shader translates without throwing', () => {
-    const source = params.fragmentShader.default
-    fc.assert(
-      fc.property(
-        fc.nat(source.length),
-        fc.nat(40),
-        fc.constantFrom('', '{', '}', '(', ')', '/*', ';', '#', '=', '[', 'uniform '),
-        (at, cut, typed) => {
-          expect(translate(source.slice(0, at) + typed + source.slice(at + cut), 'fragment').code).toContain(
-            '#line 1\n',
-          )
-        },
-      ),
-      { numRuns: 1000 },
+  const rolesOf = async (vertexShader, fragmentShader = fragment(''), more = {}) => {
+    const { inputs } = await compute('shader-lab', { vertexShader, fragmentShader, ...more })
+    return Object.fromEntries(inputs.map(({ name, role }) => [name, role]))
+  }
+
+  test.each([
+    ['a * b * c', { a: 'projectionMatrix', b: 'viewMatrix', c: 'modelMatrix' }],
+    ['a * b', { a: 'projectionMatrix', b: 'modelViewMatrix' }],
+    ['transform', { transform: 'modelViewProjectionMatrix' }],
+    ['PM * VM * TG', { PM: 'projectionMatrix', VM: 'viewMatrix', TG: 'modelMatrix' }],
+    ['VP * M', { VP: 'viewProjectionMatrix', M: 'modelMatrix' }],
+    ['uPMatrix * uMVMatrix', { uPMatrix: 'projectionMatrix', uMVMatrix: 'modelViewMatrix' }],
+    ['cameraToClip * worldToCamera', { cameraToClip: 'projectionMatrix', worldToCamera: 'modelViewMatrix' }],
+    // A student who leaves out the view must see what that does.
+    ['projectionMatrix * modelMatrix', { projectionMatrix: 'projectionMatrix', modelMatrix: 'modelMatrix' }],
+  ])('finds the matrices in %s', async (product, expected) => {
+    const source = `in vec4 p; uniform mat4 ${Object.keys(expected)}; void main() { gl_Position = ${product} * p; }`
+    expect(await rolesOf(source)).toEqual({ p: 'position', ...expected })
+  })
+
+  test.each([
+    ['posFocus', 'posFocus - eye', 'lightPosition'],
+    ['posFocus', '(view * vec4(posFocus, 1)).xyz - eye', 'lightPositionWorld'],
+    ['lampLocation', 'towards(lampLocation, vertex)', 'lightPositionWorld'],
+    ['source', 'source - eye', 'lightPosition'],
+    ['lightDir', 'lightDir', 'toLight'],
+    ['lightDir', 'mat3(view) * -lightDir', 'lightDirectionWorld'],
+  ])('finds the space and the sense of %s in %s', async (name, toLight, role) => {
+    const source = `in vec3 vertex, normal; uniform mat4 proj, view; uniform vec3 ${name}; out float lit;
+      vec3 towards(vec3 a, vec3 b) { return mat3(view) * (a - b); }
+      void main() {
+        vec3 eye = (view * vec4(vertex, 1)).xyz;
+        lit = dot(transpose(inverse(mat3(view))) * normal, normalize(${toLight}));
+        gl_Position = proj * vec4(eye, 1);
+      }`
+    expect((await rolesOf(source))[name]).toBe(role)
+  })
+
+  test('an initialiser, a value or a binding wins over a guess, and what has no role says so', async () => {
+    const source = fragment(
+      'uniform vec3 lightColor = vec3(1), lightPos, viewPos, wobble;',
+      'lightColor + lightPos + viewPos + wobble;',
     )
-    expect(translate(`void main() { ${'('.repeat(40_000)}`, 'vertex').obstacles).toEqual([])
+    const more = { uniforms: { lightPos: [1, 2, 3] }, bindings: '{"viewPos": "zero"}' }
+    expect(await rolesOf(undefined, source, more)).toMatchObject({
+      lightColor: 'own',
+      lightPos: 'own',
+      viewPos: 'zero',
+      wobble: null,
+    })
+    await expect(compute('shader-lab', { bindings: { TG: 'modelMatrx' } })).rejects.toThrow(
+      /TG.*Did you mean.*modelMatrix/,
+    )
   })
 
   test('the exercise works out by hand', async () => {

@@ -85,7 +85,7 @@ function compileSlowly() {
   }
 }
 
-test.each([FIGURE, '<gfx-path-tracer samples="2"></gfx-path-tracer>'])(
+test.each([FIGURE, '<gfx-path-tracer samples="2"></gfx-path-tracer>', '<gfx-shader-lab></gfx-shader-lab>'])(
   'where shaders can compile in parallel, nothing waits for them: %s',
   async (html) => {
     const usual = await expectDrawn((await open(LOADER + html)).locator('[data-state]').first())

@@ -1,51 +1,32 @@
-import { useMemo, type ReactElement } from 'react'
-import { part } from '#assets'
+import { useLayoutEffect, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
-import {
-  ClearAndTestDepth,
-  Draw,
-  Gl,
-  Handle,
-  orbitingCamera,
-  Pass,
-  ProbeHandle,
-  useOrbit,
-  useTarget,
-  Viewport,
-  type OrbitCamera,
-} from '#stage'
+import { Gl, Handle, orbitingCamera, Pass, ProbeHandle, useOrbit, useTarget, Viewport, type OrbitCamera } from '#stage'
 import { Player } from '#ui'
 import type { definition } from './definition'
-import { geometryFor, rawTexture, uniformsFor } from './drawing'
-import type { Shaders } from './model'
-import { DISTANCE, SIZE } from './params'
+import type { Shaders } from './link'
+import { DISTANCE, FRAMES_PER_SECOND, SIZE } from './params'
+import { useDrawing } from './useDrawing'
 
 const CAMERA: OrbitCamera = { target: [0, 0, 0], distance: DISTANCE, azimuth: 12, elevation: 22, fovy: 25, aspect: 1 }
-const FRAMES_PER_SECOND = 20
+
+interface Props {
+  shaders?: Shaders
+  onRead(color: Vec4): void
+  /** Gets the number of primitives that a geometry shader is given, if the model has too many. */
+  onCut(count?: number): void
+}
 
 /** The model under the shaders, if any have compiled yet. */
-export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: Vec4): void }): ReactElement {
-  const { params, assets, labels, stop, set, tuple } = useFigure<typeof definition>()
+export function Picture({ shaders, onRead, onCut }: Props): ReactElement {
+  const { params, labels, stop, set, tuple } = useFigure<typeof definition>()
   const camera = orbitingCamera(CAMERA, useOrbit(CAMERA), 1)
-  const attributes = shaders?.vertex.inputs.map(({ name }) => name).join(' ') ?? ''
-  const geometry = useMemo(() => geometryFor(assets.model!, attributes.split(' ')), [assets.model, attributes])
-  const texture = useMemo(() => rawTexture(assets.texture!), [assets.texture])
-  const program = useMemo(
-    () => shaders && { name: 'lab', vertex: shaders.vertex.code, fragment: shaders.fragment.code },
-    [shaders],
-  )
   const target = useTarget('probe', SIZE, SIZE)
-  const drawModel = shaders && program && (
-    <Draw
-      name="model"
-      parts={[{ ...part(geometry), uniforms: uniformsFor(shaders, params, camera, geometry, texture) }]}
-      program={program}
-    />
-  )
+  const { shadows, commands, cutTo } = useDrawing(shaders, camera)
+  useLayoutEffect(() => onCut(cutTo), [onCut, cutTo])
 
-  const uses = (name: string): boolean =>
-    [shaders?.vertex, shaders?.fragment].some((one) => one?.uniforms.some((uniform) => uniform.name === name))
+  const uses = (roles: RegExp): boolean | undefined =>
+    shaders?.bindings.some(({ role, isUsed, basis }) => (isUsed || basis === 'name') && roles.test(role))
   const probe = (point: Vec3): void => {
     const { x, y } = vec3(point).project(camera)
     set({ pixel: [x, y].map((ndc) => clamp(Math.floor(((ndc + 1) / 2) * SIZE), 0, SIZE - 1)) as Vec2 })
@@ -66,16 +47,13 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
       aspect={1}
       onPick={(ray) => probe(ray.origin.toArray())}
     >
+      {shadows}
       <Pass id="probe" aid target={target} probe={params.pixel} onRead={onRead}>
         <Gl.Enable cap="SCISSOR_TEST" />
         <Gl.Scissor box={[...params.pixel, 1, 1]} />
-        <ClearAndTestDepth />
-        {drawModel}
+        {commands}
       </Pass>
-      <Pass id="draw">
-        <ClearAndTestDepth />
-        {drawModel}
-      </Pass>
+      <Pass id="draw">{commands}</Pass>
       {!stop && (
         <ProbeHandle
           name={labels.probe}
@@ -86,7 +64,7 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
           onMove={probe}
         />
       )}
-      {uses('lightPosition') && (
+      {uses(/^(light(Position|Direction)|toLight|halfVector|shadowMap)/) && (
         <Handle
           name={labels.light}
           tone="light"
@@ -96,7 +74,7 @@ export function Picture({ shaders, onRead }: { shaders?: Shaders; onRead(color: 
           onMove={moveLight}
         />
       )}
-      {uses('time') && (
+      {uses(/^(time|frame)$/) && (
         <Player
           label={labels.time}
           at={Math.round(params.time * FRAMES_PER_SECOND)}

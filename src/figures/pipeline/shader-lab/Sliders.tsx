@@ -2,7 +2,11 @@ import type { ReactElement } from 'react'
 import { readNumber, useFigure, useStore } from '#core'
 import { Slider, Toggle } from '#ui'
 import type { definition } from './definition'
-import { ownUniforms, type Shaders } from './model'
+import type { Shaders } from './link'
+import { ownUniforms } from './model'
+
+/** Long arrays would give hundreds. `uniforms` can set the rest. */
+const MOST_UNIFORMS = 40
 
 function typedNumber(typed: number | string): number | string {
   try {
@@ -17,7 +21,7 @@ function typedNumber(typed: number | string): number | string {
 export function Sliders({ shaders }: { shaders: Shaders }): ReactElement | null {
   const { params, labels } = useFigure<typeof definition>()
   const { setup } = useStore()
-  const own = ownUniforms(shaders, params.uniforms)
+  const own = ownUniforms(shaders, params.uniforms).slice(0, MOST_UNIFORMS)
   if (own.length === 0) return null
   return (
     <div className="gfx-controls" role="group" aria-label={labels.uniforms}>

@@ -4,7 +4,7 @@ import { useStageState } from '#stage'
 import { Highlighted, Note } from '#ui'
 import type { Editor } from './codeMirror'
 import type { definition } from './definition'
-import type { Stage } from './translate'
+import { STAGES, type Stage } from './glsl/obstacles'
 
 /** Where the reader is. With a line, they have asked to edit there. */
 export interface Place {
@@ -25,7 +25,7 @@ interface Props {
 
 /** A plain listing, which becomes CodeMirror once the reader asks to edit. */
 export function SourceEditor({ place, faultyLines, marked, onPlace, onTyping, children }: Props): ReactElement {
-  const { params, labels } = useFigure<typeof definition>()
+  const { params, labels, stop } = useFigure<typeof definition>()
   const store = useStore()
   const isAsking = useStageState((state) => state.isAsking)
   const name = `${place.stage}Shader` as const
@@ -85,15 +85,16 @@ export function SourceEditor({ place, faultyLines, marked, onPlace, onTyping, ch
   return (
     <div className="gfx-editor">
       <div className="gfx-tabs">
-        {(['vertex', 'fragment'] as const).map((stage) => (
+        {STAGES.filter((stage) => stage !== 'geometry' || params.geometryShader || !(stop || isAsking)).map((stage) => (
           <button
             key={stage}
             type="button"
             className="gfx-pill"
             aria-pressed={stage === place.stage}
+            aria-label={labels[stage]}
             onClick={() => onPlace({ stage })}
           >
-            {labels[stage]}
+            {labels[`${stage}Tab`]}
           </button>
         ))}
         {!editor && !isAsking && (
@@ -102,6 +103,7 @@ export function SourceEditor({ place, faultyLines, marked, onPlace, onTyping, ch
           </button>
         )}
       </div>
+      {place.stage === 'geometry' && !source && <Note>{labels.noGeometry}</Note>}
       {hasFailed && !editor && <Note>{labels.editorFailed}</Note>}
       {/* From outside its shadow root, the editor's keys seem to come from this element. */}
       <div ref={hostRef} className="gfx-source" hidden={!isEditing} data-keeps-keys="" />

@@ -3,18 +3,27 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Aside, Headline, Note, Pictures, Readout, Section, Swatch, Value } from '#ui'
+import { BindingNotes, BindingsTable, useBindingFaults } from './Bindings'
+import type { CompileError } from './compile'
 import type { definition } from './definition'
-import { SUPPLIED, suppliedName } from './inputs'
-import { translateBoth } from './model'
-import { params as specs } from './params'
+import { MOST_EMITTED } from './glsl/geometryStage'
+import { MOST_TURNS, STOPPED_COLOR } from './glsl/loops'
+import type { Stage } from './glsl/obstacles'
+import { asWritten } from './glsl/spelling'
+import { link } from './link'
+import { params as specs, type Params } from './params'
 import { Picture } from './Picture'
 import { Sliders } from './Sliders'
 import { SourceEditor, type Place } from './SourceEditor'
 import { MARKED_LINES } from './tour'
-import { useCompiled, type CompileError } from './useCompiled'
+import { useCompiled } from './useCompiled'
 
 /** Draws while no shader of the reader's has compiled yet. */
-const STAND_IN = translateBoth(specs.vertexShader.default, specs.fragmentShader.default)
+const STAND_IN = link({ vertex: specs.vertexShader.default, geometry: '', fragment: specs.fragmentShader.default })
+
+/** Until the reader chooses, the shader that shows is the one that differs from the first preset's. */
+const firstShown = ({ geometryShader, vertexShader }: Params): Stage =>
+  geometryShader ? 'geometry' : vertexShader === specs.vertexShader.default ? 'fragment' : 'vertex'
 
 export function View(): ReactElement {
   const { params, result, labels, stop, tuple } = useFigure<typeof definition>()
@@ -24,21 +33,28 @@ export function View(): ReactElement {
   const place = chosen?.stop === stop ? chosen?.place : undefined
   const setPlace = (next: Place): void => choose({ place: next, stop })
   const [bytes, setBytes] = useState<Vec4>()
+  const [cutTo, setCutTo] = useState<number>()
 
-  // Until the reader chooses, the shader that shows is the one that differs from the first preset's.
-  const shown = place ?? { stage: params.vertexShader === specs.vertexShader.default ? 'fragment' : 'vertex' }
-  const { vertex, fragment } = tried ?? result.shaders
-  const obstacles = [...vertex.obstacles, ...fragment.obstacles].map(({ stage, line, name, reason }): CompileError => ({
-    stage,
-    line,
-    message: fill(labels[`${reason}Obstacle`], { name, type: SUPPLIED.get(suppliedName(name))?.join(' | ') ?? '' }),
-  }))
+  const shown = place ?? { stage: firstShown(params) }
+  const drawn = good ?? result.shaders
   const faults = [
-    ...obstacles,
-    ...errors.map((error) =>
-      error.isUnsupplied ? { ...error, message: fill(labels.uniformObstacle, { name: error.message }) } : error,
-    ),
+    ...(tried ?? result.shaders).obstacles.map(({ stage, line, name, reason }): CompileError => ({
+      stage,
+      line,
+      message: fill(labels[`${reason}Obstacle`], { name: asWritten(name), most: MOST_EMITTED }),
+    })),
+    ...errors.map(({ stage, line, message, isUnsupplied }) => ({
+      stage,
+      // What the translation adds comes after the last line.
+      line: line && Math.min(line, params[`${stage}Shader`].split('\n').length),
+      message: isUnsupplied ? fill(labels.uniformObstacle, { name: message }) : message,
+    })),
   ]
+  const bindingFaults = useBindingFaults(result.shaders)
+  const hasFaults = faults.length + bindingFaults.length > 0
+  const loopLimit = fill(labels.loopLimit, { fragment: MOST_TURNS.fragment, vertex: MOST_TURNS.vertex })
+  const isStopped = drawn.looping.length > 0 && STOPPED_COLOR.every((byte, at) => byte === bytes?.[at])
+  const compiled = drawn.geometry ? labels.allCompiled : labels.compiled
   const rgb = bytes?.slice(0, 3).map((byte) => byte / 255) as Vec3 | undefined
   const color = (decimals: number): ReactNode =>
     rgb ? (
@@ -52,7 +68,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Picture shaders={good ?? (tried && STAND_IN)} onRead={setBytes} />
+        <Picture shaders={good ?? (tried && STAND_IN)} onRead={setBytes} onCut={setCutTo} />
         <SourceEditor
           key={stop}
           marked={MARKED_LINES[stop ?? '']}
@@ -61,18 +77,26 @@ export function View(): ReactElement {
           onPlace={setPlace}
           onTyping={onTyping}
         >
-          <div role="status" className={faults.length > 0 ? 'gfx-faults' : 'gfx-spoken'}>
-            {faults.length === 0 && (tried ? labels.compiled : labels.notCompiled)}
-            {faults.slice(0, 20).map(({ stage, line, message }, index) => (
-              <p key={index}>
-                <button type="button" className="gfx-link" onClick={() => setPlace({ stage, line: line ?? 1 })}>
-                  {line ? fill(labels.atLine, { shader: labels[stage], line }) : labels[stage]}
-                </button>{' '}
-                {message}
-              </p>
-            ))}
+          <div role="status" className={hasFaults ? 'gfx-faults' : 'gfx-spoken'}>
+            {!hasFaults && (tried ? compiled : labels.notCompiled)}
+            {hasFaults && (
+              <div role="alert">
+                {faults.slice(0, 20).map(({ stage, line, message }, index) => (
+                  <p key={index}>
+                    <button type="button" className="gfx-link" onClick={() => setPlace({ stage, line: line ?? 1 })}>
+                      {line ? fill(labels.atLine, { shader: labels[stage], line }) : labels[stage]}
+                    </button>{' '}
+                    {message}
+                  </p>
+                ))}
+                {faults.length === 0 && bindingFaults.map((fault) => <p key={fault}>{fault}</p>)}
+              </div>
+            )}
           </div>
-          <Sliders shaders={good ?? result.shaders} />
+          {isStopped && <p className="gfx-caution">{loopLimit}</p>}
+          {cutTo !== undefined && <p className="gfx-caution">{fill(labels.cut, { count: cutTo })}</p>}
+          <BindingNotes shaders={drawn} />
+          <Sliders shaders={drawn} />
         </SourceEditor>
       </Pictures>
       <Headline>
@@ -93,10 +117,14 @@ export function View(): ReactElement {
         <Readout label={fill(labels.atProbe, { pixel: tuple(params.pixel) })}>{color(3)}</Readout>
         {tried && faults.length === 0 && (
           <Section title={labels.messages}>
-            <Note>{labels.compiled}</Note>
+            <Note>{compiled}</Note>
+            {drawn.looping.length > 0 && <Note>{loopLimit}</Note>}
           </Section>
         )}
-        <Note>{labels.supplied}</Note>
+        <Section title={labels.bindings}>
+          <BindingsTable shaders={drawn} />
+          <Note>{labels.supplied}</Note>
+        </Section>
       </Aside>
     </>
   )

@@ -5,15 +5,27 @@ import discard from './shaders/discard.frag.glsl'
 import gouraudFragment from './shaders/gouraud.frag.glsl'
 import gouraudVertex from './shaders/gouraud.vert.glsl'
 import lambda from './shaders/lambda.frag.glsl'
+import ripples from './shaders/ripples.frag.glsl'
+import shrinkGeometry from './shaders/shrink.geom.glsl'
+import shrinkVertex from './shaders/shrink.vert.glsl'
 import toon from './shaders/toon.frag.glsl'
 import waves from './shaders/waves.vert.glsl'
 import { text } from './text'
 import { tour } from './tour'
 
+const PRESET_CODE = [
+  ...[params.vertexShader.default, params.fragmentShader.default, '', gouraudVertex, gouraudFragment],
+  ...[toon, lambda, discard, waves, shrinkVertex, shrinkGeometry, ripples],
+]
+
+/** The reader's own shaders may call a thing by any name, so for them every param may matter. */
 const mentions =
   (word: string) =>
-  ({ vertexShader, fragmentShader }: Params): boolean =>
-    new RegExp(`\\b${word}\\b`).test(`${vertexShader}\n${fragmentShader}`)
+  ({ vertexShader, geometryShader, fragmentShader, bindings }: Params): boolean =>
+    Object.keys(bindings).length > 0 ||
+    [vertexShader, geometryShader, fragmentShader].some(
+      (code) => !PRESET_CODE.includes(code) || new RegExp(`\\b(${word})\\b`).test(code),
+    )
 
 const LIGHTING = [
   'lightAmbient',
@@ -36,14 +48,19 @@ export const definition = defineFigure({
     lambda: { params: { fragmentShader: lambda, model: 'teapot', uniforms: { tint: 0.7 } } },
     discard: { params: { fragmentShader: discard, model: 'sphere' } },
     waves: { params: { vertexShader: waves, model: 'teapot' } },
+    shrink: { params: { vertexShader: shrinkVertex, geometryShader: shrinkGeometry, model: 'sphere' } },
+    'whole-picture': { params: { fragmentShader: ripples } },
   },
   controls: ['model', 'matShininess'],
   incidental: ['lightPosition', 'pixel', 'time', 'matShininess', 'uniforms'],
   relevant: {
     texture: mentions('sampler2D'),
-    ...Object.fromEntries([...LIGHTING, 'lightPosition', 'time'].map((name) => [name, mentions(name)])),
+    time: mentions('time|iTime'),
+    blending: mentions('alpha'),
+    model: ({ fragmentShader }) => !fragmentShader.includes('mainImage'),
+    ...Object.fromEntries([...LIGHTING, 'lightPosition'].map((name) => [name, mentions(name)])),
   },
-  values: ['uniformValues', 'untranslated', 'phongColor'],
+  values: ['uniformValues', 'inputs', 'untranslated', 'phongColor'],
   exercises: {
     'trace-the-shader': {
       ask: ['phongColor'],

@@ -1,30 +1,28 @@
 import { Vector3 } from 'three'
 import { rememberLast, vec3 } from '#math'
-import { SUPPLIED, suppliedName } from './inputs'
-import { DISTANCE, type Params, type UniformValues } from './params'
-import { translate, type Translation, type Uniform } from './translate'
+import type { Binding, Choices } from './binding/bind'
+import { countOf } from './glsl/constant'
+import { link, type Shaders } from './link'
+import { DISTANCE, params as specs, type Params, type UniformValues } from './params'
+import { ADJUSTABLE } from './roles'
 
-export interface Shaders {
-  vertex: Translation
-  fragment: Translation
+/** The numbers of one of the shaders' own uniforms: the reader's, else its initialiser's, else some that will show. */
+export function ownValue({ name, path, type, initial }: Binding, chosen: UniformValues): number[] {
+  const isWhole = /^[biu]/.test(type)
+  const key = [name, path].find((one) => Object.hasOwn(chosen, one))
+  const given = key ? [chosen[key]].flat().map(Number) : initial
+  const value = Array.from({ length: countOf(type) }, (_, at) => given[at] ?? given.at(-1) ?? (isWhole ? 1 : 0.5))
+  return isWhole ? value.map(Math.round) : value
 }
 
-/** The shaders' own uniforms, each with its numbers: the reader's, else its initialiser's, else some that will show. */
-export function ownUniforms({ vertex, fragment }: Shaders, chosen: UniformValues): (Uniform & { value: number[] })[] {
-  const byName = new Map([...vertex.uniforms, ...fragment.uniforms].map((uniform) => [uniform.name, uniform]))
-  return [...byName.values()]
-    .filter(({ name, type }) => !SUPPLIED.has(suppliedName(name)) && type !== 'sampler2D')
-    .map((uniform) => {
-      const { name, type, initial } = uniform
-      const isWhole = /^[biu]/.test(type)
-      const given = Object.hasOwn(chosen, name) ? [chosen[name]].flat().map(Number) : initial
-      const value = Array.from(
-        { length: Number(/\d/.exec(type)?.[0] ?? 1) },
-        (_, at) => given[at] ?? given.at(-1) ?? (isWhole ? 1 : 0.5),
-      )
-      return { ...uniform, value: isWhole ? value.map(Math.round) : value }
-    })
-}
+/** The inputs that have sliders, each with its numbers. */
+export const ownUniforms = ({ bindings }: Shaders, chosen: UniformValues): (Binding & { value: number[] })[] =>
+  bindings
+    .filter(
+      ({ role, type, isUsed, holder, isAttribute }) =>
+        role === 'own' && ADJUSTABLE.test(type) && (isUsed || !(holder || isAttribute)),
+    )
+    .map((binding) => ({ ...binding, value: ownValue(binding, chosen) }))
 
 /** Phong's model where the front of the built-in sphere is, to check a shader against. */
 function phongColor(params: Params): number[] {
@@ -43,16 +41,18 @@ function phongColor(params: Params): number[] {
   )
 }
 
-export const translateBoth = (vertexShader: string, fragmentShader: string): Shaders => ({
-  vertex: translate(vertexShader, 'vertex'),
-  fragment: translate(fragmentShader, 'fragment'),
-})
-
-/** Moving a slider must not translate the shaders again. */
-const translateLast = rememberLast(translateBoth)
+/** Moving a slider must not translate the shaders again, so the choices come as text. */
+const linkLast = rememberLast((vertex: string, geometry: string, fragment: string, choices: string) =>
+  link({ vertex, geometry, fragment }, JSON.parse(choices) as Choices),
+)
 
 export function model(params: Params) {
-  const shaders = translateLast(params.vertexShader, params.fragmentShader)
+  const choices: Choices = {
+    bindings: params.bindings,
+    valued: Object.keys(params.uniforms),
+    hasOwnTexture: params.texture !== specs.texture.default,
+  }
+  const shaders = linkLast(params.vertexShader, params.geometryShader, params.fragmentShader, JSON.stringify(choices))
   const own = ownUniforms(shaders, params.uniforms)
   return {
     shaders,
@@ -62,7 +62,15 @@ export function model(params: Params) {
         type === 'bool' ? value[0] !== 0 : value.length > 1 ? value : value[0],
       ]),
     ),
-    untranslated: [...shaders.vertex.obstacles, ...shaders.fragment.obstacles],
+    inputs: shaders.bindings
+      .filter(({ isUsed }) => isUsed)
+      .map(({ name, type, role, basis }) => ({
+        name,
+        type,
+        role: basis === 'none' ? null : role,
+        isGuess: basis === 'guess' || basis === 'doubt',
+      })),
+    untranslated: shaders.obstacles,
     phongColor: phongColor(params),
   }
 }

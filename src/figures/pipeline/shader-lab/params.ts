@@ -1,6 +1,7 @@
 import { param, type ParamsOf, type TextParam, type VectorParam } from '#core'
-import { message, Problem, quote } from '#i18n'
+import { closestName, message, Problem, quote, suggesting } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
+import { ROLES, type Role } from './roles'
 import eye from './shaders/eye.vert.glsl'
 import phong from './shaders/phong.frag.glsl'
 
@@ -8,6 +9,7 @@ import phong from './shaders/phong.frag.glsl'
 export const SIZE = 480
 /** From the eye to the model's centre, before any zoom. */
 export const DISTANCE = 5
+export const FRAMES_PER_SECOND = 20
 const LONGEST_SHADER = 50_000
 
 export type UniformValues = Record<string, number | boolean | number[]>
@@ -25,6 +27,20 @@ function checkUniforms(data: unknown): UniformValues {
   return data as UniformValues
 }
 
+function checkBindings(data: unknown): Record<string, Role> {
+  if (typeof data !== 'object' || data === null || Array.isArray(data))
+    throw new Problem('badEntry', { where: 'bindings', found: quote(data), expected: '{ "TG": "modelMatrix" }' })
+  for (const [name, role] of Object.entries(data)) {
+    if (ROLES.includes(role as Role)) continue
+    const closest = typeof role === 'string' ? closestName(role, ROLES) : undefined
+    const expected = closest ? 'position | modelMatrix | lightPosition | …' : ROLES.join(' | ')
+    throw new Problem(
+      suggesting(message('badEntry', { where: name.slice(0, 80), found: quote(role), expected }), closest),
+    )
+  }
+  return data as Record<string, Role>
+}
+
 function checkLength(source: string, name: string): void {
   if (source.length > LONGEST_SHADER)
     throw new Problem(
@@ -39,6 +55,7 @@ const color = (...rgb: Vec3): VectorParam<Vec3> => param.vector(rgb, { min: 0, m
 export const params = {
   vertexShader: shader(eye),
   fragmentShader: shader(phong),
+  geometryShader: shader(''),
   model: param.model('knot'),
   texture: param.texture('grid'),
   lightPosition: param.vector<Vec3>([-0.42, 0.45, -2.4]),
@@ -52,6 +69,8 @@ export const params = {
   time: param.number(0, { min: 0, max: 1e6, slider: [0, 20], step: 0.05 }),
   pixel: param.vector<Vec2>([270, 200], { min: 0, max: SIZE - 1, integer: true }),
   uniforms: param.data<UniformValues>({}, checkUniforms),
+  bindings: param.data<Record<string, Role>>({}, checkBindings),
+  blending: param.choice('auto', ['auto', 'on', 'off']),
 }
 
 export type Params = ParamsOf<typeof params>

@@ -15,11 +15,15 @@ export const text: typeof english = {
   params: {
     vertexShader: {
       label: 'Vertex shader',
-      help: 'GLSL 330 core o 300 es. Les entrades es reconeixen pel nom: vertex o position, normal, color, i texCoord o uv. El model se centra a l’esfera unitat.',
+      help: 'GLSL de 110 a 330 core, o el de WebGL 1 o 2. Cada entrada rep un paper segons el nom, el tipus i l’ús. El model se centra a l’esfera unitat.',
     },
     fragmentShader: {
       label: 'Fragment shader',
-      help: 'La seva única sortida es mostra tal qual, com a sRGB. Tots dos shaders poden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix i modelViewProjectionMatrix, també amb Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport i mousePosition; i la llum, el material i el temps de sota. Tot sampler2D rep la textura.',
+      help: 'La primera sortida es mostra tal qual, com a sRGB. Un shader a l’estil de Shadertoy o The Book of Shaders no necessita vertex shader, i omple la imatge.',
+    },
+    geometryShader: {
+      label: 'Geometry shader',
+      help: 'Opcional. Rep triangles, línies o punts, i emet fins a 256 vèrtexs per cadascun.',
     },
     model: modelTextCa,
     texture: textureTextCa,
@@ -42,6 +46,15 @@ export const text: typeof english = {
     uniforms: {
       label: 'Uniforms propis',
       help: 'Valors per nom per als uniforms propis dels shaders, en lloc dels seus inicialitzadors.',
+    },
+    bindings: {
+      label: 'Assignacions',
+      help: 'Papers per nom d’entrada, en lloc dels deduïts, com ara { "TG": "modelMatrix" }.',
+    },
+    blending: {
+      label: 'Mescla',
+      help: 'Si l’alfa de la sortida la mescla amb el que hi ha darrere. L’automàtica mescla si l’alfa ve d’un uniform.',
+      options: { auto: 'Automàtica', on: 'Sí', off: 'No' },
     },
   },
   presets: {
@@ -70,8 +83,18 @@ export const text: typeof english = {
       label: 'Ones',
       caption: 'El vertex shader mou cada vèrtex i n’inclina la normal. Prem reprodueix perquè corri el temps.',
     },
+    shrink: {
+      label: 'Encongir',
+      caption: 'Un geometry shader veu cada triangle sencer, així que pot acostar els vèrtexs al centre.',
+    },
+    'whole-picture': {
+      label: 'Imatge sencera',
+      caption:
+        'Sense model, el fragment shader acoloreix cada píxel segons la posició. Arrossega P per moure el segon focus.',
+    },
   },
   values: {
+    inputs: 'Cada atribut i uniform que llegeixen els shaders: name, type, role (null si no en té) i isGuess.',
     uniformValues: 'El valor de cada uniform propi dels shaders.',
     untranslated:
       'El que no es pot executar aquí: cada entrada té stage, line, name i reason. Els errors de compilació necessiten una GPU, i només apareixen a la figura.',
@@ -133,17 +156,42 @@ export const text: typeof english = {
     messages: 'Missatges del compilador',
     compiled: 'Tots dos shaders han compilat.',
     notCompiled: 'Encara sense compilar.',
-    supplied:
-      'Es proporcionen si es declaren: modelViewProjectionMatrix, els seus factors i inverses, normalMatrix, lightPosition, lightDiffuse, matDiffuse i similars, time i qualsevol sampler2D.',
     failed: '**No compila**: continuen dibuixant els últims shaders bons.',
     failedAtFirst: '**No compila**: dibuixen els shaders del primer exemple.',
     atLine: '{shader}, línia {line}',
     featureObstacle: '“{name}” no té equivalent aquí, a WebGL2.',
-    attributeObstacle: 'El model no té l’atribut “{name}”. Té vectors per a position, normal, color i texCoord.',
+    geometry: 'Geometry shader',
+    vertexTab: 'Vertex',
+    geometryTab: 'Geometry',
+    fragmentTab: 'Fragment',
+    noGeometry: 'No hi ha geometry shader. Escriu-ne o enganxa’n un aquí.',
+    allCompiled: 'Tots tres shaders han compilat.',
+    bindings: 'Assignacions',
+    input: 'Entrada',
+    role: 'Paper',
+    roleOf: 'Paper de {name}',
+    automatic: '(automàtic)',
+    guess: 'suposat',
+    doubt: 'dubtós',
+    noRole: 'sense paper',
+    guesses: 'Assignacions: {guesses} de {inputs} suposades',
+    withoutRole: 'No s’ha trobat cap paper per a {names}. Posa un valor o tria un paper.',
+    inDoubt: 'Revisa aquests papers dubtosos: {names}.',
+    firstOutput: 'De diverses sortides, només es dibuixa {names}.',
+    unknownInput: 'bindings: els shaders no tenen l’entrada “{name}”.',
+    unfitRole: 'bindings: “{name}” és un {type}, així que no pot ser {role}.',
+    tryInstead: 'Volies dir {names}?',
+    loopLimit:
+      'El magenta marca on s’han aturat els bucles: després de {fragment} voltes per fragment, o {vertex} per vèrtex.',
+    cut: 'El geometry shader només rep les primeres {count} primitives del model.',
+    varyingObstacle: 'El vertex shader no té cap sortida “{name}” d’aquest tipus.',
+    layoutObstacle:
+      'Declara layout(triangles), lines o points com a entrada, i una sortida amb max_vertices fins a {most}. Aquí no hi ha adjacència ni invocations.',
+    sizeObstacle: '“{name}” creix massa, o té massa nivells imbricats.',
     uniformObstacle:
-      'No hi ha valor per a l’uniform “{name}”. Els uniforms propis poden ser nombres, vectors, bool o sampler2D.',
-    typeObstacle: '“{name}” s’ha de declarar com a {type}.',
-    outputObstacle: '“{name}”: un fragment shader ha d’escriure exactament una sortida vec4.',
+      'No hi ha valor per a l’uniform “{name}”. Els uniforms poden ser nombres, vectors, matrius, samplers 2D, de cub i d’ombra, i structs i arrays amb mida de tots aquests.',
+    outputObstacle: '“{name}”: un fragment shader ha d’escriure un color en una sortida.',
+    supplied: 'Cada entrada rep un paper segons el nom, el tipus i l’ús. El paper “own” li dona controls lliscants.',
     writes: 'El color a P és',
   },
 }

@@ -15,11 +15,15 @@ export const text: typeof english = {
   params: {
     vertexShader: {
       label: 'Vertex shader',
-      help: 'GLSL 330 core o 300 es. Las entradas se reconocen por el nombre: vertex o position, normal, color, y texCoord o uv. El modelo se centra en la esfera unidad.',
+      help: 'GLSL de 110 a 330 core, o el de WebGL 1 o 2. Cada entrada recibe un papel según su nombre, tipo y uso. El modelo se centra en la esfera unidad.',
     },
     fragmentShader: {
       label: 'Fragment shader',
-      help: 'Su única salida se muestra tal cual, como sRGB. Ambos shaders pueden declarar modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix y modelViewProjectionMatrix, también con Inverse al final; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport y mousePosition; y la luz, el material y el tiempo de abajo. Todo sampler2D recibe la textura.',
+      help: 'Su primera salida se muestra tal cual, como sRGB. Un shader al estilo de Shadertoy o The Book of Shaders no necesita vertex shader, y llena la imagen.',
+    },
+    geometryShader: {
+      label: 'Geometry shader',
+      help: 'Opcional. Recibe triángulos, líneas o puntos, y emite hasta 256 vértices por cada uno.',
     },
     model: modelTextEs,
     texture: textureTextEs,
@@ -42,6 +46,15 @@ export const text: typeof english = {
     uniforms: {
       label: 'Uniforms propios',
       help: 'Valores por nombre para los uniforms propios de los shaders, en lugar de sus inicializadores.',
+    },
+    bindings: {
+      label: 'Asignaciones',
+      help: 'Papeles por nombre de entrada, en lugar de los deducidos, como { "TG": "modelMatrix" }.',
+    },
+    blending: {
+      label: 'Mezcla',
+      help: 'Si el alfa de la salida la mezcla con lo que hay detrás. La automática mezcla si el alfa viene de un uniform.',
+      options: { auto: 'Automática', on: 'Sí', off: 'No' },
     },
   },
   presets: {
@@ -71,8 +84,18 @@ export const text: typeof english = {
       label: 'Ondas',
       caption: 'El vertex shader mueve cada vértice e inclina su normal. Pulsa reproducir para que corra el tiempo.',
     },
+    shrink: {
+      label: 'Encoger',
+      caption: 'Un geometry shader ve cada triángulo entero, así que puede acercar las esquinas al centro.',
+    },
+    'whole-picture': {
+      label: 'Imagen entera',
+      caption:
+        'Sin modelo, el fragment shader colorea cada píxel según su posición. Arrastra P para mover el segundo foco.',
+    },
   },
   values: {
+    inputs: 'Cada atributo y uniform que leen los shaders: name, type, role (null si no tiene) e isGuess.',
     uniformValues: 'El valor de cada uniform propio de los shaders.',
     untranslated:
       'Lo que no se puede ejecutar aquí: cada entrada tiene stage, line, name y reason. Los errores de compilación necesitan una GPU, y solo aparecen en la figura.',
@@ -134,18 +157,42 @@ export const text: typeof english = {
     messages: 'Mensajes del compilador',
     compiled: 'Ambos shaders han compilado.',
     notCompiled: 'Aún sin compilar.',
-    supplied:
-      'Se proporcionan si se declaran: modelViewProjectionMatrix, sus factores e inversas, normalMatrix, lightPosition, lightDiffuse, matDiffuse y similares, time y cualquier sampler2D.',
     failed: '**No compila**: siguen dibujando los últimos shaders buenos.',
     failedAtFirst: '**No compila**: dibujan los shaders del primer ejemplo.',
     atLine: '{shader}, línea {line}',
     featureObstacle: '“{name}” no tiene equivalente aquí, en WebGL2.',
-    attributeObstacle:
-      'El modelo no tiene el atributo “{name}”. Tiene vectores para position, normal, color y texCoord.',
+    geometry: 'Geometry shader',
+    vertexTab: 'Vertex',
+    geometryTab: 'Geometry',
+    fragmentTab: 'Fragment',
+    noGeometry: 'No hay geometry shader. Escribe o pega uno aquí.',
+    allCompiled: 'Los tres shaders han compilado.',
+    bindings: 'Asignaciones',
+    input: 'Entrada',
+    role: 'Papel',
+    roleOf: 'Papel de {name}',
+    automatic: '(automático)',
+    guess: 'supuesto',
+    doubt: 'dudoso',
+    noRole: 'sin papel',
+    guesses: 'Asignaciones: {guesses} de {inputs} supuestas',
+    withoutRole: 'No se ha encontrado papel para {names}. Pon un valor o elige un papel.',
+    inDoubt: 'Revisa estos papeles dudosos: {names}.',
+    firstOutput: 'De varias salidas, solo se dibuja {names}.',
+    unknownInput: 'bindings: los shaders no tienen la entrada “{name}”.',
+    unfitRole: 'bindings: “{name}” es un {type}, así que no puede ser {role}.',
+    tryInstead: '¿Querías decir {names}?',
+    loopLimit:
+      'El magenta marca dónde se han parado los bucles: tras {fragment} vueltas por fragmento, o {vertex} por vértice.',
+    cut: 'El geometry shader solo recibe las primeras {count} primitivas del modelo.',
+    varyingObstacle: 'El vertex shader no tiene una salida “{name}” de este tipo.',
+    layoutObstacle:
+      'Declara layout(triangles), lines o points como entrada, y una salida con max_vertices hasta {most}. Aquí no hay adyacencia ni invocations.',
+    sizeObstacle: '“{name}” crece demasiado, o tiene demasiados niveles anidados.',
     uniformObstacle:
-      'No hay valor para el uniform “{name}”. Los uniforms propios pueden ser números, vectores, bool o sampler2D.',
-    typeObstacle: '“{name}” debe declararse como {type}.',
-    outputObstacle: '“{name}”: un fragment shader debe escribir exactamente una salida vec4.',
+      'No hay valor para el uniform “{name}”. Los uniforms pueden ser números, vectores, matrices, samplers 2D, de cubo y de sombra, y structs y arrays con tamaño de todos ellos.',
+    outputObstacle: '“{name}”: un fragment shader debe escribir un color en una salida.',
+    supplied: 'Cada entrada recibe un papel según su nombre, tipo y uso. El papel “own” le da deslizadores.',
     writes: 'El color en P es',
   },
 }

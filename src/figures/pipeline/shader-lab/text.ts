@@ -14,11 +14,15 @@ export const text = {
   params: {
     vertexShader: {
       label: 'Vertex shader',
-      help: 'GLSL 330 core or 300 es. Inputs are matched by name: vertex or position, normal, color, and texCoord or uv. The model is centred in the unit sphere.',
+      help: 'GLSL from 110 to 330 core, or that of WebGL 1 or 2. Each input gets a role from its name, type and use. The model is centred in the unit sphere.',
     },
     fragmentShader: {
       label: 'Fragment shader',
-      help: 'Its one output is shown as it is, as sRGB. Both shaders may declare modelMatrix, viewMatrix, projectionMatrix, modelViewMatrix, viewProjectionMatrix and modelViewProjectionMatrix, each also with Inverse at the end; normalMatrix, cameraPosition, boundingBoxMin, boundingBoxMax, viewport and mousePosition; and the light, material and time below. Every sampler2D gets the texture.',
+      help: 'Its first output is shown as it is, as sRGB. A shader in the style of Shadertoy or The Book of Shaders needs no vertex shader, and fills the picture.',
+    },
+    geometryShader: {
+      label: 'Geometry shader',
+      help: 'Optional. It takes triangles, lines or points, and emits up to 256 vertices for each.',
     },
     model: modelText,
     texture: textureText,
@@ -41,6 +45,15 @@ export const text = {
     uniforms: {
       label: 'Own uniforms',
       help: 'Values by name for the shaders’ own uniforms, in place of their initialisers.',
+    },
+    bindings: {
+      label: 'Bindings',
+      help: 'Roles by input name, in place of those that were worked out, such as { "TG": "modelMatrix" }.',
+    },
+    blending: {
+      label: 'Blending',
+      help: 'Whether the output’s alpha blends it with what is behind. Automatic blends if the alpha comes from a uniform.',
+      options: { auto: 'Automatic', on: 'On', off: 'Off' },
     },
   },
   presets: {
@@ -69,8 +82,18 @@ export const text = {
       label: 'Waves',
       caption: 'The vertex shader moves each vertex and tilts its normal. Press play to animate it.',
     },
+    shrink: {
+      label: 'Shrink',
+      caption: 'A geometry shader sees each whole triangle, so it can pull the corners towards the centre.',
+    },
+    'whole-picture': {
+      label: 'Whole picture',
+      caption:
+        'With no model, the fragment shader colours every pixel from its position. Drag P to move the second source.',
+    },
   },
   values: {
+    inputs: 'Each attribute and uniform that the shaders read: its name, type, role (null if it has none) and isGuess.',
     uniformValues: 'The value of each of the shaders’ own uniforms.',
     untranslated:
       'What cannot run here: each entry has its stage, line, name and reason. Compile errors need a GPU, and show only in the figure.',
@@ -131,17 +154,42 @@ export const text = {
     messages: 'Compiler messages',
     compiled: 'Both shaders compiled.',
     notCompiled: 'Not compiled yet.',
-    supplied:
-      'Supplied if declared: modelViewProjectionMatrix and its factors and inverses, normalMatrix, lightPosition, lightDiffuse, matDiffuse and the like, time, and any sampler2D.',
     failed: '**Not compiled**: the last good shaders still draw.',
     failedAtFirst: '**Not compiled**: the first preset’s shaders draw instead.',
     atLine: '{shader}, line {line}',
     featureObstacle: '“{name}” has no equivalent here, in WebGL2.',
-    attributeObstacle: 'The model has no attribute “{name}”. It has vectors for position, normal, color and texCoord.',
+    geometry: 'Geometry shader',
+    vertexTab: 'Vertex',
+    geometryTab: 'Geometry',
+    fragmentTab: 'Fragment',
+    noGeometry: 'There is no geometry shader. Write or paste one here.',
+    allCompiled: 'All three shaders compiled.',
+    bindings: 'Bindings',
+    input: 'Input',
+    role: 'Role',
+    roleOf: 'Role of {name}',
+    automatic: '(automatic)',
+    guess: 'guess',
+    doubt: 'doubtful',
+    noRole: 'no role',
+    guesses: 'Bindings: {guesses} of {inputs} guessed',
+    withoutRole: 'No role found for {names}. Set a value or choose a role.',
+    inDoubt: 'Check these doubtful roles: {names}.',
+    firstOutput: 'Of several outputs, only {names} is drawn.',
+    unknownInput: 'bindings: the shaders have no input “{name}”.',
+    unfitRole: 'bindings: “{name}” is a {type}, so it cannot be {role}.',
+    tryInstead: 'Did you mean {names}?',
+    loopLimit:
+      'Magenta marks where loops were stopped: after {fragment} turns for a fragment, or {vertex} for a vertex.',
+    cut: 'The geometry shader gets only the model’s first {count} primitives.',
+    varyingObstacle: 'The vertex shader has no output “{name}” of this type.',
+    layoutObstacle:
+      'State layout(triangles), lines or points as input, and an output with max_vertices up to {most}. Adjacency and invocations do not run here.',
+    sizeObstacle: '“{name}” grows too large, or is nested too deeply.',
     uniformObstacle:
-      'There is no value for the uniform “{name}”. Own uniforms can be numbers, vectors, bool or sampler2D.',
-    typeObstacle: '“{name}” must be declared as {type}.',
-    outputObstacle: '“{name}”: a fragment shader must write exactly one vec4 output.',
+      'There is no value for the uniform “{name}”. Uniforms can be numbers, vectors, matrices, 2D, cube and shadow samplers, and structs and sized arrays of those.',
+    outputObstacle: '“{name}”: a fragment shader must write a colour to an output.',
+    supplied: 'Each input gets a role from its name, type and use. The role “own” gives it sliders.',
     writes: 'The colour at P is',
   },
 }

@@ -1,144 +1,106 @@
-import { ADJUSTABLE, attributeFor, SUPPLIED, suppliedName } from './inputs'
-import { readShader, type Global } from './readShader'
-import { Tokens } from './Tokens'
+import { flattenBlocks } from './glsl/blocks'
+import { OLD_MACROS, withBuiltIns } from './glsl/builtIns'
+import { boundLoops } from './glsl/loops'
+import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './glsl/obstacles'
+import { preprocess } from './glsl/preprocess'
+import { readShader, type Reading, type Variable } from './glsl/readShader'
+import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from './glsl/spelling'
+import { Tokens, type Token } from './glsl/Tokens'
 
-export type Stage = 'vertex' | 'fragment'
-
-/** Something that WebGL2 or this figure cannot give a shader. */
-export interface Obstacle {
+/** One shader, read and rewritten as far as can be done without the others. */
+export interface Unit extends Reading {
   stage: Stage
-  line: number
-  name: string
-  reason: 'feature' | 'attribute' | 'uniform' | 'type' | 'output'
+  /** 0 if it states none. */
+  version: number
+  tokens: Tokens
+  obstacles: Obstacle[]
+  hasLoop: boolean
+  /** How often each name occurs, apart from members, which start with a dot. */
+  counts: Map<string, number>
+  /** The statements that run it: they start its globals, and call what was its `main`. */
+  run: string
+  /** GLSL ES 3.00 whose line numbers are those of the source. */
+  readonly code: string
 }
 
-export interface Uniform {
-  name: string
-  type: string
-  /** The numbers of its initialiser, and the range in a comment such as `// [0, 8]`. */
-  initial: number[]
-  range?: number[]
+export function storageOf({ qualifiers }: Variable, stage: Stage): string | undefined {
+  const word = qualifiers.find((one) => /^(uniform|in|out|attribute|varying)$/.test(one))
+  return word === 'attribute' ? 'in' : word === 'varying' ? (stage === 'fragment' ? 'in' : 'out') : word
 }
 
-const NOT_IN_ES =
-  /^(noperspective|double|d(vec|mat)\w+|[iu]?sampler(1D\w*|2DRect\w*|Buffer|2DMS\w*)|subroutine|E(mitVertex|ndPrimitive)|noise[1-4]|ftransform|texture(Gather|QueryLod)|gl_(?!(Position|PointSize|VertexID|InstanceID|Frag(Coord|Depth|Color)|FrontFacing|PointCoord|DepthRange|Max\w+)$)\w+)$/
+export const isUsed = ({ counts }: Unit, name: string): boolean => (counts.get(name) ?? 0) > 1
 
-const has = ({ qualifiers }: Global, ...words: string[]): boolean => words.some((word) => qualifiers.includes(word))
+export const globalsOf = (unit: Unit, storage: string): Variable[] =>
+  unit.globals.filter((global) => storageOf(global, unit.stage) === storage)
 
-/** Takes out initialisers, which GLSL ES forbids, and gives each uniform a line of its own, where the stage looks for it. */
-function rewriteUniforms(tokens: Tokens, uniforms: Global[]): Uniform[] {
-  return uniforms.map(({ name, type, nameAt, initial, statement, qualifiers }) => {
-    const { line } = tokens.all[nameAt]
-    const words = initial ? tokens.all.slice(initial.from, initial.to).map(({ text }) => text) : []
-    if (initial) tokens.erase(initial.from - 1, initial.to)
-    const first = tokens.all[statement.from]
-    const before = tokens.all[nameAt - 1]
-    if (before.text === ',') before.output = `;\n#line ${line}\n${qualifiers.join(' ')} ${type} `
-    else if (!first.lead.includes('\n')) first.output = `\n#line ${first.line}\n${first.output}`
+export const lineOf = ({ tokens }: Unit, { nameAt }: Variable): number => Math.max(1, tokens.all[nameAt].line)
 
-    const numbers = words
-      .join('')
-      .replace(/^[iu]?vec\d/, '')
-      .replace('true', '1')
-      .replace('false', '0')
-      .split(/[(),]/)
-      .filter(Boolean)
-    const values = numbers.map((number) => Number(number.replace(/[fu]$/i, '')))
-    const range = /^[ \t]*\/\/[^\n[]*\[\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)\s*\]/
-      .exec(tokens.all[statement.to]?.lead ?? '')
-      ?.slice(1)
-      .map(Number)
-    return {
-      name,
-      type,
-      initial: values.every(Number.isFinite) ? values : [],
-      range: range && range[0] < range[1] ? range : undefined,
-    }
+/** Gives each token the spelling that GLSL ES wants. */
+function respell(tokens: Token[], stage: Stage): void {
+  const isCall = (at: number): boolean => tokens[at + 1]?.text === '('
+  const isType = (at: number): boolean => /^(float|int|bool|i?vec\d|mat\d)$/.test(tokens[at]?.text)
+  const own = new Set(
+    tokens.flatMap(({ text }, at) => (NEWER_FUNCTIONS.test(text) && isCall(at) && isType(at - 1) ? [text] : [])),
+  )
+  tokens.forEach((token, at) => {
+    const { text } = token
+    if (text.startsWith('#')) token.output = `\n#line ${token.line}\n${text}\n#line ${token.line}\n`
+    // On a desktop GPU all precisions are the same, and two stages must agree on a uniform's.
+    else if (/^(medium|low)p$/.test(text)) token.output = 'highp'
+    else if (!isCall(at)) token.output = speltVariable(text).replace(/^(\d+)f$/i, '$1.0')
+    else token.output = text === 'main' ? `${OURS}${stage}_main` : own.has(text) ? OURS + text : spelt(text)
   })
 }
 
-/** GLSL ES starts a global only from constants, so any other value is assigned as main() begins. */
-function deferGlobals(tokens: Tokens, globals: Global[], mainAt: number): void {
-  const variables = new Set(globals.filter((one) => !has(one, 'const')).map(({ name }) => name))
-  for (const { name, nameAt, initial, statement, qualifiers, type } of globals) {
-    const isAlone = globals.filter((other) => other.statement === statement).length === 1
-    if (!initial || qualifiers.length > 0 || !isAlone || nameAt > mainAt || type.endsWith('[]')) continue
-    if (!tokens.all.slice(initial.from, initial.to).some(({ text }) => variables.has(text))) continue
-    tokens.all[nameAt].output += `; void start${nameAt}() { ${name}`
-    tokens.all[statement.to - 1].output += ' }'
-    tokens.all[mainAt].output += ` start${nameAt}();`
-  }
+/** GLSL ES starts a global only from constants, so each is assigned in a function. Returns the calls of those. */
+function deferGlobals(tokens: Tokens, globals: Variable[], stage: Stage): string {
+  const isPlain = ({ qualifiers, statement }: Variable): boolean =>
+    statement.to > statement.from && !statement.struct && qualifiers.every((one) => one.endsWith('p'))
+  const deferred = globals.filter(isPlain).flatMap(({ name, nameAt, type, size, initial }) => {
+    if (!initial || size !== undefined) return []
+    const start = `${OURS}${stage}_start${nameAt}()`
+    const end = tokens.all[initial.to]
+    tokens.all[nameAt].output += `; void ${start} { ${speltVariable(name)}`
+    end.output = end.text === ',' ? `; } ${spelt(type)} ` : '; }'
+    return `${start}; `
+  })
+  return deferred.join('')
 }
 
-function obstacleFor(global: Global, stage: Stage): Obstacle['reason'] | undefined {
-  const { name, type } = global
-  if (type === 'block') return 'feature'
-  if (has(global, 'uniform')) {
-    const types = SUPPLIED.get(suppliedName(name))
-    if (types) return types.includes(type) ? undefined : 'type'
-    return ADJUSTABLE.test(type) || type === 'sampler2D' ? undefined : 'uniform'
-  }
-  if (stage === 'vertex' && has(global, 'in', 'attribute'))
-    return attributeFor(name) && /^vec\d$/.test(type) ? undefined : 'attribute'
-  return stage === 'fragment' && has(global, 'out') && !/^vec[34]$/.test(type) ? 'output' : undefined
+function tokensOf(source: string, stage: Stage, version: number): Token[] {
+  const isEs = version === 0 || version === 100 || version === 300
+  const macros = [`__VERSION__ ${version || 100}`, ...(isEs ? ['GL_ES 1', 'GL_FRAGMENT_PRECISION_HIGH 1'] : [])]
+  return flattenBlocks(withBuiltIns(preprocess(source, [...macros, ...OLD_MACROS]), stage), stage)
 }
 
-/** A course's shader as GLSL ES 3.00 without the #version line. The compiler's line numbers are those of the source. */
-export function translate(source: string, stage: Stage) {
-  const tokens = new Tokens(source.replace(/^\uFEFF/, '').replace(/\u00a0/g, ' '))
-  const isDesktop = !tokens.all.some(({ text }) => /^#\s*version\s+300\s+es\b/.test(text))
-  const renamed = new Map(
-    Object.entries({
-      texture2D: 'texture',
-      attribute: 'in',
-      varying: stage === 'vertex' ? 'out' : 'in',
-      gl_FragColor: 'legacyColor',
-    }),
-  )
+/** Reads a shader in any dialect. Throws a RangeError if it is too large or too deeply nested. */
+export function translate(written: string, stage: Stage): Unit {
+  const source = written
+    .replace(/^\uFEFF/, '')
+    .replace(/\u00a0/g, ' ')
+    .replace(/\r\n?/g, '\n')
+  const version = Number(/^[ \t]*#[ \t]*version[ \t]+(\d+)/m.exec(source)?.[1] ?? 0)
+  const tokens = new Tokens(tokensOf(source, stage, version))
+  respell(tokens.all, stage)
+  const reading = readShader(tokens, version !== 300)
+
+  const counts = new Map<string, number>()
+  const declared = new Set([...reading.globals, ...reading.functions].map(({ name }) => name))
   const obstacles: Obstacle[] = []
-  for (const token of tokens.all) {
-    const { text, line } = token
-    if (isDesktop) token.output = renamed.get(text) ?? text
-    if (/^#\s*(version|extension)\b/.test(text)) token.output = ''
-    const name = /^#\s*include\b/.test(text) ? '#include' : text
-    if ((name === '#include' || NOT_IN_ES.test(name)) && !obstacles.some((one) => one.name === name))
-      obstacles.push({ stage, line, name, reason: 'feature' })
-  }
-
-  const { globals, mainAt, isWhole } = readShader(tokens, isDesktop)
-  const usesLegacyColor = isDesktop && tokens.all.some(({ text }) => text === 'gl_FragColor')
-  const outputs = globals.filter((global) => has(global, 'out'))
-  for (const global of globals) {
-    const { name, nameAt } = global
-    const isUsed = global.type === 'block' || tokens.all.filter(({ text }) => text === name).length > 1
-    const reason = stage === 'fragment' && outputs.indexOf(global) > 0 ? 'output' : obstacleFor(global, stage)
-    const { line } = tokens.all[nameAt]
-    if (reason && isUsed && !obstacles.some((one) => one.line === line)) obstacles.push({ stage, line, name, reason })
-  }
-  if (
-    stage === 'fragment' &&
-    isWhole &&
-    !usesLegacyColor &&
-    !outputs.some(({ name }) => tokens.all.filter(({ text }) => text === name).length > 1)
-  )
-    obstacles.push({ stage, line: tokens.all[mainAt ?? 0].line, name: 'main', reason: 'output' })
-
-  const uniforms = rewriteUniforms(
-    tokens,
-    globals.filter((global) => has(global, 'uniform') && !obstacleFor(global, stage)),
-  )
-  if (isDesktop && mainAt !== undefined) deferGlobals(tokens, globals, mainAt)
-  const preamble = isDesktop
-    ? `precision highp float;\nprecision highp int;\n${usesLegacyColor ? 'out vec4 legacyColor;\n' : ''}`
-    : ''
-  const inputs = globals.filter((global) => has(global, 'in', stage === 'vertex' ? 'attribute' : 'varying'))
+  tokens.all.forEach(({ text, line, isMember }, at) => {
+    const key = tokens.all[at - 1]?.text === '.' ? `.${text}` : isMember ? '' : text
+    counts.set(key, (counts.get(key) ?? 0) + 1)
+    const isThere = declared.has(text) || BUILT_INTO_ES.test(text) || (stage === 'geometry' && text.startsWith('E'))
+    if (line > 0 && counts.get(text) === 1 && key === text && NOT_IN_ES.test(text) && !isThere)
+      obstacles.push({ stage, line, name: text, reason: 'feature' })
+  })
+  const starts = version === 300 ? '' : deferGlobals(tokens, reading.globals, stage)
   return {
-    // three would put its own light counts in place of names such as NUM_POINT_LIGHTS.
-    code: `${preamble}#line 1\n${tokens}`.replace(/\bNUM_(?=\w+_(LIGHT|PLANE))/g, 'Num_'),
-    obstacles,
-    uniforms,
-    inputs: inputs.map(({ name, nameAt }) => ({ name, line: tokens.all[nameAt].line })),
+    ...{ ...reading, stage, version, tokens, obstacles, counts },
+    hasLoop: boundLoops(tokens.all, stage),
+    run: `${starts}${OURS}${stage}_main();`,
+    get code() {
+      return `#line 1${stage === 'geometry' ? ' 1' : ''}\n${tokens}\n`
+    },
   }
 }
-
-export type Translation = ReturnType<typeof translate>

@@ -2,11 +2,25 @@
 // So expressions are typed just enough to know where to write float(…).
 import type { Tokens } from './Tokens'
 
-/** An expression's tokens, and its type if that is known. An array's type ends in []. */
+/** An expression's tokens, its tree, and its type if that is known. An array's type ends in []. */
 export interface Value {
   from: number
   to: number
   type?: string
+  /** An operator, or `word`, `call`, `.`, `[`, `?` or `return`. */
+  op: string
+  /** The name, number, function or member. */
+  text: string
+  args: Value[]
+}
+
+export interface Signature {
+  name: string
+  type: string
+  parameters: string[]
+  parameterNames: string[]
+  /** Its expressions in order, without the branches and loops around them. */
+  body: Value[]
 }
 
 const BASIC_TYPE = /^(void|bool|u?int|float|double|[biud]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)$/
@@ -20,7 +34,7 @@ const resized = (type: string | undefined, size: number): string | undefined =>
   isWhole(type) ? (size > 1 ? `ivec${size}` : 'int') : isReal(type) ? 'float' : undefined
 
 const TAKES_FLOATS =
-  /^(radians|degrees|a?(sin|cos|tan)h?|pow|(exp|log)2?|(inverse)?sqrt|floor|ceil|trunc|round(Even)?|fract|mod|mix|(smooth)?step|length|distance|dot|cross|normalize|faceforward|reflect|refract|dFd[xy]|fwidth|inverse|transpose|determinant|outerProduct|matrixCompMult|texture(2D|Proj|Lod|Grad)?)$/
+  /^(radians|degrees|a?(sin|cos|tan)h?|pow|(exp|log)2?|(inverse)?sqrt|floor|ceil|trunc|round(Even)?|fract|mod|mix|(smooth)?step|length|distance|dot|cross|normalize|faceforward|reflect|refract|dFd[xy]|fwidth|inverse|transpose|determinant|outerProduct|matrixCompMult|texture(Proj)?(Lod|Grad)?)$/
 const TAKES_EITHER = /^(abs|sign|min|max|clamp)$/
 const COMPARES = /^(lessThan|greaterThan)(Equal)?$|^(equal|notEqual)$/
 
@@ -32,7 +46,7 @@ const OPERATORS = ['||', '^^', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>
 export class Expressions {
   readonly scopes = [new Map(Object.entries({ gl_VertexID: 'int', gl_InstanceID: 'int' }))]
   readonly structs = new Map<string, Map<string, string>>()
-  readonly functions: { name: string; type: string; parameters: string[] }[] = []
+  readonly functions: Signature[] = []
 
   constructor(
     private readonly tokens: Tokens,
@@ -50,9 +64,9 @@ export class Expressions {
 
   /** With commas. */
   sequence(): Value {
-    let value = this.assignment()
-    while (this.tokens.accept(',')) value = this.assignment()
-    return value
+    const values = [this.assignment()]
+    while (this.tokens.accept(',')) values.push(this.assignment())
+    return values.length > 1 ? this.since(values[0].from, values.at(-1)!.type, ',', values) : values[0]
   }
 
   assignment(): Value {
@@ -61,16 +75,39 @@ export class Expressions {
     if (tokens.accept('?')) {
       const yes = this.sequence()
       tokens.take(':')
-      return this.since(left.from, this.unify([yes, this.assignment()]))
+      const no = this.assignment()
+      return this.since(left.from, this.unify([yes, no]), '?', [left, yes, no])
     }
     if (!/^([-+*/%&|^]|<<|>>)?=$/.test(tokens.peek())) return left
-    tokens.take()
-    this.convert(this.assignment(), left.type)
-    return this.since(left.from, left.type)
+    const op = tokens.take()
+    const right = this.assignment()
+    this.convert(right, left.type)
+    return this.since(left.from, left.type, op, [left, right])
   }
 
-  private since(from: number, type: string | undefined): Value {
-    return { from, to: this.tokens.at, type }
+  /** What follows the = of a declaration. A list in braces becomes the constructor that GLSL ES wants. */
+  initialiser(type: string): Value {
+    const { tokens } = this
+    const from = tokens.at
+    if (!tokens.accept('{')) {
+      const value = this.assignment()
+      this.convert(value, type)
+      return value
+    }
+    const fields = [...(this.structs.get(type)?.values() ?? [])]
+    const inner = type.endsWith('[]') ? type.slice(0, -2) : type.replace(/^vec\d/, 'float').replace('mat', 'vec')
+    const values: Value[] = []
+    while (!tokens.accept('}')) {
+      values.push(this.initialiser(fields[values.length] ?? inner))
+      if (tokens.accept(',') && tokens.peek() === '}') tokens.erase(tokens.at - 1, tokens.at)
+    }
+    tokens.all[from].output = `${type}(`
+    tokens.all[tokens.at - 1].output = ')'
+    return this.since(from, type, 'call', values, type)
+  }
+
+  since(from: number, type: string | undefined, op: string, args: Value[], text = ''): Value {
+    return { from, to: this.tokens.at, type, op, args, text }
   }
 
   /** If any of them is a float, all become floats. */
@@ -88,9 +125,10 @@ export class Expressions {
     if (level === OPERATORS.length) return this.unary()
     let left = this.binary(level + 1)
     while (OPERATORS[level].includes(this.tokens.peek())) {
-      const givesBool = /^([=!<>]=|[<>]|&&|\|\||\^\^)$/.test(this.tokens.take())
-      const type = this.unify([left, this.binary(level + 1)])
-      left = this.since(left.from, givesBool ? 'bool' : type)
+      const op = this.tokens.take()
+      const sides = [left, this.binary(level + 1)]
+      const type = this.unify(sides)
+      left = this.since(left.from, /^([=!<>]=|[<>]|&&|\|\||\^\^)$/.test(op) ? 'bool' : type, op, sides)
     }
     return left
   }
@@ -99,49 +137,53 @@ export class Expressions {
     const { tokens } = this
     const from = tokens.at
     if (/^(\+\+?|--?|[!~])$/.test(tokens.peek())) {
-      tokens.take()
-      return this.since(from, this.unary().type)
+      const op = tokens.take()
+      const operand = this.unary()
+      return this.since(from, operand.type, op, [operand])
     }
-    let type = this.primary()
+    let value = this.primary()
     for (;;) {
+      const { type } = value
       if (tokens.accept('[')) {
-        this.sequence()
+        const index = this.sequence()
         tokens.take(']')
-        type = type?.endsWith('[]') ? type.slice(0, -2) : resized(type, 1)
+        value = this.since(from, type?.endsWith('[]') ? type.slice(0, -2) : resized(type, 1), '[', [value, index])
       } else if (tokens.accept('.')) {
         const field = tokens.take()
-        if (tokens.accept('(') && tokens.take(')')) type = 'int'
-        else type = this.structs.get(type ?? '')?.get(field) ?? resized(type, field.length)
-      } else if (!tokens.accept('++') && !tokens.accept('--')) return this.since(from, type)
+        const isLength = tokens.accept('(') && tokens.take(')')
+        const inner = isLength ? 'int' : (this.structs.get(type ?? '')?.get(field) ?? resized(type, field.length))
+        value = this.since(from, inner, '.', [value], field)
+      } else if (!tokens.accept('++') && !tokens.accept('--')) return { ...value, from, to: tokens.at }
     }
   }
 
-  private primary(): string | undefined {
+  private primary(): Value {
     const { tokens } = this
+    const from = tokens.at
     const word = tokens.take()
     if (word === '(') {
-      const { type } = this.sequence()
+      const inner = this.sequence()
       tokens.take(')')
-      return type
+      return inner
     }
-    if (/^\.?\d/.test(word)) return /^(0x[\da-f]+|\d+)u?$/i.test(word) ? 'int' : 'float'
+    if (/^\.?\d/.test(word))
+      return this.since(from, /^(0x[\da-f]+|\d+)u?$/i.test(word) ? 'int' : 'float', 'word', [], word)
     if (!/^\w/.test(word)) throw new SyntaxError(word)
     const isArray = this.isType(word) && tokens.accept('[')
     if (isArray) while (tokens.take() !== ']');
-    if (!tokens.accept('('))
-      return (
-        this.scopes.findLast((scope) => scope.has(word))?.get(word) ??
-        (/^gl_(Frag|Po)/.test(word) ? 'float' : undefined)
-      )
+    if (!tokens.accept('(')) {
+      const declared = this.scopes.findLast((scope) => scope.has(word))?.get(word)
+      return this.since(from, declared ?? (/^gl_(Frag|Po)/.test(word) ? 'float' : undefined), 'word', [], word)
+    }
 
     const values: Value[] = []
     while (!tokens.accept(')')) {
       values.push(this.assignment())
       tokens.accept(',')
     }
-    if (!isArray) return this.call(word, values)
+    if (!isArray) return this.since(from, this.call(word, values), 'call', values, word)
     for (const value of values) this.convert(value, word)
-    return `${word}[]`
+    return this.since(from, `${word}[]`, 'call', values, `${word}[]`)
   }
 
   isType(word: string): boolean {

@@ -85,6 +85,14 @@ test('matrices, attributes, lights and materials under other names give their cl
     const paint = Math.floor(8 * N.y + 8) % 2 ? [1, 0.9, 0.5] : [0.1, 0.7, 0.6]
     return isClearOfSteps(8 * N.y) && paint.map((share) => share * inEye.z)
   })
+  // A light's position that is used as a direction, and a struct that one stage declares in part.
+  const distant = {
+    vertexShader: `struct S { float a, b; }; uniform S s; varying float lit; void main() { gl_Position = ftransform();
+      lit = 2.0 * s.a * dot(gl_NormalMatrix * gl_Normal, normalize(gl_LightSource[0].position.xyz)); }`,
+    fragmentShader:
+      'struct S { float b; }; uniform S s; varying float lit; void main() { gl_FragColor = vec4(lit, s.b, 0, 1); }',
+  }
+  expectOnSphere(await draw(distant), ({ N, light }) => [N.dot(light.clone().normalize()), 0.5, 0])
   // Two lamps share the light, and the second stands 60° further round.
   expectOnSphere(await draw('struct-lights'), ({ N, V, light }) =>
     DIFFUSE.map((matte, at) =>
@@ -166,6 +174,8 @@ test('a lone fragment shader fills the picture, and endless loops end in plain s
     const wave = Math.sin((40 * Math.hypot(x + 0.5 - 100, y + 0.5 - 300)) / 480 - 4.5)
     expectClose(rings.at(x, y), bytes([(x + 0.5) / 480, (y + 0.5) / 480, 0.5 + 0.5 * wave]), 1.5)
   }
+  const declared = `uniform vec2 iResolution; ${file('main-image.frag')}`
+  expectClose((await draw({ fragmentShader: declared })).at(240, 240), bytes([1, 0.8, 0.2]), 1)
   const flower = await draw('main-image', { time: 1.5 })
   for (const pixel of flower.grid(29)) {
     const [x, y] = pixel.map((along) => (along + 0.5) / 480 - 0.5)

@@ -82,6 +82,8 @@ describe('shader-lab', () => {
     ['lampLocation', 'towards(lampLocation, vertex)', 'lightPositionWorld'],
     ['source', 'source - eye', 'lightPosition'],
     ['lightDir', 'lightDir', 'toLight'],
+    ['lightPos', 'lightPos', 'toLight'],
+    ['lightPos', 'normalize(lightPos) + normalize(-eye)', 'toLight'],
     ['lightDir', 'mat3(view) * -lightDir', 'lightDirectionWorld'],
   ])('finds the space and the sense of %s in %s', async (name, toLight, role) => {
     const source = `in vec3 vertex, normal; uniform mat4 proj, view; uniform vec3 ${name}; out float lit;

@@ -95,7 +95,7 @@ export function View(): ReactElement {
           </div>
           {isStopped && <p className="gfx-caution">{loopLimit}</p>}
           {cutTo !== undefined && <p className="gfx-caution">{fill(labels.cut, { count: cutTo })}</p>}
-          <BindingNotes shaders={drawn} />
+          {faults.length === 0 && <BindingNotes shaders={drawn} />}
           <Sliders shaders={drawn} />
         </SourceEditor>
       </Pictures>

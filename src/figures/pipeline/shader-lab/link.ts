@@ -2,6 +2,7 @@ import { bind, type Binding, type Choices } from './binding/bind'
 import { listInputs } from './binding/inputs'
 import { lightPowerIn, screenShaderFor, wantsBlending } from './binding/intent'
 import { assemble, shownOutput } from './glsl/assemble'
+import { matchStructs } from './glsl/declare'
 import { layoutOf, type GeometryLayout } from './glsl/geometryStage'
 import type { Obstacle, Stage } from './glsl/obstacles'
 import { params } from './params'
@@ -42,6 +43,8 @@ function linkUnits(
   const geometry = hasGeometry ? middle : undefined
   const units = geometry ? [vertex, geometry, fragment] : [vertex, fragment]
 
+  matchStructs(vertex, fragment)
+  matchStructs(fragment, vertex)
   const bindings = bind(units, listInputs(units), choices)
   if (screen) Object.assign(bindings[0], { role: 'screenCorner', basis: 'name' })
   const layout = geometry && layoutOf(geometry)

@@ -38,7 +38,7 @@ const VECTOR_ROLES = [
   'lightPosition', 'lightPositionWorld', 'lightDirection', 'lightDirectionWorld', 'toLight', 'toLightWorld', 'halfVector',
   'lightAmbient', 'lightDiffuse', 'lightSpecular', 'matAmbient', 'matDiffuse', 'matSpecular',
   'ambientProduct', 'diffuseProduct', 'specularProduct', 'cameraPosition', 'cameraPositionEye',
-  'boundingBoxMin', 'boundingBoxMax',
+  'cameraRight', 'cameraUp', 'boundingBoxMin', 'boundingBoxMax',
 ] as const
 const PIXEL_ROLES = ['viewport', 'mousePosition', 'textureSize'] as const
 const NUMBER_ROLES = ['matShininess', 'time', 'timeStep', 'frame', 'lightCount', 'near', 'far'] as const

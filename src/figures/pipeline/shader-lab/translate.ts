@@ -90,7 +90,11 @@ export function translate(written: string, stage: Stage): Unit {
   tokens.all.forEach(({ text, line, isMember }, at) => {
     const key = tokens.all[at - 1]?.text === '.' ? `.${text}` : isMember ? '' : text
     counts.set(key, (counts.get(key) ?? 0) + 1)
-    const isThere = declared.has(text) || BUILT_INTO_ES.test(text) || (stage === 'geometry' && text.startsWith('E'))
+    const isThere =
+      declared.has(text) ||
+      reading.structs.has(text) ||
+      BUILT_INTO_ES.test(text) ||
+      (stage === 'geometry' && text.startsWith('E'))
     if (line > 0 && counts.get(text) === 1 && key === text && NOT_IN_ES.test(text) && !isThere)
       obstacles.push({ stage, line, name: text, reason: 'feature' })
   })

@@ -57,12 +57,18 @@ function firstBinding(input: Input, choices: Choices): Binding {
 }
 
 /** The first plain sampler gets the texture, and the others each another image. */
-function shareImages(all: Binding[], { hasOwnTexture }: Choices): void {
+function shareImages(draft: Draft, { meetings }: Flow, { hasOwnTexture }: Choices): void {
+  const all = [...draft.values()]
   const samplers = all.filter(({ type, isUsed, basis }) => type === 'sampler2D' && isUsed && basis !== 'chosen')
   const hasLightMatrix = all.some(({ role, isUsed }) => isUsed && /^(light\w*|shadow)Matrix$/.test(role))
   for (const one of samplers) {
     if (hasLightMatrix && /depth/i.test(one.path)) one.role = 'shadowMap'
     if (one.role === 'shadowMap' && !hasLightMatrix) one.role = 'otherTexture'
+    const meets = (by: string, roles: RegExp): boolean =>
+      meetings.some(
+        (met) => met.by === by && met.one.source === one.path && roles.test(draft.get(met.other.source!)?.role ?? ''),
+      )
+    if (meets('dot', /^(lightPos|lightDir|toLight)/) && !meets('difference', /^position/)) one.role = 'normalMap'
     one.basis = 'guess'
   }
   if (all.some(({ role }) => role === 'texture')) return
@@ -96,7 +102,8 @@ function findScreen(draft: Draft, flow: Flow, units: Unit[]): void {
   const isOnImage =
     position.path !== 'vertex' && used.some(({ role, type }) => role === 'viewport' || type === 'sampler2D')
   const isDrawn = flow.position.some(({ source }) => source === position.path)
-  if (isDrawn && (position.type === 'vec2' || isOnImage))
+  // Matrices that the shader builds for itself leave no trace, but the word shows.
+  if (isDrawn && !units[0].counts.has('mat4') && (position.type === 'vec2' || isOnImage))
     settle(Object.assign(position, { isFixed: false }), 'screenCorner', 'guess')
 }
 
@@ -110,7 +117,7 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
     ({ basis, isUsed, isAttribute, type }) =>
       isUsed && !isAttribute && (basis === 'guess' ? type !== 'sampler2D' : basis === 'none' && type.startsWith('mat')),
   )
-  for (const one of all) one.isFixed = one.basis === 'name' && !isForeign
+  for (const one of all) one.isFixed = one.basis === 'name' && !isForeign && !one.path.startsWith('gl_Light')
 
   // Beside a material's own colours, a bare `ambient` is the light's.
   const isMaterial = ({ path, holder }: Binding): boolean => /mat|(^|\.)k/i.test(path) || holder !== ''
@@ -127,7 +134,11 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
   for (const refine of [attributesByUse, matricesByUse, lightsByUse, spacesByUse]) refine(draft, flow)
   placeShadows(draft, flow, units)
   findScreen(draft, flow, units)
-  shareImages(all, choices)
+  shareImages(draft, flow, choices)
+  // Sprites pack their texture coordinates into the position's z and w, which no model here does.
+  for (const one of all)
+    if (one.role === 'position' && units[0].tokens.toString().includes(`${one.path}.zw`))
+      settle(one, 'position', 'doubt')
 
   return inputs.map((input): Binding => {
     const chosen = chosenFor(input, input.name, choices)
@@ -143,7 +154,7 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
       ...input,
       role,
       initial: start ?? (input.isAttribute ? [0, 0, 0, 1] : []),
-      basis: start && basis === 'none' ? 'guess' : basis,
+      basis: start && input.holder && basis === 'none' ? 'guess' : basis,
     }
   })
 }

@@ -125,8 +125,9 @@ function vectorRole(input: Input): Role | undefined {
   if (isLight && /dir(?!ectional)/.test(last)) return 'lightDirection'
   if (/(view(er)?|cam(era)?|eye|obs(erver|ervador)?)(world)?(pos|loc|$)|^pos(cam|obs|eye)/.test(name))
     return 'cameraPosition'
+  if (/^cam(era)?(right|up)/.test(name)) return /right/.test(name) ? 'cameraRight' : 'cameraUp'
   if (/(box|bounds?)(min|max)/.test(name)) return /min/.test(name) ? 'boundingBoxMin' : 'boundingBoxMax'
-  if (/^(obj(ect)?|base|our|my|surface|mat(erial)?|model|mesh|u|in|frag|solid)*col(ou?r)?$/.test(name))
+  if (/^(obj(ect)?|base|our|my|surface|mat(erial)?|model|mesh|u|in|frag|solid|text|sprite|fill)*col(ou?r)?$/.test(name))
     return 'matDiffuse'
   return undefined
 }
@@ -170,6 +171,10 @@ const STARTS: Table<number[]> = [
   [/diff|^kd$/, [0.8]],
   [/spec|^ks$/, [0.5]],
   [/^(frame|sample)rate/, [20]],
+  [/tangent/, [1, 0, 0, 0]],
+  [/normal$/, [0, 0, 1, 0]],
+  [/offset|translat|pos(ition)?$|cent(er|re)$/, [0]],
+  [/(scale|size)$/, [1]],
 ]
 
 export const startByName = ({ path }: Input): number[] | undefined => lookUp(STARTS, bare(path.split('.').at(-1)!))

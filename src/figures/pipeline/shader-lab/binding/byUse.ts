@@ -34,11 +34,15 @@ export function attributesByUse(draft: Draft, { position, moved }: Flow): void {
   }
 }
 
-/** The matrices that take the position to gl_Position, in order. */
-export const chainOf = (draft: Draft, { position }: Flow): string[] =>
-  position
+/** The matrices that take the position to gl_Position, in order. One way with two views only moves a vertex a little. */
+export function chainOf(draft: Draft, { position }: Flow): string[] {
+  const chains = position
     .filter(({ source = '' }) => !source || draft.get(source)?.role === 'position')
-    .reduce<string[]>((longest, { through }) => (through.length > longest.length ? through : longest), [])
+    .map(({ through }) => through)
+    .sort((a, b) => b.length - a.length)
+  const viewsOf = (chain: string[]): number => chain.filter((name) => hasView(draft.get(name)?.role)).length
+  return chains.find((chain) => chain.length > 0 && viewsOf(chain) < 2) ?? chains[0] ?? []
+}
 
 /** Between the model and gl_Position there must be one view and one projection. */
 export function matricesByUse(draft: Draft, flow: Flow): void {
@@ -114,7 +118,7 @@ export function spacesByUse(draft: Draft, { meetings, moved }: Flow): void {
   const isSpace = (views: number): boolean => views === 0 || views === 1
   const placed = meetings.filter(
     ({ by, one, other }) =>
-      by === 'difference' && /^(lightPos|cameraPos)/.test(roleOf(one)) && roleOf(other) === 'position',
+      by === 'difference' && /^(lightPos|cameraPos)/.test(roleOf(one)) && roleOf(other) === 'position' && !other.isUnit,
   )
   const isLitInWorld = placed.length > 0 && placed.every(({ other }) => viewsIn(draft, other) === 0)
   for (const { by, one, other } of meetings) {
@@ -130,8 +134,7 @@ export function spacesByUse(draft: Draft, { meetings, moved }: Flow): void {
     .find(isSpace)
   for (const binding of draft.values()) {
     const { role, path, isUsed } = binding
-    if (!isUsed || !/^(lightPosition|lightDirection|toLight|cameraPosition)$/.test(role) || path.startsWith('gl_'))
-      continue
+    if (!isUsed || !/^(lightPosition|lightDirection|toLight|cameraPosition)$/.test(role)) continue
     const own = meetings.filter(({ one }) => one.source === path)
     const withNormal = own.filter(({ by, other }) => by === 'dot' && roleOf(other) === 'normal')
     const spacesOf = (some: Meeting[]): number[] =>
@@ -151,20 +154,26 @@ export function spacesByUse(draft: Draft, { meetings, moved }: Flow): void {
       : /eye|view|camera|sco$/.test(bare(path)) && role !== 'cameraPosition'
         ? 1
         : undefined
-    const isEye = (seen?.[0] ?? named ?? usual ?? 0) === 1
+    const isEye = path.startsWith('gl_') || (seen?.[0] ?? named ?? usual ?? 0) === 1
     const isMixed = new Set(seen).size > 1
     // A shader that offers both spaces, by a switch, knows which one a standard name is in.
     if (isMixed && binding.basis === 'name') continue
     const [facing] = withNormal
+    const fromSurface = placed.filter(({ one }) => one.source === path)
+    // A position that is never taken from the surface's stands for a direction.
+    const isPoint = role === 'lightPosition' && (!facing || fromSurface.length > 0)
+    // The light is added to the surface's point, or was normalised first.
+    const isOdd =
+      role === 'lightPosition' &&
+      fromSurface.length > 0 &&
+      fromSurface.every(({ one, other }) => one.isUnit || !one.isNegated === !other.isNegated)
     const direction = facing
       ? Boolean(facing.one.isNegated) === Boolean(facing.other.isNegated)
         ? 'toLight'
         : 'lightDirection'
       : role
     const found =
-      role === 'cameraPosition'
-        ? role + (isEye ? 'Eye' : '')
-        : (role === 'lightPosition' ? role : direction) + (isEye ? '' : 'World')
-    settle(binding, found as Role, isMixed || (!seen && (named ?? usual) === undefined) ? 'doubt' : 'guess')
+      role === 'cameraPosition' ? role + (isEye ? 'Eye' : '') : (isPoint ? role : direction) + (isEye ? '' : 'World')
+    settle(binding, found as Role, isMixed || isOdd || (!seen && (named ?? usual) === undefined) ? 'doubt' : 'guess')
   }
 }

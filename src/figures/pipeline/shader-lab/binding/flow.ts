@@ -11,6 +11,8 @@ export interface Trace {
   /** The uniform matrices that have multiplied it, in order. An inverse starts with ~. */
   through: string[]
   isNegated?: boolean
+  /** It has been normalised, and so is no longer a point. */
+  isUnit?: boolean
 }
 
 /** Two traces on the two sides of a difference or of a dot product, which must therefore be in one space. */
@@ -36,7 +38,7 @@ const MOST_STEPS = 20_000
 const MOST_TRACES = 12
 /** Stands for the result of a dot product. */
 const COSINE = '·'
-const KEEPS_ITS_ARGUMENTS = /^(vec\d|float|normalize|mix|min|max|clamp|abs|faceforward)$/
+const KEEPS_ITS_ARGUMENTS = /^(vec\d|float|mix|min|max|clamp|abs|faceforward)$/
 
 const distinct = (traces: Trace[]): Trace[] =>
   [...new Map(traces.map((trace) => [JSON.stringify(trace), trace])).values()].slice(0, MOST_TRACES)
@@ -78,7 +80,7 @@ export function follow(units: Unit[], inputs: Input[]): Flow {
 
   function operate(op: string, [left = [], right]: Trace[][]): Trace[] {
     if (!right) return op === '-' ? negated(left) : left
-    if (op === '-' || op === '+') meet('difference', left, right)
+    if (op === '-' || op === '+') meet('difference', left, op === '-' ? negated(right) : right)
     if (op === '*') return multiply(left, right)
     return op === '-' ? [...left, ...negated(right)] : op === '+' ? [...left, ...right] : op === '/' ? left : []
   }
@@ -101,9 +103,12 @@ export function follow(units: Unit[], inputs: Input[]): Flow {
         new Set([...(flow.lastArguments.get(name) ?? []), ...(args.at(-1) ?? []).map(({ source }) => source)]),
       )
     if (name === 'EmitVertex') flow.position.push(...(globals.get('gl_Position') ?? []))
-    if (name === 'dot' || name === 'distance') meet(name === 'dot' ? 'dot' : 'difference', args[0], args[1])
+    if (name === 'dot' || name === 'distance')
+      meet(name === 'dot' ? 'dot' : 'difference', args[0], name === 'dot' ? args[1] : negated(args[1] ?? []))
     if (name === 'dot') return [{ source: COSINE, through: [] }]
     if (name === 'reflect') meet('dot', negated(args[0] ?? []), args[1])
+    if (name === 'normalize') return args.flat().map((trace) => ({ ...trace, isUnit: true }))
+    if (name === 'texture') return args[0] ?? []
     const matrix = matrixIn(args.flat())
     // For a rotation, the transpose is the inverse.
     if (name === 'inverse' || name === 'transpose') return matrix ? [inverted(matrix)] : []

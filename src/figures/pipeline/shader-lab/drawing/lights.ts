@@ -34,15 +34,17 @@ export function placeOf(binding: Binding, { bindings, lightPower }: Shaders, fir
 }
 
 /** What a colour of a light is multiplied by, so that all the lights together neither burn the model nor leave it dark. */
-export function shareOf({ role, basis, isLit }: Binding, { bindings }: Shaders): number {
+export function shareOf({ role, basis, isLit, path }: Binding, { bindings }: Shaders): number {
   if (!isLit) return 0
   const used = bindings.filter((one) => one.isUsed && one.isLit)
   const count = Math.max(1, used.filter((one) => one.role === role).length)
+  // As in GL, where the light of the whole scene starts at 0.2.
+  if (path.includes('LightModel')) return 0.2
   if (basis === 'name') return 1
   // The figure's ambient light is white, and counts on a dark ambient material.
   if (role === 'lightAmbient' && !used.some((one) => one.role === 'matAmbient')) return 0.2 / count
   if (/ambient/i.test(role)) return 1 / count
   // A physically based shader divides by π and by the distance squared.
-  const isPhysical = role === 'lightDiffuse' && used.some(({ path }) => /metal/i.test(path))
+  const isPhysical = role === 'lightDiffuse' && used.some((one) => /metal/i.test(one.path))
   return Math.min(1, 1.3 / count) * (isPhysical ? 20 : 1)
 }

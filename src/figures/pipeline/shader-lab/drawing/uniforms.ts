@@ -85,6 +85,8 @@ function numbersFor(binding: Binding, shaders: Shaders, setting: Setting): numbe
   const numbers: Partial<Record<Role, number[]>> = {
     cameraPosition: [...camera.position, 1],
     cameraPositionEye: [0, 0, 0, 1],
+    cameraRight: camera.matrixWorld.elements.slice(0, 4),
+    cameraUp: camera.matrixWorld.elements.slice(4, 8),
     boundingBoxMin: [...box.min, 1],
     boundingBoxMax: [...box.max, 1],
     viewport: type.endsWith('4') && /viewport/i.test(name) ? [0, 0, SIZE, SIZE] : [SIZE, SIZE, 1, 1],

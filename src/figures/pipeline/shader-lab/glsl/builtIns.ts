@@ -75,7 +75,9 @@ export function withBuiltIns(source: Token[], stage: Stage): Token[] {
     for (const token of tokens) token.text = token.text.replace(/^gl_(?=(Secondary)?Color$)/, 'gl_Front')
 
   const isDeclared = (name: string): boolean =>
-    tokens.some(({ text }, at) => text === name && /^(float|int|vec\d|sampler\w+|\})$/.test(tokens[at - 1]?.text))
+    tokens.some(
+      ({ text }, at) => text === name && /^(float|int|vec\d|sampler\w+|gl_\w+|\})$/.test(tokens[at - 1]?.text),
+    )
   const names = [...new Set([...tokens.map(({ text }) => text), 'gl_in'])].filter((text) => /^(gl_|i[A-Z])/.test(text))
   const declarations = Object.entries({ ...EVERYWHERE, ...BY_STAGE[stage], ...(isToy && SHADERTOY) }).flatMap(
     ([pattern, declaration]) =>

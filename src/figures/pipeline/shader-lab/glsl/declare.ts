@@ -1,4 +1,4 @@
-import { storageOf, type Unit } from '../translate'
+import { globalsOf, storageOf, type Unit } from '../translate'
 import type { Variable } from './readShader'
 import { spelt, speltVariable } from './spelling'
 
@@ -23,8 +23,21 @@ export function redeclare(unit: Unit, write: (global: Variable, storage: string)
       if (statement.struct && tokens.all[structFrom].output) last.output = ';'
     }
     const text = write(global, storage)
-    const startsLine = !last.output && last.line > (tokens.all[from - 1]?.line ?? 0)
+    const startsLine = !last.output && (from === 0 || last.line > Math.max(1, tokens.all[from - 1].line))
     last.output +=
       startsLine || !text.startsWith('uniform') ? `${text} ` : `\n#line ${Math.max(1, last.line)}\n${text} `
+  }
+}
+
+/** Desktop drivers may let a stage leave out members of a uniform's struct. Here it gets those of the other stage. */
+export function matchStructs(one: Unit, other: Unit): void {
+  for (const [name, { members, from, to }] of one.structs) {
+    const all = other.structs.get(name)?.members ?? []
+    const isPart = members.every((member) => all.some((whole) => declarationOf(whole) === declarationOf(member)))
+    if (!isPart || all.length === members.length || !globalsOf(one, 'uniform').some(({ type }) => type === name))
+      continue
+    one.tokens.erase(from, to)
+    one.tokens.all[from].output = ` struct ${spelt(name)} { ${all.map((member) => declarationOf(member)).join(' ')} }`
+    one.structs.set(name, { members: all, from, to })
   }
 }

@@ -116,9 +116,9 @@ describe('shader-lab', () => {
       [
         {
           vertexShader: shrink.vertexShader,
-          geometryShader: shrink.geometryShader.replace('centre, gl_in', 'center, gl_in'),
+          geometryShader: shrink.geometryShader.replace('mix(C,', 'mix(center,'),
         },
-        /Geometry shader, line 17 'center'/,
+        /Geometry shader, line 18 'center'/,
       ],
       [{ geometryShader: shrink.geometryShader.replace('= 3', '= 257') }, /Geometry shader, line 4 .* up to 256/],
     ]) {

@@ -42,6 +42,23 @@ describe('shader-lab', () => {
     expect(untranslated).toEqual([{ stage: 'fragment', line: 2, name, reason }])
   })
 
+  test.each(['gl_FragColor', 'gl_FragData[0]'])('finds %s after any statement', async (output) => {
+    for (const before of ['', '{}', 'float x;', 'if (true)']) {
+      const { untranslated } = await compute('shader-lab', {
+        fragmentShader: `void main() { ${before} ${output} = vec4(1); }`,
+      })
+      expect(untranslated).toEqual([])
+    }
+  })
+
+  test('expands macros, so that they get casts too', () => {
+    const macros =
+      '#define N 2\n#if N > 1 && !defined(GL_ES)\n#define HALF(x) (x / N)\n#else\n#define HALF(x) x\n#endif'
+    const { code } = translate(fragment(macros, 'float a = HALF(HALF(0.5)), b[N] = {1, saturate(a),};'), 'fragment')
+    expect(code.replaceAll(' ', '')).toContain('a=((0.5/2.0)/2.0),b[2]=float[](1.0,clamp(a,0.0,1.0));')
+    expect(code.split('\n')[9]).toContain('main')
+  })
+
   test('own uniforms take the reader’s value, else their initialiser’s', async () => {
     const fragmentShader = fragment(
       'uniform float a = -2e1, b; uniform vec3 c = vec3(1, .5, 0);\n// uniform int gone;\nuniform bool d = false; uniform ivec2 e = ivec2(3);',

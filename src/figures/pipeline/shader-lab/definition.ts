@@ -48,7 +48,7 @@ export const definition = defineFigure({
     lambda: { params: { fragmentShader: lambda, model: 'teapot', uniforms: { tint: 0.7 } } },
     discard: { params: { fragmentShader: discard, model: 'sphere' } },
     waves: { params: { vertexShader: waves, model: 'teapot' } },
-    shrink: { params: { vertexShader: shrinkVertex, geometryShader: shrinkGeometry, model: 'sphere' } },
+    shrink: { params: { vertexShader: shrinkVertex, geometryShader: shrinkGeometry, model: 'cube' } },
     'whole-picture': { params: { fragmentShader: ripples } },
   },
   controls: ['model', 'matShininess'],

@@ -9,7 +9,7 @@ const asUniform = (label: string): { label: string; help: string } => ({
 export const text: typeof english = {
   title: 'Taller de shaders',
   teaches:
-    'Un vertex shader i un fragment shader s’editen en viu, sobre qualsevol model i textura. Els errors apareixen a la seva línia mentre es conserva l’última imatge bona, i cada uniform nou rep un control lliscant. Els shaders en #version 330 core es tradueixen per a WebGL2, conversions implícites incloses, i s’indica el que no es pot traduir. El codi que arriba en un enllaç només s’executa després d’un clic.',
+    'Un vertex shader i un fragment shader s’editen en viu, sobre qualsevol model i textura. Els errors apareixen a la seva línia mentre es conserva l’última imatge bona, i cada uniform nou rep un control lliscant. Els shaders d’un curs es tradueixen per a WebGL2, geometry shaders inclosos. Les entrades reben papers segons el nom, el tipus i l’ús, i s’indica el que se suposa o no es pot executar. El codi que arriba en un enllaç només s’executa després d’un clic.',
   hint: 'Clica el codi per editar-lo.',
   caption: 'La imatge canvia mentre escrius, i conserva els últims shaders que han compilat.',
   params: {

@@ -9,7 +9,7 @@ const asUniform = (label: string): { label: string; help: string } => ({
 export const text: typeof english = {
   title: 'Taller de shaders',
   teaches:
-    'Un vertex shader y un fragment shader se editan en vivo, sobre cualquier modelo y textura. Los errores aparecen en su línea mientras se conserva la última imagen buena, y cada uniform nuevo recibe un deslizador. Los shaders en #version 330 core se traducen para WebGL2, conversiones implícitas incluidas, y se nombra lo que no se puede traducir. El código que llega en un enlace solo se ejecuta tras un clic.',
+    'Un vertex shader y un fragment shader se editan en vivo, sobre cualquier modelo y textura. Los errores aparecen en su línea mientras se conserva la última imagen buena, y cada uniform nuevo recibe un deslizador. Los shaders de un curso se traducen para WebGL2, geometry shaders incluidos. Sus entradas reciben papeles según su nombre, tipo y uso, y se nombra lo que se supone o no se puede ejecutar. El código que llega en un enlace solo se ejecuta tras un clic.',
   hint: 'Pulsa el código para editarlo.',
   caption: 'La imagen cambia mientras escribes, y conserva los últimos shaders que compilaron.',
   params: {

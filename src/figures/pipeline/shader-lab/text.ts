@@ -8,7 +8,7 @@ const asUniform = (label: string): { label: string; help: string } => ({
 export const text = {
   title: 'Shader lab',
   teaches:
-    'A vertex and a fragment shader are edited live, on any model and texture. Errors show at their line while the last good picture stays, and each new uniform gets a slider. Shaders in #version 330 core are translated for WebGL2, implicit conversions included, and whatever cannot be translated is named. Code that arrives in a link runs only after a click.',
+    'A vertex and a fragment shader are edited live, on any model and texture. Errors show at their line while the last good picture stays, and each new uniform gets a slider. A course’s shaders are translated for WebGL2, geometry shaders included. Their inputs get roles from name, type and use, and whatever is guessed or cannot run is named. Code that arrives in a link runs only after a click.',
   hint: 'Click the code to edit it.',
   caption: 'The picture follows as you type, and keeps the last shaders that compiled.',
   params: {

@@ -1,5 +1,5 @@
 import { flattenBlocks } from './glsl/blocks'
-import { OLD_MACROS, withBuiltIns } from './glsl/builtIns'
+import { CG_MACROS, OLD_MACROS, withBuiltIns } from './glsl/builtIns'
 import { boundLoops } from './glsl/loops'
 import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './glsl/obstacles'
 import { preprocess } from './glsl/preprocess'
@@ -70,6 +70,8 @@ function deferGlobals(tokens: Tokens, globals: Variable[], stage: Stage): string
 function tokensOf(source: string, stage: Stage, version: number): Token[] {
   const isEs = version === 0 || version === 100 || version === 300
   const macros = [`__VERSION__ ${version || 100}`, ...(isEs ? ['GL_ES 1', 'GL_FRAGMENT_PRECISION_HIGH 1'] : [])]
+  for (const [name, body] of Object.entries(CG_MACROS))
+    if (version !== 300 && !new RegExp(`(float|vec\\d)\\s+${name}\\b`).test(source)) macros.push(name + body)
   return flattenBlocks(withBuiltIns(preprocess(source, [...macros, ...OLD_MACROS]), stage), stage)
 }
 

@@ -55,7 +55,7 @@ const NUMBERS: Table<Role> = [
   [/delta|^dt$/, 'timeStep'],
   [/^(elapsed|current|global|total|channel|app|the)?(time|temps|tiempo|seconds)(s|ins?ec\w*|elapsed)?$|^t$/, 'time'],
   [/^frame(count|number|index)?$/, 'frame'],
-  [/^(n|num|nr|number|count|total)\w*(light|llum|luce|lamp)|(light|llum)s?(count|num)/, 'lightCount'],
+  [/^(n|num|nr|number|count|total)\w*(light|llum|luce|lamp)|(light|llum)s?(count|num)|^n(um)?l$/, 'lightCount'],
   [/shin|gloss|spec\w*(exp|pow)|(^|material)(ns|beta)$|brill/, 'matShininess'],
   [/^z?near(plane|z|clip)?$/, 'near'],
   [/^z?far(plane|z|clip)?$/, 'far'],
@@ -110,7 +110,12 @@ export const isOfLight = ({ path, holder }: Input): boolean =>
 
 function vectorRole(input: Input): Role | undefined {
   const name = bare(input.path)
-  const last = bare(input.path.split('.').at(-1)!)
+  const last = bare(
+    input.path
+      .split('.')
+      .at(-1)!
+      .replace(/(?<=\w\w)_[a-z]$/, ''),
+  )
   const isLight =
     isOfLight(input) && !/^(cam|eye|view)\w*\./.test(input.path) && !/sphere|box|plane/i.test(input.holder)
   const term = lookUp(TERMS, last)
@@ -163,6 +168,7 @@ const STARTS: Table<number[]> = [
   [/coef|att?enua/, [0.15]],
   [/^(light)?(type|tipus|tipo)|metal|spotexponent/, [0]],
   [/opacity|^alpha$|^ao$|exposure|intensity|enabled/, [1]],
+  [/^(inver|rever|flip|debug|disable|wire)/, [0]],
   [/gamma/, [2.2]],
   [/rough/, [0.4]],
   [/heightscale/, [0.03]],

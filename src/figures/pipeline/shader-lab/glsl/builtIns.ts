@@ -18,6 +18,9 @@ export const OLD_MACROS = [
   'ftransform() (gl_ModelViewProjectionMatrix * gl_Vertex)',
 ]
 
+/** NVIDIA's drivers take these from Cg, unless the shader has its own. */
+export const CG_MACROS = { saturate: '(x) clamp(x, 0.0, 1.0)', lerp: '(a, b, t) mix(a, b, t)', frac: '(x) fract(x)' }
+
 const MATERIAL = '{ vec4 emission, ambient, diffuse, specular; float shininess; }'
 const PRODUCTS = '{ vec4 ambient, diffuse, specular; }'
 const LIGHT = `{ vec4 ambient, diffuse, specular, position, halfVector; vec3 spotDirection; float spotExponent,
@@ -75,14 +78,12 @@ export function withBuiltIns(source: Token[], stage: Stage): Token[] {
     for (const token of tokens) token.text = token.text.replace(/^gl_(?=(Secondary)?Color$)/, 'gl_Front')
 
   const isDeclared = (name: string): boolean =>
-    tokens.some(
-      ({ text }, at) => text === name && /^(float|int|vec\d|sampler\w+|gl_\w+|\})$/.test(tokens[at - 1]?.text),
-    )
+    tokens.some(({ text }, at) => text === name && /^(float|int|vec\d|sampler\w+|gl_\w+)$/.test(tokens[at - 1]?.text))
   const names = [...new Set([...tokens.map(({ text }) => text), 'gl_in'])].filter((text) => /^(gl_|i[A-Z])/.test(text))
   const declarations = Object.entries({ ...EVERYWHERE, ...BY_STAGE[stage], ...(isToy && SHADERTOY) }).flatMap(
     ([pattern, declaration]) =>
       names
-        .filter((name) => new RegExp(`^(${pattern})$`).test(name) && (name === 'gl_in' || !isDeclared(name)))
+        .filter((name) => new RegExp(`^(${pattern})$`).test(name) && !isDeclared(name))
         .map((name) => `${declaration.replaceAll('$', name)}; `),
   )
   return [...tokenize(declarations.join('').replaceAll('\n', ''), 0), ...tokens]

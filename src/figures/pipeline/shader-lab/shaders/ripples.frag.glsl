@@ -11,5 +11,6 @@ void mainImage(out vec4 color, in vec2 pixel) {
 
   vec3 deep = vec3(0.05, 0.2, 0.4);
   vec3 crest = vec3(0.7, 0.95, 1);
-  color = vec4(mix(deep, crest, 0.5 + wave / 4.0), 1);
+  float height = 0.5 + wave / 4.0;
+  color = vec4(mix(deep, crest, height), 1);
 }

@@ -20,6 +20,9 @@ const TINY = 200
 /** A solver at its largest budget is not waited for: what it shows meanwhile must be sound too. */
 const PATIENCE_MS = 800
 
+/** Values to type for params that no preset sets. */
+const TYPED = { 'shader-lab': { bindings: [{ normal: 'position' }] } }
+
 function extremesOf(spec) {
   const filled = (value) =>
     spec.type === 'points' ? spec.default.map((point) => point.map(() => value)) : Array(spec.size).fill(value)
@@ -95,7 +98,7 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
       await figure.set(state)
       const before = signature()
       const control = figure.root.querySelector(`[data-param="${name}"]`)
-      for (const operate of waysToOperate(control, spec, figure.params[name], presetValues)) {
+      for (const operate of waysToOperate(control, spec, figure.params[name], TYPED[id]?.[name] ?? presetValues)) {
         operate()
         await figure.ref.current.settled()
         if (signature() !== before) return true

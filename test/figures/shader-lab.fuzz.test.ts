@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import * as extras from '../../src/figures/pipeline/shader-lab/extras'
 import { link } from '../../src/figures/pipeline/shader-lab/link'
 import { rolesFor } from '../../src/figures/pipeline/shader-lab/roles'
 
@@ -30,7 +31,7 @@ const noise = fc.array(
 )
 
 function expectResultOrMessage(sources) {
-  const { code, obstacles, bindings } = link(sources)
+  const { code, obstacles, bindings } = link(sources, extras)
   expect(obstacles.length > 0 || (code.vertex.includes('void main()') && code.fragment.includes('void main()'))).toBe(
     true,
   )

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { BASIC_CODE } from '../../src/figures/pipeline/shader-lab/basicCode'
+import * as extras from '../../src/figures/pipeline/shader-lab/extras'
+import { link } from '../../src/figures/pipeline/shader-lab/link'
+import { params } from '../../src/figures/pipeline/shader-lab/params'
 import { translate } from '../../src/figures/pipeline/shader-lab/translate'
 import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
@@ -57,6 +61,28 @@ describe('shader-lab', () => {
     const { code } = translate(fragment(macros, 'float a = HALF(HALF(0.5)), b[N] = {1, saturate(a),};'), 'fragment')
     expect(code.replaceAll(' ', '')).toContain('a=((0.5/2.0)/2.0),b[2]=float[](1.0,clamp(a,0.0,1.0));')
     expect(code.split('\n')[9]).toContain('main')
+  })
+
+  test('the figure’s own shaders come out the same without the code that guesses', () => {
+    const outcome = ({ bindings, ...rest }) => ({
+      ...rest,
+      roles: bindings.map(({ role, basis }) => `${role} ${basis}`),
+    })
+    for (const code of BASIC_CODE) {
+      const stage = code.includes('gl_Position') ? 'vertex' : 'fragment'
+      const sources = {
+        vertex: params.vertexShader.default,
+        geometry: '',
+        fragment: params.fragmentShader.default,
+        [stage]: code,
+      }
+      expect(outcome(link(sources))).toEqual(outcome(link(sources, extras)))
+    }
+  })
+
+  test('tells a shader’s overload of a built-in function from the built-in one', () => {
+    const source = fragment('float cross(vec2 a, float b) { return b; }', 'vec3 v; cross(v.xy, 1); cross(v, v);')
+    expect(translate(source, 'fragment').code).toMatch(/float gfx_cross[^]*gfx_cross\(v.xy, 1.0\); cross\(v, v\)/)
   })
 
   test('own uniforms take the reader’s value, else their initialiser’s', async () => {

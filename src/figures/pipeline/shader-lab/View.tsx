@@ -6,7 +6,7 @@ import { Aside, Headline, Note, Pictures, Readout, Section, Swatch, Value } from
 import { BindingNotes, BindingsTable, useBindingFaults } from './Bindings'
 import type { CompileError } from './compile'
 import type { definition } from './definition'
-import { MOST_EMITTED } from './glsl/geometryStage'
+import { MOST_EMITTED } from './glsl/geometryLayout'
 import { MOST_TURNS, STOPPED_COLOR } from './glsl/loops'
 import type { Stage } from './glsl/obstacles'
 import { asWritten } from './glsl/spelling'

@@ -1,4 +1,5 @@
 import { defineFigure } from '#core'
+import { BASIC_CODE } from './basicCode'
 import { DISTANCE, params, SIZE, type Params } from './params'
 import poster from './poster.webp'
 import discard from './shaders/discard.frag.glsl'
@@ -13,10 +14,7 @@ import waves from './shaders/waves.vert.glsl'
 import { text } from './text'
 import { tour } from './tour'
 
-const PRESET_CODE = [
-  ...[params.vertexShader.default, params.fragmentShader.default, '', gouraudVertex, gouraudFragment],
-  ...[toon, lambda, discard, waves, shrinkVertex, shrinkGeometry, ripples],
-]
+const PRESET_CODE = [...BASIC_CODE, '', shrinkVertex, shrinkGeometry, ripples]
 
 /** The reader's own shaders may call a thing by any name, so for them every param may matter. */
 const mentions =
@@ -56,7 +54,7 @@ export const definition = defineFigure({
   relevant: {
     texture: mentions('sampler2D'),
     time: mentions('time|iTime'),
-    blending: mentions('alpha'),
+    blending: mentions('discard'),
     model: ({ fragmentShader }) => !fragmentShader.includes('mainImage'),
     ...Object.fromEntries([...LIGHTING, 'lightPosition'].map((name) => [name, mentions(name)])),
   },

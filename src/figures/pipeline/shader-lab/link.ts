@@ -1,9 +1,9 @@
-import { bind, type Binding, type Choices } from './binding/bind'
 import { listInputs } from './binding/inputs'
-import { lightPowerIn, screenShaderFor, wantsBlending } from './binding/intent'
+import { standardBinding, type Binding, type Choices } from './binding/standard'
+import type * as Extras from './extras'
 import { assemble, shownOutput } from './glsl/assemble'
 import { matchStructs } from './glsl/declare'
-import { layoutOf, type GeometryLayout } from './glsl/geometryStage'
+import type { GeometryLayout } from './glsl/geometryLayout'
 import type { Obstacle, Stage } from './glsl/obstacles'
 import { params } from './params'
 import { isPerVertex } from './roles'
@@ -33,23 +33,29 @@ function linkUnits(
   read: (stage: Stage, source?: string) => Unit,
   isVertexLeftAlone: boolean,
   choices: Choices,
+  extras?: typeof Extras,
 ): Shaders {
   const written = read('vertex')
   const middle = read('geometry')
   const fragment = read('fragment')
   const hasGeometry = middle.tokens.all.some(({ line }) => line > 0)
-  const screen = hasGeometry ? undefined : screenShaderFor(fragment, written, isVertexLeftAlone)
+  const screen = hasGeometry ? undefined : extras?.screenShaderFor(fragment, written, isVertexLeftAlone)
   const vertex = screen ? read('vertex', screen) : written
   const geometry = hasGeometry ? middle : undefined
   const units = geometry ? [vertex, geometry, fragment] : [vertex, fragment]
 
   matchStructs(vertex, fragment)
   matchStructs(fragment, vertex)
-  const bindings = bind(units, listInputs(units), choices)
+  const inputs = listInputs(units)
+  const bindings = extras?.bind(units, inputs, choices) ?? inputs.map(standardBinding)
   if (screen) Object.assign(bindings[0], { role: 'screenCorner', basis: 'name' })
-  const layout = geometry && layoutOf(geometry)
+  const layout = geometry && extras?.layoutOf(geometry)
   const attributes = bindings.filter(({ role, isUsed }) => isUsed && isPerVertex(role)).map(({ name }) => name)
-  const code = assemble({ vertex, geometry, fragment }, attributes, layout)
+  const code = assemble(
+    { vertex, geometry, fragment },
+    attributes,
+    layout && ((write) => extras!.mergeGeometry(vertex, middle, layout, attributes, write)),
+  )
   const shown = shownOutput(fragment)
   const others = globalsOf(fragment, 'out').filter((one) => one !== shown && isUsed(fragment, one.name))
   return {
@@ -58,18 +64,22 @@ function linkUnits(
     varyings: globalsOf(fragment, 'in').map((global) => ({ name: global.name, line: lineOf(fragment, global) })),
     outputs: shown && others.length > 0 ? [shown, ...others].map(({ name }) => name) : [],
     looping: units.filter(({ hasLoop }) => hasLoop).map(({ stage }) => stage),
-    wantsBlending: wantsBlending(units, bindings),
+    wantsBlending: extras?.wantsBlending(units, bindings) ?? false,
     isFarthest: vertex.counts.has('.xyww'),
-    lightPower: lightPowerIn(units),
+    lightPower: extras?.lightPowerIn(units) ?? 0,
   }
 }
 
-/** Translates the shaders, gives their inputs roles, and joins them. Whatever the text, it returns. */
-export function link(sources: Sources, choices: Choices = { bindings: {}, valued: [], hasOwnTexture: false }): Shaders {
+/** Translates any text, gives its inputs roles, and joins the stages. Only `BASIC_CODE` can do without `extras`. */
+export function link(
+  sources: Sources,
+  extras?: typeof Extras,
+  choices: Choices = { bindings: {}, valued: [], hasOwnTexture: false },
+): Shaders {
   let stage: Stage = 'vertex'
   const read = (next: Stage, source = sources[next]): Unit => translate(source, (stage = next))
   try {
-    return linkUnits(read, sources.vertex === params.vertexShader.default, choices)
+    return linkUnits(read, sources.vertex === params.vertexShader.default, choices, extras)
   } catch (error) {
     // Macros or arrays that grow too large, or nesting too deep for the stack.
     if (!(error instanceof RangeError)) throw error

@@ -1,6 +1,9 @@
 import { Vector3 } from 'three'
+import { importAgain } from '#core'
 import { rememberLast, vec3 } from '#math'
-import type { Binding, Choices } from './binding/bind'
+import { BASIC_CODE } from './basicCode'
+import type { Binding, Choices } from './binding/standard'
+import type * as Extras from './extras'
 import { countOf } from './glsl/constant'
 import { link, type Shaders } from './link'
 import { DISTANCE, params as specs, type Params, type UniformValues } from './params'
@@ -42,17 +45,24 @@ function phongColor(params: Params): number[] {
 }
 
 /** Moving a slider must not translate the shaders again, so the choices come as text. */
-const linkLast = rememberLast((vertex: string, geometry: string, fragment: string, choices: string) =>
-  link({ vertex, geometry, fragment }, JSON.parse(choices) as Choices),
+const linkLast = rememberLast(
+  (vertex: string, geometry: string, fragment: string, choices: string, extras?: typeof Extras) =>
+    link({ vertex, geometry, fragment }, extras, JSON.parse(choices) as Choices),
 )
 
-export function model(params: Params) {
+function resultOf(params: Params, extras?: typeof Extras) {
   const choices: Choices = {
     bindings: params.bindings,
     valued: Object.keys(params.uniforms),
     hasOwnTexture: params.texture !== specs.texture.default,
   }
-  const shaders = linkLast(params.vertexShader, params.geometryShader, params.fragmentShader, JSON.stringify(choices))
+  const shaders = linkLast(
+    params.vertexShader,
+    params.geometryShader,
+    params.fragmentShader,
+    JSON.stringify(choices),
+    extras,
+  )
   const own = ownUniforms(shaders, params.uniforms)
   return {
     shaders,
@@ -75,4 +85,14 @@ export function model(params: Params) {
   }
 }
 
-export type Result = ReturnType<typeof model>
+export type Result = ReturnType<typeof resultOf>
+
+let loaded: typeof Extras | undefined
+
+export function model(params: Params): Result | Promise<Result> {
+  const { vertexShader, geometryShader, fragmentShader, bindings } = params
+  const isBasic = [vertexShader, fragmentShader].every((code) => code && BASIC_CODE.includes(code))
+  if (isBasic && !geometryShader && Object.keys(bindings).length === 0) return resultOf(params)
+  if (loaded) return resultOf(params, loaded)
+  return importAgain(() => import('./extras')).then((extras) => resultOf(params, (loaded = extras)))
+}

@@ -1,27 +1,11 @@
 import { rolesFor, type Role } from '../roles'
 import type { Unit } from '../translate'
-import { bare, roleByName, standardRole, startByName } from './byName'
-import { attributesByUse, chainOf, lightsByUse, matricesByUse, settle, spacesByUse, type Draft } from './byUse'
+import { bare, roleByName, startByName } from './byName'
+import { attributesByUse, lightsByUse, matricesByUse, settle, spacesByUse, type Draft } from './byUse'
 import { follow, type Flow } from './flow'
 import type { Input } from './inputs'
-
-export interface Binding extends Input {
-  role: Role
-  /**
-   * Why it has that role: its standard `name`; `chosen` in `bindings`; `own`, by an initialiser or a given value; a
-   * `guess`; a guess in `doubt`; or `none`, since nothing was found.
-   */
-  basis: 'name' | 'chosen' | 'own' | 'guess' | 'doubt' | 'none'
-  /** No use can change its role. */
-  isFixed?: boolean
-}
-
-export interface Choices {
-  bindings: Record<string, Role>
-  /** The names that `uniforms` gives a value. */
-  valued: string[]
-  hasOwnTexture: boolean
-}
+import { placeShadows, shareImages } from './samplers'
+import { standardRole, type Binding, type Choices } from './standard'
 
 /** Names that mean one thing wherever they occur. */
 const BUILT_IN = /^(gl_|i(Resolution|Time|Mouse|Frame)|(vertex|position|normal|color|texCoord|uv)$)/
@@ -56,51 +40,13 @@ function firstBinding(input: Input, choices: Choices): Binding {
   }
 }
 
-/** The first plain sampler gets the texture, and the others each another image. */
-function shareImages(draft: Draft, { meetings }: Flow, { hasOwnTexture }: Choices): void {
-  const all = [...draft.values()]
-  const samplers = all.filter(({ type, isUsed, basis }) => type === 'sampler2D' && isUsed && basis !== 'chosen')
-  const hasLightMatrix = all.some(({ role, isUsed }) => isUsed && /^(light\w*|shadow)Matrix$/.test(role))
-  for (const one of samplers) {
-    if (hasLightMatrix && /depth/i.test(one.path)) one.role = 'shadowMap'
-    if (one.role === 'shadowMap' && !hasLightMatrix) one.role = 'otherTexture'
-    const meets = (by: string, roles: RegExp): boolean =>
-      meetings.some(
-        (met) => met.by === by && met.one.source === one.path && roles.test(draft.get(met.other.source!)?.role ?? ''),
-      )
-    if (meets('dot', /^(lightPos|lightDir|toLight)/) && !meets('difference', /^position/)) one.role = 'normalMap'
-    one.basis = 'guess'
-  }
-  if (all.some(({ role }) => role === 'texture')) return
-  const plain = samplers.filter(({ role }) => role === 'otherTexture')
-  const first =
-    plain.find(({ path }) => /diff|albedo|colou?r|base/i.test(path)) ??
-    plain[0] ??
-    samplers.find(
-      ({ role }) => role !== 'shadowMap' && (hasOwnTexture || (samplers.length === 1 && role !== 'normalMap')),
-    )
-  if (first) Object.assign(first, { role: 'texture', basis: samplers.length === 1 ? 'name' : 'guess' })
-}
-
-/** A shader that halves and shifts its light-space point wants clip space, and any other wants the map's 0 to 1. */
-function placeShadows(draft: Draft, flow: Flow, units: Unit[]): void {
-  const text = units.map(({ tokens }) => tokens.all.map((token) => token.text).join('')).join('')
-  const shifts =
-    /\.5f?\)?\+(vec\d\()?0?\.5|\.5f?\+0?\.5f?\*|\.5f?\*[\w.]+\+0?\.5|\+1\.?0?\)(\*0?\.5|\/2)|\/2\.?0?\)?\+0?\.5|mat4\(0?\.5/.test(
-      text,
-    )
-  for (const one of draft.values())
-    if (one.role === 'lightMatrix' && !shifts && !chainOf(draft, flow).includes(one.path))
-      settle(one, 'shadowMatrix', /shadow/i.test(one.path) ? 'guess' : 'doubt')
-}
-
 /** A position that no matrix moves, in a shader that works on an image, is a corner of the whole picture. */
 function findScreen(draft: Draft, flow: Flow, units: Unit[]): void {
   const used = [...draft.values()].filter(({ isUsed }) => isUsed)
   const position = used.find(({ role }) => role === 'position')
   if (!position || units.length > 2 || used.some(({ role, type }) => role === 'normal' || type === 'mat4')) return
   const isOnImage =
-    position.path !== 'vertex' && used.some(({ role, type }) => role === 'viewport' || type === 'sampler2D')
+    position.path !== 'vertex' && (units[1].counts.has('gl_FragCoord') || used.some(({ type }) => type === 'sampler2D'))
   const isDrawn = flow.position.some(({ source }) => source === position.path)
   // Matrices that the shader builds for itself leave no trace, but the word shows.
   if (isDrawn && !units[0].counts.has('mat4') && (position.type === 'vec2' || isOnImage))

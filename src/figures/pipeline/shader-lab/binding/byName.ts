@@ -1,25 +1,6 @@
 // What an input's name and type suggest. Courses write in English, Catalan and Spanish.
-import { ROLES, rolesFor, TRANSFORMS, type Role } from '../roles'
+import { rolesFor, TRANSFORMS, type Role } from '../roles'
 import type { Input } from './inputs'
-
-const SHORT: Record<string, Role> = {
-  model: 'modelMatrix',
-  view: 'viewMatrix',
-  projection: 'projectionMatrix',
-  modelView: 'modelViewMatrix',
-  mvp: 'modelViewProjectionMatrix',
-  MVP: 'modelViewProjectionMatrix',
-}
-const STANDARD =
-  /^(\w+Matrix(Inverse)?|(light|mat)(Ambient|Diffuse|Specular)|(light|camera|mouse)Position|boundingBox\w+|matShininess|time|viewport)$/
-
-/** The role of a uniform that has one of the figure's own names, which no initialiser or slider overrides. */
-export function standardRole(input: Input): Role | undefined {
-  const { name, isAttribute } = input
-  const isStandard = STANDARD.test(name) && !/^(light\w*|shadow)Matrix/.test(name)
-  const role = Object.hasOwn(SHORT, name) ? SHORT[name] : isStandard ? ROLES.find((one) => one === name) : undefined
-  return role && !isAttribute && rolesFor(input).includes(role) ? role : undefined
-}
 
 /** In lower case, without digits, separators or a prefix such as `u_`. */
 export const bare = (name: string): string =>
@@ -48,7 +29,7 @@ const IMAGES: Table<Role> = [
   [/spec|gloss|rough/, 'specularMap'],
   [/noise|random/, 'noiseMap'],
   [/^ao|occlusion/, 'one'],
-  [/metal/, 'zero'],
+  [/metal|emiss/, 'zero'],
 ]
 
 const NUMBERS: Table<Role> = [
@@ -165,7 +146,7 @@ const STARTS: Table<number[]> = [
   [/^(constant|kc)|attenuationconstant/, [1]],
   [/^(linear|quadratic|k[lq]$)|attenuation(linear|quadratic)/, [0.02]],
   // Courses disagree on which of the three comes first.
-  [/coef|att?enua/, [0.15]],
+  [/coef|att?enua/, [0.25]],
   [/^(light)?(type|tipus|tipo)|metal|spotexponent/, [0]],
   [/opacity|^alpha$|^ao$|exposure|intensity|enabled/, [1]],
   [/^(inver|rever|flip|debug|disable|wire)/, [0]],

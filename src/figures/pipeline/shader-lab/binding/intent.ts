@@ -2,9 +2,10 @@
 import { shownOutput } from '../glsl/assemble'
 import type { Value } from '../glsl/Expressions'
 import { globalsOf, isUsed, type Unit } from '../translate'
-import type { Binding } from './bind'
-import { roleByName, standardRole } from './byName'
+
+import { roleByName } from './byName'
 import { listInputs } from './inputs'
+import { standardRole, type Binding } from './standard'
 
 /** A vertex shader that covers the picture, if the fragment shader is of the kind that wants one. */
 export function screenShaderFor(fragment: Unit, vertex: Unit, isVertexLeftAlone: boolean): string | undefined {

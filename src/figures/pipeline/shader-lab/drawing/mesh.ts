@@ -9,7 +9,7 @@ import {
   type Texture,
 } from 'three'
 import type { Model, Part } from '#assets'
-import { VERTEX_ROW, type GeometryLayout } from '../glsl/geometryStage'
+import { VERTEX_ROW, type GeometryLayout } from '../glsl/geometryLayout'
 import type { Role } from '../roles'
 
 /** The most corners that a geometry shader's drawing may have, and the most primitives that it may be given. */

@@ -1,6 +1,6 @@
 import { Matrix3, Matrix4, type Box3, type Camera, type PerspectiveCamera, type Texture } from 'three'
 import type { Uniforms } from '#stage'
-import type { Binding } from '../binding/bind'
+import type { Binding } from '../binding/standard'
 import { countOf } from '../glsl/constant'
 import { speltVariable } from '../glsl/spelling'
 import type { Shaders } from '../link'

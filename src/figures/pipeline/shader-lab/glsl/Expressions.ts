@@ -1,5 +1,6 @@
 // Desktop GLSL turns an int into a float wherever one is needed, and GLSL ES never does.
 // So expressions are typed just enough to know where to write float(…).
+import { OURS } from './spelling'
 import type { Tokens } from './Tokens'
 
 /** An expression's tokens, its tree, and its type if that is known. An array's type ends in []. */
@@ -37,6 +38,8 @@ const TAKES_FLOATS =
   /^(radians|degrees|a?(sin|cos|tan)h?|pow|(exp|log)2?|(inverse)?sqrt|floor|ceil|trunc|round(Even)?|fract|mod|mix|(smooth)?step|length|distance|dot|cross|normalize|faceforward|reflect|refract|dFd[xy]|fwidth|inverse|transpose|determinant|outerProduct|matrixCompMult|texture(Proj)?(Lod|Grad)?)$/
 const TAKES_EITHER = /^(abs|sign|min|max|clamp)$/
 const COMPARES = /^(lessThan|greaterThan)(Equal)?$|^(equal|notEqual)$/
+
+const isBuiltIn = (name: string): boolean => TAKES_FLOATS.test(name) || TAKES_EITHER.test(name)
 
 /** From the loosest to the tightest. */
 const OPERATORS = ['||', '^^', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'].map((level) =>
@@ -181,7 +184,7 @@ export class Expressions {
       values.push(this.assignment())
       tokens.accept(',')
     }
-    if (!isArray) return this.since(from, this.call(word, values), 'call', values, word)
+    if (!isArray) return this.since(from, this.call(word, values, from), 'call', values, word)
     for (const value of values) this.convert(value, word)
     return this.since(from, `${word}[]`, 'call', values, `${word}[]`)
   }
@@ -190,7 +193,13 @@ export class Expressions {
     return BASIC_TYPE.test(word) || this.structs.has(word)
   }
 
-  private call(name: string, values: Value[]): string | undefined {
+  /** Older GLSL lets a shader overload a built-in function, and GLSL ES 3.00 does not, so its own gets a new name. */
+  renameOverload(at: number): void {
+    const token = this.tokens.all[at]
+    if (isBuiltIn(token.text) && !token.output.startsWith(OURS)) token.output = OURS + token.output
+  }
+
+  private call(name: string, values: Value[], nameAt: number): string | undefined {
     if (BASIC_TYPE.test(name)) return name
     const fields = this.structs.get(name)
     const overloads = fields
@@ -199,7 +208,11 @@ export class Expressions {
     const chosen =
       overloads.find(({ parameters }) => values.every(({ type }, at) => isWhole(type) === isWhole(parameters[at]))) ??
       overloads[0]
-    if (chosen) {
+    // After an operator, `float` stands for a vector of any size too.
+    const fits = ({ type = 'float' }: Value, at: number): boolean =>
+      /^(float|int)$/.test(type) || type === chosen.parameters[at]
+    if (chosen && (!isBuiltIn(name) || values.every(fits))) {
+      this.renameOverload(nameAt)
       values.forEach((value, at) => this.convert(value, chosen.parameters[at]))
       return chosen.type
     }

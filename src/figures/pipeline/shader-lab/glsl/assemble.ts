@@ -1,6 +1,6 @@
 import { globalsOf, isUsed, type Unit } from '../translate'
 import { declarationOf, redeclare } from './declare'
-import { mergeGeometry, type GeometryLayout } from './geometryStage'
+
 import { MOST_TURNS, STOPPED_COLOR } from './loops'
 import type { Variable } from './readShader'
 import { speltVariable } from './spelling'
@@ -36,12 +36,12 @@ const PRECISIONS = ['float', 'int', 'sampler2DShadow'].map((type) => `precision 
 
 /**
  * The two shaders that WebGL2 runs, without their #version lines. `attributes` are the inputs that differ from vertex
- * to vertex. Any other attribute is the same for all, and so becomes a uniform.
+ * to vertex. Any other attribute is the same for all, and so becomes a uniform. `merge` joins in the geometry shader.
  */
 export function assemble(
   { vertex, geometry, fragment }: Units,
   attributes: string[],
-  layout?: GeometryLayout,
+  merge?: (writeOutput: (global: Variable) => string) => Pick<Unit, 'code' | 'run'>,
 ): { vertex: string; fragment: string } {
   const uniform = (unit: Unit, global: Variable): string =>
     isUsed(unit, global.name) ? `uniform ${declarationOf(global)}` : ''
@@ -64,10 +64,7 @@ export function assemble(
     )
     return vertex
   }
-  const first =
-    geometry && layout
-      ? mergeGeometry(vertex, geometry, layout, attributes, (global) => varying('out', global))
-      : plainVertex()
+  const first = merge?.((global) => varying('out', global)) ?? plainVertex()
   redeclare(fragment, (global, storage) =>
     storage === 'out'
       ? declarationOf(global)

@@ -5,24 +5,11 @@ import { globalsOf, isUsed, lineOf, storageOf, type Unit } from '../translate'
 import { INCOMING } from './blocks'
 import { countOf } from './constant'
 import { declarationOf, redeclare } from './declare'
+import { MOST_EMITTED, VERTEX_ROW, type GeometryLayout } from './geometryLayout'
 import type { Variable } from './readShader'
 import { OURS, speltVariable } from './spelling'
 
-/** The most that `max_vertices` may be. It is what OpenGL 3.3 promises. */
-export const MOST_EMITTED = 256
-/** Texels in a row of `gfx_vertices`, which holds for each vertex of each primitive its index and then its attributes. */
-export const VERTEX_ROW = 2048
-
 const CORNERS = new Map(Object.entries({ points: 1, lines: 2, line_strip: 2, triangles: 3, triangle_strip: 3 }))
-
-export interface GeometryLayout {
-  /** The corners of a primitive that goes in, and of one that comes out. */
-  takes: number
-  gives: number
-  maxVertices: number
-  /** How often the whole runs for each primitive that goes in. */
-  runs: number
-}
 
 export function layoutOf({ layouts, obstacles, stage, tokens }: Unit): GeometryLayout | undefined {
   const wordsOf = (storage: string): string[] =>

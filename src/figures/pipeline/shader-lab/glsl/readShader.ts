@@ -95,6 +95,7 @@ export function readShader(tokens: Tokens, casts: boolean): Reading {
   }
 
   function readFunction(type: string, name: string): void {
+    expressions.renameOverload(tokens.at - 2)
     current = { name, type, parameters: [], parameterNames: [], body: [] }
     while (!tokens.accept(')')) {
       readQualifiers()

@@ -157,6 +157,38 @@ describe('shader-lab', () => {
     await waitFor(async () => expect(await onModel(figure)).toEqual([255, 255, 0]))
   })
 
+  test('a geometry shader is typed in its own tab', async () => {
+    const vertexShader = 'in vec4 vertex; void main() { gl_Position = vertex; }'
+    const figure = await mount(ShaderLab, { vertexShader, fragmentShader: flat('0, 1, 0'), model: 'plane' }, 500)
+    expect(await onModel(figure)).toEqual([0, 255, 0])
+    await figure.click('Geometry shader')
+    await figure.click('Edit')
+    await userEvent.keyboard('layout(points) in; layout(points, max_vertices = 1) out; void main() {{}')
+    await figure.ref.current.settled()
+    expect(messages(figure)).toBe('All three shaders compiled.')
+    expect(await onModel(figure)).toEqual((await figure.pixels()).at(1, 1))
+  })
+
+  test('asks nothing else of a compiler that is still busy', async () => {
+    const figure = await mount(ShaderLab, { model: 'plane' }, 500)
+    const gl = WebGL2RenderingContext.prototype
+    const { getExtension, getProgramParameter } = gl
+    const COMPLETION_STATUS_KHR = 0x91b1
+    const asked = []
+    vi.spyOn(gl, 'getExtension').mockImplementation(function (name) {
+      return name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR } : getExtension.call(this, name)
+    })
+    vi.spyOn(gl, 'getShaderParameter').mockImplementationOnce(() => asked.push('shader') < 0)
+    vi.spyOn(gl, 'getProgramParameter').mockImplementation(function (program, name) {
+      asked.push(name)
+      return name === COMPLETION_STATUS_KHR ? asked.length > 3 : getProgramParameter.call(this, program, name)
+    })
+    await figure.set({ fragmentShader: flat('0, 1, blue') })
+    expect(asked.slice(0, 5)).toEqual([...Array(4).fill(COMPLETION_STATUS_KHR), gl.LINK_STATUS])
+    expect(figure.alert).toContain('blue')
+    vi.restoreAllMocks()
+  })
+
   describe('code from an address', () => {
     const linked = flat('1, 0, 1', 'const int fromTheLink = 1;')
     const token = encodeState({ figure: 'shader-lab', params: { fragmentShader: linked, matShininess: 7 } })

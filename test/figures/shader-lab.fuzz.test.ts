@@ -69,6 +69,6 @@ test.each(
     comments: '#if /*'.repeat(8000),
     blocks: 'in A {'.repeat(8000),
   }),
-)('%s without end give a result or a message', (_, source) => {
+)('an extreme shader gives a result or a message: %s', (_, source) => {
   expectResultOrMessage({ vertex: source, geometry: '', fragment: source })
 })

@@ -68,6 +68,9 @@ export class Collector {
   private noteTexture(value: unknown): void {
     const texture = value as Texture | undefined
     if (texture?.isTexture) this.note(texture.renderTarget ?? texture)
+    // Samplers may be in an array or a struct.
+    else if (Array.isArray(value) ? typeof value[0] === 'object' : value?.constructor === Object)
+      for (const inner of Object.values(value as object)) this.noteTexture(inner)
   }
 
   private freeIfUnused(resource: Resource): void {

@@ -70,7 +70,7 @@ export function BindingNotes({ shaders }: { shaders: Shaders }): ReactElement {
     ),
     ...note(
       labels.inDoubt,
-      having('doubt').map(({ name, role }) => `${name} → ${role}`),
+      having('doubt').map(({ name, role }) => (name === role ? name : `${name} → ${role}`)),
     ),
     ...note(labels.firstOutput, shaders.outputs.slice(0, 1)),
   ]

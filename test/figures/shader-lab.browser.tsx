@@ -186,7 +186,6 @@ describe('shader-lab', () => {
     await figure.set({ fragmentShader: flat('0, 1, blue') })
     expect(asked.slice(0, 5)).toEqual([...Array(4).fill(COMPLETION_STATUS_KHR), gl.LINK_STATUS])
     expect(figure.alert).toContain('blue')
-    vi.restoreAllMocks()
   })
 
   describe('code from an address', () => {

@@ -204,10 +204,8 @@ test('a geometry shader really runs', async () => {
   const { draw } = await lab()
   const whole = await draw('geometry', { uniforms: { keep: 1 } })
   expectOnSphere(whole, ({ inEye }) => [0.3, 0.8, 0.5].map((share) => share * inEye.z))
-  const [full, shrunk] = [
-    await draw('geometry', { model: 'plane', uniforms: { keep: 1 } }),
-    await draw('geometry', { model: 'plane' }),
-  ]
+  const full = await draw('geometry', { model: 'plane', uniforms: { keep: 1 } })
+  const shrunk = await draw('geometry', { model: 'plane' })
   expectClose(coveredShare(shrunk) / coveredShare(full), 0.7 ** 2, 0.02)
 
   // For each of the plane's two triangles: a square as one strip, a strip too short to draw, and a triangle that

@@ -19,9 +19,11 @@ export function HeldCode(): ReactElement | null {
       </p>
       <details>
         <summary>{frameText.readCode}</summary>
-        {Object.entries(heldCode).map(([name, source]) => (
-          <Code key={name} label={definition.text.params[name].label} source={source} />
-        ))}
+        {Object.entries(heldCode)
+          .filter(([, source]) => source)
+          .map(([name, source]) => (
+            <Code key={name} label={definition.text.params[name].label} source={source} />
+          ))}
       </details>
     </div>
   )

@@ -1,11 +1,11 @@
-import { flattenBlocks } from './glsl/blocks'
-import { CG_MACROS, OLD_MACROS, withBuiltIns } from './glsl/builtIns'
-import { boundLoops } from './glsl/loops'
-import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './glsl/obstacles'
-import { preprocess } from './glsl/preprocess'
-import { readShader, type Reading, type Variable } from './glsl/readShader'
-import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from './glsl/spelling'
-import { Tokens, type Token } from './glsl/Tokens'
+import { flattenBlocks } from './blocks'
+import { CG_MACROS, OLD_MACROS, withBuiltIns } from './builtIns'
+import { boundLoops } from './loops'
+import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './obstacles'
+import { preprocess } from './preprocess'
+import { readShader, type Reading, type Variable } from './readShader'
+import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from './spelling'
+import { Tokens, type Token } from './Tokens'
 
 /** One shader, read and rewritten as far as can be done without the others. */
 export interface Unit extends Reading {

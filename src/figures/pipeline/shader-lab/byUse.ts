@@ -1,5 +1,5 @@
 // What the use of an input says of its role, where its name says nothing or too little.
-import type { Role } from '../roles'
+import type { Role } from './roles'
 import type { Binding } from './standard'
 import { bare, isOfLight, transformWith } from './byName'
 import type { Flow, Meeting, Trace } from './flow'

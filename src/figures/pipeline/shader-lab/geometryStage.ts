@@ -1,7 +1,7 @@
 // WebGL2 has no geometry stage, so the vertex and the geometry shader become one vertex shader. It runs once for each
 // corner that the geometry shader could emit: it shades the input primitive's vertices, runs the geometry shader on
 // them, and keeps the one corner that is its own.
-import { globalsOf, isUsed, lineOf, storageOf, type Unit } from '../translate'
+import { globalsOf, isUsed, lineOf, storageOf, type Unit } from './translate'
 import { INCOMING } from './blocks'
 import { countOf } from './constant'
 import { declarationOf, redeclare } from './declare'

@@ -1,8 +1,8 @@
 import { OrthographicCamera, Vector3, type Camera } from 'three'
 import { radians, vec3 } from '#math'
-import type { Binding } from '../binding/standard'
-import type { Shaders } from '../link'
-import type { Params } from '../params'
+import type { Binding } from './standard'
+import type { Shaders } from './link'
+import type { Params } from './params'
 
 /** Degrees about the vertical, from the figure's light to each of a shader's. */
 const SPREAD = [0, 60, -50, 110]

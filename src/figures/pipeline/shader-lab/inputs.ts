@@ -1,8 +1,8 @@
-import { countOf } from '../glsl/constant'
-import type { Stage } from '../glsl/obstacles'
-import type { Variable } from '../glsl/readShader'
-import { rolesFor } from '../roles'
-import { isUsed, lineOf, storageOf, type Unit } from '../translate'
+import { countOf } from './constant'
+import type { Stage } from './obstacles'
+import type { Variable } from './readShader'
+import { rolesFor } from './roles'
+import { isUsed, lineOf, storageOf, type Unit } from './translate'
 
 /** An attribute or a uniform. Each member of a struct and each element of an array is one. */
 export interface Input {

@@ -1,4 +1,4 @@
-import { globalsOf, storageOf, type Unit } from '../translate'
+import { globalsOf, storageOf, type Unit } from './translate'
 import type { Variable } from './readShader'
 import { spelt, speltVariable } from './spelling'
 

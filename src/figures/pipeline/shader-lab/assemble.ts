@@ -1,4 +1,4 @@
-import { globalsOf, isUsed, type Unit } from '../translate'
+import { globalsOf, isUsed, type Unit } from './translate'
 import { declarationOf, redeclare } from './declare'
 
 import { MOST_TURNS, STOPPED_COLOR } from './loops'

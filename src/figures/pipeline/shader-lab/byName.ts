@@ -1,5 +1,5 @@
 // What an input's name and type suggest. Courses write in English, Catalan and Spanish.
-import { rolesFor, TRANSFORMS, type Role } from '../roles'
+import { rolesFor, TRANSFORMS, type Role } from './roles'
 import type { Input } from './inputs'
 
 /** In lower case, without digits, separators or a prefix such as `u_`. */

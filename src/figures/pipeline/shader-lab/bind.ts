@@ -1,5 +1,5 @@
-import { rolesFor, type Role } from '../roles'
-import type { Unit } from '../translate'
+import { rolesFor, type Role } from './roles'
+import type { Unit } from './translate'
 import { bare, roleByName, startByName } from './byName'
 import { attributesByUse, lightsByUse, matricesByUse, settle, spacesByUse, type Draft } from './byUse'
 import { follow, type Flow } from './flow'

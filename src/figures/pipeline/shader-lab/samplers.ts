@@ -1,4 +1,4 @@
-import type { Unit } from '../translate'
+import type { Unit } from './translate'
 import { chainOf, settle, type Draft } from './byUse'
 import type { Flow } from './flow'
 import type { Choices } from './standard'

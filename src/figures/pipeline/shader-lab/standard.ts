@@ -1,4 +1,4 @@
-import { ROLES, rolesFor, type Role } from '../roles'
+import { ROLES, rolesFor, type Role } from './roles'
 import type { Input } from './inputs'
 
 export interface Binding extends Input {

@@ -93,6 +93,9 @@ test('matrices, attributes, lights and materials under other names give their cl
       'struct S { float b; }; uniform S s; varying float lit; void main() { gl_FragColor = vec4(lit, s.b, 0, 1); }',
   }
   expectOnSphere(await draw(distant), ({ N, light }) => [N.dot(light.clone().normalize()), 0.5, 0])
+  // With no material to dim it, the ambient light is dim itself.
+  const bare = { ...distant, fragmentShader: 'void main() { gl_FragColor = gl_LightSource[0].ambient; }' }
+  expectOnSphere(await draw(bare), () => [0.2, 0.2, 0.2])
   // Two lamps share the light, and the second stands 60° further round.
   expectOnSphere(await draw('struct-lights'), ({ N, V, light }) =>
     DIFFUSE.map((matte, at) =>

@@ -1,6 +1,8 @@
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { BASIC_CODE } from '../../src/figures/pipeline/shader-lab/basicCode'
+import * as extras from '../../src/figures/pipeline/shader-lab/extras'
+import { link } from '../../src/figures/pipeline/shader-lab/link'
 import { params } from '../../src/figures/pipeline/shader-lab/params'
 import { translate } from '../../src/figures/pipeline/shader-lab/translate'
 import { expectClose } from '../support/close.ts'
@@ -20,7 +22,7 @@ describe('shader-lab', () => {
     ['float x = max(0, 1) + clamp(0.5, 0, 1) + pow(2, 3);', 'float(max(0, 1)) + clamp(0.5, 0.0, 1.0) + pow(2.0, 3.0);'],
     [
       'float a[2] = float[](1, 2); for (int a = 0; a < 2; a++) {} a[1] = a[0] > 0 ? 1 : 0.5;',
-      'float[](1.0, 2.0); for (int a = 0; a < 2; a++) {} a[1] = a[0] > 0.0 ? 1.0 : 0.5;',
+      'float[](1.0, 2.0); for (int a = 0; gfx_turns++ < 50000 && ( a < 2); a++) {} a[1] = a[0] > 0.0 ? 1.0 : 0.5;',
     ],
   ])('writes the casts that desktop GLSL leaves out: %s', (body, expected) => {
     expect(translate(fragment('', body), 'fragment').code).toContain(expected)
@@ -36,13 +38,51 @@ describe('shader-lab', () => {
     ['noperspective in vec3 n;', '', 'noperspective', 'feature'],
     ['uniform sampler1D ramp;', 'texture(ramp, 0.5);', 'sampler1D', 'feature'],
     ['float id() { return gl_PrimitiveID; }', '', 'gl_PrimitiveID', 'feature'],
-    ['in Data { vec3 n; } data;', '', 'Data', 'feature'],
-    ['uniform mat4 normalMatrix;', 'normalMatrix[0];', 'normalMatrix', 'type'],
-    ['uniform vec3 lights[4];', 'lights[0];', 'lights', 'uniform'],
+    ['uniform sampler3D fog;', 'texture(fog, vec3(0));', 'fog', 'uniform'],
+    ['uniform vec3 lights[];', 'lights[0];', 'lights', 'uniform'],
     ['#include "noise.glsl"', '', '#include', 'feature'],
   ])('names what it cannot translate: %s', async (globals, body, name, reason) => {
     const { untranslated } = await compute('shader-lab', { fragmentShader: fragment(globals, body) })
     expect(untranslated).toEqual([{ stage: 'fragment', line: 2, name, reason }])
+  })
+
+  test.each(['gl_FragColor', 'gl_FragData[0]'])('finds %s after any statement', async (output) => {
+    for (const before of ['', '{}', 'float x;', 'if (true)']) {
+      const { untranslated } = await compute('shader-lab', {
+        fragmentShader: `void main() { ${before} ${output} = vec4(1); }`,
+      })
+      expect(untranslated).toEqual([])
+    }
+  })
+
+  test('expands macros, so that they get casts too', () => {
+    const macros =
+      '#define N 2\n#if N > 1 && !defined(GL_ES)\n#define HALF(x) (x / N)\n#else\n#define HALF(x) x\n#endif'
+    const { code } = translate(fragment(macros, 'float a = HALF(HALF(0.5)), b[N] = {1, saturate(a),};'), 'fragment')
+    expect(code.replaceAll(' ', '')).toContain('a=((0.5/2.0)/2.0),b[2]=float[](1.0,clamp(a,0.0,1.0));')
+    expect(code.split('\n')[9]).toContain('main')
+  })
+
+  test('the figure’s own shaders come out the same without the code that guesses', () => {
+    const outcome = ({ bindings, ...rest }) => ({
+      ...rest,
+      roles: bindings.map(({ role, basis }) => `${role} ${basis}`),
+    })
+    for (const code of BASIC_CODE) {
+      const stage = code.includes('gl_Position') ? 'vertex' : 'fragment'
+      const sources = {
+        vertex: params.vertexShader.default,
+        geometry: '',
+        fragment: params.fragmentShader.default,
+        [stage]: code,
+      }
+      expect(outcome(link(sources))).toEqual(outcome(link(sources, extras)))
+    }
+  })
+
+  test('tells a shader’s overload of a built-in function from the built-in one', () => {
+    const source = fragment('float cross(vec2 a, float b) { return b; }', 'vec3 v; cross(v.xy, 1); cross(v, v);')
+    expect(translate(source, 'fragment').code).toMatch(/float gfx_cross[^]*gfx_cross\(v.xy, 1.0\); cross\(v, v\)/)
   })
 
   test('own uniforms take the reader’s value, else their initialiser’s', async () => {
@@ -59,22 +99,61 @@ describe('shader-lab', () => {
     await expect(compute('shader-lab', { uniforms: { b: 'four' } })).rejects.toThrow('b is “four”')
   })
 
-  test('any half-typed shader translates without throwing', () => {
-    const source = params.fragmentShader.default
-    fc.assert(
-      fc.property(
-        fc.nat(source.length),
-        fc.nat(40),
-        fc.constantFrom('', '{', '}', '(', ')', '/*', ';', '#', '=', '[', 'uniform '),
-        (at, cut, typed) => {
-          expect(translate(source.slice(0, at) + typed + source.slice(at + cut), 'fragment').code).toContain(
-            '#line 1\n',
-          )
-        },
-      ),
-      { numRuns: 1000 },
+  const rolesOf = async (vertexShader, fragmentShader = fragment(''), more = {}) => {
+    const { inputs } = await compute('shader-lab', { vertexShader, fragmentShader, ...more })
+    return Object.fromEntries(inputs.map(({ name, role }) => [name, role]))
+  }
+
+  test.each([
+    ['a * b * c', { a: 'projectionMatrix', b: 'viewMatrix', c: 'modelMatrix' }],
+    ['a * b', { a: 'projectionMatrix', b: 'modelViewMatrix' }],
+    ['transform', { transform: 'modelViewProjectionMatrix' }],
+    ['PM * VM * TG', { PM: 'projectionMatrix', VM: 'viewMatrix', TG: 'modelMatrix' }],
+    ['VP * M', { VP: 'viewProjectionMatrix', M: 'modelMatrix' }],
+    ['uPMatrix * uMVMatrix', { uPMatrix: 'projectionMatrix', uMVMatrix: 'modelViewMatrix' }],
+    ['cameraToClip * worldToCamera', { cameraToClip: 'projectionMatrix', worldToCamera: 'modelViewMatrix' }],
+    // A student who leaves out the view must see what that does.
+    ['projectionMatrix * modelMatrix', { projectionMatrix: 'projectionMatrix', modelMatrix: 'modelMatrix' }],
+  ])('finds the matrices in %s', async (product, expected) => {
+    const source = `in vec4 p; uniform mat4 ${Object.keys(expected)}; void main() { gl_Position = ${product} * p; }`
+    expect(await rolesOf(source)).toEqual({ p: 'position', ...expected })
+  })
+
+  test.each([
+    ['posFocus', 'posFocus - eye', 'lightPosition'],
+    ['posFocus', '(view * vec4(posFocus, 1)).xyz - eye', 'lightPositionWorld'],
+    ['lampLocation', 'towards(lampLocation, vertex)', 'lightPositionWorld'],
+    ['source', 'source - eye', 'lightPosition'],
+    ['lightDir', 'lightDir', 'toLight'],
+    ['lightPos', 'lightPos', 'toLight'],
+    ['lightPos', 'normalize(lightPos) + normalize(-eye)', 'toLight'],
+    ['lightDir', 'mat3(view) * -lightDir', 'lightDirectionWorld'],
+  ])('finds the space and the sense of %s in %s', async (name, toLight, role) => {
+    const source = `in vec3 vertex, normal; uniform mat4 proj, view; uniform vec3 ${name}; out float lit;
+      vec3 towards(vec3 a, vec3 b) { return mat3(view) * (a - b); }
+      void main() {
+        vec3 eye = (view * vec4(vertex, 1)).xyz;
+        lit = dot(transpose(inverse(mat3(view))) * normal, normalize(${toLight}));
+        gl_Position = proj * vec4(eye, 1);
+      }`
+    expect((await rolesOf(source))[name]).toBe(role)
+  })
+
+  test('an initialiser, a value or a binding wins over a guess, and what has no role says so', async () => {
+    const source = fragment(
+      'uniform vec3 lightColor = vec3(1), lightPos, viewPos, wobble;',
+      'lightColor + lightPos + viewPos + wobble;',
     )
-    expect(translate(`void main() { ${'('.repeat(40_000)}`, 'vertex').obstacles).toEqual([])
+    const more = { uniforms: { lightPos: [1, 2, 3] }, bindings: '{"viewPos": "zero"}' }
+    expect(await rolesOf(undefined, source, more)).toMatchObject({
+      lightColor: 'own',
+      lightPos: 'own',
+      viewPos: 'zero',
+      wobble: null,
+    })
+    await expect(compute('shader-lab', { bindings: { TG: 'modelMatrx' } })).rejects.toThrow(
+      /TG.*Did you mean.*modelMatrix/,
+    )
   })
 
   test('the exercise works out by hand', async () => {

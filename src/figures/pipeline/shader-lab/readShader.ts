@@ -1,43 +1,68 @@
-import { Expressions, type Value } from './Expressions'
-import { Tokens } from './Tokens'
+import { constant } from './constant'
+import { Expressions, type Signature, type Value } from './Expressions'
+import type { Tokens } from './Tokens'
 
-/** A variable declared outside any function. Positions count tokens. */
-export interface Global {
+/** A variable declared outside any function, or a member of a struct. Positions count tokens. */
+export interface Variable {
   qualifiers: string[]
-  /** An array's ends in [], and that of an interface block is `block`. */
+  /** For an array, that of its elements. */
   type: string
+  /** Only an array has one. It is NaN if it is not stated, or cannot be worked out. */
+  size?: number
   name: string
   nameAt: number
+  location?: number
   initial?: Value
-  /** The whole declaration, which it may share with others. */
-  statement: { from: number; to: number }
+  /** The numbers of its initialiser, if they can be worked out. */
+  numbers: number[]
+  /** The whole declaration, which it may share with others, and any struct that is defined in it. */
+  statement: { from: number; to: number; struct?: [from: number, to: number] }
+}
+
+export interface Reading {
+  globals: Variable[]
+  structs: Map<string, { members: Variable[]; from: number; to: number }>
+  functions: Signature[]
+  /** What is inside each `layout(…)` that stands by itself, with its `in` or `out`. */
+  layouts: string[]
+  /** False if some statement could not be read. */
+  isWhole: boolean
 }
 
 const QUALIFIER =
   /^(const|uniform|in|out|inout|attribute|varying|flat|smooth|noperspective|centroid|invariant|(high|medium|low)p)$/
 
 /** Walks a shader's statements, writing casts as it goes. Syntax errors are for the GPU to name. */
-export function readShader(tokens: Tokens, casts: boolean): { globals: Global[]; mainAt?: number; isWhole: boolean } {
+export function readShader(tokens: Tokens, casts: boolean): Reading {
   const expressions = new Expressions(tokens, casts)
-  const { scopes, structs, functions } = expressions
-  const globals: Global[] = []
-  let mainAt: number | undefined
-  let isWhole = true
-  let returnType = 'void'
+  const { scopes, functions } = expressions
+  const reading: Reading = { globals: [], structs: new Map(), functions, layouts: [], isWhole: true }
+  const constants = new Map<string, number[]>()
+  const numbersOf = (value: Value): number[] => constant(value, (name) => constants.get(name))
+  let current: Signature | undefined
+  let members: Variable[] | undefined
 
-  function skipTo(closing: string): void {
-    while (tokens.take() !== closing);
+  function skipTo(closing: string): string {
+    let skipped = ''
+    for (let text; (text = tokens.take()) !== closing;) skipped += text
+    return skipped
   }
-  const withBrackets = (type: string): string => (tokens.accept('[') ? (skipTo(']'), `${type}[]`) : type)
 
-  /** Layouts go: GLSL ES allows few of them, and attributes are matched by name. */
-  function readQualifiers(): string[] {
-    const qualifiers = []
+  function readSize(): number | undefined {
+    if (!tokens.accept('[')) return undefined
+    const size = tokens.peek() === ']' ? NaN : numbersOf(expressions.sequence())[0]
+    tokens.take(']')
+    return size
+  }
+
+  /** Layouts go: GLSL ES allows few of them, and attributes are matched by role. */
+  function readQualifiers(): { qualifiers: string[]; layout: string } {
+    const read = { qualifiers: [] as string[], layout: '' }
     for (let from = tokens.at; ; from = tokens.at) {
-      if (QUALIFIER.test(tokens.peek())) qualifiers.push(tokens.take())
-      else if (!tokens.accept('layout')) return qualifiers
+      if (QUALIFIER.test(tokens.peek())) read.qualifiers.push(tokens.take())
+      else if (!tokens.accept('layout')) return read
       else {
-        skipTo(')')
+        read.layout += skipTo(')')
         tokens.erase(from, tokens.at)
       }
     }
@@ -54,7 +79,7 @@ export function readShader(tokens: Tokens, casts: boolean): { globals: Global[];
     while (!tokens.accept('}')) statementOrSkip()
   }
 
-  /** What cannot be read, such as a macro that stands for a statement, is left as it is. */
+  /** What cannot be read is left as it is. */
   function statementOrSkip(): void {
     const from = tokens.at
     const depth = scopes.length
@@ -62,7 +87,7 @@ export function readShader(tokens: Tokens, casts: boolean): { globals: Global[];
       statement()
     } catch (error) {
       if (!(error instanceof SyntaxError) || !tokens.peek()) throw error
-      isWhole = false
+      reading.isWhole = false
       scopes.length = depth
       tokens.at = Math.max(from + 1, tokens.at - 1)
       while (!/^[;{}]$/.test(tokens.peek())) tokens.take()
@@ -70,95 +95,117 @@ export function readShader(tokens: Tokens, casts: boolean): { globals: Global[];
   }
 
   function readFunction(type: string, name: string): void {
-    const parameters: string[] = []
+    expressions.renameOverload(tokens.at - 2)
+    current = { name, type, parameters: [], parameterNames: [], body: [] }
     while (!tokens.accept(')')) {
       readQualifiers()
-      const base = withBrackets(tokens.take())
+      const base = tokens.take()
+      const sizeBefore = readSize()
       const parameter = /^\w/.test(tokens.peek()) ? tokens.take() : ''
-      if (base !== 'void') scopes.at(-1)!.set(parameter, parameters[parameters.push(withBrackets(base)) - 1])
+      const whole = (readSize() ?? sizeBefore) === undefined ? base : `${base}[]`
       tokens.accept(',')
+      if (base === 'void') continue
+      scopes.at(-1)!.set(parameter, whole)
+      current.parameters.push(whole)
+      current.parameterNames.push(parameter)
     }
-    functions.push({ name, type, parameters })
-    if (tokens.accept(';')) return
-    if (name === 'main') mainAt = tokens.at
-    returnType = type
-    block()
+    functions.push(current)
+    if (!tokens.accept(';')) block()
   }
 
+  function readStruct(): string {
+    const from = tokens.at - 1
+    const name = tokens.peek() === '{' ? `Struct${from}` : tokens.take()
+    if (tokens.at === from + 1) tokens.all[from].output += ` ${name}`
+    const own: Variable[] = (members = [])
+    expressions.structs.set(name, scoped(block))
+    members = undefined
+    for (const { nameAt } of own) tokens.all[nameAt].isMember = true
+    reading.structs.set(name, { members: own, from, to: tokens.at })
+    return name
+  }
+
+  /** Desktop GLSL lets a `const` start from what is not constant. */
+  const isVariable = ({ op, text, args }: Value): boolean =>
+    (op === 'word' && scopes.some((scope) => scope.has(text)) && !constants.has(text)) ||
+    (op === 'call' && functions.some(({ name }) => name === text)) ||
+    (text !== 'length' && args.some(isVariable))
+
   function declaration(): void {
-    const span = { from: tokens.at, to: tokens.at }
-    const qualifiers = readQualifiers()
-    if (tokens.accept(';')) return
-    const isStruct = tokens.accept('struct')
-    const base = withBrackets(tokens.take())
-    if (tokens.peek() === '{') {
-      if (!isStruct) globals.push({ qualifiers, type: 'block', name: base, nameAt: tokens.at - 1, statement: span })
-      structs.set(base, scoped(block))
+    const span: Variable['statement'] = { from: tokens.at, to: tokens.at }
+    const { qualifiers, layout } = readQualifiers()
+    if (tokens.accept(';')) {
+      reading.layouts.push(`${layout} ${qualifiers.join()}`)
+      return tokens.erase(span.from, tokens.at)
     }
+    const typeAt = tokens.at
+    const type = tokens.accept('struct') ? readStruct() : tokens.take()
+    if (tokens.at > typeAt + 1) span.struct = [typeAt, tokens.at]
+    const sizeOfType = readSize()
     while (!tokens.accept(';')) {
       const nameAt = tokens.at
       const name = tokens.take()
-      if (tokens.accept('(')) return void scoped(() => readFunction(base, name))
-      const type = withBrackets(base)
-      const initial = tokens.accept('=') ? expressions.assignment() : undefined
-      if (initial) expressions.convert(initial, type)
-      scopes.at(-1)!.set(name, type)
-      if (scopes.length === 1) globals.push({ qualifiers, type, name, nameAt, initial, statement: span })
+      if (tokens.accept('(')) return void scoped(() => readFunction(sizeOfType ? `${type}[]` : type, name))
+      const stated = readSize() ?? sizeOfType
+      const whole = stated === undefined ? type : `${type}[]`
+      const target = expressions.since(nameAt, whole, 'word', [], name)
+      const initial = tokens.accept('=') ? expressions.initialiser(whole) : undefined
+      const numbers = initial ? numbersOf(initial) : []
+      if (casts && initial && qualifiers[0] === 'const' && isVariable(initial)) {
+        tokens.erase(span.from, span.from + 1)
+        qualifiers.shift()
+      }
+      if (qualifiers.includes('const')) constants.set(name, numbers)
+      scopes.at(-1)!.set(name, whole)
+      const list = members ?? (scopes.length === 1 ? reading.globals : undefined)
+      list?.push({
+        ...{ qualifiers, type, name, nameAt, initial, statement: span },
+        size: Number.isNaN(stated) && initial ? initial.args.length : stated,
+        location: Number(/location=(\d+)/.exec(layout)?.[1] ?? NaN),
+        numbers: numbers.every(Number.isFinite) ? numbers : [],
+      })
+      if (!list && initial) current?.body.push(expressions.since(nameAt, whole, '=', [target, initial]))
       if (tokens.peek() !== ';') tokens.take(',')
     }
     span.to = tokens.at
   }
 
-  /** A macro that stands for an expression has that expression's type. */
-  function directive(): void {
-    const token = tokens.all[tokens.at++]
-    const [, head, name, body] = /^(#\s*define\s+(\w+)\s)(.*)$/.exec(token.text) ?? []
-    if (!body) return
-    const inner = new Tokens(body)
-    try {
-      const { type } = Object.assign(new Expressions(inner, casts), { scopes, structs, functions }).sequence()
-      if (type) scopes[0].set(name, type)
-      token.output = head + inner.toString()
-    } catch {
-      // It stands for something else, and stays as it is.
-    }
-  }
-
   function statement(): void {
     const word = tokens.peek()
-    if (word.startsWith('#')) return directive()
     if (word === '{') return void scoped(block)
-    if (word === 'precision') return skipTo(';')
-    if (word === 'case' || word === 'default') return skipTo(':')
-    if (/^(;|else|do|break|continue|discard)$/.test(word)) return void tokens.take()
-    if (
-      QUALIFIER.test(word) ||
-      word === 'layout' ||
-      word === 'struct' ||
-      (expressions.isType(word) && tokens.peek(1) !== '(')
-    )
+    if (word === 'precision') return void skipTo(';')
+    if (word === 'case' || word === 'default') return void skipTo(':')
+    // GLSL ES allows no empty statement outside a function.
+    if (word === ';' && scopes.length === 1) tokens.erase(tokens.at, tokens.at + 1)
+    if (/^(#[^]*|;|else|do|break|continue|discard)$/.test(word)) return void tokens.take()
+    if (QUALIFIER.test(word) || /^(layout|struct)$/.test(word) || (expressions.isType(word) && tokens.peek(1) !== '('))
       return declaration()
     if (/^(if|while|switch|for)$/.test(word)) {
       tokens.take()
       tokens.take('(')
       return void scoped(() => {
         if (word === 'for') [statement, statement].forEach((read) => read())
-        if (tokens.peek() !== ')') expressions.sequence()
+        const condition = tokens.peek() === ')' ? [] : [expressions.sequence()]
+        current?.body.push(...condition)
         tokens.take(')')
         statement()
       })
     }
     const returns = tokens.accept('return')
-    if (tokens.peek() !== ';') expressions.convert(expressions.sequence(), returns ? returnType : undefined)
+    if (tokens.peek() !== ';') {
+      const value = expressions.sequence()
+      if (returns) expressions.convert(value, current?.type)
+      current?.body.push(returns ? { ...value, op: 'return', args: [value] } : value)
+    }
     tokens.take(';')
   }
 
   try {
     while (tokens.peek()) statementOrSkip()
-    return { globals, mainAt, isWhole }
+    return reading
   } catch (error) {
     // A RangeError is nesting too deep for the stack.
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error
-    return { globals, mainAt, isWhole: false }
+    return { ...reading, isWhole: false }
   }
 }

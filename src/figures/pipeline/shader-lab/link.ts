@@ -1,0 +1,99 @@
+import { listInputs } from './inputs'
+import { standardBinding, type Binding, type Choices } from './standard'
+import type * as Extras from './extras'
+import { assemble, shownOutput } from './assemble'
+import { matchStructs } from './declare'
+import type { GeometryLayout } from './geometryLayout'
+import type { Obstacle, Stage } from './obstacles'
+import { params } from './params'
+import { isPerVertex } from './roles'
+import { globalsOf, isUsed, lineOf, translate, type Unit } from './translate'
+
+/** The reader's shaders, ready for WebGL2, as plain data. */
+export interface Shaders {
+  code: { vertex: string; fragment: string }
+  bindings: Binding[]
+  obstacles: Obstacle[]
+  /** The fragment shader's inputs, to give a fault in linking its line. */
+  varyings: { name: string; line: number }[]
+  /** Its outputs, if it has several. The first is the one that is drawn. */
+  outputs: string[]
+  geometry?: GeometryLayout
+  /** The stages that have a loop. */
+  looping: Stage[]
+  wantsBlending?: boolean
+  /** It draws at the far plane, as a skybox does. */
+  isFarthest?: boolean
+  lightPower: number
+}
+
+export type Sources = Record<Stage, string>
+
+function linkUnits(
+  read: (stage: Stage, source?: string) => Unit,
+  isVertexLeftAlone: boolean,
+  choices: Choices,
+  extras?: typeof Extras,
+): Shaders {
+  const written = read('vertex')
+  const middle = read('geometry')
+  const fragment = read('fragment')
+  const hasGeometry = middle.tokens.all.some(({ line }) => line > 0)
+  const screen = hasGeometry ? undefined : extras?.screenShaderFor(fragment, written, isVertexLeftAlone)
+  const vertex = screen ? read('vertex', screen) : written
+  const geometry = hasGeometry ? middle : undefined
+  const units = geometry ? [vertex, geometry, fragment] : [vertex, fragment]
+
+  matchStructs(vertex, fragment)
+  matchStructs(fragment, vertex)
+  const inputs = listInputs(units)
+  const bindings = extras?.bind(units, inputs, choices) ?? inputs.map(standardBinding)
+  if (screen) Object.assign(bindings[0], { role: 'screenCorner', basis: 'name' })
+  const layout = geometry && extras?.layoutOf(geometry)
+  const attributes = bindings.filter(({ role, isUsed }) => isUsed && isPerVertex(role)).map(({ name }) => name)
+  const code = assemble(
+    { vertex, geometry, fragment },
+    attributes,
+    layout && ((write) => extras!.mergeGeometry(vertex, middle, layout, attributes, write)),
+  )
+  const shown = shownOutput(fragment)
+  const others = globalsOf(fragment, 'out').filter((one) => one !== shown && isUsed(fragment, one.name))
+  return {
+    ...{ code, bindings, geometry: layout },
+    obstacles: units.flatMap(({ obstacles }) => obstacles),
+    varyings: globalsOf(fragment, 'in').map((global) => ({ name: global.name, line: lineOf(fragment, global) })),
+    outputs: shown && others.length > 0 ? [shown, ...others].map(({ name }) => name) : [],
+    looping: units.filter(({ hasLoop }) => hasLoop).map(({ stage }) => stage),
+    wantsBlending: extras?.wantsBlending(units, bindings) ?? false,
+    isFarthest: vertex.counts.has('.xyww'),
+    lightPower: extras?.lightPowerIn(units) ?? 0,
+  }
+}
+
+/** Translates any text, gives its inputs roles, and joins the stages. Only `BASIC_CODE` can do without `extras`. */
+export function link(
+  sources: Sources,
+  extras?: typeof Extras,
+  choices: Choices = { bindings: {}, valued: [], hasOwnTexture: false },
+): Shaders {
+  let stage: Stage = 'vertex'
+  const read = (next: Stage, source = sources[next]): Unit => translate(source, (stage = next))
+  try {
+    return linkUnits(read, sources.vertex === params.vertexShader.default, choices, extras)
+  } catch (error) {
+    // Macros or arrays that grow too large, or nesting too deep for the stack.
+    if (!(error instanceof RangeError)) throw error
+    const obstacles: Obstacle[] = [
+      { stage, line: 1, name: /^\w+$/.test(error.message) ? error.message : 'main', reason: 'size' },
+    ]
+    return {
+      code: { vertex: '', fragment: '' },
+      bindings: [],
+      obstacles,
+      varyings: [],
+      outputs: [],
+      looping: [],
+      lightPower: 0,
+    }
+  }
+}

@@ -16,7 +16,8 @@ import type { Role } from './roles'
 const SIDE = 256
 
 /** Texels as they are stored, which is what a course's shader expects. */
-export const rawTexture = (picture: Picture): Texture => Object.assign(toTexture(picture), { colorSpace: NoColorSpace })
+export const rawTexture = (picture: Picture): Texture =>
+  picture.radiance?.() ?? Object.assign(toTexture(picture.withAlpha ?? picture), { colorSpace: NoColorSpace })
 
 type Paint = (s: number, t: number) => number[]
 

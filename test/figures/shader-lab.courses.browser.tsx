@@ -113,6 +113,25 @@ test('matrices, attributes, lights and materials under other names give their cl
   )
 })
 
+test('a model that is taken to be at the eye is lit, and so is one whose light falls off squared', async () => {
+  const { draw } = await lab()
+  const lit = (light) => ({
+    vertexShader: `attribute vec4 vPosition; attribute vec3 vNormal; uniform mat4 modelView, projection;
+      varying vec3 p, n;
+      void main() { p = (modelView * vPosition).xyz; n = mat3(modelView) * vNormal; gl_Position = projection * vec4(p, 1); }`,
+    fragmentShader: `uniform vec3 lampPos, lampColor; varying vec3 p, n;
+      void main() { ${light} gl_FragColor = vec4(lampColor * share * dot(normalize(n), normalize(l)), 1); }`,
+  })
+  expectOnSphere(await draw(lit('vec3 back = -p, l = lampPos - back; float share = 1.0;')), ({ N, light }) =>
+    Array(3).fill(N.dot(light.clone().add(N).normalize())),
+  )
+  for (const square of ['(d * d)', 'pow(d, 2.0)', 'dot(l, l)'])
+    expectOnSphere(
+      await draw(lit(`vec3 l = lampPos - p; float d = length(l), share = 1.0 / ${square};`)),
+      ({ N, L, light }) => Array(3).fill((4 * N.dot(L)) / light.distanceToSquared(N)),
+    )
+})
+
 test('samplers, tangents and alpha', async () => {
   const { draw } = await lab()
   expectOnSphere(await draw('shadow-sampler', { lightPosition: LIGHT }), ({ N, light }) => {

@@ -139,6 +139,15 @@ describe('shader-lab', () => {
     expect((await rolesOf(source))[name]).toBe(role)
   })
 
+  test.each([
+    ['normalize(texture(image, st).rgb * 2.0 - 1.0).z', 'normalMap'],
+    ['dot(normalize(2.0 * texture(image, st).xyz - vec3(1)), vec3(0.6, 0, 0.8))', 'normalMap'],
+    ['texture(image, st * 2.0 - 1.0).r', 'texture'],
+  ])('tells a lone normal map by its use in %s', async (shade, role) => {
+    const source = fragment('in vec2 st; uniform sampler2D image;', `float shade = ${shade};`)
+    expect((await rolesOf(undefined, source)).image).toBe(role)
+  })
+
   test('an initialiser, a value or a binding wins over a guess, and what has no role says so', async () => {
     const source = fragment(
       'uniform vec3 lightColor = vec3(1), lightPos, viewPos, wobble;',

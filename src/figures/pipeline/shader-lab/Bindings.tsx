@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
 import { closestName, fill } from '#i18n'
 import { Table } from '#ui'
+import type { Blank } from './blank'
 import type { Binding } from './standard'
 import type { definition } from './definition'
 import type { Shaders } from './link'
@@ -55,8 +56,8 @@ export function BindingsTable({ shaders }: { shaders: Shaders }): ReactElement {
   )
 }
 
-/** What the reader must know to trust the picture: which inputs have no role, and which roles are guesses. */
-export function BindingNotes({ shaders }: { shaders: Shaders }): ReactElement {
+/** What the reader must know to trust the picture: that it is blank, which inputs have no role, and which are guesses. */
+export function BindingNotes({ shaders, blank }: { shaders: Shaders; blank?: Blank }): ReactElement {
   const { params, labels } = useFigure<typeof definition>()
   const [isOpen, setOpen] = useState(false)
   const rows = rowsOf(shaders, params.bindings)
@@ -64,6 +65,7 @@ export function BindingNotes({ shaders }: { shaders: Shaders }): ReactElement {
   const note = (label: string, names: string[]): string[] =>
     names.length > 0 ? [fill(label, { names: names.join(', ') })] : []
   const notes = [
+    ...(blank ? [`${labels[`${blank}Picture`]} ${labels.checkBindings}`] : []),
     ...note(
       labels.withoutRole,
       having('none').map(({ name }) => name),
@@ -82,7 +84,7 @@ export function BindingNotes({ shaders }: { shaders: Shaders }): ReactElement {
           {text}
         </p>
       ))}
-      {(isOpen || guesses + having('none').length + having('chosen').length > 0) && (
+      {(isOpen || blank || guesses + having('none').length + having('chosen').length > 0) && (
         <details className="gfx-roles" onToggle={(event) => setOpen(event.currentTarget.open)}>
           <summary>{fill(labels.guesses, { guesses, inputs: rows.length })}</summary>
           {isOpen && <BindingsTable shaders={shaders} />}

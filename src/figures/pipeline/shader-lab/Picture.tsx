@@ -3,9 +3,11 @@ import { useFigure } from '#core'
 import { clamp, round, vec3, type Vec2, type Vec3, type Vec4 } from '#math'
 import { Gl, Handle, orbitingCamera, Pass, ProbeHandle, useOrbit, useTarget, Viewport, type OrbitCamera } from '#stage'
 import { Player } from '#ui'
+import type { Blank } from './blank'
 import type { definition } from './definition'
 import type { Shaders } from './link'
 import { DISTANCE, FRAMES_PER_SECOND, SIZE } from './params'
+import { useBlankCheck } from './useBlankCheck'
 import { useDrawing } from './useDrawing'
 
 const CAMERA: OrbitCamera = { target: [0, 0, 0], distance: DISTANCE, azimuth: 12, elevation: 22, fovy: 25, aspect: 1 }
@@ -15,15 +17,18 @@ interface Props {
   onRead(color: Vec4): void
   /** Gets the number of primitives that a geometry shader is given, if the model has too many. */
   onCut(count?: number): void
+  onBlank(blank?: Blank): void
 }
 
 /** The model under the shaders, if any have compiled yet. */
-export function Picture({ shaders, onRead, onCut }: Props): ReactElement {
+export function Picture({ shaders, onRead, onCut, onBlank }: Props): ReactElement {
   const { params, labels, stop, set, tuple } = useFigure<typeof definition>()
   const camera = orbitingCamera(CAMERA, useOrbit(CAMERA), 1)
   const target = useTarget('probe', SIZE, SIZE)
   const { shadows, commands, cutTo } = useDrawing(shaders, camera)
   useLayoutEffect(() => onCut(cutTo), [onCut, cutTo])
+  const { pass: check, blank } = useBlankCheck({ shaders, commands, camera, target })
+  useLayoutEffect(() => onBlank(blank), [onBlank, blank])
 
   const uses = (roles: RegExp): boolean | undefined =>
     shaders?.bindings.some(({ role, isUsed, basis }) => (isUsed || basis === 'name') && roles.test(role))
@@ -48,6 +53,7 @@ export function Picture({ shaders, onRead, onCut }: Props): ReactElement {
       onPick={(ray) => probe(ray.origin.toArray())}
     >
       {shadows}
+      {check}
       <Pass id="probe" aid target={target} probe={params.pixel} onRead={onRead}>
         <Gl.Enable cap="SCISSOR_TEST" />
         <Gl.Scissor box={[...params.pixel, 1, 1]} />

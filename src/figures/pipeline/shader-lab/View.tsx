@@ -4,6 +4,7 @@ import { fill, Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Aside, Headline, Note, Pictures, Readout, Section, Swatch, Value } from '#ui'
 import { BindingNotes, BindingsTable, useBindingFaults } from './Bindings'
+import type { Blank } from './blank'
 import type { CompileError } from './compile'
 import type { definition } from './definition'
 import { MOST_EMITTED } from './geometryLayout'
@@ -34,6 +35,7 @@ export function View(): ReactElement {
   const setPlace = (next: Place): void => choose({ place: next, stop })
   const [bytes, setBytes] = useState<Vec4>()
   const [cutTo, setCutTo] = useState<number>()
+  const [blank, setBlank] = useState<Blank>()
 
   const shown = place ?? { stage: firstShown(params) }
   const drawn = good ?? result.shaders
@@ -68,7 +70,7 @@ export function View(): ReactElement {
   return (
     <>
       <Pictures>
-        <Picture shaders={good ?? (tried && STAND_IN)} onRead={setBytes} onCut={setCutTo} />
+        <Picture shaders={good ?? (tried && STAND_IN)} onRead={setBytes} onCut={setCutTo} onBlank={setBlank} />
         <SourceEditor
           key={stop}
           marked={MARKED_LINES[stop ?? '']}
@@ -95,7 +97,7 @@ export function View(): ReactElement {
           </div>
           {isStopped && <p className="gfx-caution">{loopLimit}</p>}
           {cutTo !== undefined && <p className="gfx-caution">{fill(labels.cut, { count: cutTo })}</p>}
-          {faults.length === 0 && <BindingNotes shaders={drawn} />}
+          {faults.length === 0 && <BindingNotes shaders={drawn} blank={isStopped ? undefined : blank} />}
           <Sliders shaders={drawn} />
         </SourceEditor>
       </Pictures>

@@ -80,7 +80,7 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
   for (const refine of [attributesByUse, matricesByUse, lightsByUse, spacesByUse]) refine(draft, flow)
   placeShadows(draft, flow, units)
   findScreen(draft, flow, units)
-  shareImages(draft, flow, choices)
+  shareImages(draft, flow, units, choices)
   // Sprites pack their texture coordinates into the position's z and w, which no model here does.
   for (const one of all)
     if (one.role === 'position' && units[0].tokens.toString().includes(`${one.path}.zw`))
@@ -88,11 +88,11 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
 
   return inputs.map((input): Binding => {
     const chosen = chosenFor(input, input.name, choices)
-    const { role, basis } = draft.get(input.path)!
+    const { role, basis, isAdded } = draft.get(input.path)!
     if (chosen) return { ...input, role: chosen, basis: 'chosen' }
     if (input.name !== input.path && choices.valued.includes(input.name) && rolesFor(input).includes('own'))
       return { ...input, role: 'own', basis: 'own' }
-    if (role !== 'own' || input.initial.length > 0 || input.range) return { ...input, role, basis }
+    if (role !== 'own' || input.initial.length > 0 || input.range) return { ...input, role, basis, isAdded }
     const isAngle = /cutoff|angle/i.test(input.path) && flow.lastArguments.get('radians')?.has(input.path)
     const start = isForeign || input.holder ? (isAngle ? [20] : startByName(input)) : undefined
     // As in GL, an attribute without data is zero.

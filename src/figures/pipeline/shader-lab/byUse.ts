@@ -167,6 +167,8 @@ export function spacesByUse(draft: Draft, { meetings, moved }: Flow): void {
       role === 'lightPosition' &&
       fromSurface.length > 0 &&
       fromSurface.every(({ one, other }) => one.isUnit || !one.isNegated === !other.isNegated)
+    binding.isAdded =
+      isOdd && isEye && !binding.isFixed && fromSurface.every(({ one, other }) => !one.isNegated === !other.isNegated)
     const direction = facing
       ? Boolean(facing.one.isNegated) === Boolean(facing.other.isNegated)
         ? 'toLight'

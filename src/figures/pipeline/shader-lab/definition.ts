@@ -1,6 +1,6 @@
 import { defineFigure } from '#core'
 import { marking } from './marking'
-import { BASIC_CODE } from './basicCode'
+import { PRESET_CODE } from './basicCode'
 import { DISTANCE, params, SIZE, type Params } from './params'
 import poster from './poster.webp'
 import discard from './shaders/discard.frag.glsl'
@@ -14,8 +14,6 @@ import toon from './shaders/toon.frag.glsl'
 import waves from './shaders/waves.vert.glsl'
 import { text } from './text'
 import { tour } from './tour'
-
-const PRESET_CODE = [...BASIC_CODE, '', shrinkVertex, shrinkGeometry, ripples]
 
 /** The reader's own shaders may call a thing by any name, so for them every param may matter. */
 const mentions =

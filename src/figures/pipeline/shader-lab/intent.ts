@@ -64,3 +64,25 @@ export function lightPowerIn(units: Unit[]): number {
   )
   return powers.find((power) => power > 10) ?? 0
 }
+
+const partsOf = (value: Value): Value[] => [value, ...value.args.flatMap(partsOf)]
+
+/** Whether something is divided by `d * d`, `pow(d, 2)` or `dot(v, v)`, perhaps by way of a variable. */
+export function fallsOffSquared(units: Unit[]): boolean {
+  const parts = units.flatMap(({ functions }) => functions.flatMap(({ body }) => body.flatMap(partsOf)))
+  const holding = (test: (value: Value) => boolean): Set<string> =>
+    new Set(parts.flatMap(({ op, args }) => (op === '=' && args[0].op === 'word' && test(args[1]) ? args[0].text : [])))
+  const measures = ({ op, text }: Value): boolean => op === 'call' && /^(length|distance)$/.test(text)
+  const distances = holding(measures)
+  const isDistance = (value: Value): boolean => measures(value) || (value.op === 'word' && distances.has(value.text))
+  function squares({ op, text, args }: Value): boolean {
+    if (args.length !== 2) return false
+    if (op === '*') return args.every(isDistance)
+    if (text === 'pow') return isDistance(args[0]) && parseFloat(args[1].text) === 2
+    return text === 'dot' && args.every((arg) => arg.op === 'word' && arg.text === args[0].text)
+  }
+  const squared = holding(squares)
+  return parts.some(
+    ({ op, args: [, by] }) => /^\/=?$/.test(op) && (squares(by) || (by.op === 'word' && squared.has(by.text))),
+  )
+}

@@ -34,7 +34,10 @@ export function placeOf(binding: Binding, { bindings, lightPower }: Shaders, fir
 }
 
 /** What a colour of a light is multiplied by, so that all the lights together neither burn the model nor leave it dark. */
-export function shareOf({ role, basis, isLit, path }: Binding, { bindings }: Shaders): number {
+export function shareOf(
+  { role, basis, isLit, path }: Binding,
+  { bindings, lightPower, fallsOffSquared }: Shaders,
+): number {
   if (!isLit) return 0
   const used = bindings.filter((one) => one.isUsed && one.isLit)
   const count = Math.max(1, used.filter((one) => one.role === role).length)
@@ -46,5 +49,7 @@ export function shareOf({ role, basis, isLit, path }: Binding, { bindings }: Sha
   if (/ambient/i.test(role)) return 1 / count
   // A physically based shader divides by π and by the distance squared.
   const isPhysical = role === 'lightDiffuse' && used.some((one) => /metal/i.test(one.path))
-  return Math.min(1, 1.3 / count) * (isPhysical ? 20 : 1)
+  // The light starts about 2 from the surface.
+  const makeUp = fallsOffSquared && !lightPower ? 4 : 1
+  return Math.min(1, 1.3 / count) * (isPhysical ? 20 : makeUp)
 }

@@ -25,6 +25,8 @@ export interface Shaders {
   /** It draws at the far plane, as a skybox does. */
   isFarthest?: boolean
   lightPower: number
+  /** It divides light by the distance squared, and by nothing else. */
+  fallsOffSquared?: boolean
 }
 
 export type Sources = Record<Stage, string>
@@ -67,6 +69,7 @@ function linkUnits(
     wantsBlending: extras?.wantsBlending(units, bindings) ?? false,
     isFarthest: vertex.counts.has('.xyww'),
     lightPower: extras?.lightPowerIn(units) ?? 0,
+    fallsOffSquared: extras?.fallsOffSquared(units) ?? false,
   }
 }
 

@@ -3,8 +3,18 @@ import { chainOf, settle, type Draft } from './byUse'
 import type { Flow } from './flow'
 import type { Choices } from './standard'
 
+const textOf = (units: Unit[]): string => units.flatMap(({ tokens }) => tokens.all.map(({ text }) => text)).join('')
+
+/** From a texel's 0 to 1, to a direction's −1 to 1. */
+const UNPACKS = /\*2\.?0?f?\)?-(vec\d\()?1|2\.?0?f?\*[^;]*-(vec\d\()?1|-=?(vec\d\()?0?\.5/
+
 /** The first plain sampler gets the texture, and the others each another image. */
-export function shareImages(draft: Draft, { meetings }: Flow, { hasOwnTexture }: Choices): void {
+export function shareImages(
+  draft: Draft,
+  { meetings, lastArguments }: Flow,
+  units: Unit[],
+  { hasOwnTexture }: Choices,
+): void {
   const all = [...draft.values()]
   const samplers = all.filter(({ type, isUsed, basis }) => type === 'sampler2D' && isUsed && basis !== 'chosen')
   const hasLightMatrix = all.some(({ role, isUsed }) => isUsed && /^(light\w*|shadow)Matrix$/.test(role))
@@ -15,7 +25,10 @@ export function shareImages(draft: Draft, { meetings }: Flow, { hasOwnTexture }:
       meetings.some(
         (met) => met.by === by && met.one.source === one.path && roles.test(draft.get(met.other.source!)?.role ?? ''),
       )
-    if (meets('dot', /^(lightPos|lightDir|toLight)/) && !meets('difference', /^position/)) one.role = 'normalMap'
+    const isUnpacked =
+      lastArguments.get('normalize')?.has(one.path) && !/noise|iChannel/i.test(one.path) && UNPACKS.test(textOf(units))
+    if ((isUnpacked || meets('dot', /^(lightPos|lightDir|toLight)/)) && !meets('difference', /^position/))
+      one.role = 'normalMap'
     one.basis = 'guess'
   }
   if (all.some(({ role }) => role === 'texture')) return
@@ -31,7 +44,7 @@ export function shareImages(draft: Draft, { meetings }: Flow, { hasOwnTexture }:
 
 /** A shader that halves and shifts its light-space point wants clip space, and any other wants the map's 0 to 1. */
 export function placeShadows(draft: Draft, flow: Flow, units: Unit[]): void {
-  const text = units.map(({ tokens }) => tokens.all.map((token) => token.text).join('')).join('')
+  const text = textOf(units)
   const shifts =
     /\.5f?\)?\+(vec\d\()?0?\.5|\.5f?\+0?\.5f?\*|\.5f?\*[\w.]+\+0?\.5|\+1\.?0?\)(\*0?\.5|\/2)|\/2\.?0?\)?\+0?\.5|mat4\(0?\.5/.test(
       text,

@@ -10,6 +10,8 @@ export interface Binding extends Input {
   basis: 'name' | 'chosen' | 'own' | 'guess' | 'doubt' | 'none'
   /** No use can change its role. */
   isFixed?: boolean
+  /** A light that is added to the surface's point, which only works with the model at the origin of eye space. */
+  isAdded?: boolean
 }
 
 export interface Choices {

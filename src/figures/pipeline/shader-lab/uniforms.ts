@@ -23,9 +23,19 @@ export interface Setting {
 
 const CLIP_TO_MAP = new Matrix4().makeScale(0.5, 0.5, 0.5).setPosition(0.5, 0.5, 0.5)
 
-/** The model matrix is the identity, and so is any that is not listed. */
-function matrixFor(role: Role, { camera, lightCamera }: Setting): Matrix4 {
+/** For shaders that take the model to be at the eye, the step back from it moves into the projection. */
+function lensFor({ bindings }: Shaders, camera: Camera): { view: Matrix4; projectionMatrix: Matrix4 } {
   const { matrixWorldInverse: view, projectionMatrix } = camera
+  if (!bindings.some(({ isAdded }) => isAdded)) return { view, projectionMatrix }
+  return {
+    view: view.clone().setPosition(0, 0, 0),
+    projectionMatrix: projectionMatrix.clone().multiply(new Matrix4().copyPosition(view)),
+  }
+}
+
+/** The model matrix is the identity, and so is any that is not listed. */
+function matrixFor(role: Role, shaders: Shaders, { camera, lightCamera }: Setting): Matrix4 {
+  const { view, projectionMatrix } = lensFor(shaders, camera)
   const whole = projectionMatrix.clone().multiply(view)
   const lightMatrix = lightCamera.projectionMatrix.clone().multiply(lightCamera.matrixWorldInverse)
   const matrices: Record<string, Matrix4> = {
@@ -49,7 +59,8 @@ function lightVector(binding: Binding, shaders: Shaders, { params, camera }: Set
   if (role === 'lightPosition' && basis === 'name') return [...params.lightPosition, 1]
   const place = placeOf(binding, shaders, lightInWorld(params, camera))
   const isWorld = role.endsWith('World')
-  if (role.startsWith('lightPosition')) return [...(isWorld ? place : place.applyMatrix4(camera.matrixWorldInverse)), 1]
+  if (role.startsWith('lightPosition'))
+    return [...(isWorld ? place : place.applyMatrix4(lensFor(shaders, camera).view)), 1]
   if (!isWorld) place.transformDirection(camera.matrixWorldInverse)
   if (role === 'halfVector') place.z += 1
   return [...place.normalize().multiplyScalar(role.startsWith('lightDirection') ? -1 : 1), 0]
@@ -61,8 +72,8 @@ function numbersFor(binding: Binding, shaders: Shaders, setting: Setting): numbe
   const { params, camera, box, texture } = setting
   if (role === 'own' && (binding.initial.length > 0 || !type.startsWith('mat')))
     return ownValue(binding, params.uniforms)
-  if (type === 'mat4') return matrixFor(role, setting).toArray()
-  if (type === 'mat3') return new Matrix3().setFromMatrix4(matrixFor(role, setting)).toArray()
+  if (type === 'mat4') return matrixFor(role, shaders, setting).toArray()
+  if (type === 'mat3') return new Matrix3().setFromMatrix4(matrixFor(role, shaders, setting)).toArray()
   if (type.startsWith('mat')) return Array.from({ length: 16 }, (_, at) => Number(at % (Number(type.at(-1)) + 1) === 0))
   if (/^(lightPosition|lightDirection|toLight|halfVector)/.test(role)) return lightVector(binding, shaders, setting)
 

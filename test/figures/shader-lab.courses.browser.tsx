@@ -96,6 +96,16 @@ test('matrices, attributes, lights and materials under other names give their cl
   // With no material to dim it, the ambient light is dim itself.
   const bare = { ...distant, fragmentShader: 'void main() { gl_FragColor = gl_LightSource[0].ambient; }' }
   expectOnSphere(await draw(bare), () => [0.2, 0.2, 0.2])
+  // Only the lamps that a loop reaches share the light. Desktop GLSL lets a shader declare gl_FragCoord again.
+  for (const [bound, share] of [
+    ['< 1', 1],
+    ['<= 1', 0.65],
+    ['< 9', 0.325],
+  ]) {
+    const fragmentShader = `in vec4 gl_FragCoord; uniform vec3 lightColors[9]; out vec4 c;
+      void main() { for (int i = 0; i ${bound}; i++) if (i == 0) c = vec4(lightColors[i].rg, gl_FragCoord.x / 480.0, 1); }`
+    expectClose((await draw({ fragmentShader })).at(240, 240), bytes([share, share, 0.5]), 1.5)
+  }
   // Two lamps share the light, and the second stands 60° further round.
   expectOnSphere(await draw('struct-lights'), ({ N, V, light }) =>
     DIFFUSE.map((matte, at) =>

@@ -69,8 +69,19 @@ const SHADERTOY_MAIN = `void main() {
   gl_FragColor.a = 1.0;
 }`
 
+/** Desktop GLSL lets a shader declare these again. With a layout that changes their meaning, so that is left to fail. */
+function withoutRedeclarations(tokens: Token[]): Token[] {
+  const startsOne = (at: number): boolean =>
+    /^(in|out)$/.test(tokens[at]?.text) &&
+    /^gl_(FragCoord|FrontFacing|PointCoord|FragDepth)$/.test(tokens[at + 2]?.text) &&
+    tokens[at + 3]?.text === ';' &&
+    tokens[at - 1]?.text !== ')'
+  return tokens.filter((_, at) => ![0, 1, 2, 3].some((back) => startsOne(at - back)))
+}
+
 /** The tokens, after a declaration of each built-in that they use. Shadertoy's `mainImage` gets its `main`. */
-export function withBuiltIns(source: Token[], stage: Stage): Token[] {
+export function withBuiltIns(written: Token[], stage: Stage): Token[] {
+  const source = withoutRedeclarations(written)
   const has = (name: string): boolean => source.some(({ text }) => text === name)
   const isToy = stage === 'fragment' && has('mainImage')
   const tokens = isToy && !has('main') ? [...source, ...tokenize(SHADERTOY_MAIN, source.at(-1)!.line + 1)] : source

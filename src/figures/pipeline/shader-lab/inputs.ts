@@ -2,6 +2,7 @@ import { countOf } from './constant'
 import type { Stage } from './obstacles'
 import type { Variable } from './readShader'
 import { rolesFor } from './roles'
+import type { Token } from './Tokens'
 import { isUsed, lineOf, storageOf, type Unit } from './translate'
 
 /** An attribute or a uniform. Each member of a struct and each element of an array is one. */
@@ -39,11 +40,28 @@ function rangeOf({ tokens }: Unit, { statement }: Variable): number[] | undefine
   return range && range[0] < range[1] ? range : undefined
 }
 
-/** How many elements of an array stand for lights: as far as its indices go, if they are all plain numbers. */
+/** For each counter in a condition such as `i < 3;`, how many values it takes. NaN if any bound is not a plain number. */
+function boundsIn(all: Token[]): Map<string, number> {
+  const bounds = new Map<string, number>()
+  all.forEach(({ text }, at) => {
+    if (at === 0 || (text !== '<' && text !== '<=')) return
+    const bound = all[at + 2]?.text === ';' ? Number(all[at + 1].text) + Number(text === '<=') : NaN
+    bounds.set(all[at - 1].text, Math.max(bound, bounds.get(all[at - 1].text) ?? 0))
+  })
+  return bounds
+}
+
+/** How many elements of an array stand for lights: as far as its indices go, where that can be told. */
 function litCount(units: Unit[], name: string): number {
-  const reached = units.flatMap(({ tokens: { all } }) =>
-    all.flatMap(({ text }, at) => (text === name ? [Number(all[at + 2]?.text) + 1 || MOST_LIGHTS] : [])).slice(1),
-  )
+  const reached = units.flatMap(({ tokens: { all } }) => {
+    const bounds = boundsIn(all)
+    const reachOf = (index: string): number => Number(index) + 1 || (bounds.get(index) ?? NaN)
+    return all
+      .flatMap(({ text }, at) =>
+        text === name ? [(all[at + 3]?.text === ']' && reachOf(all[at + 2].text)) || MOST_LIGHTS] : [],
+      )
+      .slice(1)
+  })
   // In fixed-function GL only the first light shines, unless the program says more.
   return name.startsWith('gl_')
     ? 1

@@ -40,6 +40,10 @@ test.each([
   ],
   [
     { lambda: '2.3', levels: '(3, 2)' },
+    { lambda: true, levels: true },
+  ],
+  [
+    { lambda: '2.3', levels: '(2, 4)' },
     { lambda: true, levels: false },
   ],
 ])('%j is marked %j', async (typed, marks) => {

@@ -42,7 +42,16 @@ export const definition = defineFigure({
     },
     'behind-the-eye': { params: { cubes: false, triangle: BEHIND_THE_EYE } },
     'divide-first': { params: { cubes: false, triangle: BEHIND_THE_EYE, order: 'divide-first' } },
-    orthographic: { params: { projection: 'orthographic' } },
+    orthographic: {
+      params: {
+        projection: 'orthographic',
+        triangle: [
+          [-0.5, -0.55, -1.2],
+          [1.1, -1.2, -5],
+          [-0.5, 2.2, -4],
+        ],
+      },
+    },
   },
   rules: lensRules,
   controls: ['morph', 'near'],

@@ -24,7 +24,7 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
       <Headline>
         <span className="gfx-ray-term">
           <Swatch srgb={node.color} />= <Swatch srgb={node.direct} />
-          {own}
+          <span className={branches.length > 1 ? 'gfx-ray-gloss' : undefined}>{own}</span>
         </span>
         {branches.map(({ kind, share, child }) => (
           <span key={kind}>
@@ -32,7 +32,7 @@ export function NodeSum({ node, path, title }: { node: RayNode; path: string; ti
             <span className="gfx-ray-term">
               + {Math.round(100 * share)}% {child && <Swatch srgb={child.color} />}
               <Value tone={RAY_TONES[kind]}>{labels[`${kind}Word`]}</Value>
-              {!child && ` (${labels.notTraced})`}
+              {!child && <span className="gfx-ray-gloss"> ({labels.notTraced})</span>}
             </span>
           </span>
         ))}

@@ -6,6 +6,7 @@ import { SketchPass } from '#raytracing'
 import { Arrow, Label, Lines, useProjection, Viewport } from '#stage'
 import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
+import { ScanPlayer } from './ScanPlayer'
 import { RAY_TONES, type ShownRay } from './shownRays'
 import { imagePlane, sideCamera } from './sideView'
 
@@ -102,7 +103,8 @@ export function RaysInScene({ rays, selected }: { rays: ShownRay[]; selected: Sh
           {selected.node.shadowRays.some((ray) => ray.end === end) ? labels.blocked : undefined}
         </Label>
       ))}
-      {rays.length > 1 && (
+      {params.scan && <ScanPlayer />}
+      {!params.scan && rays.length > 1 && (
         <Player
           label={labels.flow}
           at={Math.round(flow * FRAMES)}

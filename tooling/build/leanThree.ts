@@ -20,7 +20,10 @@ const STUBS = {
     state = new Proxy({ version: 0, numSpotLightShadowsWithMaps: 0, numLightProbes: 0 }, { get: (own, key) => own[key] ?? [] })
     setup() {} setupView() {}
   }`,
-  'WebGLClipping.js': 'export class WebGLClipping { numPlanes = 0; numIntersection = 0; init() { return false } }',
+  'WebGLClipping.js': `export class WebGLClipping {
+    numPlanes = 0; numIntersection = 0; uniform = { value: null }
+    init() { return false }
+  }`,
   'DFGLUTData.js': 'export const getDFGLUT = () => null',
 }
 
@@ -50,6 +53,9 @@ const UNUSED_CHUNKS =
 /** Nothing here saves or loads three's own JSON. */
 const withoutJson = (code: string): string => code.replace(/\n\t(static )?(to|from)JSON\([^]*?\n\t}/g, '')
 
+/** Colours come from the theme, as numbers. */
+const withoutColorNames = (code: string): string => code.replace(/(?<=const _colorKeywords = \{)[^}]*/, '')
+
 function leanChunks(): string {
   const needed = neededChunks()
   const isKept = (name): boolean => needed.has(name) && !UNUSED_CHUNKS.test(name)
@@ -78,6 +84,9 @@ export function leanThree() {
       },
     },
     load: { filter: { id: /three\/src\/renderers\// }, handler: (id) => replacements[id.split('/').at(-1)] },
-    transform: { filter: { id: /three\/src\//, code: 'JSON(' }, handler: withoutJson },
+    transform: {
+      filter: { id: /three\/src\//, code: 'JSON(' },
+      handler: (code) => withoutColorNames(withoutJson(code)),
+    },
   }
 }

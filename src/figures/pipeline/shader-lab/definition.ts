@@ -1,5 +1,5 @@
 import { defineFigure } from '#core'
-import { marking } from './marking'
+import { LIGHTING, marking } from './marking'
 import { PRESET_CODE } from './basicCode'
 import { DISTANCE, params, SIZE, type Params } from './params'
 import poster from './poster.webp'
@@ -23,16 +23,6 @@ const mentions =
     [vertexShader, geometryShader, fragmentShader].some(
       (code) => !PRESET_CODE.includes(code) || new RegExp(`\\b(${word})\\b`).test(code),
     )
-
-const LIGHTING = [
-  'lightAmbient',
-  'lightDiffuse',
-  'lightSpecular',
-  'matAmbient',
-  'matDiffuse',
-  'matSpecular',
-  'matShininess',
-]
 
 export const definition = defineFigure({
   id: 'shader-lab',

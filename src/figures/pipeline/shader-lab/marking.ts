@@ -2,19 +2,20 @@ import type { Marking } from '#core'
 import type { Result } from './model'
 import { DISTANCE, type Params } from './params'
 
+export const LIGHTING = [
+  'lightAmbient',
+  'lightDiffuse',
+  'lightSpecular',
+  'matAmbient',
+  'matDiffuse',
+  'matSpecular',
+  'matShininess',
+]
+
 export const marking: Marking<Params, Result> = {
   untranslated: { needs: [] },
   phongColor: {
-    needs: [
-      'lightPosition',
-      'lightAmbient',
-      'lightDiffuse',
-      'lightSpecular',
-      'matAmbient',
-      'matDiffuse',
-      'matSpecular',
-      'matShininess',
-    ],
+    needs: ['lightPosition', ...LIGHTING],
     listsHidden: true,
     kind: 'color',
     mistakes: {

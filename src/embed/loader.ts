@@ -32,12 +32,16 @@ function preload(id: string, shared: string[], language?: string): void {
   }
 }
 
-async function importFigure(id: string, query = ''): Promise<FigureCode> {
-  const { mount } = (await import(/* @vite-ignore */ urlOf(id) + query)) as {
+async function importFigure(id: string, language?: string, query = ''): Promise<FigureCode> {
+  const { mount, loadWords } = (await import(/* @vite-ignore */ urlOf(id) + query)) as {
     mount(element: MountPoint, embedUrl: string, view: Promise<unknown>): Mounted
+    loadWords(language?: string): unknown
   }
   const rest = import(/* @vite-ignore */ urlOf(`${id}.view`) + query)
-  if (failures[id]) await rest
+  // It may fail while the words are awaited, before anything else listens.
+  rest.catch(() => {})
+  // A frame that showed in English first would shift when its own words came.
+  await Promise.all([loadWords(language), failures[id] && rest])
   // If the view fails, the element takes the frame down again, so the frame need not hear of it.
   return {
     rest,
@@ -46,9 +50,11 @@ async function importFigure(id: string, query = ''): Promise<FigureCode> {
 }
 
 /** Browsers remember that a module failed, so a retry needs new URLs: for the figure, and else for all that it imports. */
-async function load(id: string): Promise<FigureCode> {
+async function load(id: string, language?: string): Promise<FigureCode> {
   const failed = failures[id]
-  const code = failed ? importFigure(id, `-${failed}`).catch(() => (respellings++, importFigure(id))) : importFigure(id)
+  const code = failed
+    ? importFigure(id, language, `-${failed}`).catch(() => (respellings++, importFigure(id, language)))
+    : importFigure(id, language)
   code.then(({ rest }) => rest).catch(() => (failures[id] = (failed ?? 0) + 1))
   return code
 }
@@ -56,7 +62,7 @@ async function load(id: string): Promise<FigureCode> {
 for (const [shared, ids] of Object.entries(needs)) {
   for (const id of ids.split(' ')) {
     defineLazyElement(id, { poster: `${folder}posters/${id}.webp` }, (element) => {
-      const code = load(id)
+      const code = load(id, languageOf(element))
       preload(id, shared.split(' '), languageOf(element))
       return code
     })

@@ -20,8 +20,8 @@ test('code loads only as a figure nears the screen, and only in the page’s lan
   await element.scrollIntoViewIfNeeded()
   await page.locator(`${TAG}[data-state="ready"]`).waitFor()
   await element.getByText('Mapa de sombras').waitFor()
-  expect(scripts().join()).toMatch(/\.es-/)
-  expect(scripts().join()).not.toMatch(/\.ca-|ray-tree/)
+  expect(scripts().join()).toMatch(/shadow-map-demo\.es\.js/)
+  expect(scripts().join()).not.toMatch(/\.ca\.|ray-tree/)
 })
 
 test('attributes are read as people type them, and the element has the members and events of a ref', async () => {

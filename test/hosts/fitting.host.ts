@@ -77,7 +77,7 @@ test.each([
     const add = (list) => list.getEntries().forEach(({ value }) => (window.shift += value))
     new PerformanceObserver(add).observe({ type: 'layout-shift', buffered: true })
   }
-  // As on a slow line, the page is painted long before its script arrives.
+  // As on a slow line, the page is painted long before its script arrives, and the language comes last.
   const late = `<script>setTimeout(() => import('${FOLDER}gfx-figures.js'), 500)</script>`
   const text = `<p>${'Words that must stay put. '.repeat(12)}</p>`
   const shiftWith = async (styles) => {
@@ -86,6 +86,7 @@ test.each([
       before,
       viewport: { width, height: 900 },
     })
+    await page.route(/\.(ca|es)\.js/, (route) => setTimeout(() => route.continue(), 500))
     for (const tag of [TAG, 'gfx-ray-tree']) await expectDrawn(page.locator(tag))
     return page.evaluate(() => window.shift)
   }

@@ -13,6 +13,8 @@ export const WORKER_IMPORT = /import\(['"]\.\/worker\?worker&inline['"]\)/
 const frameEntry = ({ chapter, id }) => `
   import { definition } from ${source(`figures/${chapter}/${id}/definition.ts`)}
   import { mountFigure } from ${source('embed/mountFigure.tsx')}
+  import { loadWording } from ${source('core/state/wording.ts')}
+  export const loadWords = (language) => loadWording(definition, language)
   export const mount = (element, embedUrl, code) =>
     mountFigure({ ...definition, view: () => code, model: () => code }, element, embedUrl)`
 

@@ -51,6 +51,15 @@ function hasDecimalComma(tag: string): boolean {
   }
 }
 
+/** By the function that imports it, so that a language which is already here takes effect before the next paint. */
+const arrived = new WeakMap<object, unknown>()
+
+const hasArrived = (load?: object): boolean => !load || arrived.has(load)
+
+async function download(load?: () => Promise<unknown>): Promise<void> {
+  if (load) arrived.set(load, await importAgain(load))
+}
+
 /** A language that nobody has translated stays English, numbers included. Only another one waits for a download. */
 export function loadWording(
   definition: Definition,
@@ -87,8 +96,14 @@ export function loadWording(
   const [, loadText] = Object.entries(definition.translations ?? {}).find(([name]) => name === base) ?? []
   if (!loadCommon && !loadText)
     return ownTags.length > 0 ? finish(undefined, definition.text) : englishWording(definition)
-  return Promise.all([loadCommon && importAgain(loadCommon), loadText && importAgain(loadText)]).then(
-    ([common, figure]) => finish(common, figure?.text ?? definition.text),
-    () => ({ ...englishWording(definition), problems: [message('languageFailed', { tag })] }),
-  )
+  const translated = (): Wording =>
+    finish(
+      loadCommon && (arrived.get(loadCommon) as CommonText),
+      (loadText ? (arrived.get(loadText) as { text: FigureText }) : definition).text,
+    )
+  if (hasArrived(loadCommon) && hasArrived(loadText)) return translated()
+  return Promise.all([download(loadCommon), download(loadText)]).then(translated, () => ({
+    ...englishWording(definition),
+    problems: [message('languageFailed', { tag })],
+  }))
 }

@@ -46,6 +46,13 @@ const leanMaterials = (): string =>
     'false',
   )
 
+/** A background is only ever a colour. */
+const leanBackground = (): string =>
+  readFileSync(SOURCE.replace('Three.js', 'renderers/webgl/WebGLBackground.js'), 'utf8').replace(
+    /(?<=\n\tfunction addToRenderList\()[^]*?\n\t}/,
+    ') {}',
+  )
+
 /** What those two materials can do and no guide asks of them. */
 const UNUSED_CHUNKS =
   /^(skin|morph|batching|envmap|lightmap|aomap|specularmap|alphamap|alphahash|fog|clipping|logdepth|tonemapping|uv_|map_|beginnormal|defaultnormal)/
@@ -68,7 +75,12 @@ function leanChunks(): string {
  * so that what only a file reader needs is downloaded with that reader.
  */
 export function leanThree() {
-  const replacements = { ...STUBS, 'ShaderChunk.js': leanChunks(), 'WebGLMaterials.js': leanMaterials() }
+  const replacements = {
+    ...STUBS,
+    'ShaderChunk.js': leanChunks(),
+    'WebGLMaterials.js': leanMaterials(),
+    'WebGLBackground.js': leanBackground(),
+  }
   return {
     name: 'gfx-lean-three',
     enforce: 'pre',

@@ -18,6 +18,8 @@ const MAIN_THREAD_SLICE_MS = 12
 const QUIET_MS = 250
 
 let lastId = 0
+/** Jobs with one loader share a worker. */
+const workers = new WeakMap<WorkerLoader, unknown>()
 
 /** Runs work that needs this thread's objects, and lets the page live between its slices. */
 export async function inSlices<Output>(steps: Steps<Output>): Promise<Output> {
@@ -75,7 +77,8 @@ class Run<Input, Output> {
  * A figure keeps its last run: while `key` stays the same, other params neither repeat nor restart it.
  */
 export function defineJob<Input, Output>(start: (input: Input) => Steps<Output>, loadWorker: WorkerLoader) {
-  const worker = new JobWorker<Input, Output>(loadWorker)
+  const worker = (workers.get(loadWorker) ?? new JobWorker(loadWorker)) as JobWorker<Input, Output>
+  workers.set(loadWorker, worker)
   const lastRuns = new WeakMap<JobOwner, Run<Input, Output>>()
 
   return async (key: unknown, makeInput: () => Input, { signal, owner }: JobContext): Promise<Output> => {

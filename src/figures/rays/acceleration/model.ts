@@ -7,7 +7,9 @@ import { modelSoup, polygonSoup } from './scenes'
 import { LINKS, type Tree } from './tree'
 import { Walker, type WalkEvent } from './Walker'
 
-const [buildJob, heatJob] = [0, 1].map(() => defineJob(work, () => import('./worker?worker&inline')))
+const loadWorker = () => import('./worker?worker&inline')
+const buildJob = defineJob(work, loadWorker)
+const heatJob = defineJob(work, loadWorker)
 
 /** Node 0 is the whole grid, and its cells follow with x running fastest. */
 const cellsEntered = (events: WalkEvent[], { gridSize, dimensions }: Params): number[][] =>

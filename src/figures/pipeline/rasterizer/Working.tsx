@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import { Aside, Formula, Headline, Note, Readout, Section, Swatch, Table, tex, Value, Verdict } from '#ui'
 import type { definition } from './definition'
-import { type Result } from './model'
+import type { Result } from './model'
 import { blend } from './rasterize'
 
 const EDGES = ['BC', 'CA', 'AB']

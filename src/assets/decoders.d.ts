@@ -8,6 +8,13 @@ declare module 'gfx-decoder:draco' {
 
 declare module 'gfx-decoder:meshopt' {
   export const MeshoptDecoder: {
-    decodeGltfBuffer(into: Uint8Array, count: number, size: number, from: Uint8Array, mode: string, filter?: string): void
+    decodeGltfBuffer(
+      into: Uint8Array,
+      count: number,
+      size: number,
+      from: Uint8Array,
+      mode: string,
+      filter?: string,
+    ): void
   }
 }

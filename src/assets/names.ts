@@ -5,7 +5,22 @@ export const TEXTURE_NAMES = ['checker', 'grid', 'bricks'] as const
 
 export const FILE_ENDINGS = {
   model: ['.obj', '.gltf', '.glb', '.ply', '.stl', '.off', '.dae', '.3ds', '.drc'],
-  texture: ['.png', '.jpg', '.jpeg', '.webp', '.gif', '.bmp', '.tga', '.ppm', '.pgm', '.pbm', '.pnm', '.pfm', '.hdr', '.exr'],
+  texture: [
+    '.png',
+    '.jpg',
+    '.jpeg',
+    '.webp',
+    '.gif',
+    '.bmp',
+    '.tga',
+    '.ppm',
+    '.pgm',
+    '.pbm',
+    '.pnm',
+    '.pfm',
+    '.hdr',
+    '.exr',
+  ],
   brdf: ['.binary'],
 }
 

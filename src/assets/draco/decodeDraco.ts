@@ -36,7 +36,11 @@ export async function decodeDraco(streams: DracoInput): Promise<DracoMesh[]> {
   return streams.map(({ bytes, ids }) => {
     const decoder = new draco.Decoder()
     const mesh = new draco.Mesh()
-    const status = decoder.DecodeArrayToMesh(new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length), bytes.length, mesh)
+    const status = decoder.DecodeArrayToMesh(
+      new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length),
+      bytes.length,
+      mesh,
+    )
     if (!status.ok()) throw damaged(`Draco: ${status.error_msg()}`)
     const found = ids
       ? ids.map(([name, id]) => [name, decoder.GetAttributeByUniqueId(mesh, id)] as const)
@@ -53,7 +57,9 @@ export async function decodeDraco(streams: DracoInput): Promise<DracoMesh[]> {
       )
       attributes[name] = { values: new Float32Array(copy), size }
     }
-    const indices = take(3 * mesh.num_faces(), (length, pointer) => decoder.GetTrianglesUInt32Array(mesh, length, pointer))
+    const indices = take(3 * mesh.num_faces(), (length, pointer) =>
+      decoder.GetTrianglesUInt32Array(mesh, length, pointer),
+    )
     for (const object of [mesh, decoder]) draco.destroy(object)
     return { indices: new Uint32Array(indices), attributes }
   })

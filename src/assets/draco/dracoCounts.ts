@@ -32,7 +32,8 @@ export function dracoCounts(bytes: Uint8Array): { faces: number; points: number 
     }
     skipMetadata()
   }
-  if (method !== EDGEBREAKER) return version < 2.2 ? { faces: word(), points: word() } : { faces: varint(), points: varint() }
+  if (method !== EDGEBREAKER)
+    return version < 2.2 ? { faces: word(), points: word() } : { faces: varint(), points: varint() }
   const count = version < 2 ? word : varint
   byte()
   if (version < 2.2) count()

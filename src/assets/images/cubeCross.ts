@@ -36,7 +36,8 @@ function layoutOf({ width, height, data }: FloatRaster): Layout | undefined {
       if (cells.some(([x, y]) => x === column && y === row)) continue
       for (const across of [0.25, 0.5, 0.75])
         for (const down of [0.25, 0.5, 0.75]) {
-          const at = 4 * (Math.floor(((row + down) * height) / rows) * width + Math.floor(((column + across) * width) / columns))
+          const at =
+            4 * (Math.floor(((row + down) * height) / rows) * width + Math.floor(((column + across) * width) / columns))
           ground ??= at
           if ([0, 1, 2].some((part) => Math.abs(data[at + part] - data[ground! + part]) > 0.04)) return false
         }
@@ -59,7 +60,10 @@ export function crossToPanorama(cross: FloatRaster): FloatRaster | undefined {
     const [column, row] = layout!.cells[face]
     const turn = face === 5 && layout!.isUpright ? -1 : 1
     const place = (cell: number, offset: number): number =>
-      Math.max(Math.ceil(cell * side), Math.min(Math.floor((cell + 1) * side) - 1, (cell + (turn * offset + 1) / 2) * side - 0.5))
+      Math.max(
+        Math.ceil(cell * side),
+        Math.min(Math.floor((cell + 1) * side) - 1, (cell + (turn * offset + 1) / 2) * side - 0.5),
+      )
     const x = place(column, right)
     const y = Math.min(place(row, down), cross.height - 1)
     for (let corner = 0; corner < 4; corner++) {

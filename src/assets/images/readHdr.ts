@@ -55,7 +55,8 @@ export function readHdr(bytes: Uint8Array): HalfRaster {
       const x = isByRow ? inner : outer
       const y = isByRow ? outer : inner
       const to = 4 * ((ySign === '-' ? y : height - 1 - y) * width + (xSign === '+' ? x : width - 1 - x))
-      for (let part = 0; part < 3; part++) data[to + part] = toHalf(line[4 * inner + part] * scales[line[4 * inner + 3]])
+      for (let part = 0; part < 3; part++)
+        data[to + part] = toHalf(line[4 * inner + part] * scales[line[4 * inner + 3]])
       data[to + 3] = HALF_ONE
     }
   }

@@ -25,7 +25,8 @@ class Words {
     if (this.at === start) return undefined
     const word = ascii(bytes, start, this.at)
     const value = toNumber(word)
-    if (!Number.isFinite(value) || /^\d+[.,]\d{3}$/.test(word) && !/^0*1[.,]000$/.test(word)) throw damaged(`“${word}”`)
+    if (!Number.isFinite(value) || (/^\d+[.,]\d{3}$/.test(word) && !/^0*1[.,]000$/.test(word)))
+      throw damaged(`“${word}”`)
     return value
   }
 
@@ -64,7 +65,8 @@ export function readNetpbm(file: Uint8Array): ByteRaster {
   } else if (isBitmap) {
     const rowBytes = Math.ceil(width / 8)
     const body = words.body(rowBytes * height)
-    sample = (index) => (body[Math.floor(index / width) * rowBytes + ((index % width) >> 3)] >> (7 - ((index % width) & 7))) & 1
+    sample = (index) =>
+      (body[Math.floor(index / width) * rowBytes + ((index % width) >> 3)] >> (7 - ((index % width) & 7))) & 1
   } else {
     const body = words.body(full > 255 ? 2 * expected : expected)
     sample = (index) => (full > 255 ? 256 * body[2 * index] + body[2 * index + 1] : body[index])

@@ -32,7 +32,11 @@ function panoramaOf(cross: Picture): Picture | undefined {
   return toPicture(cross.name, canvas)
 }
 
-export function toPicture(name: string, image: ImageBitmap | HTMLCanvasElement, range?: Omit<DecodedImage, 'shown'>): Picture {
+export function toPicture(
+  name: string,
+  image: ImageBitmap | HTMLCanvasElement,
+  range?: Omit<DecodedImage, 'shown'>,
+): Picture {
   const { levels, panoramaLevels } = range ?? {}
   const withAlpha: Picture = {
     name,

@@ -21,7 +21,10 @@ const wrapOf = (image: ImageSource): Wrap[] => image.wrap ?? ['repeat', 'repeat'
  * A figure draws a model with one texture. Where its materials need more, they share an atlas: this returns its cells,
  * and moves `uvs`, a pair per corner, into them. Where one image will do as it is, `isAtlas` is false.
  */
-export function layOutAtlas(materials: (Material | undefined)[], uvs: Float32Array): { cells: Cell[]; isAtlas: boolean } {
+export function layOutAtlas(
+  materials: (Material | undefined)[],
+  uvs: Float32Array,
+): { cells: Cell[]; isAtlas: boolean } {
   const cells: Cell[] = []
   const byKey = new Map<string, number>()
   const byMaterial = new Map<Material | undefined, number>()

@@ -50,7 +50,10 @@ function paintCell(context: CanvasRenderingContext2D, { image, min, max }: Cell,
 }
 
 /** The images are read one by one, so that only one is in memory at full size. One that fails leaves its cell white. */
-export async function paintAtlas(cells: Cell[], read: (image: ImageSource) => Promise<Picture | undefined>): Promise<Picture> {
+export async function paintAtlas(
+  cells: Cell[],
+  read: (image: ImageSource) => Promise<Picture | undefined>,
+): Promise<Picture> {
   const columns = atlasColumns(cells)
   const side = Math.max(1, Math.floor(SIDE / columns))
   const size = side * columns

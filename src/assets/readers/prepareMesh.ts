@@ -59,7 +59,10 @@ export const prepareMesh: Task<{ bytes: Bytes; name: string }, PreparedMesh, Que
   if (triangleCount === 0) throw new Problem('noTriangles')
   const isLarge = triangleCount > FEW_TRIANGLES
   const origin = bringNear(mesh)
-  const topology = { positions: new Float32Array(mesh.positions.values), indices: new Uint32Array(mesh.positions.indices) }
+  const topology = {
+    positions: new Float32Array(mesh.positions.values),
+    indices: new Uint32Array(mesh.positions.indices),
+  }
   if (!topology.positions.every(Number.isFinite)) throw new Problem('notFinite')
 
   if (isLarge) onProgress?.(0.5)

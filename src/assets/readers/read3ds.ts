@@ -46,7 +46,9 @@ function readMaterial(bytes: Uint8Array): [string, Material] {
   const [diffuse] = chunks(bytes, ID.diffuse)
   const [asBytes] = chunks(diffuse, ID.byteColor, ID.linearByteColor)
   const [asFloats] = chunks(diffuse, ID.floatColor, ID.linearFloatColor)
-  const color = [0, 1, 2].map((at) => (asBytes ? asBytes[at] / 255 : asFloats ? viewOf(asFloats).getFloat32(4 * at, true) : 1))
+  const color = [0, 1, 2].map((at) =>
+    asBytes ? asBytes[at] / 255 : asFloats ? viewOf(asFloats).getFloat32(4 * at, true) : 1,
+  )
   const [file] = chunks(chunks(bytes, ID.map)[0], ID.file)
   // An image takes the colour's place.
   const look = file ? material(undefined, { uri: textOf(file) }) : material(toLinear(color as Vec3))
@@ -70,11 +72,19 @@ function readMesh(bytes: Uint8Array, byName: Map<string, Material>): RawMesh & {
     if (polygons.add(faces.slice(at, at + 3)).length > 0) materials.push(looks.get(at / 4))
   const { indices } = polygons
   const hasUvs = uvs.length / 2 >= positions.length / 3
-  return { positions: { values: positions, indices }, uvs: hasUvs ? { values: uvs, indices } : undefined, materials, polygons }
+  return {
+    positions: { values: positions, indices },
+    uvs: hasUvs ? { values: uvs, indices } : undefined,
+    materials,
+    polygons,
+  }
 }
 
 export const is3ds = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x4d && bytes[1] === 0x4d && bytes[2] + bytes[3] > 0 && [0x0002, 0x3d3d].includes(bytes[6] + 256 * bytes[7])
+  bytes[0] === 0x4d &&
+  bytes[1] === 0x4d &&
+  bytes[2] + bytes[3] > 0 &&
+  [0x0002, 0x3d3d].includes(bytes[6] + 256 * bytes[7])
 
 /** Autodesk 3DS, whose points are in world space with z up. three's TDSLoader needs a page, and fetches images itself. */
 export function read3ds(bytes: Uint8Array): RawMesh {

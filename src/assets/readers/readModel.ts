@@ -29,8 +29,22 @@ function toGeometry({ indices, attributes: { position, normal, uv, color }, boun
 }
 
 /** The same triangles, sharing all of their memory. */
-function twin({ index, attributes, boundingBox, boundingSphere, boundsTree, userData }: BufferGeometry): BufferGeometry {
-  return Object.assign(new BufferGeometry(), { index, attributes: { ...attributes }, boundingBox, boundingSphere, boundsTree, userData })
+function twin({
+  index,
+  attributes,
+  boundingBox,
+  boundingSphere,
+  boundsTree,
+  userData,
+}: BufferGeometry): BufferGeometry {
+  return Object.assign(new BufferGeometry(), {
+    index,
+    attributes: { ...attributes },
+    boundingBox,
+    boundingSphere,
+    boundsTree,
+    userData,
+  })
 }
 
 /** The one picture that stands for all of the mesh's images. Those that fail are added to `failures`. */
@@ -69,7 +83,9 @@ export async function readModel(source: Source, options: LoadOptions): Promise<M
   const bytes = await fetchBytes(source, options)
   const sideFile = sideFilesOf(source, options)
   const answer = async (question: Question): Promise<Reply> =>
-    typeof question === 'string' ? sideFile(question) : (await import('../draco/readDraco')).readDraco(question, options)
+    typeof question === 'string'
+      ? sideFile(question)
+      : (await import('../draco/readDraco')).readDraco(question, options)
   const mesh = await offThread<{ bytes: Bytes; name: string }, PreparedMesh, Question, Reply>(
     { bytes, name },
     {

@@ -24,7 +24,8 @@ export async function readOff(text: string, context: ReadContext): Promise<RawMe
   function readCounts(words: string[], line: number): void {
     if (keyword === undefined) {
       keyword = OFF_KEYWORD.exec(words[0])?.[0] ?? ''
-      if (/binary/i.test(words[1] ?? '') || /nOFF/.test(keyword)) throw new Fault('unreadForm', { form: words.join(' ') })
+      if (/binary/i.test(words[1] ?? '') || /nOFF/.test(keyword))
+        throw new Fault('unreadForm', { form: words.join(' ') })
       // ModelNet has no line end after the keyword.
       words = [words[0].slice(keyword.length), ...words.slice(1)].filter(Boolean)
       keyword = keyword.toUpperCase()

@@ -28,7 +28,8 @@ function readHeader(header: string): Element[] {
     if (keyword === 'element') elements.push({ name: words[0], count: Number(words[1]), properties: [] })
     if (keyword !== 'property') continue
     const [name, type, lengthType] = words.reverse()
-    if (!Object.hasOwn(TYPES, type) || (lengthType && !Object.hasOwn(TYPES, lengthType))) throw new Problem('cutOff', { detail: line.slice(0, 80) })
+    if (!Object.hasOwn(TYPES, type) || (lengthType && !Object.hasOwn(TYPES, lengthType)))
+      throw new Problem('cutOff', { detail: line.slice(0, 80) })
     elements.at(-1)?.properties.push({ name, type, lengthType })
   }
   return elements
@@ -94,7 +95,9 @@ function readElements(bytes: Uint8Array): { header: string; elements: Element[];
 
 /** The first of these spellings that the element has, as one list. */
 function interleave(element: Columns, ...spellings: string[]): number[] | undefined {
-  const columns = spellings.map((names) => names.split(' ').map((name) => element[name])).find((all) => all.every(Boolean))
+  const columns = spellings
+    .map((names) => names.split(' ').map((name) => element[name]))
+    .find((all) => all.every(Boolean))
   if (!columns) return undefined
   const values: number[] = []
   for (let row = 0; row < columns[0]!.length; row++) for (const column of columns) values.push(column![row])
@@ -122,7 +125,12 @@ export function readPly(bytes: Uint8Array): RawMesh {
   const { header, elements, columns } = readElements(bytes)
   const [vertex, face, tristrips] = ['vertex', 'face', 'tristrips'].map((name) => columns.get(name) ?? {})
   const colorsOf = (name: string): Float32Array | undefined => {
-    const colors = interleave(columns.get(name) ?? {}, 'red green blue', 'diffuse_red diffuse_green diffuse_blue', 'r g b')
+    const colors = interleave(
+      columns.get(name) ?? {},
+      'red green blue',
+      'diffuse_red diffuse_green diffuse_blue',
+      'r g b',
+    )
     const red = elements.find((one) => one.name === name)?.properties.find((one) => /(red|^r)$/.test(one.name))
     const isWide = red && TYPES[red.type] === 'Uint16' && colors?.some((value) => value > 255)
     return colors && linearColors(colors, isWide ? 65535 : undefined)
@@ -149,7 +157,10 @@ export function readPly(bytes: Uint8Array): RawMesh {
     for (const places of stripTriangles(strip)) polygons.add(places.map((at) => strip[at]))
 
   const perVertex = (values: ArrayLike<number> | undefined): Channel | undefined => values && { values, indices }
-  const uvs = cornerUvs.values.length > 0 ? cornerUvs : perVertex(interleave(vertex, 's t', 'u v', 'texture_u texture_v', 'texture_s texture_t'))
+  const uvs =
+    cornerUvs.values.length > 0
+      ? cornerUvs
+      : perVertex(interleave(vertex, 's t', 'u v', 'texture_u texture_v', 'texture_s texture_t'))
   const vertexColors = colorsOf('vertex')
   const faceColors = colorsOf('face')
   // MeshLab writes one colour on all the vertices of a mesh that is painted by face.

@@ -9,7 +9,13 @@ const MOST_SEARCHED = 12
 /** Indexed triangles. `atlasUv` is there if the materials' images share an atlas. */
 export interface Vertices {
   indices: Uint32Array
-  attributes: { position: Float32Array; normal: Float32Array; uv: Float32Array; color?: Float32Array; atlasUv?: Float32Array }
+  attributes: {
+    position: Float32Array
+    normal: Float32Array
+    uv: Float32Array
+    color?: Float32Array
+    atlasUv?: Float32Array
+  }
   cells: Cell[]
 }
 
@@ -27,7 +33,12 @@ function normalsAtCorners({ positions, normals }: RawMesh, faces: Float32Array):
   let supply: ReturnType<typeof cornerNormals> | undefined
   for (let corner = 0; corner < positions.indices.length; corner++) {
     const index = normals?.indices[corner] ?? -1
-    const isGiven = index >= 0 && normal.fromArray(normals!.values, index * 3).normalize().lengthSq() > 0.5
+    const isGiven =
+      index >= 0 &&
+      normal
+        .fromArray(normals!.values, index * 3)
+        .normalize()
+        .lengthSq() > 0.5
     if (!isGiven) (supply ??= cornerNormals(positions, faces))(corner, normal)
     normal.toArray(all, 3 * corner)
   }
@@ -44,7 +55,10 @@ function uvsAtCorners({ positions, uvs }: RawMesh, faces: Float32Array): Float32
   for (let corner = 0; corner < positions.indices.length; corner++) {
     const index = uvs?.indices[corner] ?? -1
     if (index < 0 || !(uv.fromArray(uvs!.values, index * 2).lengthSq() < 1e18)) {
-      point.fromArray(positions.values, positions.indices[corner] * 3).sub(box.min).divideScalar(side)
+      point
+        .fromArray(positions.values, positions.indices[corner] * 3)
+        .sub(box.min)
+        .divideScalar(side)
       boxProject(point, normal.fromArray(faces, corner - (corner % 3)), uv)
     }
     uv.toArray(all, 2 * corner)
@@ -58,7 +72,8 @@ function colorsAtCorners({ positions, colors, materials }: RawMesh): Float32Arra
   const all = new Float32Array(3 * positions.indices.length)
   for (let at = 0; at < all.length; at++) {
     const index = colors?.indices[Math.floor(at / 3)] ?? -1
-    const value = (index < 0 ? 1 : colors!.values[3 * index + (at % 3)]) * (materials?.[Math.floor(at / 9)]?.color[at % 3] ?? 1)
+    const value =
+      (index < 0 ? 1 : colors!.values[3 * index + (at % 3)]) * (materials?.[Math.floor(at / 9)]?.color[at % 3] ?? 1)
     all[at] = value >= 0 ? Math.min(value, 1) : 0
   }
   return all
@@ -113,7 +128,11 @@ export function toVertices(mesh: RawMesh): Vertices {
   const channels = [uv, normal, color, atlasUv].filter((channel) => channel !== undefined)
   const { indices, firstCorners } = shareCorners(positions, channels)
   const attributes = {
-    position: gather(positions.values, 3, firstCorners.map((corner) => positions.indices[corner])),
+    position: gather(
+      positions.values,
+      3,
+      firstCorners.map((corner) => positions.indices[corner]),
+    ),
     normal: gather(normal, 3, firstCorners),
     uv: gather(uv, 2, firstCorners),
     color: color && gather(color, 3, firstCorners),

@@ -19,7 +19,8 @@ function isConvex(points: Vector3[], normal: Vector3): boolean {
   })
 }
 
-const fan = (corners: number[]): number[] => corners.slice(2).flatMap((corner, at) => [corners[0], corners[at + 1], corner])
+const fan = (corners: number[]): number[] =>
+  corners.slice(2).flatMap((corner, at) => [corners[0], corners[at + 1], corner])
 
 /**
  * Ear clipping leaves out corners that lie on an edge or where the outline crosses itself. Each gap between the

@@ -77,7 +77,8 @@ export function readCollada(text: string): RawMesh {
     file.find(below(file.root, 'scene', 'instance_visual_scene')[0]?.attributes.url, 'visual_scene') ??
     below(file.root, 'library_visual_scenes', 'visual_scene')[0]
   visit(scene, up, [])
-  if (placed.length === 0) for (const geometry of below(file.root, 'library_geometries', 'geometry')) place(geometry, up)
+  if (placed.length === 0)
+    for (const geometry of below(file.root, 'library_geometries', 'geometry')) place(geometry, up)
   const notes = [...geometries.values()].flatMap(({ skipped }) => skipped.notes(triangleCount > 0))
   return { ...mergeMeshes(placed), notes }
 }

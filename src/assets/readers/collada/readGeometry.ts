@@ -56,7 +56,8 @@ function* polygonsOf(primitive: XmlElement, stride: number, own: number): Genera
 export function readGeometry(file: Collada, geometry: XmlElement): Geometry {
   const [mesh] = below(geometry, 'mesh')
   const sources = new Map(below(mesh, 'source').map((one) => [`#${one.attributes.id}`, one]))
-  const sourceOf = ({ attributes }: XmlElement) => sources.get(attributes.source) ?? file.find(attributes.source, 'source')
+  const sourceOf = ({ attributes }: XmlElement) =>
+    sources.get(attributes.source) ?? file.find(attributes.source, 'source')
   const shared = below(mesh, 'vertices', 'input')
   const named = (inputs: XmlElement[], semantic: string) => inputs.find((one) => one.attributes.semantic === semantic)
   const offsetOf = (input: XmlElement | undefined): number => Math.max(0, Number(input?.attributes.offset) || 0)
@@ -99,5 +100,12 @@ export function readGeometry(file: Collada, geometry: XmlElement): Geometry {
   const [normals, uvs, colors] = channels.map(({ name, values, indices }) =>
     values.length > 0 ? { values: name === 'colors' ? linearColors(values) : values, indices } : undefined,
   )
-  return { positions: { values: positions, indices: polygons.indices }, normals, uvs, colors, symbols, skipped: polygons.skipped }
+  return {
+    positions: { values: positions, indices: polygons.indices },
+    normals,
+    uvs,
+    colors,
+    symbols,
+    skipped: polygons.skipped,
+  }
 }

@@ -83,7 +83,10 @@ function splitGlb(bytes: Bytes): { json: Bytes; binary?: Bytes } {
 }
 
 /** Counts what the scene would become, from its description alone. */
-function checkSize({ accessors = [], buffers = [], bufferViews = [], meshes = [], nodes = [] }: Gltf, roots: number[]): void {
+function checkSize(
+  { accessors = [], buffers = [], bufferViews = [], meshes = [], nodes = [] }: Gltf,
+  roots: number[],
+): void {
   const sum = <Item>(items: Item[], count: (item: Item) => number): number =>
     items.reduce((all, item) => all + Math.max(0, count(item) || 0), 0)
   const triangles = ({ indices, attributes, mode = 4 }: Primitive): number =>

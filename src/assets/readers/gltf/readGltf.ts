@@ -10,7 +10,11 @@ import { parseGltf } from './parseGltf'
 import { unpackGltf } from './unpackGltf'
 
 /** An attribute as plain numbers, with the mesh's default morph weights applied. */
-function valuesOf({ geometry, morphTargetInfluences = [] }: Mesh, name: string, size: number): Float32Array | undefined {
+function valuesOf(
+  { geometry, morphTargetInfluences = [] }: Mesh,
+  name: string,
+  size: number,
+): Float32Array | undefined {
   const attribute = geometry.attributes[name]
   if (!attribute) return undefined
   const values = new Float32Array(attribute.count * size)
@@ -88,7 +92,12 @@ export async function readGltf(bytes: Bytes, context: ReadContext): Promise<RawM
     materials: looks.map((_, index) => ({ name: String(index) })),
     nodes: gltf.nodes!.map(({ extensions, ...node }) => {
       const instancing = extensions?.EXT_mesh_gpu_instancing
-      return { ...node, skin: undefined, camera: undefined, extensions: instancing && { EXT_mesh_gpu_instancing: instancing } }
+      return {
+        ...node,
+        skin: undefined,
+        camera: undefined,
+        extensions: instancing && { EXT_mesh_gpu_instancing: instancing },
+      }
     }),
     bufferViews: gltf.bufferViews!.map((view) => ({ ...view, extensions: undefined })),
   }

@@ -65,10 +65,8 @@ test('a recording shows each stop with its words, and leaves the reader’s figu
   const duration = await video.computeDuration()
   expect(duration, 'time to read').toBeGreaterThan(8)
   const frames = new CanvasSink(await video.getPrimaryVideoTrack())
-  const [first, last] = [
-    pixelsOf((await frames.getCanvas(1)).canvas),
-    pixelsOf((await frames.getCanvas(duration - 1)).canvas),
-  ]
+  const first = pixelsOf((await frames.getCanvas(1)).canvas)
+  const last = pixelsOf((await frames.getCanvas(duration - 1)).canvas)
   const picture = [0, 100, 800, 500]
   const words = [900, 0, 380, 400]
   expect(meanDifference(first(...picture), last(...picture))).toBeGreaterThan(5)

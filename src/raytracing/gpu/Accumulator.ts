@@ -6,7 +6,6 @@ import { drawScreen } from '../../stage/gl/programs'
 import { runPass } from '../../stage/passes/runPasses'
 import { collector, sharedRenderer } from '../../stage/gl/sharedContext'
 import { BatchPace, type BatchTimes } from './BatchPace'
-import { isUploaded } from './slicedUpload'
 
 /** A square image that is a sum of samples: see refinement.glsl. They are added in order, however the work is cut up. */
 export interface Refinement {
@@ -58,9 +57,8 @@ export class Accumulator {
       if (this.batches.length === 0) this.send(true)
     }
     this.takeFinished()
-    const isReady = (): boolean =>
-      isCompiled(sharedRenderer(), anyCamera, [drawScreen(work.program)]) && isUploaded(work.uniforms)
-    if (!collector.track(this, isReady, false)) return false
+    if (!collector.track(this, () => isCompiled(sharedRenderer(), anyCamera, [drawScreen(work.program)]), false))
+      return false
     while (this.done < work.samples && this.batches.length < BATCHES_UNDER_WAY) {
       collector.track(this, () => this.drawBatch(work))
       this.send(false)

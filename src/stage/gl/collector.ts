@@ -65,7 +65,7 @@ export class Collector {
     for (const name in material.uniforms) this.noteTexture(material.uniforms[name].value)
   }
 
-  noteTexture(value: unknown): void {
+  private noteTexture(value: unknown): void {
     const texture = value as Texture | undefined
     if (texture?.isTexture) this.note(texture.renderTarget ?? texture)
     // Samplers may be in an array or a struct.

@@ -16,7 +16,9 @@ export interface CatalogParam {
   integer?: boolean
   /** The length of a vector. */
   size?: number
-  /** The choices, or the built-in names of a model or texture. */
+  /** The least and the most items of a list that may grow. */
+  count?: [number, number]
+  /** The choices, or the built-in names of a model, a texture or data. */
   options?: string[]
 }
 
@@ -44,7 +46,7 @@ export interface CatalogEntry {
   }[]
 }
 
-const PUBLIC_FIELDS = ['type', 'default', 'min', 'max', 'integer', 'size', 'options']
+const PUBLIC_FIELDS = ['type', 'default', 'min', 'max', 'integer', 'size', 'count', 'options']
 
 function describeParam(spec: Param): CatalogParam {
   return Object.fromEntries(Object.entries(spec).filter(([field]) => PUBLIC_FIELDS.includes(field))) as CatalogParam

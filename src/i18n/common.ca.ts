@@ -62,6 +62,7 @@ export const frame: typeof englishFrame = {
   loadingFile: 'Carregant {name}…',
   handleHelp: 'Arrossega o usa les fletxes. Maj fa passos més llargs i Alt, més curts.',
   depthHelp: 'Re Pàg i Av Pàg l’allunyen i l’apropen.',
+  removeHelp: 'Un doble clic o Supr l’elimina.',
   orbitHelp: 'Les fletxes giren la vista; més i menys l’apropen i l’allunyen.',
   view3d: 'Vista 3D',
   calls: 'Crides GL',

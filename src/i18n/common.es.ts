@@ -62,6 +62,7 @@ export const frame: typeof englishFrame = {
   loadingFile: 'Cargando {name}…',
   handleHelp: 'Arrastra o usa las flechas. Mayús da pasos más largos y Alt, más cortos.',
   depthHelp: 'Re Pág y Av Pág lo alejan y lo acercan.',
+  removeHelp: 'Un doble clic o Supr lo elimina.',
   orbitHelp: 'Las flechas giran la vista; más y menos la acercan y la alejan.',
   view3d: 'Vista 3D',
   calls: 'Llamadas GL',

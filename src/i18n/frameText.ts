@@ -61,6 +61,7 @@ export const englishFrame = {
   ...loaderText,
   handleHelp: 'Drag, or use the arrow keys. Shift takes larger steps and Alt smaller ones.',
   depthHelp: 'Page Up and Page Down move it away and nearer.',
+  removeHelp: 'A double click or Delete removes it.',
   orbitHelp: 'Arrow keys turn the view; plus and minus zoom.',
   view3d: '3D view',
   calls: 'GL calls',

@@ -17,6 +17,7 @@ export {
   surfaceProgram,
 } from './gl/programs'
 export { isContextLost, maxAnisotropy, recoveryListeners, sharedRenderer } from './gl/sharedContext'
+export { twoSidedProgram } from './gl/twoSidedProgram'
 export { Axes } from './guides/Axes'
 export { CameraPyramid } from './guides/CameraPyramid'
 export { Lines } from './guides/Lines'

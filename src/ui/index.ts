@@ -2,6 +2,7 @@
 export { Field } from './controls/Field'
 export { Player } from './controls/Player'
 export { Slider } from './controls/Slider'
+export { Timeline } from './controls/Timeline'
 export { Toggle } from './controls/Toggle'
 export { Frames } from './layout/Frames'
 export { Aside, Beside, Headline, Inset, Pictures, Row, Scroll, Section } from './layout/layout'

@@ -82,6 +82,8 @@ export async function mount(Figure, props = {}, width = 800) {
     }),
     /** Gives a param this value through its control, which must be in view. */
     operate: settling((name, value) => operateTo(root, name, value)),
+    /** Moves the timeline's slider. */
+    scrub: settling((value) => fireEvent.change(root.querySelector('.gfx-timeline input'), { target: { value } })),
     goTo: settling((stop) => (ref.current.stop = stop)),
     /** Opens the menu and clicks one of its actions. */
     async act(name) {

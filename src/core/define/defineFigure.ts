@@ -5,7 +5,18 @@ import type { Marking } from '../exercise/marking'
 import type { AnyParams, ParamsOf, ParamSpecs } from '../params/params'
 import type { StopText, Tour } from '../tour/stops'
 
-export const CHAPTERS = ['pipeline', 'lighting', 'textures', 'shadows', 'reflection', 'rays', 'global'] as const
+export const CHAPTERS = [
+  'pipeline',
+  'lighting',
+  'textures',
+  'shadows',
+  'reflection',
+  'rays',
+  'global',
+  'geometry',
+  'animation',
+  'imaging',
+] as const
 
 export type Drawer = 'calls' | 'shader' | 'history'
 

@@ -58,21 +58,30 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
       )
     case 'points': {
       const points = value as number[][]
+      // A list that may grow ends in a blank field, and loses a point whose field is emptied.
+      const hasRoom = spec.count && points.length < spec.count[1]
+      const retype = (index: number, typed: string): boolean =>
+        onChange((points as unknown[]).toSpliced(index, 1, ...(spec.count && !typed.trim() ? [] : [typed])))
       return (
         <Labelled {...about} wide>
-          {points.map((point, index) => (
+          {[...points, ...(hasRoom ? [null] : [])].map((point, index) => (
             <Field
               key={index}
               label={`${label}: ${words?.[index] ?? index + 1}`}
               prefix={words?.[index]}
               text={listText(point)}
-              onCommit={(typed) => onChange(points.map((other, at) => (at === index ? typed : other)))}
+              onCommit={(typed) => retype(index, typed)}
             />
           ))}
         </Labelled>
       )
     }
     case 'data':
+      if (spec.options) {
+        const own = typeof value === 'string' ? [] : [{ value: '', label: frameText.custom }]
+        const options = [...spec.options.map(worded), ...own]
+        return <Choice {...about} options={options} value={own[0]?.value ?? (value as string)} onChange={onChange} />
+      }
       return (
         <Labelled {...about} wide>
           <Field label={label} multiline text={dataText(value)} onCommit={onChange} />

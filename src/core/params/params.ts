@@ -30,11 +30,16 @@ export interface ChoiceParam<T extends string = string> {
   options: readonly T[]
 }
 
+/** The least and the most items of a list that may grow. */
+export type Count = [least: number, most: number]
+
 /** With a default of null, the vector is optional. */
 export interface VectorParam<T extends number[] | null = number[] | null> extends Limits {
   type: 'vector'
   default: T
   size: number
+  /** Lets it have other lengths than its default's. */
+  count?: Count
   integer?: boolean
   /** One number then stands for a grey. */
   isColor?: boolean
@@ -43,6 +48,8 @@ export interface VectorParam<T extends number[] | null = number[] | null> extend
 export interface PointsParam<T extends number[][] = number[][]> extends Limits {
   type: 'points'
   default: T
+  /** Lets it have more or fewer points than its default. */
+  count?: Count
 }
 
 export interface DataParam<T = unknown> {
@@ -50,6 +57,8 @@ export interface DataParam<T = unknown> {
   default: T
   /** Returns the data if it is valid, or throws an error that says where it is not. */
   check(data: unknown): T
+  /** Names that stand for data. The control then offers these, and `check` must take them. */
+  options?: readonly string[]
 }
 
 export interface TextParam {
@@ -101,12 +110,18 @@ export const param = {
     ...COORDINATES,
     ...options,
   }),
-  points: <T extends number[][]>(value: T, limits = COORDINATES): PointsParam<T> => ({
+  points: <T extends number[][]>(value: T, options?: Partial<Options<PointsParam>>): PointsParam<T> => ({
     type: 'points',
     default: value,
-    ...limits,
+    ...COORDINATES,
+    ...options,
   }),
-  data: <T>(value: T, check: (data: unknown) => T): DataParam<T> => ({ type: 'data', default: value, check }),
+  data: <T>(value: T, check: (data: unknown) => T, options?: readonly string[]): DataParam<T> => ({
+    type: 'data',
+    default: value,
+    check,
+    ...(options && { options }),
+  }),
   text: (value: string, options?: Options<TextParam>): TextParam => ({ type: 'text', default: value, ...options }),
   /** Must be called `model`. */
   model: (value: (typeof MODEL_NAMES)[number]): FileParam => ({ type: 'model', default: value, options: MODEL_NAMES }),

@@ -3,7 +3,8 @@ import { quote } from '../../i18n/format'
 import { causeOf, joined, message, numberPhrase, Phrase, Problem, suggesting } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
 import { parseLooseJson } from './looseJson'
-import type { DataParam, FileParam, NumberParam, Param, TextParam, VectorParam } from './params'
+import type { Count, DataParam, FileParam, NumberParam, Param, TextParam, VectorParam } from './params'
+import { readList, readPoints } from './typedLists'
 import { asBoolean, AUTHOR, readColor, readNumber, readNumbers, type Typist } from './typedValues'
 import { Unreadable } from './Unreadable'
 
@@ -19,10 +20,14 @@ export function allowedValues(spec: Param): Phrase {
       return message('oneOf', { options: spec.options.join(', ') })
     case 'vector': {
       const example = quote(spec.default ?? Array<number>(spec.size).fill(1))
-      return message(spec.integer ? 'aWholeVector' : 'aVector', { ...limits, size: spec.size, example })
+      return message(spec.integer ? 'aWholeVector' : 'aVector', {
+        ...limits,
+        size: spec.count?.join('–') ?? spec.size,
+        example,
+      })
     }
     case 'points': {
-      const shape = { count: spec.default.length, size: spec.default[0].length }
+      const shape = { count: spec.count?.join('–') ?? spec.default.length, size: spec.default[0].length }
       return message('somePoints', { ...limits, ...shape, example: quote(spec.default) })
     }
     case 'data':
@@ -42,6 +47,11 @@ function within(
 ): number {
   if (value < min || value > max || (integer && !Number.isInteger(value))) throw new Unreadable()
   return value
+}
+
+function counted<T>(items: T[], [least, most]: Count): T[] {
+  if (items.length < least || items.length > most) throw new Unreadable()
+  return items
 }
 
 function readChoice(raw: unknown, options: readonly string[]): string {
@@ -88,9 +98,14 @@ function read(name: string, spec: Param, raw: unknown, typist: Typist): unknown 
     case 'vector':
       if (spec.default === null && (raw === null || (typeof raw === 'string' && /^\s*(none|null)?\s*$/i.test(raw))))
         return null
+      if (spec.count) return counted(readList(raw, typist), spec.count).map((value) => within(value, spec))
       return (spec.isColor ? readColor : readNumbers)(raw, spec.size, typist).map((value) => within(value, spec))
     case 'points': {
       const size = spec.default[0].length
+      if (spec.count)
+        return counted(readPoints(raw, size, typist), spec.count).map((point) =>
+          point.map((value) => within(value, spec)),
+        )
       const isRagged = Array.isArray(raw) && raw.some((point) => Array.isArray(point) && point.length !== size)
       if (isRagged) throw new Unreadable()
       const isTypedByPoint = Array.isArray(raw) && raw.length === spec.default.length

@@ -82,7 +82,7 @@ export function readColor(raw: unknown, count: number, typist = AUTHOR): number[
   }
 }
 
-function isIterable(value: unknown): value is Iterable<unknown> {
+export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value
 }
 

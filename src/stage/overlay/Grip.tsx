@@ -17,6 +17,10 @@ export interface GripLook {
   side?: Side
   /** A ring, so that what lies under the handle stays visible. */
   hollow?: boolean
+  /** A plain dot until it is pointed at, for a picture with many handles. */
+  small?: boolean
+  /** A double click, or the Delete key. */
+  onRemove?(): void
 }
 
 interface GripProps extends GripLook {
@@ -35,7 +39,20 @@ const DEPTH_KEYS: Record<string, number | undefined> = { PageUp: 1, PageDown: -1
 
 /** A handle in CSS pixels, for pointer, touch and keyboard. It must be a direct child of its picture. */
 export function Grip(props: GripProps): ReactElement | null {
-  const { bounds, name, label = name, tone, side, hollow, valueText, keyStep = 8, onMove, onDepth } = props
+  const {
+    bounds,
+    name,
+    label = name,
+    tone,
+    side,
+    hollow,
+    small,
+    valueText,
+    keyStep = 8,
+    onMove,
+    onDepth,
+    onRemove,
+  } = props
   const frameText = useFrameText()
   const inside = ([x, y]: Vec2): Vec2 => [clamp(x, 0, bounds[0]), clamp(y, 0, bounds[1])]
   // A point beyond the picture keeps its handle at the edge, where it can be pulled back.
@@ -71,6 +88,7 @@ export function Grip(props: GripProps): ReactElement | null {
     if (arrow) wasDragged.current = false
     if (arrow) onMove(inside([at[0] + arrow[0] * steps * keyStep, at[1] + arrow[1] * steps * keyStep]))
     else if (depth && onDepth && !wasDragged.current) onDepth(depth * steps)
+    else if (onRemove && ['Delete', 'Backspace'].includes(event.key)) onRemove()
     else return
     event.preventDefault()
   }
@@ -80,6 +98,7 @@ export function Grip(props: GripProps): ReactElement | null {
       <div
         className={hollow ? 'gfx-grip gfx-hollow' : 'gfx-grip'}
         data-tone={tone}
+        data-small={small || undefined}
         data-outside={isOutside || undefined}
         style={projection.placeOf(at)}
         // Of all roles, only a slider makes screen readers hand over the arrow keys and speak the new value.
@@ -88,7 +107,9 @@ export function Grip(props: GripProps): ReactElement | null {
         aria-label={name}
         aria-valuenow={Math.round((100 * at[0]) / bounds[0])}
         aria-valuetext={valueText}
-        title={onDepth ? `${frameText.handleHelp} ${frameText.depthHelp}` : frameText.handleHelp}
+        title={[frameText.handleHelp, onDepth && frameText.depthHelp, onRemove && frameText.removeHelp]
+          .filter(Boolean)
+          .join(' ')}
         onPointerDown={onPointerDown}
         onPointerMove={onPointerMove}
         onPointerUp={letGo}
@@ -99,9 +120,10 @@ export function Grip(props: GripProps): ReactElement | null {
           setFocus(false)
         }}
         onKeyDown={onKeyDown}
+        onDoubleClick={onRemove}
       />
       {label !== null && (
-        <Tag at={at} tone={tone} side={side} gap={1.05}>
+        <Tag at={at} tone={tone} side={side} gap={small ? 0.8 : 1.05}>
           {label}
         </Tag>
       )}

@@ -1,8 +1,9 @@
-import { useContext, useEffect, useRef, useState, type ReactNode } from 'react'
-import { useFrameText } from '../../i18n/useLanguage'
+import { useContext, useEffect, useRef, type ReactNode } from 'react'
+import { clamp } from '../../math/tuples'
 import { useStageState } from '../../stage/viewport/owner'
 import { SlotsContext } from '../layout/slots'
-import { Icon } from './Icon'
+import { PlayButtons } from './PlayButtons'
+import { usePlaying } from './usePlaying'
 
 interface PlayerProps {
   label: string
@@ -18,13 +19,12 @@ interface PlayerProps {
 
 /** Back, play and forward buttons in a picture's corner. It plays only when asked, and stops at the end. */
 export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-left' }: PlayerProps): ReactNode {
-  const frameText = useFrameText()
-  const [isPlaying, setPlaying] = useState(false)
   const active = useStageState((state) => state.active)
   const { hidesPlayer } = useContext(SlotsContext)
+  const [isPlaying, setPlaying, ref] = usePlaying(active && !hidesPlayer)
   const change = useRef(onChange)
   useEffect(() => void (change.current = onChange))
-  if (isPlaying && (at >= last || !active || hidesPlayer)) setPlaying(false)
+  if (isPlaying && at >= last) setPlaying(false)
   useEffect(() => {
     if (!isPlaying) return
     const perSecond = matchMedia('(prefers-reduced-motion: reduce)').matches ? Math.min(rate, 2) : rate
@@ -38,16 +38,8 @@ export function Player({ label, at, last, onChange, rate = 8, corner = 'bottom-l
     setPlaying(!isPlaying)
   }
   return (
-    <span className={`gfx-corner gfx-${corner} gfx-switch`} role="group" aria-label={label}>
-      <button type="button" aria-label={frameText.back} onClick={() => onChange(Math.max(0, at - 1))}>
-        <Icon name="previous" />
-      </button>
-      <button type="button" aria-label={isPlaying ? frameText.pause : frameText.play} onClick={togglePlay}>
-        <Icon name={isPlaying ? 'pause' : 'play'} />
-      </button>
-      <button type="button" aria-label={frameText.forward} onClick={() => onChange(Math.min(last, at + 1))}>
-        <Icon name="next" />
-      </button>
+    <span ref={ref} className={`gfx-corner gfx-${corner} gfx-switch`} role="group" aria-label={label}>
+      <PlayButtons isPlaying={isPlaying} onToggle={togglePlay} onStep={(by) => onChange(clamp(at + by, 0, last))} />
     </span>
   )
 }

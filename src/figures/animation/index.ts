@@ -1,0 +1,2 @@
+export * from './keyframes'
+export * from './integrators'

@@ -1,0 +1,2 @@
+export * from './curves'
+export * from './bezier-patch'

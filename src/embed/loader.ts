@@ -62,8 +62,9 @@ async function load(id: string, language?: string): Promise<FigureCode> {
 for (const [shared, ids] of Object.entries(needs)) {
   for (const id of ids.split(' ')) {
     defineLazyElement(id, { poster: `${folder}posters/${id}.webp` }, (element) => {
-      const code = load(id, languageOf(element))
-      preload(id, shared.split(' '), languageOf(element))
+      const language = languageOf(element)
+      const code = load(id, language)
+      preload(id, shared.split(' '), language)
       return code
     })
   }

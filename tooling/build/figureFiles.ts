@@ -1,8 +1,9 @@
 // The files of dist/embed/figures/. A page asks for all that a figure needs at once, so they must be few.
 import { createHash } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { bundle, virtualModules } from './bundle.ts'
+import { copyRareChunks } from './copyRare.ts'
 import { leanThree } from './leanThree.ts'
 
 const source = (path) => JSON.stringify(resolve('src', path))
@@ -54,6 +55,9 @@ const isForReaders = (id) =>
   /assets\/(readers|images|draco)\/|fileText|three\/src\/loaders\/|BufferGeometryUtils/.test(id)
 const isForSaving = (id) => /core\/share\//.test(id)
 
+/** What fewer figures use is copied into each. */
+const SHARED_BY = 10
+
 /** The first group that takes a module keeps it. What only one figure uses stays with that figure. */
 const GROUPS = [
   { name: 'frame', tags: ['$initial'], test: (id) => !isOwn(id) && !isTracing(id) },
@@ -62,11 +66,17 @@ const GROUPS = [
   { name: 'common.ca', test: /src\/i18n\/.*\.ca\.ts$/ },
   {
     name: 'stage',
-    minShareCount: 2,
+    minShareCount: SHARED_BY,
     test: (id) => !isOwn(id) && !isTracing(id) && !isForReaders(id) && !isForSaving(id),
   },
   { name: 'tracing', minShareCount: 2, test: isTracing },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }))
+
+const isRare = ({ name, isEntry, isDynamicEntry, moduleIds }): boolean =>
+  !isEntry &&
+  !isDynamicEntry &&
+  !GROUPS.some((group) => group.name === name) &&
+  !moduleIds.some((id) => isOwn(id) || isForSaving(id) || id.startsWith('\0'))
 
 function chunkName({ name, moduleIds }): string {
   const view = moduleIds.find((id) => /^\0gfx:.*\.view$/.test(id))?.slice('\0gfx:'.length)
@@ -119,7 +129,19 @@ export async function buildFigureFiles(definitions, outDir: string) {
     },
     { plugins: [virtualModules(modules), workerFiles(workers), oneViewFile, leanThree()] },
   )
-  const chunks = output.filter(({ type }) => type === 'chunk')
+  const split = output
+    .filter(({ type }) => type === 'chunk')
+    .map(({ name, isEntry, isDynamicEntry, moduleIds, fileName, imports, code }) => ({
+      name,
+      isEntry,
+      isDynamicEntry,
+      moduleIds,
+      fileName,
+      imports,
+      code,
+    }))
+  for (const { fileName } of split) rmSync(`${outDir}/${fileName}`)
+  const chunks = await copyRareChunks(split, isRare, ({ moduleIds }) => moduleIds.some(isOwn))
   const hash = createHash('sha256')
   for (const { code } of chunks) hash.update(code)
   for (const [name, input] of workers) {

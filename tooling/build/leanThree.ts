@@ -39,19 +39,12 @@ function neededChunks() {
   return needed
 }
 
-/** With the tests for three's other materials made false, the minifier drops the code that feeds them. */
-const leanMaterials = (): string =>
-  readFileSync(SOURCE.replace('Three.js', 'renderers/webgl/WebGLMaterials.js'), 'utf8').replace(
-    /material\.is(?!MeshBasic|Shader)\w+Material/g,
-    'false',
-  )
-
-/** A background is only ever a colour. */
-const leanBackground = (): string =>
-  readFileSync(SOURCE.replace('Three.js', 'renderers/webgl/WebGLBackground.js'), 'utf8').replace(
-    /(?<=\n\tfunction addToRenderList\()[^]*?\n\t}/,
-    ') {}',
-  )
+/** One of the renderer's files with a part replaced. It fails if three's text no longer has that part. */
+function patched(name: string, pattern: RegExp, replacement: string): string {
+  const code = readFileSync(SOURCE.replace('Three.js', `renderers/webgl/${name}`), 'utf8')
+  if (code.search(pattern) < 0) throw new Error(`three's ${name} no longer matches ${pattern}.`)
+  return code.replace(pattern, replacement)
+}
 
 /** What those two materials can do and no guide asks of them. */
 const UNUSED_CHUNKS =
@@ -78,8 +71,10 @@ export function leanThree() {
   const replacements = {
     ...STUBS,
     'ShaderChunk.js': leanChunks(),
-    'WebGLMaterials.js': leanMaterials(),
-    'WebGLBackground.js': leanBackground(),
+    // With the tests for three's other materials made false, the minifier drops the code that feeds them.
+    'WebGLMaterials.js': patched('WebGLMaterials.js', /material\.is(?!MeshBasic|Shader)\w+Material/g, 'false'),
+    // A background is only ever a colour.
+    'WebGLBackground.js': patched('WebGLBackground.js', /(?<=\n\tfunction addToRenderList\()[^]*?\n\t}/, ') {}'),
   }
   return {
     name: 'gfx-lean-three',

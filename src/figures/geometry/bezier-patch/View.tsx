@@ -14,16 +14,16 @@ import { weightsAt, type Net } from './patch'
 import { tessellate } from './tessellate'
 
 const PATCH_COLORS = ['#9fb6e8', COLORS.teal, COLORS.gold, COLORS.clay, '#b79ad6']
-/** The camera's distance in radii of the nets, and the shape of picture that it suits. */
-const FRAMING = { patch: [2.62, 1.55], pair: [1.85, 2.1], teapot: [2.05, 1.85] }
+/** The camera's distance in radii of the nets, the shape of picture that it suits, and how far under their middle it aims. */
+const FRAMING = { patch: [2.62, 1.55, 0.14], pair: [1.92, 2.1, 0.05], teapot: [2.05, 1.85, 0.06] }
 
 /** Frames the nets, wherever a lecturer's points are. */
 function cameraFor(nets: Net[], shape: Params['shape']): OrbitCamera {
   const { center, radius } = new Box3().setFromPoints(nets.flat().map(vec3)).getBoundingSphere(new Sphere())
-  const [distance, aspect] = FRAMING[shape]
+  const [distance, aspect, drop] = FRAMING[shape]
   const size = Math.max(radius, 1e-3)
   return {
-    target: [center.x, center.y - 0.14 * size, center.z],
+    target: [center.x, center.y - drop * size, center.z],
     distance: distance * size,
     azimuth: shape === 'patch' ? 17 : 8,
     elevation: 32,

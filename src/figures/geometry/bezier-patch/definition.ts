@@ -14,7 +14,7 @@ export const definition = defineFigure({
     basics: { params: {} },
     derivatives: {
       params: { show: 'derivatives', uv: [0.2, 0.25] },
-      orbits: { main: { azimuth: -22, elevation: 30, zoom: 1 } },
+      orbits: { main: { azimuth: 38, elevation: 27, zoom: 1 } },
     },
     triangles: { params: { show: 'triangles', segments: 3 } },
     crease: { params: { shape: 'pair', show: 'surface', crease: 1.5 } },

@@ -2,6 +2,15 @@
 export { blackBody } from './blackBody'
 export { CLIP_PLANES, clipPolygon, clipToCube } from './clipPolygon'
 export { cssColor, fromHex, luminance, toLinear, toSrgb } from './color'
+export {
+  connect,
+  disjointSets,
+  faceOf,
+  nextCorner,
+  previousCorner,
+  type ConnectedMesh,
+  type Topology,
+} from './connectivity'
 export { arcAround, boxAt, rectangle, squareAround, sweep } from './outlines'
 export { projectionMatrix, windowOf } from './projectionMatrix'
 export { rememberLast, rememberLastOn } from './rememberLast'

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
+import { faceOf } from '#math'
 import { Formula, LongTable, Note, Readout, Section, tex, Value, Verdict, WideNumbers } from '#ui'
-import { faceAcross, faceOf, wingedEdge } from './connectivity'
+import { faceAcross, wingedEdge } from './records'
 import type { definition } from './definition'
 
 const EULER = tex`V - E + F = \val{vertices} - \val{edges} + \val{faces} = \tone{result}{\val{euler}}`

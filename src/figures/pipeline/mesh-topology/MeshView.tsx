@@ -2,10 +2,10 @@ import { useMemo, type ReactElement } from 'react'
 import { Vector3, type Ray } from 'three'
 import { boundsOf, part } from '#assets'
 import { useFigure } from '#core'
-import { clamp } from '#math'
+import { nextCorner, previousCorner, clamp } from '#math'
 import { ClearAndTestDepth, Draw, Gl, Handle, Label, Pass, usePalette, Viewport, type OrbitCamera } from '#stage'
 import { Overlay, Path } from '#ui'
-import { faceAcross, next, previous } from './connectivity'
+import { faceAcross } from './records'
 import type { definition } from './definition'
 import fragment from './faces.frag.glsl'
 import vertex from './faces.vert.glsl'
@@ -31,18 +31,18 @@ export function MeshView(): ReactElement {
   const at = (corner: number): Vector3 => cornerPoint(mesh, corner).applyMatrix4(fit)
   const middleOf = (corner: number): Vector3 =>
     at(corner)
-      .add(at(next(corner)))
-      .add(at(previous(corner)))
+      .add(at(nextCorner(corner)))
+      .add(at(previousCorner(corner)))
       .divideScalar(3)
   // An explicit table has no vertex numbers.
   const nameOf = (corner: number): string =>
     table === 'explicit' ? tuple(cornerPoint(mesh, corner).toArray()) : `v${mesh.indices[corner]}`
-  const corners = [half, next(half), previous(half)]
+  const corners = [half, nextCorner(half), previousCorner(half)]
   const isSparse = triangleCount <= FEW_FACES
   const isWinged = table === 'winged-edge' && mesh.edgeOf[half] >= 0
   const forward = isWinged ? mesh.firstHalf[mesh.edgeOf[half]] : half
   const wings = isWinged
-    ? [half, mesh.twinOf[half]].filter((one) => one >= 0).flatMap((one) => [previous(one), next(one)])
+    ? [half, mesh.twinOf[half]].filter((one) => one >= 0).flatMap((one) => [previousCorner(one), nextCorner(one)])
     : []
   const neighbours = (table === 'adjacency' ? corners : isWinged ? [half] : []).filter((one) => mesh.twinOf[one] >= 0)
   const choose = (ray: Ray): undefined => {
@@ -61,9 +61,14 @@ export function MeshView(): ReactElement {
       </Pass>
       <Overlay>
         <Path points={corners.map(at)} join="loop" tone="probe" />
-        <Path points={wings.flatMap((one) => [at(one), at(next(one))])} join="pairs" tone="normal" width={2.5} />
+        <Path points={wings.flatMap((one) => [at(one), at(nextCorner(one))])} join="pairs" tone="normal" width={2.5} />
         {isWinged && (
-          <Path points={[at(forward), at(forward).lerp(at(next(forward)), 0.95)]} tone="result" width={3.5} arrow />
+          <Path
+            points={[at(forward), at(forward).lerp(at(nextCorner(forward)), 0.95)]}
+            tone="result"
+            width={3.5}
+            arrow
+          />
         )}
       </Overlay>
       <Handle
@@ -95,7 +100,7 @@ export function MeshView(): ReactElement {
       {(isWinged ? [half, ...(isSparse ? wings : [])] : []).map((one) => (
         <Label
           key={one}
-          at={at(one).lerp(at(next(one)), 0.5)}
+          at={at(one).lerp(at(nextCorner(one)), 0.5)}
           tone={one === half ? 'result' : 'normal'}
           side="above"
           gap={0}

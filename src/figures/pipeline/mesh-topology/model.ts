@@ -1,7 +1,7 @@
 import { Triangle } from 'three'
-import type { Assets, Model } from '#assets'
+import { welded, type Assets, type Model } from '#assets'
+import { connect, type ConnectedMesh } from '#math'
 import { assemble } from './assembly'
-import { connect, welded, type Mesh } from './connectivity'
 import type { Params } from './params'
 
 function areaOf({ positions, indices }: Model['topology']): number {
@@ -17,9 +17,9 @@ function areaOf({ positions, indices }: Model['topology']): number {
 }
 
 /** Choosing another face must not analyse the mesh again. */
-const analyses = new WeakMap<Model, { area: number; meshes: Mesh[] }>()
+const analyses = new WeakMap<Model, { area: number; meshes: ConnectedMesh[] }>()
 
-function analyse(source: Model, weld: boolean): { area: number; mesh: Mesh } {
+function analyse(source: Model, weld: boolean): { area: number; mesh: ConnectedMesh } {
   const known = analyses.get(source) ?? { area: areaOf(source.topology), meshes: [] }
   analyses.set(source, known)
   return {

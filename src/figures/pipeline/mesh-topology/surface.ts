@@ -1,17 +1,17 @@
 import { BufferAttribute, BufferGeometry, Vector3, type Matrix4, type Ray } from 'three'
-import { next, type Mesh } from './connectivity'
+import { nextCorner, type ConnectedMesh } from '#math'
 
-export const cornerPoint = ({ positions, indices }: Mesh, corner: number, into = new Vector3()): Vector3 =>
+export const cornerPoint = ({ positions, indices }: ConnectedMesh, corner: number, into = new Vector3()): Vector3 =>
   into.fromArray(positions, 3 * indices[corner])
 
 /** Three vertices of its own for each face, so that the shader can tell faces and edges apart. */
-export function facesGeometry({ positions, indices, edgeOf, facesOnEdge }: Mesh): BufferGeometry {
+export function facesGeometry({ positions, indices, edgeOf, facesOnEdge }: ConnectedMesh): BufferGeometry {
   const points = new Float32Array(3 * indices.length)
   const uses = new Float32Array(3 * indices.length)
   for (let corner = 0; corner < indices.length; corner++) {
     for (let k = 0; k < 3; k++) {
       points[3 * corner + k] = positions[3 * indices[corner] + k]
-      uses[3 * corner + k] = facesOnEdge[edgeOf[next(corner - (corner % 3) + k)]] ?? 2
+      uses[3 * corner + k] = facesOnEdge[edgeOf[nextCorner(corner - (corner % 3) + k)]] ?? 2
     }
   }
   return new BufferGeometry()
@@ -21,7 +21,7 @@ export function facesGeometry({ positions, indices, edgeOf, facesOnEdge }: Mesh)
 
 /** The nearest face along a ray of the scene, and its corner nearest to the hit. */
 export function pickCorner(
-  mesh: Mesh,
+  mesh: ConnectedMesh,
   fit: Matrix4,
   inScene: Ray,
 ): { face: number; corner: number; point: Vector3 } | undefined {

@@ -1,5 +1,5 @@
 import { Matrix3, Triangle, Vector3, type BufferAttribute, type Matrix4 } from 'three'
-import type { Model } from '#assets'
+import { nearestTriangle, type Model } from '#assets'
 import { sweep, vec3, type Vec2, type Vec3 } from '#math'
 
 /** A point of the mesh: its triangle, and the weights of that triangle's second and third corners. */
@@ -57,18 +57,8 @@ function load(into: Triangle, { geometry }: Model, triangle: number): Triangle {
 
 /** The spot nearest to a point of the fitted model's space. */
 export function nearestSpot(model: Model, to: Vec3): Spot {
-  const target = vec3(to).applyMatrix4(model.fit.clone().invert())
-  const corners = new Triangle()
-  const nearest = new Vector3()
-  const weights = new Vector3()
-  let best: Spot = { triangle: 0, weights: [0, 0] }
-  let least: number = Infinity
-  for (let triangle = 0; triangle < model.geometry.index!.count / 3; triangle++) {
-    const distance = load(corners, model, triangle).closestPointToPoint(target, nearest).distanceToSquared(target)
-    if (distance < least && corners.getBarycoord(nearest, weights))
-      [best, least] = [{ triangle, weights: [weights.y, weights.z] }, distance]
-  }
-  return best
+  const { triangle, weights } = nearestTriangle(model.geometry, vec3(to).applyMatrix4(model.fit.clone().invert()))
+  return { triangle, weights: [weights.y, weights.z] }
 }
 
 /** Spots all over the mesh: several on a large triangle, and on only some triangles of a very fine mesh. */

@@ -1,23 +1,16 @@
-import { Box3, Vector3 } from 'three'
-import { weld, type Model } from '#assets'
-
-type Topology = Model['topology']
-
-/** Corner 3f + k of face f also stands for the half-edge that leaves it. */
-export const next = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1)
-export const previous = (corner: number): number => next(next(corner))
-export const faceOf = (corner: number): number => Math.floor(corner / 3)
-
-/** Merges vertices that agree to about a millionth of the mesh's size, as those along a seam do. */
-export function welded({ positions, indices }: Topology): Topology {
-  const size = Math.max(...new Box3().setFromArray(positions).getSize(new Vector3()).toArray()) || 1
-  const grain = 2 ** Math.floor(Math.log2(size) - 20)
-  const distinct = weld(positions.map((value) => Math.round(value / grain) * grain))
-  return { positions: distinct.values, indices: indices.map((index) => distinct.indices[index]) }
+/** Points as x, y, z, and three indices into them for each triangle. */
+export interface Topology {
+  positions: Float32Array
+  indices: Uint32Array
 }
 
+/** Corner 3f + k of face f also stands for the half-edge that leaves it. */
+export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1)
+export const previousCorner = (corner: number): number => nextCorner(nextCorner(corner))
+export const faceOf = (corner: number): number => Math.floor(corner / 3)
+
 /** Union-find, which counts how many of its unions joined two sets. */
-function disjointSets(size: number) {
+export function disjointSets(size: number) {
   const parents = new Int32Array(size).map((_, index) => index)
   const find = (item: number): number => {
     while (parents[item] !== item) item = parents[item] = parents[parents[item]]
@@ -51,8 +44,8 @@ export function connect({ positions, indices }: Topology) {
 
   for (let half = 0; half < indices.length; half++) {
     const from = indices[half]
-    const to = indices[next(half)]
-    const third = indices[previous(half)]
+    const to = indices[nextCorner(half)]
+    const third = indices[previousCorner(half)]
     if (from === to || to === third || third === from) {
       if (half % 3 === 0) collapsed++
       continue
@@ -72,8 +65,8 @@ export function connect({ positions, indices }: Topology) {
     }
     const other = firstHalf[edge]
     const isOpposite = indices[other] === to
-    fans.join(half, isOpposite ? next(other) : other)
-    fans.join(next(half), isOpposite ? other : next(other))
+    fans.join(half, isOpposite ? nextCorner(other) : other)
+    fans.join(nextCorner(half), isOpposite ? other : nextCorner(other))
     if (++facesOnEdge[edge] > 2) continue
     twinOf[half] = other
     twinOf[other] = half
@@ -99,16 +92,4 @@ export function connect({ positions, indices }: Topology) {
   }
 }
 
-export type Mesh = ReturnType<typeof connect>
-
-export const faceAcross = ({ twinOf }: Mesh, half: number): number => (twinOf[half] < 0 ? -1 : faceOf(twinOf[half]))
-
-/** An edge's record: its ends, its two faces, and the edges before and after it around each face. */
-export function wingedEdge(mesh: Mesh, edge: number): number[] {
-  const { indices, firstHalf, twinOf, edgeOf } = mesh
-  const left = firstHalf[edge]
-  const wings = [left, twinOf[left]].flatMap((half) =>
-    half < 0 ? [-1, -1] : [edgeOf[previous(half)], edgeOf[next(half)]],
-  )
-  return [indices[left], indices[next(left)], faceOf(left), faceAcross(mesh, left), ...wings]
-}
+export type ConnectedMesh = ReturnType<typeof connect>

@@ -1,0 +1,4 @@
+import { serveJob } from '#core'
+import { unwrap } from './unwrap'
+
+serveJob(unwrap)

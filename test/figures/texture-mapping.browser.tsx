@@ -28,6 +28,8 @@ describe('texture-mapping', () => {
       { mapping: 'planes', shift: 0.2 },
       ...twoPart,
       { mapping: 'sphere', perVertex: true },
+      { mapping: 'sphere', objectMapping: 'centroid', perVertex: false, seam: '+z' },
+      { mapping: 'cylinder' },
     ]) {
       await figure.set(state)
       const image = await figure.pixels()

@@ -24,6 +24,15 @@ describe('texture-mapping', () => {
     expect(await onCube({ mapping: 'plane', objectMapping: 'centroid', probe: [0, 0, -1] })).toBe(null)
   })
 
+  test.each(['cylinder', 'sphere'])('with the seam at +z, a %s has x = sin 2πs and z = cos 2πs', async (mapping) => {
+    for (const s of [0, 0.1, 0.25, 0.5, 0.8, 0.99]) {
+      const point = [Math.sin(2 * Math.PI * s), 0, Math.cos(2 * Math.PI * s)]
+      expectClose((await compute('texture-mapping', { mapping, seam: '+z', point })).coordinates, [s, 0.5])
+      expectClose(intermediates(1, 1, '+z')[mapping].pointAt([s, 0.5]).toArray(), point)
+    }
+    expectClose((await compute('texture-mapping', { mapping, seam: '-z', point: [0, 0, 1] })).coordinates, [0.5, 0.5])
+  })
+
   test.each(['plane', 'cylinder', 'sphere', 'box'])('onto a %s and back is the identity', (name) => {
     const surface = intermediates(1.3, 0.7)[name]
     fc.assert(fc.property(share, share, (s, t) => expectClose(surface.coordinatesOf(surface.pointAt([s, t])), [s, t])))

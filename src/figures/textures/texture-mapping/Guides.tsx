@@ -17,23 +17,23 @@ function laid(surface: Intermediate, at: (share: number) => Vec2): Vector3[] {
 /** The intermediate surface as a wire frame, with its seam and pole. */
 function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { mapping } = params
+  const { mapping, seam: seamSide } = params
   const { radius, height } = result
   const [grid, seam] = useMemo(() => {
     if (mapping === 'box') return [cubeEdges(cubeCorners(new Matrix4().makeScale(radius, radius, radius))), []]
-    const surface = intermediates(radius, height)[mapping]
+    const surface = intermediates(radius, height, seamSide)[mapping]
     const rings = mapping === 'cylinder' ? [0, 1] : mapping === 'sphere' ? [0.5] : QUARTERS
     const lines = [
       ...QUARTERS.flatMap((s) => laid(surface, (t) => [s, t])),
       ...rings.flatMap((t) => laid(surface, (s) => [s, t])),
     ]
     return [lines, mapping === 'plane' ? [] : laid(surface, (t) => [0, t])]
-  }, [mapping, radius, height])
+  }, [mapping, radius, height, seamSide])
   return (
     <>
       <Lines points={grid.map(toWorld)} tone="muted" width={1.5} opacity={0.55} hidden="gone" />
       <Lines points={seam.map(toWorld)} tone="result" hidden="gone" />
-      {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0) && (
+      {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0 === (seamSide === '-z')) && (
         <Label at={toWorld(seam[mapping === 'cylinder' ? seam.length - 1 : 42])} tone="result" side="above-right">
           {labels.seam}
         </Label>

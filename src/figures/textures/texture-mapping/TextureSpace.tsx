@@ -18,6 +18,11 @@ const FORMULAS = {
   box: tex`(s, t) = \tfrac12 + (Q \cdot \hat{s},\; Q \cdot \hat{t}) / \val{side}`,
 }
 
+const FROM_THE_FRONT: Partial<typeof FORMULAS> = {
+  cylinder: tex`(x, z) = \val{radius}\,(\sin 2\pi s, \cos 2\pi s) \quad t = \tfrac12 + y / \val{tall}`,
+  sphere: tex`(x, z) \parallel (\sin 2\pi s, \cos 2\pi s) \quad t = \tfrac12 + \frac{\arcsin(y / \val{radius})}{\pi}`,
+}
+
 /** The texture with the probe's other handle. */
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
   const { result, labels, stop, set, tuple } = useFigure<typeof definition>()
@@ -62,7 +67,8 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
 export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, intermediatePoint, radius, height, triangle } = result
-  const formula = FORMULAS[triangle.length > 0 ? 'vertex' : params.mapping]
+  const method = triangle.length > 0 ? 'vertex' : params.mapping
+  const formula = (params.seam === '+z' && FROM_THE_FRONT[method]) || FORMULAS[method]
   return (
     <>
       <Headline>

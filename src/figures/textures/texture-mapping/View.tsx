@@ -29,6 +29,7 @@ export function View(): ReactElement {
     centre: centroid,
     eye,
     worldToSpace,
+    seamZ: params.seam === '+z' ? 1 : -1,
     mapping: specs.mapping.options.indexOf(params.mapping),
     objectMapping: specs.objectMapping.options.indexOf(params.objectMapping),
     perVertex: triangle.length > 0,

@@ -1,6 +1,6 @@
 import { defineFigure } from '#core'
 import { marking } from './marking'
-import { isTwoPart, params, type Params } from './params'
+import { hasSeam, isTwoPart, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -28,6 +28,7 @@ export const definition = defineFigure({
         probe: [0.6, 0.4, -0.7],
       },
     },
+    'front-seam': { params: { seam: '+z', mapping: 'sphere', model: 'sphere', azimuth: 20, probe: [0.7, 0.1, 0.7] } },
     reflected: { params: { mapping: 'sphere', objectMapping: 'reflected', probe: [0.15, 0, 0.55] } },
     'world-space': {
       params: {
@@ -44,6 +45,7 @@ export const definition = defineFigure({
   relevant: {
     probe: ({ point }) => point === null,
     objectMapping: isTwoPart,
+    seam: hasSeam,
     perVertex: isTwoPart,
     space: isComputed,
     sPlane: hasPlanes,

@@ -1,5 +1,6 @@
 import { Vector3 } from 'three'
 import { clamp, type Vec2, type Vec3 } from '#math'
+import type { Params } from './params'
 
 /** A simple surface around the origin that carries the texture. */
 export interface Intermediate {
@@ -57,11 +58,16 @@ function leaveSphere(origin: Vector3, direction: Vector3, radius: number): numbe
 }
 
 const level = (vector: Vector3): Vector3 => vector.clone().setY(0)
-/** The seam, where this jumps from 1 to 0, is towards −z. */
-const longitude = ({ x, z }: Vector3): number => Math.atan2(x, z) / (2 * Math.PI) + 0.5
 
-/** `height` is half the cylinder's. The plane is z = radius. */
-export function intermediates(radius: number, height: number): Record<string, Intermediate> {
+/** `height` is half the cylinder's. The plane is z = radius. At the `seam`, s jumps from 1 to 0. */
+export function intermediates(
+  radius: number,
+  height: number,
+  seam: Params['seam'] = '-z',
+): Record<string, Intermediate> {
+  const facing = seam === '+z' ? -1 : 1
+  const longitude = ({ x, z }: Vector3): number => Math.atan2(facing * x, facing * z) / (2 * Math.PI) + 0.5
+  const angleAt = (s: number): number => 2 * Math.PI * (seam === '+z' ? s : s - 0.5)
   const toUnit = (value: number, half = radius): number => value / (2 * half) + 0.5
   const onFront = ([s, t]: Vec2): Vector3 => new Vector3(2 * s - 1, 2 * t - 1, 1).multiplyScalar(radius)
   return {
@@ -75,14 +81,13 @@ export function intermediates(radius: number, height: number): Record<string, In
       normalThrough: level,
       reach: (origin, direction) => leaveSphere(level(origin), level(direction), radius),
       coordinatesOf: (point) => [longitude(point), toUnit(point.y, height)],
-      pointAt: ([s, t]) =>
-        new Vector3().setFromCylindricalCoords(radius, 2 * Math.PI * (s - 0.5), (2 * t - 1) * height),
+      pointAt: ([s, t]) => new Vector3().setFromCylindricalCoords(radius, angleAt(s), (2 * t - 1) * height),
     },
     sphere: {
       normalThrough: (point) => point,
       reach: (origin, direction) => leaveSphere(origin, direction, radius),
       coordinatesOf: (point) => [longitude(point), Math.asin(clamp(point.y / radius, -1, 1)) / Math.PI + 0.5],
-      pointAt: ([s, t]) => new Vector3().setFromSphericalCoords(radius, Math.PI * (1 - t), 2 * Math.PI * (s - 0.5)),
+      pointAt: ([s, t]) => new Vector3().setFromSphericalCoords(radius, Math.PI * (1 - t), angleAt(s)),
     },
     box: {
       normalThrough: (point) => faceOf(point)[0],

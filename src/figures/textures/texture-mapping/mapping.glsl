@@ -1,5 +1,6 @@
 uniform int mapping; // 0 per vertex, 1 S and T planes, 2 plane, 3 cylinder, 4 sphere, 5 box
 uniform int objectMapping; // 0 centroid, 1 object normal, 2 intermediate normal, 3 reflected view ray
+uniform float seamZ; // the side of the cylinder or sphere on which s jumps from 1 to 0: -1 or +1
 uniform vec4 sPlane;
 uniform vec4 tPlane;
 uniform float radius;
@@ -46,5 +47,5 @@ vec3 coordinatesOf(vec3 point, vec3 N) {
   if (a == 0.0 || b * b < a * c) return MISSED;
   vec3 Q = point + D * (sqrt(b * b - a * c) - b) / a;
   float t = mapping == 3 ? Q.y / (2.0 * height) : asin(clamp(Q.y / radius, -1.0, 1.0)) / PI;
-  return vec3(atan(Q.x, Q.z) / (2.0 * PI) + 0.5, t + 0.5, 1.0);
+  return vec3(atan(-seamZ * Q.x, -seamZ * Q.z) / (2.0 * PI) + 0.5, t + 0.5, 1.0);
 }

@@ -23,6 +23,7 @@ function mapping(params: Params): string[] {
   return [
     ...landing(params),
     ...(params.mapping === 'cylinder' ? ['cylinderHeight'] : []),
+    ...(params.seam === '+z' ? ['seam'] : []),
     ...(params.perVertex ? ['perVertex', 'model'] : []),
   ]
 }

@@ -28,7 +28,7 @@ export function model(params: Params, assets: Assets) {
   const fitted = part(mesh.geometry, undefined, mesh.fit)
   const radius = CLEARANCE * radiusOf(fitted)
   const height = Math.max(CLEARANCE * boundsOf([fitted]).max.y, 0.1)
-  const surface = isTwoPart(params) ? intermediates(radius, height)[mapping] : undefined
+  const surface = isTwoPart(params) ? intermediates(radius, height, params.seam)[mapping] : undefined
   const [wide, tall] = FRAMES[mapping]
   const distance = wide * radius + tall * height
 

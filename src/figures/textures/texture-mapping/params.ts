@@ -4,6 +4,7 @@ import type { Vec3, Vec4 } from '#math'
 export const params = {
   mapping: param.choice('cylinder', ['vertex', 'planes', 'plane', 'cylinder', 'sphere', 'box']),
   objectMapping: param.choice('intermediate-normal', ['centroid', 'object-normal', 'intermediate-normal', 'reflected']),
+  seam: param.choice('-z', ['-z', '+z']),
   space: param.choice('object', ['object', 'world']),
   turn: param.number(0, { min: -360, max: 360, slider: [-180, 180], step: 1, unit: '°' }),
   shift: param.number(0, { min: -2, max: 2, slider: [-0.6, 0.6], step: 0.05 }),
@@ -21,6 +22,8 @@ export const params = {
 }
 
 export type Params = ParamsOf<typeof params>
+
+export const hasSeam = ({ mapping }: Params): boolean => mapping === 'cylinder' || mapping === 'sphere'
 
 /** Whether the texture reaches the object by way of an intermediate surface. */
 export const isTwoPart = ({ mapping }: Pick<Params, 'mapping'>): boolean => mapping !== 'vertex' && mapping !== 'planes'

@@ -32,6 +32,11 @@ export const text: typeof english = {
         reflected: 'Raig de visió reflectit',
       },
     },
+    seam: {
+      label: 'Costura',
+      help: 'El costat del cilindre o de l’esfera on s salta d’1 a 0. Amb +z, x = sin 2πs i z = cos 2πs.',
+      options: { '-z': '−z', '+z': '+z' },
+    },
     space: {
       label: 'Espai',
       help: 'El mapatge es mou amb l’objecte, o queda fix al món.',
@@ -77,6 +82,10 @@ export const text: typeof english = {
       label: 'Costura i pol',
       caption:
         'On s salta d’1 a 0, una tira de triangles conté tota la textura. Al pol s’ajunten tots els valors de s.',
+    },
+    'front-seam': {
+      label: 'Costura a +z',
+      caption: 'Amb x = sin 2πs i z = cos 2πs, s comença al davant, i allà s’ajunten els dos extrems de la textura.',
     },
     reflected: {
       label: 'Reflectit',

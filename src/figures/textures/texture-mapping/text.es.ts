@@ -32,6 +32,11 @@ export const text: typeof english = {
         reflected: 'Rayo de visión reflejado',
       },
     },
+    seam: {
+      label: 'Costura',
+      help: 'El lado del cilindro o de la esfera donde s salta de 1 a 0. Con +z, x = sen 2πs y z = cos 2πs.',
+      options: { '-z': '−z', '+z': '+z' },
+    },
     space: {
       label: 'Espacio',
       help: 'El mapeado se mueve con el objeto, o queda fijo en el mundo.',
@@ -77,6 +82,10 @@ export const text: typeof english = {
       label: 'Costura y polo',
       caption:
         'Donde s salta de 1 a 0, una tira de triángulos contiene toda la textura. En el polo se juntan todos los valores de s.',
+    },
+    'front-seam': {
+      label: 'Costura en +z',
+      caption: 'Con x = sen 2πs y z = cos 2πs, s empieza delante, y allí se juntan los dos extremos de la textura.',
     },
     reflected: {
       label: 'Reflejado',

@@ -31,6 +31,11 @@ export const text = {
         reflected: 'Reflected view ray',
       },
     },
+    seam: {
+      label: 'Seam',
+      help: 'The side of the cylinder or sphere where s jumps from 1 to 0. With +z, x = sin 2πs and z = cos 2πs.',
+      options: { '-z': '−z', '+z': '+z' },
+    },
     space: {
       label: 'Space',
       help: 'The mapping moves with the object, or stays fixed in the world.',
@@ -75,6 +80,10 @@ export const text = {
       label: 'Seam, pole',
       caption:
         'Where s jumps from 1 to 0, one strip of triangles holds the whole texture. At the pole, all values of s meet.',
+    },
+    'front-seam': {
+      label: 'Seam at +z',
+      caption: 'With x = sin 2πs and z = cos 2πs, s starts at the front, so the texture’s two ends meet there.',
     },
     reflected: {
       label: 'Reflected',

@@ -8,9 +8,9 @@ import { intermediates, type Intermediate } from './intermediate'
 
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1]
 
-/** A line of the texture as it lies on the surface, as pairs of points. */
-function laid(surface: Intermediate, at: (share: number) => Vec2): Vector3[] {
-  const points = sweep([0, 1], 40, (share) => surface.pointAt(at(share)))
+/** A line of the texture as it lies on the surface, as pairs of points. Every drag redraws each piece, so a straight line is one. */
+function laid(surface: Intermediate, at: (share: number) => Vec2, isCurved: boolean): Vector3[] {
+  const points = sweep([0, 1], isCurved ? 40 : 1, (share) => surface.pointAt(at(share)))
   return points.slice(1).flatMap((point, index) => [points[index], point])
 }
 
@@ -23,11 +23,13 @@ function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
     if (mapping === 'box') return [cubeEdges(cubeCorners(new Matrix4().makeScale(radius, radius, radius))), []]
     const surface = intermediates(radius, height, seamSide)[mapping]
     const rings = mapping === 'cylinder' ? [0, 1] : mapping === 'sphere' ? [0.5] : QUARTERS
+    const meridian = (s: number): Vector3[] => laid(surface, (t) => [s, t], mapping === 'sphere')
     const lines = [
-      ...QUARTERS.flatMap((s) => laid(surface, (t) => [s, t])),
-      ...rings.flatMap((t) => laid(surface, (s) => [s, t])),
+      // Round a cylinder or a sphere, the first and the last are the seam.
+      ...(mapping === 'plane' ? QUARTERS : QUARTERS.slice(1, -1)).flatMap(meridian),
+      ...rings.flatMap((t) => laid(surface, (s) => [s, t], mapping !== 'plane')),
     ]
-    return [lines, mapping === 'plane' ? [] : laid(surface, (t) => [0, t])]
+    return [lines, mapping === 'plane' ? [] : meridian(0)]
   }, [mapping, radius, height, seamSide])
   return (
     <>

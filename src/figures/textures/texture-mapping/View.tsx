@@ -11,7 +11,12 @@ import vertex from './mapped.vert.glsl'
 import { params as specs } from './params'
 import { TextureSpace, Working } from './TextureSpace'
 
-const program: Program = { name: 'mapped', vertex, fragment }
+const program: Program = {
+  name: 'mapped',
+  vertex,
+  fragment,
+  constants: ['mapping', 'objectMapping', 'perVertex', 'lighting'],
+}
 const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1.15 }
 
 export function View(): ReactElement {

@@ -3,6 +3,7 @@ uniform mat4 viewMatrix;
 uniform mat4 projectionMatrix;
 uniform mat3 normalToWorld;
 uniform mat4 worldToSpace; // the identity for a mapping in world space
+uniform bool perVertex;
 
 in vec3 position;
 in vec3 normal;
@@ -21,6 +22,6 @@ void main() {
   pointInSpace = (worldToSpace * pointWorld).xyz;
   normalInSpace = mat3(worldToSpace) * normalWorld;
   normalEye = mat3(viewMatrix) * normalWorld;
-  fromVertices = mapping == 0 ? vec3(uv, 1.0) : coordinatesOf(pointInSpace, normalInSpace);
+  fromVertices = mapping == 0 || !perVertex ? vec3(uv, 1.0) : coordinatesOf(pointInSpace, normalInSpace);
   gl_Position = projectionMatrix * viewMatrix * pointWorld;
 }

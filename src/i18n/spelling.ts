@@ -8,7 +8,10 @@ export function plainName(name: string): string {
 }
 
 export function findName<T extends string>(typed: string, names: readonly T[]): T | undefined {
-  return names.find((name) => name === typed) ?? names.find((name) => plainName(name) === plainName(typed))
+  // A minus sign is no separator: “z” does not mean “-z”.
+  const isMeant = (name: string): boolean =>
+    plainName(name) === plainName(typed) && (name[0] !== '-' || typed.includes('-'))
+  return names.find((name) => name === typed) ?? names.find(isMeant)
 }
 
 function editDistance(a: string, b: string): number {

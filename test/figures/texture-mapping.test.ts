@@ -33,6 +33,9 @@ describe('texture-mapping', () => {
     expectClose((await compute('texture-mapping', { mapping, seam: '-z', point: [0, 0, 1] })).coordinates, [0.5, 0.5])
   })
 
+  test('does not take the seam “z” for “-z”', () =>
+    expect(compute('texture-mapping', { seam: 'z' })).rejects.toThrow('+z'))
+
   test.each(['plane', 'cylinder', 'sphere', 'box'])('onto a %s and back is the identity', (name) => {
     const surface = intermediates(1.3, 0.7)[name]
     fc.assert(fc.property(share, share, (s, t) => expectClose(surface.coordinatesOf(surface.pointAt([s, t])), [s, t])))

@@ -1,9 +1,11 @@
 import { Plane, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { SurfaceDetail } from '../../src'
+import { builtInModel } from '../../src/assets/models/builtInModels'
+import { castRay } from '../../src/assets/models/parts'
 import { builtInPicture } from '../../src/assets/pictures/builtInPictures'
 import { model } from '../../src/figures/textures/surface-detail/model'
-import { largestGap } from '../support/close.ts'
+import { expectClose, largestGap } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 
 /** For each technique, the share of its pixels whose colour is not what `expected` makes of the model's values. */
@@ -50,6 +52,89 @@ describe('surface-detail', () => {
     expectFew(await disagreement(figure, ({ normal }) => normal.map((value) => value / 2 + 0.5), 4))
     await figure.set({ display: 'coordinates', texture: 'bricks', searchSteps: 3, refinements: 1 })
     expectFew(await disagreement(figure, coordinates, 1.5))
+  })
+
+  test('relief mapping that discards has the outline of the displaced mesh', async () => {
+    const figure = await mount(
+      SurfaceDetail,
+      { preset: 'discard', tessellation: 128, display: 'coordinates', panels: false },
+      600,
+    )
+    /** In the patch's frame, since a picture with a cross-section beside it is smaller. */
+    async function covered(state) {
+      await figure.set(state)
+      const image = await figure.pixels()
+      const [{ matrix }] = image.passes[0].commands.at(-1).parts
+      return Array.from({ length: 900 }, (_, cell) => {
+        const place = new Vector3((0.5 + (cell % 30)) / 30, 0.9, -0.01 * Math.floor(cell / 30) + 0.06)
+        return image.at(...image.pixelOf(place.applyMatrix4(matrix).toArray()))[2] < 150
+      })
+    }
+    const carved = await covered({})
+    const whole = await covered({ silhouette: false })
+    const displaced = await covered({ technique: 'displacement' })
+    const differing = (one) => one.filter((isCovered, cell) => isCovered !== displaced[cell]).length
+    expect(differing(whole)).toBeGreaterThan(200)
+    expect(differing(carved)).toBeLessThan(20)
+  })
+
+  test('on a model, the GPU shades with the model’s normal, in the frame of that point', async () => {
+    const figure = await mount(
+      SurfaceDetail,
+      { model: 'torus', field: 'domes', display: 'normals', panels: false },
+      700,
+    )
+    for (const technique of ['bump', 'normal', 'relief']) {
+      await figure.set({ technique })
+      const image = await figure.pixels()
+      const { parts } = image.passes[0].commands.at(-1)
+      const gaps = image.grid(37).flatMap((pixel) => {
+        const hit = castRay(parts, image.rayThrough(...pixel))
+        if (!hit) return []
+        const assets = { model: builtInModel('torus') }
+        const point = hit.point.applyMatrix4(parts[0].matrix.clone().invert()).applyMatrix4(assets.model.fit).toArray()
+        const { normal, spot } = model({ ...figure.params, point }, assets)
+        const inPicture = new Vector3(...normal).transformDirection(spot.frame).transformDirection(parts[0].matrix)
+        return [
+          largestGap(
+            image.at(...pixel),
+            inPicture.toArray().map((value) => 127.5 * (value + 1)),
+          ),
+        ]
+      })
+      expect(gaps.length).toBeGreaterThan(20)
+      // A few are on the outline or on a dome's rim.
+      expect(gaps.filter((gap) => gap > 5).length / gaps.length, technique).toBeLessThan(0.12)
+    }
+    const { point } = figure.params
+    await figure.drag('Probe P', 10, 0)
+    expect(figure.params.point[0]).toBeGreaterThan(point[0])
+  })
+
+  test('with the baked map, the simple mesh shows the detailed one’s normals', async () => {
+    const figure = await mount(SurfaceDetail, { preset: 'baked', display: 'normals', panels: false }, 900)
+    async function meanGaps() {
+      const image = await figure.pixels()
+      const { parts } = image.passes[0].commands.at(-2)
+      const [detailed, ...others] = parts.map(({ matrix }) => {
+        const centre = new Vector3().setFromMatrixPosition(matrix)
+        return Array.from({ length: 400 }, (_, cell) =>
+          image.at(
+            ...image.pixelOf([centre.x + ((cell % 20) - 9.5) / 20, centre.y + (Math.floor(cell / 20) - 9.5) / 20, 0]),
+          ),
+        )
+      })
+      return others.map(
+        (colors) => colors.reduce((sum, color, cell) => sum + largestGap(color, detailed[cell]), 0) / 400,
+      )
+    }
+    const [plain, mapped] = await meanGaps()
+    expect(plain).toBeGreaterThan(20)
+    expect(mapped).toBeLessThan(plain / 3)
+    await figure.press('Probe P', '{ArrowLeft}')
+    expect(figure.params.point[0]).toBeLessThan(0.45)
+    await figure.set({ cage: 0 })
+    expectClose(await meanGaps(), [plain, plain], 1)
   })
 
   test('the material maps change the shading, and the handles move', async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { Ray, Sphere, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { radiusTowards } from '../../src/figures/textures/surface-detail/moon'
 import { expectClose } from '../support/close.ts'
 
 const detail = (params) => compute('surface-detail', params)
@@ -54,6 +55,48 @@ describe('surface-detail', () => {
       ),
       { numRuns: 40 },
     )
+  })
+
+  test('relief mapping discards just the rays that leave the patch without a hit', async () => {
+    const posed = { field: 'domes', depth: 0.2, azimuth: 0, elevation: 30, searchSteps: 64, silhouette: true }
+    const outcomes = new Set()
+    for (let cell = 0; cell < 100; cell++) {
+      const probe = [0.03 + 0.1 * (cell % 10), 0.04 + 0.1 * Math.floor(cell / 10)]
+      const ray = new Ray(new Vector3(...probe, 0), new Vector3(0, Math.sqrt(3) / 2, -1 / 2))
+      const gaps = DOMES.filter(({ x, y }) => x < 1 && y < 1).map((centre) => ray.distanceToPoint(centre) - 0.2)
+      if (gaps.some((gap) => Math.abs(gap) < 0.005)) continue
+      const isHit = ray.at(0.4, new Vector3()).y < 1 || gaps.some((gap) => gap < 0)
+      expect((await detail({ ...posed, probe })).coordinates !== null, `${probe}`).toBe(isHit)
+      outcomes.add(isHit)
+    }
+    expect(outcomes.size).toBe(2)
+  })
+
+  test('on a model, the view ray is taken into the tangent frame', async () => {
+    // The cube's front holds two copies each way. From 30° above, the ray meets it 30° off its normal, heading down.
+    const posed = { model: 'cube', field: 'domes', depth: 0.1, technique: 'parallax', azimuth: 0, elevation: 30 }
+    const { coordinates } = await detail({ ...posed, point: [0.5, -0.5, 1] })
+    expectClose(coordinates, [1.5, 0.5 - 0.1 * Math.tan(Math.PI / 6)], 1e-5)
+  })
+
+  test('a baking ray finds the height and the slope of the moon’s own formula, if it is long enough', async () => {
+    const leanings = []
+    for (let step = 0; step < 30; step++) {
+      const up = new Vector3().setFromSphericalCoords(1, 0.2 + 0.09 * step, 2.4 * step)
+      const { normal, height } = await detail({ shape: 'baked', point: up.toArray() })
+      const radiusBy = (offset) => radiusTowards(up.clone().add(offset).normalize().toArray())
+      const across = new Vector3(0, 1, 0).cross(up).setLength(0.02)
+      const slopes = [across, up.clone().cross(across)].map(
+        (side) => (radiusBy(side) - radiusBy(side.clone().negate())) / 0.04,
+      )
+      leanings.push([Math.acos(normal[2]), Math.atan(Math.hypot(...slopes))])
+      // The simple mesh lies between radii of 0.95 and 1.03.
+      expectClose(radiusTowards(up.toArray()) - height, 0.99, 0.05)
+    }
+    const meanOf = (each) => leanings.reduce((sum, pair) => sum + each(pair), 0) / leanings.length
+    expect(meanOf(([, exact]) => exact)).toBeGreaterThan(0.2)
+    expect(meanOf(([baked, exact]) => Math.abs(baked - exact))).toBeLessThan(0.05)
+    expect(await detail({ cage: 0 })).toMatchObject({ height: null, normal: [0, 0, 1] })
   })
 
   test('parallax steps by the depth under the polygon over tan(elevation)', async () => {

@@ -4,20 +4,25 @@ import { radians, type Vec2 } from '#math'
 import { Label } from '#stage'
 import { Diagram, Dots, Overlay, Path, Segment, Text } from '#ui'
 import type { definition } from './definition'
+import type { Section } from './model'
 import { profileAlong } from './search'
 
 /** The height field under the view ray, which enters from the left at the origin. */
-export function CrossSection(): ReactElement {
+export function CrossSection({ section }: { section: Section }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { depth, probe, technique } = params
-  const { run, heading, search, trueShare, height, normal } = result
+  const { depth, technique } = params
+  const { height, normal } = result
+  const { entry, elevation, run, heading, search, trueShare, surface } = section
   const scale = Math.max(depth, 0.04)
   const span = Math.max(run, 1.5 * scale)
   const onRay = (share: number): Vec2 => [share * run, -share * depth]
   const far: Vec2 = [-1.5 * span, 2.5 * span]
-  const profile = profileAlong(probe, heading, far, result.surface).map(([x, share]): Vec2 => [x, depth * (share - 1)])
+  const profile = profileAlong(entry, heading, far, surface).map(([x, share]): Vec2 => [
+    x,
+    Math.max(-1, depth * (share - 1)),
+  ])
   const shaded: Vec2 = [search.share * run, height ?? 0]
-  const toEye: Vec2 = [-Math.cos(radians(params.elevation)), Math.sin(radians(params.elevation))]
+  const toEye: Vec2 = [-Math.cos(radians(elevation)), Math.sin(radians(elevation))]
   const isTrue = Math.abs(search.share - trueShare) < 0.04
   const tip =
     normal &&
@@ -57,7 +62,7 @@ export function CrossSection(): ReactElement {
           {labels.shaded}
         </Label>
       )}
-      {!isTrue && (
+      {!isTrue && !search.isMissed && (
         <Label dot at={onRay(trueShare)} tone="normal" side="below-right">
           {labels.trueHit}
         </Label>

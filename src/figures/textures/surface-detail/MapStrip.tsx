@@ -6,7 +6,7 @@ import { Dots, Overlay, Text } from '#ui'
 import channels from './channels.frag.glsl'
 import type { definition } from './definition'
 
-const program = surfaceProgram('channels', channels)
+export const channelsProgram = surfaceProgram('channels', channels)
 const PITCH = 1.08
 const camera = flatCamera([-0.1, 5 * PITCH], [-0.45, 1.1])
 
@@ -32,7 +32,7 @@ export function MapStrip({ maps }: { maps: Record<string, Texture> }): ReactElem
     <Viewport description={labels.maps} camera={camera}>
       <Pass id="maps">
         <Gl.Clear color depth />
-        <Draw name="maps" parts={sheets} program={program} />
+        <Draw name="maps" parts={sheets} program={channelsProgram} />
       </Pass>
       <Overlay>
         {result.coordinates && <Dots points={MAPS.map((_, at) => [at * PITCH + s, t])} tone="result" />}

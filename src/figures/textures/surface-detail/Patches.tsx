@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
-import { PlaneGeometry, type BufferGeometry } from 'three'
+import { BoxGeometry, PlaneGeometry, type BufferGeometry } from 'three'
 import { part } from '#assets'
 import { useFigure } from '#core'
 import {
@@ -16,27 +16,29 @@ import {
 import type { definition } from './definition'
 import fragment from './detail.frag.glsl'
 import vertex from './detail.vert.glsl'
-import { Guides } from './Guides'
+import { PatchGuides } from './Guides'
 import { params as specs, TECHNIQUES } from './params'
 import { layOut } from './tiles'
 
-const program: Program = { name: 'detail', vertex, fragment, constants: ['technique', 'display'] }
+const program: Program = { name: 'detail', vertex, fragment, constants: ['technique', 'display', 'silhouette'] }
 const patchOf = (cells: number): BufferGeometry => new PlaneGeometry(1, 1, cells, cells).translate(0.5, 0.5, 0)
 const quad = patchOf(1)
+const box = new BoxGeometry().translate(0.5, 0.5, -0.5)
 /** The stops of the tour that are about the whole patch. */
 const WITHOUT_PROBE: (string | undefined)[] = ['color', 'grazing', 'displacement']
 
-export function Patches({ maps, columns }: { maps: Uniforms; columns: number }): ReactElement {
+export function Patches({ uniforms, columns }: { uniforms: Uniforms; columns: number }): ReactElement {
   const { params, labels, stop, set } = useFigure<typeof definition>()
   const { tiles, cell, reach } = layOut(params, columns)
   const [wide, tall] = reach
   const mesh = useMemo(() => patchOf(params.tessellation), [params.tessellation])
-  const patches = tiles.map(({ technique, matrix }) => ({
-    ...part(technique === 'displacement' ? mesh : quad, undefined, matrix),
-    uniforms: { technique: TECHNIQUES.indexOf(technique) },
-  }))
-  const usesMaterial = [params.glossMap, params.opacityMap, params.lightMap].map(Number)
-  const uniforms = { ...params, ...maps, usesMaterial, display: specs.display.options.indexOf(params.display) }
+  const patches = tiles.map(({ technique, matrix }) => {
+    const silhouette = technique === 'relief' && params.silhouette
+    return {
+      ...part(technique === 'displacement' ? mesh : silhouette ? box : quad, undefined, matrix),
+      uniforms: { technique: TECHNIQUES.indexOf(technique), silhouette },
+    }
+  })
   return (
     <Viewport
       main
@@ -61,7 +63,7 @@ export function Patches({ maps, columns }: { maps: Uniforms; columns: number }):
             {labels[technique]}
           </Label>
         ))}
-      {!WITHOUT_PROBE.includes(stop) && <Guides tiles={tiles} />}
+      {!WITHOUT_PROBE.includes(stop) && <PatchGuides tiles={tiles} />}
     </Viewport>
   )
 }

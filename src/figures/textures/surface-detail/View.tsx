@@ -3,11 +3,15 @@ import { useFigure, useFigureState } from '#core'
 import { Rich } from '#i18n'
 import { useLayoutSize } from '#stage'
 import { Aside, Formula, Headline, Note, Pictures, Readout, Section, Table, tex, Value } from '#ui'
+import { Baking, BakingNumbers } from './Baking'
 import { CrossSection } from './CrossSection'
+import { Curved } from './Curved'
 import type { definition } from './definition'
+import type { Field } from './fields'
 import { bakeNormals, fieldMaps } from './maps'
 import { MapStrip } from './MapStrip'
-import { TECHNIQUES } from './params'
+import type { Section as RaySection } from './model'
+import { params as specs, TECHNIQUES } from './params'
 import { Patches } from './Patches'
 
 const NORMAL = tex`\tone{result}{N'} \parallel (-F_u, -F_v, 1)`
@@ -18,21 +22,24 @@ const FEATURES = {
   bump: ['no', 'no', 'no'],
   normal: ['no', 'no', 'no'],
   parallax: ['roughly', 'no', 'no'],
-  relief: ['yes', 'yes', 'no'],
+  relief: ['yes', 'yes', 'byDiscarding'],
   displacement: ['yes', 'yes', 'yes'],
 } as const
 
-export function View(): ReactElement {
+/** A height field on the patches or on a model. `columns` is known once the room has been measured. */
+function FromField({ field, section, columns }: { field: Field; section: RaySection; columns?: number }): ReactElement {
   const { params, result, labels, fixed, tuple } = useFigure<typeof definition>()
   const isAsking = useFigureState((state) => state.isAsking)
-  const { field, coordinates, normal } = result
-  const roomRef = useRef<HTMLDivElement>(null)
-  const room = useLayoutSize(roomRef)
+  const { coordinates, normal } = result
   const stored = useMemo(() => fieldMaps(field), [field])
   const normalMap = useMemo(() => bakeNormals(field, params.depth), [field, params.depth])
   const maps = { ...stored, normalMap }
+  const usesMaterial = [params.glossMap, params.opacityMap, params.lightMap].map(Number)
+  const uniforms = { ...params, ...maps, usesMaterial, display: specs.display.options.indexOf(params.display) }
+  const isPatch = params.shape === 'patch'
+  const missed = params.technique === 'relief' ? labels.discarded : isPatch ? labels.missed : labels.onlyVertices
   // On their own, the two techniques that search are explained by the search.
-  const isSectionLarge = !params.compare && !isAsking && ['parallax', 'relief'].includes(params.technique)
+  const isSectionLarge = !(isPatch && params.compare) && !isAsking && ['parallax', 'relief'].includes(params.technique)
   const miss = coordinates && Math.hypot(...coordinates.map((value, axis) => value - result.trueCoordinates[axis]))
   const rows = TECHNIQUES.map((technique) =>
     [labels[technique], ...FEATURES[technique].map((answer) => labels[answer])].map((cell) =>
@@ -47,13 +54,11 @@ export function View(): ReactElement {
   )
   return (
     <>
-      <Pictures ref={roomRef}>
-        {room && <Patches maps={maps} columns={room.width < 1.4 * room.height ? 2 : 3} />}
-        {isSectionLarge && <CrossSection />}
-      </Pictures>
+      {columns && (isPatch ? <Patches uniforms={uniforms} columns={columns} /> : <Curved uniforms={uniforms} />)}
+      {isSectionLarge && <CrossSection section={section} />}
       <Headline>
         {miss === null ? (
-          labels.missed
+          missed
         ) : (
           <>
             <Value tone="probe">{labels[params.technique]}</Value>:{' '}
@@ -70,7 +75,7 @@ export function View(): ReactElement {
       <Aside>
         {!isSectionLarge && (
           <Section grow={1}>
-            <CrossSection />
+            <CrossSection section={section} />
           </Section>
         )}
         <Section grow={1}>
@@ -89,7 +94,7 @@ export function View(): ReactElement {
               </Readout>
             </>
           ) : (
-            <Note>{labels.missed}</Note>
+            <Note>{missed}</Note>
           )}
         </Section>
         <Section>
@@ -101,5 +106,24 @@ export function View(): ReactElement {
         </Section>
       </Aside>
     </>
+  )
+}
+
+export function View(): ReactElement {
+  const { field, section } = useFigure<typeof definition>().result
+  const roomRef = useRef<HTMLDivElement>(null)
+  const room = useLayoutSize(roomRef)
+  const columns = room && (room.width < 1.4 * room.height ? 2 : 3)
+  return (
+    <Pictures ref={roomRef}>
+      {field && section ? (
+        <FromField {...{ field, section, columns }} />
+      ) : (
+        <>
+          {columns && <Baking columns={columns} />}
+          <BakingNumbers />
+        </>
+      )}
+    </Pictures>
   )
 }

@@ -5,10 +5,13 @@ import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
 
+const isPatch = ({ shape }: Params): boolean => shape === 'patch'
+const isModel = ({ shape }: Params): boolean => shape === 'model'
+const hasField = ({ shape }: Params): boolean => shape !== 'baked'
 const shows =
   (technique: Params['technique']) =>
   (chosen: Params): boolean =>
-    chosen.compare || chosen.technique === technique
+    (isPatch(chosen) && chosen.compare) || (hasField(chosen) && chosen.technique === technique)
 const isShaded = ({ display }: Params): boolean => display === 'shaded'
 const DOMES: Partial<Params> = { field: 'domes', depth: 0.2, probe: [0.72, 0.12] }
 
@@ -33,6 +36,20 @@ export const definition = defineFigure({
       params: { ...DOMES, technique: 'relief', compare: false, searchSteps: 4, refinements: 0, probe: [0.36, 0.47] },
     },
     silhouette: { params: { ...DOMES, technique: 'displacement', elevation: 22 } },
+    discard: {
+      params: { ...DOMES, compare: false, silhouette: true, searchSteps: 32, elevation: 22, probe: [0.6, 0.86] },
+    },
+    curved: {
+      params: {
+        shape: 'model',
+        technique: 'normal',
+        showFrame: true,
+        elevation: 38,
+        point: [0.893, 0, 0.23],
+        lightDirection: [-0.6, -0.45, 0.65],
+      },
+    },
+    baked: { params: { shape: 'baked', elevation: 20, point: [0.72, 0.6, 0.4], lightDirection: [-0.65, -0.55, 0.55] } },
     'more-maps': {
       params: {
         compare: false,
@@ -45,17 +62,23 @@ export const definition = defineFigure({
     },
   },
   rules: { light: { params: ['lightDirection'], holds: ({ lightDirection }) => Math.hypot(...lightDirection) > 1e-9 } },
-  controls: ['technique', 'depth', 'compare'],
+  controls: ['technique', 'depth', 'compare', 'cage'],
+  implies: { model: { shape: 'model', technique: 'normal' }, cage: { shape: 'baked' } },
   relevant: {
-    field: ({ texture }) => texture === 'none',
+    ...{ technique: hasField, depth: hasField, texture: hasField, opacityMap: hasField, showFrame: hasField },
+    ...{ compare: isPatch, probe: isPatch, model: isModel, modelUp: isModel },
+    point: (chosen) => !isPatch(chosen),
+    cage: ({ shape }) => shape === 'baked',
+    field: (chosen) => hasField(chosen) && chosen.texture === 'none',
+    silhouette: (chosen) => isPatch(chosen) && shows('relief')(chosen),
     searchSteps: shows('relief'),
     refinements: shows('relief'),
-    tessellation: shows('displacement'),
-    glossMap: isShaded,
-    lightMap: isShaded,
+    tessellation: (chosen) => isPatch(chosen) && shows('displacement')(chosen),
+    glossMap: (chosen) => hasField(chosen) && isShaded(chosen),
+    lightMap: (chosen) => hasField(chosen) && isShaded(chosen),
     lightDirection: isShaded,
   },
-  incidental: ['probe', 'lightDirection', 'technique', 'azimuth'],
+  incidental: ['probe', 'point', 'lightDirection', 'technique', 'azimuth'],
   values: ['coordinates', 'trueCoordinates', 'height', 'slopes', 'normal', 'probeHeight'],
   exercises: {
     'bumped-normal': {

@@ -1,64 +1,29 @@
 precision highp float;
 precision highp int;
 
-uniform sampler2D heightMap;
-uniform sampler2D normalMap;
-uniform sampler2D colorMap;
-uniform sampler2D materialMap; // gloss, opacity, light
-uniform vec3 usesMaterial; // 1 for each of those that is switched on
-uniform float depth;
-uniform int technique; // 0 colour, 1 bump, 2 normal, 3 parallax, 4 relief, 5 displacement
-uniform int searchSteps;
-uniform int refinements;
-uniform int display; // 0 shaded, 1 normals, 2 coordinates
 uniform vec3 lightDirection; // in the tangent frame, as is toEye
+uniform bool silhouette; // relief mapping draws the box that holds the detail, and carves it
 
 in vec2 polygonSt;
+in float shareDown; // 0 on the polygon, and 1 at the foot of the box
 in vec3 toEye;
 out vec4 fragColor;
 
-#include "#stage/srgb.glsl"
-
-float heightAt(vec2 st) {
-  return textureLod(heightMap, st, 0.0).r;
-}
-
-// The share of the depth at which the view ray first goes under the surface.
-float reliefSearch(vec2 run) {
-  float stride = 1.0 / float(searchSteps);
-  float under = stride;
-  for (int i = 1; i < min(searchSteps, 64) && heightAt(polygonSt + under * run) < 1.0 - under; i++) under += stride;
-  for (int i = 0; i < min(refinements, 12); i++) {
-    stride /= 2.0;
-    float middle = under - stride;
-    if (heightAt(polygonSt + middle * run) >= 1.0 - middle) under = middle;
-  }
-  return under;
-}
-
-vec3 normalAt(vec2 st) {
-  if (technique == 0) return vec3(0.0, 0.0, 1.0);
-  if (technique > 1) return normalize(2.0 * textureLod(normalMap, st, 0.0).xyz - 1.0);
-  // Bump mapping finds the slopes itself, where a normal map has the result stored.
-  vec2 texel = vec2(1.0 / float(textureSize(heightMap, 0).x), 0.0);
-  float Fu = depth * (heightAt(st + texel.xy) - heightAt(st - texel.xy)) / (2.0 * texel.x);
-  float Fv = depth * (heightAt(st + texel.yx) - heightAt(st - texel.yx)) / (2.0 * texel.x);
-  return normalize(vec3(-Fu, -Fv, 1.0));
-}
+#include "detail.glsl"
 
 void main() {
   // How far the view ray travels across the patch on its way to the full depth.
   vec2 run = -depth * toEye.xy / toEye.z;
   vec2 st = polygonSt;
   if (technique == 3) st += (1.0 - heightAt(st)) * run;
-  if (technique == 4) st += reliefSearch(run) * run;
-
-  vec3 material = mix(vec3(0.08, 1.0, 1.0), textureLod(materialMap, st, 0.0).rgb, usesMaterial);
-  if (material.g < 0.5) discard;
-  vec3 N = normalAt(st);
-  vec3 L = normalize(lightDirection);
-  float diffuse = max(dot(N, L), 0.0);
-  float specular = material.r * pow(max(dot(N, normalize(L + toEye)), 0.0), 40.0);
-  vec3 lit = textureLod(colorMap, st, 0.0).rgb * (0.16 + 0.1 * N.z + diffuse) + specular * diffuse;
-  fragColor = vec4(display == 0 ? toSrgb(material.b * lit) : display == 1 ? N * 0.5 + 0.5 : vec3(fract(st), 0.3), 1.0);
+  if (technique == 4 && !silhouette) st += reliefSearch(st, run, 0.0, 1.0) * run;
+  if (technique == 4 && silhouette) {
+    vec2 toEdges = abs(step(0.0, run) - st) / max(abs(run), 1e-9);
+    vec2 entry = st - shareDown * run;
+    float share = reliefSearch(entry, run, shareDown, min(1.0, shareDown + min(toEdges.s, toEdges.t)));
+    st = entry + share * run;
+    // The ray has left the box without meeting the surface.
+    if (!gl_FrontFacing || heightAt(st) < 0.9999 - share) discard;
+  }
+  fragColor = shade(st, normalAt(st), normalize(lightDirection), toEye);
 }

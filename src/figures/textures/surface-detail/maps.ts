@@ -18,11 +18,14 @@ const SETTINGS = {
   needsUpdate: true,
 }
 
+export const mapOf = (bytes: Uint8Array, width: number, height: number): Texture =>
+  Object.assign(new DataTexture(bytes, width, height), SETTINGS)
+
 function bake(channelsAt: (texel: number) => number[]): Texture {
   const bytes = new Uint8Array(4 * SIZE ** 2)
   for (let texel = 0; texel < SIZE ** 2; texel++)
     channelsAt(texel).forEach((value, channel) => (bytes[4 * texel + channel] = 255 * value + 0.5))
-  return Object.assign(new DataTexture(bytes, SIZE, SIZE), SETTINGS)
+  return mapOf(bytes, SIZE, SIZE)
 }
 
 /** The differences that bump mapping takes in every fragment, taken once and stored from 0 to 1. */
@@ -53,7 +56,7 @@ export function fieldMaps(field: Field): Record<'heightMap' | 'colorMap' | 'mate
   const halves = Uint16Array.from(field.heights, (height) => DataUtils.toHalfFloat(height))
   return {
     heightMap: Object.assign(new DataTexture(halves, SIZE, SIZE, RedFormat, HalfFloatType), SETTINGS),
-    colorMap: Object.assign(new DataTexture(field.colors, SIZE, SIZE), SETTINGS, { colorSpace: SRGBColorSpace }),
+    colorMap: Object.assign(mapOf(field.colors, SIZE, SIZE), { colorSpace: SRGBColorSpace }),
     materialMap: bakeMaterial(field),
   }
 }

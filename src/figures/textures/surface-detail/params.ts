@@ -20,7 +20,17 @@ export const params = {
   display: param.choice('shaded', ['shaded', 'normals', 'coordinates']),
   lightDirection: param.vector<Vec3>([-0.7, -0.2, 0.65]),
   probe: param.vector<Vec2>([0.68, 0.475], { min: 0, max: 1 }),
+  silhouette: param.boolean(false),
+  shape: param.choice('patch', ['patch', 'model', 'baked']),
+  point: param.vector<Vec3>([0.45, 0.25, 0.75]),
+  cage: param.number(0.25, { min: 0, max: 1, stops: [0.02, 0.05, 0.25] }),
+  model: param.model('torus'),
+  modelUp: param.modelUp(),
   texture: param.texture('none'),
 }
 
 export type Params = ParamsOf<typeof params>
+
+/** Whether this technique draws the patch's whole depth, with the outline of its detail. */
+export const hasOutline = ({ silhouette }: Params, technique: Params['technique']): boolean =>
+  technique === 'displacement' || (technique === 'relief' && silhouette)

@@ -5,13 +5,19 @@ import { heightAt, type Field } from './fields'
 export type ViewRay = (share: number) => Vec2
 
 /** Equal steps until one is under the surface, then halvings of that last step. Returns every share tried. */
-export function reliefSearch(ray: ViewRay, surface: (st: Vec2) => number, steps: number, refinements: number) {
+export function reliefSearch(
+  ray: ViewRay,
+  surface: (st: Vec2) => number,
+  steps: number,
+  refinements: number,
+  last = 1,
+) {
   const tried: number[] = []
   const isUnder = (share: number): boolean => (tried.push(share), surface(ray(share)) >= 1 - share)
   let step = 1
-  while (!isUnder(step / steps) && step < steps) step++
-  let above = (step - 1) / steps
-  let under = step / steps
+  while (!isUnder((last * step) / steps) && step < steps) step++
+  let above = (last * (step - 1)) / steps
+  let under = (last * step) / steps
   const linearCount = tried.length
   for (let round = 0; round < refinements; round++) {
     const middle = (above + under) / 2
@@ -19,6 +25,17 @@ export function reliefSearch(ray: ViewRay, surface: (st: Vec2) => number, steps:
     else above = middle
   }
   return { share: under, linear: tried.slice(0, linearCount), binary: tried.slice(linearCount) }
+}
+
+/** Relief mapping that stops at the patch's edge. A ray that gets there above the surface has missed, and is discarded. */
+export function searchWithin(ray: ViewRay, surface: (st: Vec2) => number, steps: number, refinements: number) {
+  const from = ray(0)
+  const toEdges = ray(1).map((to, axis) =>
+    to === from[axis] ? 1 : (Number(to > from[axis]) - from[axis]) / (to - from[axis]),
+  )
+  const last = Math.min(1, ...toEdges)
+  const found = reliefSearch(ray, surface, steps, refinements, last)
+  return { ...found, isMissed: surface(ray(found.share)) < 1 - found.share }
 }
 
 /** The height of the displaced mesh: exact at its vertices, and flat across its triangles. */

@@ -1,4 +1,4 @@
-import { lightLabelsCa, viewParamTextCa } from '#i18n'
+import { lightLabelsCa, modelTextCa, viewParamTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -16,10 +16,10 @@ const techniques = {
 export const text: typeof english = {
   title: 'Detall de superfície',
   teaches:
-    'El mateix camp d’alçades es dibuixa amb color, bump, normal, parallax, relief i displacement mapping. Una secció mostra on busca cada tècnica el punt que toca el raig de visió, i una taula què pot mostrar cadascuna. L’alçada F és 0 al polígon i negativa a sota, i la vista és ortogràfica.',
+    'El mateix camp d’alçades es dibuixa amb color, bump, normal, parallax, relief i displacement mapping. Una secció mostra on busca cada tècnica el punt que toca el raig de visió, i una taula què pot mostrar cadascuna. L’alçada F és 0 al polígon i negativa a sota, i la vista és ortogràfica. Relief mapping pot descartar fragments per tenir silueta, el camp pot cobrir un model corbat, i un mapa de normals es precalcula llançant raigs d’una malla simple a una de detallada.',
   hint: 'Arrossega P.',
   caption:
-    'El detall surt d’un camp d’alçades. Només displacement mou la superfície; les altres tècniques ombregen un quadrat pla.',
+    'Una textura supleix el detall que falta a la malla. Només displacement mou la superfície; les altres tècniques l’ombregen.',
   params: {
     technique: { label: 'Tècnica', help: 'La que segueix la sonda.', options: techniques },
     compare: { label: 'Totes sis', help: 'Mostra les tècniques de costat.' },
@@ -45,8 +45,29 @@ export const text: typeof english = {
       help: 'La superfície il·luminada, la seva normal com a color, o el (s, t) llegit com a vermell i verd.',
       options: { shaded: 'Amb llum', normals: 'Normals', coordinates: 's, t' },
     },
-    lightDirection: { label: 'Direcció de la llum', help: 'Cap a la llum, en la base tangent T, B, N.' },
+    lightDirection: {
+      label: 'Direcció de la llum',
+      help: 'Cap a la llum: x a la dreta, y al fons i z amunt, que al quadrat són T, B i N.',
+    },
     probe: { label: 'Sonda', help: 'El (s, t) on el raig de visió toca el polígon pla.' },
+    silhouette: {
+      label: 'Descarta les fallades',
+      help: 'Relief mapping dibuixa la capsa que conté el detall, i descarta cada fragment el raig del qual en surt sense tocar res.',
+    },
+    shape: {
+      label: 'Forma',
+      help: 'Un quadrat pla, un model corbat, o una bola amb un mapa de normals precalculat a partir d’una lluna detallada.',
+      options: { patch: 'Quadrat', model: 'Model', baked: 'Baking' },
+    },
+    point: {
+      label: 'Sonda a la malla',
+      help: 'En espai d’objecte, on la malla cap a −1…1. S’usa el punt més proper de la superfície.',
+    },
+    cage: {
+      label: 'Abast del raig',
+      help: 'Un raig de baking comença a aquesta alçada sobre la malla simple, i acaba a la mateixa per sota.',
+    },
+    ...modelTextCa,
     texture: {
       label: 'Mapa d’alçades propi',
       help: 'Una imatge PNG, JPEG o WebP, per URL o com a File, llegida a 256 × 256. Dona el color, i la seva brillantor l’alçada.',
@@ -71,7 +92,23 @@ export const text: typeof english = {
     },
     silhouette: {
       label: 'Silueta',
-      caption: 'Relief mapping amaga un sortint darrere un altre, però només displacement canvia la silueta.',
+      caption:
+        'Relief mapping amaga un sortint darrere un altre, però omple el seu quadrat. Displacement els dona silueta.',
+    },
+    discard: {
+      label: 'Silueta amb relief',
+      caption:
+        'Si un raig surt del quadrat sense tocar res, el seu fragment es descarta. Les cúpules guanyen silueta sense moure cap vèrtex.',
+    },
+    curved: {
+      label: 'Corbat',
+      caption:
+        'Cada punt d’un model té la seva pròpia base T, B, N, de manera que un sol mapa pla serveix per a tot el model.',
+    },
+    baked: {
+      label: 'Baking',
+      caption:
+        'Per a cada tèxel, un raig segons la normal de la malla simple busca la detallada i en desa la normal. La silueta continua sent simple.',
     },
     'more-maps': {
       label: 'Més mapes',
@@ -79,7 +116,8 @@ export const text: typeof english = {
     },
   },
   values: {
-    coordinates: 'El (s, t) que ombreja la tècnica; null si el raig de visió no toca la malla desplaçada.',
+    coordinates:
+      'El (s, t) que ombreja la tècnica; null si el raig de visió no toca la malla desplaçada o es descarta, i amb displacement en un model.',
     trueCoordinates: 'El (s, t) on el raig de visió toca per primer cop el camp d’alçades repetit.',
     height: 'F al punt ombrejat, de −depth a 0; null quan ho és coordinates.',
     slopes: '(Fu, Fv) allà: el canvi de F per unitat de s i de t.',
@@ -158,6 +196,20 @@ export const text: typeof english = {
     no: '–',
     roughly: 'aprox.',
     missed: 'El raig no toca la malla desplaçada.',
+    byDiscarding: 'si descarta',
+    discarded: 'El raig no toca res: P es descarta.',
+    onlyVertices: 'Només es mouen els vèrtexs del model.',
+    curvedScene: 'Un model cobert amb el camp d’alçades, amb la sonda P.',
+    bakedScene:
+      'Una lluna amb cràters, una bola llisa amb la sonda P, la mateixa bola amb les normals de la lluna, i el mapa que les desa.',
+    triangles: '{count} triangles',
+    withMap: '{count} + mapa',
+    bakedMap: 'mapa de normals',
+    rayFound: 'El raig per P troba',
+    rayMissed: 'El raig no toca res:',
+    baking:
+      'Un raig per a cadascun dels {size} tèxels. La normal que troba es desa en la base T, B, N de la malla simple.',
+    hitHeight: 'Alçada de l’impacte sobre P',
     needsBrowser: 'Una imatge només es pot llegir com a mapa d’alçades en un navegador.',
     offBy: 'a **{distance}** del punt real a P',
   },

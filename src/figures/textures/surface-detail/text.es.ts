@@ -1,4 +1,4 @@
-import { lightLabelsEs, viewParamTextEs } from '#i18n'
+import { lightLabelsEs, modelTextEs, viewParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const caption =
@@ -16,10 +16,10 @@ const techniques = {
 export const text: typeof english = {
   title: 'Detalle de superficie',
   teaches:
-    'El mismo campo de alturas se dibuja con color, bump, normal, parallax, relief y displacement mapping. Una sección muestra dónde busca cada técnica el punto que toca el rayo de visión, y una tabla lo que puede mostrar cada una. La altura F es 0 en el polígono y negativa debajo, y la vista es ortográfica.',
+    'El mismo campo de alturas se dibuja con color, bump, normal, parallax, relief y displacement mapping. Una sección muestra dónde busca cada técnica el punto que toca el rayo de visión, y una tabla lo que puede mostrar cada una. La altura F es 0 en el polígono y negativa debajo, y la vista es ortográfica. Relief mapping puede descartar fragmentos para tener silueta, el campo puede cubrir un modelo curvo, y un mapa de normales se hornea lanzando rayos de una malla simple a una detallada.',
   hint: 'Arrastra P.',
   caption:
-    'El detalle sale de un campo de alturas. Solo displacement mueve la superficie; las demás técnicas sombrean un cuadrado plano.',
+    'Una textura suple el detalle que le falta a la malla. Solo displacement mueve la superficie; las demás técnicas la sombrean.',
   params: {
     technique: { label: 'Técnica', help: 'La que sigue la sonda.', options: techniques },
     compare: { label: 'Las seis', help: 'Muestra las técnicas una junto a otra.' },
@@ -45,8 +45,29 @@ export const text: typeof english = {
       help: 'La superficie iluminada, su normal como color, o el (s, t) leído como rojo y verde.',
       options: { shaded: 'Con luz', normals: 'Normales', coordinates: 's, t' },
     },
-    lightDirection: { label: 'Dirección de la luz', help: 'Hacia la luz, en la base tangente T, B, N.' },
+    lightDirection: {
+      label: 'Dirección de la luz',
+      help: 'Hacia la luz: x a la derecha, y al fondo y z arriba, que en el cuadrado son T, B y N.',
+    },
     probe: { label: 'Sonda', help: 'El (s, t) en que el rayo de visión toca el polígono plano.' },
+    silhouette: {
+      label: 'Descartar fallos',
+      help: 'Relief mapping dibuja la caja que contiene el detalle, y descarta cada fragmento cuyo rayo sale de ella sin tocar nada.',
+    },
+    shape: {
+      label: 'Forma',
+      help: 'Un cuadrado plano, un modelo curvo, o una bola cuyo mapa de normales se hornea a partir de una luna detallada.',
+      options: { patch: 'Cuadrado', model: 'Modelo', baked: 'Horneado' },
+    },
+    point: {
+      label: 'Sonda en la malla',
+      help: 'En espacio de objeto, donde la malla cabe en −1…1. Se usa el punto más cercano de la superficie.',
+    },
+    cage: {
+      label: 'Alcance del rayo',
+      help: 'Un rayo de horneado empieza a esta altura sobre la malla simple, y acaba a la misma por debajo.',
+    },
+    ...modelTextEs,
     texture: {
       label: 'Mapa de alturas propio',
       help: 'Una imagen PNG, JPEG o WebP, por URL o como File, leída a 256 × 256. Da el color, y su brillo la altura.',
@@ -71,7 +92,21 @@ export const text: typeof english = {
     },
     silhouette: {
       label: 'Silueta',
-      caption: 'Relief mapping oculta un saliente tras otro, pero solo displacement cambia la silueta.',
+      caption: 'Relief mapping oculta un saliente tras otro, pero llena su cuadrado. Displacement les da silueta.',
+    },
+    discard: {
+      label: 'Silueta con relief',
+      caption:
+        'Si un rayo sale del cuadrado sin tocar nada, su fragmento se descarta. Las cúpulas ganan silueta sin mover ningún vértice.',
+    },
+    curved: {
+      label: 'Curvo',
+      caption: 'Cada punto de un modelo tiene su propia base T, B, N, así que un solo mapa plano sirve para todo él.',
+    },
+    baked: {
+      label: 'Horneado',
+      caption:
+        'Para cada téxel, un rayo según la normal de la malla simple busca la detallada y guarda su normal. La silueta sigue siendo simple.',
     },
     'more-maps': {
       label: 'Más mapas',
@@ -79,7 +114,8 @@ export const text: typeof english = {
     },
   },
   values: {
-    coordinates: 'El (s, t) que sombrea la técnica; null si el rayo de visión no toca la malla desplazada.',
+    coordinates:
+      'El (s, t) que sombrea la técnica; null si el rayo de visión no toca la malla desplazada o se descarta, y con displacement en un modelo.',
     trueCoordinates: 'El (s, t) en que el rayo de visión toca por primera vez el campo de alturas repetido.',
     height: 'F en el punto sombreado, de −depth a 0; null cuando lo es coordinates.',
     slopes: '(Fu, Fv) allí: el cambio de F por unidad de s y de t.',
@@ -158,6 +194,20 @@ export const text: typeof english = {
     no: '–',
     roughly: 'aprox.',
     missed: 'El rayo no toca la malla desplazada.',
+    byDiscarding: 'si descarta',
+    discarded: 'El rayo no toca nada: P se descarta.',
+    onlyVertices: 'Solo se mueven los vértices del modelo.',
+    curvedScene: 'Un modelo cubierto con el campo de alturas, con la sonda P.',
+    bakedScene:
+      'Una luna con cráteres, una bola lisa con la sonda P, la misma bola con las normales de la luna, y el mapa que las guarda.',
+    triangles: '{count} triángulos',
+    withMap: '{count} + mapa',
+    bakedMap: 'mapa de normales',
+    rayFound: 'El rayo por P encuentra',
+    rayMissed: 'El rayo no toca nada:',
+    baking:
+      'Un rayo por cada uno de los {size} téxeles. La normal que encuentra se guarda en la base T, B, N de la malla simple.',
+    hitHeight: 'Altura del impacto sobre P',
     needsBrowser: 'Una imagen solo se puede leer como mapa de alturas en un navegador.',
     offBy: 'a **{distance}** del punto real en P',
   },

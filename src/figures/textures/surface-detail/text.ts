@@ -1,4 +1,4 @@
-import { lightLabels, viewParamText } from '#i18n'
+import { lightLabels, modelText, viewParamText } from '#i18n'
 
 const caption =
   'One height field, six ways. The first five are a single flat quad; only displacement moves the surface.'
@@ -15,10 +15,10 @@ const techniques = {
 export const text = {
   title: 'Surface detail',
   teaches:
-    'The same height field is drawn by colour, bump, normal, parallax, relief and displacement mapping. A cross-section shows where each looks for the point that the view ray meets, and a table what each can show. The height F is 0 at the polygon and negative under it, and the view is orthographic.',
+    'The same height field is drawn by colour, bump, normal, parallax, relief and displacement mapping. A cross-section shows where each looks for the point that the view ray meets, and a table what each can show. The height F is 0 at the polygon and negative under it, and the view is orthographic. Relief mapping can discard fragments to get an outline, the field can go on a curved model, and a normal map is baked by casting rays from a simple mesh to a detailed one.',
   hint: 'Drag P.',
   caption:
-    'The detail comes from a height field. Only displacement moves the surface; the other techniques shade one flat quad.',
+    'A texture stands in for detail that the mesh lacks. Only displacement moves the surface; the other techniques shade it.',
   params: {
     technique: { label: 'Technique', help: 'The one that the probe follows.', options: techniques },
     compare: { label: 'All six', help: 'Shows the techniques side by side.' },
@@ -41,8 +41,26 @@ export const text = {
       help: 'The lit surface, its normal as a colour, or the (s, t) read as red and green.',
       options: { shaded: 'Shaded', normals: 'Normals', coordinates: 's, t' },
     },
-    lightDirection: { label: 'Light direction', help: 'Towards the light, in the tangent frame T, B, N.' },
+    lightDirection: {
+      label: 'Light direction',
+      help: 'Towards the light: x right, y away and z up, which on the patch are T, B and N.',
+    },
     probe: { label: 'Probe', help: 'The (s, t) at which the view ray meets the flat polygon.' },
+    silhouette: {
+      label: 'Discard misses',
+      help: 'Relief mapping draws the box that holds the detail, and discards each fragment whose ray leaves it without a hit.',
+    },
+    shape: {
+      label: 'Shape',
+      help: 'A flat patch, a curved model, or a ball whose normal map is baked from a detailed moon.',
+      options: { patch: 'Patch', model: 'Model', baked: 'Baking' },
+    },
+    point: {
+      label: 'Probe on the mesh',
+      help: 'In object space, where the mesh fits −1…1. The nearest point of the surface is used.',
+    },
+    cage: { label: 'Ray reach', help: 'A baking ray starts this far above the simple mesh, and ends as far under it.' },
+    ...modelText,
     texture: {
       label: 'Own height map',
       help: 'A PNG, JPEG or WebP image by URL or as a File, read at 256 × 256. It gives the colour, and its brightness the height.',
@@ -67,7 +85,22 @@ export const text = {
     },
     silhouette: {
       label: 'Silhouette',
-      caption: 'Relief mapping lets near bumps hide far ones, but only displacement changes the outline.',
+      caption:
+        'Relief mapping lets near bumps hide far ones, but it fills its quad. Displacement gives them an outline.',
+    },
+    discard: {
+      label: 'Relief outline',
+      caption:
+        'Where a ray leaves the patch without a hit, its fragment is discarded. The domes get an outline, and no vertex moves.',
+    },
+    curved: {
+      label: 'Curved',
+      caption: 'Each point of a model has its own frame T, B, N, so one flat map serves all the way round.',
+    },
+    baked: {
+      label: 'Baking',
+      caption:
+        'For each texel, a ray along the simple mesh’s normal finds the detailed mesh, and stores its normal. The outline stays simple.',
     },
     'more-maps': {
       label: 'More maps',
@@ -75,7 +108,8 @@ export const text = {
     },
   },
   values: {
-    coordinates: 'The (s, t) that the technique shades; null where the view ray misses the displaced mesh.',
+    coordinates:
+      'The (s, t) that the technique shades; null where the view ray misses the displaced mesh or is discarded, and for displacement on a model.',
     trueCoordinates: 'The (s, t) at which the view ray first meets the repeating height field.',
     height: 'F at the point shaded, from −depth to 0; null when coordinates is.',
     slopes: '(Fu, Fv) there: the change of F per unit of s and of t.',
@@ -154,6 +188,19 @@ export const text = {
     no: '–',
     roughly: 'roughly',
     missed: 'The ray passes the displaced mesh by.',
+    byDiscarding: 'by discarding',
+    discarded: 'The ray misses, so P is discarded.',
+    onlyVertices: 'Only the model’s own vertices move.',
+    curvedScene: 'A model that is covered with the height field, with the probe P.',
+    bakedScene:
+      'A cratered moon, a plain ball with the probe P, the same ball with the moon’s normals, and the map that holds them.',
+    triangles: '{count} triangles',
+    withMap: '{count} + map',
+    bakedMap: 'baked normal map',
+    rayFound: 'The ray through P finds',
+    rayMissed: 'The ray misses, so',
+    baking: 'One ray for each of {size} texels. The normal that it finds is stored in the simple mesh’s frame T, B, N.',
+    hitHeight: 'Height of the hit above P',
     needsBrowser: 'An image can be read as a height map only in a browser.',
     offBy: '**{distance}** off the true hit at P',
   },

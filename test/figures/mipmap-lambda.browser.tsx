@@ -85,6 +85,26 @@ describe('mipmap-lambda', () => {
     expect(spread(image.width - 120)).toBeLessThan(0.03)
   })
 
+  test('the swatches of the comparison are the pixel’s colour under each method', async () => {
+    const probe = [-0.403, 0.103]
+    const posed = { preset: 'supersampling', texture: 'grid', derivatives: [90, 25, -10, 40], probe, panels: false }
+    const figure = await mount(MipmapLambda, posed)
+    const swatches = [...figure.root.querySelectorAll('.gfx-beside path[style*="rgb"][data-filled]')].map(({ style }) =>
+      style.fill.match(/\d+/g).map(Number),
+    )
+    const [exact, single, supersampled, mipmapped] = swatches
+    expect(new Set(swatches.map(String)).size).toBe(4)
+    for (const [state, expected] of [
+      [{}, supersampled],
+      [{ supersampling: 1 }, single],
+      [{ supersampling: 16 }, exact],
+      [{ compare: false }, mipmapped],
+    ]) {
+      await figure.set(state)
+      expectClose(probed(await figure.pixels(), probe), expected, 3, JSON.stringify(state))
+    }
+  })
+
   test('λ grows as the probe is dragged or keyed into the distance', async () => {
     const figure = await mount(MipmapLambda)
     const start = figure.values.lambda

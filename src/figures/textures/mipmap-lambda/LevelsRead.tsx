@@ -17,6 +17,17 @@ const camera = flatCamera([-2.25, 2.25], [-2, 1.55])
 const SWATCH_Y: Vec2 = [-1.75, -1.3]
 const across = (middle: number, half: number): Vec2 => [middle - half, middle + half]
 
+/** A footprint, with the places that are sampled in it. */
+export function Outline({ corners, samples }: { corners: Vec2[]; samples: Vec2[] }): ReactElement {
+  return (
+    <>
+      <Path points={corners} join="loop" color="#fff" width={4} />
+      <Path points={corners} join="loop" tone="probe" width={2} fill={0.25} />
+      <Dots points={samples} tone="probe" radius={samples.length > 16 ? 1.25 : 2.5} />
+    </>
+  )
+}
+
 /** One pixel as a parallelogram in the texture, with the places that are sampled. */
 function Footprint({ middle, sides, samples }: { middle: number; sides: Vec4; samples: number }): ReactElement {
   const [dudx, dvdx, dudy, dvdy] = sides
@@ -24,13 +35,7 @@ function Footprint({ middle, sides, samples }: { middle: number; sides: Vec4; sa
   const isLongInX = Math.hypot(dudx, dvdx) > Math.hypot(dudy, dvdy)
   const taps = Array.from({ length: samples }, (_, index) => (index + 1) / (samples + 1) - 0.5)
   const outline = rectangle([-0.5, 0.5], [-0.5, 0.5]).map(at)
-  return (
-    <>
-      <Path points={outline} join="loop" color="#fff" width={4} />
-      <Path points={outline} join="loop" tone="probe" width={2} fill={0.25} />
-      <Dots points={taps.map((offset) => at(isLongInX ? [offset, 0] : [0, offset]))} tone="probe" radius={2.5} />
-    </>
-  )
+  return <Outline corners={outline} samples={taps.map((offset) => at(isLongInX ? [offset, 0] : [0, offset]))} />
 }
 
 /** The same window on each level that the probed pixel reads, and the blend of what it reads there. */

@@ -19,11 +19,20 @@ import { params as specs, type Params } from './params'
 import posedVertex from './posed.vert.glsl'
 import { LEVEL_COLORS, levelTexture, useFiltered } from './textures'
 
-const sceneProgram = surfaceProgram('mipmap', fragment)
-const posedProgram = { name: 'posed', vertex: posedVertex, fragment }
+const sceneProgram = surfaceProgram('mipmap', fragment, ['supersampling'])
+const posedProgram = { name: 'posed', vertex: posedVertex, fragment, constants: ['supersampling'] }
 const levelColors = LEVEL_COLORS.flatMap(fromHex)
 
-const NAMES = ['display', 'minFilter', 'lodBias', 'textureSize', 'anisotropy', 'compare', 'repeat'] as const
+const NAMES = [
+  'display',
+  'minFilter',
+  'lodBias',
+  'textureSize',
+  'anisotropy',
+  'compare',
+  'supersampling',
+  'repeat',
+] as const
 
 export type MipmapLambdaPassesProps = Partial<Pick<Params, (typeof NAMES)[number]>> & {
   /** A built-in name, by default `checker`, or a loaded texture, whose image is resampled to `textureSize`. */
@@ -48,9 +57,10 @@ export function MipmapLambdaPasses(
     [picture, textureSize, showsLevels],
   )
   const image = useFiltered(source, minFilter, anisotropy)
-  const plainer = useFiltered(source, anisotropy > 1 ? minFilter : 'LINEAR')
+  const supersampling = settings.compare ? settings.supersampling : 1
+  const plainer = useFiltered(source, anisotropy > 1 && supersampling === 1 ? minFilter : 'LINEAR')
   const uniforms = {
-    ...{ ...settings, image, anisotropy, levelColors, tiles },
+    ...{ ...settings, image, anisotropy, supersampling, levelColors, tiles },
     comparedImage: settings.compare ? plainer : image,
     display: specs.display.options.indexOf(display),
   }
@@ -59,9 +69,9 @@ export function MipmapLambdaPasses(
       <Pass id="draw">
         <ClearAndTestDepth />
         {posed ? (
-          <DrawScreen program={posedProgram} uniforms={{ ...uniforms, ...posed, tiles: 1 }} />
+          <DrawScreen program={posedProgram} cost={supersampling ** 2} uniforms={{ ...uniforms, ...posed, tiles: 1 }} />
         ) : (
-          <Draw scene name="model" program={sceneProgram} uniforms={uniforms} />
+          <Draw scene name="model" program={sceneProgram} cost={supersampling ** 2} uniforms={uniforms} />
         )}
       </Pass>
     </Passes>

@@ -5,12 +5,14 @@ import { fill } from '#i18n'
 import { round, type Vec2 } from '#math'
 import { Grip, Meshes, useProjection, Viewport } from '#stage'
 import { Beside, Pictures, Player, Split } from '#ui'
+import { Averages, SampledFootprint } from './Averaging'
 import type { definition } from './definition'
 import { anisotropyInUse } from './levelOfDetail'
 import { LevelsRead } from './LevelsRead'
 import { MipmapLambdaPasses } from './MipmapLambdaPasses'
 import { Pyramid } from './Pyramid'
 import { sceneCamera } from './scene'
+import { Storage } from './Storage'
 import { Working } from './Working'
 
 /** The plane's travel is played in this many steps. */
@@ -41,7 +43,7 @@ function Probe(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, assets, labels, stop, set } = useFigure<typeof definition>()
-  const { minFilter } = params
+  const { minFilter, supersampling, closeUp } = params
   const [width, height] = result.size
   const textureSize = Math.max(width, height)
   const picture = useMemo(() => ({ ...assets.texture!, width, height }), [assets.texture, width, height])
@@ -50,10 +52,10 @@ export function View(): ReactElement {
   const { surface, tiles, size, pixelCentre, uv } = result
   const uvPerPixel = params.derivatives?.map((texels, index) => texels / size[index % 2])
   const posed = uvPerPixel && { probe: pixelCentre, probeUv: uv, uvPerPixel }
-  const halves =
-    anisotropy > 1
-      ? [labels.trilinear, fill(labels.anisotropic, { count: anisotropy })]
-      : [labels.noMipmaps, minFilter.includes('MIPMAP') ? labels.mipmaps : labels.noMipmaps]
+  const plainer = anisotropy > 1 ? labels.trilinear : labels.noMipmaps
+  const left = supersampling > 1 ? fill(labels.supersampled, { side: supersampling }) : plainer
+  const mipmaps = minFilter.includes('MIPMAP') ? labels.mipmaps : labels.noMipmaps
+  const right = anisotropy > 1 ? fill(labels.anisotropic, { count: anisotropy }) : mipmaps
 
   return (
     <>
@@ -62,7 +64,7 @@ export function View(): ReactElement {
           <MipmapLambdaPasses {...params} texture={undefined} {...{ picture, textureSize, tiles, posed }}>
             <Meshes parts={[surface]} />
           </MipmapLambdaPasses>
-          {params.compare && <Split left={halves[0]} right={halves[1]} />}
+          {params.compare && <Split left={left} right={right} />}
           {stop !== 'shimmer' && <Probe />}
           {params.display === 'texture' && !posed && (
             <Player
@@ -75,8 +77,11 @@ export function View(): ReactElement {
           )}
         </Viewport>
         <Beside share={0.55}>
-          <Pyramid image={plain} />
-          <LevelsRead image={plain} />
+          {closeUp === 'levels' && <Pyramid image={plain} />}
+          {closeUp === 'levels' && <LevelsRead image={plain} />}
+          {closeUp === 'storage' && <Storage image={plain} />}
+          {closeUp === 'average' && <SampledFootprint image={plain} />}
+          {closeUp === 'average' && <Averages picture={picture} />}
         </Beside>
       </Pictures>
       <Working />

@@ -14,7 +14,11 @@ const ANISOTROPIC = tex`\lambda = \log_2 (\val{rho} / \val{samples}) \val{bias} 
 export function Working(): ReactElement {
   const { params, result, labels, fixed, short, tuple } = useFigure<typeof definition>()
   const { derivatives, rho, lambda, samples, levels, blend, topLevel } = result
-  if (!derivatives) return <Headline>{labels.missed}</Headline>
+  const storage = (
+    <Rich text={labels.stores} fillers={{ count: result.texelCount, ratio: fixed(result.storageRatio, 3) }} />
+  )
+  const isOnStorage = params.closeUp === 'storage'
+  if (!derivatives) return <Headline>{isOnStorage ? storage : labels.missed}</Headline>
 
   const perX = derivatives.slice(0, 2)
   const perY = derivatives.slice(2)
@@ -31,8 +35,14 @@ export function Working(): ReactElement {
   return (
     <>
       <Headline>
-        <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />{' '}
-        <Rich text={levels.length > 1 ? labels.readsTwo : labels.readsOne} fillers={weights} />
+        {isOnStorage ? (
+          storage
+        ) : (
+          <>
+            <Formula of={samples > 1 ? ANISOTROPIC : LAMBDA} values={values} />{' '}
+            <Rich text={levels.length > 1 ? labels.readsTwo : labels.readsOne} fillers={weights} />
+          </>
+        )}
       </Headline>
       <Aside>
         <Section>
@@ -52,6 +62,7 @@ export function Working(): ReactElement {
               {result.levelSizes[level].join(' × ')}
             </Readout>
           ))}
+          <Note>{storage}</Note>
           {anisotropyInUse(params) > maxAnisotropy() && (
             <Note>{fill(labels.lacksAnisotropy, { most: maxAnisotropy() })}</Note>
           )}

@@ -4,6 +4,7 @@ uniform sampler2D image;
 uniform sampler2D comparedImage; // the same picture under a plainer filter
 uniform int display; // 0 the texture, 1 lambda in false colour, 2 the texture of level colours
 uniform bool compare;
+uniform int supersampling; // the compared half takes this many samples along each side of a pixel
 uniform float tiles;
 uniform float lodBias;
 uniform float anisotropy;
@@ -33,11 +34,22 @@ vec3 falseColor(float lambda) {
   return lambda > -0.5 && fwidth(lambda) > 1e-4 ? color * mix(0.72, 1.0, smoothstep(0.3, 1.3, pixelsToWhole)) : color;
 }
 
+// The dear way to filter: an even grid of samples of level 0, all over the pixel's footprint.
+vec3 supersampled(vec2 uv) {
+  mat2 footprint = mat2(dFdx(uv), dFdy(uv));
+  vec3 sum = vec3(0.0);
+  for (int i = 0; i < min(supersampling * supersampling, 256); i++) {
+    vec2 inPixel = (vec2(i % supersampling, i / supersampling) + 0.5) / float(supersampling) - 0.5;
+    sum += textureLod(comparedImage, uv + footprint * inPixel, 0.0).rgb;
+  }
+  return sum / float(supersampling * supersampling);
+}
+
 void main() {
   vec2 uv = surfaceUv * tiles;
   vec3 color = texture(image, uv, lodBias).rgb;
   if (compare) {
-    vec3 compared = texture(comparedImage, uv, lodBias).rgb;
+    vec3 compared = supersampling > 1 ? supersampled(uv) : texture(comparedImage, uv, lodBias).rgb;
     if (gl_FragCoord.x < viewportSize.x / 2.0) color = compared;
   }
   if (display != 2) color = toSrgb(color);

@@ -40,5 +40,7 @@ export const marking: Marking<Params, Result> = {
   },
   samples: { needs: ['derivatives', 'minFilter', 'anisotropy'], kind: 'count' },
   levelCount: { needs: SIZE },
+  texelCount: { needs: SIZE },
+  storageRatio: { needs: SIZE },
   levelSizes: { needs: SIZE, kind: 'count' },
 }

@@ -31,7 +31,19 @@ export function model(params: Params, assets: Assets) {
   ]
   // Each side halves by itself, rounding down, and stays at 1 once it is there.
   const levelSizes = Array.from({ length: topLevel + 1 }, (_, level) => size.map((side) => Math.max(1, side >> level)))
-  const scene = { levelSizes, levelCount: topLevel + 1, size, topLevel, surface, tiles, pixelCentre }
+  const texelCount = levelSizes.reduce((sum, [width, height]) => sum + width * height, 0)
+  const storageRatio = texelCount / (size[0] * size[1])
+  const scene = {
+    levelSizes,
+    texelCount,
+    storageRatio,
+    levelCount: topLevel + 1,
+    size,
+    topLevel,
+    surface,
+    tiles,
+    pixelCentre,
+  }
   const read = (uv: Vec2, derivatives: Vec4) => ({
     ...scene,
     uv,

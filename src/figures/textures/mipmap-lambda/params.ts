@@ -17,6 +17,8 @@ export const params = {
   textureSides: param.vector<Vec2 | null>(null, { size: 2, min: 1, max: 4096, integer: true }),
   anisotropy: param.integer(1, { min: 1, max: 16, stops: [1, 2, 4, 8, 16] }),
   compare: param.boolean(false),
+  supersampling: param.integer(1, { min: 1, max: 16, stops: [1, 2, 4, 8, 16] }),
+  closeUp: param.choice('levels', ['levels', 'storage', 'average']),
   turn: param.number(12, { min: -360, max: 360, slider: [-90, 90], step: 1, unit: '°' }),
   travel: param.number(0, { min: 0, max: 1, step: 0.005 }),
   repeat: param.number(2, { min: 0.1, max: 100, slider: [0.5, 8], step: 0.5 }),

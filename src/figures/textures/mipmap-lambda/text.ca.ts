@@ -1,12 +1,12 @@
 import { modelTextCa, textureTextCa } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'λ tria el nivell amb tèxels més o menys tan grans com l’empremta del píxel a la textura.'
+const caption = 'λ tria el nivell amb tèxels més o menys tan grans com la petjada del píxel a la textura.'
 
 export const text: typeof english = {
   title: 'Nivell de mipmap λ',
   teaches:
-    'Un píxel cobreix un tros de la textura, i el costat més llarg d’aquest tros, ρ, tria el nivell de mipmap λ = log₂ ρ. La sonda mostra l’empremta, les quatre derivades i els nivells llegits amb cadascun dels sis filtres de minificació, amb biaix i anisotropia.',
+    'Un píxel cobreix un tros de la textura, i el costat més llarg d’aquest tros, ρ, tria el nivell de mipmap λ = log₂ ρ. La sonda mostra la petjada, les quatre derivades i els nivells llegits amb cadascun dels sis filtres de minificació, amb biaix i anisotropia. La piràmide ocupa 4/3 de la memòria de la imatge, i el seu resultat es pot comparar amb el supermostreig i amb la mitjana exacta sobre la petjada.',
   hint: 'Arrossega la sonda.',
   caption: 'λ mesura la petjada del píxel a la textura. El mipmapping llegeix el nivell amb tèxels d’aquesta mida.',
   params: {
@@ -24,11 +24,20 @@ export const text: typeof english = {
     textureSize: { label: 'Mida de la textura', help: 'Tèxels al costat més llarg del nivell 0.' },
     anisotropy: {
       label: 'Anisotropia',
-      help: 'El màxim de mostres al llarg de l’empremta. Requereix LINEAR_MIPMAP_LINEAR.',
+      help: 'El màxim de mostres al llarg de la petjada. Requereix LINEAR_MIPMAP_LINEAR.',
     },
     compare: {
       label: 'Comparar meitats',
       help: 'Dibuixa la meitat esquerra sense mipmaps o, si hi ha anisotropia, amb filtratge trilineal simple.',
+    },
+    supersampling: {
+      label: 'Supermostreig',
+      help: 'Si passa d’1, la meitat esquerra de la comparació fa la mitjana d’una graella de mostres del nivell 0, amb tantes per costat del píxel.',
+    },
+    closeUp: {
+      label: 'Detall',
+      help: 'La segona imatge: els nivells que llegeix P, la memòria de la piràmide, o el color de P davant la mitjana exacta sobre la seva petjada.',
+      options: { levels: 'Nivells', storage: 'Memòria', average: 'Mitjana' },
     },
     turn: { label: 'Gir', help: 'Gira el model al voltant del seu eix vertical.' },
     repeat: { label: 'Repetició', help: 'Escala les coordenades de textura.' },
@@ -70,7 +79,17 @@ export const text: typeof english = {
     anisotropic: {
       label: 'Anisòtrop',
       caption:
-        'Diverses mostres al llarg d’una empremta allargada permeten un nivell més fi, i la llunyania continua nítida.',
+        'Diverses mostres al llarg d’una petjada allargada permeten un nivell més fi, i la llunyania continua nítida.',
+    },
+    storage: {
+      label: 'Memòria',
+      caption:
+        'Cada nivell és un quart de l’anterior. Tres còpies de tots els menors omplirien la imatge, així que la piràmide n’ocupa 4/3.',
+    },
+    supersampling: {
+      label: 'Supermostreig',
+      caption:
+        'Totes dues meitats busquen la mitjana exacta de cada petjada. Setze mostres donen més nitidesa, però aliasing al lluny; els mipmaps difuminen.',
     },
     'by-hand': {
       label: 'A mà',
@@ -83,11 +102,16 @@ export const text: typeof english = {
     levels: 'El nivell o els dos nivells llegits.',
     blend: 'El pes del segon nivell; 0 si només n’hi ha un.',
     derivatives: '∂u/∂x, ∂v/∂x, ∂u/∂y, ∂v/∂y a la sonda, en tèxels del nivell 0.',
-    samples: 'Mostres al llarg de l’empremta segons l’especificació de l’anisotropia; cada GPU pot diferir.',
+    samples: 'Mostres al llarg de la petjada segons l’especificació de l’anisotropia; cada GPU pot diferir.',
     levelCount: 'Quants nivells té la piràmide, comptant-hi el 0.',
     levelSizes: 'L’amplada i l’alçada de cada nivell, des del 0.',
+    texelCount: 'Els tèxels de tots els nivells junts.',
+    storageRatio:
+      'texelCount entre els tèxels del nivell 0: una mica menys de 4/3 en un quadrat gran, i fins a 2 en una tira.',
   },
   valueLabels: {
+    texelCount: 'Tèxels en total',
+    storageRatio: 'Piràmide / imatge',
     rho: 'ρ',
     lambda: 'λ',
     levels: 'Nivells llegits',
@@ -166,6 +190,17 @@ export const text: typeof english = {
     blended: '{firstWeight} × **nivell {first}** + {blend} × **nivell {second}**',
     lacksAnisotropy: 'Aquesta GPU admet una anisotropia de {most} com a màxim.',
     level: 'Nivell {level}',
+    stores: 'En total: {count} tèxels, **{ratio} ×** la imatge',
+    storage: 'El nivell 0, i una àrea de la mateixa mida de la qual els nivells menors omplen un terç.',
+    supersampled: '{side} × {side} mostres',
+    sampled: 'La petjada del píxel sobre el nivell 0, amb els punts que llegeix el supermostreig.',
+    averages:
+      'El color del píxel amb la mitjana exacta, una mostra, el supermostreig i el filtre triat, amb l’error de cadascun.',
+    exact: 'mitjana exacta',
+    oneSample: 'una mostra',
+    error: 'error, de 255',
+    tooLarge:
+      'La mitjana exacta necessita una textura de {side} tèxels de costat com a màxim, i ρ de {rho} com a màxim.',
     move: 'Mou la superfície',
     mipmaps: 'mipmaps',
   },

@@ -6,7 +6,7 @@ const caption = 'λ elige el nivel cuyos téxeles miden más o menos lo que la h
 export const text: typeof english = {
   title: 'Nivel de mipmap λ',
   teaches:
-    'Un píxel cubre un trozo de la textura, y el lado mayor de ese trozo, ρ, elige el nivel de mipmap λ = log₂ ρ. La sonda muestra la huella, sus cuatro derivadas y los niveles leídos con cada uno de los seis filtros de minificación, con sesgo y anisotropía.',
+    'Un píxel cubre un trozo de la textura, y el lado mayor de ese trozo, ρ, elige el nivel de mipmap λ = log₂ ρ. La sonda muestra la huella, sus cuatro derivadas y los niveles leídos con cada uno de los seis filtros de minificación, con sesgo y anisotropía. La pirámide ocupa 4/3 de la memoria de la imagen, y su resultado se puede comparar con el supermuestreo y con la media exacta sobre la huella.',
   hint: 'Arrastra la sonda.',
   caption: 'λ mide la huella del píxel en la textura. El mipmapping lee el nivel con téxeles de ese tamaño.',
   params: {
@@ -29,6 +29,15 @@ export const text: typeof english = {
     compare: {
       label: 'Comparar mitades',
       help: 'Dibuja la mitad izquierda sin mipmaps o, si hay anisotropía, con filtrado trilineal simple.',
+    },
+    supersampling: {
+      label: 'Supermuestreo',
+      help: 'Si pasa de 1, la mitad izquierda de la comparación promedia una rejilla de muestras del nivel 0, con tantas por lado del píxel.',
+    },
+    closeUp: {
+      label: 'Detalle',
+      help: 'La segunda imagen: los niveles que lee P, la memoria de la pirámide, o el color de P frente a la media exacta sobre su huella.',
+      options: { levels: 'Niveles', storage: 'Memoria', average: 'Media' },
     },
     turn: { label: 'Giro', help: 'Gira el modelo alrededor de su eje vertical.' },
     repeat: { label: 'Repetición', help: 'Escala las coordenadas de textura.' },
@@ -71,6 +80,16 @@ export const text: typeof english = {
       caption:
         'Varias muestras a lo largo de una huella alargada permiten un nivel más fino, y la lejanía sigue nítida.',
     },
+    storage: {
+      label: 'Memoria',
+      caption:
+        'Cada nivel es un cuarto del anterior. Tres copias de todos los menores llenarían la imagen, así que la pirámide ocupa 4/3 de ella.',
+    },
+    supersampling: {
+      label: 'Supermuestreo',
+      caption:
+        'Ambas mitades buscan la media exacta de cada huella. Dieciséis muestras dan más nitidez, pero aliasing a lo lejos; los mipmaps emborronan.',
+    },
     'by-hand': {
       label: 'A mano',
       caption: 'Las derivadas (3; 4) y (−4; 3) miden 5. Escribe las tuyas en Detalles.',
@@ -85,8 +104,13 @@ export const text: typeof english = {
     samples: 'Muestras a lo largo de la huella según la especificación de la anisotropía; cada GPU puede diferir.',
     levelCount: 'Cuántos niveles tiene la pirámide, contando el 0.',
     levelSizes: 'El ancho y el alto de cada nivel, desde el 0.',
+    texelCount: 'Los téxeles de todos los niveles juntos.',
+    storageRatio:
+      'texelCount entre los téxeles del nivel 0: algo menos de 4/3 en un cuadrado grande, y hasta 2 en una tira.',
   },
   valueLabels: {
+    texelCount: 'Téxeles en total',
+    storageRatio: 'Pirámide / imagen',
     rho: 'ρ',
     lambda: 'λ',
     levels: 'Niveles leídos',
@@ -164,6 +188,16 @@ export const text: typeof english = {
     blended: '{firstWeight} × **nivel {first}** + {blend} × **nivel {second}**',
     lacksAnisotropy: 'Esta GPU admite una anisotropía de {most} como máximo.',
     level: 'Nivel {level}',
+    stores: 'En total: {count} téxeles, **{ratio} ×** la imagen',
+    storage: 'El nivel 0, y un área del mismo tamaño de la que los niveles menores llenan un tercio.',
+    supersampled: '{side} × {side} muestras',
+    sampled: 'La huella del píxel sobre el nivel 0, con los puntos que lee el supermuestreo.',
+    averages:
+      'El color del píxel con la media exacta, una muestra, el supermuestreo y el filtro elegido, con el error de cada uno.',
+    exact: 'media exacta',
+    oneSample: 'una muestra',
+    error: 'error, de 255',
+    tooLarge: 'La media exacta necesita una textura de {side} téxeles de lado como máximo, y ρ de {rho} como máximo.',
     move: 'Mover la superficie',
     mipmaps: 'mipmaps',
   },

@@ -5,7 +5,7 @@ const caption = 'λ picks the level whose texels are about as large as the pixel
 export const text = {
   title: 'Mipmap level λ',
   teaches:
-    'A pixel covers a patch of the texture, and the longer side of that patch, ρ, chooses the mipmap level λ = log₂ ρ. The probe shows the footprint, its four derivatives and the levels read, under each of the six minification filters, with bias and anisotropy.',
+    'A pixel covers a patch of the texture, and the longer side of that patch, ρ, chooses the mipmap level λ = log₂ ρ. The probe shows the footprint, its four derivatives and the levels read, under each of the six minification filters, with bias and anisotropy. The pyramid takes 4/3 of the image’s memory, and its result can be compared with supersampling and with the exact average over the footprint.',
   hint: 'Drag the probe.',
   caption:
     'λ measures the pixel’s footprint in the texture. Mipmapping reads the level whose texels are about that large.',
@@ -29,6 +29,15 @@ export const text = {
     compare: {
       label: 'Split comparison',
       help: 'Draws the left half with no mipmaps or, while anisotropy is on, with plain trilinear filtering.',
+    },
+    supersampling: {
+      label: 'Supersampling',
+      help: 'Above 1, the left half of the comparison averages a grid of samples of level 0, with this many along each side of a pixel.',
+    },
+    closeUp: {
+      label: 'Close-up',
+      help: 'The second picture: the levels that P reads, the pyramid’s storage, or P’s colour against the exact average over its footprint.',
+      options: { levels: 'Levels', storage: 'Storage', average: 'Average' },
     },
     turn: { label: 'Turn', help: 'Turns the model about its vertical axis.' },
     repeat: { label: 'Tiling', help: 'Scales the texture coordinates.' },
@@ -67,6 +76,16 @@ export const text = {
       label: 'Anisotropic',
       caption: 'Several samples along a long footprint allow a finer level, so the distance stays sharp.',
     },
+    storage: {
+      label: 'Storage',
+      caption:
+        'Each level is a quarter of the last. Three copies of all the smaller ones would fill the image, so the pyramid takes 4/3 of it.',
+    },
+    supersampling: {
+      label: 'Supersampling',
+      caption:
+        'Both halves aim at the exact average over each footprint. Sixteen samples are sharper, but still alias far away; mipmaps blur.',
+    },
     'by-hand': {
       label: 'By hand',
       caption: 'Derivatives (3, 4) and (−4, 3) both have length 5. Type your own in Details.',
@@ -81,8 +100,12 @@ export const text = {
     samples: 'Samples along the footprint by the anisotropy specification’s rule; GPUs may differ.',
     levelCount: 'How many levels the pyramid has, with level 0.',
     levelSizes: 'The width and height of each level, from level 0.',
+    texelCount: 'The texels of all the levels together.',
+    storageRatio: 'texelCount over the texels of level 0: just under 4/3 for a large square, and up to 2 for a strip.',
   },
   valueLabels: {
+    texelCount: 'Texels in all',
+    storageRatio: 'Pyramid / image',
     rho: 'ρ',
     lambda: 'λ',
     levels: 'Levels read',
@@ -161,6 +184,16 @@ export const text = {
     blended: '{firstWeight} × **level {first}** + {blend} × **level {second}**',
     lacksAnisotropy: 'This GPU allows an anisotropy of {most} at most.',
     level: 'Level {level}',
+    stores: 'All levels: {count} texels, **{ratio} ×** the image',
+    storage: 'Level 0, and an area of the same size of which the smaller levels fill a third.',
+    supersampled: '{side} × {side} samples',
+    sampled: 'The pixel’s footprint over level 0, with the places that supersampling reads.',
+    averages:
+      'The pixel’s colour by the exact average, one sample, supersampling and the chosen filter, with the error of each.',
+    exact: 'exact average',
+    oneSample: 'one sample',
+    error: 'error, of 255',
+    tooLarge: 'The exact average needs a texture of at most {side} texels a side, and ρ of at most {rho}.',
     move: 'Move the surface',
     mipmaps: 'mipmaps',
   },

@@ -4,6 +4,7 @@ import { castRay } from '../../src/assets/models/parts'
 import { compute } from '../../src/catalog'
 import { expectClose } from '../support/close.ts'
 import { coordinateImage } from '../support/coordinateImage.ts'
+import { torusObj } from '../support/gridMesh.ts'
 import { mount } from '../support/mount.tsx'
 
 describe('mesh-parameterization', () => {
@@ -40,6 +41,15 @@ describe('mesh-parameterization', () => {
     await figure.set({ unfold: 1 })
     await figure.dragTo('Probe P', [0, 0.44, 0])
     expectClose(figure.values.coordinates, [0.5, 0.7], 0.01)
+  })
+
+  test('lays out a model’s file, and recovers from one that is too large', async () => {
+    const figure = await mount(MeshParameterization, { model: torusObj(30, 16), panels: false })
+    expect(figure.values).toMatchObject({ chartCount: 1, flippedCount: 0 })
+    await figure.set({ model: torusObj(126, 80) }).catch(() => {})
+    expect(figure.alert).toMatch('at most 20000')
+    await figure.set({ shape: 'face' })
+    expect(figure.root.dataset.state).toBe('ready')
   })
 
   test('the pins and the seam move by pointer and keyboard', async () => {

@@ -131,8 +131,9 @@ describe('surface-detail', () => {
     const [plain, mapped] = await meanGaps()
     expect(plain).toBeGreaterThan(20)
     expect(mapped).toBeLessThan(plain / 3)
+    const { point } = figure.params
     await figure.press('Probe P', '{ArrowLeft}')
-    expect(figure.params.point[0]).toBeLessThan(0.45)
+    expect(figure.params.point[0]).toBeLessThan(point[0])
     await figure.set({ cage: 0 })
     expectClose(await meanGaps(), [plain, plain], 1)
   })

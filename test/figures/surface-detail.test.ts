@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { Ray, Sphere, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { model } from '../../src/figures/textures/surface-detail/model'
 import { radiusTowards } from '../../src/figures/textures/surface-detail/moon'
 import { expectClose } from '../support/close.ts'
 
@@ -80,22 +81,24 @@ describe('surface-detail', () => {
   })
 
   test('a baking ray finds the height and the slope of the moon’s own formula, if it is long enough', async () => {
-    const leanings = []
-    for (let step = 0; step < 30; step++) {
-      const up = new Vector3().setFromSphericalCoords(1, 0.2 + 0.09 * step, 2.4 * step)
-      const { normal, height } = await detail({ shape: 'baked', point: up.toArray() })
-      const radiusBy = (offset) => radiusTowards(up.clone().add(offset).normalize().toArray())
-      const across = new Vector3(0, 1, 0).cross(up).setLength(0.02)
-      const slopes = [across, up.clone().cross(across)].map(
-        (side) => (radiusBy(side) - radiusBy(side.clone().negate())) / 0.04,
+    const onMoon = (direction) => direction.clone().setLength(radiusTowards(direction.clone().normalize().toArray()))
+    const angles = Array.from({ length: 30 }, (_, step) => {
+      const point = new Vector3().setFromSphericalCoords(1, 0.2 + 0.09 * step, 2.4 * step).toArray()
+      const { normal, height, spot } = model({ shape: 'baked', point, cage: 0.25 }, {})
+      const up = new Vector3(0, 0, 1).transformDirection(spot.frame)
+      const hit = spot.point.clone().addScaledVector(up, height)
+      expectClose(hit.toArray(), onMoon(hit).toArray(), 0.005)
+      // A mesh's normals are slopes over its own edges, of which this one has 44 to a quarter turn.
+      const across = new Vector3(0, 1, 0).cross(hit).setLength(Math.PI / 2 / 44)
+      const [east, north] = [across, hit.clone().cross(across)].map((side) =>
+        onMoon(hit.clone().add(side)).sub(onMoon(hit.clone().sub(side))),
       )
-      leanings.push([Math.acos(normal[2]), Math.atan(Math.hypot(...slopes))])
-      // The simple mesh lies between radii of 0.95 and 1.03.
-      expectClose(radiusTowards(up.toArray()) - height, 0.99, 0.05)
-    }
-    const meanOf = (each) => leanings.reduce((sum, pair) => sum + each(pair), 0) / leanings.length
-    expect(meanOf(([, exact]) => exact)).toBeGreaterThan(0.2)
-    expect(meanOf(([baked, exact]) => Math.abs(baked - exact))).toBeLessThan(0.05)
+      const exact = east.cross(north)
+      return { baked: exact.angleTo(new Vector3(...normal).transformDirection(spot.frame)), plain: exact.angleTo(up) }
+    })
+    const meanOf = (name) => angles.reduce((sum, one) => sum + one[name], 0) / angles.length
+    expect(meanOf('plain')).toBeGreaterThan(0.2)
+    expect(meanOf('baked')).toBeLessThan(0.05)
     expect(await detail({ cage: 0 })).toMatchObject({ height: null, normal: [0, 0, 1] })
   })
 

@@ -10,7 +10,7 @@ import { inLayout, surfacePointAt } from './drawn'
 import { MeshPass, SCALE_COLORS } from './MeshPass'
 import { PINS } from './params'
 
-const camera = flatCamera([-0.06, 1.06], [-0.12, 1.14])
+const camera = flatCamera([-0.1, 1.1], [-0.12, 1.14])
 const KEY: Vec2 = [1.04, 1.08]
 const SWATCHES = 24
 
@@ -68,7 +68,7 @@ export function Layout({ mesh, hasProbe, hasPins }: { mesh: Part; hasProbe: bool
               name={fill(labels.pin, { name: 'ABCD'[pin] })}
               label={'ABCD'[pin]}
               tone="light"
-              side={pin === 3 ? 'above-left' : pin === 1 ? 'above-right' : 'right'}
+              side={pin === 1 ? 'left' : pin === 0 && isKeyed ? 'below' : 'right'}
               hollow={!isHeld}
               at={at}
               decimals={3}

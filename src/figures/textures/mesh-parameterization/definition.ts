@@ -1,4 +1,4 @@
-import { defineFigure, type Choose } from '#core'
+import { defineFigure } from '#core'
 import { marking } from './marking'
 import { params, type Params } from './params'
 import poster from './poster.webp'
@@ -10,7 +10,7 @@ const hasPins = ({ method, charts }: Params): boolean => method !== 'projection'
 const FROM_ABOVE = { main: { azimuth: 42, elevation: 34, zoom: 0.9 } }
 
 /** The tent's apex, between four pins in a convex outline. */
-const poseTent = (choose: Choose): Partial<Params> => ({
+const poseTent = (choose: (options: number[]) => number): Partial<Params> => ({
   ...{ shape: 'tent', charts: 1, probe: [-0.2, 0.3, 0.7] },
   pinA: [choose([0.3, 0.4, 0.5, 0.6, 0.7]), choose([0.8, 0.9, 1])],
   pinB: [choose([0, 0.1, 0.2]), choose([0.3, 0.4, 0.5, 0.6, 0.7])],

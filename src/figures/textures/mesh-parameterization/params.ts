@@ -17,7 +17,7 @@ export const params = {
   pinB: pin(),
   pinC: pin(),
   pinD: pin(),
-  probe: param.vector<Vec3>([0.36, -0.2, 0.68]),
+  probe: param.vector<Vec3>([0.12, 0.48, 0.74]),
   model: param.model('teapot'),
   modelUp: param.modelUp(),
   texture: param.texture('none'),

@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Parametrització de malles',
   teaches:
     'Per rebre una textura, una malla s’ha de desplegar al pla. Una cara i el seu desplegament estan enllaçats en tots dos sentits, amb un escaquer i mapes de distorsió. La projecció es plega, les molles de Tutte no ho fan mai dins d’un contorn convex, els pesos cotangents segueixen la forma, i una aplicació conforme allibera el contorn per conservar els angles. Una malla tancada es talla per una costura, o en les cartes d’un atles. Un model pot tenir fins a 20 000 triangles.',
-  hint: 'Arrossega P en una imatge o l’altra.',
+  hint: 'Arrossega una P.',
   caption: 'Cada vèrtex rep un lloc (s, t) al desplegament. Allò que s’hi estira deforma la textura.',
   params: {
     method: {
@@ -49,8 +49,7 @@ export const text: typeof english = {
   presets: {
     basics: {
       label: 'Conforme',
-      caption:
-        'La cara s’aplana per rebre una textura. Un desplegament conforme conserva la forma dels quadres, no la mida.',
+      caption: 'Aplanada, la cara admet una textura. Els quadres conserven la forma, no la mida.',
     },
     projection: {
       label: 'Projecció',
@@ -142,7 +141,7 @@ export const text: typeof english = {
     atlas: {
       title: 'Més talls, menys estirament',
       text: 'Talla’l en peces, anomenades **cartes**, i empaqueta-les en una textura: un **atles**. Les peces més planes s’estiren menys, però el dibuix es trenca a cada costura.',
-      task: 'Afegeix cartes fins que l’error d’àrea baixi del 10%.',
+      task: 'Afegeix cartes fins que l’error d’àrea baixi del 7%.',
     },
   },
   labels: {

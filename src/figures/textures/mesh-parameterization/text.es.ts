@@ -8,7 +8,7 @@ export const text: typeof english = {
   title: 'Parametrización de mallas',
   teaches:
     'Para recibir una textura, una malla debe desplegarse en el plano. Una cara y su desplegado están enlazados en ambos sentidos, con un damero y mapas de distorsión. La proyección se pliega, los muelles de Tutte nunca lo hacen dentro de un contorno convexo, los pesos cotangentes siguen la forma, y una aplicación conforme libera el contorno para conservar los ángulos. Una malla cerrada se corta por una costura, o en las cartas de un atlas. Un modelo puede tener hasta 20 000 triángulos.',
-  hint: 'Arrastra P en una u otra imagen.',
+  hint: 'Arrastra una P.',
   caption: 'Cada vértice recibe un lugar (s, t) en el desplegado. Lo que allí se estira deforma la textura.',
   params: {
     method: {
@@ -49,8 +49,7 @@ export const text: typeof english = {
   presets: {
     basics: {
       label: 'Conforme',
-      caption:
-        'La cara se aplana para recibir una textura. Un desplegado conforme conserva la forma de los cuadros, no su tamaño.',
+      caption: 'Aplanada, la cara admite una textura. Los cuadros conservan la forma, no el tamaño.',
     },
     projection: {
       label: 'Proyección',
@@ -144,7 +143,7 @@ export const text: typeof english = {
     atlas: {
       title: 'Más cortes, menos estiramiento',
       text: 'Córtala en piezas, llamadas **cartas**, y empaquétalas en una textura: un **atlas**. Las piezas más planas se estiran menos, pero el dibujo se rompe en cada costura.',
-      task: 'Añade cartas hasta que el error de área baje del 10%.',
+      task: 'Añade cartas hasta que el error de área baje del 7%.',
     },
   },
   labels: {

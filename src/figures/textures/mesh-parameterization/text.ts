@@ -7,7 +7,7 @@ export const text = {
   title: 'Mesh parameterization',
   teaches:
     'To take a texture, a mesh must be laid flat. A face and its layout are linked both ways, with a checker and maps of the distortion. Projection folds over, Tutte’s springs never do within a convex outline, cotangent weights follow the shape, and a conformal map frees the outline to keep angles. A closed mesh is cut along a seam, or into the charts of an atlas. A model may have up to 20,000 triangles.',
-  hint: 'Drag P in either picture.',
+  hint: 'Drag either P.',
   caption: 'Each vertex gets a place (s, t) in the flat layout. Whatever stretches there distorts the texture.',
   params: {
     method: {
@@ -45,8 +45,7 @@ export const text = {
   presets: {
     basics: {
       label: 'Conformal',
-      caption:
-        'The face is laid flat to take a texture. A conformal layout keeps the squares square, but not their size.',
+      caption: 'Laid flat, the face can take a texture. The squares keep their shape, but not their size.',
     },
     projection: {
       label: 'Projection',
@@ -139,7 +138,7 @@ export const text = {
     atlas: {
       title: 'More cuts, less stretch',
       text: 'Cut it into pieces, called **charts**, and pack them into one texture: an **atlas**. Flatter pieces stretch less, but the pattern breaks at every seam.',
-      task: 'Add charts until the areas are under 10% off.',
+      task: 'Add charts until the areas are under 7% off.',
     },
   },
   labels: {

@@ -22,6 +22,6 @@ export const tour: Tour<Params, Result> = {
     preset: 'atlas',
     params: { charts: 3 },
     controls: ['charts'],
-    isDone: ({ values }) => values.areaDistortion < 0.1,
+    isDone: ({ values }) => values.areaDistortion < 0.07,
   },
 }

@@ -80,7 +80,7 @@ function FromField({ field, section, columns }: { field: Field; section: RaySect
         )}
         <Section grow={1}>
           <MapStrip maps={maps} />
-          {coordinates && normal ? (
+          {coordinates && normal && result.slopes ? (
             <>
               <Readout label={labels.read} tone="result">
                 {tuple(coordinates, 3)}

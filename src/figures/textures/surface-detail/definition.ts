@@ -37,7 +37,15 @@ export const definition = defineFigure({
     },
     silhouette: { params: { ...DOMES, technique: 'displacement', elevation: 22 } },
     discard: {
-      params: { ...DOMES, compare: false, silhouette: true, searchSteps: 32, elevation: 22, probe: [0.6, 0.86] },
+      params: {
+        ...DOMES,
+        compare: false,
+        silhouette: true,
+        searchSteps: 32,
+        elevation: 22,
+        probe: [0.6, 0.86],
+        lightDirection: [-0.75, -0.4, 0.5],
+      },
     },
     curved: {
       params: {

@@ -30,7 +30,3 @@ export const params = {
 }
 
 export type Params = ParamsOf<typeof params>
-
-/** Whether this technique draws the patch's whole depth, with the outline of its detail. */
-export const hasOutline = ({ silhouette }: Params, technique: Params['technique']): boolean =>
-  technique === 'displacement' || (technique === 'relief' && silhouette)

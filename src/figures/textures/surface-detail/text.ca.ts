@@ -66,6 +66,7 @@ export const text: typeof english = {
     cage: {
       label: 'Abast del raig',
       help: 'Un raig de baking comença a aquesta alçada sobre la malla simple, i acaba a la mateixa per sota.',
+      options: { 0.02: '0,02', 0.05: '0,05', 0.25: '0,25' },
     },
     ...modelTextCa,
     texture: {

@@ -66,6 +66,7 @@ export const text: typeof english = {
     cage: {
       label: 'Alcance del rayo',
       help: 'Un rayo de horneado empieza a esta altura sobre la malla simple, y acaba a la misma por debajo.',
+      options: { 0.02: '0,02', 0.05: '0,05', 0.25: '0,25' },
     },
     ...modelTextEs,
     texture: {

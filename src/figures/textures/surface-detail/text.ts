@@ -59,7 +59,11 @@ export const text = {
       label: 'Probe on the mesh',
       help: 'In object space, where the mesh fits −1…1. The nearest point of the surface is used.',
     },
-    cage: { label: 'Ray reach', help: 'A baking ray starts this far above the simple mesh, and ends as far under it.' },
+    cage: {
+      label: 'Ray reach',
+      help: 'A baking ray starts this far above the simple mesh, and ends as far under it.',
+      options: { 0.02: '0.02', 0.05: '0.05', 0.25: '0.25' },
+    },
     ...modelText,
     texture: {
       label: 'Own height map',
@@ -188,7 +192,7 @@ export const text = {
     no: '–',
     roughly: 'roughly',
     missed: 'The ray passes the displaced mesh by.',
-    byDiscarding: 'by discarding',
+    byDiscarding: 'discarding',
     discarded: 'The ray misses, so P is discarded.',
     onlyVertices: 'Only the model’s own vertices move.',
     curvedScene: 'A model that is covered with the height field, with the probe P.',

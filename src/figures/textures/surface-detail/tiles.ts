@@ -1,6 +1,6 @@
 import { Matrix4 } from 'three'
 import { radians, type Vec2 } from '#math'
-import { hasOutline, TECHNIQUES, type Params } from './params'
+import { TECHNIQUES, type Params } from './params'
 
 export interface Tile {
   technique: Params['technique']
@@ -29,15 +29,20 @@ export function layOut(params: Params, columns = 3): { tiles: Tile[]; cell: Vec2
       : [0, 0]
     const matrix = turn
       .clone()
-      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : hasOutline(params, one) ? 0.7 * depth : 0), 0)
+      .setPosition(centre[0], centre[1] + (compare ? depth / 2 - 0.05 : one === 'displacement' ? 0.7 * depth : 0), 0)
       .multiply(new Matrix4().makeTranslation(-0.5, -0.5, 0))
     return { technique: one, centre, matrix }
   })
   return {
     tiles,
     cell,
+    // Relief mapping that discards shows the polygon above, and the foot of its box below.
     reach: compare
       ? [(columns * cell[0]) / 2, (rows * cell[1]) / 2]
-      : [cell[0] / 2, (cell[1] - (hasOutline(params, technique) ? depth / 2 : depth)) / 2.05],
+      : [
+          cell[0] / 2,
+          (cell[1] - (technique === 'displacement' ? depth / 2 : depth)) / 2.05 +
+            (technique === 'relief' && params.silhouette ? 0.8 * depth : 0),
+        ],
   }
 }

@@ -18,9 +18,11 @@ const FORMULAS = {
   box: tex`(s, t) = \tfrac12 + (Q \cdot \hat{s},\; Q \cdot \hat{t}) / \val{side}`,
 }
 
-const FROM_THE_FRONT: Partial<typeof FORMULAS> = {
-  cylinder: tex`(x, z) = \val{radius}\,(\sin 2\pi s, \cos 2\pi s) \quad t = \tfrac12 + y / \val{tall}`,
-  sphere: tex`(x, z) \parallel (\sin 2\pi s, \cos 2\pi s) \quad t = \tfrac12 + \frac{\arcsin(y / \val{radius})}{\pi}`,
+/** With the seam at +z, s and t each have a line. */
+const S_FROM_THE_FRONT = tex`(x, z) \parallel (\sin 2\pi s, \cos 2\pi s)`
+const T_ALONE: Partial<typeof FORMULAS> = {
+  cylinder: tex`t = \tfrac12 + y / \val{tall}`,
+  sphere: tex`t = \tfrac12 + \arcsin(y / \val{radius}) / \pi`,
 }
 
 /** The texture with the probe's other handle. */
@@ -68,7 +70,7 @@ export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, intermediatePoint, radius, height, triangle } = result
   const method = triangle.length > 0 ? 'vertex' : params.mapping
-  const formula = (params.seam === '+z' && FROM_THE_FRONT[method]) || FORMULAS[method]
+  const tAlone = params.seam === '+z' ? T_ALONE[method] : undefined
   return (
     <>
       <Headline>
@@ -87,8 +89,9 @@ export function Working(): ReactElement {
             {tuple(result.point)}
           </Readout>
           {intermediatePoint && <Readout label={labels.intermediate}>{tuple(intermediatePoint)}</Readout>}
+          {tAlone && <Formula of={S_FROM_THE_FRONT} />}
           <Formula
-            of={formula}
+            of={tAlone ?? FORMULAS[method]}
             values={{ radius: short(radius, 2), side: short(2 * radius, 2), tall: short(2 * height, 2) }}
           />
           <Verdict>

@@ -27,7 +27,7 @@ export const definition = defineFigure({
         closeUp: 'average',
         repeat: 5,
         resolution: 180,
-        probe: [0.33, 0.255],
+        probe: [0.33, 0.3],
       },
     },
     'by-hand': { params: { display: 'texture', derivatives: [3, 4, -4, 3], resolution: 90, texture: 'grid' } },

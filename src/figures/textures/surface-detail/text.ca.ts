@@ -99,7 +99,7 @@ export const text: typeof english = {
     discard: {
       label: 'Silueta amb relief',
       caption:
-        'Si un raig surt del quadrat sense tocar res, el seu fragment es descarta. Les cúpules guanyen silueta sense moure cap vèrtex.',
+        'Relief mapping pot descartar els fragments el raig dels quals surt sense tocar res. Així les cúpules guanyen silueta sense més vèrtexs.',
     },
     curved: {
       label: 'Corbat',

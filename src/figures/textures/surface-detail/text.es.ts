@@ -98,7 +98,7 @@ export const text: typeof english = {
     discard: {
       label: 'Silueta con relief',
       caption:
-        'Si un rayo sale del cuadrado sin tocar nada, su fragmento se descarta. Las cúpulas ganan silueta sin mover ningún vértice.',
+        'Relief mapping puede descartar los fragmentos cuyo rayo sale sin tocar nada. Así las cúpulas ganan silueta sin más vértices.',
     },
     curved: {
       label: 'Curvo',

@@ -95,7 +95,7 @@ export const text = {
     discard: {
       label: 'Relief outline',
       caption:
-        'Where a ray leaves the patch without a hit, its fragment is discarded. The domes get an outline, and no vertex moves.',
+        'Relief mapping can discard the fragments whose rays leave without a hit. That gives the domes an outline, with no more vertices.',
     },
     curved: {
       label: 'Curved',

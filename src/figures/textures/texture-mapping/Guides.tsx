@@ -8,32 +8,34 @@ import { intermediates, type Intermediate } from './intermediate'
 
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1]
 
-/** A line of the texture as it lies on the surface, as pairs of points. */
-function laid(surface: Intermediate, at: (share: number) => Vec2): Vector3[] {
-  const points = sweep([0, 1], 40, (share) => surface.pointAt(at(share)))
+/** A line of the texture as it lies on the surface, as pairs of points. Every drag redraws each piece, so a straight line is one. */
+function laid(surface: Intermediate, at: (share: number) => Vec2, isCurved: boolean): Vector3[] {
+  const points = sweep([0, 1], isCurved ? 40 : 1, (share) => surface.pointAt(at(share)))
   return points.slice(1).flatMap((point, index) => [points[index], point])
 }
 
 /** The intermediate surface as a wire frame, with its seam and pole. */
 function Wires({ toWorld }: { toWorld(point: Point): Vector3 }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { mapping } = params
+  const { mapping, seam: seamSide } = params
   const { radius, height } = result
   const [grid, seam] = useMemo(() => {
     if (mapping === 'box') return [cubeEdges(cubeCorners(new Matrix4().makeScale(radius, radius, radius))), []]
-    const surface = intermediates(radius, height)[mapping]
+    const surface = intermediates(radius, height, seamSide)[mapping]
     const rings = mapping === 'cylinder' ? [0, 1] : mapping === 'sphere' ? [0.5] : QUARTERS
+    const meridian = (s: number): Vector3[] => laid(surface, (t) => [s, t], mapping === 'sphere')
     const lines = [
-      ...QUARTERS.flatMap((s) => laid(surface, (t) => [s, t])),
-      ...rings.flatMap((t) => laid(surface, (s) => [s, t])),
+      // Round a cylinder or a sphere, the first and the last are the seam.
+      ...(mapping === 'plane' ? QUARTERS : QUARTERS.slice(1, -1)).flatMap(meridian),
+      ...rings.flatMap((t) => laid(surface, (s) => [s, t], mapping !== 'plane')),
     ]
-    return [lines, mapping === 'plane' ? [] : laid(surface, (t) => [0, t])]
-  }, [mapping, radius, height])
+    return [lines, mapping === 'plane' ? [] : meridian(0)]
+  }, [mapping, radius, height, seamSide])
   return (
     <>
       <Lines points={grid.map(toWorld)} tone="muted" width={1.5} opacity={0.55} hidden="gone" />
       <Lines points={seam.map(toWorld)} tone="result" hidden="gone" />
-      {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0) && (
+      {seam.length > 0 && (mapping === 'cylinder' || result.eye.z < 0 === (seamSide === '-z')) && (
         <Label at={toWorld(seam[mapping === 'cylinder' ? seam.length - 1 : 42])} tone="result" side="above-right">
           {labels.seam}
         </Label>

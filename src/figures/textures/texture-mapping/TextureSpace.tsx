@@ -18,6 +18,13 @@ const FORMULAS = {
   box: tex`(s, t) = \tfrac12 + (Q \cdot \hat{s},\; Q \cdot \hat{t}) / \val{side}`,
 }
 
+/** With the seam at +z, s and t each have a line. */
+const S_FROM_THE_FRONT = tex`(x, z) \parallel (\sin 2\pi s, \cos 2\pi s)`
+const T_ALONE: Partial<typeof FORMULAS> = {
+  cylinder: tex`t = \tfrac12 + y / \val{tall}`,
+  sphere: tex`t = \tfrac12 + \arcsin(y / \val{radius}) / \pi`,
+}
+
 /** The texture with the probe's other handle. */
 export function TextureSpace({ image }: { image: Texture }): ReactElement {
   const { result, labels, stop, set, tuple } = useFigure<typeof definition>()
@@ -62,7 +69,8 @@ export function TextureSpace({ image }: { image: Texture }): ReactElement {
 export function Working(): ReactElement {
   const { params, result, labels, short, tuple } = useFigure<typeof definition>()
   const { coordinates, intermediatePoint, radius, height, triangle } = result
-  const formula = FORMULAS[triangle.length > 0 ? 'vertex' : params.mapping]
+  const method = triangle.length > 0 ? 'vertex' : params.mapping
+  const tAlone = params.seam === '+z' ? T_ALONE[method] : undefined
   return (
     <>
       <Headline>
@@ -81,8 +89,9 @@ export function Working(): ReactElement {
             {tuple(result.point)}
           </Readout>
           {intermediatePoint && <Readout label={labels.intermediate}>{tuple(intermediatePoint)}</Readout>}
+          {tAlone && <Formula of={S_FROM_THE_FRONT} />}
           <Formula
-            of={formula}
+            of={tAlone ?? FORMULAS[method]}
             values={{ radius: short(radius, 2), side: short(2 * radius, 2), tall: short(2 * height, 2) }}
           />
           <Verdict>

@@ -11,7 +11,12 @@ import vertex from './mapped.vert.glsl'
 import { params as specs } from './params'
 import { TextureSpace, Working } from './TextureSpace'
 
-const program: Program = { name: 'mapped', vertex, fragment }
+const program: Program = {
+  name: 'mapped',
+  vertex,
+  fragment,
+  constants: ['mapping', 'objectMapping', 'perVertex', 'lighting'],
+}
 const LENS = { target: [0, 0, 0] as Vec3, fovy: 30, aspect: 1.15 }
 
 export function View(): ReactElement {
@@ -29,6 +34,7 @@ export function View(): ReactElement {
     centre: centroid,
     eye,
     worldToSpace,
+    seamZ: params.seam === '+z' ? 1 : -1,
     mapping: specs.mapping.options.indexOf(params.mapping),
     objectMapping: specs.objectMapping.options.indexOf(params.objectMapping),
     perVertex: triangle.length > 0,

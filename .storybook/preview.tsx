@@ -23,23 +23,5 @@ export default {
   tags: ['autodocs'],
   parameters: {
     docs: { page: FigureDocs, canvas: { sourceState: 'none' } },
-    options: {
-      storySort: {
-        order: [
-          'Introduction',
-          'Pipeline',
-          'Lighting',
-          'Textures',
-          'Shadows',
-          'Reflection',
-          'Rays',
-          'Global',
-          'Geometry',
-          'Animation',
-          'Imaging',
-          'In your own Canvas',
-        ],
-      },
-    },
   },
 }

@@ -1,3 +1,6 @@
+import { create } from './create.js'
+import { showTour, tourCode } from './recorder.js'
+
 const figures = await (await fetch('figures.json')).json()
 const [picker, stage, settings, controls, kind, code, copied] = [
   'figure',
@@ -9,17 +12,11 @@ const [picker, stage, settings, controls, kind, code, copied] = [
   'copied',
 ].map((id) => document.getElementById(id))
 
-function create(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties)
-  element.append(...children)
-  return element
-}
-
 async function showCode() {
   const figure = stage.firstChild
   await customElements.whenDefined(figure.localName)
   if (!figure.params) await figure.settled()
-  code.value = figure.embedCode(kind.value)
+  code.value = tourCode(kind.value) ?? figure.embedCode(kind.value)
   copied.textContent = ''
 }
 
@@ -31,6 +28,7 @@ function applySettings() {
     if (value) figure.setAttribute(name, value)
     else figure.removeAttribute(name)
   }
+  void showTour()
 }
 
 function showFigure() {

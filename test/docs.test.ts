@@ -2,14 +2,16 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { definitions } from '../src/figures/list'
-import { referencePage } from '../tooling/reference.ts'
+import { contentsPage, figurePage } from '../tooling/reference.ts'
 
-test('the figure reference is current (npm run docs)', () =>
-  expect(referencePage(definitions)).toMatchFileSnapshot('../docs/figures.md'))
+test('the figure reference is current (npm run docs)', async () => {
+  await expect(contentsPage(definitions)).toMatchFileSnapshot('../docs/figures.md')
+  for (const one of definitions) await expect(figurePage(one)).toMatchFileSnapshot(`../docs/figures/${one.id}.md`)
+})
 
 test.each([
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ])('%s links only to files that exist', (page) => {

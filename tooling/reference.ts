@@ -9,7 +9,7 @@ function defaultText(value) {
   return text.length > 60 ? 'built in' : `\`${text}\``
 }
 
-/** A figure's params, values, presets, exercises and tour as Markdown tables, for Storybook and docs/figures.md. */
+/** A figure's params, values, presets, exercises and tour as Markdown tables, for Storybook and docs/figures/. */
 export function referenceOf({ params, values, presets, exercises = {}, tour = {}, text }) {
   const paramRows = Object.entries(params).map(([name, spec]) => [
     attributeName(name) === name ? `\`${name}\`` : `\`${name}\` (\`${attributeName(name)}\`)`,
@@ -43,24 +43,31 @@ export function snippetOf({ id, presets }) {
   return `import { ${name} } from 'gfx-figures'\nimport 'gfx-figures/styles.css'\n\n<${name} preset="${preset}" />`
 }
 
-/** The whole of docs/figures.md. */
-export function referencePage(definitions) {
+const page = (blocks) => `${blocks.join('\n\n')}\n`
+
+/** docs/figures/<id>.md */
+export function figurePage(definition) {
+  const { id, chapter, text } = definition
+  return page([
+    `# ${componentName(id)}`,
+    `![${text.title}](../../src/figures/${chapter}/${id}/poster.webp)`,
+    `\`<gfx-${id}>\`. ${text.teaches}`,
+    referenceOf(definition),
+    '[All figures](../figures.md) · [Props of every figure](../embedding.md#props-of-every-figure)',
+  ])
+}
+
+/** docs/figures.md */
+export function contentsPage(definitions) {
   const chapters = [...new Set(definitions.map(({ chapter }) => chapter))]
-  const inChapter = (chapter) => definitions.filter((one) => one.chapter === chapter)
-  const link = ({ id }) => `[${componentName(id)}](#${id.replaceAll('-', '')})`
-  const entry = (definition) => {
-    const { id, chapter, text } = definition
-    const picture = `![${text.title}](../src/figures/${chapter}/${id}/poster.webp)`
-    return [`### ${componentName(id)}`, picture, `\`<gfx-${id}>\`. ${text.teaches}`, referenceOf(definition)]
-  }
-  const blocks = [
+  const link = ({ id }) => `[${componentName(id)}](figures/${id}.md)`
+  const linksOf = (chapter) => definitions.filter((one) => one.chapter === chapter).map(link)
+  return page([
     '# Figure reference',
-    '`npm run docs` generates this page from the figures’ definitions. The props that all figures share are in [embedding](embedding.md#props-of-every-figure).',
+    'The figures are in teaching order. `npm run docs` generates these pages from their definitions. The props that all figures share are in [embedding](embedding.md#props-of-every-figure).',
     table(
       ['Chapter', 'Figures'],
-      chapters.map((chapter) => [chapter, inChapter(chapter).map(link).join(', ')]),
+      chapters.map((chapter) => [componentName(chapter), linksOf(chapter).join(', ')]),
     ),
-    ...chapters.flatMap((chapter) => [`## ${componentName(chapter)}`, ...inChapter(chapter).flatMap(entry)]),
-  ]
-  return `${blocks.join('\n\n')}\n`
+  ])
 }

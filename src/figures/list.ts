@@ -1,8 +1,9 @@
-import { CHAPTERS, type Definition } from '../core/define/defineFigure'
+import type { Definition } from '../core/define/defineFigure'
+import { COURSE } from './course'
 
 const found = import.meta.glob<Definition>('./*/*/definition.ts', { eager: true, import: 'definition' })
 
-/** Every figure, by chapter and then by id. */
-export const definitions: Definition[] = Object.values(found).sort(
-  (a, b) => CHAPTERS.indexOf(a.chapter) - CHAPTERS.indexOf(b.chapter),
-)
+const order = Object.values(COURSE).flat()
+
+/** Every figure, in teaching order. */
+export const definitions: Definition[] = Object.values(found).sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id))

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
@@ -22,18 +23,75 @@ test('the gallery has a picture of every figure', async () => {
 })
 
 test.each([...new Set(catalog.map(({ chapter }) => chapter))])(
-  'the %s lesson shows its chapter and ends in three exercises or more',
+  'in the %s lesson, the exercises open and the numbers are live',
   async (chapter) => {
     const page = await visit(`/course/${chapter}.html`, { viewport: { width: 400, height: 300 } })
-    const tags = await page
-      .locator('main > [data-state]:not([exercise])')
-      .evaluateAll((all) => all.map(({ localName }) => localName))
-    expect(new Set(tags)).toEqual(new Set(catalog.filter((entry) => entry.chapter === chapter).map(({ tag }) => tag)))
-    for (const element of await page.locator('main > :is([exercise], [preset])').all())
-      expect(await shownBy(element)).toMatchObject({ state: 'ready', alert: undefined })
-    expect(await page.getByRole('button', { name: 'Check' }).count()).toBeGreaterThanOrEqual(3)
+    for (const exercise of await page.locator('section > details').all()) {
+      await exercise.locator('> summary').click()
+      expect(await shownBy(exercise.locator('> [exercise]'))).toMatchObject({ state: 'ready', alert: undefined })
+      await exercise.getByRole('button', { name: 'Check' }).waitFor()
+    }
+    const last = page.locator('main > section').last()
+    await last.locator('gfx-link').first().click()
+    await expectDrawn(last.locator('> [id]'))
+    await expect.poll(() => last.locator('gfx-number').first().textContent()).toMatch(/\d/)
+    expect(await page.getByRole('alert').count()).toBe(0)
   },
 )
+
+test('a clicker walks the lecture’s tours, and its PDF has a picture for every stop', async () => {
+  const page = await visit('/course/lecture.html', { viewport: { width: 640, height: 360 } })
+  const first = page.locator('[tour]').first()
+  await page.waitForFunction(() => window.Reveal?.isReady())
+  for (let slide = 0; slide < 2; slide++) await page.keyboard.press('PageDown')
+  await expectDrawn(first)
+  await page.keyboard.press('PageDown')
+  await expect.poll(() => first.evaluate((figure) => figure.stop)).toBe(2)
+
+  const tags = await page.locator('[tour]').evaluateAll((all) => all.map(({ localName }) => localName))
+  const handout = await visit('/course/lecture.html?print-pdf')
+  await handout.locator('body[data-printable]').waitFor({ timeout: 170_000 })
+  const pdf = await handout.pdf({ preferCSSPageSize: true })
+  const words = execFileSync('pdftotext', ['-', '-'], { input: pdf, encoding: 'utf8' }).replace(/\s+/g, ' ')
+  for (const { tour } of catalog.filter(({ tag }) => tags.includes(tag)))
+    for (const { title } of tour) expect(words).toContain(title)
+  expect(words).not.toMatch('Still picture')
+}, 300_000)
+
+test('a tour recorded stop by stop gives code that walks the same stops, with their cameras', async () => {
+  const page = await visit('/course/set-up.html?figure=shadow-map-demo')
+  const element = page.locator('#stage > *')
+  const stateOf = async (figure) => {
+    const link = await figure.evaluate((one) => one.settled().then(() => one.embedCode('link')))
+    const { params, step, orbits } = JSON.parse(
+      Buffer.from(new URL(link).searchParams.get('gfx').slice(2), 'base64url'),
+    )
+    return { params, step, orbits }
+  }
+  const recorded = []
+  async function addStop(title) {
+    recorded.push(await stateOf(element))
+    await page.getByLabel('Stop’s title').fill(title)
+    await page.getByRole('button', { name: 'Add this stop' }).click()
+  }
+  await element.getByLabel('Presets').selectOption('Acne')
+  await element.getByRole('application').press('ArrowRight')
+  await addStop('Stripes & <b>')
+  await addStop('A mistake')
+  await element.getByLabel('Presets').selectOption('Basics')
+  await element.getByRole('slider', { name: 'Bias', exact: true }).fill('0.05')
+  await element.getByRole('button', { name: 'Previous step' }).click()
+  await addStop('Cured')
+  await page.getByRole('button', { name: 'Remove stop 2' }).click()
+  await page.locator('#kind').selectOption('html')
+  await expect.poll(() => page.locator('#code').inputValue()).toMatch(/Stripes(?!.*mistake).*Cured/)
+
+  const copy = (await open(await page.locator('#code').inputValue())).locator('gfx-shadow-map-demo')
+  expect(await stateOf(copy)).toEqual(recorded[0])
+  expect(await copy.locator('.gfx-stop-title').textContent()).toBe('Stripes & <b>')
+  await copy.evaluate((figure) => figure.next())
+  expect(await stateOf(copy)).toEqual(recorded[2])
+})
 
 test('a figure set up by clicks gives code that reproduces it', async () => {
   const page = await visit('/course/set-up.html?figure=shadow-map-demo')
@@ -60,6 +118,7 @@ test('Storybook has a docs page per figure and a story per preset, and its contr
   const entries = Object.values(await page.evaluate(async () => (await (await fetch('index.json')).json()).entries))
   expect(entries.filter(({ type }) => type === 'docs')).toHaveLength(catalog.length + 1)
   const ofFigures = entries.filter(({ type, title }) => type === 'story' && title !== 'In your own Canvas')
+  expect([...new Set(ofFigures.map(({ title }) => title.split('/')[1]))]).toEqual(catalog.map(({ name }) => name))
   expect(ofFigures).toHaveLength(catalog.flatMap(({ presets }) => presets).length)
   const story = page.frameLocator('#storybook-preview-iframe')
   await story.locator('[data-state="ready"]').waitFor()

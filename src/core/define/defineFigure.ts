@@ -5,18 +5,17 @@ import type { Marking } from '../exercise/marking'
 import type { AnyParams, ParamsOf, ParamSpecs } from '../params/params'
 import type { StopText, Tour } from '../tour/stops'
 
-export const CHAPTERS = [
-  'pipeline',
-  'lighting',
-  'textures',
-  'shadows',
-  'reflection',
-  'rays',
-  'global',
-  'geometry',
-  'animation',
-  'imaging',
-] as const
+type Chapter =
+  | 'pipeline'
+  | 'lighting'
+  | 'textures'
+  | 'shadows'
+  | 'reflection'
+  | 'rays'
+  | 'global'
+  | 'geometry'
+  | 'animation'
+  | 'imaging'
 
 export type Drawer = 'calls' | 'shader' | 'history'
 
@@ -110,7 +109,7 @@ export interface FigureDefinition<
 > {
   /** In kebab-case. The component's name and the element's tag follow from it. */
   id: string
-  chapter: (typeof CHAPTERS)[number]
+  chapter: Chapter
   params: Specs
   presets: Record<PresetId, Preset<ParamsOf<NoInfer<Specs>>>>
   rules?: Record<string, Rule<ParamsOf<NoInfer<Specs>>>>

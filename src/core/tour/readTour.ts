@@ -1,5 +1,5 @@
 import { quote } from '../../i18n/format'
-import { message, suggesting, type Phrase } from '../../i18n/phrases'
+import { causeOf, message, suggesting, type Phrase } from '../../i18n/phrases'
 import { closestName, findName } from '../../i18n/spelling'
 import type { Definition } from '../define/defineFigure'
 import { parseLooseJson } from '../params/looseJson'
@@ -7,12 +7,22 @@ import { isRecord, type AnyParams } from '../params/params'
 import { readNames, readPreset, readStep, readText } from '../params/readProp'
 import { defaultParams, resolveParams, withImplied } from '../params/resolveParams'
 import { asBoolean } from '../params/typedValues'
+import { decodeState } from '../share/savedState'
 import type { CheckedStop, TourOption } from './stops'
 
-const FIELDS = ['title', 'text', 'preset', 'params', 'step', 'controls']
+const FIELDS = ['title', 'text', 'preset', 'params', 'step', 'state', 'controls']
 
 const notARecord = (where: string, raw: unknown): Phrase =>
   message('badEntry', { where, found: quote(raw), expected: '{ … }' })
+
+function readState(raw: unknown, problems: Phrase[]): string | undefined {
+  try {
+    if (raw !== undefined) decodeState(raw)
+    return raw as string | undefined
+  } catch (error) {
+    return void problems.push(causeOf(error))
+  }
+}
 
 /** Whatever is wrong is reported and left out, so the rest of the stop still works. */
 function readStop(definition: Definition, raw: AnyParams, start: AnyParams, problems: Phrase[]): CheckedStop {
@@ -37,6 +47,7 @@ function readStop(definition: Definition, raw: AnyParams, start: AnyParams, prob
     preset,
     params: Object.fromEntries(names.filter((name) => name in input).map((name) => [name, resolved.params[name]])),
     step: readStep(definition, resolved.params, raw.step, problems),
+    state: readState(raw.state, problems),
     controls: controls === true ? undefined : controls,
   }
 }

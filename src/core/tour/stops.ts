@@ -2,6 +2,7 @@ import type { Point } from '../../math/vectors'
 import type { Viewing } from '../../stage/viewport/owner'
 import type { Definition } from '../define/defineFigure'
 import type { AnyParams } from '../params/params'
+import { decodeState } from '../share/savedState'
 
 type Part = 'numbers' | 'inset' | 'steps' | 'player'
 
@@ -47,6 +48,8 @@ export interface OwnStop<Params = AnyParams, PresetId = string> {
   preset?: PresetId
   params?: Partial<Params>
   step?: number
+  /** A saved state, as written by "Copy embed code", for its camera and its switched-off calls. */
+  state?: string
   /** The controls in view: by default the figure's usual ones. */
   controls?: boolean | readonly (keyof Params & string)[]
 }
@@ -62,11 +65,16 @@ export interface WordedStop extends Stop, Partial<StopText> {
   isOwn?: boolean
 }
 
+function viewingOf({ state }: CheckedStop): Partial<Viewing> {
+  const { orbits, off, buffer } = state ? decodeState(state) : ({} as Partial<Viewing>)
+  return { orbits, off, buffer }
+}
+
 /** A question's numbers are fixed, so an exercise has no tour. */
 export function stopsOf(definition: Definition, options: { tour: TourOption; question?: object }): WordedStop[] {
   if (options.question) return []
   if (Array.isArray(options.tour))
-    return options.tour.map((stop, index) => ({ ...stop, id: `${index + 1}`, isOwn: true }))
+    return options.tour.map((stop, index) => ({ ...stop, ...viewingOf(stop), id: `${index + 1}`, isOwn: true }))
   return Object.entries(definition.tour ?? {}).map(([id, stop]) => ({
     controls: [],
     ...stop,

@@ -48,18 +48,18 @@ export const definition = defineFigure({
     'chartCount',
     'coordinates',
     'vertex',
-    'neighbours',
+    'neighbors',
     'weights',
   ],
   exercises: {
     'tutte-vertex': {
       ask: ['vertex'],
-      given: ['neighbours'],
+      given: ['neighbors'],
       pose: (choose): Partial<Params> => ({ ...poseTent(choose), method: 'tutte' }),
     },
     'harmonic-vertex': {
       ask: ['vertex'],
-      given: ['neighbours', 'weights'],
+      given: ['neighbors', 'weights'],
       pose: (choose): Partial<Params> => ({ ...poseTent(choose), method: 'harmonic' }),
     },
   },

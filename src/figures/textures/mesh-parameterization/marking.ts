@@ -15,13 +15,13 @@ export const marking: Marking<Params, Result> = {
   areaDistortion: { needs: LAYOUT },
   chartCount: { needs: ['shape', 'model', 'charts'] },
   coordinates: { needs: AT_PROBE },
-  neighbours: { needs: AT_PROBE, kind: 'set' },
+  neighbors: { needs: AT_PROBE, kind: 'set' },
   weights: { needs: [...CUT, 'method', 'probe'] },
   vertex: {
     needs: AT_PROBE,
     mistakes: {
-      equalWeights: ({ values: { neighbours } }) => sumOf(neighbours, () => 1 / neighbours.length),
-      undivided: ({ values: { neighbours, weights } }) => weights && sumOf(neighbours, (index) => weights[index]),
+      equalWeights: ({ values: { neighbors } }) => sumOf(neighbors, () => 1 / neighbors.length),
+      undivided: ({ values: { neighbors, weights } }) => weights && sumOf(neighbors, (index) => weights[index]),
     },
   },
 }

@@ -76,7 +76,7 @@ export async function model(params: Params, context: Assets & JobContext) {
       ),
     ) as Vec2,
     vertex: placeOf(layout, vertex),
-    neighbours: [...springs.keys()].map((one) => placeOf(layout, one)),
+    neighbors: [...springs.keys()].map((one) => placeOf(layout, one)),
     weights: params.method === 'projection' ? null : [...springs.values()],
   }
 }

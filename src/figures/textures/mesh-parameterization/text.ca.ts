@@ -87,11 +87,11 @@ export const text: typeof english = {
     chartCount: 'Quantes peces té el desplegament.',
     coordinates: 'El (s, t) de la sonda.',
     vertex: 'El (s, t) del vèrtex més proper del triangle de la sonda.',
-    neighbours: 'El (s, t) dels vèrtexs que hi comparteixen una aresta.',
+    neighbors: 'El (s, t) dels vèrtexs que hi comparteixen una aresta.',
     weights:
       'La rigidesa d’aquestes arestes: 1 en Tutte, o (cot α + cot β)/2. Una aresta de la vora només en té una meitat; null en una projecció.',
   },
-  valueLabels: { vertex: '(s, t) del vèrtex', neighbours: 'Veïns', weights: 'Pesos' },
+  valueLabels: { vertex: '(s, t) del vèrtex', neighbors: 'Veïns', weights: 'Pesos' },
   exercises: {
     'tutte-vertex': {
       question: 'Un vèrtex interior té quatre veïns, ancorats en aquests (s, t). On el posa el mètode de Tutte?',

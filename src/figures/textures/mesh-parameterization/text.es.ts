@@ -88,11 +88,11 @@ export const text: typeof english = {
     chartCount: 'Cuántas piezas tiene el desplegado.',
     coordinates: 'El (s, t) de la sonda.',
     vertex: 'El (s, t) del vértice más cercano del triángulo de la sonda.',
-    neighbours: 'El (s, t) de los vértices que comparten una arista con él.',
+    neighbors: 'El (s, t) de los vértices que comparten una arista con él.',
     weights:
       'La rigidez de esas aristas: 1 en Tutte, o (cot α + cot β)/2. Una arista del borde solo tiene una mitad; null en una proyección.',
   },
-  valueLabels: { vertex: '(s, t) del vértice', neighbours: 'Vecinos', weights: 'Pesos' },
+  valueLabels: { vertex: '(s, t) del vértice', neighbors: 'Vecinos', weights: 'Pesos' },
   exercises: {
     'tutte-vertex': {
       question:

@@ -84,11 +84,11 @@ export const text = {
     chartCount: 'How many pieces the layout has.',
     coordinates: 'The probe’s (s, t).',
     vertex: 'The (s, t) of the nearest corner of the probe’s triangle.',
-    neighbours: 'The (s, t) of the vertices that share an edge with it.',
+    neighbors: 'The (s, t) of the vertices that share an edge with it.',
     weights:
       'The stiffness of those edges: 1 for Tutte, or (cot α + cot β)/2. A boundary edge has one half only; null for a projection.',
   },
-  valueLabels: { vertex: 'The vertex’s (s, t)', neighbours: 'Neighbours', weights: 'Weights' },
+  valueLabels: { vertex: 'The vertex’s (s, t)', neighbors: 'Neighbours', weights: 'Weights' },
   exercises: {
     'tutte-vertex': {
       question: 'An inner vertex has four neighbours, pinned at these (s, t). Where does Tutte’s method put it?',

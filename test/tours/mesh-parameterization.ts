@@ -28,11 +28,11 @@ export const stops = {
     },
   },
   springs: {
-    holds({ values: { coordinates, neighbours } }) {
-      expect(neighbours).toHaveLength(4)
+    holds({ values: { coordinates, neighbors } }) {
+      expect(neighbors).toHaveLength(4)
       expectClose(
         coordinates,
-        [0, 1].map((axis) => neighbours.reduce((sum, one) => sum + one[axis] / 4, 0)),
+        [0, 1].map((axis) => neighbors.reduce((sum, one) => sum + one[axis] / 4, 0)),
         1e-6,
       )
     },

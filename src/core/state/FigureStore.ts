@@ -233,8 +233,9 @@ export class FigureStore extends Observable<FigureState> implements StageOwner {
     const setup = this.setup.getState()
     this.changePicture({ ...setup, params: this.glide.params ?? setup.params, glide: this.glide.progress })
     // Other params may well work where these failed.
-    if (failure && evaluation && !this.isGpuLost && params !== this.state.params) this.retry()
     this.evaluator.update(this.state.params)
+    // After the update, or the retry would run the model on the params that stopped it.
+    if (failure && evaluation && !this.isGpuLost && params !== this.state.params) this.retry()
     this.report()
     this.tellChange()
   }

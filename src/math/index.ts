@@ -2,6 +2,7 @@
 export { blackBody } from './blackBody'
 export { CLIP_PLANES, clipPolygon, clipToCube } from './clipPolygon'
 export { cssColor, fromHex, luminance, toLinear, toSrgb } from './color'
+export { edgeFunction, ownsTie, testEdges, TIE } from './edgeFunctions'
 export { arcAround, boxAt, rectangle, squareAround, sweep } from './outlines'
 export { projectionMatrix, windowOf } from './projectionMatrix'
 export { rememberLast, rememberLastOn } from './rememberLast'

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
-import { testEdges, testSpan } from '../../src/figures/pipeline/rasterizer/rasterize'
+import { testSpan } from '../../src/figures/pipeline/rasterizer/rasterize'
+import { testEdges } from '../../src/math/edgeFunctions'
 import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
 

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useFigure } from '#core'
-import { boxAt, cssColor, type Vec2 } from '#math'
+import { boxAt, cssColor, testEdges, type Vec2 } from '#math'
 import { useProjection } from '#stage'
 import { Dots, Overlay, Path, PixelGrid, Segment, Text } from '#ui'
 import type { definition } from './definition'
 import { centreOf, type Result } from './model'
-import { blend, testEdges } from './rasterize'
+import { blend } from './rasterize'
 
 /** The edges in the order of the steps, as indices of `testEdges`. */
 const EDGE_ORDER = [2, 0, 1]

@@ -1,6 +1,6 @@
-import { clamp, dot, type Vec2 } from '#math'
+import { clamp, dot, edgeFunction, testEdges, type Vec2 } from '#math'
 import type { Params } from './params'
-import { blend, edgeFunction, spanAt, testEdges, testSpan } from './rasterize'
+import { blend, spanAt, testSpan } from './rasterize'
 
 export const centreOf = ([x, y]: Vec2): Vec2 => [x + 0.5, y + 0.5]
 

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest'
 
-/** A WebGL2 program on a context of its own, so that a check shares no code with the library. */
-export function rawGl(width, height, vertex, fragment) {
+/** A WebGL2 program on a context of its own, so that a check shares no code with the library. `captured` is for transform feedback. */
+export function rawGl(width, height, vertex, fragment, captured = []) {
   const gl = new OffscreenCanvas(width, height).getContext('webgl2', { antialias: false })
   onTestFinished(() => gl.getExtension('WEBGL_lose_context').loseContext())
   const program = gl.createProgram()
@@ -15,6 +15,7 @@ export function rawGl(width, height, vertex, fragment) {
     if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader))
     gl.attachShader(program, shader)
   }
+  gl.transformFeedbackVaryings(program, captured, gl.INTERLEAVED_ATTRIBS)
   gl.linkProgram(program)
   gl.useProgram(program)
 
@@ -31,6 +32,7 @@ export function rawGl(width, height, vertex, fragment) {
   }
   return {
     gl,
+    attribute: (name) => gl.getAttribLocation(program, name),
     uniform: (name) => gl.getUniformLocation(program, name),
     /** Clears to zero, runs `draw`, and returns a reader of the four floats that the shader left in a pixel. */
     render(draw) {

@@ -1,3 +1,4 @@
+export * from './graphics-pipeline'
 export * from './frustum-clip'
 export * from './coordinate-spaces'
 export * from './transform-stack'

@@ -12,6 +12,15 @@ export const lensText = {
   right: { label: 'Dreta', help: 'La vora dreta de la finestra, al pla proper.' },
   bottom: { label: 'A baix', help: 'La vora inferior de la finestra, al pla proper.' },
   top: { label: 'A dalt', help: 'La vora superior de la finestra, al pla proper.' },
+  forward: {
+    label: 'La càmera mira cap a',
+    help: 'La càmera d’OpenGL mira cap a −z. Amb +z, l’espai d’ull és levogir, i el que es veu té z positiva.',
+    options: { '-z': '−z', '+z': '+z' },
+  },
+  squashFirst: {
+    label: 'Comprimir primer',
+    help: 'Mostra la projecció en dos passos: la compressió Q fa del frustum una caixa, i l’ortogràfica O en fa el cub.',
+  },
 }
 
 export const lensRuleText = {

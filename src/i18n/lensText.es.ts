@@ -12,6 +12,15 @@ export const lensText = {
   right: { label: 'Derecha', help: 'El borde derecho de la ventana, en el plano cercano.' },
   bottom: { label: 'Abajo', help: 'El borde inferior de la ventana, en el plano cercano.' },
   top: { label: 'Arriba', help: 'El borde superior de la ventana, en el plano cercano.' },
+  forward: {
+    label: 'La cámara mira hacia',
+    help: 'La cámara de OpenGL mira hacia −z. Con +z, el espacio de ojo es levógiro, y lo que se ve tiene z positiva.',
+    options: { '-z': '−z', '+z': '+z' },
+  },
+  squashFirst: {
+    label: 'Comprimir primero',
+    help: 'Muestra la proyección en dos pasos: la compresión Q hace del frustum una caja, y la ortográfica O hace de esta el cubo.',
+  },
 }
 
 export const lensRuleText = {

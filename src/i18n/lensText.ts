@@ -13,6 +13,15 @@ export const lensText = {
   right: { label: 'Right', help: 'The window’s right edge, on the near plane.' },
   bottom: { label: 'Bottom', help: 'The window’s bottom edge, on the near plane.' },
   top: { label: 'Top', help: 'The window’s top edge, on the near plane.' },
+  forward: {
+    label: 'Camera looks along',
+    help: 'OpenGL’s camera looks down −z. With +z, eye space is left-handed, and what is in view has a positive z.',
+    options: { '-z': '−z', '+z': '+z' },
+  },
+  squashFirst: {
+    label: 'Squash first',
+    help: 'Shows the projection in two moves: the squash Q makes the frustum a box, and the orthographic map O makes that the cube.',
+  },
 }
 
 export const lensRuleText = {

@@ -33,3 +33,24 @@ export function projectionMatrix(params: Lens): Matrix4 {
     0,               0,               -1,                 0,
   )
 }
+
+/** The way that the camera looks in eye space. With +z, eye space is left-handed. */
+export type Forward = '-z' | '+z'
+
+/** From OpenGL's eye space to that of `forward`, and back. */
+export const facing = (forward: Forward): Matrix4 => new Matrix4().makeScale(1, 1, forward === '+z' ? -1 : 1)
+
+/** The projection as orthographic · squash. The squash makes the frustum a box, and leaves near and far where they are. */
+export function projectionFactors(lens: Lens, forward: Forward): Record<'squash' | 'orthographic', Matrix4> {
+  const { near: n, far: f } = lens
+  const sign = forward === '+z' ? 1 : -1
+  const box = projectionMatrix({ ...lens, ...windowOf(lens), projection: 'orthographic' })
+  // prettier-ignore
+  const squash = lens.projection === 'orthographic' ? new Matrix4() : new Matrix4(
+    n, 0, 0,     0,
+    0, n, 0,     0,
+    0, 0, n + f, -sign * n * f,
+    0, 0, sign,  0,
+  )
+  return { squash, orthographic: box.multiply(facing(forward)) }
+}

@@ -52,4 +52,22 @@ describe('coordinate-spaces', () => {
       ])
     }
   })
+
+  test('along +z, what is in front has a positive z, is squashed from 1.5 to 5/3, and keeps its pixel', async () => {
+    const posed = {
+      vertex: [0.3, 0.6, 0],
+      scale: [1, 1, 1],
+      rotation: 0,
+      translation: [0, 0, 0],
+      eyePosition: [0, 0, 1.5],
+      target: [0, 0, 0],
+      near: 1,
+      far: 2,
+    }
+    const [usual, turned] = await Promise.all(['-z', '+z'].map((forward) => travel({ ...posed, forward })))
+    expectClose(turned.eyeCoords, [0.3, 0.6, 1.5, 1])
+    expectClose(turned.squashed, [0.2, 0.4, 5 / 3])
+    expectClose(usual.squashed, [0.2, 0.4, -5 / 3])
+    expectClose(turned.window, usual.window)
+  })
 })

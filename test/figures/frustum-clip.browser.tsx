@@ -12,7 +12,7 @@ function isInside(polygon, [x, y]) {
 }
 
 describe('frustum-clip', () => {
-  test.each(['basics', 'behind-the-eye', 'divide-first', 'orthographic'])(
+  test.each(['basics', 'behind-the-eye', 'divide-first', 'orthographic', 'squash'])(
     'the GPU covers the polygon’s pixels: %s',
     async (preset) => {
       const figure = await mount(FrustumClip, { preset, cubes: false }, 980)
@@ -25,16 +25,19 @@ describe('frustum-clip', () => {
     },
   )
 
-  test.each([0, 0.6])('a vertex follows the mouse and the keys, at morph %s', async (morph) => {
-    const figure = await mount(FrustumClip, { morph })
-    const before = figure.grip('Vertex B').getBoundingClientRect()
-    await figure.drag('Vertex B', -20, -30)
-    const after = figure.grip('Vertex B').getBoundingClientRect()
-    expect(Math.hypot(after.x - before.x + 20, after.y - before.y + 30)).toBeLessThan(2)
-    const [, y] = figure.params.triangle[1]
-    await figure.press('Vertex B', '{ArrowUp}')
-    expect(figure.params.triangle[1][1]).toBeGreaterThan(y)
-  })
+  test.each([{ morph: 0 }, { morph: 0.6 }, { forward: '+z' }, { preset: 'squash' }])(
+    'a vertex follows the mouse and the keys: %j',
+    async (props) => {
+      const figure = await mount(FrustumClip, props)
+      const before = figure.grip('Vertex B').getBoundingClientRect()
+      await figure.drag('Vertex B', -20, -30)
+      const after = figure.grip('Vertex B').getBoundingClientRect()
+      expect(Math.hypot(after.x - before.x + 20, after.y - before.y + 30)).toBeLessThan(2)
+      const [, y] = figure.params.triangle[1]
+      await figure.press('Vertex B', '{ArrowUp}')
+      expect(figure.params.triangle[1][1]).toBeGreaterThan(y)
+    },
+  )
 
   test('a step shows where each new corner is cut', async () => {
     const triangle = [

@@ -81,4 +81,30 @@ describe('frustum-clip', () => {
   test('refuses near beyond far, and names both', async () => {
     await expect(clip({ near: 7, far: 3 })).rejects.toThrow('near is 7 and far is 3, but near must be less than far.')
   })
+
+  test('along +z, the squash is the textbook’s, and takes z = 1.5 to 5/3', async () => {
+    const triangle = [
+      [0.3, 0, 1],
+      [0.3, 0.6, 1.5],
+      [0.3, 0, 2],
+    ]
+    const values = await clip({ forward: '+z', near: 1, far: 2, fovy: 90, aspect: 1, triangle })
+    expectClose(values.squashMatrix, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 3, -2, 0, 0, 1, 0])
+    expectClose(values.orthographicMatrix, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2, -3, 0, 0, 0, 1])
+    expectClose(values.projectionMatrix, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 3, -4, 0, 0, 1, 0])
+    expectClose(values.squashed, [0.3, 0, 1, 0.2, 0.4, 5 / 3, 0.15, 0, 2])
+  })
+
+  test.each(['perspective', 'frustum', 'orthographic'])(
+    '%s is O · Q either way, and clips alike',
+    async (projection) => {
+      const both = await Promise.all(['-z', '+z'].map((forward) => clip({ projection, forward, left: -0.4, top: 0.7 })))
+      for (const { orthographicMatrix, squashMatrix, projectionMatrix } of both) {
+        const [O, Q] = [orthographicMatrix, squashMatrix].map((rows) => new Matrix4(...rows.flat()))
+        expectClose(rowsOf(O.multiply(Q)), projectionMatrix)
+      }
+      expect(both[0].clippedNdc.length).toBeGreaterThan(3)
+      expectClose(both[1].clippedNdc, both[0].clippedNdc)
+    },
+  )
 })

@@ -15,6 +15,8 @@ export const lensParams = ({ fovy, aspect, near, far }: Pick<Lens, 'fovy' | 'asp
   right: side(1.6),
   bottom: side(-1.2),
   top: side(1.2),
+  forward: param.choice('-z', ['-z', '+z']),
+  squashFirst: param.boolean(false),
 })
 
 export const lensRules: Record<string, Rule<Lens>> = {

@@ -49,6 +49,7 @@ function CameraHandle({ eye }: Pick<Drawing, 'eye'>): ReactElement {
 /** What the picture must hold. A far plane very far away is left to run out of it. */
 function subjectOf(space: SpaceName, { objectToSpace, volume, eye, tip }: Drawing, camera?: Vec3): Vector3[] {
   if (space === 'ndc' && volume.length) return volume.map((corner) => corner.clone().multiplyScalar(1.15))
+  if (space === 'squash' && volume.length) return [new Vector3(), ...volume]
   const near = [
     new Vector3(),
     ...cubeCorners(objectToSpace),

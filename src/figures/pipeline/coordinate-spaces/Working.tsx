@@ -3,15 +3,16 @@ import { Matrix4 } from 'three'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import { toRows } from '#math'
-import { Aside, Formula, Headline, Matrix, Readout, Section, Table, tex, Value, Verdict, WideNumbers } from '#ui'
+import { Aside, Formula, Headline, Matrix, Note, Readout, Section, Table, tex, Value, Verdict, WideNumbers } from '#ui'
 import type { definition } from './definition'
 import type { Result } from './model'
-import { SPACES, type Params, type SpaceName } from './params'
+import { spacesOf, type Params, type SpaceName } from './params'
 
 const FORMULAS = {
   object: tex`p_c = P \, V \, M \, p_o`,
   world: tex`p_w = M \, p_o, \quad M = T \, R \, S`,
   eye: tex`p_e = V \, p_w, \quad V = R^{T} \, T(-e)`,
+  squash: tex`p_q = Q \, p_e, \quad P = O \, Q`,
   clip: tex`p_c = P \, p_e`,
   ndc: tex`p_n = p_c \, / \, w_c`,
   window: tex`p_s = W \, p_n`,
@@ -20,6 +21,7 @@ const REACHED = {
   object: tex`p_o = \tone{probe}{\val{point}}`,
   world: tex`p_w = M \, p_o = \tone{probe}{\val{point}}`,
   eye: tex`p_e = V \, p_w = \tone{probe}{\val{point}}`,
+  squash: tex`Q \, p_e \, / \, w = \tone{probe}{\val{point}}`,
   clip: tex`p_c = P \, p_e = \tone{probe}{\val{point}}`,
   ndc: tex`p_n = p_c \, / \, w_c = \tone{probe}{\val{point}}`,
   window: tex`p_s = W \, p_n = \tone{probe}{\val{point}}`,
@@ -37,12 +39,20 @@ function outcome({ w, projection }: Params, { cameraFault, ndc, clip, inside, M 
 /** The vertex in every space, and the matrix of the step on show. */
 export function Working(): ReactElement {
   const { params, result, labels, step, stepIndex, short, tuple } = useFigure<typeof definition>()
-  const { M, V, P, W, object, world, eyeCoords, clip, ndc, window, inverseW } = result
+  const { M, V, P, Q, O, W, object, world, eyeCoords, squashed, clip, ndc, window, inverseW } = result
   const space = step as SpaceName
-  const columns = [object, world, eyeCoords, clip, ndc && [...ndc, 1], window]
-  const rows = SPACES.map((name, index) => [
+  const columns = {
+    object,
+    world,
+    eye: eyeCoords,
+    squash: squashed && [...squashed, 1],
+    clip,
+    ndc: ndc && [...ndc, 1],
+    window,
+  }
+  const rows = spacesOf(params).map((name) => [
     labels[name],
-    ...[0, 1, 2, 3].map((at) => (columns[index]?.[at] === undefined ? '–' : short(columns[index][at]))),
+    ...[0, 1, 2, 3].map((at) => (columns[name]?.[at] === undefined ? '–' : short(columns[name][at]))),
   ])
   const whole = V && new Matrix4().multiply(P).multiply(V).multiply(M)
   const [symbol, matrix] = (
@@ -50,12 +60,13 @@ export function Working(): ReactElement {
       object: ['PVM', whole],
       world: ['M', M],
       eye: ['V', V],
+      squash: ['Q', Q],
       clip: ['P', P],
       ndc: ['PVM', whole],
       window: ['W', W],
     } as const
   )[space]
-  const point = space === 'ndc' ? ndc : columns[stepIndex]
+  const point = space === 'ndc' ? ndc : space === 'squash' ? squashed : columns[space]
   const isClipped = stepIndex > 2 && params.w !== 0 && !result.inside
   return (
     <>
@@ -82,8 +93,12 @@ export function Working(): ReactElement {
         )}
         <Section title={labels[symbol]}>
           <WideNumbers label={labels[symbol]}>
-            {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}
+            <div className="gfx-matrices">
+              {matrix && <Matrix label={labels[symbol]} symbol={symbol} rows={toRows(matrix)} />}
+              {space === 'squash' && <Matrix label={labels.O} symbol="O" rows={toRows(O)} />}
+            </div>
             <Formula of={space === 'eye' && params.camera === 'euler' ? EULER : FORMULAS[space]} />
+            {space === 'eye' && params.forward === '+z' && <Note>{labels.turnedRound}</Note>}
           </WideNumbers>
           <Verdict>
             <Rich text={labels[outcome(params, result)]} fillers={{ inverseW: short(inverseW ?? 0, 4) }} />

@@ -1,6 +1,6 @@
 import { defineFigure, lensRelevance, lensRules } from '#core'
 import { marking } from './marking'
-import { params, SPACES, type Params } from './params'
+import { params, spacesOf, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -20,6 +20,7 @@ export const definition = defineFigure({
     viewport: { params: { viewport: [400, 100, 400, 500], depthRange: [0, 0.5] } },
     vector: { params: { w: 0, vertex: [0.8, -0.1, -1.2] } },
     'up-parallel': { params: { eyePosition: [1, 4, -1] }, step: 3 },
+    squash: { params: { forward: '+z', squashFirst: true }, step: 4 },
   },
   rules: {
     ...lensRules,
@@ -37,7 +38,7 @@ export const definition = defineFigure({
     pitch: hasAngles,
     roll: hasAngles,
   },
-  steps: () => [...SPACES],
+  steps: spacesOf,
   values: [
     'modelMatrix',
     'viewMatrix',
@@ -51,6 +52,9 @@ export const definition = defineFigure({
     'inverseW',
     'inside',
     'fittingFovy',
+    'squashMatrix',
+    'orthographicMatrix',
+    'squashed',
   ],
   exercises: {
     'to-the-window': {

@@ -3,6 +3,7 @@ import type { Result } from './model'
 import type { Params } from './params'
 
 const LENS = ['projection', 'fovy', 'aspect', 'left', 'right', 'bottom', 'top', 'near', 'far']
+const SQUASH = ['projection', 'near', 'far']
 const MODEL = ['scale', 'rotation', 'rotationAxis', 'translation']
 const VIEW = ['eyePosition', 'target', 'up', 'distance', 'yaw', 'pitch', 'roll']
 const VIEWPORT = ['viewport', 'depthRange']
@@ -14,14 +15,20 @@ const withoutW = (point: number[] | null): number[][] => (point?.[3] === 1 ? [po
 
 export const marking: Marking<Params, Result> = {
   modelMatrix: { needs: MODEL },
-  viewMatrix: { needs: VIEW },
-  projectionMatrix: { needs: LENS },
+  viewMatrix: { needs: [...VIEW, 'forward'] },
+  projectionMatrix: { needs: [...LENS, 'forward'] },
+  squashMatrix: { needs: [...SQUASH, 'forward'] },
+  orthographicMatrix: { needs: [...LENS, 'forward'] },
+  squashed: { needs: [...EYE, ...SQUASH, 'forward'], kind: 'point' },
   viewportMatrix: { needs: VIEWPORT },
   world: { needs: WORLD, equivalents: ({ values }) => withoutW(values.world) },
   eyeCoords: {
-    needs: EYE,
+    needs: [...EYE, 'forward'],
     equivalents: ({ values }) => withoutW(values.eyeCoords),
-    mistakes: { positiveZ: ({ values }) => values.eyeCoords?.with(2, -values.eyeCoords[2]) },
+    mistakes: {
+      positiveZ: ({ params, values }) =>
+        params.forward === '-z' ? values.eyeCoords?.with(2, -values.eyeCoords[2]) : undefined,
+    },
   },
   clip: { needs: CLIP },
   ndc: { needs: CLIP, kind: 'point' },

@@ -1,5 +1,5 @@
 import { Vector4, type Matrix4 } from 'three'
-import { degrees, divideByW, projectionMatrix, toRows, vec3, type Vec4 } from '#math'
+import { degrees, divideByW, facing, projectionFactors, projectionMatrix, toRows, vec3, type Vec4 } from '#math'
 import { modelMatrix, viewMatrix, viewportMatrix } from './matrices'
 import type { Params } from './params'
 
@@ -18,22 +18,27 @@ function fittingFovy({ boundingRadius, aspect, camera, distance, eyePosition, ta
 
 export function model(params: Params) {
   const M = modelMatrix(params)
-  const P = projectionMatrix(params)
+  const P = projectionMatrix(params).multiply(facing(params.forward))
+  const { squash: Q, orthographic: O } = projectionFactors(params, params.forward)
   const W = viewportMatrix(params)
   const view = viewMatrix(params)
-  const [V, cameraFault] = typeof view === 'string' ? [null, view] : [view, null]
+  const [V, cameraFault] = typeof view === 'string' ? [null, view] : [view.premultiply(facing(params.forward)), null]
 
   const object: Vec4 = [...params.vertex, params.w]
   const world = times(M, object)
   const eyeCoords = V && times(V, world)
+  const inBox = eyeCoords && times(Q, eyeCoords)
   const clip = eyeCoords && times(P, eyeCoords)
   const ndc = clip && Math.abs(clip[3]) > 1e-12 ? divideByW(clip) : null
   return {
-    ...{ M, V, P, W, cameraFault, object, world, eyeCoords, clip, ndc },
+    ...{ M, V, P, Q, O, W, cameraFault, object, world, eyeCoords, clip, ndc },
     modelMatrix: toRows(M),
     viewMatrix: V && toRows(V),
     projectionMatrix: toRows(P),
     viewportMatrix: toRows(W),
+    squashMatrix: toRows(Q),
+    orthographicMatrix: toRows(O),
+    squashed: inBox && Math.abs(inBox[3]) > 1e-12 ? divideByW(inBox) : null,
     window: ndc && vec3(ndc).applyMatrix4(W).toArray(),
     fittingFovy: fittingFovy(params),
     inverseW: ndc && 1 / clip![3],

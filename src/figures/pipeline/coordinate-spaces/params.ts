@@ -4,7 +4,7 @@ import type { Vec2, Vec3, Vec4 } from '#math'
 const angle = (value: number): NumberParam =>
   param.number(value, { min: -720, max: 720, slider: [-180, 180], step: 1, unit: '°' })
 
-export const SPACES = ['object', 'world', 'eye', 'clip', 'ndc', 'window'] as const
+const SPACES = ['object', 'world', 'eye', 'squash', 'clip', 'ndc', 'window'] as const
 export type SpaceName = (typeof SPACES)[number]
 
 export const params = {
@@ -31,3 +31,6 @@ export const params = {
 }
 
 export type Params = ParamsOf<typeof params>
+
+export const spacesOf = ({ squashFirst }: Params): SpaceName[] =>
+  SPACES.filter((space) => squashFirst || space !== 'squash')

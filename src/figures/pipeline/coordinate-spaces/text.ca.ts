@@ -68,6 +68,11 @@ export const text: typeof english = {
       label: 'Up erroni',
       caption: 'Mirar just cap avall amb up segons y deixa la càmera sense eix x.',
     },
+    squash: {
+      label: 'Compressió',
+      caption:
+        'Aquesta càmera mira cap a +z. La compressió Q fa del frustum una caixa, que l’ortogràfica O convertirà en el cub.',
+    },
   },
   values: {
     modelMatrix: 'Translació · rotació · escalat.',
@@ -83,6 +88,9 @@ export const text: typeof english = {
     inside: 'Si el vèrtex és dins el volum de visió.',
     fittingFovy:
       'El fovy més petit, en graus, que mostra tota l’esfera contenidora amb aquesta relació d’aspecte; null sense esfera o des de dins.',
+    squashMatrix: 'Q, que fa del frustum una caixa; la identitat en una projecció ortogràfica.',
+    orthographicMatrix: 'O, que porta aquesta caixa al cub. La matriu de projecció és O · Q.',
+    squashed: '(x, y, z) després de la compressió, dividit per w; null si w és 0.',
   },
   valueLabels: {
     eyeCoords: 'En espai d’ull',
@@ -95,13 +103,13 @@ export const text: typeof english = {
       question:
         'El model només es trasllada. La càmera té up (0, 1, 0), fovy 90° i aspecte 1, i el rang de profunditat va de 0 a 1. Troba (x, y, z, w) del punt als espais d’ull i de retallat, i la seva x, y i profunditat de finestra.',
       method:
-        'Suma la translació i resta l’ull. Els eixos x, y, z de la càmera són −z, y, x del món. Aplica P, divideix per w i porta −1…1 al viewport i a 0…1.',
+        'Suma la translació i resta l’ull. Els eixos x, y, z de la càmera són −z, y, x del món (−x, si mira cap a +z). Aplica P, divideix per w i porta −1…1 al viewport i a 0…1.',
     },
   },
   steps: {
     object: { label: 'Objecte', caption: 'El vèrtex tal com el desa el model, en els seus propis eixos.' },
     world: { label: 'Món', caption: 'La matriu de model escala, gira i trasllada el model a l’escena.' },
-    eye: { label: 'Ull', caption: 'La matriu de vista posa la càmera a l’origen, mirant cap a −z.' },
+    eye: { label: 'Ull', caption: 'La matriu de vista posa la càmera a l’origen, mirant al llarg de l’eix z.' },
     clip: {
       label: 'Retallat',
       caption: 'Un punt és dins si x, y i z són entre −w i w. La imatge omet w.',
@@ -111,6 +119,10 @@ export const text: typeof english = {
       caption: 'Dividir per w converteix el volum de visió en el cub de −1 a 1, amb z cap al fons.',
     },
     window: { label: 'Finestra', caption: 'El viewport escala x i y a píxels, i el rang de profunditat escala z.' },
+    squash: {
+      label: 'Compressió',
+      caption: 'La primera meitat de la projecció fa del volum una caixa. Els plans proper i llunyà no es mouen.',
+    },
   },
   tour: {
     question: {
@@ -178,5 +190,9 @@ export const text: typeof english = {
     clipped: 'es retalla',
     fittingFovy: 'El fovy que ajusta l’esfera',
     negativeW: 'És el mateix punt que amb tots els signes canviats, però GL **retalla** tot el que té w negativa.',
+    squash: 'Comprimit',
+    Q: 'Compressió',
+    O: 'Transformació ortogràfica',
+    turnedRound: 'Si la càmera mira cap a +z, la tercera fila canvia després de signe.',
   },
 }

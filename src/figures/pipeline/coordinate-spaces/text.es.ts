@@ -72,6 +72,11 @@ export const text: typeof english = {
       label: 'Up erróneo',
       caption: 'Mirar justo hacia abajo con up según y deja la cámara sin eje x.',
     },
+    squash: {
+      label: 'Compresión',
+      caption:
+        'Esta cámara mira hacia +z. La compresión Q hace de su frustum una caja, que la ortográfica O convertirá en el cubo.',
+    },
   },
   values: {
     modelMatrix: 'Traslación · rotación · escalado.',
@@ -87,6 +92,9 @@ export const text: typeof english = {
     inside: 'Si el vértice está en el volumen de visión.',
     fittingFovy:
       'El menor fovy, en grados, que muestra toda la esfera contenedora con esta relación de aspecto; null sin esfera o desde dentro.',
+    squashMatrix: 'Q, que hace del frustum una caja; la identidad en una proyección ortográfica.',
+    orthographicMatrix: 'O, que lleva esa caja al cubo. La matriz de proyección es O · Q.',
+    squashed: '(x, y, z) tras la compresión, dividido por w; null si w es 0.',
   },
   valueLabels: {
     eyeCoords: 'En espacio de ojo',
@@ -99,13 +107,13 @@ export const text: typeof english = {
       question:
         'El modelo solo se traslada. La cámara tiene up (0, 1, 0), fovy 90° y aspecto 1, y el rango de profundidad va de 0 a 1. Halla (x, y, z, w) del punto en los espacios de ojo y de recorte, y su x, y y profundidad de ventana.',
       method:
-        'Suma la traslación y resta el ojo. Los ejes x, y, z de la cámara son −z, y, x del mundo. Aplica P, divide por w y lleva −1…1 al viewport y a 0…1.',
+        'Suma la traslación y resta el ojo. Los ejes x, y, z de la cámara son −z, y, x del mundo (−x, si mira hacia +z). Aplica P, divide por w y lleva −1…1 al viewport y a 0…1.',
     },
   },
   steps: {
     object: { label: 'Objeto', caption: 'El vértice tal como lo guarda el modelo, en sus propios ejes.' },
     world: { label: 'Mundo', caption: 'La matriz de modelo escala, rota y traslada el modelo a la escena.' },
-    eye: { label: 'Ojo', caption: 'La matriz de vista pone la cámara en el origen, mirando hacia −z.' },
+    eye: { label: 'Ojo', caption: 'La matriz de vista pone la cámara en el origen, mirando a lo largo del eje z.' },
     clip: {
       label: 'Recorte',
       caption: 'Un punto está dentro si x, y y z están entre −w y w. La imagen omite w.',
@@ -115,6 +123,10 @@ export const text: typeof english = {
       caption: 'Dividir por w convierte el volumen de visión en el cubo de −1 a 1, con z hacia el fondo.',
     },
     window: { label: 'Ventana', caption: 'El viewport escala x e y a píxeles, y el rango de profundidad escala z.' },
+    squash: {
+      label: 'Compresión',
+      caption: 'La primera mitad de la proyección hace del volumen una caja. Los planos cercano y lejano no se mueven.',
+    },
   },
   tour: {
     question: {
@@ -183,5 +195,9 @@ export const text: typeof english = {
     fittingFovy: 'El fovy que ajusta la esfera',
     negativeW:
       'Es el mismo punto que con todos los signos cambiados, pero GL **recorta** todo lo que tiene w negativa.',
+    squash: 'Comprimido',
+    Q: 'Compresión',
+    O: 'Transformación ortográfica',
+    turnedRound: 'Si la cámara mira hacia +z, la tercera fila cambia después de signo.',
   },
 }

@@ -64,6 +64,11 @@ export const text = {
       label: 'Bad up',
       caption: 'Looking straight down with up along y leaves the camera without an x axis.',
     },
+    squash: {
+      label: 'Squash',
+      caption:
+        'This camera looks along +z. The squash Q makes its frustum a box, which the orthographic map O will make the cube.',
+    },
   },
   values: {
     modelMatrix: 'Translation · rotation · scale.',
@@ -79,6 +84,9 @@ export const text = {
     inside: 'Whether the vertex is in the view volume.',
     fittingFovy:
       'The least fovy, in degrees, that shows all of the bounding sphere at this aspect; null with no sphere, or from inside it.',
+    squashMatrix: 'Q, which makes the frustum a box; the identity for an orthographic projection.',
+    orthographicMatrix: 'O, which takes that box to the cube. The projection matrix is O · Q.',
+    squashed: '(x, y, z) after the squash, divided by w; null if that is 0.',
   },
   valueLabels: {
     eyeCoords: 'In eye space',
@@ -91,19 +99,24 @@ export const text = {
       question:
         'The model is only translated. The camera has up (0, 1, 0), fovy 90° and aspect 1, and the depth range is 0 to 1. Find the point’s (x, y, z, w) in eye and clip space, and its window x, y and depth.',
       method:
-        'Add the translation and subtract the eye. The camera’s x, y and z axes are the world’s −z, y and x. Apply P, divide by w, and map −1…1 to the viewport and to 0…1.',
+        'Add the translation and subtract the eye. The camera’s x, y and z axes are the world’s −z, y and x (−x, if it looks along +z). Apply P, divide by w, and map −1…1 to the viewport and to 0…1.',
     },
   },
   steps: {
     object: { label: 'Object', caption: 'The vertex as the model stores it, in the model’s own axes.' },
     world: { label: 'World', caption: 'The model matrix scales, rotates and translates the model into the scene.' },
-    eye: { label: 'Eye', caption: 'The view matrix puts the camera at the origin, looking down −z.' },
+    eye: { label: 'Eye', caption: 'The view matrix puts the camera at the origin, looking along the z axis.' },
     clip: {
       label: 'Clip',
       caption: 'A point is inside if x, y and z are all between −w and w. The picture leaves w out.',
     },
     ndc: { label: 'NDC', caption: 'Dividing by w makes the view volume the cube from −1 to 1, with z pointing away.' },
     window: { label: 'Window', caption: 'The viewport scales x and y to pixels, and the depth range scales z.' },
+    squash: {
+      label: 'Squash',
+      caption:
+        'The first half of the projection makes the view volume a box. The near and far planes stay where they are.',
+    },
   },
   tour: {
     question: {
@@ -171,5 +184,9 @@ export const text = {
     clipped: 'is clipped',
     fittingFovy: 'The fovy that fits the sphere',
     negativeW: 'It is the same point as with every sign changed, but GL **clips** whatever has a negative w.',
+    squash: 'Squashed',
+    Q: 'Squash',
+    O: 'Orthographic map',
+    turnedRound: 'For a camera that looks along +z, the third row then changes sign.',
   },
 }

@@ -20,7 +20,7 @@ export function CameraImage({ ndc }: { ndc: Drawing }): ReactElement {
   const palette = usePalette()
   const uniforms = {
     projection: result.projection,
-    triangle: params.triangle.flat(),
+    triangle: result.inEye.flat(),
     divideFirst: params.order === 'divide-first',
     flatColor: [...mix(palette.stage, palette.result, 0.45), 1],
   }

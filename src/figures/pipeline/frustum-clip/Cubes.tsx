@@ -12,7 +12,7 @@ const DEPTHS = [0.09, 0.45, 0.88]
 /** A row of cubes that are equal in eye space, so that the warp shows in what it does to them. */
 export function Cubes({ fromClip }: { fromClip: Matrix4 }): ReactElement {
   const { params, result } = useFigure<typeof definition>()
-  const { projection } = result
+  const projection = result.drawnProjection
   const { cubes } = params
   const parts = useMemo(() => {
     const toEye = projection.clone().invert()

@@ -12,10 +12,14 @@ export function Vertices({ drawing }: { drawing: Drawing }): ReactNode {
   const { params, result, labels, step, stepIndex, set, short, tuple } = useFigure<typeof definition>()
   const move = (index: number, to: Vec3): void => {
     const inEye = vec3(to).applyMatrix4(drawing.fromClip.clone().multiply(result.projection).invert())
-    set({ triangle: params.triangle.with(index, inEye.toArray().map((value) => round(value, 2)) as Vec3) })
+    set({ triangle: result.inEye.with(index, inEye.toArray().map((value) => round(value, 2)) as Vec3) })
   }
   const finding = (index: number): string => {
     const corner = result.stages[0][index]
+    const squashed = params.squashFirst && step === 'fan' && drawing.morph <= 0.5 && result.squashed[index]
+    const z = short(result.inEye[index][2], 2)
+    if (squashed)
+      return drawing.morph === 0.5 ? `: z = ${z} → ${short(squashed[2], 2)}` : drawing.morph ? '' : `: z = ${z}`
     if (step === 'outcodes') return ` ${result.outcodes[index]}`
     if (!isPlane(step) || result.trivial || !result.stages[stepIndex - 1].includes(corner)) return ''
     const verdict = dot(CLIP_PLANES[step], corner.clip) < 0 ? labels.out : labels.in
@@ -34,7 +38,7 @@ export function Vertices({ drawing }: { drawing: Drawing }): ReactNode {
           side={index === 0 ? 'below' : 'right'}
           at={divideByW(placed)}
           decimals={5}
-          valueText={tuple(params.triangle[index])}
+          valueText={tuple(result.inEye[index])}
           onMove={(to) => move(index, to)}
         />
       )

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import { mix } from '#math'
+import { mix, projectionFactors } from '#math'
 import { Viewport, type OrbitCamera } from '#stage'
 import { Aside, Formula, Headline, Inset, Matrix, Pictures, Player, Section, tex } from '#ui'
 import { CameraImage } from './CameraImage'
@@ -16,6 +16,7 @@ import { Volume } from './Volume'
 
 /** The warp is played in this many steps. */
 const FRAMES = 50
+const PRODUCT = tex`P = O \, Q`
 const CROSSING = tex`t = d_1 / (d_1 - d_2)`
 
 /** It slides towards the near plane, beyond which the warp throws whatever is close to the eye. */
@@ -31,14 +32,26 @@ const cameraAt = (morph: number): OrbitCamera => ({
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { morph } = params
-  const drawing = useMemo(() => new Drawing(result.projection, morph), [result.projection, morph])
-  const ndc = useMemo(() => new Drawing(result.projection, 1), [result.projection])
-  const title =
-    morph === 0
-      ? labels.eyeTitle
-      : morph === 1
-        ? labels.ndcTitle
-        : fill(labels.morphTitle, { percent: Math.round(morph * 100) })
+  const projection = result.drawnProjection
+  const drawing = useMemo(
+    () =>
+      new Drawing(projection, params.morph, params.squashFirst ? projectionFactors(params, '-z').squash : undefined),
+    [projection, params],
+  )
+  const ndc = useMemo(() => new Drawing(projection, 1), [projection])
+  const titles: Record<number, string | undefined> = {
+    0: labels.eyeTitle,
+    0.5: params.squashFirst ? labels.squashTitle : undefined,
+    1: labels.ndcTitle,
+  }
+  const title = titles[morph] ?? fill(labels.morphTitle, { percent: Math.round(morph * 100) })
+  const factors = params.projection !== 'orthographic' && (
+    <Section title={labels.factors}>
+      <Formula of={PRODUCT} />
+      <Matrix label={labels.squash} symbol="Q" rows={result.squashMatrix} />
+      <Matrix label={labels.orthographicMap} symbol="O" rows={result.orthographicMatrix} />
+    </Section>
+  )
   return (
     <>
       <Pictures>
@@ -63,6 +76,7 @@ export function View(): ReactElement {
         <Outcome />
       </Headline>
       <Aside>
+        {params.squashFirst && factors}
         <Section title={labels.corners} grow={1}>
           <CornerTable />
         </Section>
@@ -79,6 +93,7 @@ export function View(): ReactElement {
         <Section title={labels.matrix}>
           <Matrix label={labels.matrix} rows={result.projectionMatrix} />
         </Section>
+        {!params.squashFirst && factors}
       </Aside>
     </>
   )

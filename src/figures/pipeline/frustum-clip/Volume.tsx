@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { cubeEdges, homogeneous, mix, sweep, type Vec3 } from '#math'
 import { Arrow, Label, Lines, Polygon } from '#stage'
 import type { definition } from './definition'
-import type { Drawing } from './drawing'
+import { Drawing } from './drawing'
 
 /** The floor of the view volume is ruled in this many equal steps of eye space, which the warp makes unequal. */
 const RULES = 8
@@ -11,7 +11,7 @@ const RULES = 8
 /** The view volume, with the eye. Once it is the cube, it has its axes. */
 export function Volume({ drawing }: { drawing: Drawing }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
-  const { projection } = result
+  const projection = result.drawnProjection
   const { volume, morph } = drawing
   const eye = drawing.pointOf(homogeneous(projection, [0, 0, 0]))
   const rules = sweep([params.near, params.far], RULES, (distance) => {
@@ -24,11 +24,26 @@ export function Volume({ drawing }: { drawing: Drawing }): ReactElement {
       ])
       .slice(0, 2)
   })
+  const inEyeSpace = new Drawing(projection, 0)
+  const isSquashing = params.squashFirst && morph <= 0.5
+  const sight = [0, 1.12 * params.far].map((distance) => inEyeSpace.pointOf(homogeneous(projection, [0, 0, -distance])))
+  const showsSight = isSquashing || (params.forward === '+z' && morph === 0)
   const axes = morph === 1 ? (['x', 'y', 'z'] as const) : []
   const axisTip = (index: number): Vec3 => mix(volume[0].toArray(), volume[2 ** index].toArray(), 1.17)
   return (
     <>
       <Lines points={cubeEdges(volume)} tone="eye" width={2} />
+      {isSquashing && morph > 0 && (
+        <Lines points={cubeEdges(inEyeSpace.volume)} tone="eye" width={1.5} opacity={0.35} dashed />
+      )}
+      {showsSight && sight[0] && sight[1] && (
+        <>
+          <Arrow from={sight[0]} to={sight[1]} tone="z" width={1.5} head={0.14} />
+          <Label quiet at={sight[1]} tone="z">
+            {params.forward.replace('-', '−')}
+          </Label>
+        </>
+      )}
       <Lines points={rules.flat()} tone="eye" width={1.5} opacity={0.25} />
       <Polygon points={drawing.face('near')} tone="eye" opacity={0.1} />
       <Polygon points={drawing.face('far')} tone="eye" opacity={0.05} />

@@ -5,12 +5,7 @@ import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
-
-const BEHIND_THE_EYE: Vec3[] = [
-  [0, -1.1, 1],
-  [1.1, 0.1, -2.9],
-  [-1, 0.5, -2.7],
-]
+import { TRIANGLES } from './triangles'
 
 export const definition = defineFigure({
   id: 'frustum-clip',
@@ -21,36 +16,35 @@ export const definition = defineFigure({
     'trivial-accept': {
       params: {
         cubes: false,
-        triangle: [
-          [-0.7, -0.7, -2.6],
-          [1.6, -1.1, -5.2],
-          [-0.4, 1.7, -4.6],
-        ],
+        triangle: TRIANGLES.inside,
       },
       step: 1,
     },
     'trivial-reject': {
       params: {
         cubes: false,
-        triangle: [
-          [-0.6, 1.5, -1.4],
-          [0.9, 2.3, -4],
-          [-0.6, 3.2, -3],
-        ],
+        triangle: TRIANGLES.outside,
       },
       step: 1,
     },
-    'behind-the-eye': { params: { cubes: false, triangle: BEHIND_THE_EYE } },
-    'divide-first': { params: { cubes: false, triangle: BEHIND_THE_EYE, order: 'divide-first' } },
+    'behind-the-eye': { params: { cubes: false, triangle: TRIANGLES.behindTheEye } },
+    'divide-first': { params: { cubes: false, triangle: TRIANGLES.behindTheEye, order: 'divide-first' } },
     orthographic: {
       params: {
         projection: 'orthographic',
+        triangle: TRIANGLES.forBox,
+      },
+    },
+    squash: {
+      params: {
+        ...{ forward: '+z', squashFirst: true, morph: 0.5, fovy: 56, near: 1, far: 2, cubes: false },
         triangle: [
-          [-0.5, -0.55, -1.2],
-          [1.1, -1.2, -5],
-          [-0.5, 2.2, -4],
+          [-0.3, -0.3, 1],
+          [0, 0.7, 1.5],
+          [0.6, -0.9, 2],
         ],
       },
+      orbits: { main: { azimuth: 72, elevation: 12, zoom: 1.3, target: [0, 0, -0.2] } },
     },
   },
   rules: lensRules,
@@ -58,7 +52,16 @@ export const definition = defineFigure({
   relevant: lensRelevance,
   steps: () => ['outcodes', 'near', 'far', 'left', 'right', 'bottom', 'top', 'fan'],
   incidental: ['morph', 'cubes'],
-  values: ['projectionMatrix', 'clipVertices', 'outcodes', 'trivial', 'clippedNdc'],
+  values: [
+    'projectionMatrix',
+    'clipVertices',
+    'outcodes',
+    'trivial',
+    'clippedNdc',
+    'squashMatrix',
+    'orthographicMatrix',
+    'squashed',
+  ],
   exercises: {
     'clip-coordinates': {
       ask: ['projectionMatrix', 'clipVertices'],

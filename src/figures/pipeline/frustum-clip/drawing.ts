@@ -11,8 +11,9 @@ export class Drawing {
   constructor(
     projection: Matrix4,
     readonly morph: number,
+    squash?: Matrix4,
   ) {
-    this.fromClip = morphMatrix(projection, morph)
+    this.fromClip = morphMatrix(projection, morph, squash)
     this.volume = cubeCorners(this.fromClip)
   }
 

@@ -1,5 +1,18 @@
-import { CLIP_PLANES, clipPolygon, divideByW, dot, homogeneous, mix, projectionMatrix, toRows, type Vec4 } from '#math'
+import {
+  CLIP_PLANES,
+  clipPolygon,
+  divideByW,
+  dot,
+  facing,
+  homogeneous,
+  mix,
+  projectionFactors,
+  projectionMatrix,
+  toRows,
+  type Vec4,
+} from '#math'
 import type { Params } from './params'
+import { triangleOf } from './triangles'
 
 export interface Corner {
   name: string
@@ -29,8 +42,10 @@ function clipStages(triangle: Corner[]): Corner[][] {
 }
 
 export function model(params: Params) {
-  const projection = projectionMatrix(params)
-  const clipVertices = params.triangle.map((point) => homogeneous(projection, point).map((value) => value + 0) as Vec4)
+  const inEye = triangleOf(params)
+  const projection = projectionMatrix(params).multiply(facing(params.forward))
+  const clipVertices = inEye.map((point) => homogeneous(projection, point).map((value) => value + 0) as Vec4)
+  const { squash, orthographic } = projectionFactors(params, params.forward)
 
   // Dividing first loses the sign of w, which is all that tells behind the eye from in front of it.
   const dividesFirst = params.order === 'divide-first'
@@ -45,10 +60,16 @@ export function model(params: Params) {
   const stages = and !== 0 || hasZeroW ? [triangle, ...PLANES.map(() => [])] : clipStages(triangle)
   return {
     projection,
+    /** The picture is the same for either `forward`, so it is drawn with OpenGL's. */
+    drawnProjection: projectionMatrix(params),
+    inEye,
     stages,
     hasZeroW,
     combined: { or: asBits(or), and: asBits(and) },
     projectionMatrix: toRows(projection),
+    squashMatrix: toRows(squash),
+    orthographicMatrix: toRows(orthographic),
+    squashed: inEye.map((point) => homogeneous(squash, point)).map((point) => (point[3] ? divideByW(point) : null)),
     clipVertices,
     outcodes: [a, b, c].map(asBits),
     trivial,

@@ -16,7 +16,11 @@ export const text: typeof english = {
   caption: 'La projecció converteix el volum de visió en un cub, i només es dibuixa el que hi queda dins.',
   params: {
     ...lensTextCa,
-    triangle: { label: 'Triangle', help: 'Tres punts en espai d’ull.', options: { 0: 'A', 1: 'B', 2: 'C' } },
+    triangle: {
+      label: 'Triangle',
+      help: 'Tres punts en espai d’ull. Amb forward +z, els dels exemples es reflecteixen en z, per continuar al davant.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
     order: {
       label: 'Ordre',
       help: 'Dividir per w abans de retallar és l’error clàssic.',
@@ -54,6 +58,11 @@ export const text: typeof english = {
       label: 'Orto',
       caption: 'El volum de visió és una caixa i w continua sent 1, així que la projecció només escala i desplaça.',
     },
+    squash: {
+      label: 'Compressió',
+      caption:
+        'Aquesta càmera mira cap a +z. La compressió fa del frustum una caixa: z = 1 i 2 no canvien, i 1,5 passa a 5/3.',
+    },
   },
   values: {
     projectionMatrix: 'De l’espai d’ull al de retallat.',
@@ -61,6 +70,9 @@ export const text: typeof english = {
     outcodes: 'Per a cada vèrtex, sis bits com a text: near, far, left, right, bottom, top. 1 és fora.',
     trivial: '“accept”, “reject”, o null si els outcodes no decideixen.',
     clippedNdc: 'Els vèrtexs del polígon retallat en NDC, en ordre; buit si no queda res.',
+    squashMatrix: 'Q, que fa del frustum una caixa; la identitat en una projecció ortogràfica.',
+    orthographicMatrix: 'O, que porta aquesta caixa al cub. La matriu de projecció és O · Q.',
+    squashed: 'Cada vèrtex després de la compressió, dividit per w; null si w és 0.',
   },
   valueLabels: { projectionMatrix: 'Matriu de projecció', clipVertices: 'Coordenades de retallat, un vèrtex per fila' },
   exercises: {
@@ -68,7 +80,7 @@ export const text: typeof english = {
       question:
         'Escriu la matriu de gluPerspective per a aquesta càmera, i porta els tres vèrtexs de l’espai d’ull al de retallat.',
       method:
-        'Amb c = cot(fovy/2), la diagonal comença per c/aspect, c. La tercera fila és (0, 0, −(f + n)/(f − n), −2fn/(f − n)), i la quarta dona w = −z.',
+        'Amb c = cot(fovy/2), la diagonal comença per c/aspect, c. La tercera fila és (0, 0, −(f + n)/(f − n), −2fn/(f − n)), i la quarta dona w = −z. Si la càmera mira cap a +z, la tercera columna canvia de signe.',
     },
   },
   steps: {
@@ -151,5 +163,9 @@ export const text: typeof english = {
     allPass: 'es compleix a **tots**',
     warp: 'Deforma el frustum fins al cub',
     crossing: 'On creua una aresta, segons les distàncies d dels extrems al pla',
+    squashTitle: 'Comprimit en una caixa',
+    factors: 'La projecció en dos passos',
+    squash: 'Compressió',
+    orthographicMap: 'Transformació ortogràfica',
   },
 }

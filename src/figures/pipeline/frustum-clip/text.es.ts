@@ -16,7 +16,11 @@ export const text: typeof english = {
   caption: 'La proyección convierte el volumen de visión en un cubo, y solo se dibuja lo que queda dentro.',
   params: {
     ...lensTextEs,
-    triangle: { label: 'Triángulo', help: 'Tres puntos en espacio de ojo.', options: { 0: 'A', 1: 'B', 2: 'C' } },
+    triangle: {
+      label: 'Triángulo',
+      help: 'Tres puntos en espacio de ojo. Con forward +z, los de los ejemplos se reflejan en z, para seguir delante.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
     order: {
       label: 'Orden',
       help: 'Dividir por w antes de recortar es el error clásico.',
@@ -54,6 +58,11 @@ export const text: typeof english = {
       label: 'Orto',
       caption: 'El volumen de visión es una caja y w sigue siendo 1, así que la proyección solo escala y desplaza.',
     },
+    squash: {
+      label: 'Compresión',
+      caption:
+        'Esta cámara mira hacia +z. La compresión hace del frustum una caja: z = 1 y 2 no cambian, y 1,5 pasa a 5/3.',
+    },
   },
   values: {
     projectionMatrix: 'Del espacio de ojo al de recorte.',
@@ -61,6 +70,9 @@ export const text: typeof english = {
     outcodes: 'Para cada vértice, seis bits como texto: near, far, left, right, bottom, top. 1 es fuera.',
     trivial: '“accept”, “reject”, o null si los outcodes no deciden.',
     clippedNdc: 'Los vértices del polígono recortado en NDC, en orden; vacío si no queda nada.',
+    squashMatrix: 'Q, que hace del frustum una caja; la identidad en una proyección ortográfica.',
+    orthographicMatrix: 'O, que lleva esa caja al cubo. La matriz de proyección es O · Q.',
+    squashed: 'Cada vértice tras la compresión, dividido por w; null si w es 0.',
   },
   valueLabels: {
     projectionMatrix: 'Matriz de proyección',
@@ -71,7 +83,7 @@ export const text: typeof english = {
       question:
         'Escribe la matriz de gluPerspective para esta cámara, y lleva los tres vértices del espacio de ojo al de recorte.',
       method:
-        'Con c = cot(fovy/2), la diagonal empieza por c/aspect, c. La tercera fila es (0, 0, −(f + n)/(f − n), −2fn/(f − n)), y la cuarta da w = −z.',
+        'Con c = cot(fovy/2), la diagonal empieza por c/aspect, c. La tercera fila es (0, 0, −(f + n)/(f − n), −2fn/(f − n)), y la cuarta da w = −z. Si la cámara mira hacia +z, la tercera columna cambia de signo.',
     },
   },
   steps: {
@@ -154,5 +166,9 @@ export const text: typeof english = {
     allPass: 'se cumple en **todos**',
     warp: 'Deformar el frustum hasta el cubo',
     crossing: 'Dónde cruza una arista, según las distancias d de sus extremos al plano',
+    squashTitle: 'Comprimido en una caja',
+    factors: 'La proyección en dos pasos',
+    squash: 'Compresión',
+    orthographicMap: 'Transformación ortográfica',
   },
 }

@@ -15,7 +15,11 @@ export const text = {
   caption: 'The projection turns the view volume into a cube, and only what lies inside it is drawn.',
   params: {
     ...lensText,
-    triangle: { label: 'Triangle', help: 'Three points in eye space.', options: { 0: 'A', 1: 'B', 2: 'C' } },
+    triangle: {
+      label: 'Triangle',
+      help: 'Three points in eye space. With forward +z, those of the presets are mirrored in z, to stay in front.',
+      options: { 0: 'A', 1: 'B', 2: 'C' },
+    },
     order: {
       label: 'Order',
       help: 'Dividing by w before clipping is the classic mistake.',
@@ -53,6 +57,11 @@ export const text = {
       label: 'Ortho',
       caption: 'The view volume is a box and w stays 1, so the projection only scales and shifts.',
     },
+    squash: {
+      label: 'Squash',
+      caption:
+        'This camera looks along +z. The squash makes its frustum a box: near and far stay, and z = 1.5 goes to 5/3.',
+    },
   },
   values: {
     projectionMatrix: 'From eye space to clip space.',
@@ -60,6 +69,9 @@ export const text = {
     outcodes: 'For each vertex, six bits as text: near, far, left, right, bottom, top. 1 is outside.',
     trivial: '“accept”, “reject”, or null when the outcodes do not decide.',
     clippedNdc: 'The corners of the clipped polygon in NDC, in order; empty if nothing is left.',
+    squashMatrix: 'Q, which makes the frustum a box; the identity for an orthographic projection.',
+    orthographicMatrix: 'O, which takes that box to the cube. The projection matrix is O · Q.',
+    squashed: 'Each vertex after the squash, divided by w; null where w is 0.',
   },
   valueLabels: { projectionMatrix: 'Projection matrix', clipVertices: 'Clip coordinates, a vertex to a row' },
   exercises: {
@@ -67,7 +79,7 @@ export const text = {
       question:
         'Write the matrix of gluPerspective for this camera, and take the three eye-space vertices to clip space.',
       method:
-        'With c = cot(fovy/2), the diagonal starts c/aspect, c. The third row is (0, 0, −(f + n)/(f − n), −2fn/(f − n)), and the fourth makes w = −z.',
+        'With c = cot(fovy/2), the diagonal starts c/aspect, c. The third row is (0, 0, −(f + n)/(f − n), −2fn/(f − n)), and the fourth makes w = −z. A camera that looks along +z changes the third column’s signs.',
     },
   },
   steps: {
@@ -150,5 +162,9 @@ export const text = {
     allPass: 'holds for **every corner**',
     warp: 'Warp the frustum into the cube',
     crossing: 'Where an edge crosses, from its ends’ distances d inside the plane',
+    squashTitle: 'Squashed into a box',
+    factors: 'The projection in two moves',
+    squash: 'Squash',
+    orthographicMap: 'Orthographic map',
   },
 }

@@ -36,4 +36,21 @@ describe('picking', () => {
     await figure.set({ click: [20, 20] })
     expect(figure.root.textContent).not.toContain('RGB (0, 0, 0)')
   })
+
+  test('the forward button makes the next call, which writes the pending record', async () => {
+    const figure = await mount(Picking, { preset: 'call-by-call', panels: undefined })
+    const shown = (selector) =>
+      [...figure.root.querySelectorAll(`.gfx-selection ${selector}`)].map((one) => one.textContent)
+    expect([shown('li[aria-current]'), shown('.gfx-names b'), shown('tbody td:last-child')]).toEqual([
+      ['draw(model)'],
+      ['1', '3'],
+      ['1 2'],
+    ])
+    await figure.click(figure.root.querySelector('.gfx-switch > :last-child').ariaLabel)
+    expect([shown('li[aria-current]'), shown('.gfx-names b'), shown('tbody td:last-child')]).toEqual([
+      ['glLoadName(4)'],
+      ['1', '4'],
+      ['1 2', '1 3'],
+    ])
+  })
 })

@@ -63,4 +63,24 @@ describe('picking', () => {
     } of await posedCases('picking', 6))
       expectClose(values.nearPointEye, [2 * near * ((x + 0.5) / 125 - 1), near * (1 - (y + 0.5) / 62.5), -near])
   })
+
+  test('call by call, a record is written by the call after its draw, with the names from before', async () => {
+    const states = await Promise.all(Array.from({ length: 17 }, (_, event) => pick({ event })))
+    expect(states.map(({ nameStack }) => nameStack.join(''))).toEqual(',,,,1,1,12,12,13,13,14,14,15,15,1,,'.split(','))
+    // The click is on the model, with the box behind it. They are drawn by calls 9 and 7.
+    expect(states.map(({ selectBuffer }) => selectBuffer.length / 5).join('')).toBe('00000000112222222')
+    const { selectBuffer, distance, rayOrigin, rayDirection } = await pick({})
+    expect(selectBuffer).toEqual(states[16].selectBuffer)
+    const [count, zMin, , ...names] = selectBuffer.slice(5)
+    expect([count, names]).toEqual([2, [1, 3]])
+
+    // The ray's hit gives the same depth by another road.
+    const eye = [0, 2.5, 6]
+    const sight = [0, -1.9, -6].map((part) => part / Math.hypot(1.9, 6))
+    const away = sight.reduce(
+      (sum, part, axis) => sum + part * (rayOrigin[axis] + distance * rayDirection[axis] - eye[axis]),
+      0,
+    )
+    expectClose(zMin / (2 ** 32 - 1), (10 / 8) * (1 - 2 / away), 2e-3)
+  })
 })

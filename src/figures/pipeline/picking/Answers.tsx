@@ -3,12 +3,13 @@ import { useFigure } from '#core'
 import { Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Aside, Headline, Note, Readout, Section, Swatch, Table, Value, Verdict } from '#ui'
+import { CallOutcome } from './CallByCall'
 import type { definition } from './definition'
 import type { Pickable } from './scene'
 
 /** The three methods together. `readBack` is what the GPU's ID buffer holds, where there is a GPU. */
 export function Answers({ readBack }: { readBack?: Vec4 }): ReactElement {
-  const { result, labels, step, fixed, tuple } = useFigure<typeof definition>()
+  const { params, result, labels, step, fixed, tuple } = useFigure<typeof definition>()
   const { hitRecords, objects } = result
   const bytes = readBack?.slice(0, 3) ?? result.idColor
   const answer = (name: Pickable['name'] | null | undefined, text: string): ReactElement => (
@@ -32,7 +33,8 @@ export function Answers({ readBack }: { readBack?: Vec4 }): ReactElement {
   return (
     <>
       <Headline>
-        {step === 'selection' && (
+        {params.stepByStep && <CallOutcome />}
+        {step === 'selection' && !params.stepByStep && (
           <>
             {labels.records}: <Value tone="probe">{hitRecords.length}</Value> → {bySelection}
           </>

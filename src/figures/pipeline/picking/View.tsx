@@ -5,6 +5,7 @@ import { boxAt, clamp, type Vec2, type Vec4 } from '#math'
 import { Handle, Label, ShowTarget, useTarget, Viewport } from '#stage'
 import { Overlay, Path, Pictures } from '#ui'
 import { Answers } from './Answers'
+import { CallMarks, CallPanel } from './CallByCall'
 import type { definition } from './definition'
 import { Outside } from './Outside'
 import { IdPass, LitPass } from './PickingPasses'
@@ -47,6 +48,7 @@ export function View(): ReactElement {
             valueText={tuple(result.mouse)}
             onMove={click}
           />
+          {params.stepByStep && <CallMarks />}
           {!params.flipY && (
             <Label dot at={result.ndc} tone="result">
               {labels.looksHere}
@@ -62,7 +64,7 @@ export function View(): ReactElement {
             </Label>
           </Viewport>
         )}
-        {step !== 'color-id' && stop !== 'question' && <Outside />}
+        {step !== 'color-id' && stop !== 'question' && (params.stepByStep ? <CallPanel /> : <Outside />)}
       </Pictures>
       <Answers readBack={readBack} />
     </>

@@ -16,6 +16,7 @@ export const definition = defineFigure({
     'wide-region': { params: { click: [318, 130], pickSize: 60 }, step: 1 },
     'bounding-boxes': { params: { click: [93, 200], rayTest: 'boxes' } },
     'y-not-flipped': { params: { click: [310, 80], flipY: false } },
+    'call-by-call': { params: { stepByStep: true, event: 9, pickSize: 12 } },
   },
   rules: {
     depth: { params: ['near', 'far'], holds: ({ near, far }) => far - near >= 1e-6 },
@@ -24,9 +25,11 @@ export const definition = defineFigure({
       holds: ({ eyePosition, target }) => Math.hypot(eyePosition[0] - target[0], eyePosition[2] - target[2]) > 1e-6,
     },
   },
-  controls: ['pickSize', 'rayTest', 'flipY'],
-  incidental: ['click'],
-  steps: () => ['selection', 'color-id', 'ray'],
+  controls: ['pickSize', 'rayTest', 'event', 'flipY'],
+  incidental: ['click', 'event'],
+  implies: { event: { stepByStep: true } },
+  relevant: { event: ({ stepByStep }) => stepByStep, rayTest: ({ stepByStep }) => !stepByStep },
+  steps: ({ stepByStep }) => (stepByStep ? ['selection'] : ['selection', 'color-id', 'ray']),
   values: [
     'bySelection',
     'byColor',
@@ -39,6 +42,8 @@ export const definition = defineFigure({
     'rayOrigin',
     'rayDirection',
     'distance',
+    'nameStack',
+    'selectBuffer',
   ],
   exercises: {
     unproject: {

@@ -9,8 +9,10 @@ const SEEN = [...AIM, 'near', 'far', 'model', 'modelUp']
 export const marking: Marking<Params, Result> = {
   bySelection: { needs: [...SEEN, 'pickSize'] },
   hitRecords: { needs: [...SEEN, 'pickSize'] },
+  nameStack: { needs: ['stepByStep', 'event'], kind: 'count' },
+  selectBuffer: { needs: [...SEEN, 'pickSize', 'stepByStep', 'event'] },
   byColor: { needs: SEEN },
-  byRay: { needs: [...SEEN, 'rayTest'] },
+  byRay: { needs: [...SEEN, 'rayTest'], listsHidden: true },
   idColor: { needs: SEEN, kind: 'count' },
   pixel: {
     needs: PIXEL,
@@ -38,5 +40,5 @@ export const marking: Marking<Params, Result> = {
     kind: 'direction',
     mistakes: { notFlipped: ({ rerun }) => rerun({ flipY: false }).rayDirection },
   },
-  distance: { needs: [...SEEN, 'rayTest'] },
+  distance: { needs: [...SEEN, 'rayTest'], listsHidden: true },
 }

@@ -4,6 +4,7 @@ import type { Vec2 } from '#math'
 import { hitsAlong, pickMatrix, rasterisePixel, select, unproject } from './methods'
 import type { Params } from './params'
 import { cameraOf, sceneOf } from './scene'
+import { packRecords, selectionCalls } from './selectionCalls'
 
 export function model(params: Params, assets: Assets) {
   const { windowSize, flipY, pickSize, rayTest } = params
@@ -18,12 +19,16 @@ export function model(params: Params, assets: Assets) {
   const around = (size: number): Matrix4 =>
     pickMatrix(ndc, size, windowSize).multiply(camera.projectionMatrix).multiply(camera.matrixWorldInverse)
   const hitRecords = select(objects, around(pickSize))
+  const calls = selectionCalls(objects, ({ name }) => hitRecords.find(({ object }) => object === name), pixel, pickSize)
+  const call = calls.at(params.stepByStep ? params.event : -1)!
   const inPixel = rasterisePixel(objects, around(1))
   const [onNear, onFar] = unproject(camera, ndc)
   const ray = new Ray(onNear, onFar.clone().sub(onNear).normalize())
   const hits = hitsAlong(objects, ray, onNear.distanceTo(onFar), rayTest)
   return {
-    ...{ objects, camera, mouse, pixel, ndc, hitRecords, hits, onFar },
+    ...{ objects, camera, mouse, pixel, ndc, hitRecords, hits, onFar, calls, call },
+    nameStack: call.nameStack,
+    selectBuffer: packRecords(call.records),
     worldToPick: around(pickSize),
     bySelection: hitRecords.toSorted((a, b) => a.zMin - b.zMin).at(0)?.object ?? null,
     byColor: inPixel?.name ?? null,

@@ -4,6 +4,8 @@ import type { Vec2, Vec3 } from '#math'
 export const params = {
   click: param.vector<Vec2>([262, 150], { min: 0, max: 2047, integer: true }),
   pickSize: param.integer(1, { min: 1, max: 200, slider: [1, 80] }),
+  stepByStep: param.boolean(false),
+  event: param.integer(0, { min: 0, max: 16 }),
   rayTest: param.choice('triangles', ['triangles', 'boxes']),
   flipY: param.boolean(true),
   windowSize: param.vector<Vec2>([480, 360], { min: 16, max: 2048, integer: true }),

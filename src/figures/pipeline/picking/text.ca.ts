@@ -28,6 +28,11 @@ export const text: typeof english = {
     near: lensTextCa.near,
     far: lensTextCa.far,
     ...modelTextCa,
+    stepByStep: {
+      label: 'Crida a crida',
+      help: 'Mostra només el mode selecció, com un programa que es recorre pas a pas.',
+    },
+    event: { label: 'Crida', help: 'L’última de les seves 17 crides que s’ha fet, comptada des de 0.' },
   },
   rules: { depth: lensRuleTextCa.depth, view: 'han de diferir en x o en z, o la vista seria paral·lela a up' },
   presets: {
@@ -53,6 +58,10 @@ export const text: typeof english = {
       label: 'Sense invertir',
       caption: 'El ratolí compta les files cap avall i GL cap amunt. Sense invertir, tots tres miren on no toca.',
     },
+    'call-by-call': {
+      label: 'Crides',
+      caption: 'Dibuixar només activa l’indicador d’impacte. El registre s’escriu quan canvia la pila de noms.',
+    },
   },
   values: {
     bySelection: 'L’objecte amb el zMin més petit al registre: “model”, “ring”, “ball”, “box”, “table” o null.',
@@ -67,6 +76,9 @@ export const text: typeof english = {
     rayOrigin: 'Aquest punt al món.',
     rayDirection: 'Al món, de longitud 1.',
     distance: 'De l’origen del raig al primer impacte, o null.',
+    nameStack: 'La pila de noms després de la crida actual, des del fons; buida en acabar.',
+    selectBuffer:
+      'Els enters escrits fins aleshores. Cada registre té el nombre de noms, les dues profunditats per 2³² − 1, i els noms.',
   },
   valueLabels: {
     pixel: 'Píxel de GL',
@@ -173,5 +185,21 @@ export const text: typeof english = {
     colorOf: 'Color de: **{name}**',
     firstHit: 'Primer impacte: **{name}**',
     nothing: 'No hi ha **res**.',
+    calls: 'Les crides del mode selecció',
+    nameStack: 'Pila de noms',
+    emptyStack: 'buida',
+    flagUp: 'Impacte: **sí**',
+    flagDown: 'Impacte: no',
+    bufferCall: 'GL rep un **buffer** per als registres',
+    selectCall: 'A partir d’ara **no es dibuixa res**',
+    pickMatrixCall: 'La vista es redueix a la **regió de selecció**',
+    initNamesCall: 'La pila de noms es **buida**',
+    pushCall: 'S’**empila** un nom',
+    loadCall: 'Se **substitueix** el nom de dalt',
+    popCall: 'Es **desempila** un nom',
+    renderCall: 'Es torna a dibuixar. Registres retornats: **{count}**',
+    drawHits: '{name}: dins del volum, així que **hi ha impacte**',
+    drawMisses: '{name}: es retalla tot, així que **no hi ha impacte**',
+    writesRecord: 'Hi havia impacte: s’**escriu un registre** amb els noms **{names}**',
   },
 }

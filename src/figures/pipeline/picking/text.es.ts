@@ -28,6 +28,11 @@ export const text: typeof english = {
     near: lensTextEs.near,
     far: lensTextEs.far,
     ...modelTextEs,
+    stepByStep: {
+      label: 'Llamada a llamada',
+      help: 'Muestra solo el modo selección, como un programa que se recorre paso a paso.',
+    },
+    event: { label: 'Llamada', help: 'La última de sus 17 llamadas que se ha hecho, contada desde 0.' },
   },
   rules: { depth: lensRuleTextEs.depth, view: 'deben diferir en x o en z, o la vista sería paralela a up' },
   presets: {
@@ -52,6 +57,10 @@ export const text: typeof english = {
       label: 'Sin invertir',
       caption: 'El ratón cuenta las filas hacia abajo y GL hacia arriba. Sin invertir, los tres miran donde no es.',
     },
+    'call-by-call': {
+      label: 'Llamadas',
+      caption: 'Dibujar solo activa el indicador de impacto. El registro se escribe cuando cambia la pila de nombres.',
+    },
   },
   values: {
     bySelection: 'El objeto cuyo registro tiene el menor zMin: “model”, “ring”, “ball”, “box”, “table” o null.',
@@ -66,6 +75,9 @@ export const text: typeof english = {
     rayOrigin: 'Ese punto en el mundo.',
     rayDirection: 'En el mundo, de longitud 1.',
     distance: 'Del origen del rayo a su primer impacto, o null.',
+    nameStack: 'La pila de nombres tras la llamada actual, desde el fondo; vacía al acabar.',
+    selectBuffer:
+      'Los enteros escritos hasta entonces. Cada registro tiene su número de nombres, sus dos profundidades por 2³² − 1, y los nombres.',
   },
   valueLabels: {
     pixel: 'Píxel de GL',
@@ -172,5 +184,21 @@ export const text: typeof english = {
     colorOf: 'Color de: **{name}**',
     firstHit: 'Primer impacto: **{name}**',
     nothing: 'No hay **nada**.',
+    calls: 'Las llamadas del modo selección',
+    nameStack: 'Pila de nombres',
+    emptyStack: 'vacía',
+    flagUp: 'Impacto: **sí**',
+    flagDown: 'Impacto: no',
+    bufferCall: 'GL recibe un **búfer** para sus registros',
+    selectCall: 'Desde ahora **no se dibuja nada**',
+    pickMatrixCall: 'La vista se reduce a la **región de selección**',
+    initNamesCall: 'La pila de nombres se **vacía**',
+    pushCall: 'Se **apila** un nombre',
+    loadCall: 'Se **sustituye** el nombre de arriba',
+    popCall: 'Se **desapila** un nombre',
+    renderCall: 'Se vuelve a dibujar. Registros devueltos: **{count}**',
+    drawHits: '{name}: dentro del volumen, así que **hay impacto**',
+    drawMisses: '{name}: se recorta todo, así que **no hay impacto**',
+    writesRecord: 'Había impacto: se **escribe un registro** con los nombres **{names}**',
   },
 }

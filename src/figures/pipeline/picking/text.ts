@@ -27,6 +27,8 @@ export const text = {
     near: lensText.near,
     far: lensText.far,
     ...modelText,
+    stepByStep: { label: 'Call by call', help: 'Shows selection mode alone, as a program to step through.' },
+    event: { label: 'Call', help: 'The last of its 17 calls that has been made, counted from 0.' },
   },
   rules: { depth: lensRuleText.depth, view: 'they must differ in x or z, or the view would be parallel to up' },
   presets: {
@@ -51,6 +53,10 @@ export const text = {
       label: 'No flip',
       caption: 'The mouse counts rows downwards and GL upwards. Without the flip, all three look in the wrong place.',
     },
+    'call-by-call': {
+      label: 'Call by call',
+      caption: 'Drawing only raises the hit flag. The record is written when the name stack next changes.',
+    },
   },
   values: {
     bySelection: 'The object whose hit record has the smallest zMin: “model”, “ring”, “ball”, “box”, “table” or null.',
@@ -64,6 +70,9 @@ export const text = {
     rayOrigin: 'That point in the world.',
     rayDirection: 'In the world, of length 1.',
     distance: 'From the ray’s origin to its first hit, or null.',
+    nameStack: 'The name stack after the current call, from the bottom; empty once all calls are made.',
+    selectBuffer:
+      'The integers written by then. Each record has its count of names, its two depths times 2³² − 1, and the names.',
   },
   valueLabels: {
     pixel: 'GL’s pixel',
@@ -169,5 +178,21 @@ export const text = {
     colorOf: 'Colour of: **{name}**',
     firstHit: 'First hit: **{name}**',
     nothing: '**Nothing** is there.',
+    calls: 'Selection mode’s calls',
+    nameStack: 'Name stack',
+    emptyStack: 'empty',
+    flagUp: 'Hit flag: **raised**',
+    flagDown: 'Hit flag: down',
+    bufferCall: 'GL gets a **buffer** for its records',
+    selectCall: 'From now on, **nothing is drawn**',
+    pickMatrixCall: 'The view narrows to the **pick region**',
+    initNamesCall: 'The name stack is **emptied**',
+    pushCall: 'A name goes **on top** of the stack',
+    loadCall: 'The top name is **replaced**',
+    popCall: 'The top name is **removed**',
+    renderCall: 'Back to drawing. Records returned: **{count}**',
+    drawHits: '{name}: in the pick volume, so the **flag goes up**',
+    drawMisses: '{name}: all clipped away, so **no hit**',
+    writesRecord: 'The flag was up, so a **record is written** for names **{names}**',
   },
 }

@@ -13,6 +13,11 @@ describe('supersampling', () => {
       { pattern: 'adaptive', samples: 16 },
       { scene: 'zone-plate', pattern: 'random', filter: 'gaussian' },
       { scene: 'edge', pattern: 'regular' },
+      { pattern: 'cone' },
+      { scene: 'zone-plate' },
+      { scene: 'checkerboard' },
+      { pattern: 'jittered', samples: 25, filter: 'box' },
+      { pattern: 'adaptive', samples: 9 },
     ]) {
       await figure.set(change)
       const image = await figure.pixels()

@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { compute } from '../../src/catalog'
+import { CONES } from '../../src/figures/rays/supersampling/cone'
 import { makeTile, POISSON_SPACING } from '../../src/figures/rays/supersampling/patterns'
+import { SCENES } from '../../src/figures/rays/supersampling/scenes'
 import { expectClose } from '../support/close.ts'
 
 const sample = (params) => compute('supersampling', params)
 
 describe('supersampling', () => {
-  test.each([1, 4, 16, 64, 256])('%d jittered samples have one in each stratum', (count) => {
+  test.each([1, 4, 9, 16, 25, 49, 64, 256])('%d jittered samples have one in each stratum', (count) => {
     const { offsets, side } = makeTile('jittered', count, count)
     const strata = new Set()
     for (let at = 0; at < offsets.length; at += 2)
@@ -17,20 +19,23 @@ describe('supersampling', () => {
     expect([Math.min(...offsets) >= 0, Math.max(...offsets) < 1]).toEqual([true, true])
   })
 
-  test.each([1, 4, 16, 64, 256])('%d Poisson-disk samples keep their distance, across pixels and tiles', (count) => {
-    const { offsets, side } = makeTile('poisson', count, 7)
-    const points = Array.from({ length: offsets.length / 2 }, (_, index) => {
-      const pixel = Math.floor(index / count)
-      return [(pixel % side) + offsets[2 * index], Math.floor(pixel / side) + offsets[2 * index + 1]]
-    })
-    const apart = (a, b) => Math.min(Math.abs(a - b), side - Math.abs(a - b))
-    let least = Infinity
-    points.forEach(([x, y], index) => {
-      for (let other = 0; other < index; other++)
-        least = Math.min(least, apart(x, points[other][0]) ** 2 + apart(y, points[other][1]) ** 2)
-    })
-    expectClose(Math.sqrt(least * count), POISSON_SPACING + 0.005, 0.0051)
-  })
+  test.each([1, 4, 9, 16, 49, 64, 256])(
+    '%d Poisson-disk samples keep their distance, across pixels and tiles',
+    (count) => {
+      const { offsets, side } = makeTile('poisson', count, 7)
+      const points = Array.from({ length: offsets.length / 2 }, (_, index) => {
+        const pixel = Math.floor(index / count)
+        return [(pixel % side) + offsets[2 * index], Math.floor(pixel / side) + offsets[2 * index + 1]]
+      })
+      const apart = (a, b) => Math.min(Math.abs(a - b), side - Math.abs(a - b))
+      let least = Infinity
+      points.forEach(([x, y], index) => {
+        for (let other = 0; other < index; other++)
+          least = Math.min(least, apart(x, points[other][0]) ** 2 + apart(y, points[other][1]) ** 2)
+      })
+      expectClose(Math.sqrt(least * count), POISSON_SPACING + 0.005, 0.0051)
+    },
+  )
 
   test('random error falls as N^−½, and jittered error faster', async () => {
     const slope = async (pattern) => {
@@ -73,5 +78,38 @@ describe('supersampling', () => {
   })
 
   test('a count that no grid can make is refused', () =>
-    expect(sample({ samples: 10 })).rejects.toThrow('it must be 1, 4, 16, 64 or 256'))
+    expect(sample({ samples: 10 })).rejects.toThrow('it must be a square'))
+
+  test('a 3 × 3 grid counts ninths, and adaptive sampling stops at the power of 4 below', async () => {
+    // The edge crosses this pixel from height ¼ to ½, so only the lowest row of samples is under it.
+    const atEdge = { scene: 'edge', pixel: [101, 65] }
+    expectClose((await sample({ ...atEdge, pattern: 'regular', samples: 9 })).estimate, 3 / 9)
+    expect(await sample({ ...atEdge, pattern: 'adaptive', samples: 49 })).toEqual(
+      await sample({ ...atEdge, pattern: 'adaptive', samples: 16 }),
+    )
+  })
+
+  test.each([
+    ['edge', 0.005],
+    ['zone-plate', 0.01],
+    ['checkerboard', 0.03],
+  ])('a cone gives the mean of the %s over its disc', (scene, tolerance) => {
+    const steps = Array.from({ length: 90 }, (_, index) => (index + 0.5) / 45 - 1)
+    const disc = steps.flatMap((x) => steps.map((y) => [x, y])).filter(([x, y]) => x * x + y * y < 1)
+    const pixels = Array.from({ length: 120 }, (_, index) => {
+      const x = ((index * 37) % 160) + 0.5
+      return [x, (scene === 'edge' ? Math.floor(40 + x / 4) : index) + 0.5]
+    })
+    const radius = Math.sqrt(1 / Math.PI)
+    const means = pixels.map(
+      ([x, y]) =>
+        disc.reduce((sum, [right, up]) => sum + SCENES[scene](x + radius * right, y + radius * up), 0) / disc.length,
+    )
+    expect(means.filter((mean) => mean > 0.05 && mean < 0.95).length).toBeGreaterThan(30)
+    expectClose(
+      pixels.map((pixel) => CONES[scene](...pixel)),
+      means,
+      tolerance,
+    )
+  })
 })

@@ -6,7 +6,7 @@ import { Dots, Overlay, Path } from '#ui'
 import closeUp from './closeUp.frag.glsl'
 import type { definition } from './definition'
 import { programFor } from './ImagePass'
-import { FILTERS, SCENES } from './scenes'
+import { filterOf, SCENES } from './scenes'
 
 const SHADES = [0, 0.25, 0.5, 0.75, 1]
 
@@ -14,7 +14,7 @@ const SHADES = [0, 0.25, 0.5, 0.75, 1]
 export function CloseUp({ title }: { title?: string }): ReactElement {
   const { params, result, labels } = useFigure<typeof definition>()
   const { scene, pixel, pattern, samples } = params
-  const { radius, reach, weight } = FILTERS[params.filter]
+  const { radius, reach, weight } = filterOf(params)
   const halfSide = radius + 0.12
   const [column, row] = pixel
   const place = ([x, y]: Vec2): Vec2 => [(x - column - 0.5) / halfSide, (y - row - 0.5) / halfSide]
@@ -30,10 +30,10 @@ export function CloseUp({ title }: { title?: string }): ReactElement {
           y: row + Math.floor(cell / strata) / strata,
           size: 1 / strata,
         }))
-  const counted = [
-    ...result.own,
-    ...(reach ? result.around.filter(([x, y]) => weight(x - column - 0.5, y - row - 0.5) > 0) : []),
-  ]
+  const counted =
+    pattern === 'cone'
+      ? []
+      : [...result.own, ...(reach ? result.around.filter(([x, y]) => weight(x - column - 0.5, y - row - 0.5) > 0) : [])]
   // With a title of its own, it is a full picture rather than an inset.
   const dotRadius = (title ? 2 : 1) * (counted.length > 200 ? 1 : counted.length > 40 ? 1.8 : 3.2)
   const circle = Array.from(
@@ -54,6 +54,7 @@ export function CloseUp({ title }: { title?: string }): ReactElement {
       <Overlay>
         <Path points={cells.flatMap(outline)} join="pairs" color="#fff" opacity={0.55} />
         <Path points={outline({ x: column, y: row, size: 1 })} join="pairs" tone="probe" width={2.5} />
+        {pattern === 'cone' && <Path points={circle} join="loop" tone="result" width={2.5} fill={0.2} />}
         {reach > 0 && <Path points={circle} join="loop" tone="result" width={2} dashed />}
         <Dots points={counted.map(place)} color="#333" radius={dotRadius + 0.8} />
         {SHADES.map((shade) => (

@@ -2,10 +2,11 @@ import { useMemo, type ReactElement } from 'react'
 import { DataTexture, FloatType, RGFormat } from 'three'
 import { useFigure } from '#core'
 import { DrawScreen, Pass, screenProgram, type Program } from '#stage'
+import cone from './cone.frag.glsl'
 import type { definition } from './definition'
 import { WIDTH, type Params } from './params'
 import type { Tile } from './patterns'
-import { FILTERS } from './scenes'
+import { filterOf } from './scenes'
 import supersample from './supersample.frag.glsl'
 
 const programs = new Map<string, Program>()
@@ -34,7 +35,7 @@ export function ImagePass(): ReactElement {
     offsets,
     tileSide: tile.side,
     sampleCount: tile.count,
-    filterReach: FILTERS[filter].reach,
+    filterReach: filterOf(params).reach,
     isGaussian: filter === 'gaussian',
     threshold,
     split: compare ? WIDTH / 2 : 0,
@@ -42,7 +43,11 @@ export function ImagePass(): ReactElement {
   return (
     <Pass id="image">
       <DrawScreen
-        program={programFor('supersample', supersample, scene, pattern === 'adaptive')}
+        program={
+          pattern === 'cone'
+            ? programFor('cone', cone, scene)
+            : programFor('supersample', supersample, scene, pattern === 'adaptive')
+        }
         uniforms={uniforms}
         cost={9 * tile.count}
       />

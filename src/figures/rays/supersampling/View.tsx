@@ -32,6 +32,7 @@ const PATTERN_TONES = {
   jittered: 'probe',
   poisson: 'normal',
   adaptive: 'light',
+  cone: 'result',
 } as const
 
 const STOPS_INSIDE_PIXEL = ['one-pixel', 'adaptive']
@@ -77,7 +78,9 @@ export function View(): ReactElement {
                 {labels.one}
               </Label>
               <Label at={[0, 0.92]} tone={PATTERN_TONES[pattern]}>
-                {fill(labels.many, { count: params.samples, pattern: labels[pattern] })}
+                {pattern === 'cone'
+                  ? labels.cone
+                  : fill(labels.many, { count: result.sampler.tile.count, pattern: labels[pattern] })}
               </Label>
             </>
           )}
@@ -92,12 +95,23 @@ export function View(): ReactElement {
       </Pictures>
       <Headline>
         {hasOneSample && `${labels.one}: ${fixed(SCENES[params.scene](pixel[0] + 0.5, pixel[1] + 0.5))}; `}
-        <i>N</i> = {result.own.length}: {labels.estimate} <Value tone="probe">{fixed(result.estimate)}</Value>,{' '}
-        {labels.truth} ≈ <Value>{fixed(result.reference)}</Value>
+        {pattern === 'cone' ? (
+          labels.cone
+        ) : (
+          <>
+            <i>N</i> = {result.own.length}
+          </>
+        )}
+        : {labels.estimate} <Value tone="probe">{fixed(result.estimate)}</Value>, {labels.truth} ≈{' '}
+        <Value>{fixed(result.reference)}</Value>
       </Headline>
       <Aside>
         <Section>
-          <Formula of={MEAN} values={{ estimate: fixed(result.estimate) }} />
+          {pattern === 'cone' ? (
+            <Note>{labels.footprint}</Note>
+          ) : (
+            <Formula of={MEAN} values={{ estimate: fixed(result.estimate) }} />
+          )}
           <Readout label={labels.reference}>{fixed(result.reference)}</Readout>
           <Readout label={labels.count}>{result.own.length}</Readout>
           <Readout label={labels.gap}>{fixed(result.minimumDistance)}</Readout>

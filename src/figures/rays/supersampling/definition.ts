@@ -1,6 +1,6 @@
 import { defineFigure } from '#core'
 import { marking } from './marking'
-import { COUNTS, HEIGHT, params, type Params } from './params'
+import { HEIGHT, isRandom, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -16,16 +16,20 @@ export const definition = defineFigure({
     poisson: { params: { pattern: 'poisson', filter: 'cone' } },
     adaptive: { params: { pattern: 'adaptive', samples: 64, pixel: [119, 44] } },
     gaussian: { params: { scene: 'zone-plate', pattern: 'regular', filter: 'gaussian', pixel: [112, 74] } },
+    'three-by-three': { params: { pattern: 'regular', samples: 9 } },
+    cone: { params: { pattern: 'cone' } },
   },
   rules: {
     row: { params: ['pixel'], holds: ({ pixel }) => pixel[1] < HEIGHT },
-    count: { params: ['samples'], holds: ({ samples }) => COUNTS.includes(samples) },
+    count: { params: ['samples'], holds: ({ samples }) => Number.isInteger(Math.sqrt(samples)) },
   },
   controls: ['pattern', 'samples', 'filter'],
   incidental: ['pixel', 'seed', 'compare'],
   relevant: {
     threshold: ({ pattern }) => pattern === 'adaptive',
-    seed: ({ pattern }) => pattern !== 'regular' && pattern !== 'adaptive',
+    seed: isRandom,
+    samples: ({ pattern }) => pattern !== 'cone',
+    filter: ({ pattern }) => pattern !== 'cone',
   },
   values: ['estimate', 'reference', 'samplePoints', 'minimumDistance', 'error'],
   exercises: {

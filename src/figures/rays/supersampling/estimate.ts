@@ -1,8 +1,9 @@
 import type { Steps } from '#core'
 import type { Vec2 } from '#math'
-import { COUNTS, HEIGHT, PATTERNS, WIDTH, type Params } from './params'
+import { CONES } from './cone'
+import { HEIGHT, PATTERNS, WIDTH, type Params } from './params'
 import { makeTile, startOf } from './patterns'
-import { FILTERS, SCENES, type Picture } from './scenes'
+import { filterOf, SCENES, type Picture } from './scenes'
 
 export type Sampling = Pick<Params, 'scene' | 'pattern' | 'samples' | 'filter' | 'threshold' | 'seed'>
 
@@ -29,10 +30,18 @@ function subdivide(picture: Picture, x: number, y: number, size: number, least: 
   )
 }
 
-export function samplerOf({ scene, pattern, samples, filter, threshold, seed }: Sampling) {
+/** A cone is one sample. Cutting squares in four makes only powers of 4, so adaptive sampling stops at the last that fits. */
+function countOf({ pattern, samples }: Sampling): number {
+  if (pattern === 'cone') return 1
+  return pattern === 'adaptive' ? 4 ** Math.floor(Math.log2(samples) / 2) : samples
+}
+
+export function samplerOf(sampling: Sampling) {
+  const { scene, pattern, threshold, seed } = sampling
+  const samples = countOf(sampling)
   const picture = SCENES[scene]
   const tile = makeTile(pattern, samples, seed)
-  const { reach, weight } = FILTERS[filter]
+  const { reach, weight } = filterOf(sampling)
   const least = 1 / Math.sqrt(samples)
   const squaresOf = (column: number, row: number): Square[] => subdivide(picture, column, row, 1, least, threshold)
 
@@ -53,6 +62,7 @@ export function samplerOf({ scene, pattern, samples, filter, threshold, seed }: 
 
   /** Σ w f / Σ w. An adaptive square counts as its value at each point of the finest grid that it covers. */
   function estimate([column, row]: Vec2): number {
+    if (pattern === 'cone') return CONES[scene](column + 0.5, row + 0.5)
     let sum = 0
     let total = 0
     const add = (x: number, y: number, value?: number): void => {
@@ -82,9 +92,9 @@ export function samplerOf({ scene, pattern, samples, filter, threshold, seed }: 
 const GOLDEN = (Math.sqrt(5) - 1) / 2
 
 /** The filtered scene, from a Fibonacci lattice far denser than any pattern. */
-export function referenceAt({ scene, filter }: Pick<Sampling, 'scene' | 'filter'>, [column, row]: Vec2): number {
-  const picture = SCENES[scene]
-  const { radius, weight } = FILTERS[filter]
+export function referenceAt(sampling: Sampling, [column, row]: Vec2): number {
+  const picture = SCENES[sampling.scene]
+  const { radius, weight } = filterOf(sampling)
   const count = 2584
   let sum = 0
   let total = 0
@@ -113,7 +123,7 @@ const references = new Map<string, number[]>()
 /** The root mean square error over the test pixels, and the samples that a pixel took on average. */
 export function measureError(sampling: Sampling, sampler = samplerOf(sampling)): [samples: number, error: number] {
   const pixels = testPixels(sampling.scene)
-  const key = `${sampling.scene} ${sampling.filter}`
+  const key = `${sampling.scene} ${sampling.pattern === 'cone' ? 'footprint' : sampling.filter}`
   if (!references.has(key))
     references.set(
       key,
@@ -122,7 +132,7 @@ export function measureError(sampling: Sampling, sampler = samplerOf(sampling)):
   const mean = (of: (pixel: Vec2, index: number) => number): number =>
     pixels.reduce((sum, pixel, index) => sum + of(pixel, index), 0) / pixels.length
   return [
-    sampling.pattern === 'adaptive' ? mean((pixel) => sampler.pointsOf(...pixel).length) : sampling.samples,
+    sampling.pattern === 'adaptive' ? mean((pixel) => sampler.pointsOf(...pixel).length) : sampler.tile.count,
     Math.sqrt(mean((pixel, index) => (sampler.estimate(pixel) - references.get(key)![index]) ** 2)),
   ]
 }
@@ -131,7 +141,7 @@ export function measureError(sampling: Sampling, sampler = samplerOf(sampling)):
 export function* errorCurves(common: Omit<Sampling, 'pattern' | 'samples'>): Steps<Vec2[][]> {
   const curves = PATTERNS.map((): Vec2[] => [])
   for (const [index, pattern] of PATTERNS.entries()) {
-    for (const samples of COUNTS.slice(0, 4)) {
+    for (const samples of [1, 4, 16, 64]) {
       curves[index].push(measureError({ ...common, pattern, samples }))
       yield index / PATTERNS.length
     }

@@ -1,13 +1,11 @@
 import type { Marking } from '#core'
 import type { Result } from './model'
-import type { Params } from './params'
+import { isRandom, type Params } from './params'
 
 const SAMPLING = ['scene', 'pattern', 'samples', 'threshold', 'seed']
 
 /** Three standard errors of the reference's 2584 evenly spread samples, whose error falls as the power ¾. */
 const REFERENCE_ERROR = 1.5 / 2584 ** 0.75
-
-const isRandom = ({ pattern }: Params): boolean => pattern !== 'regular' && pattern !== 'adaptive'
 
 export const marking: Marking<Params, Result> = {
   estimate: {
@@ -19,7 +17,7 @@ export const marking: Marking<Params, Result> = {
     },
   },
   reference: {
-    needs: ['scene', 'filter', 'pixel'],
+    needs: ({ pattern }) => ['scene', pattern === 'cone' ? 'pattern' : 'filter', 'pixel'],
     error: () => REFERENCE_ERROR,
     mistakes: { otherSide: ({ params, values }) => (params.scene === 'edge' ? 1 - values.reference : undefined) },
   },

@@ -5,14 +5,13 @@ import type { Vec2 } from '#math'
 export const WIDTH = 160
 export const HEIGHT = 120
 
+/** Those that take point samples. */
 export const PATTERNS = ['regular', 'random', 'jittered', 'poisson', 'adaptive'] as const
-/** Squares of powers of two, which every pattern can make. */
-export const COUNTS = [1, 4, 16, 64, 256]
 
 export const params = {
   scene: param.choice('checkerboard', ['checkerboard', 'zone-plate', 'edge']),
-  pattern: param.choice('jittered', PATTERNS),
-  samples: param.integer(16, { min: 1, max: 256, stops: COUNTS.slice(0, 4) }),
+  pattern: param.choice('jittered', [...PATTERNS, 'cone']),
+  samples: param.integer(16, { min: 1, max: 256, stops: [1, 4, 9, 16, 64] }),
   filter: param.choice('box', ['box', 'cone', 'gaussian']),
   threshold: param.number(0.1, { min: 0, max: 1, step: 0.01 }),
   compare: param.boolean(true),
@@ -21,3 +20,6 @@ export const params = {
 }
 
 export type Params = ParamsOf<typeof params>
+
+export const isRandom = ({ pattern }: Pick<Params, 'pattern'>): boolean =>
+  pattern === 'random' || pattern === 'jittered' || pattern === 'poisson'

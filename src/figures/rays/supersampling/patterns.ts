@@ -1,5 +1,5 @@
 import { randomStream } from '#math'
-import type { Params } from './params'
+import { isRandom, type Params } from './params'
 
 /** The samples of `side` × `side` pixels, which repeat across the image. Each is an x and a y within its pixel. */
 export interface Tile {
@@ -59,7 +59,7 @@ function throwDarts(tile: Tile, random: () => number): void {
 
 export function makeTile(pattern: Params['pattern'], count: number, seed: number): Tile {
   const strata = Math.sqrt(count)
-  const isRegular = pattern === 'regular' || pattern === 'adaptive'
+  const isRegular = !isRandom({ pattern })
   const side = isRegular ? 1 : Math.max(pattern === 'poisson' ? 3 : 7, Math.ceil(53 / strata))
   const tile = { side, count, offsets: new Float32Array(2 * count * side * side) }
   const random = randomStream(seed)

@@ -16,10 +16,24 @@ export const SCENES: Record<Params['scene'], Picture> = {
   edge: (x, y) => Number(y < 40 + x / 4),
 }
 
-/** `reach` is how many pixels beyond its own the filter takes in. */
-export const FILTERS: Record<Params['filter'], { radius: number; reach: number; weight: Picture }> = {
+interface Filter {
+  radius: number
+  /** How many pixels beyond its own it takes in. */
+  reach: number
+  weight: Picture
+}
+
+const FILTERS: Record<Params['filter'], Filter> = {
   box: { radius: 0.5, reach: 0, weight: () => 1 },
   cone: { radius: 1, reach: 1, weight: (x, y) => Math.max(0, 1 - Math.sqrt(x * x + y * y)) },
   // σ is half a pixel, and the curve is lowered to end at 3σ.
   gaussian: { radius: 1.5, reach: 1, weight: (x, y) => Math.max(0, Math.exp(-2 * (x * x + y * y)) - Math.exp(-4.5)) },
 }
+
+/** A cone's footprint is a disc with the area of one pixel. */
+export const CONE_RADIUS = 1 / Math.sqrt(Math.PI)
+const FOOTPRINT: Filter = { radius: CONE_RADIUS, reach: 0, weight: (x, y) => Number(Math.hypot(x, y) <= CONE_RADIUS) }
+
+/** A cone is its own filter. */
+export const filterOf = ({ pattern, filter }: Pick<Params, 'pattern' | 'filter'>): Filter =>
+  pattern === 'cone' ? FOOTPRINT : FILTERS[filter]

@@ -7,7 +7,7 @@ const caption =
 export const text: typeof english = {
   title: 'Supermostreig',
   teaches:
-    'Un píxel hauria de ser una mitjana ponderada de l’escena que l’envolta, i les mostres només l’estimen. Compara mostres regulars, aleatòries, amb jitter, de disc de Poisson i adaptatives amb filtres caixa, con i gaussià: a la imatge, dins d’un píxel i com a error segons el nombre de mostres.',
+    'Un píxel hauria de ser una mitjana ponderada de l’escena que l’envolta, i les mostres només l’estimen. Compara mostres regulars, aleatòries, amb jitter, de disc de Poisson i adaptatives amb filtres caixa, con i gaussià: a la imatge, dins d’un píxel i com a error segons el nombre de mostres. O traça un con per píxel i integra’n la petjada.',
   hint: 'Tria un píxel.',
   caption,
   params: {
@@ -25,11 +25,12 @@ export const text: typeof english = {
         jittered: 'Amb jitter',
         poisson: 'Disc de Poisson',
         adaptive: 'Adaptatiu',
+        cone: 'Un con',
       },
     },
     samples: {
       label: 'Mostres',
-      help: 'Per píxel: 1, 4, 16, 64 o 256. El mostreig adaptatiu divideix un píxel en aquest nombre de quadrats com a màxim.',
+      help: 'Per píxel: un quadrat, com 9, 25 o 49, fins a 256. El mostreig adaptatiu divideix un píxel en aquest nombre de quadrats com a màxim, i sempre en una potència de 4.',
     },
     filter: {
       label: 'Filtre',
@@ -44,7 +45,7 @@ export const text: typeof english = {
     pixel: { label: 'Píxel', help: 'La columna i la fila a la imatge de 160 × 120, des de baix a l’esquerra.' },
     seed: seedTextCa,
   },
-  rules: { row: 'la fila ha de ser entre 0 i 119', count: 'ha de ser 1, 4, 16, 64 o 256' },
+  rules: { row: 'la fila ha de ser entre 0 i 119', count: 'ha de ser un quadrat: 1, 4, 9, 16, 25…' },
   presets: {
     jittered: { label: 'Jitter', caption },
     regular: {
@@ -68,6 +69,16 @@ export const text: typeof english = {
       label: 'Gaussià',
       caption:
         'Una caixa deixa passar anells falsos per moltes mostres que tingui. Un filtre més ample i suau els atenua.',
+    },
+    'three-by-three': {
+      label: '3 × 3',
+      caption:
+        'Nou mostres en graella donen deu tons possibles. Les vores se suavitzen, però al lluny queden patrons falsos.',
+    },
+    cone: {
+      label: 'Un con',
+      caption:
+        'Un con per píxel, en lloc de raigs prims. El terra s’integra sobre tota la petjada, així que no hi ha soroll.',
     },
   },
   values: {
@@ -150,5 +161,7 @@ export const text: typeof english = {
     adaptive: 'adaptatiu',
     estimate: 'estimació',
     truth: 'valor real',
+    cone: '1 con',
+    footprint: 'La petjada del con és un disc amb l’àrea d’un píxel. L’escena s’hi integra, i fa de filtre.',
   },
 }

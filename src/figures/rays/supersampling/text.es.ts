@@ -7,7 +7,7 @@ const caption =
 export const text: typeof english = {
   title: 'Supermuestreo',
   teaches:
-    'Un píxel debería ser una media ponderada de la escena a su alrededor, y las muestras solo la estiman. Compara muestras regulares, aleatorias, con jitter, de disco de Poisson y adaptativas con filtros caja, cono y gaussiano: en la imagen, dentro de un píxel y como error frente al número de muestras.',
+    'Un píxel debería ser una media ponderada de la escena a su alrededor, y las muestras solo la estiman. Compara muestras regulares, aleatorias, con jitter, de disco de Poisson y adaptativas con filtros caja, cono y gaussiano: en la imagen, dentro de un píxel y como error frente al número de muestras. O traza un cono por píxel e integra su huella.',
   hint: 'Elige un píxel.',
   caption,
   params: {
@@ -25,11 +25,12 @@ export const text: typeof english = {
         jittered: 'Con jitter',
         poisson: 'Disco de Poisson',
         adaptive: 'Adaptativo',
+        cone: 'Un cono',
       },
     },
     samples: {
       label: 'Muestras',
-      help: 'Por píxel: 1, 4, 16, 64 o 256. El muestreo adaptativo divide un píxel en este número de cuadrados como máximo.',
+      help: 'Por píxel: un cuadrado, como 9, 25 o 49, hasta 256. El muestreo adaptativo divide un píxel en este número de cuadrados como máximo, y siempre en una potencia de 4.',
     },
     filter: {
       label: 'Filtro',
@@ -41,7 +42,7 @@ export const text: typeof english = {
     pixel: { label: 'Píxel', help: 'Su columna y su fila en la imagen de 160 × 120, desde abajo a la izquierda.' },
     seed: seedTextEs,
   },
-  rules: { row: 'su fila debe estar entre 0 y 119', count: 'debe ser 1, 4, 16, 64 o 256' },
+  rules: { row: 'su fila debe estar entre 0 y 119', count: 'debe ser un cuadrado: 1, 4, 9, 16, 25…' },
   presets: {
     jittered: { label: 'Jitter', caption },
     regular: {
@@ -65,6 +66,16 @@ export const text: typeof english = {
       label: 'Gaussiano',
       caption:
         'Una caja deja pasar anillos falsos por muchas muestras que tenga. Un filtro más ancho y suave los atenúa.',
+    },
+    'three-by-three': {
+      label: '3 × 3',
+      caption:
+        'Nueve muestras en rejilla dan diez tonos posibles. Los bordes se suavizan, pero a lo lejos quedan patrones falsos.',
+    },
+    cone: {
+      label: 'Un cono',
+      caption:
+        'Un cono por píxel, en vez de rayos finos. El suelo se integra sobre toda su huella, así que no hay ruido.',
     },
   },
   values: {
@@ -147,5 +158,8 @@ export const text: typeof english = {
     adaptive: 'adaptativo',
     estimate: 'estimación',
     truth: 'valor real',
+    cone: '1 cono',
+    footprint:
+      'La huella del cono es un disco con el área de un píxel. La escena se integra sobre él, y hace las veces de filtro.',
   },
 }

@@ -6,7 +6,7 @@ const caption =
 export const text = {
   title: 'Supersampling',
   teaches:
-    'A pixel should be a weighted mean of the scene around it, and samples only estimate that mean. Compare regular, random, jittered, Poisson-disk and adaptive samples under box, cone and Gaussian filters: in the image, inside one pixel, and as error against the number of samples.',
+    'A pixel should be a weighted mean of the scene around it, and samples only estimate that mean. Compare regular, random, jittered, Poisson-disk and adaptive samples under box, cone and Gaussian filters: in the image, inside one pixel, and as error against the number of samples. Or trace one cone per pixel, and integrate its footprint.',
   hint: 'Pick a pixel.',
   caption,
   params: {
@@ -24,11 +24,12 @@ export const text = {
         jittered: 'Jittered',
         poisson: 'Poisson disk',
         adaptive: 'Adaptive',
+        cone: 'One cone',
       },
     },
     samples: {
       label: 'Samples',
-      help: 'Per pixel: 1, 4, 16, 64 or 256. Adaptive sampling cuts a pixel into this many squares at most.',
+      help: 'Per pixel: a square, such as 9, 25 or 49, up to 256. Adaptive sampling cuts a pixel into this many squares at most, and always a power of 4.',
     },
     filter: {
       label: 'Filter',
@@ -40,7 +41,7 @@ export const text = {
     pixel: { label: 'Pixel', help: 'Its column and row in the 160 × 120 image, from the bottom left.' },
     seed: seedText,
   },
-  rules: { row: 'its row must be from 0 to 119', count: 'it must be 1, 4, 16, 64 or 256' },
+  rules: { row: 'its row must be from 0 to 119', count: 'it must be a square: 1, 4, 9, 16, 25 and so on' },
   presets: {
     jittered: { label: 'Jittered', caption },
     regular: {
@@ -60,6 +61,16 @@ export const text = {
     gaussian: {
       label: 'Gaussian',
       caption: 'A box lets false rings through however many samples it has. A wider, smoother filter suppresses them.',
+    },
+    'three-by-three': {
+      label: '3 × 3',
+      caption:
+        'Nine samples on a grid give a pixel ten possible shades. Edges soften, but false patterns remain far away.',
+    },
+    cone: {
+      label: 'One cone',
+      caption:
+        'One cone per pixel, in place of thin rays. The floor is integrated over its whole footprint, so there is no noise.',
     },
   },
   values: {
@@ -142,5 +153,8 @@ export const text = {
     adaptive: 'adaptive',
     estimate: 'estimate',
     truth: 'true value',
+    cone: '1 cone',
+    footprint:
+      'The cone’s footprint is a disc with the area of one pixel. The scene is integrated over it, and it takes the place of the filter.',
   },
 }

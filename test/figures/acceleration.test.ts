@@ -12,7 +12,7 @@ import { randomStream } from '../../src/math/sampling'
 import { expectClose } from '../support/close.ts'
 
 /** Random rays, a third of them along an axis from round coordinates, with three's brute-force distance. */
-function raysThrough({ triangles, axes }, count) {
+function raysThrough({ triangles, axes }, count, from?) {
   const random = randomStream(axes)
   const point = (reach) =>
     new Vector3(random(), random(), axes === 3 ? random() : 0.5).subScalar(0.5).multiplyScalar(2 * reach)
@@ -22,11 +22,12 @@ function raysThrough({ triangles, axes }, count) {
   const found = new Vector3()
   return Array.from({ length: count }, (_, index) => {
     const origin =
-      index % 3
+      from ??
+      (index % 3
         ? point(5)
         : point(3)
             .round()
-            .addScalar(axes === 3 ? 0.013 : 0)
+            .addScalar(axes === 3 ? 0.013 : 0))
     const direction =
       index % 3
         ? point(3).sub(origin).normalize()
@@ -53,24 +54,27 @@ const SETTINGS = [
 ]
 
 describe('acceleration', () => {
-  test.each(params.structure.options)('%s returns the brute-force hit', (structure) => {
-    for (const { soup, rays } of SCENES) {
-      expect(rays.filter(({ distance }) => distance < Infinity).length).toBeGreaterThan(100)
-      for (const [index, settings] of SETTINGS.entries()) {
-        const walker = new Walker(
-          soup.triangles,
-          runSlice(buildTree(soup, { structure, ...settings }), Infinity).value,
-          index === 0,
-        )
-        const distances = rays.map(({ ray }) => walker.cast(ray.origin.toArray(), ray.direction.toArray()).t)
-        expectClose(
-          distances.map((t) => Math.min(t, 99)),
-          rays.map(({ distance }) => Math.min(distance, 99)),
-          1e-6,
-        )
+  test.each(params.structure.options.filter((one) => one !== 'light-buffer'))(
+    '%s returns the brute-force hit',
+    (structure) => {
+      for (const { soup, rays } of SCENES) {
+        expect(rays.filter(({ distance }) => distance < Infinity).length).toBeGreaterThan(100)
+        for (const [index, settings] of SETTINGS.entries()) {
+          const walker = new Walker(
+            soup.triangles,
+            runSlice(buildTree(soup, { structure, ...settings }), Infinity).value,
+            index === 0,
+          )
+          const distances = rays.map(({ ray }) => walker.cast(ray.origin.toArray(), ray.direction.toArray()).t)
+          expectClose(
+            distances.map((t) => Math.min(t, 99)),
+            rays.map(({ distance }) => Math.min(distance, 99)),
+            1e-6,
+          )
+        }
       }
-    }
-  })
+    },
+  )
 
   test('on the teapot, each hierarchy does under a twentieth of brute force’s work', async () => {
     const cost = async (structure) =>
@@ -104,5 +108,35 @@ describe('acceleration', () => {
       target: [4, 1.6, 0],
     })
     expect(nodeVisits).toBe(1 + 7 + 4)
+  })
+
+  test('a light buffer returns the brute-force hit of every ray from its light, for a fraction of the tests', () => {
+    for (const { soup } of SCENES)
+      for (const [gridSize, at] of [
+        [1, [0.3, -0.2, 0.1]],
+        [8, [-4.7, 2, 5]],
+        [13, [1, 1.01, 0.5]],
+      ]) {
+        const light = new Vector3(at[0], at[1], soup.axes === 3 ? at[2] : 0)
+        const settings = { ...SETTINGS[0], structure: 'light-buffer', gridSize, light: light.toArray() }
+        const walker = new Walker(soup.triangles, runSlice(buildTree(soup, settings), Infinity).value)
+        const rays = raysThrough(soup, 150, light)
+        const walks = rays.map(({ ray }) => ({ ...walker.cast(ray.origin.toArray(), ray.direction.toArray()) }))
+        expect(rays.filter(({ distance }) => distance < Infinity).length).toBeGreaterThan(30)
+        expectClose(
+          walks.map(({ t }) => Math.min(t, 99)),
+          rays.map(({ distance }) => Math.min(distance, 99)),
+          1e-6,
+        )
+        const meanTests = walks.reduce((sum, { primitiveTests }) => sum + primitiveTests, 0) / walks.length
+        expect(meanTests / (soup.triangles.length / 9)).toBeLessThan(soup.triangles.length > 500 ? 0.15 : 0.5)
+      }
+  })
+
+  test('a point is in shadow only beyond the hit', async () => {
+    const posed = { structure: 'light-buffer', model: 'cube', origin: [0.5, 0.2, 9] }
+    const at = (z) => compute('acceleration', { ...posed, target: [0.5, 0.2, z] })
+    expect(await at(4.1)).toMatchObject({ inShadow: false, nodeVisits: 1 })
+    expect(await at(3.9)).toMatchObject({ inShadow: true, hit: { distance: 5 } })
   })
 })

@@ -1,17 +1,32 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { clipPolygon, mix, type Vec2 } from '#math'
+import { clipPolygon, mix, plus, type Vec2 } from '#math'
 import { Diagram, Overlay, Path } from '#ui'
 import type { definition } from './definition'
+import { cellCorners } from './lightBuffer'
 import { HALF } from './params'
 import { childrenOf, EVENT_TONES, type Progress } from './progress'
 import { RayMarks } from './RayMarks'
-import type { Soup, Tree } from './tree'
+import type { LightBuffer, Soup, Tree } from './tree'
+
+/** What the light sees through one cell, as far as the scene's edge. */
+function wedgeOf(light: LightBuffer, node: number): Vec2[] {
+  const reach = 2 * HALF + Math.hypot(...light.position)
+  const ends = cellCorners(node, light).map((corner) => plus(light.position, corner, reach))
+  let wedge = [light.position, ...ends].map(([x, y]): Vec2 => [x, y])
+  for (const axis of [0, 1])
+    for (const sign of [-1, 1]) {
+      const limit = Math.max(HALF, sign * light.position[axis])
+      wedge = clipPolygon(wedge, (corner) => limit - sign * corner[axis], mix)
+    }
+  return wedge
+}
 
 /** Each node's region of the plane. */
 function regionsOf(tree: Tree): Vec2[][] {
-  const { boxes, shapes, structure } = tree
+  const { boxes, shapes, structure, light } = tree
   const regions = Array.from({ length: boxes.length / 6 }, (_, node): Vec2[] => {
+    if (light && node > 0) return wedgeOf(light, node)
     const [x0, y0, , x1, y1] = boxes.subarray(6 * node)
     if (structure !== 'spheres' || node === 0)
       return [

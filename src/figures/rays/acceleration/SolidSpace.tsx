@@ -6,16 +6,19 @@ import {
   clipPolygon,
   cubeEdges,
   dot3,
+  lengthOf,
   mix,
   plus,
   scaled,
   tripleAt,
+  unit,
   vec3,
   type Point,
   type Vec3,
 } from '#math'
 import { ClearAndTestDepth, Draw, Gl, Lines, litProgram, Pass, Viewport, type OrbitCamera } from '#stage'
 import type { definition } from './definition'
+import { cellCorners } from './lightBuffer'
 import { HALF } from './params'
 import { childrenOf, EVENT_TONES, type Progress } from './progress'
 import { RayMarks } from './RayMarks'
@@ -53,7 +56,13 @@ function planeOutline(tree: Tree, node: number, entered: number[]): Vec3[] {
 }
 
 function outlineOf(tree: Tree, node: number, entered: number[]): Point[] {
-  const { structure, shapes, boxes } = tree
+  const { structure, shapes, boxes, light } = tree
+  if (light) {
+    const ends = cellCorners(node, light).map((corner) =>
+      plus(light.position, unit(corner), lengthOf(light.position) + HALF),
+    )
+    return [...loop(ends), ...ends.flatMap((end) => [light.position, end])]
+  }
   if (structure === 'bsp') return planeOutline(tree, node, entered)
   if (structure === 'spheres')
     return [0, 1, 2].flatMap((axis) =>

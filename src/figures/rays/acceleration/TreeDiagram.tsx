@@ -22,6 +22,7 @@ interface Placed {
 function layOut(tree: Tree, events: WalkEvent[]) {
   const walked = new Set(events.filter(({ kind }) => kind !== 'culled').map(({ node }) => node))
   const isWhole = tree.links.length / LINKS <= MOST_NODES && tree.structure !== 'grid'
+  const showsWalkedCells = tree.structure === 'grid' || (tree.light && !isWhole)
   const nodes: Placed[] = []
   const items: { node: number; item: number; at: Vec2 }[] = []
   let width = 0
@@ -30,11 +31,7 @@ function layOut(tree: Tree, events: WalkEvent[]) {
     nodes.push(self)
     const isOpen = isWhole || node === 0 || walked.has(node)
     const children =
-      tree.structure === 'grid' && node === 0
-        ? [...walked].filter((cell) => cell > 0)
-        : isOpen
-          ? childrenOf(tree, node)
-          : []
+      showsWalkedCells && node === 0 ? [...walked].filter((cell) => cell > 0) : isOpen ? childrenOf(tree, node) : []
     const below = children.map((child) => place(child, depth + 1, self))
     if (below.length > 0) return (self.at[0] = (below[0] + below.at(-1)!) / 2)
     const count =

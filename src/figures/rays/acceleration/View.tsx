@@ -40,6 +40,7 @@ export function View(): ReactElement {
       <Headline>
         {labels.nodes}: <Value tone="probe">{nodes}</Value>, {labels.tested}:{' '}
         <Value tone="light">{fill(labels.outOf, { tests, count: primitiveCount })}</Value>
+        {result.tree.light && upTo === events.length && <Rich text={result.inShadow ? labels.inShadow : labels.lit} />}
       </Headline>
       <Aside>
         <Section>

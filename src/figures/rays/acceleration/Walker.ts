@@ -1,4 +1,5 @@
 import { dot3, minus, tripleAt, type Vec3 } from '#math'
+import { nodeTowards } from './lightBuffer'
 import { CHILDREN, FIRST_CHILD, FIRST_ITEM, ITEMS, LINKS, type Tree } from './tree'
 
 /** `culled`: a volume was tested and missed, or lies beyond the nearest hit. `skipped`: the mailbox saved a test. */
@@ -45,10 +46,11 @@ export class Walker {
     this.primitiveTests = this.nodeVisits = this.mailboxSkips = 0
     this.ray++
 
-    const { structure } = this.tree
+    const { structure, light } = this.tree
     const entry = this.enterBox(0)
     if (structure === 'brute-force') this.testItems(0)
     else if (structure === 'spheres' || structure === 'boxes') this.walkList()
+    else if (light) this.lookUp(nodeTowards(direction, light))
     else if (entry === Infinity) this.visit(0, 'culled')
     else if (structure === 'bvh') this.walkBvh(0)
     else if (structure === 'grid') this.walkGrid(entry)
@@ -116,10 +118,12 @@ export class Walker {
   }
 
   private testItems(node: number): void {
-    const { links, items } = this.tree
+    const { links, items, light } = this.tree
     const first = links[LINKS * node + FIRST_ITEM]
     for (let at = first; at < first + links[LINKS * node + ITEMS]; at++) {
       const item = items[at]
+      // A light buffer's lists are sorted, so the rest of this one lies beyond the hit too.
+      if (light && light.depths[item] > this.t) return
       if (this.mailbox?.[item] === this.ray) {
         this.mailboxSkips++
         this.events?.push({ kind: 'skipped', node, item, t: this.t })
@@ -135,6 +139,12 @@ export class Walker {
       }
       this.events?.push({ kind: isNearer ? 'hit' : 'missed', node, item, t: this.t })
     }
+  }
+
+  /** A ray from the light stays in one cell of its light buffer all the way. */
+  private lookUp(node: number): void {
+    this.visit(node, 'entered')
+    this.testItems(node)
   }
 
   private walkList(): void {

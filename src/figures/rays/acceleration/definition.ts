@@ -19,12 +19,15 @@ export const definition = defineFigure({
     'kd-tree': { params: { structure: 'kd-tree' } },
     bsp: { params: { structure: 'bsp' } },
     teapot: { params: { dimensions: 3, origin: [-3.6, 1.8, 5.4], target: [-2.3, 1.05, 3.5] } },
+    'light-buffer': {
+      params: { structure: 'light-buffer', gridSize: 4, origin: [-0.6, -0.9, 4], target: [3.6, 2.65, 2.2] },
+    },
   },
   controls: ['structure', 'gridSize', 'dimensions'],
   incidental: ['origin', 'target', 'stepByStep', 'event'],
   implies: { model: { dimensions: 3 } },
   relevant: {
-    gridSize: ({ structure }) => structure === 'grid',
+    gridSize: ({ structure }) => structure === 'grid' || structure === 'light-buffer',
     mailboxes: ({ structure }) => structure === 'grid',
     leafSize: (all) => hasSplits(all) || all.structure === 'octree' || all.structure === 'bsp',
     splitRule: hasSplits,
@@ -45,6 +48,7 @@ export const definition = defineFigure({
     'meanCost',
     'firstCell',
     'lastCell',
+    'inShadow',
   ],
   exercises: {
     'grid-walk': {

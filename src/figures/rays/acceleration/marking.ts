@@ -16,6 +16,7 @@ const tested = (params: Params): string[] => [...walked(params), 'mailboxes']
 
 export const marking: Marking<Params, Result> = {
   hit: { needs: (params) => [...scene(params), 'origin', 'target'] },
+  inShadow: { needs: (params) => [...scene(params), 'origin', 'target'] },
   primitiveTests: { needs: tested, kind: 'count' },
   nodeVisits: {
     needs: walked,

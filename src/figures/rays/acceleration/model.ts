@@ -23,10 +23,11 @@ export async function model(params: Params, context: Assets & JobContext) {
   const { dimensions, objects, seed, structure, gridSize, leafSize, splitRule, split } = params
   const soup =
     dimensions === 2 ? { ...polygonSoup(objects, seed), id: `${objects} ${seed}` } : modelSoup(context.model!)
-  const settings = { structure, gridSize, leafSize, splitRule, split }
+  const [origin, target] = [params.origin, params.target].map(([x, y, z]): Vec3 => [x, y, dimensions === 2 ? 0 : z])
+  const light = structure === 'light-buffer' ? origin : undefined
+  const settings = { structure, gridSize, leafSize, splitRule, split, light }
   const tree = (await buildJob([soup.id, settings], () => ({ soup, settings }), context)) as Tree
 
-  const [origin, target] = [params.origin, params.target].map(([x, y, z]): Vec3 => [x, y, dimensions === 2 ? 0 : z])
   // A ray aimed at its own origin is sent along x.
   const direction: Vec3 = lengthOf(minus(target, origin)) > 0 ? unit(minus(target, origin)) : [1, 0, 0]
   const hasMailboxes = structure === 'grid' && params.mailboxes
@@ -49,6 +50,7 @@ export async function model(params: Params, context: Assets & JobContext) {
     nodeVisits,
     mailboxSkips,
     hit: item < 0 ? null : { primitive: item, distance: t, point: plus(origin, direction, t) },
+    inShadow: t < lengthOf(minus(target, origin)),
     firstCell: cells.at(0) ?? null,
     lastCell: cells.at(-1) ?? null,
     primitiveCount: soup.triangles.length / 9,

@@ -5,7 +5,17 @@ import type { Vec3 } from '#math'
 export const HALF = 4
 
 export const params = {
-  structure: param.choice('bvh', ['brute-force', 'spheres', 'boxes', 'bvh', 'grid', 'octree', 'kd-tree', 'bsp']),
+  structure: param.choice('bvh', [
+    'brute-force',
+    'spheres',
+    'boxes',
+    'bvh',
+    'grid',
+    'octree',
+    'kd-tree',
+    'bsp',
+    'light-buffer',
+  ]),
   dimensions: param.integer(2, { min: 2, max: 3, stops: [2, 3] }),
   gridSize: param.integer(6, { min: 1, max: 64, slider: [1, 20] }),
   mailboxes: param.boolean(true),

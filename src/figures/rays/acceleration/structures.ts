@@ -1,6 +1,7 @@
 import type { Steps } from '#core'
 import { cross, dot3, lengthOf, minus, tripleAt, unit, type Vec3 } from '#math'
 import { buildBvh, type SplitSettings } from './bvh'
+import { buildLightBuffer } from './lightBuffer'
 import { HALF, type Params } from './params'
 import { splitCosts } from './splitCost'
 import {
@@ -17,7 +18,7 @@ import {
   type Tree,
 } from './tree'
 
-export type BuildSettings = SplitSettings & Pick<Params, 'structure' | 'gridSize'>
+export type BuildSettings = SplitSettings & Pick<Params, 'structure' | 'gridSize'> & { light?: Vec3 }
 
 /** A node while it is being built. */
 interface Cell {
@@ -203,6 +204,10 @@ export function* buildTree(soup: Soup, settings: BuildSettings): Steps<Tree> {
       return yield* once((yield* groupsOf(soup, root.items)).map((items) => boundingVolume(soup, bounds, items)))
     case 'grid':
       return { ...(yield* once(intoCells(bounds, root, perAxis(gridSize)))), cells: perAxis(gridSize) }
+    case 'light-buffer': {
+      const { light, lists } = yield* buildLightBuffer(soup, bounds, settings.light!, gridSize)
+      return { ...(yield* once(lists.map((items) => ({ box: root.box, items })))), light }
+    }
     case 'octree':
       return yield* recursively(Math.ceil(halvings / soup.axes), (cell) => intoCells(bounds, cell, perAxis(2)))
     case 'kd-tree':

@@ -4,14 +4,14 @@ import type { text as english } from './text'
 export const text: typeof english = {
   title: 'Estructures d’acceleració',
   teaches:
-    'Un raig, pas a pas, per vuit maneres de trobar-ne l’impacte més proper, en 2D o en un model 3D. L’arbre es dibuixa al costat de l’espai que divideix. Els comptadors i un mapa de calor mostren la feina, i el tall de l’arrel es pot arrossegar pel seu cost d’àrea.',
+    'Un raig, pas a pas, per nou maneres de trobar-ne l’impacte més proper, en 2D o en un model 3D. L’arbre es dibuixa al costat de l’espai que divideix. Els comptadors i un mapa de calor mostren la feina, i el tall de l’arrel es pot arrossegar pel seu cost d’àrea.',
   hint: 'Arrossega el raig o reprodueix-ne el recorregut.',
   caption:
     'Totes les estructures troben el mateix impacte. Difereixen en quants nodes i primitives ha de provar el raig.',
   params: {
     structure: {
       label: 'Estructura',
-      help: 'Com s’organitzen les primitives. Les esferes i caixes englobants contenen un objecte cadascuna, o un grup d’una malla.',
+      help: 'Com s’organitzen les primitives. Les esferes i caixes englobants contenen un objecte cadascuna, o un grup d’una malla. Un buffer de llum pren l’origen com a llum, i l’objectiu com a punt per il·luminar.',
       options: {
         'brute-force': 'Força bruta',
         spheres: 'Esferes englobants',
@@ -21,6 +21,7 @@ export const text: typeof english = {
         octree: 'Quadtree o octree',
         'kd-tree': 'kd-tree',
         bsp: 'Arbre BSP',
+        'light-buffer': 'Buffer de llum',
       },
     },
     dimensions: {
@@ -28,7 +29,7 @@ export const text: typeof english = {
       help: 'Els costats d’uns polígons al pla, o els triangles d’un model.',
       options: { 2: '2D', 3: '3D' },
     },
-    gridSize: { label: 'Graella', help: 'Cel·les a cada eix.' },
+    gridSize: { label: 'Graella', help: 'Cel·les a cada eix, de la graella o d’una cara del buffer de llum.' },
     mailboxes: {
       label: 'Bústies',
       help: 'Cada primitiva recorda l’últim raig que l’ha provada, així que cap no la prova dues vegades.',
@@ -73,6 +74,11 @@ export const text: typeof english = {
       label: 'Tetera',
       caption: 'De milers de triangles, el raig en prova un grapat. Si frega la silueta, visita més nodes.',
     },
+    'light-buffer': {
+      label: 'Buffer de llum',
+      caption:
+        'Cada cel·la al voltant de la llum llista el que veu, per proximitat. Un raig d’ombra prova l’inici d’una sola llista.',
+    },
   },
   values: {
     hit: '`primitive`, `distance` i `point` de l’impacte més proper; null si no n’hi ha.',
@@ -85,6 +91,7 @@ export const text: typeof english = {
     firstCell:
       'La primera cel·la de la graella que visita el raig, com a índex des de 0 a cada eix; null si no n’hi ha cap.',
     lastCell: 'El mateix per a l’última.',
+    inShadow: 'Si hi ha res entre l’origen i l’objectiu.',
   },
   valueLabels: { nodeVisits: 'Cel·les o nodes visitats', firstCell: 'Primera cel·la', lastCell: 'Última cel·la' },
   exercises: {
@@ -167,5 +174,9 @@ export const text: typeof english = {
     heat: 'Un mapa de calor de la feina dels raigs al voltant d’aquest: més clar és més.',
     nodes: 'Nodes',
     tested: 'primitives provades',
+    light: 'Llum',
+    point: 'Punt',
+    inShadow: ' → **a l’ombra**',
+    lit: ' → **il·luminat**',
   },
 }

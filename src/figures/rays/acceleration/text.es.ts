@@ -4,13 +4,13 @@ import type { text as english } from './text'
 export const text: typeof english = {
   title: 'Estructuras de aceleración',
   teaches:
-    'Un rayo, paso a paso, por ocho maneras de encontrar su impacto más cercano, en 2D o en un modelo 3D. El árbol se dibuja junto al espacio que divide. Los contadores y un mapa de calor muestran el trabajo, y el corte de la raíz se puede arrastrar por su coste de área.',
+    'Un rayo, paso a paso, por nueve maneras de encontrar su impacto más cercano, en 2D o en un modelo 3D. El árbol se dibuja junto al espacio que divide. Los contadores y un mapa de calor muestran el trabajo, y el corte de la raíz se puede arrastrar por su coste de área.',
   hint: 'Arrastra el rayo o reproduce su recorrido.',
   caption: 'Todas las estructuras hallan el mismo impacto. Difieren en cuántos nodos y primitivas debe probar el rayo.',
   params: {
     structure: {
       label: 'Estructura',
-      help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla.',
+      help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla. Un búfer de luz toma el origen como luz, y el objetivo como punto que iluminar.',
       options: {
         'brute-force': 'Fuerza bruta',
         spheres: 'Esferas englobantes',
@@ -20,6 +20,7 @@ export const text: typeof english = {
         octree: 'Quadtree u octree',
         'kd-tree': 'kd-tree',
         bsp: 'Árbol BSP',
+        'light-buffer': 'Búfer de luz',
       },
     },
     dimensions: {
@@ -27,7 +28,7 @@ export const text: typeof english = {
       help: 'Los lados de unos polígonos en el plano, o los triángulos de un modelo.',
       options: { 2: '2D', 3: '3D' },
     },
-    gridSize: { label: 'Rejilla', help: 'Celdas en cada eje.' },
+    gridSize: { label: 'Rejilla', help: 'Celdas en cada eje, de la rejilla o de una cara del búfer de luz.' },
     mailboxes: {
       label: 'Buzones',
       help: 'Cada primitiva recuerda el último rayo que la probó, así que ninguno la prueba dos veces.',
@@ -70,6 +71,11 @@ export const text: typeof english = {
       label: 'Tetera',
       caption: 'De miles de triángulos, el rayo prueba un puñado. Si roza la silueta, visita más nodos.',
     },
+    'light-buffer': {
+      label: 'Búfer de luz',
+      caption:
+        'Cada celda en torno a la luz lista lo que ve, por cercanía. Un rayo de sombra prueba el principio de una sola lista.',
+    },
   },
   values: {
     hit: '`primitive`, `distance` y `point` del impacto más cercano; null si no lo hay.',
@@ -82,6 +88,7 @@ export const text: typeof english = {
     firstCell:
       'La primera celda de la rejilla que visita el rayo, como índice desde 0 en cada eje; null si no hay ninguna.',
     lastCell: 'Lo mismo para la última.',
+    inShadow: 'Si hay algo entre el origen y el objetivo.',
   },
   valueLabels: { nodeVisits: 'Celdas o nodos visitados', firstCell: 'Primera celda', lastCell: 'Última celda' },
   exercises: {
@@ -164,5 +171,9 @@ export const text: typeof english = {
     heat: 'Un mapa de calor del trabajo de los rayos alrededor de este: más claro es más.',
     nodes: 'Nodos',
     tested: 'primitivas probadas',
+    light: 'Luz',
+    point: 'Punto',
+    inShadow: ' → **en sombra**',
+    lit: ' → **iluminado**',
   },
 }

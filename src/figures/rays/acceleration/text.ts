@@ -3,14 +3,14 @@ import { modelText, seedText } from '#i18n'
 export const text = {
   title: 'Acceleration structures',
   teaches:
-    'One ray, stepped through eight ways to find its nearest hit, in 2D or on a 3D model. The tree is drawn beside the space that it divides. Counters and a heat map show the work, and the root’s cut can be dragged along its surface-area cost.',
+    'One ray, stepped through nine ways to find its nearest hit, in 2D or on a 3D model. The tree is drawn beside the space that it divides. Counters and a heat map show the work, and the root’s cut can be dragged along its surface-area cost.',
   hint: 'Drag the ray, or play its walk.',
   caption:
     'Every structure finds the same nearest hit. They differ in how many nodes and primitives the ray must test.',
   params: {
     structure: {
       label: 'Structure',
-      help: 'How the primitives are organised. Bounding spheres and boxes hold one object each, or one cluster of a mesh.',
+      help: 'How the primitives are organised. Bounding spheres and boxes hold one object each, or one cluster of a mesh. A light buffer takes the origin as its light, and the target as the point to be lit.',
       options: {
         'brute-force': 'Brute force',
         spheres: 'Bounding spheres',
@@ -20,6 +20,7 @@ export const text = {
         octree: 'Quadtree or octree',
         'kd-tree': 'kd-tree',
         bsp: 'BSP tree',
+        'light-buffer': 'Light buffer',
       },
     },
     dimensions: {
@@ -27,7 +28,7 @@ export const text = {
       help: 'The sides of polygons in the plane, or the triangles of a model.',
       options: { 2: '2D', 3: '3D' },
     },
-    gridSize: { label: 'Grid size', help: 'Cells along each axis.' },
+    gridSize: { label: 'Grid size', help: 'Cells along each axis, of the grid or of a light buffer’s face.' },
     mailboxes: {
       label: 'Mailboxes',
       help: 'Each primitive remembers the last ray that tested it, so no ray tests it twice.',
@@ -72,6 +73,11 @@ export const text = {
       label: 'Teapot',
       caption: 'Of thousands of triangles, the ray tests a handful. Graze the outline and it visits more nodes.',
     },
+    'light-buffer': {
+      label: 'Light buffer',
+      caption:
+        'Each cell round the light lists what it sees, nearest first. A shadow ray tests the start of just one list.',
+    },
   },
   values: {
     hit: 'The nearest hit’s `primitive`, `distance` and `point`; null for a miss.',
@@ -83,6 +89,7 @@ export const text = {
     meanCost: 'Node visits plus primitive tests, averaged over the heat map’s rays.',
     firstCell: 'The first grid cell that the ray visits, as its index from 0 along each axis; null if there is none.',
     lastCell: 'The same for the last one.',
+    inShadow: 'Whether something lies between the origin and the target.',
   },
   valueLabels: { nodeVisits: 'Cells or nodes visited', firstCell: 'First cell', lastCell: 'Last cell' },
   exercises: {
@@ -165,5 +172,9 @@ export const text = {
     heat: 'A heat map of the work that the rays around this one take: lighter is more.',
     nodes: 'Nodes',
     tested: 'primitives tested',
+    light: 'Light',
+    point: 'Point',
+    inShadow: ' → **in shadow**',
+    lit: ' → **lit**',
   },
 }

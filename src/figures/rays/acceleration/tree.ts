@@ -28,6 +28,16 @@ export interface Tree {
   shapes?: Float64Array
   /** A grid's cells along each axis. */
   cells?: Vec3
+  light?: LightBuffer
+}
+
+export interface LightBuffer {
+  position: Vec3
+  axes: number
+  /** Cells along the side of a face. */
+  side: number
+  /** For each primitive, a distance from the light that none of it is nearer than. */
+  depths: Float64Array
 }
 
 export const emptyBox = (): number[] => [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity]

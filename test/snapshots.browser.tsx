@@ -5,6 +5,7 @@ import { commands } from 'vitest/browser'
 import { paintPicture } from '../src/core/share/paintPicture'
 import { definitions } from '../src/figures/list'
 import { layoutFaults } from './support/faults.ts'
+import { posterPicture } from './support/posterPicture.ts'
 import { drawsTextLikeBaselines, pictureRegions } from './support/snapshotText.ts'
 
 const storyFiles = import.meta.glob('../stories/*/*.stories.ts')
@@ -63,7 +64,7 @@ async function coarseDifference(...blobs) {
 }
 
 async function checkPoster({ chapter, id, poster }, root) {
-  const picture = await paintPicture(root.querySelector('[data-main]'))
+  const picture = await paintPicture(posterPicture(root))
   const fresh = (await reduced(picture, POSTER_WIDTH)).toDataURL('image/webp', 0.5)
   const both = await Promise.all([fresh, poster].map(async (url) => (await fetch(url)).blob()))
   if ((await coarseDifference(...both).catch(() => 255)) < 1.5) return

@@ -18,6 +18,7 @@ export {
 export { lensOf, throughPixel, towards, transportOf, type Transport } from './cpu/transport'
 export type { Refinement } from './gpu/Accumulator'
 export { pathRefinement } from './gpu/paths'
+export { testName } from './gpu/sceneCode'
 export { tracerProgram } from './gpu/tracerProgram'
 export { useRefined } from './gpu/useRefined'
 export { BOX_AND_GLASS, CORNELL_BOX, FURNACE, MIRROR_AND_GLASS } from './scene/rooms'

@@ -6,6 +6,7 @@ import { model } from '../../src/figures/rays/ray-tree/model'
 import { largestGap } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 import { around } from '../support/pixels.ts'
+import { posterPicture } from '../support/posterPicture.ts'
 
 const OWN_SCENE = {
   objects: [
@@ -30,11 +31,20 @@ const OWN_SCENE = {
   camera: { position: [0, 3, 4], target: [0, 0.5, 0] },
 }
 
+const WITH_HIDING = {
+  ...OWN_SCENE,
+  objects: OWN_SCENE.objects.map((object, index) => ({
+    ...object,
+    hiddenFrom: ['camera', 'shadow', ['refracted']][index],
+  })),
+}
+
 describe('ray-tree', () => {
   test.each([
     ['the default scene', { maxDepth: 8, threshold: 0.005 }],
     ['total reflection', { preset: 'total-internal-reflection', glassShadows: 'opaque' }],
     ['a lecturer’s scene', { scene: OWN_SCENE, maxDepth: 3, threshold: 0 }],
+    ['hidden objects', { scene: WITH_HIDING, maxDepth: 3, threshold: 0, hiddenObject: 2, hiddenFrom: 'reflected' }],
   ])('the tree’s colour is the GPU’s pixel: %s', async (_, props) => {
     const figure = await mount(RayTree, props)
     const image = await figure.pixels()
@@ -94,5 +104,10 @@ describe('ray-tree', () => {
     figure.root.querySelector('.gfx-tree button').focus()
     await figure.ref.current.settled()
     expect(canvas.parentElement.textContent).toContain('eye ray → mirror')
+  })
+
+  test('its poster is the picture with the rays', async () => {
+    const { root } = await mount(RayTree, { panels: undefined, cellSize: 40 })
+    expect(posterPicture(root).querySelector('canvas').ariaLabel).toMatch('with the rays of the chosen pixel')
   })
 })

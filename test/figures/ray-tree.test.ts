@@ -68,4 +68,33 @@ describe('ray-tree', () => {
     await expect(withSphere({ radius: -1 })).rejects.toThrow('objects.0.radius is -1')
     await expect(withSphere({})).rejects.toThrow('objects.0.radius is missing')
   })
+
+  test('an object is hidden from each kind of ray, and from that kind alone', async () => {
+    // Along the line of sight: a red lamp behind the eye, a pane that the eye sees, and a green lamp beyond it.
+    const sheet = (z, more) => ({ type: 'plane', point: [0, 0, z], normal: [0, 0, 1], kd: 0, ...more })
+    const objects = [
+      sheet(6, { emission: [1, 0, 0] }),
+      sheet(0, { kr: 0.5, kt: 0.25 }),
+      sheet(-1, { emission: [0, 1, 0] }),
+    ]
+    const scene = { objects, camera: straightOn, background: [0, 0, 1] }
+    const colorWith = async (hiddenObject, hiddenFrom) => (await trace(scene, { hiddenObject, hiddenFrom })).color
+    expectClose(await colorWith(0, 'camera'), [0.5, 0.25, 0])
+    expectClose(await colorWith(0, 'reflected'), [0, 0.25, 0.5])
+    expectClose(await colorWith(2, 'reflected'), [0.5, 0.25, 0])
+    expectClose(await colorWith(2, 'refracted'), [0.5, 0, 0.25])
+    expectClose(await colorWith(1, 'camera'), [0, 1, 0])
+    expect((await trace(scene, { hiddenObject: 1, hiddenFrom: 'camera' })).tree.hit.object).toBe(2)
+
+    const shaded = (hiddenFrom) =>
+      trace({
+        camera: straightOn,
+        lights: [{ position: [0, 0, 9] }],
+        objects: [sheet(0, { kd: 1, color: 0.5 }), sheet(6, { hiddenFrom })],
+      })
+    expectClose((await shaded(['camera', 'reflected'])).color, [0, 0, 0])
+    expectClose((await shaded('shadow')).color, [0.5, 0.5, 0.5], 1e-5)
+    await expect(shaded(['shadows'])).rejects.toThrow(/objects.1.hiddenFrom.*Did you mean “shadow”/)
+    await expect(colorWith(3, 'shadow')).rejects.toThrow('no object with that index')
+  })
 })

@@ -27,12 +27,15 @@ function product(row: Float64Array, name: string, w: 0 | 1): string {
 const inOwnSpace = (rows: Float64Array[], name: string, w: 0 | 1): string =>
   `vec3(${rows.map((row) => product(row, name, w)).join(', ')})`
 
+/** The GLSL function that gives the distance to a surface. */
+export const testName = ({ kinds }: PackedScene, surface: number): string => `${SHAPE_NAMES[kinds[surface]]}${surface}`
+
 /** One surface as GLSL: the name and the text of its test, and its normal as an expression in the point p. */
-function shapeCode({ kinds, shapes }: PackedScene, surface: number): { name: string; test: string; normal: string } {
-  const kind = kinds[surface]
-  const name = `${SHAPE_NAMES[kind]}${surface}`
+function shapeCode(scene: PackedScene, surface: number): { name: string; test: string; normal: string } {
+  const kind = scene.kinds[surface]
+  const name = testName(scene, surface)
   const head = `float ${name}(vec3 o, vec3 d)`
-  const rows = [0, 4, 8].map((row) => shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
+  const rows = [0, 4, 8].map((row) => scene.shapes.subarray(surface * STRIDE + row, surface * STRIDE + row + 4))
   const axes = rows.map((row) => row.subarray(0, 3))
   if (kind === SPHERE) {
     const centre = vector(axes[0])

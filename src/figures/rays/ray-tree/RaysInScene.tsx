@@ -1,8 +1,9 @@
-import { useMemo, type ReactElement } from 'react'
-import type { Ray, Vector3 } from 'three'
+import { useMemo, type ReactElement, type ReactNode } from 'react'
+import { Vector3, type Ray } from 'three'
 import { useFigure } from '#core'
+import { fill } from '#i18n'
 import { cssColor, sweep, vec3, type Point } from '#math'
-import { SketchPass } from '#raytracing'
+import { sketchBounds, SketchPass, surfacesOf } from '#raytracing'
 import { Arrow, Label, Lines, useProjection, Viewport } from '#stage'
 import { Dots, Overlay, Player } from '#ui'
 import type { definition } from './definition'
@@ -24,6 +25,20 @@ function LightLabel({ at, from }: { at: Point; from: Point }): ReactElement {
       {seen === way[0] ? labels.light : labels.toLight}
     </Label>
   )
+}
+
+/** This view shows every object, so it says which of them some rays pass through. */
+function HiddenLabels(): ReactNode {
+  const { params, result, labels } = useFigure<typeof definition>()
+  return result.world.sights.hidden.map((kinds, index) => {
+    if (kinds.length === 0) return null
+    const bounds = sketchBounds(surfacesOf({ objects: [params.scene.objects[index]] }))
+    return (
+      <Label key={index} at={bounds.getCenter(new Vector3()).setY(bounds.max.y)} tone="result" side="above">
+        {fill(labels.hiddenFrom, { rays: kinds.map((kind) => labels[`${kind}Rays`]).join(', ') })}
+      </Label>
+    )
+  })
 }
 
 /** The chosen pixel's rays. A bead on each has the colour that it brings back, and a click chooses the nearest. */
@@ -103,6 +118,7 @@ export function RaysInScene({ rays, selected }: { rays: ShownRay[]; selected: Sh
           {selected.node.shadowRays.some((ray) => ray.end === end) ? labels.blocked : undefined}
         </Label>
       ))}
+      <HiddenLabels />
       {params.scan && <ScanPlayer />}
       {!params.scan && rays.length > 1 && (
         <Player

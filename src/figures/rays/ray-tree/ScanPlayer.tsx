@@ -2,14 +2,13 @@ import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Player } from '#ui'
 import type { definition } from './definition'
-import { HEIGHT, WIDTH } from './params'
+import { gridOf, HEIGHT, WIDTH } from './params'
 
 /** Takes the chosen pixel through the image, cell by cell from the top left. */
 export function ScanPlayer(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const { cellSize } = params
-  const columns = Math.ceil(WIDTH / cellSize)
-  const rows = Math.ceil(HEIGHT / cellSize)
+  const [columns, rows] = gridOf(cellSize)
   const middle = (cell: number, side: number): number => Math.min(Math.floor((cell + 0.5) * cellSize), side - 1)
   return (
     <Player

@@ -5,7 +5,8 @@ import { MOST_LIGHTS, tracerProgram } from '#raytracing'
 import { DrawScreen, Pass, screenProgram, usePalette, useTarget } from '#stage'
 import type { definition } from './definition'
 import cells from './cells.frag.glsl'
-import { HEIGHT, WIDTH } from './params'
+import { gridOf, HEIGHT, WIDTH } from './params'
+import { sightCode } from './sights'
 import whitted from './whitted.frag.glsl'
 
 const cellsProgram = screenProgram('cells', cells)
@@ -14,13 +15,16 @@ const forAllLights = (triples: Vec3[]): number[] =>
   Array.from({ length: MOST_LIGHTS }, (_, light) => triples[light] ?? [0, 0, 0]).flat()
 
 /** One ray tree per cell of the grid, kept in a target so that picking a pixel traces nothing again. */
-export function TracePasses({ columns, rows }: { columns: number; rows: number }): ReactElement {
+export function TracePasses(): ReactElement {
   const { params, result, stepIndex } = useFigure<typeof definition>()
   const { cellSize, scan } = params
-  const { scene, lights, ...settings } = result.world
+  const { scene, sights, lights, ...settings } = result.world
   const { fov, aspect, matrixWorld } = result.camera
-  const program = useMemo(() => tracerProgram('whitted', whitted, scene), [scene])
-  const target = useTarget('image', columns, rows)
+  const program = useMemo(
+    () => tracerProgram('whitted', `${whitted}\n${sightCode(scene, sights.hidden)}`, scene),
+    [scene, sights],
+  )
+  const target = useTarget('image', ...gridOf(cellSize))
   const blank = usePalette().stage
   const halfHeight = Math.tan(radians(fov) / 2)
   const uniforms = {

@@ -9,8 +9,6 @@ import { TracePasses } from './TracePasses'
 export function TracedImage(): ReactElement {
   const { params, labels, set } = useFigure<typeof definition>()
   const { cellSize, pixel } = params
-  const columns = Math.ceil(WIDTH / cellSize)
-  const rows = Math.ceil(HEIGHT / cellSize)
   const choose = (x: number, y: number): void =>
     set({ pixel: [clamp(Math.floor(x), 0, WIDTH - 1), clamp(Math.floor(y), 0, HEIGHT - 1)] })
   return (
@@ -22,7 +20,7 @@ export function TracedImage(): ReactElement {
       cellSize={cellSize}
       onChoose={(chosen) => choose(...chosen)}
     >
-      <TracePasses columns={columns} rows={rows} />
+      <TracePasses />
     </PixelImage>
   )
 }

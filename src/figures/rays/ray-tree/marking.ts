@@ -2,7 +2,7 @@ import type { Marking } from '#core'
 import type { Result } from './model'
 import type { Params } from './params'
 
-const AT_PIXEL = ['scene', 'pixel', 'cellSize']
+const AT_PIXEL = ['scene', 'pixel', 'cellSize', 'hiddenFrom', 'hiddenObject']
 const needs = [...AT_PIXEL, 'maxDepth', 'threshold', 'glassShadows']
 
 export const marking: Marking<Params, Result> = {

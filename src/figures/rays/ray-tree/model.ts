@@ -12,6 +12,7 @@ import {
 } from '#raytracing'
 import { listNodes } from './listNodes'
 import { HEIGHT, WIDTH, type Params } from './params'
+import { sightsOf } from './sights'
 import { trace, type World } from './trace'
 
 /** Whitted's tracer has only point lights. A scene that names none gets one just off each emissive face. */
@@ -26,10 +27,11 @@ function standInLights(scene: RayScene): NonNullable<RayScene['lights']> {
   return lights.length > 0 ? lights : DEFAULT_LIGHTS
 }
 
-function worldOf({ scene, maxDepth, threshold, glassShadows }: Params): World {
+function worldOf({ scene, maxDepth, threshold, glassShadows, hiddenObject, hiddenFrom }: Params): World {
   const { lights = standInLights(scene), background = [0.38, 0.62, 0.92], ambient = [0.2, 0.2, 0.2] } = scene
   return {
     scene: packScene(scene),
+    sights: sightsOf(scene, hiddenObject, hiddenFrom),
     lights: lights.map(({ position, color = [1, 1, 1] }) => ({ position, color })),
     background,
     ambient,

@@ -34,8 +34,21 @@ export const text: typeof english = {
       label: 'Color retornat',
       help: 'Quant han tornat els colors, des dels raigs més profunds, a 0, fins al píxel, a 1.',
     },
+    hiddenFrom: {
+      label: 'Amagar a',
+      help: 'Els raigs que travessen l’objecte amagat. A `scene`, cada objecte pot tenir el seu `hiddenFrom`.',
+      options: { none: 'Cap', camera: 'Càmera', shadow: 'Ombres', reflected: 'Reflexos', refracted: 'Refraccions' },
+    },
+    hiddenObject: {
+      label: 'Objecte amagat',
+      help: 'El seu lloc entre els objectes de l’escena, des de 0. A la de Whitted són el vidre, el mirall i el terra.',
+    },
   },
-  rules: { row: 'la fila ha de ser entre 0 i 479', path: 'ha de ser P i una R o T per cada rebot, com PTR' },
+  rules: {
+    hidden: 'l’escena no té cap objecte amb aquest índex',
+    row: 'la fila ha de ser entre 0 i 479',
+    path: 'ha de ser P i una R o T per cada rebot, com PTR',
+  },
   presets: {
     whitted: { label: 'Whitted', caption },
     'ray-casting': {
@@ -57,6 +70,10 @@ export const text: typeof english = {
     'opaque-shadows': {
       label: 'Ombra del vidre',
       caption: 'Un raig d’ombra simple s’atura a qualsevol superfície, així que el vidre fa una ombra opaca.',
+    },
+    'hidden-object': {
+      label: 'Objecte amagat',
+      caption: 'Els raigs de càmera travessen la bola de mirall, però els altres no. No es veu, i tot i així fa ombra.',
     },
   },
   values: {
@@ -167,5 +184,10 @@ export const text: typeof english = {
     toLight: 'cap a la llum',
     blocked: 'tapat',
     flow: 'Porta els colors',
+    hiddenFrom: 'amagat a {rays}',
+    cameraRays: 'la càmera',
+    shadowRays: 'ombres',
+    reflectedRays: 'reflexos',
+    refractedRays: 'refraccions',
   },
 }

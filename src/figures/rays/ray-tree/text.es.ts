@@ -34,8 +34,27 @@ export const text: typeof english = {
       label: 'Color devuelto',
       help: 'Cuánto han vuelto los colores, desde los rayos más profundos, en 0, hasta el píxel, en 1.',
     },
+    hiddenFrom: {
+      label: 'Ocultar a',
+      help: 'Los rayos que atraviesan el objeto oculto. En `scene`, cada objeto puede tener su propio `hiddenFrom`.',
+      options: {
+        none: 'Ninguno',
+        camera: 'Cámara',
+        shadow: 'Sombras',
+        reflected: 'Reflejos',
+        refracted: 'Refracciones',
+      },
+    },
+    hiddenObject: {
+      label: 'Objeto oculto',
+      help: 'Su puesto entre los objetos de la escena, desde 0. En la de Whitted son el vidrio, el espejo y el suelo.',
+    },
   },
-  rules: { row: 'su fila debe estar entre 0 y 479', path: 'debe ser P y una R o T por cada rebote, como PTR' },
+  rules: {
+    hidden: 'la escena no tiene ningún objeto con ese índice',
+    row: 'su fila debe estar entre 0 y 479',
+    path: 'debe ser P y una R o T por cada rebote, como PTR',
+  },
   presets: {
     whitted: { label: 'Whitted', caption },
     'ray-casting': {
@@ -58,6 +77,10 @@ export const text: typeof english = {
     'opaque-shadows': {
       label: 'Sombra del vidrio',
       caption: 'Un rayo de sombra simple se detiene en cualquier superficie, así que el vidrio da una sombra opaca.',
+    },
+    'hidden-object': {
+      label: 'Objeto oculto',
+      caption: 'Los rayos de cámara atraviesan la bola de espejo, pero los demás no. No se ve, y aun así da sombra.',
     },
   },
   values: {
@@ -168,5 +191,10 @@ export const text: typeof english = {
     toLight: 'hacia la luz',
     blocked: 'tapado',
     flow: 'Traer los colores',
+    hiddenFrom: 'oculto a {rays}',
+    cameraRays: 'la cámara',
+    shadowRays: 'sombras',
+    reflectedRays: 'reflejos',
+    refractedRays: 'refracciones',
   },
 }

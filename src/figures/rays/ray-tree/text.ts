@@ -35,8 +35,27 @@ export const text = {
       label: 'Colour returned',
       help: 'How far the colours have come back, from the deepest rays at 0 to the pixel at 1.',
     },
+    hiddenFrom: {
+      label: 'Hide from',
+      help: 'The rays that pass through the hidden object. In `scene`, any object can have its own `hiddenFrom`.',
+      options: {
+        none: 'No rays',
+        camera: 'Camera',
+        shadow: 'Shadows',
+        reflected: 'Reflections',
+        refracted: 'Refractions',
+      },
+    },
+    hiddenObject: {
+      label: 'Hidden object',
+      help: 'Its place among the scene’s objects, from 0. In Whitted’s scene they are the glass, the mirror and the floor.',
+    },
   },
-  rules: { row: 'its row must be from 0 to 479', path: 'it must be P, then an R or T for each bounce, as in PTR' },
+  rules: {
+    hidden: 'the scene has no object with that index',
+    row: 'its row must be from 0 to 479',
+    path: 'it must be P, then an R or T for each bounce, as in PTR',
+  },
   presets: {
     whitted: { label: 'Whitted', caption },
     'ray-casting': {
@@ -58,6 +77,11 @@ export const text = {
     'opaque-shadows': {
       label: 'Glass shadow',
       caption: 'A plain shadow ray stops at any surface, so clear glass casts a solid shadow.',
+    },
+    'hidden-object': {
+      label: 'Hidden object',
+      caption:
+        'Camera rays pass through the mirror ball, but all other rays still meet it. So it is gone, yet casts its shadow.',
     },
   },
   values: {
@@ -168,5 +192,10 @@ export const text = {
     toLight: 'to the light',
     blocked: 'blocked',
     flow: 'Bring the colours back',
+    hiddenFrom: 'hidden from {rays}',
+    cameraRays: 'the camera',
+    shadowRays: 'shadows',
+    reflectedRays: 'reflections',
+    refractedRays: 'refractions',
   },
 }

@@ -1,11 +1,14 @@
 import { dot3, lengthOf, minus, plus, scaled, tinted, unit, type Vec3 } from '#math'
 import { firstContact, leaving, mirrored, OFFSET, refracted, type Contact, type PackedScene } from '#raytracing'
+import type { Sights } from './sights'
 
 const MOST_CROSSINGS = 8
+const SIGHT_OF = { primary: 'camera', reflected: 'reflected', transmitted: 'refracted' } as const
 const BLACK: Vec3 = [0, 0, 0]
 
 export interface World {
   scene: PackedScene
+  sights: Sights
   lights: { position: Vec3; color: Vec3 }[]
   background: Vec3
   ambient: Vec3
@@ -47,7 +50,7 @@ function shadowRay(world: World, from: Vec3, light: number): ShadowRay {
   const direction = unit(minus(end, from))
   let visibility = 1
   for (let crossing = 0; crossing < MOST_CROSSINGS; crossing++) {
-    const blocker = firstContact(world.scene, from, direction, lengthOf(minus(end, from)))
+    const blocker = firstContact(world.sights.seenBy.shadow, from, direction, lengthOf(minus(end, from)))
     if (!blocker) break
     visibility *= world.filtersShadows ? blocker.material.kt : 0
     if (visibility === 0) return { light, visibility, end: plain(blocker.point) }
@@ -85,7 +88,8 @@ export function trace(
   depth = 0,
 ): RayNode {
   const ray = { kind, origin: plain(origin), direction: plain(direction), weight }
-  const contact = firstContact(world.scene, origin, direction)
+  const seen = world.sights.seenBy[SIGHT_OF[kind]]
+  const contact = firstContact(seen, origin, direction)
   if (!contact) {
     const nothing = { hit: null, shadowRays: [], kr: 0, kt: 0, reflected: null, transmitted: null }
     return { ...ray, ...nothing, direct: world.background, color: world.background }
@@ -106,7 +110,7 @@ export function trace(
   const transmitted = bent ? follow('transmitted', kt, bent) : null
   const color = plus(plus(direct, reflected?.color ?? BLACK, kr), transmitted?.color ?? BLACK, kt)
   const hit = {
-    object: world.scene.objects[contact.surface],
+    object: seen.objects[contact.surface],
     point: plain(contact.point),
     normal: plain(contact.normal),
     totalInternalReflection: !bent && material.kt > 0,

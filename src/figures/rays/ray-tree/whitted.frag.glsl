@@ -17,13 +17,20 @@ uniform float threshold;
 uniform bool filtersShadows;
 out vec4 fragColor;
 
+// The kinds of ray. An object may be hidden from some, which then pass through it.
+const int CAMERA = 0;
+const int SHADOW = 1;
+const int REFLECTED = 2;
+const int REFRACTED = 3;
+float nearestSeen(int kind, vec3 origin, vec3 direction, out int surface);
+
 // The share of a light that arrives: each surface on the way lets kt of it through, or none.
 float visibility(vec3 origin, vec3 light) {
   vec3 direction = normalize(light - origin);
   float share = 1.0;
   for (int crossing = 0; crossing < 8; crossing++) {
     int blocker;
-    float t = nearestHit(origin, direction, blocker);
+    float t = nearestSeen(SHADOW, origin, direction, blocker);
     if (t >= distance(origin, light)) break;
     share *= filtersShadows ? ktOf(blocker) : 0.0;
     if (share == 0.0) break;
@@ -47,14 +54,14 @@ vec3 directLight(int surface, vec3 color, vec3 point, vec3 N, vec3 mirrored) {
 
 // GLSL has no recursion, so rays wait on a stack for their turn.
 vec4 originsAndWeights[11]; // a weight is the product of kr and kt from the eye to there
-vec4 directionsAndDepths[11];
+vec4 directionsAndTags[11]; // a tag is 4 * depth + kind
 int waiting = 0;
 
-void queue(vec3 origin, vec3 direction, float weight, int depth) {
+void queue(int kind, vec3 origin, vec3 direction, float weight, int depth) {
   bool isWorthTracing = depth <= maxDepth && weight > 0.0 && weight >= threshold;
   if (!isWorthTracing) return;
   originsAndWeights[waiting] = vec4(origin, weight);
-  directionsAndDepths[waiting] = vec4(direction, depth);
+  directionsAndTags[waiting] = vec4(direction, 4 * depth + kind);
   waiting++;
 }
 
@@ -65,11 +72,12 @@ vec3 traceQueued() {
     waiting--;
     vec3 origin = originsAndWeights[waiting].xyz;
     float weight = originsAndWeights[waiting].w;
-    vec3 direction = directionsAndDepths[waiting].xyz;
-    int depth = int(directionsAndDepths[waiting].w);
+    vec3 direction = directionsAndTags[waiting].xyz;
+    int tag = int(directionsAndTags[waiting].w);
+    int depth = tag >> 2;
 
     int surface;
-    vec3 point = origin + nearestHit(origin, direction, surface) * direction;
+    vec3 point = origin + nearestSeen(tag & 3, origin, direction, surface) * direction;
     if (surface == NOTHING) {
       color += weight * background;
       continue;
@@ -82,14 +90,14 @@ vec3 traceQueued() {
     vec3 bent = refracted(direction, outward, iorOf(surface));
     bool isTotal = bent == vec3(0.0); // past the critical angle, the reflection takes the whole share
     float kr = isTotal ? krOf(surface) + ktOf(surface) : krOf(surface);
-    queue(justOff(point, N, mirrored), mirrored, weight * kr, depth + 1);
-    if (!isTotal) queue(justOff(point, N, bent), normalize(bent), weight * ktOf(surface), depth + 1);
+    queue(REFLECTED, justOff(point, N, mirrored), mirrored, weight * kr, depth + 1);
+    if (!isTotal) queue(REFRACTED, justOff(point, N, bent), normalize(bent), weight * ktOf(surface), depth + 1);
   }
   return color;
 }
 
 void main() {
   vec2 onImagePlane = (2.0 * gl_FragCoord.xy * cellInImage - 1.0) * halfWindow;
-  queue(cameraToWorld[3].xyz, normalize(mat3(cameraToWorld) * vec3(onImagePlane, -1.0)), 1.0, 0);
+  queue(CAMERA, cameraToWorld[3].xyz, normalize(mat3(cameraToWorld) * vec3(onImagePlane, -1.0)), 1.0, 0);
   fragColor = vec4(traceQueued(), 1.0);
 }

@@ -44,7 +44,7 @@ export const definition = defineFigure({
           [0.6, -0.9, 2],
         ],
       },
-      orbits: { main: { azimuth: 72, elevation: 12, zoom: 1.3, target: [0, 0, -0.2] } },
+      orbits: { main: { azimuth: 72, elevation: 12, zoom: 1.15, target: [0, 0, -0.2] } },
     },
   },
   rules: lensRules,

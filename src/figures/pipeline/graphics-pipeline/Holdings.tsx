@@ -15,6 +15,9 @@ import type { Trail } from './trail'
 const facetProgram = { name: 'facet', vertex, fragment: facetFragment }
 const dotProgram = { name: 'dot', vertex, fragment: dotFragment }
 
+/** Dark in either theme, since it lies on the facets. */
+const EDGE = [0.12, 0.13, 0.18]
+
 const without = <T,>(all: T[], kept: Iterable<T>): T[] => {
   const set = new Set(kept)
   return all.filter((one) => !set.has(one))
@@ -52,7 +55,7 @@ function followedAt(call: DrawCall, stage: Stage, trail: Trail): Part[] {
 /** Draws what one stage holds. What it drops is pink, and what is being followed is blue. */
 export function Holdings({ stage, fromClip }: { stage: Stage; fromClip: Matrix4 }): ReactElement {
   const { call, trail } = useFigure<typeof definition>().result
-  const { probe, result: pink, ink } = usePalette()
+  const { probe, result: pink } = usePalette()
   const shapes = useMemo(() => shapesAt(call, stage), [call, stage])
   const followed = useMemo(() => followedAt(call, stage, trail), [call, stage, trail])
   const areCubes = hasReached(stage, 'raster')
@@ -60,7 +63,7 @@ export function Holdings({ stage, fromClip }: { stage: Stage; fromClip: Matrix4 
   const plain = {
     ...{ fromClip, dotSize: 0.03, tint: [0, 0, 0, 0], opacity: 1 },
     relief: areCubes && stage !== 'tests' ? 0 : 0.4,
-    edgeColor: edge([0.12, 0.13, 0.18], 0.6),
+    edgeColor: edge(EDGE, 0.6),
   }
   const blue = { tint: [...probe, 0.9], edgeColor: edge([1, 1, 1], 0.9), dotSize: 0.036 }
   const draw = (parts: Part[] | undefined, look?: Uniforms): ReactElement | undefined => {
@@ -83,7 +86,7 @@ export function Holdings({ stage, fromClip }: { stage: Stage; fromClip: Matrix4 
       <Gl.DepthFunc func="GREATER" />
       {draw(stage === 'vertex' ? undefined : followed, { ...blue, opacity: 0.35 })}
       <Gl.DepthFunc func="ALWAYS" />
-      {draw(shapes.outlined, { opacity: 0, edgeColor: [...ink, 0.55] })}
+      {draw(shapes.outlined, { opacity: 0, edgeColor: [...EDGE, 0.6] })}
     </Pass>
   )
 }

@@ -24,7 +24,8 @@ function VertexBuffer(): ReactElement {
   const { floats, vertexCount } = result.call.buffers
   const addresses = addressesOf(result.trail.vertex, params.stride, params.offsets)
   const first = Math.max(0, Math.floor(addresses[0] / ROW_BYTES) - 1)
-  const decimals = useProjection().width > 420 ? 2 : 1
+  const { width, scale } = useProjection()
+  const decimals = width / scale > 420 ? 2 : 1
   const rows = Array.from({ length: ROWS }, (_, row) => row)
   // An attribute that starts near the end of a row runs on into the next.
   const framesOf = (address: number): Vec2[][] =>

@@ -38,7 +38,15 @@ export class Pose {
     const atFrustum = mix(AT_FRUSTUM, AT_MESH, closeness)
     const [x, y, z, distance, elevation] = mix(mix(atFrustum, AT_BOX, warp), AT_SCREEN, flat)
     const name = flat > 0.5 ? 'screen' : 'main'
-    this.camera = { name, target: [x, y, z], distance, azimuth, elevation, fovy: 20, aspect: 1.5 - 0.35 * flat }
+    this.camera = {
+      name,
+      target: [x, y, z],
+      distance,
+      azimuth,
+      elevation,
+      fovy: 20,
+      aspect: 1.6 - 0.15 * warp - 0.3 * flat,
+    }
   }
 
   place(clip: Vec4): Vec3 {

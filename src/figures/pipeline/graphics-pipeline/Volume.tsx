@@ -4,7 +4,7 @@ import { part } from '#assets'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
 import { cubeEdges, homogeneous, mix, type Vec3 } from '#math'
-import { AlphaBlend, DepthTest, Draw, Gl, Label, Lines, Pass, Polygon, usePalette } from '#stage'
+import { AlphaBlend, DepthTest, Draw, Gl, Label, Lines, Pass, Polygon } from '#stage'
 import type { definition } from './definition'
 import vertex from './held.vert.glsl'
 import type { Pose } from './Pose'
@@ -12,6 +12,8 @@ import fragment from './screen.frag.glsl'
 import { hasReached, type Stage } from './stages'
 
 const program = { name: 'screen', vertex, fragment }
+/** It shows on the stage in either theme, and on the fragments. */
+const GRID = [0.38, 0.42, 0.5]
 const nearFace = [
   part(
     new BufferGeometry()
@@ -25,14 +27,13 @@ const nearFace = [
 export function Volume(props: { stage: Stage; pose: Pose; framebuffer: Texture }): ReactElement {
   const { stage, pose, framebuffer } = props
   const { result, labels } = useFigure<typeof definition>()
-  const { muted } = usePalette()
   const { volume, warp, flat, fromClip } = pose
   const [width, height] = result.viewportSize
   const eye = warp < 0.2 && pose.place(homogeneous(result.call.uniforms.projection, [0, 0, 0]))
   const uniforms = {
     ...{ fromClip, framebuffer, dotSize: 0 },
     imageOpacity: stage === 'tests' ? 1 : 0,
-    gridColor: [...muted, warp * (stage === 'tests' ? 0.16 : 0.3)],
+    gridColor: [...GRID, warp * (stage === 'tests' ? 0.16 : 0.3)],
     centreOpacity: stage === 'raster' ? 0.75 * flat : 0,
   }
   const between = (a: number, b: number): Vec3 => mix(volume[a].toArray(), volume[b].toArray(), 0.5)

@@ -16,5 +16,5 @@ void main() {
   ownColor = color;
   barycentric = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
   gl_Position = projectionMatrix * pointView;
-  gl_PointSize = dotSize * viewportSize.y * 12.0 / max(gl_Position.w, 6.0);
+  gl_PointSize = dotSize * min(viewportSize.y, viewportSize.x / 1.4) * 12.0 / max(gl_Position.w, 6.0);
 }

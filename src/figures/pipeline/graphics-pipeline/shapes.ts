@@ -53,4 +53,4 @@ export const shaded = ({ color }: Fragment): Vec3 => toSrgb(color)
 
 /** Before the fragment shader there is no colour. Neighbouring triangles get different greys. */
 export const unshaded = ({ primitive: { source } }: Fragment): Vec3 =>
-  mix<Vec3>([0.58, 0.62, 0.7], [0.8, 0.83, 0.88], (source * 0.618) % 1)
+  mix<Vec3>([0.56, 0.6, 0.69], [0.76, 0.79, 0.86], (source * 0.618) % 1)

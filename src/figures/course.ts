@@ -1,6 +1,7 @@
 /** The figures in teaching order. The catalog, the gallery, the reference and Storybook all follow it. */
 export const COURSE = {
   pipeline: [
+    'graphics-pipeline',
     'mesh-topology',
     'procedural-mesh',
     'transform-stack',

@@ -11,8 +11,9 @@ export {
   type ConnectedMesh,
   type Topology,
 } from './connectivity'
+export { edgeFunction, ownsTie, testEdges, TIE } from './edgeFunctions'
 export { arcAround, boxAt, rectangle, squareAround, sweep } from './outlines'
-export { projectionMatrix, windowOf } from './projectionMatrix'
+export { facing, projectionFactors, projectionMatrix, windowOf } from './projectionMatrix'
 export { rememberLast, rememberLastOn } from './rememberLast'
 export { aboutAxis, fractionOf, onUnitSphere, randomStream, scramble } from './sampling'
 export { cross, dot3, lengthOf, meanOf, minus, plus, scaled, tinted, tripleAt, unit } from './triples'

@@ -13,6 +13,11 @@ const upwards = (layer) => ({
   message: `${layer}/ may import only from the layers below it.`,
 })
 
+const outOfFigure = (depth) => ({
+  regex: `^(\\.\\./){${depth}}|^#\\w+/`,
+  message: "A figure imports its own folder and each layer's door, such as #stage. Move what two share down a layer.",
+})
+
 export default ts.config(
   { ignores: ['dist', 'storybook-static', 'site', '.scratch'] },
   js.configs.recommended,
@@ -38,12 +43,6 @@ export default ts.config(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error', eqeqeq: 'error' },
   },
   ...LAYERS.map((layer) => forbid(`src/${layer}/**`, [upwards(layer)])),
-  forbid('src/figures/*/*/**', [
-    upwards('figures'),
-    {
-      regex: '^\\.\\./|^#\\w+/',
-      message:
-        "A figure imports its own folder and each layer's door, such as #stage. Move what two share down a layer.",
-    },
-  ]),
+  forbid('src/figures/*/*/*', [upwards('figures'), outOfFigure(1)]),
+  forbid('src/figures/*/*/*/**', [upwards('figures'), outOfFigure(2)]),
 )

@@ -82,7 +82,7 @@ export const frame: typeof englishFrame = {
   historyOutside: 'La sonda está fuera de la imagen.',
   afterPass: 'Tras la pasada',
   inTarget: '{target}, téxel ({x}, {y})',
-  buffer: 'Búfer mostrado',
+  buffer: 'Buffer mostrado',
   color: 'Color',
   colorBytes: 'Color (sRGB, 0–255)',
   depth: 'Profundidad',

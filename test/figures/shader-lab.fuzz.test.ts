@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as extras from '../../src/figures/pipeline/shader-lab/extras'
 import { link } from '../../src/figures/pipeline/shader-lab/link'
-import { rolesFor } from '../../src/figures/pipeline/shader-lab/roles'
+import { rolesFor } from '../../src/figures/pipeline/shader-lab/binding/roles'
 
 const FOLDER = new URL('../fixtures/shaders/', import.meta.url)
 const files = readdirSync(FOLDER)

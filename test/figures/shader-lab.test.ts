@@ -4,7 +4,7 @@ import { BASIC_CODE } from '../../src/figures/pipeline/shader-lab/basicCode'
 import * as extras from '../../src/figures/pipeline/shader-lab/extras'
 import { link } from '../../src/figures/pipeline/shader-lab/link'
 import { params } from '../../src/figures/pipeline/shader-lab/params'
-import { translate } from '../../src/figures/pipeline/shader-lab/translate'
+import { translate } from '../../src/figures/pipeline/shader-lab/translating/translate'
 import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
 

@@ -14,7 +14,7 @@ export const text: typeof english = {
     far: lensTextEs.far,
     bits: {
       label: 'Bits',
-      help: 'El búfer guarda enteros de 0 a 2^bits − 1. Cerca de 24, el redondeo en coma flotante añade su propio ruido.',
+      help: 'El buffer guarda enteros de 0 a 2^bits − 1. Cerca de 24, el redondeo en coma flotante añade su propio ruido.',
     },
     eyeZ: {
       label: 'z de ojo',
@@ -26,7 +26,7 @@ export const text: typeof english = {
       label: 'Factor de offset',
       help: 'El polygon offset del cartel por unidad de pendiente de profundidad. Negativo es más cerca.',
     },
-    offsetUnits: { label: 'Unidades de offset', help: 'El polygon offset del cartel en pasos del búfer.' },
+    offsetUnits: { label: 'Unidades de offset', help: 'El polygon offset del cartel en pasos del buffer.' },
     tilt: { label: 'Inclinación', help: 'Gira la pared respecto al ojo, lo que aumenta la pendiente de profundidad.' },
     slopes: {
       label: 'Fijar pendientes',
@@ -70,7 +70,7 @@ export const text: typeof english = {
   values: {
     ndcDepth: 'La z de P en NDC.',
     windowDepth: 'La profundidad de P antes del offset y del redondeo: de 0 a 1 entre los planos.',
-    resolution: 'La distancia que abarca un paso del búfer en P.',
+    resolution: 'La distancia que abarca un paso del buffer en P.',
     slope: 'El mayor de |∂z/∂x| y |∂z/∂y| en P, por píxel.',
     offset: 'factor · pendiente + unidades · r, con r = 1/(2^bits − 1).',
     storedValue: 'El entero al que se redondea la profundidad del cartel, con su offset; null si se recorta.',
@@ -88,7 +88,7 @@ export const text: typeof english = {
   exercises: {
     'window-depth': {
       question:
-        'Una cámara en perspectiva ve un punto con esta z de ojo. Halla su z en NDC, su profundidad de ventana de 0 a 1, y el entero más cercano en el búfer de profundidad.',
+        'Una cámara en perspectiva ve un punto con esta z de ojo. Halla su z en NDC, su profundidad de ventana de 0 a 1, y el entero más cercano en el buffer de profundidad.',
       method:
         'Con d = −z, la profundidad de ventana es f(d − n) / (d(f − n)), y la z en NDC es el doble menos 1. Multiplica la profundidad por 2^bits − 1 y redondea.',
     },
@@ -112,7 +112,7 @@ export const text: typeof english = {
     },
     rounding: {
       title: 'La profundidad se redondea',
-      text: 'Este búfer guarda enteros hasta 1023. Donde cartel y pared dan el mismo, se queda la pared, que se dibujó antes.',
+      text: 'Este buffer guarda enteros hasta 1023. Donde cartel y pared dan el mismo, se queda la pared, que se dibujó antes.',
       task: 'Añade bits hasta borrar las rayas.',
     },
     'uneven-steps': {

@@ -5,7 +5,7 @@ const caption = 'Un fragmento solo se escribe si pasa todos los tests. El primer
 export const text: typeof english = {
   title: 'Tests de fragmentos',
   teaches:
-    'Un rectángulo de fragmentos pasa por los tests de scissor, alfa, stencil y profundidad, y después por la mezcla, el dithering, la operación lógica y las máscaras de escritura, junto a los tres búferes. Se puede elegir cada función y operación. La GPU hace lo que WebGL2 ofrece, y la figura avisa cuando calcula el resto.',
+    'Un rectángulo de fragmentos pasa por los tests de scissor, alfa, stencil y profundidad, y después por la mezcla, el dithering, la operación lógica y las máscaras de escritura, junto a los tres buffers. Se puede elegir cada función y operación. La GPU hace lo que WebGL2 ofrece, y la figura avisa cuando calcula el resto.',
   hint: 'Arrastra P.',
   caption,
   params: {
@@ -16,7 +16,7 @@ export const text: typeof english = {
     depth: { label: 'Z del fragmento', help: 'Profundidad de ventana en la columna 5.' },
     depthSlope: { label: 'Pendiente de z', help: 'Cuánto cambia por columna la profundidad de los fragmentos.' },
     alphaSlope: { label: 'Pendiente de alfa', help: 'Cuánto cambia por columna el alfa de los fragmentos.' },
-    storedColor: { label: 'Color guardado', help: 'RGBA del disco en el búfer de color. El resto es blanco.' },
+    storedColor: { label: 'Color guardado', help: 'RGBA del disco en el buffer de color. El resto es blanco.' },
     storedDepth: { label: 'Z guardada', help: 'Del disco. El resto es 1.' },
     storedStencil: { label: 'Stencil guardado', help: 'De la banda. El resto es 0.' },
     pixel: { label: 'Píxel', help: 'El píxel de la sonda, de 12 × 9, desde abajo a la izquierda.' },
@@ -41,7 +41,7 @@ export const text: typeof english = {
     blendDst: { label: 'Factor de destino', help: 'Multiplica el color guardado.' },
     blendEquation: { label: 'Ecuación de mezcla', help: 'MIN y MAX ignoran los factores.' },
     blendColor: { label: 'Color constante', help: 'RGBA para los factores CONSTANT.' },
-    colorBits: { label: 'Bits por canal', help: 'Del búfer de color.' },
+    colorBits: { label: 'Bits por canal', help: 'Del buffer de color.' },
     dither: { label: 'Dithering', help: 'Redondea hacia arriba o hacia abajo según un patrón de 4 × 4.' },
     logicOp: {
       label: 'Operación lógica',
@@ -87,8 +87,8 @@ export const text: typeof english = {
     before: 'El color, la profundidad y el stencil guardados allí al principio.',
     stoppedBy: '“scissor”, “alpha”, “stencil”, “depth” o null.',
     written: 'Si el fragmento pasa todos los tests.',
-    finalColor: 'El RGBA final del búfer, redondeado a sus bits.',
-    finalDepth: 'La profundidad final del búfer.',
+    finalColor: 'El RGBA final del buffer, redondeado a sus bits.',
+    finalDepth: 'La profundidad final del buffer.',
     finalStencil: 'El valor final del stencil.',
     writtenCount: 'Cuántos de los 70 fragmentos pasan todos los tests.',
   },
@@ -109,7 +109,7 @@ export const text: typeof english = {
     },
     'blend-factors': {
       question:
-        'Este fragmento RGBA pasa todos los tests y se mezcla con FUNC_ADD, con los mismos factores para color y alfa. ¿Qué RGBA queda en el búfer, limitado a 0…1?',
+        'Este fragmento RGBA pasa todos los tests y se mezcla con FUNC_ADD, con los mismos factores para color y alfa. ¿Qué RGBA queda en el buffer, limitado a 0…1?',
       method: 'En cada canal, suma el fragmento por el factor de origen y el valor guardado por el factor de destino.',
     },
   },
@@ -121,7 +121,7 @@ export const text: typeof english = {
   steps: {
     buffers: {
       label: 'Antes',
-      caption: 'Los tres búferes, justo antes de que llegue un rectángulo de fragmentos.',
+      caption: 'Los tres buffers, justo antes de que llegue un rectángulo de fragmentos.',
     },
     scissor: {
       label: 'Test de scissor',
@@ -147,7 +147,7 @@ export const text: typeof english = {
     },
     dither: {
       label: 'Dithering',
-      caption: 'El color se redondea a los bits del búfer: al nivel más cercano, o según un patrón.',
+      caption: 'El color se redondea a los bits del buffer: al nivel más cercano, o según un patrón.',
     },
     logic: {
       label: 'Operación lógica',
@@ -158,16 +158,16 @@ export const text: typeof english = {
   tour: {
     question: {
       title: '¿Quién se queda el píxel?',
-      text: 'Un rectángulo naranja llega en **fragmentos**, uno por cada píxel que cubre. El búfer de color ya contiene un disco azul. ¿Qué fragmentos pueden sobrescribirlo?',
+      text: 'Un rectángulo naranja llega en **fragmentos**, uno por cada píxel que cubre. El buffer de color ya contiene un disco azul. ¿Qué fragmentos pueden sobrescribirlo?',
     },
     depth: {
       title: 'Gana el más cercano',
-      text: 'Otro búfer recuerda la profundidad de cada píxel. El rectángulo se hunde tras el disco, y ahí falla el **test de profundidad**.',
+      text: 'Otro buffer recuerda la profundidad de cada píxel. El rectángulo se hunde tras el disco, y ahí falla el **test de profundidad**.',
       task: 'Tráelo entero delante del disco.',
     },
     stencil: {
       title: 'Una máscara de números',
-      text: 'Un tercer búfer guarda los números que quieras. Este **test de stencil** solo pasa donde encuentra un 1: la banda amarilla.',
+      text: 'Un tercer buffer guarda los números que quieras. Este **test de stencil** solo pasa donde encuentra un 1: la banda amarilla.',
       task: 'Dibuja solo fuera de la banda.',
     },
     'in-order': {
@@ -188,17 +188,17 @@ export const text: typeof english = {
   },
   labels: {
     fragments: 'Fragmentos',
-    colorBuffer: 'Búfer de color',
+    colorBuffer: 'Buffer de color',
     depthBuffer: 'Z: oscuro es cerca',
-    stencilBuffer: 'Búfer de stencil',
+    stencilBuffer: 'Buffer de stencil',
     fragmentsPicture: 'Los fragmentos que llegan: en color mientras sobreviven, y marcados cuando un test los detiene.',
-    colorPicture: 'El búfer de color.',
-    depthPicture: 'El búfer de profundidad, oscuro en lo cercano.',
-    stencilPicture: 'El búfer de stencil, con un color por valor.',
+    colorPicture: 'El buffer de color.',
+    depthPicture: 'El buffer de profundidad, oscuro en lo cercano.',
+    stencilPicture: 'El buffer de stencil, con un color por valor.',
     probe: 'Sonda P',
     atProbe: 'En el píxel {pixel}',
     stages: 'Las etapas en la sonda',
-    buffers: 'Los búferes en la sonda',
+    buffers: 'Los buffers en la sonda',
     stage: 'Paso',
     working: 'Cálculo',
     scissor: 'Scissor',
@@ -220,7 +220,7 @@ export const text: typeof english = {
     depthFails: '**Falla el test de profundidad**.',
     passes: '**Pasa** todos los tests.',
     operation: 'El stencil recibe **{operation}**.',
-    allOnGpu: 'La GPU ha dibujado los tres búferes.',
+    allOnGpu: 'La GPU ha dibujado los tres buffers.',
     alphaComputed: 'WebGL2 no tiene test de alfa, así que lo calcula la figura. La GPU hace el resto.',
     colorComputed: 'WebGL2 carece de este estado: la figura calcula los colores y el test de alfa.',
     arrives: 'Llega la profundidad **{depth}** sobre **{stored}**',

@@ -6,18 +6,18 @@ const caption = 'Una llamada de dibujo convierte números en píxeles. El azul m
 export const text: typeof english = {
   title: 'El pipeline gráfico',
   teaches:
-    'Una llamada de dibujo de una malla pequeña, seguida desde sus búferes hasta la pantalla. Cada etapa muestra qué contiene, cuántas veces se ejecuta y si es programable. Se puede seguir un vértice hacia delante y un píxel hacia atrás, y un stride erróneo desordena la malla en la propia GPU. WebGL2 no tiene etapas de teselación ni de geometría, así que las calcula la figura. Admite mallas de hasta 30 000 triángulos, contados tras ambas, y dibuja con pocos las formas incluidas.',
+    'Una llamada de dibujo de una malla pequeña, seguida desde sus buffers hasta la pantalla. Cada etapa muestra qué contiene, cuántas veces se ejecuta y si es programable. Se puede seguir un vértice hacia delante y un píxel hacia atrás, y un stride erróneo desordena la malla en la propia GPU. WebGL2 no tiene etapas de teselación ni de geometría, así que las calcula la figura. Admite mallas de hasta 30 000 triángulos, contados tras ambas, y dibuja con pocos las formas incluidas.',
   hint: 'Pulsa una etapa o arrastra el punto.',
   caption,
   params: {
-    turn: { label: 'Giro', help: 'Gira la malla. Solo cambia un uniform: los búferes quedan igual.' },
+    turn: { label: 'Giro', help: 'Gira la malla. Solo cambia un uniform: los buffers quedan igual.' },
     position: {
       label: 'Posición',
       help: 'El centro de la malla, en coordenadas de ojo. La cámara ve de z = −2,6 a −6.',
     },
     stride: {
       label: 'Stride',
-      help: 'Los bytes de un vértice al siguiente. El búfer se escribió con 36. Para GL, 0 significa sin huecos: 12.',
+      help: 'Los bytes de un vértice al siguiente. El buffer se escribió con 36. Para GL, 0 significa sin huecos: 12.',
     },
     offsets: {
       label: 'Offsets',
@@ -62,7 +62,7 @@ export const text: typeof english = {
     },
     tessellation: {
       label: 'Teselación',
-      caption: 'La teselación divide cada triángulo en nueve y los redondea. Los búferes no guardan más que antes.',
+      caption: 'La teselación divide cada triángulo en nueve y los redondea. Los buffers no guardan más que antes.',
     },
     'geometry-shader': {
       label: 'Shader de geometría',
@@ -83,8 +83,8 @@ export const text: typeof english = {
     },
   },
   values: {
-    vertexCount: 'Los vértices del búfer, cada uno de los cuales pasa por el shader de vértices.',
-    triangleCount: 'Los triángulos que forma el búfer de índices, antes de la teselación.',
+    vertexCount: 'Los vértices del buffer, cada uno de los cuales pasa por el shader de vértices.',
+    triangleCount: 'Los triángulos que forma el buffer de índices, antes de la teselación.',
     culledCount: 'Los triángulos que descarta el culling. Uno que se ha recortado cuenta una vez.',
     fragmentCount: 'Los fragmentos que genera la rasterización, antes del test de profundidad.',
     addresses: 'Los bytes donde se leen la posición, la normal y el color de `vertex`.',
@@ -113,8 +113,8 @@ export const text: typeof english = {
   },
   steps: {
     buffers: {
-      label: 'Búferes',
-      caption: 'Un búfer son solo números. Un stride y tres offsets dicen a la GPU cuáles, enmarcados, son los de V.',
+      label: 'Buffers',
+      caption: 'Un buffer son solo números. Un stride y tres offsets dicen a la GPU cuáles, enmarcados, son los de V.',
     },
     vertex: {
       label: 'Vértices',
@@ -162,7 +162,7 @@ export const text: typeof english = {
     },
     memory: {
       title: 'Al principio son números',
-      text: 'Cada vértice son nueve números en un búfer: posición, normal y color. Para llegar al siguiente, la GPU avanza 36 bytes: el **stride**.',
+      text: 'Cada vértice son nueve números en un buffer: posición, normal y color. Para llegar al siguiente, la GPU avanza 36 bytes: el **stride**.',
       task: 'Dale un stride erróneo.',
     },
     vertices: {
@@ -192,7 +192,7 @@ export const text: typeof english = {
   },
   labels: {
     picture: 'Lo que contiene la etapa actual del pipeline: vértices, triángulos o fragmentos, ante la cámara.',
-    memory: 'Parte del búfer de vértices, con los números que lee V enmarcados, y parte del búfer de índices.',
+    memory: 'Parte del buffer de vértices, con los números que lee V enmarcados, y parte del buffer de índices.',
     stages: 'Etapas del pipeline',
     programmable: 'programable',
     fixed: 'fija',

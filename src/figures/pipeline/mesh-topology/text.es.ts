@@ -39,7 +39,7 @@ export const text: typeof english = {
     },
     first: { label: 'Primero', help: 'El primer vértice que envía glDrawArrays.' },
     count: { label: 'Cantidad', help: 'Cuántos vértices envía glDrawArrays. Se detiene en el último.' },
-    indices: { label: 'Índices', help: 'El búfer de elementos: hasta 48 números de 0 a 7.' },
+    indices: { label: 'Índices', help: 'El buffer de elementos: hasta 48 números de 0 a 7.' },
     cullFace: { label: 'Culling', help: 'Qué caras se descartan.', options: { none: 'Ninguna' } },
     frontFace: { label: 'Cara frontal', help: 'El sentido de giro en pantalla que cuenta como frontal.' },
     vertices: {

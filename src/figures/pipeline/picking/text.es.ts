@@ -6,7 +6,7 @@ const caption = 'Tres formas de resolver un clic: recortar a un volumen diminuto
 export const text: typeof english = {
   title: 'Selección de objetos',
   teaches:
-    'Un clic se resuelve de tres formas: con el modo de selección, su pila de nombres y sus registros; leyendo un búfer de colores de ID; y desproyectando el clic en un rayo. Los ejemplos muestran cuándo discrepan. WebGL2 no tiene modo de selección, así que la figura recorta ella misma los triángulos.',
+    'Un clic se resuelve de tres formas: con el modo de selección, su pila de nombres y sus registros; leyendo un buffer de colores de ID; y desproyectando el clic en un rayo. Los ejemplos muestran cuándo discrepan. WebGL2 no tiene modo de selección, así que la figura recorta ella misma los triángulos.',
   hint: 'Pulsa un objeto.',
   caption,
   params: {
@@ -68,7 +68,7 @@ export const text: typeof english = {
     byRay: 'El primer objeto del rayo, o null.',
     hitRecords:
       'En orden de dibujo: el objeto, su pila de nombres, y su profundidad de ventana mínima y máxima, de 0 a 1.',
-    idColor: 'El píxel del búfer de ID, de 0 a 255; negro donde no hay nada.',
+    idColor: 'El píxel del buffer de ID, de 0 a 255; negro donde no hay nada.',
     pixel: 'El clic en píxeles de GL, desde abajo a la izquierda.',
     ndc: 'x e y del centro de ese píxel en NDC.',
     nearPointEye: 'El mismo punto en el plano cercano, en espacio de ojo.',
@@ -137,7 +137,7 @@ export const text: typeof english = {
     },
     'color-id': {
       title: 'Que responda la GPU',
-      text: 'O redibuja la escena fuera de pantalla, cada objeto de un color plano: un **búfer de ID**. Lee un píxel, y su color nombra el objeto.',
+      text: 'O redibuja la escena fuera de pantalla, cada objeto de un color plano: un **buffer de ID**. Lee un píxel, y su color nombra el objeto.',
       task: 'Busca el color que significa «nada».',
     },
     flip: {
@@ -154,10 +154,10 @@ export const text: typeof english = {
   labels: {
     window: 'Un modelo, un aro, una bola y una caja sobre una mesa, con el clic marcado.',
     outside: 'La misma escena de lado, con la cámara y su volumen de selección o su rayo.',
-    idBuffer: 'El búfer de ID: cada objeto en un color plano, sobre negro.',
+    idBuffer: 'El buffer de ID: cada objeto en un color plano, sobre negro.',
     windowTitle: 'Ventana',
     volumeTitle: 'Volumen de selección',
-    idTitle: 'Búfer de ID',
+    idTitle: 'Buffer de ID',
     rayTitle: 'Rayo por el clic',
     click: 'Clic',
     looksHere: 'GL mira aquí',
@@ -189,7 +189,7 @@ export const text: typeof english = {
     emptyStack: 'vacía',
     flagUp: 'Impacto: **sí**',
     flagDown: 'Impacto: no',
-    bufferCall: 'GL recibe un **búfer** para sus registros',
+    bufferCall: 'GL recibe un **buffer** para sus registros',
     selectCall: 'Desde ahora **no se dibuja nada**',
     pickMatrixCall: 'La vista se reduce a la **región de selección**',
     initNamesCall: 'La pila de nombres se **vacía**',

@@ -3,10 +3,10 @@ import { useFigure, useStore } from '#core'
 import { closestName, fill } from '#i18n'
 import { Table } from '#ui'
 import type { Blank } from './blank'
-import type { Binding } from './standard'
+import type { Binding } from './binding/standard'
 import type { definition } from './definition'
 import type { Shaders } from './link'
-import { rolesFor } from './roles'
+import { rolesFor } from './binding/roles'
 
 /** One row stands for all the elements of an array, apart from those that were set by themselves. */
 function rowsOf({ bindings }: Shaders, chosen: object): Binding[] {

@@ -4,7 +4,7 @@ import { useStageState } from '#stage'
 import { Highlighted, Note } from '#ui'
 import type { Editor } from './codeMirror'
 import type { definition } from './definition'
-import { STAGES, type Stage } from './obstacles'
+import { STAGES, type Stage } from './translating/obstacles'
 
 /** Where the reader is. With a line, they have asked to edit there. */
 export interface Place {

@@ -1,5 +1,5 @@
-import type { Stage } from './obstacles'
-import { asWritten, speltVariable } from './spelling'
+import type { Stage } from './translating/obstacles'
+import { asWritten, speltVariable } from './binding/spelling'
 import type { Shaders } from './link'
 
 /** The compiler's own words. A fault in linking may belong to no line. */

@@ -1,5 +1,5 @@
 // What only the reader's own shaders need. It is downloaded when some first arrive.
-export { bind } from './bind'
+export { bind } from './binding/bind'
 export { blankIn } from './blank'
-export { fallsOffSquared, lightPowerIn, screenShaderFor, wantsBlending } from './intent'
-export { layoutOf, mergeGeometry } from './geometryStage'
+export { fallsOffSquared, lightPowerIn, screenShaderFor, wantsBlending } from './binding/intent'
+export { layoutOf, mergeGeometry } from './translating/geometryStage'

@@ -11,7 +11,7 @@ import {
 } from 'three'
 import { pictureOf, toTexture, type Picture } from '#assets'
 import { clamp } from '#math'
-import type { Role } from './roles'
+import type { Role } from './binding/roles'
 
 const SIDE = 256
 

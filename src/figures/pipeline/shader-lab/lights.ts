@@ -1,6 +1,6 @@
 import { OrthographicCamera, Vector3, type Camera } from 'three'
 import { radians, vec3 } from '#math'
-import type { Binding } from './standard'
+import type { Binding } from './binding/standard'
 import type { Shaders } from './link'
 import type { Params } from './params'
 

@@ -1,13 +1,13 @@
-import { listInputs } from './inputs'
-import { standardBinding, type Binding, type Choices } from './standard'
+import { listInputs } from './binding/inputs'
+import { standardBinding, type Binding, type Choices } from './binding/standard'
 import type * as Extras from './extras'
-import { assemble, shownOutput } from './assemble'
-import { matchStructs } from './declare'
-import type { GeometryLayout } from './geometryLayout'
-import type { Obstacle, Stage } from './obstacles'
+import { assemble, shownOutput } from './translating/assemble'
+import { matchStructs } from './translating/declare'
+import type { GeometryLayout } from './translating/geometryLayout'
+import type { Obstacle, Stage } from './translating/obstacles'
 import { params } from './params'
-import { isPerVertex } from './roles'
-import { globalsOf, isUsed, lineOf, translate, type Unit } from './translate'
+import { isPerVertex } from './binding/roles'
+import { globalsOf, isUsed, lineOf, translate, type Unit } from './translating/translate'
 
 /** The reader's shaders, ready for WebGL2, as plain data. */
 export interface Shaders {

@@ -9,8 +9,8 @@ import {
   type Texture,
 } from 'three'
 import type { Model, Part } from '#assets'
-import { VERTEX_ROW, type GeometryLayout } from './geometryLayout'
-import type { Role } from './roles'
+import { VERTEX_ROW, type GeometryLayout } from './translating/geometryLayout'
+import type { Role } from './binding/roles'
 
 /** The most corners that a geometry shader's drawing may have, and the most primitives that it may be given. */
 const MOST_CORNERS = 3_000_000

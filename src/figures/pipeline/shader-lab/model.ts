@@ -2,12 +2,12 @@ import { Vector3 } from 'three'
 import { importAgain } from '#core'
 import { rememberLast, vec3 } from '#math'
 import { BASIC_CODE } from './basicCode'
-import type { Binding, Choices } from './standard'
+import type { Binding, Choices } from './binding/standard'
 import type * as Extras from './extras'
-import { countOf } from './constant'
+import { countOf } from './translating/constant'
 import { link, type Shaders } from './link'
 import { DISTANCE, params as specs, type Params, type UniformValues } from './params'
-import { ADJUSTABLE } from './roles'
+import { ADJUSTABLE } from './binding/roles'
 
 /** The numbers of one of the shaders' own uniforms: the reader's, else its initialiser's, else some that will show. */
 export function ownValue({ name, path, type, initial }: Binding, chosen: UniformValues): number[] {

@@ -1,7 +1,7 @@
 import { param, type ParamsOf, type TextParam, type VectorParam } from '#core'
 import { closestName, message, Problem, quote, suggesting } from '#i18n'
 import type { Vec2, Vec3 } from '#math'
-import { ROLES, type Role } from './roles'
+import { ROLES, type Role } from './binding/roles'
 import eye from './shaders/eye.vert.glsl'
 import phong from './shaders/phong.frag.glsl'
 

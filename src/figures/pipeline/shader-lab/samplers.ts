@@ -1,7 +1,7 @@
-import type { Unit } from './translate'
-import { chainOf, settle, type Draft } from './byUse'
-import type { Flow } from './flow'
-import type { Choices } from './standard'
+import type { Unit } from './translating/translate'
+import { chainOf, settle, type Draft } from './binding/byUse'
+import type { Flow } from './binding/flow'
+import type { Choices } from './binding/standard'
 
 const textOf = (units: Unit[]): string => units.flatMap(({ tokens }) => tokens.all.map(({ text }) => text)).join('')
 

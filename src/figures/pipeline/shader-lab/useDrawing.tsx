@@ -8,9 +8,9 @@ import { rawTexture } from './images'
 import { lightInWorld, shadowCamera } from './lights'
 import { fitted, meshFor } from './mesh'
 import { uniformsFor } from './uniforms'
-import { speltVariable } from './spelling'
+import { speltVariable } from './binding/spelling'
 import type { Shaders } from './link'
-import { isPerVertex, type Role } from './roles'
+import { isPerVertex, type Role } from './binding/roles'
 
 const SHADOW_SIDE = 1024
 

@@ -10,7 +10,7 @@ export const text: typeof english = {
   params: {
     structure: {
       label: 'Estructura',
-      help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla. Un búfer de luz toma el origen como luz, y el objetivo como punto que iluminar.',
+      help: 'Cómo se organizan las primitivas. Las esferas y cajas englobantes contienen un objeto cada una, o un grupo de una malla. Un buffer de luz toma el origen como luz, y el objetivo como punto que iluminar.',
       options: {
         'brute-force': 'Fuerza bruta',
         spheres: 'Esferas englobantes',
@@ -20,7 +20,7 @@ export const text: typeof english = {
         octree: 'Quadtree u octree',
         'kd-tree': 'kd-tree',
         bsp: 'Árbol BSP',
-        'light-buffer': 'Búfer de luz',
+        'light-buffer': 'Buffer de luz',
       },
     },
     dimensions: {
@@ -28,7 +28,7 @@ export const text: typeof english = {
       help: 'Los lados de unos polígonos en el plano, o los triángulos de un modelo.',
       options: { 2: '2D', 3: '3D' },
     },
-    gridSize: { label: 'Rejilla', help: 'Celdas en cada eje, de la rejilla o de una cara del búfer de luz.' },
+    gridSize: { label: 'Rejilla', help: 'Celdas en cada eje, de la rejilla o de una cara del buffer de luz.' },
     mailboxes: {
       label: 'Buzones',
       help: 'Cada primitiva recuerda el último rayo que la probó, así que ninguno la prueba dos veces.',
@@ -72,7 +72,7 @@ export const text: typeof english = {
       caption: 'De miles de triángulos, el rayo prueba un puñado. Si roza la silueta, visita más nodos.',
     },
     'light-buffer': {
-      label: 'Búfer de luz',
+      label: 'Buffer de luz',
       caption:
         'Cada celda en torno a la luz lista lo que ve, por cercanía. Un rayo de sombra prueba el principio de una sola lista.',
     },

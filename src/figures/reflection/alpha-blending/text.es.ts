@@ -7,7 +7,7 @@ export const text: typeof english = {
     'Tres capas, translúcidas u opacas, se mezclan en un framebuffer RGBA en cualquier orden, con cualesquiera factores y estado de profundidad. La sonda muestra las cuentas de un píxel capa a capa, y las compara con la composición correcta. La mezcla actúa sobre los valores guardados, sin pasar a color lineal.',
   hint: 'Arrastra una capa o P.',
   caption:
-    'Cada fragmento se mezcla con lo que ya hay en el búfer, D, así que el orden de dibujo puede cambiar el resultado.',
+    'Cada fragmento se mezcla con lo que ya hay en el buffer, D, así que el orden de dibujo puede cambiar el resultado.',
   params: {
     order: {
       label: 'Orden de dibujo',
@@ -24,7 +24,7 @@ export const text: typeof english = {
       },
     },
     blendSrc: { label: 'Factor de origen', help: 'Multiplica el color del fragmento.' },
-    blendDst: { label: 'Factor de destino', help: 'Multiplica el color del búfer.' },
+    blendDst: { label: 'Factor de destino', help: 'Multiplica el color del buffer.' },
     depthMask: {
       label: 'Escribir z',
       help: 'Si las capas translúcidas escriben su profundidad. Las opacas siempre lo hacen.',
@@ -49,14 +49,14 @@ export const text: typeof english = {
     depths: { label: 'Profundidades', help: 'Las profundidades de ventana de A, B y C. Menor es más cerca.' },
     clearColor: {
       label: 'Color de borrado',
-      help: 'El r, g, b, α inicial del búfer. El damero se ve donde α es menor que 1.',
+      help: 'El r, g, b, α inicial del buffer. El damero se ve donde α es menor que 1.',
     },
     probe: { label: 'Sonda', help: 'El punto sondeado del framebuffer, de −1 a 1.' },
   },
   presets: {
     basics: {
       label: 'Básico',
-      caption: 'Cada fragmento se mezcla con el búfer, D, así que las capas translúcidas van de atrás adelante.',
+      caption: 'Cada fragmento se mezcla con el buffer, D, así que las capas translúcidas van de atrás adelante.',
     },
     'wrong-order': {
       label: 'Mal orden',
@@ -74,7 +74,7 @@ export const text: typeof english = {
     },
     'front-to-back': {
       label: 'De delante atrás',
-      caption: 'Cada capa va debajo de las demás, y llena solo la fracción 1 − α que aún queda libre en el búfer.',
+      caption: 'Cada capa va debajo de las demás, y llena solo la fracción 1 − α que aún queda libre en el buffer.',
     },
     additive: {
       label: 'Aditiva',
@@ -82,20 +82,20 @@ export const text: typeof english = {
     },
   },
   values: {
-    color: 'El r, g, b del búfer en la sonda, tras las tres capas.',
-    alpha: 'El alfa del búfer en la sonda.',
+    color: 'El r, g, b del buffer en la sonda, tras las tres capas.',
+    alpha: 'El alfa del buffer en la sonda.',
     drawOrder: 'Las letras de las capas en el orden de dibujo.',
-    history: 'El r, g, b, α del búfer en la sonda tras cada capa.',
+    history: 'El r, g, b, α del buffer en la sonda tras cada capa.',
     reference: 'La composición correcta en la sonda: cada capa sobre las de detrás, como r, g, b, α premultiplicado.',
-    matches: 'Si el búfer contiene la composición correcta, con un margen de medio paso de 8 bits.',
+    matches: 'Si el buffer contiene la composición correcta, con un margen de medio paso de 8 bits.',
     drawnLayers: 'El r, g, b, α de las capas en el orden de dibujo.',
     covering: 'Las letras de las capas que cubren la sonda.',
   },
   steps: {
-    clear: { label: 'Borrar', caption: 'El búfer empieza con el color de borrado y profundidad 1.' },
+    clear: { label: 'Borrar', caption: 'El buffer empieza con el color de borrado y profundidad 1.' },
     layer: {
       label: 'Dibujar {n}',
-      caption: 'Los fragmentos de {n} que pasan el test de profundidad se mezclan con el búfer.',
+      caption: 'Los fragmentos de {n} que pasan el test de profundidad se mezclan con el buffer.',
     },
   },
   valueLabels: {
@@ -110,12 +110,12 @@ export const text: typeof english = {
     over: {
       question:
         'Estas capas se dibujan en el orden dado, primero la más lejana, sobre (0; 0; 0; 0). El alfa se mezcla con ONE y ONE_MINUS_SRC_ALPHA. ¿Qué contiene un píxel bajo las tres?',
-      method: 'Para cada capa, color = α · origen + (1 − α) · búfer, y alfa = α + (1 − α) · alfa del búfer.',
+      method: 'Para cada capa, color = α · origen + (1 − α) · buffer, y alfa = α + (1 − α) · alfa del buffer.',
     },
     'over-background': {
       question:
         'Estas capas se dibujan sobre el color de borrado en el orden dado, primero la más lejana, con SRC_ALPHA y ONE_MINUS_SRC_ALPHA. No están premultiplicadas. ¿Qué RGB tiene un píxel bajo las tres?',
-      method: 'Con cada capa, el búfer pasa a ser α · origen + (1 − α) · búfer.',
+      method: 'Con cada capa, el buffer pasa a ser α · origen + (1 − α) · buffer.',
     },
   },
   mistakes: {
@@ -130,7 +130,7 @@ export const text: typeof english = {
     },
     blend: {
       title: 'Mezcla con lo que hay',
-      text: 'C ya está en el búfer, D. La capa azul B tiene una opacidad, o **alfa**, de 0,6, así que P pasa a ser 0,6 de B más 0,4 de lo que había.',
+      text: 'C ya está en el buffer, D. La capa azul B tiene una opacidad, o **alfa**, de 0,6, así que P pasa a ser 0,6 de B más 0,4 de lo que había.',
       task: 'Avanza un paso para dibujar A encima.',
     },
     'depth-write': {
@@ -150,7 +150,7 @@ export const text: typeof english = {
     },
     additive: {
       title: 'La luz no se ordena',
-      text: 'El fuego y los resplandores no tapan nada: solo suman su luz al búfer. Una suma da igual en cualquier orden, así que la **mezcla aditiva** no necesita ordenar.',
+      text: 'El fuego y los resplandores no tapan nada: solo suman su luz al buffer. Una suma da igual en cualquier orden, así que la **mezcla aditiva** no necesita ordenar.',
       task: 'Cambia el orden y busca alguna diferencia.',
     },
   },
@@ -165,7 +165,7 @@ export const text: typeof english = {
     source: 'Fragmento S',
     sourceFactor: 'Fs',
     bufferFactor: 'Fd',
-    result: 'Búfer D',
+    result: 'Buffer D',
     missed: 'no cubre P',
     hidden: 'falla el test de z',
     matches: 'D es la **composición correcta** de las capas en P.',

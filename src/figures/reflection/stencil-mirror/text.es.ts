@@ -1,7 +1,7 @@
 import { sceneParamTextEs } from '#i18n'
 import type { text as english } from './text'
 
-const caption = 'Una copia reflejada de la escena se dibuja solo donde el búfer de stencil marca el espejo.'
+const caption = 'Una copia reflejada de la escena se dibuja solo donde el buffer de stencil marca el espejo.'
 
 export const text: typeof english = {
   title: 'Espejo plano',
@@ -78,7 +78,7 @@ export const text: typeof english = {
     mask: {
       label: 'Máscara',
       caption:
-        'El contorno del espejo escribe 1 en el búfer de stencil, y nada en color ni profundidad. Aquí se ve en amarillo.',
+        'El contorno del espejo escribe 1 en el buffer de stencil, y nada en color ni profundidad. Aquí se ve en amarillo.',
     },
     reflected: { label: 'Escena reflejada', caption: 'La escena y su luz pasan por la matriz de reflexión.' },
     mirror: {
@@ -140,8 +140,8 @@ export const text: typeof english = {
     scene: 'Objetos ante un espejo enmarcado, con un rayo de la sonda P a lo que refleja.',
     outside: 'Los objetos reales, el espejo y, tenues tras él, los objetos virtuales, vistos desde fuera.',
     outsideTitle: 'Desde fuera',
-    stencil: 'El búfer de stencil: amarillo donde vale 1.',
-    depth: 'El búfer de profundidad, oscuro donde está cerca.',
+    stencil: 'El buffer de stencil: amarillo donde vale 1.',
+    depth: 'El buffer de profundidad, oscuro donde está cerca.',
     stencilTitle: 'Stencil',
     depthTitle: 'Profundidad',
     mirror: 'Espejo',

@@ -7,7 +7,7 @@ const caption =
 export const text: typeof english = {
   title: 'Sombra plana',
   teaches:
-    'Una sombra sobre un plano es una proyección, así que basta una matriz 4 × 4, con luz puntual o direccional y cualquier plano. Los ejemplos muestran qué falla si el objeto aplastado se pinta sin más, y cómo lo arreglan cuatro pasadas con el búfer de stencil.',
+    'Una sombra sobre un plano es una proyección, así que basta una matriz 4 × 4, con luz puntual o direccional y cualquier plano. Los ejemplos muestran qué falla si el objeto aplastado se pinta sin más, y cómo lo arreglan cuatro pasadas con el buffer de stencil.',
   hint: 'Arrastra la luz, P o n.',
   caption,
   params: {
@@ -98,7 +98,7 @@ export const text: typeof english = {
     },
     mark: {
       label: 'Receptor',
-      caption: 'El receptor iluminado escribe además 1 en el búfer de stencil, aquí en amarillo.',
+      caption: 'El receptor iluminado escribe además 1 en el buffer de stencil, aquí en amarillo.',
     },
     unmark: {
       label: 'Borrar',
@@ -152,7 +152,7 @@ export const text: typeof english = {
     },
     stencil: {
       title: 'Un remedio para los tres',
-      text: 'Marca el suelo en el **búfer de stencil**, en amarillo, y deja que la copia plana recorte su forma. Luego redibuja el suelo sin luz, solo en el hueco.',
+      text: 'Marca el suelo en el **buffer de stencil**, en amarillo, y deja que la copia plana recorte su forma. Luego redibuja el suelo sin luz, solo en el hueco.',
       task: 'Avanza hasta la imagen final.',
     },
     'false-shadow': {

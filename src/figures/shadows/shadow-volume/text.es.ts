@@ -6,7 +6,7 @@ const caption = 'El stencil cuenta los volúmenes en que entra y de que sale cad
 export const text: typeof english = {
   title: 'Volúmenes de sombra',
   teaches:
-    'Las aristas de silueta, extruidas en sentido opuesto a la luz, delimitan el espacio en sombra. Dibujar esos volúmenes en el búfer de stencil cuenta sus caras en todos los rayos a la vez. La sonda sigue un rayo pasada a pasada, y muestra por qué contar desde el ojo falla cuando el ojo está en sombra.',
+    'Las aristas de silueta, extruidas en sentido opuesto a la luz, delimitan el espacio en sombra. Dibujar esos volúmenes en el buffer de stencil cuenta sus caras en todos los rayos a la vez. La sonda sigue un rayo pasada a pasada, y muestra por qué contar desde el ojo falla cuando el ojo está en sombra.',
   hint: 'Arrastra P o la luz.',
   caption,
   params: {
@@ -46,7 +46,7 @@ export const text: typeof english = {
       'Las caras que el método cuenta en el rayo, de cerca a lejos: distance (null en el infinito) y change (±1).',
     increments: 'Cuántas caras suman 1.',
     decrements: 'Cuántas caras restan 1.',
-    stencil: 'increments − decrements, módulo 256, como en el búfer.',
+    stencil: 'increments − decrements, módulo 256, como en el buffer.',
     lit: 'Si el stencil vale 0, de modo que la última pasada ilumina el píxel.',
     blocked: 'Si el punto visible está realmente dentro de un volumen.',
     eyeInside: 'Si el rayo empieza dentro de un volumen, en el plano cercano.',
@@ -58,7 +58,7 @@ export const text: typeof english = {
   steps: {
     ambient: {
       label: 'Profundidad',
-      caption: 'La escena se dibuja solo con luz ambiente, lo que llena también el búfer de profundidad.',
+      caption: 'La escena se dibuja solo con luz ambiente, lo que llena también el buffer de profundidad.',
     },
     enter: {
       label: 'Frontales +1',
@@ -118,7 +118,7 @@ export const text: typeof english = {
     },
     'front-faces': {
       title: 'Todos los píxeles a la vez',
-      text: 'La GPU dibuja, sin color, las caras frontales de los volúmenes. Cada una que queda delante de la escena suma 1 en el **búfer de stencil**: amarillo es 1; azul, 2; naranja, 3.',
+      text: 'La GPU dibuja, sin color, las caras frontales de los volúmenes. Cada una que queda delante de la escena suma 1 en el **buffer de stencil**: amarillo es 1; azul, 2; naranja, 3.',
     },
     'back-faces': {
       title: 'Resta las salidas',

@@ -7,7 +7,7 @@ const caption =
 export const text: typeof english = {
   title: 'Texturas sólidas',
   teaches:
-    'Una función de la posición da un número, y una rampa 1D lo convierte en color. El ruido y la turbulencia convierten franjas en mármol y anillos en madera. Un plano de corte muestra que el patrón llena todo el sólido; el búfer de stencil encuentra la cara cortada, lo que exige una malla cerrada.',
+    'Una función de la posición da un número, y una rampa 1D lo convierte en color. El ruido y la turbulencia convierten franjas en mármol y anillos en madera. Un plano de corte muestra que el patrón llena todo el sólido; el buffer de stencil encuentra la cara cortada, lo que exige una malla cerrada.',
   hint: 'Arrastra el corte o P.',
   caption,
   params: {

@@ -1,5 +1,5 @@
 import type { Stage } from './obstacles'
-import { OURS } from './spelling'
+import { OURS } from '../binding/spelling'
 import { closing, tokenize, type Token } from './Tokens'
 
 /** Starts the members of a geometry shader's input block, which may be called like its output block. */

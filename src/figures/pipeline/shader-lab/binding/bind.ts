@@ -1,10 +1,10 @@
 import { rolesFor, type Role } from './roles'
-import type { Unit } from './translate'
+import type { Unit } from '../translating/translate'
 import { bare, roleByName, startByName } from './byName'
 import { attributesByUse, lightsByUse, matricesByUse, settle, spacesByUse, type Draft } from './byUse'
 import { follow, type Flow } from './flow'
 import type { Input } from './inputs'
-import { placeShadows, shareImages } from './samplers'
+import { placeShadows, shareImages } from '../samplers'
 import { standardRole, type Binding, type Choices } from './standard'
 
 /** Names that mean one thing wherever they occur. */

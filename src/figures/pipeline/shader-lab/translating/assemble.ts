@@ -3,7 +3,7 @@ import { declarationOf, redeclare } from './declare'
 
 import { MOST_TURNS, STOPPED_COLOR } from './loops'
 import type { Variable } from './readShader'
-import { speltVariable } from './spelling'
+import { speltVariable } from '../binding/spelling'
 
 export interface Units {
   vertex: Unit

@@ -1,6 +1,6 @@
 // Desktop GLSL turns an int into a float wherever one is needed, and GLSL ES never does.
 // So expressions are typed just enough to know where to write float(…).
-import { OURS } from './spelling'
+import { OURS } from '../binding/spelling'
 import type { Tokens } from './Tokens'
 
 /** An expression's tokens, its tree, and its type if that is known. An array's type ends in []. */

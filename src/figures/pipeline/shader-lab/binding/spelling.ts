@@ -1,4 +1,4 @@
-import { BUILT_INTO_ES } from './obstacles'
+import { BUILT_INTO_ES } from '../translating/obstacles'
 
 /** Starts every name that the translation makes up. The compiler's messages are shown without it. */
 export const OURS = 'gfx_'

@@ -1,9 +1,9 @@
-import { countOf } from './constant'
-import type { Stage } from './obstacles'
-import type { Variable } from './readShader'
+import { countOf } from '../translating/constant'
+import type { Stage } from '../translating/obstacles'
+import type { Variable } from '../translating/readShader'
 import { rolesFor } from './roles'
-import type { Token } from './Tokens'
-import { isUsed, lineOf, storageOf, type Unit } from './translate'
+import type { Token } from '../translating/Tokens'
+import { isUsed, lineOf, storageOf, type Unit } from '../translating/translate'
 
 /** An attribute or a uniform. Each member of a struct and each element of an array is one. */
 export interface Input {

@@ -4,7 +4,7 @@ import { boundLoops } from './loops'
 import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './obstacles'
 import { preprocess } from './preprocess'
 import { readShader, type Reading, type Variable } from './readShader'
-import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from './spelling'
+import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from '../binding/spelling'
 import { Tokens, type Token } from './Tokens'
 
 /** One shader, read and rewritten as far as can be done without the others. */

@@ -7,7 +7,7 @@ import { countOf } from './constant'
 import { declarationOf, redeclare } from './declare'
 import { MOST_EMITTED, VERTEX_ROW, type GeometryLayout } from './geometryLayout'
 import type { Variable } from './readShader'
-import { OURS, speltVariable } from './spelling'
+import { OURS, speltVariable } from '../binding/spelling'
 
 const CORNERS = new Map(Object.entries({ points: 1, lines: 2, line_strip: 2, triangles: 3, triangle_strip: 3 }))
 

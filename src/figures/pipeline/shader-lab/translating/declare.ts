@@ -1,6 +1,6 @@
 import { globalsOf, storageOf, type Unit } from './translate'
 import type { Variable } from './readShader'
-import { spelt, speltVariable } from './spelling'
+import { spelt, speltVariable } from '../binding/spelling'
 
 /** `vec3 name[4];` */
 export const declarationOf = ({ type, size, name }: Variable, as = speltVariable(name)): string =>

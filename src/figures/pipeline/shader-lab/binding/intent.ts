@@ -1,7 +1,7 @@
 // How a shader expects to be drawn, which its host program would have settled.
-import { shownOutput } from './assemble'
-import type { Value } from './Expressions'
-import { globalsOf, isUsed, type Unit } from './translate'
+import { shownOutput } from '../translating/assemble'
+import type { Value } from '../translating/Expressions'
+import { globalsOf, isUsed, type Unit } from '../translating/translate'
 
 import { roleByName } from './byName'
 import { listInputs } from './inputs'

@@ -1,8 +1,8 @@
 // Follows the inputs through the shaders, to see which matrix multiplies what, and what then meets what.
-import { INCOMING } from './blocks'
-import type { Value } from './Expressions'
+import { INCOMING } from '../translating/blocks'
+import type { Value } from '../translating/Expressions'
 import { OURS } from './spelling'
-import { globalsOf, type Unit } from './translate'
+import { globalsOf, type Unit } from '../translating/translate'
 import type { Input } from './inputs'
 
 /** An input on its way. A product of matrices has no source. */

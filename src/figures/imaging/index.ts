@@ -1,1 +1,3 @@
 export * from './convolution'
+export * from './thin-lens'
+export * from './color-spectrum'

@@ -1,5 +1,6 @@
 export * from './brdf-lobe'
 export * from './color-models'
+export * from './composition'
 export * from './lighting-studio'
 export * from './perception'
 export * from './phong-model'

@@ -1,0 +1,113 @@
+import type { Preset } from '#core'
+import type { Params } from './params'
+
+/** A wood seen from above, in which only the colour of one tree changes. */
+const WOOD: Partial<Params> = {
+  overlay: 'none',
+  grove: 'scattered',
+  grovePosition: [0, -4],
+  treePosition: [2.7, -2],
+  showFigure: false,
+  mood: 'mist',
+  cameraPosition: [-1, 22],
+  cameraHeight: 6,
+  vanishingPoint: [0.46, 0.66],
+  zoom: 1.15,
+  sunAzimuth: -115,
+  sunElevation: 30,
+}
+
+export const presets = {
+  thirds: { params: {} },
+  'no-focus': { params: { ...WOOD, accent: 0 } },
+  contrast: { params: WOOD },
+  isolation: {
+    params: {
+      overlay: 'none',
+      format: 'wide',
+      accent: 0,
+      showFigure: false,
+      treePosition: [12.5, -4],
+      grovePosition: [-8.5, -9],
+      cameraPosition: [2, 24],
+      cameraHeight: 2.4,
+      vanishingPoint: [0.5, 0.36],
+      zoom: 1.1,
+      sunAzimuth: -72,
+      sunElevation: 20,
+    },
+  },
+  balance: {
+    params: {
+      overlay: 'weight',
+      mood: 'noon',
+      accent: 0,
+      showFigure: false,
+      treePosition: [-0.3, 4],
+      grovePosition: [-17, -23],
+      cameraPosition: [-2, 20],
+      cameraHeight: 2.2,
+      vanishingPoint: [0.5, 0.4],
+      sunAzimuth: -125,
+      sunElevation: 35,
+    },
+  },
+  diagonals: {
+    params: {
+      overlay: 'lines',
+      mood: 'noon',
+      grove: 'avenue',
+      grovePosition: [0, -10],
+      treePosition: [2.2, -26],
+      figurePosition: [0.2, 1],
+      cameraPosition: [5.5, 20],
+      cameraHeight: 5.5,
+      vanishingPoint: [0.76, 0.7],
+      sunAzimuth: 125,
+      sunElevation: 42,
+    },
+  },
+  'shadow-lines': {
+    params: {
+      overlay: 'lines',
+      accent: 0,
+      grove: 'row',
+      grovePosition: [-1.55, -9],
+      treePosition: [10.85, -9],
+      figurePosition: [0, -1],
+      cameraPosition: [0, 18],
+      cameraHeight: 6,
+      vanishingPoint: [0.4, 0.72],
+      sunAzimuth: 0,
+      sunElevation: 7,
+    },
+  },
+  cropping: {
+    params: {
+      overlay: 'none',
+      format: 'portrait',
+      treePosition: [1.15, 9],
+      figurePosition: [-0.9, 2],
+      grove: 'none',
+      cameraHeight: 1.1,
+      vanishingPoint: [0.5, 0.25],
+      zoom: 1.25,
+      sunAzimuth: -110,
+      sunElevation: 22,
+    },
+  },
+  'warm-and-cool': {
+    params: {
+      overlay: 'none',
+      mood: 'winter',
+      treePosition: [-1.4, 2],
+      figurePosition: [1.3, 3],
+      grovePosition: [9, -13],
+      cameraPosition: [1.5, 20],
+      cameraHeight: 2.4,
+      vanishingPoint: [0.5, 0.36],
+      sunAzimuth: -125,
+      sunElevation: 11,
+    },
+  },
+} satisfies Record<string, Preset<Params>>

@@ -6,6 +6,7 @@ export { arcAround, boxAt, rectangle, squareAround, sweep } from './outlines'
 export { projectionMatrix, windowOf } from './projectionMatrix'
 export { rememberLast, rememberLastOn } from './rememberLast'
 export { aboutAxis, fractionOf, onUnitSphere, randomStream, scramble } from './sampling'
+export { specularCosineOf } from './specular'
 export { cross, dot3, lengthOf, meanOf, minus, plus, scaled, tinted, tripleAt, unit } from './triples'
 export { clamp, degrees, dot, mix, radians, round, type Rows, type Vec2, type Vec3, type Vec4 } from './tuples'
 export {

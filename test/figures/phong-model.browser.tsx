@@ -37,6 +37,37 @@ describe('phong-model', () => {
       )
   })
 
+  test('directional and spot lights, and a light’s own three colours, give the terms worked by hand', async () => {
+    const run = (params) => compute('phong-model', { ...BY_HAND, attenuation: 'inverse-square', ...params })
+    const far = await run({ lightType: 'directional', lightPosition: [-4, 3, 0] })
+    expectClose(
+      [far.toLight, far.diffuse],
+      [
+        [-0.8, 0.6, 0],
+        [0.6, 0.3, 0],
+      ],
+      1e-6,
+    )
+    expect(far).toMatchObject({ distance: null, attenuationFactor: 1 })
+
+    // P is 5 away, and 36.87° from straight down.
+    const colors = { ka: 1, ambientLight: 0.1, lightAmbient: [25, 0, 0], lightDiffuse: 50, lightSpecular: [0, 0, 25] }
+    const spot = { ...colors, spotDirection: [0, -2, 0], spotExponent: 2 }
+    const inside = await run({ ...spot, spotCutoff: 37 })
+    expectClose(
+      [inside.ambient, inside.diffuse, inside.specular],
+      [
+        [0.74, 0.1, 0.1],
+        [1.024, 0.512, 0],
+        [0, 0, 0.64 * 0.96 ** 2],
+      ],
+      1e-6,
+    )
+    expectClose((await run({ ...spot, spotCutoff: 36 })).color, [0.1, 0.1, 0.1])
+    const second = { lightCount: 2, lightColor: 0, light2Position: [0, 2, 0], light2Diffuse: [0.5, 1, 1] }
+    expectClose((await run(second)).diffuse, [0.5, 0.5, 0], 1e-6)
+  })
+
   test('the probed pixel equals the formula, and has no highlight where N · L < 0', async () => {
     const figure = await mount(PhongModel, {}, 600)
     const behind = { probe: [0, 0.6, 0.8], lightPosition: [-3, 0.5, 0.7], eyePosition: [3, 1, 1.2], shininess: 2 }
@@ -44,6 +75,10 @@ describe('phong-model', () => {
       { preset: 'blinn' },
       { preset: 'colored-lights' },
       { preset: 'attenuation', probe: [0.3, 0.5, 0.8] },
+      { preset: 'directional', attenuation: 'inverse-square' },
+      { preset: 'spot', lightAmbient: [0, 0, 1] },
+      { preset: 'spot', probe: [0.5, 0.3, 0.81] },
+      { preset: 'light-colors', lightCount: 2, light2Specular: [1, 0, 0], light2Ambient: [0.1, 0, 0] },
       { preset: 'red-plastic' },
       behind,
     ]) {

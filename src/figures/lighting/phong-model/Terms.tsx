@@ -7,12 +7,14 @@ import { cameraAt, Label, Viewport } from '#stage'
 import { Aside, ColorValue, Formula, Headline, Note, Readout, Row, Section, Swatch, tex, Verdict } from '#ui'
 import type { definition } from './definition'
 import type { Params } from './params'
+import { hasOwnAmbient } from './phong'
 import { PhongPass, TERMS } from './PhongPasses'
 
 type Term = Params['term']
 
 const FORMULAS = {
   ambient: tex`k_a I_a`,
+  ownAmbient: tex`k_a (I_a + \sum f\, I)`,
   diffuse: tex`f\, k_d I (\tone{normal}{N} \cdot \tone{light}{L})`,
   phong: tex`f\, k_s I (\tone{reflected}{R} \cdot \tone{eye}{V})^{\val{n}}`,
   blinn: tex`f\, k_s I (\tone{normal}{N} \cdot \tone{refracted}{H})^{\val{n}}`,
@@ -55,6 +57,11 @@ export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement
     diffuse: `N · L = ${fixed(result.nDotL)}`,
     specular: `${params.specularModel === 'phong' ? 'R · V' : 'N · H'} = ${fixed(result.specularCosine)}`,
   }
+  const formulaOf = {
+    ambient: hasOwnAmbient(params) ? 'ownAmbient' : 'ambient',
+    diffuse: 'diffuse',
+    specular: params.specularModel,
+  } as const
   const channelName = [labels.red, labels.green, labels.blue][channel]
   const leave = (): void => onPoint(undefined)
   return (
@@ -88,9 +95,12 @@ export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement
           >
             {fixed(result.specularCosine, 3)}
           </Readout>
-          <Readout label={`d = ${fixed(result.distance)} → ${ATTENUATIONS[params.attenuation]}`}>
-            {short(result.attenuationFactor)}
-          </Readout>
+          {result.distance !== null && (
+            <Readout label={`d = ${fixed(result.distance)} → ${ATTENUATIONS[params.attenuation]}`}>
+              {short(result.attenuationFactor)}
+            </Readout>
+          )}
+          {params.lightType === 'spot' && <Readout label={labels.spotFactor}>{short(result.spotFactor)}</Readout>}
         </Section>
         <Section>
           {TERMS.map((term) => (
@@ -107,10 +117,7 @@ export function Terms({ onPoint }: { onPoint(term?: Term): void }): ReactElement
               onBlur={leave}
             >
               {term !== 'ambient' && (params.lightCount > 1 ? '+ Σ' : '+')}
-              <Formula
-                of={FORMULAS[term === 'specular' ? params.specularModel : term]}
-                values={{ n: short(params.shininess) }}
-              />
+              <Formula of={FORMULAS[formulaOf[term]]} values={{ n: short(params.shininess) }} />
               <span className="gfx-value">{color(result[term])}</span>
             </button>
           ))}

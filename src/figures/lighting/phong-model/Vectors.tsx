@@ -40,7 +40,10 @@ export function Vectors({ term }: { term: Params['term'] }): ReactElement {
     <>
       {drawn.includes('L') && (
         <Lines
-          points={lightsOf(params).flatMap(({ position }) => [point, position])}
+          points={lightsOf(params).flatMap(({ position }) => [
+            point,
+            params.lightType === 'directional' ? plus(point, position) : position,
+          ])}
           tone="light"
           width={1.5}
           opacity={0.6}

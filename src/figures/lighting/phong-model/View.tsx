@@ -3,14 +3,15 @@ import { useFigure } from '#core'
 import { vec3 } from '#math'
 import { cameraAround, framingOf, Handle, onSurface, ProbeHandle, Viewport, type OrbitCamera } from '#stage'
 import { Pictures, Steady } from '#ui'
+import { Beams } from './Beams'
 import type { definition } from './definition'
-import { isPosed, type Params } from './params'
+import { isPosed, LIGHTS, type Params } from './params'
 import { ScenePass } from './PhongPasses'
 import { Terms } from './Terms'
 import { Vectors } from './Vectors'
 
 const CAMERA: OrbitCamera = { target: [0, 0.5, 0], distance: 9.2, azimuth: 0, elevation: 4, fovy: 28, aspect: 1.25 }
-const LIGHTS = ['lightPosition', 'light2Position', 'light3Position'] as const
+const POSITIONS = LIGHTS.map((light) => `${light}Position` as const)
 
 export function View(): ReactElement {
   const { params, result, labels, stop, set } = useFigure<typeof definition>()
@@ -18,7 +19,7 @@ export function View(): ReactElement {
   const hasHandles = stop !== 'ambient'
   const hasEye = hasHandles && stop !== 'diffuse' && stop !== 'no-shadows'
   const around = [-1, 1].map((reach) => vec3(result.point).addScalar(reach))
-  const placed = [params.eyePosition, ...LIGHTS.slice(0, params.lightCount).map((name) => params[name])].map(vec3)
+  const placed = [params.eyePosition, ...POSITIONS.slice(0, params.lightCount).map((name) => params[name])].map(vec3)
   return (
     <>
       <Pictures>
@@ -26,9 +27,10 @@ export function View(): ReactElement {
           {(camera) => (
             <Viewport main description={labels.scene} camera={camera} probe={result.point}>
               <ScenePass />
+              <Beams />
               <Vectors term={pointedAt ?? params.term} />
               {hasHandles &&
-                LIGHTS.slice(0, params.lightCount).map((name, index) => (
+                POSITIONS.slice(0, params.lightCount).map((name, index) => (
                   <Handle
                     key={name}
                     name={params.lightCount > 1 ? `${labels.light} ${index + 1}` : labels.light}

@@ -1,10 +1,14 @@
 import { defineFigure } from '#core'
 import type { Vec3 } from '#math'
 import { marking } from './marking'
-import { params } from './params'
+import { params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
+
+const isSpot = ({ lightType }: Params): boolean => lightType === 'spot'
+const hasDistance = ({ lightType }: Params): boolean => lightType !== 'directional'
+const isDirection = (vector: Vec3 | null): boolean => !vector || Math.hypot(...vector) > 1e-9
 
 export const definition = defineFigure({
   id: 'phong-model',
@@ -27,17 +31,51 @@ export const definition = defineFigure({
       params: { attenuation: 'inverse-square', lightPosition: [-0.9, 1.7, 1.1], lightColor: [3, 3, 3] },
     },
     'no-shadows': { params: { blocker: true, term: 'diffuse' } },
+    directional: { params: { lightType: 'directional' } },
+    spot: { params: { lightType: 'spot', spotExponent: 10, ambientLight: [0.4, 0.4, 0.4], probe: [-0.2, 0.68, 0.7] } },
+    'light-colors': {
+      params: {
+        ka: [0.8, 0.8, 0.8],
+        kd: [0.8, 0.8, 0.8],
+        ks: [1, 1, 1],
+        ambientLight: [0, 0, 0],
+        lightAmbient: [0.1, 0.2, 0.5],
+        lightDiffuse: [1, 0.35, 0],
+        lightSpecular: [0, 0.9, 0.2],
+      },
+    },
   },
   controls: ['specularModel', 'shininess', 'term'],
-  rules: { normal: { params: ['normal'], holds: ({ normal }) => !normal || Math.hypot(...normal) > 1e-9 } },
+  implies: {
+    spotDirection: { lightType: 'spot' },
+    spotCutoff: { lightType: 'spot' },
+    spotExponent: { lightType: 'spot' },
+  },
+  rules: {
+    normal: { params: ['normal'], holds: ({ normal }) => isDirection(normal) },
+    spotDirection: { params: ['spotDirection'], holds: ({ spotDirection }) => isDirection(spotDirection) },
+  },
   relevant: {
     probe: ({ point }) => point === null,
-    distanceOffset: ({ attenuation }) => attenuation === 'linear',
-    attenuationFactors: ({ attenuation }) => attenuation === 'quadratic',
+    lightColor: ({ lightDiffuse, lightSpecular }) => !(lightDiffuse && lightSpecular),
+    spotDirection: isSpot,
+    spotCutoff: isSpot,
+    spotExponent: isSpot,
+    attenuation: hasDistance,
+    distanceOffset: (params) => hasDistance(params) && params.attenuation === 'linear',
+    attenuationFactors: (params) => hasDistance(params) && params.attenuation === 'quadratic',
     light2Position: ({ lightCount }) => lightCount >= 2,
-    light2Color: ({ lightCount }) => lightCount >= 2,
+    light2Color: ({ lightCount, light2Diffuse, light2Specular }) =>
+      lightCount >= 2 && !(light2Diffuse && light2Specular),
+    light2Ambient: ({ lightCount }) => lightCount >= 2,
+    light2Diffuse: ({ lightCount }) => lightCount >= 2,
+    light2Specular: ({ lightCount }) => lightCount >= 2,
     light3Position: ({ lightCount }) => lightCount >= 3,
-    light3Color: ({ lightCount }) => lightCount >= 3,
+    light3Color: ({ lightCount, light3Diffuse, light3Specular }) =>
+      lightCount >= 3 && !(light3Diffuse && light3Specular),
+    light3Ambient: ({ lightCount }) => lightCount >= 3,
+    light3Diffuse: ({ lightCount }) => lightCount >= 3,
+    light3Specular: ({ lightCount }) => lightCount >= 3,
   },
   incidental: ['probe', 'eyePosition', 'lightPosition', 'light2Position', 'light3Position', 'shininess'],
   values: [
@@ -51,6 +89,7 @@ export const definition = defineFigure({
     'specularCosine',
     'distance',
     'attenuationFactor',
+    'spotFactor',
     'ambient',
     'diffuse',
     'specular',

@@ -31,10 +31,10 @@ export function model(params: Params, assets: Assets) {
   const onModel = placeProbe(assets.model!, params.point ?? params.probe)
   const { subject, point, normal } = isPosed(params) ? pose(onModel, params) : onModel
   const shares = lightsOf(params).map((light) => lightPoint(point, normal, light, params))
-  const ambient = tinted(params.ka, params.ambientLight)
-  const [diffuse, specular] = (['diffuse', 'specular'] as const).map((term) =>
+  const [ownAmbient, diffuse, specular] = (['ambient', 'diffuse', 'specular'] as const).map((term) =>
     shares.reduce((sum, share) => plus(sum, share[term]), [0, 0, 0] as Vec3),
   )
+  const ambient = plus(tinted(params.ka, params.ambientLight), ownAmbient)
   return {
     ...shares[0],
     subject,

@@ -1,8 +1,10 @@
-import { modelTextCa } from '#i18n'
+import { modelTextCa, specularModelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const position = 'En espai de món.'
 const intensity = 'La seva intensitat RGB I, que pot superar 1.'
+const ownAmbient = 'Se suma a la llum ambient. Com a OpenGL, l’atenuació i el con d’un focus l’afebleixen.'
+const ownColor = 'Substitueix el color de la llum només en aquest terme.'
 
 export const text: typeof english = {
   title: 'Il·luminació de Phong',
@@ -11,11 +13,7 @@ export const text: typeof english = {
   hint: 'Arrossega P, la llum o l’ull.',
   caption: 'L’escena s’ombreja per a l’ull que arrossegues: només el terme especular en depèn.',
   params: {
-    specularModel: {
-      label: 'Lluentor',
-      help: 'Phong eleva R · V a l’exponent; Blinn, N · H.',
-      options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
-    },
+    specularModel: specularModelTextCa,
     shininess: { label: 'Exponent', help: 'L’exponent especular: com més gran, més petita la lluentor.' },
     term: {
       label: 'Terme mostrat',
@@ -28,11 +26,34 @@ export const text: typeof english = {
     ambientLight: { label: 'Llum ambient', help: intensity },
     lightPosition: { label: 'Posició de la llum', help: position },
     lightColor: { label: 'Color de la llum', help: intensity },
-    lightCount: { label: 'Llums', help: 'Quantes llums puntuals hi ha enceses.' },
+    lightAmbient: { label: 'Llum: ambient', help: ownAmbient },
+    lightDiffuse: { label: 'Llum: difusa', help: ownColor },
+    lightSpecular: { label: 'Llum: especular', help: ownColor },
+    lightType: {
+      label: 'Llum',
+      help: 'Per a totes les llums. La posició d’una llum direccional és la direcció cap a ella, i no s’atenua.',
+      options: { point: 'Puntual', directional: 'Direccional', spot: 'Focus' },
+    },
+    spotDirection: {
+      label: 'Direcció del focus',
+      help: 'L’eix del con de la primera llum. Si no, un focus apunta a l’origen.',
+    },
+    spotCutoff: { label: 'Angle de tall', help: 'L’angle entre l’eix del con i la seva vora.' },
+    spotExponent: {
+      label: 'Exponent del focus',
+      help: 'Dins del con, f es multiplica pel cosinus respecte a l’eix elevat a aquesta potència.',
+    },
+    lightCount: { label: 'Llums', help: 'Quantes llums hi ha enceses.' },
     light2Position: { label: 'Posició de la llum 2', help: position },
     light2Color: { label: 'Color de la llum 2', help: intensity },
+    light2Ambient: { label: 'Llum 2: ambient', help: ownAmbient },
+    light2Diffuse: { label: 'Llum 2: difusa', help: ownColor },
+    light2Specular: { label: 'Llum 2: especular', help: ownColor },
     light3Position: { label: 'Posició de la llum 3', help: position },
     light3Color: { label: 'Color de la llum 3', help: intensity },
+    light3Ambient: { label: 'Llum 3: ambient', help: ownAmbient },
+    light3Diffuse: { label: 'Llum 3: difusa', help: ownColor },
+    light3Specular: { label: 'Llum 3: especular', help: ownColor },
     attenuation: {
       label: 'Atenuació',
       help: 'El factor f a una distància d d’una llum. No es limita a 1.',
@@ -80,8 +101,23 @@ export const text: typeof english = {
       label: 'Sense ombres',
       caption: 'Un model local només coneix el punt i la llum: ni la placa ni l’objecte projecten ombra.',
     },
+    directional: {
+      label: 'Direccional',
+      caption:
+        'Una llum direccional és infinitament lluny: L és igual a tots els punts i el terra s’il·lumina per igual.',
+    },
+    spot: {
+      label: 'Focus',
+      caption: 'Un focus és una llum puntual limitada a un con. A fora només queda el terme ambient.',
+    },
+    'light-colors': {
+      label: 'Un color per terme',
+      caption:
+        'L’objecte és blanc. Una sola llum li dona un terme ambient blau, un de difús taronja i un d’especular verd.',
+    },
   },
   values: {
+    spotFactor: 'Per quant multiplica f el con de la primera llum; 1 si no és un focus.',
     normal: 'N, la normal unitària a P.',
     toLight: 'L, el vector unitari cap a la primera llum.',
     toEye: 'V, el vector unitari cap a l’ull.',
@@ -89,7 +125,7 @@ export const text: typeof english = {
     halfway: 'H = (L + V) / ‖L + V‖.',
     nDotL: 'N · L per a la primera llum, sense limitar.',
     specularCosine: 'R · V o N · H per a la primera llum, sense limitar.',
-    distance: 'De P a la primera llum.',
+    distance: 'De P a la primera llum; null si és direccional.',
     attenuationFactor: 'f per a la primera llum.',
     ambient: 'El terme ambient, en RGB.',
     diffuse: 'El terme difús de totes les llums, en RGB.',
@@ -143,6 +179,7 @@ export const text: typeof english = {
     },
   },
   rules: {
+    spotDirection: 'una direcció no pot ser zero',
     normal: 'una normal no pot ser zero',
   },
   mistakes: {
@@ -150,6 +187,7 @@ export const text: typeof english = {
     otherModel: 'Aquest és l’altre model: Phong fa servir R · V, i Blinn N · H.',
   },
   labels: {
+    spotFactor: 'El con multiplica f per',
     scene: 'Un objecte il·luminat, amb els vectors N, L, V, R i H al punt P.',
     eyeView: 'El que veu l’ull: {term}.',
     ambient: 'Amb.',

@@ -1,8 +1,10 @@
-import { modelTextEs } from '#i18n'
+import { modelTextEs, specularModelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const position = 'En espacio de mundo.'
 const intensity = 'Su intensidad RGB I, que puede superar 1.'
+const ownAmbient = 'Se suma a la luz ambiente. Como en OpenGL, la atenuación y el cono de un foco la debilitan.'
+const ownColor = 'Sustituye al color de la luz solo en este término.'
 
 export const text: typeof english = {
   title: 'Iluminación de Phong',
@@ -11,11 +13,7 @@ export const text: typeof english = {
   hint: 'Arrastra P, la luz o el ojo.',
   caption: 'La escena se sombrea para el ojo que arrastras: solo el término especular depende de él.',
   params: {
-    specularModel: {
-      label: 'Brillo',
-      help: 'Phong eleva R · V al exponente; Blinn, N · H.',
-      options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
-    },
+    specularModel: specularModelTextEs,
     shininess: { label: 'Exponente', help: 'El exponente especular: cuanto mayor, más pequeño el brillo.' },
     term: {
       label: 'Término mostrado',
@@ -28,11 +26,34 @@ export const text: typeof english = {
     ambientLight: { label: 'Luz ambiente', help: intensity },
     lightPosition: { label: 'Posición de la luz', help: position },
     lightColor: { label: 'Color de la luz', help: intensity },
-    lightCount: { label: 'Luces', help: 'Cuántas luces puntuales hay encendidas.' },
+    lightAmbient: { label: 'Luz: ambiente', help: ownAmbient },
+    lightDiffuse: { label: 'Luz: difusa', help: ownColor },
+    lightSpecular: { label: 'Luz: especular', help: ownColor },
+    lightType: {
+      label: 'Luz',
+      help: 'Para todas las luces. La posición de una luz direccional es la dirección hacia ella, y no se atenúa.',
+      options: { point: 'Puntual', directional: 'Direccional', spot: 'Foco' },
+    },
+    spotDirection: {
+      label: 'Dirección del foco',
+      help: 'El eje del cono de la primera luz. Si no, un foco apunta al origen.',
+    },
+    spotCutoff: { label: 'Ángulo de corte', help: 'El ángulo entre el eje del cono y su borde.' },
+    spotExponent: {
+      label: 'Exponente del foco',
+      help: 'Dentro del cono, f se multiplica por el coseno respecto al eje elevado a esta potencia.',
+    },
+    lightCount: { label: 'Luces', help: 'Cuántas luces hay encendidas.' },
     light2Position: { label: 'Posición de la luz 2', help: position },
     light2Color: { label: 'Color de la luz 2', help: intensity },
+    light2Ambient: { label: 'Luz 2: ambiente', help: ownAmbient },
+    light2Diffuse: { label: 'Luz 2: difusa', help: ownColor },
+    light2Specular: { label: 'Luz 2: especular', help: ownColor },
     light3Position: { label: 'Posición de la luz 3', help: position },
     light3Color: { label: 'Color de la luz 3', help: intensity },
+    light3Ambient: { label: 'Luz 3: ambiente', help: ownAmbient },
+    light3Diffuse: { label: 'Luz 3: difusa', help: ownColor },
+    light3Specular: { label: 'Luz 3: especular', help: ownColor },
     attenuation: {
       label: 'Atenuación',
       help: 'El factor f a una distancia d de una luz. No se limita a 1.',
@@ -80,8 +101,23 @@ export const text: typeof english = {
       label: 'Sin sombras',
       caption: 'Un modelo local solo conoce el punto y la luz: ni la placa ni el objeto proyectan sombra.',
     },
+    directional: {
+      label: 'Direccional',
+      caption:
+        'Una luz direccional está infinitamente lejos: L es igual en todos los puntos y el suelo se ilumina por igual.',
+    },
+    spot: {
+      label: 'Foco',
+      caption: 'Un foco es una luz puntual limitada a un cono. Fuera de él solo queda el término ambiente.',
+    },
+    'light-colors': {
+      label: 'Un color por término',
+      caption:
+        'El objeto es blanco. Una sola luz le da un término ambiente azul, uno difuso naranja y uno especular verde.',
+    },
   },
   values: {
+    spotFactor: 'Por cuánto multiplica a f el cono de la primera luz; 1 si no es un foco.',
     normal: 'N, la normal unitaria en P.',
     toLight: 'L, el vector unitario hacia la primera luz.',
     toEye: 'V, el vector unitario hacia el ojo.',
@@ -89,7 +125,7 @@ export const text: typeof english = {
     halfway: 'H = (L + V) / ‖L + V‖.',
     nDotL: 'N · L para la primera luz, sin limitar.',
     specularCosine: 'R · V o N · H para la primera luz, sin limitar.',
-    distance: 'De P a la primera luz.',
+    distance: 'De P a la primera luz; null si es direccional.',
     attenuationFactor: 'f para la primera luz.',
     ambient: 'El término ambiente, en RGB.',
     diffuse: 'El término difuso de todas las luces, en RGB.',
@@ -143,6 +179,7 @@ export const text: typeof english = {
     },
   },
   rules: {
+    spotDirection: 'una dirección no puede ser cero',
     normal: 'una normal no puede ser cero',
   },
   mistakes: {
@@ -150,6 +187,7 @@ export const text: typeof english = {
     otherModel: 'Ese es el otro modelo: Phong usa R · V, y Blinn N · H.',
   },
   labels: {
+    spotFactor: 'El cono multiplica f por',
     scene: 'Un objeto iluminado, con los vectores N, L, V, R y H en el punto P.',
     eyeView: 'Lo que ve el ojo: {term}.',
     ambient: 'Amb.',

@@ -1,7 +1,9 @@
-import { modelText } from '#i18n'
+import { modelText, specularModelText } from '#i18n'
 
 const position = 'In world space.'
 const intensity = 'Its RGB intensity I, which may exceed 1.'
+const ownAmbient = 'Added to the ambient light. As in OpenGL, attenuation and a spot light’s cone weaken it.'
+const ownColor = 'Takes the place of the light’s colour in this term alone.'
 
 export const text = {
   title: 'Phong lighting',
@@ -10,11 +12,7 @@ export const text = {
   hint: 'Drag P, the light or the eye.',
   caption: 'The scene is shaded for the eye that you drag: only the specular term depends on it.',
   params: {
-    specularModel: {
-      label: 'Highlight',
-      help: 'Phong raises R · V to the exponent, and Blinn N · H.',
-      options: { phong: 'Phong R·V', blinn: 'Blinn N·H' },
-    },
+    specularModel: specularModelText,
     shininess: { label: 'Exponent', help: 'The specular exponent: the larger, the smaller the highlight.' },
     term: {
       label: 'Term shown',
@@ -27,11 +25,34 @@ export const text = {
     ambientLight: { label: 'Ambient light', help: intensity },
     lightPosition: { label: 'Light position', help: position },
     lightColor: { label: 'Light colour', help: intensity },
-    lightCount: { label: 'Lights', help: 'How many point lights are on.' },
+    lightAmbient: { label: 'Light’s ambient', help: ownAmbient },
+    lightDiffuse: { label: 'Light’s diffuse', help: ownColor },
+    lightSpecular: { label: 'Light’s specular', help: ownColor },
+    lightType: {
+      label: 'Light',
+      help: 'For every light. A directional light’s position is the direction towards it, and it is not attenuated.',
+      options: { point: 'Point', directional: 'Directional', spot: 'Spot' },
+    },
+    spotDirection: {
+      label: 'Spot direction',
+      help: 'The axis of the first light’s cone. Otherwise a spot light aims at the origin.',
+    },
+    spotCutoff: { label: 'Cutoff', help: 'The angle from the cone’s axis to its side.' },
+    spotExponent: {
+      label: 'Spot exponent',
+      help: 'Inside the cone, f is multiplied by the cosine from the axis, to this power.',
+    },
+    lightCount: { label: 'Lights', help: 'How many lights are on.' },
     light2Position: { label: 'Light 2 position', help: position },
     light2Color: { label: 'Light 2 colour', help: intensity },
+    light2Ambient: { label: 'Light 2 ambient', help: ownAmbient },
+    light2Diffuse: { label: 'Light 2 diffuse', help: ownColor },
+    light2Specular: { label: 'Light 2 specular', help: ownColor },
     light3Position: { label: 'Light 3 position', help: position },
     light3Color: { label: 'Light 3 colour', help: intensity },
+    light3Ambient: { label: 'Light 3 ambient', help: ownAmbient },
+    light3Diffuse: { label: 'Light 3 diffuse', help: ownColor },
+    light3Specular: { label: 'Light 3 specular', help: ownColor },
     attenuation: {
       label: 'Attenuation',
       help: 'The factor f at a distance d from a light. It is not clamped to 1.',
@@ -75,8 +96,21 @@ export const text = {
       label: 'No shadows',
       caption: 'A local model knows only the point and the light: neither the plate nor the object casts a shadow.',
     },
+    directional: {
+      label: 'Directional',
+      caption: 'A directional light is infinitely far away: L is the same at every point, so the floor is evenly lit.',
+    },
+    spot: {
+      label: 'Spot',
+      caption: 'A spot light is a point light kept to a cone. Outside it, only the ambient term is left.',
+    },
+    'light-colors': {
+      label: 'A colour per term',
+      caption: 'The object is white. One light gives it a blue ambient term, an orange diffuse and a green specular.',
+    },
   },
   values: {
+    spotFactor: 'What the first light’s cone multiplies f by; 1 unless it is a spot light.',
     normal: 'N, the unit normal at P.',
     toLight: 'L, the unit vector to the first light.',
     toEye: 'V, the unit vector to the eye.',
@@ -84,7 +118,7 @@ export const text = {
     halfway: 'H = (L + V) / ‖L + V‖.',
     nDotL: 'N · L for the first light, before clamping.',
     specularCosine: 'R · V or N · H for the first light, before clamping.',
-    distance: 'From P to the first light.',
+    distance: 'From P to the first light; null for a directional one.',
     attenuationFactor: 'f for the first light.',
     ambient: 'The ambient term, as RGB.',
     diffuse: 'The diffuse term of all lights, as RGB.',
@@ -138,6 +172,7 @@ export const text = {
     },
   },
   rules: {
+    spotDirection: 'a direction cannot be zero',
     normal: 'a normal cannot be zero',
   },
   mistakes: {
@@ -145,6 +180,7 @@ export const text = {
     otherModel: 'That is the other model: Phong uses R · V, and Blinn N · H.',
   },
   labels: {
+    spotFactor: 'The cone multiplies f by',
     scene: 'A lit object, with the vectors N, L, V, R and H at the point P.',
     eyeView: 'What the eye sees: {term}.',
     ambient: 'Ambient',

@@ -29,8 +29,15 @@ describe('shading-modes', () => {
     expectClose((await compute('shading-modes', { ...params, probe })).gouraud, expected, 1e-6)
   })
 
-  test('the GPU and the model agree in every mode', async () => {
-    const figure = await mount(ShadingModes, { shininess: 6 }, 500)
+  test('with the light 60° from N and V, Phong’s highlight has cos 60° and Blinn’s cos 30°', async () => {
+    const lightPosition = [0.4 + Math.sqrt(3), -0.5, 1]
+    const params = { preset: 't-junction', probe: [0.4, -0.5], lightPosition, ka: 0, kd: 0, ks: 1, shininess: 2 }
+    expectClose((await compute('shading-modes', params)).phong, 0.25, 1e-6)
+    expectClose((await compute('shading-modes', { ...params, specularModel: 'blinn' })).phong, 0.75, 1e-6)
+  })
+
+  test.each(['phong', 'blinn'])('the GPU and the model agree in every mode, with %s', async (specularModel) => {
+    const figure = await mount(ShadingModes, { shininess: 6, specularModel }, 500)
     for (const [mode, value] of [
       ['flat', 'flat'],
       ['gouraud', 'gouraud'],

@@ -9,7 +9,7 @@ import fragment from './modes.frag.glsl'
 import vertex from './modes.vert.glsl'
 import { MODES, type Mode, type Params } from './params'
 
-const program = { name: 'modes', vertex, fragment }
+const program = { name: 'modes', vertex, fragment, constants: ['usesHalfway'] }
 
 /** A pixel is its intensity times this, with no sRGB encoding. */
 export const TINT: Vec3 = [0.62, 0.8, 1]
@@ -34,7 +34,8 @@ export function ModesPass(): ReactElement {
     ...part(result.geometry, undefined, result.turn.clone().setPosition(...cell.centre)),
     uniforms: { mode: MODES.indexOf(cell.mode) },
   }))
-  const uniforms = { lightPosition, reflectance: [ka, kd, ks], shininess, tint: TINT }
+  const usesHalfway = params.specularModel === 'blinn'
+  const uniforms = { lightPosition, reflectance: [ka, kd, ks], shininess, usesHalfway, tint: TINT }
   return (
     <Pass id="shade">
       <ClearAndTestDepth cull />

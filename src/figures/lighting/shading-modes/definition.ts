@@ -47,6 +47,7 @@ export const definition = defineFigure({
     'crease-angle': {
       params: { shape: 'cylinder', mode: 'phong', creaseAngle: 100, showNormals: true, elevation: 28 },
     },
+    blinn: { params: { specularModel: 'blinn' } },
   },
   rules: { light: { params: ['lightPosition'], holds: ({ lightPosition }) => Math.hypot(...lightPosition) > 1e-6 } },
   controls: ['mode', 'tessellation', 'shininess', 'creaseAngle'],

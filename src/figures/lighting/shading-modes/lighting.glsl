@@ -4,11 +4,14 @@ uniform highp int mode;
 uniform vec3 lightPosition; // in eye space, like all else here
 uniform vec3 reflectance; // ka, kd, ks
 uniform float shininess;
+uniform bool usesHalfway;
 
-// N · L and R · V. The camera is orthographic, so V is (0, 0, 1).
+#include "#stage/specular.glsl"
+
+// N · L, and R · V or N · H. The camera is orthographic, so V is (0, 0, 1).
 vec2 cosines(vec3 point, vec3 N) {
   vec3 L = normalize(lightPosition - point);
-  return vec2(dot(N, L), reflect(-L, N).z);
+  return vec2(dot(N, L), specularCosine(usesHalfway, N, L, vec3(0.0, 0.0, 1.0)));
 }
 
 float intensity(vec2 c) {

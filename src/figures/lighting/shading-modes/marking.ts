@@ -4,7 +4,16 @@ import type { Params } from './params'
 
 const mesh = ({ shape }: Params): string[] => [shape === 'model' ? 'model' : 'shape', 'modelUp', 'tessellation']
 const seen = (params: Params): string[] => [...mesh(params), 'azimuth', 'elevation']
-const lit = (params: Params): string[] => [...seen(params), 'probe', 'lightPosition', 'ka', 'kd', 'ks', 'shininess']
+const lit = (params: Params): string[] => [
+  ...seen(params),
+  'probe',
+  'lightPosition',
+  'ka',
+  'kd',
+  'ks',
+  'shininess',
+  'specularModel',
+]
 const smooth = (params: Params): string[] => [...lit(params), 'creaseAngle']
 
 export const marking: Marking<Params, Result> = {

@@ -1,6 +1,6 @@
 import { Euler, Matrix4, Vector3, type BufferGeometry } from 'three'
 import type { Assets } from '#assets'
-import { dot, dot3, minus, plus, radians, scaled, sweep, unit, type Vec2, type Vec3 } from '#math'
+import { dot, dot3, minus, plus, radians, scaled, specularCosineOf, sweep, unit, type Vec2, type Vec3 } from '#math'
 import { buildMesh } from './mesh'
 import type { Mode, Params } from './params'
 
@@ -15,14 +15,14 @@ interface Face {
   normal: Vec3
 }
 
-/** N · L and R · V. */
-function cosines(point: Vec3, N: Vec3, { lightPosition }: Params): Vec2 {
+/** N · L, and R · V or N · H. */
+function cosines(point: Vec3, N: Vec3, { lightPosition, specularModel }: Params): Vec2 {
   const L = unit(minus(lightPosition, point))
-  return [dot3(N, L), 2 * dot3(N, L) * N[2] - L[2]]
+  return [dot3(N, L), specularCosineOf(specularModel, N, L, [0, 0, 1])]
 }
 
-function intensity([nDotL, rDotV]: number[], { ka, kd, ks, shininess }: Params): number {
-  return nDotL > 0 ? ka + kd * nDotL + ks * Math.max(rDotV, 0) ** shininess : ka
+function intensity([nDotL, specular]: number[], { ka, kd, ks, shininess }: Params): number {
+  return nDotL > 0 ? ka + kd * nDotL + ks * Math.max(specular, 0) ** shininess : ka
 }
 
 const blend = (vectors: Vec3[], weights: Vec3): Vec3 =>

@@ -7,6 +7,7 @@ export const params = {
   mode: param.choice('all', ['all', ...MODES]),
   tessellation: param.integer(14, { min: 3, max: 128, slider: [4, 48] }),
   shininess: param.number(14, { min: 1, max: 1000, slider: [1, 150], step: 1 }),
+  specularModel: param.choice('phong', ['phong', 'blinn']),
   creaseAngle: param.number(80, { min: 0, max: 180, step: 1, unit: '°' }),
   shape: param.choice('sphere', ['sphere', 'cylinder', 't-junction', 'model']),
   model: param.model('teapot'),

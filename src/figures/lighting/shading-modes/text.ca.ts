@@ -1,4 +1,4 @@
-import { modelTextCa } from '#i18n'
+import { modelTextCa, specularModelTextCa } from '#i18n'
 import type { text as english } from './text'
 
 const modes = { flat: 'Pla', gouraud: 'Gouraud', 'dot-products': 'Prod. escalars', phong: 'Phong' }
@@ -13,7 +13,8 @@ export const text: typeof english = {
   params: {
     mode: { label: 'Ombreig', help: 'Un mode, o tots quatre alhora.', options: { all: 'Tots quatre', ...modes } },
     tessellation: { label: 'Tessel·lació', help: 'Cares al voltant de la forma.' },
-    shininess: { label: 'Exponent', help: 'L’exponent de R · V.' },
+    shininess: { label: 'Exponent', help: 'L’exponent de R · V o N · H.' },
+    specularModel: specularModelTextCa,
     creaseAngle: {
       label: 'Angle de plec',
       help: 'Un vèrtex fa la mitjana de les normals de les cares que formen com a molt aquest angle. Amb 0, cada cara conserva la seva.',
@@ -61,6 +62,11 @@ export const text: typeof english = {
       label: 'Plec',
       caption: 'Amitjanades a la vora, les normals esborren una aresta viva. A Detalls, posa l’angle sota 90°.',
     },
+    blinn: {
+      label: 'Lluentor de Blinn',
+      caption:
+        'Qualsevol mode admet qualsevol fórmula. L’N · H de Blinn eixampla la lluentor, i més vèrtexs la capten.',
+    },
   },
   values: {
     triangleCount: 'Triangles: l’ombreig pla n’il·lumina cadascun un cop.',
@@ -70,7 +76,7 @@ export const text: typeof english = {
     vertexIntensities: 'Les intensitats als vèrtexs d’aquest triangle.',
     flat: 'La intensitat de la sonda amb ombreig pla.',
     gouraud: 'La intensitat de la sonda amb ombreig de Gouraud.',
-    dotProducts: 'La intensitat de la sonda interpolant N · L i R · V.',
+    dotProducts: 'La intensitat de la sonda interpolant N · L i R · V (o N · H).',
     phong: 'La intensitat de la sonda amb ombreig de Phong.',
   },
   valueLabels: {

@@ -1,4 +1,4 @@
-import { modelTextEs } from '#i18n'
+import { modelTextEs, specularModelTextEs } from '#i18n'
 import type { text as english } from './text'
 
 const modes = { flat: 'Plano', gouraud: 'Gouraud', 'dot-products': 'Prod. escalares', phong: 'Phong' }
@@ -13,7 +13,8 @@ export const text: typeof english = {
   params: {
     mode: { label: 'Sombreado', help: 'Un modo, o los cuatro a la vez.', options: { all: 'Los cuatro', ...modes } },
     tessellation: { label: 'Teselación', help: 'Caras alrededor de la forma.' },
-    shininess: { label: 'Exponente', help: 'El exponente de R · V.' },
+    shininess: { label: 'Exponente', help: 'El exponente de R · V o N · H.' },
+    specularModel: specularModelTextEs,
     creaseAngle: {
       label: 'Ángulo de pliegue',
       help: 'Un vértice promedia las normales de las caras que forman como mucho este ángulo. Con 0, cada cara conserva la suya.',
@@ -61,6 +62,11 @@ export const text: typeof english = {
       label: 'Pliegue',
       caption: 'Promediadas en el borde, las normales borran una arista viva. En Detalles, pon el ángulo bajo 90°.',
     },
+    blinn: {
+      label: 'Brillo de Blinn',
+      caption:
+        'Cualquier modo admite cualquier fórmula. El N · H de Blinn ensancha el brillo, y más vértices lo captan.',
+    },
   },
   values: {
     triangleCount: 'Triángulos: el sombreado plano ilumina cada uno una vez.',
@@ -70,7 +76,7 @@ export const text: typeof english = {
     vertexIntensities: 'Las intensidades en los vértices de ese triángulo.',
     flat: 'La intensidad de la sonda con sombreado plano.',
     gouraud: 'La intensidad de la sonda con sombreado de Gouraud.',
-    dotProducts: 'La intensidad de la sonda al interpolar N · L y R · V.',
+    dotProducts: 'La intensidad de la sonda al interpolar N · L y R · V (o N · H).',
     phong: 'La intensidad de la sonda con sombreado de Phong.',
   },
   valueLabels: {

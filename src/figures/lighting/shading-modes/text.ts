@@ -1,4 +1,4 @@
-import { modelText } from '#i18n'
+import { modelText, specularModelText } from '#i18n'
 
 const modes = { flat: 'Flat', gouraud: 'Gouraud', 'dot-products': 'Dot products', phong: 'Phong' }
 const caption = 'One mesh and one lighting formula: the modes differ only in what is interpolated across a triangle.'
@@ -12,7 +12,8 @@ export const text = {
   params: {
     mode: { label: 'Shading', help: 'One mode, or all four side by side.', options: { all: 'All four', ...modes } },
     tessellation: { label: 'Tessellation', help: 'Faces around the shape.' },
-    shininess: { label: 'Exponent', help: 'The exponent of R · V.' },
+    shininess: { label: 'Exponent', help: 'The exponent of R · V or N · H.' },
+    specularModel: specularModelText,
     creaseAngle: {
       label: 'Crease angle',
       help: 'A vertex averages the normals of faces that meet within this angle. At 0, every face keeps its own.',
@@ -60,6 +61,10 @@ export const text = {
       label: 'Crease',
       caption: 'Averaged across the rim, the normals smear a sharp edge. In Details, set the crease angle below 90°.',
     },
+    blinn: {
+      label: 'Blinn’s highlight',
+      caption: 'Any mode can use any lighting formula. Blinn’s N · H widens the highlight, so more vertices catch it.',
+    },
   },
   values: {
     triangleCount: 'Triangles: flat shading lights each once.',
@@ -69,7 +74,7 @@ export const text = {
     vertexIntensities: 'The intensities at that triangle’s vertices.',
     flat: 'The probe’s intensity under flat shading.',
     gouraud: 'The probe’s intensity under Gouraud shading.',
-    dotProducts: 'The probe’s intensity with N · L and R · V interpolated.',
+    dotProducts: 'The probe’s intensity with N · L and R · V (or N · H) interpolated.',
     phong: 'The probe’s intensity under Phong shading.',
   },
   valueLabels: {

@@ -17,6 +17,16 @@ describe('brdf-lobe', () => {
       { numRuns: 12 },
     ))
 
+  test('the plain form is kd + ks cosⁿα with no π, wherever the π is said to go', async () => {
+    const plain = { normalization: 'plain', kd: 0.25, ks: 0.5, shininess: 2, incidence: 30 }
+    for (const piIn of ['brdf', 'light']) {
+      expectClose((await brdf({ ...plain, piIn, viewAngle: 30 })).value, 0.75)
+      expectClose((await brdf({ ...plain, piIn, viewAngle: -30 })).value, 0.25 + 0.5 / 4)
+      expectClose((await brdf({ ...plain, piIn, viewAngle: -30, brdf: 'blinn' })).value, 0.25 + 0.5 * 0.75)
+    }
+    expectClose((await brdf({ ...plain, incidence: 0 })).albedo, 0.25 * Math.PI + (0.5 * 2 * Math.PI) / 4, 2e-3)
+  })
+
   test('head-on, a normalised lobe reflects ks, and unnormalised Phong 2π/(n + 2), which can exceed 1', async () => {
     for (const shininess of [1, 20, 2000]) {
       const lobe = { kd: 0, ks: 1, incidence: 0, shininess }

@@ -21,10 +21,11 @@ import { analyticBrdf, measuredColor } from './brdfs'
 import type { definition } from './definition'
 import { LitBall } from './LitBall'
 import type { Lobe } from './lobes'
-import type { Params } from './params'
+import { isPlain, type Params } from './params'
 import { outlineOf } from './Rays'
 
 const DIFFUSE = tex`\val{start} k_d / \pi`
+const PLAIN_DIFFUSE = tex`f = k_d`
 const LOBES = {
   'phong energy': tex`{} + k_s \dfrac{n + 2}{2\pi} (R \cdot V)^n`,
   'phong none': tex`{} + k_s (R \cdot V)^n`,
@@ -81,6 +82,8 @@ export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
   const { brdf, normalization, incidence } = params
 
   const own = useMemo(() => assets.brdf && measuredColor.bind(null, assets.brdf), [assets.brdf])
+  const scaling = normalization === 'plain' ? 'none' : normalization
+  const piNote = isPlain(params) ? labels.noPi : params.piIn === 'light' ? labels.piInLight : labels.piInBrdf
   const isPossible = result.albedo <= MOST_ALBEDO && result.reciprocal
   return (
     <>
@@ -109,8 +112,8 @@ export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
         <Section>
           <Formula
             of={[
-              ...DIFFUSE,
-              ...LOBES[brdf === 'phong' || brdf === 'blinn' ? (`${brdf} ${normalization}` as const) : brdf],
+              ...(isPlain(params) ? PLAIN_DIFFUSE : DIFFUSE),
+              ...LOBES[brdf === 'phong' || brdf === 'blinn' ? (`${brdf} ${scaling}` as const) : brdf],
             ]}
             values={{ start: params.piIn === 'light' ? 'f / π =\u00a0' : 'f =\u00a0' }}
           />
@@ -126,7 +129,7 @@ export function Findings({ lobes }: { lobes: Lobe[] }): ReactElement {
               {fixed(result.measuredAlbedo!, 3)}
             </Readout>
           ) : (
-            <Note>{params.piIn === 'light' ? labels.piInLight : labels.piInBrdf}</Note>
+            <Note>{piNote}</Note>
           )}
           <Verdict>
             <Rich text={isPossible ? labels.possible : result.reciprocal ? labels.tooMuch : labels.notReciprocal} />

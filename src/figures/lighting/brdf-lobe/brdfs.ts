@@ -1,10 +1,10 @@
 import type { MeasuredBrdf } from '#assets'
 import { clamp, dot3, meanOf, plus, unit, type Vec3 } from '#math'
-import type { Params } from './params'
+import { isPlain, type Params } from './params'
 
 // Directions are unit vectors away from the surface, whose normal is +y. The plane of incidence is z = 0.
 
-/** In 1/sr, with Lambert's π inside. */
+/** In 1/sr, with Lambert's π inside, unless it is plain. */
 export type Brdf = (toLight: Vec3, toEye: Vec3) => number
 
 export const mirrored = ([x, y, z]: Vec3): Vec3 => [-x, y, -z]
@@ -12,7 +12,7 @@ export const mirrored = ([x, y, z]: Vec3): Vec3 => [-x, y, -z]
 /** `scale` makes the lobe reflect exactly ks at normal incidence. */
 function cosineLobe(cosine: number, scale: number, toLight: Vec3, { shininess, normalization }: Params): number {
   // The classic shading formula leaves out the light's cosine, which as a BRDF means dividing by it.
-  const factor = { energy: scale, none: 1, classic: 1 / toLight[1] }[normalization]
+  const factor = { energy: scale, none: 1, plain: 1, classic: 1 / toLight[1] }[normalization]
   return factor * Math.max(cosine, 0) ** shininess
 }
 
@@ -42,7 +42,7 @@ const SPECULAR: Record<Params['brdf'], (L: Vec3, V: Vec3, H: Vec3, params: Param
 export const analyticBrdf =
   (params: Params): Brdf =>
   (L, V) =>
-    params.kd / Math.PI + params.ks * SPECULAR[params.brdf](L, V, unit(plus(L, V)), params)
+    params.kd / (isPlain(params) ? 1 : Math.PI) + params.ks * SPECULAR[params.brdf](L, V, unit(plus(L, V)), params)
 
 /** The nearest entry of a MERL table, which is indexed by Rusinkiewicz's half and difference angles. */
 export function measuredColor({ table }: MeasuredBrdf, L: Vec3, V: Vec3): Vec3 {

@@ -1,6 +1,6 @@
 import { defineFigure } from '#core'
 import { marking } from './marking'
-import { params, type Params } from './params'
+import { isPlain, params, type Params } from './params'
 import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
@@ -41,6 +41,7 @@ export const definition = defineFigure({
       },
       orbits: { main: { azimuth: 64, elevation: 10, zoom: 0.9 } },
     },
+    plain: { params: { normalization: 'plain', kd: 0.25, ks: 0.5, viewAngle: 45 } },
   },
   controls: ['brdf', 'shininess', 'roughness', 'ks', 'kd'],
   relevant: {
@@ -49,6 +50,7 @@ export const definition = defineFigure({
     normalization: ({ brdf }) => brdf === 'phong' || brdf === 'blinn',
     roughness: ({ brdf }) => brdf === 'cook-torrance' || brdf === 'ward',
     roughnessY: ({ brdf }) => brdf === 'ward',
+    piIn: (params) => !isPlain(params) || params.measured !== 'none',
     f0: ({ brdf }) => brdf === 'cook-torrance',
   },
   incidental: ['incidence', 'viewAngle', 'piIn'],

@@ -1,6 +1,6 @@
 import type { Marking } from '#core'
 import type { Result } from './model'
-import type { Params } from './params'
+import { isPlain, type Params } from './params'
 
 const LOBE = ['brdf', 'kd', 'ks', 'shininess', 'normalization', 'roughness', 'roughnessY', 'f0', 'incidence']
 const VALUE = [...LOBE, 'viewAngle', 'piIn']
@@ -9,8 +9,9 @@ export const marking: Marking<Params, Result> = {
   value: {
     needs: VALUE,
     mistakes: {
-      noPi: ({ params, values }) => (params.piIn === 'brdf' ? values.value + params.kd * (1 - 1 / Math.PI) : undefined),
-      notNormalised: ({ rerun }) => rerun({ normalization: 'none' }).value,
+      noPi: ({ params, values }) =>
+        params.piIn === 'brdf' && !isPlain(params) ? values.value + params.kd * (1 - 1 / Math.PI) : undefined,
+      notNormalised: ({ params, rerun }) => (isPlain(params) ? undefined : rerun({ normalization: 'none' }).value),
       mirrorForHalf: ({ params, rerun }) => (params.brdf === 'blinn' ? rerun({ brdf: 'phong' }).value : undefined),
     },
   },

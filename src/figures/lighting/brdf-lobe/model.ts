@@ -2,7 +2,7 @@ import type { Assets } from '#assets'
 import { radians, type Vec3 } from '#math'
 import { analyticBrdf, measuredBrdf, measuredColor } from './brdfs'
 import { albedoOf } from './hemisphere'
-import type { Params } from './params'
+import { isPlain, type Params } from './params'
 
 /** In the plane of incidence, with positive angles on the side away from the light. */
 export const atAngle = (degrees: number): Vec3 => [Math.sin(radians(degrees)), Math.cos(radians(degrees)), 0]
@@ -14,8 +14,9 @@ export function model(params: Params, { brdf: file }: Assets) {
   const measured = file && measuredBrdf(file)
   // Where the light's intensity is taken to hold the 1/π, every BRDF is π times as large. The picture is the same.
   const unit = params.piIn === 'light' ? Math.PI : 1
-  const value = unit * analytic(toLight, toEye)
-  const reversed = unit * analytic(toEye, toLight)
+  const ownUnit = isPlain(params) ? 1 : unit
+  const value = ownUnit * analytic(toLight, toEye)
+  const reversed = ownUnit * analytic(toEye, toLight)
   return {
     toLight,
     toEye,

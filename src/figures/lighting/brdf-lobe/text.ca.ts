@@ -20,8 +20,8 @@ export const text: typeof english = {
     shininess: { label: 'Exponent n', help: 'Com més gran, més estret el lòbul.' },
     normalization: {
       label: 'Normalització',
-      help: 'Escalada per reflectir ks amb incidència normal (a Blinn, cₙ ≈ (n + 8)/8π); sense escalar; o la fórmula clàssica d’ombreig, dividida per N · L.',
-      options: { energy: 'Energia', none: 'Cap', classic: 'Clàssica' },
+      help: 'Escalada per reflectir ks amb incidència normal (a Blinn, cₙ ≈ (n + 8)/8π); sense escalar; la fórmula clàssica d’ombreig, dividida per N · L; o simplement kd + ks cosⁿα, sense cap π.',
+      options: { energy: 'Energia', none: 'Cap', classic: 'Clàssica', plain: 'Simple' },
     },
     roughness: {
       label: 'Rugositat',
@@ -64,6 +64,11 @@ export const text: typeof english = {
     'brushed-metal': {
       label: 'Ward',
       caption: 'El metall raspallat és més rugós a través dels solcs que al llarg, i el lòbul s’obre en ventall.',
+    },
+    plain: {
+      label: 'Sense π',
+      caption:
+        'Escrita sense π, f val kd + ks en la direcció R. Però aleshores la part difusa reflecteix π vegades kd.',
     },
   },
   values: {
@@ -134,6 +139,7 @@ export const text: typeof english = {
     light: 'Llum L',
     eye: 'Ull V',
     albedo: 'Energia reflectida',
+    noPi: 'No hi ha π, ni a la BRDF ni a la llum.',
     piInBrdf: 'L’1/π és a la BRDF.',
     piInLight: 'L’1/π és a la llum.',
     possible: 'Recíproca i ≤ 1: aquí és **plausible**',

@@ -20,8 +20,8 @@ export const text: typeof english = {
     shininess: { label: 'Exponente n', help: 'Cuanto mayor, más estrecho el lóbulo.' },
     normalization: {
       label: 'Normalización',
-      help: 'Escalada para reflejar ks con incidencia normal (en Blinn, cₙ ≈ (n + 8)/8π); sin escalar; o la fórmula clásica de sombreado, dividida por N · L.',
-      options: { energy: 'Energía', none: 'Ninguna', classic: 'Clásica' },
+      help: 'Escalada para reflejar ks con incidencia normal (en Blinn, cₙ ≈ (n + 8)/8π); sin escalar; la fórmula clásica de sombreado, dividida por N · L; o simplemente kd + ks cosⁿα, sin ningún π.',
+      options: { energy: 'Energía', none: 'Ninguna', classic: 'Clásica', plain: 'Simple' },
     },
     roughness: {
       label: 'Rugosidad',
@@ -65,6 +65,10 @@ export const text: typeof english = {
       label: 'Ward',
       caption:
         'El metal cepillado es más rugoso a través de los surcos que a lo largo, y su lóbulo se abre en abanico.',
+    },
+    plain: {
+      label: 'Sin π',
+      caption: 'Escrita sin π, f vale kd + ks en la dirección R. Pero la parte difusa refleja entonces π veces kd.',
     },
   },
   values: {
@@ -135,6 +139,7 @@ export const text: typeof english = {
     light: 'Luz L',
     eye: 'Ojo V',
     albedo: 'Energía reflejada',
+    noPi: 'No hay π, ni en la BRDF ni en la luz.',
     piInBrdf: 'El 1/π está en la BRDF.',
     piInLight: 'El 1/π está en la luz.',
     possible: 'Recíproca y ≤ 1: aquí es **plausible**',

@@ -18,8 +18,8 @@ export const text = {
     shininess: { label: 'Exponent n', help: 'The larger, the narrower the lobe.' },
     normalization: {
       label: 'Normalisation',
-      help: 'Scaled to reflect ks at normal incidence (for Blinn, cₙ ≈ (n + 8)/8π); not scaled; or the classic shading formula, divided by N · L.',
-      options: { energy: 'Energy', none: 'None', classic: 'Classic' },
+      help: 'Scaled to reflect ks at normal incidence (for Blinn, cₙ ≈ (n + 8)/8π); not scaled; the classic shading formula, divided by N · L; or plain kd + ks cosⁿα, with no π anywhere.',
+      options: { energy: 'Energy', none: 'None', classic: 'Classic', plain: 'Plain' },
     },
     roughness: {
       label: 'Roughness',
@@ -62,6 +62,10 @@ export const text = {
     'brushed-metal': {
       label: 'Ward',
       caption: 'Brushed metal is rougher across its grooves than along them, so its lobe spreads into a fan.',
+    },
+    plain: {
+      label: 'No π',
+      caption: 'Written with no π, f is just kd + ks along R. But the diffuse part then reflects π times kd.',
     },
   },
   values: {
@@ -132,6 +136,7 @@ export const text = {
     light: 'Light L',
     eye: 'Eye V',
     albedo: 'Energy reflected',
+    noPi: 'There is no π, in the BRDF or in the light.',
     piInBrdf: 'The 1/π is in the BRDF.',
     piInLight: 'The 1/π is in the light.',
     possible: 'Reciprocal and ≤ 1: **plausible** here',

@@ -179,8 +179,8 @@ export const text: typeof english = {
     },
   },
   rules: {
-    spotDirection: 'una direcció no pot ser zero',
     normal: 'una normal no pot ser zero',
+    spotDirection: 'una direcció no pot ser zero',
   },
   mistakes: {
     longL: 'L no està normalitzat, així que N · L surt multiplicat per la distància a la llum.',

@@ -179,8 +179,8 @@ export const text: typeof english = {
     },
   },
   rules: {
-    spotDirection: 'una dirección no puede ser cero',
     normal: 'una normal no puede ser cero',
+    spotDirection: 'una dirección no puede ser cero',
   },
   mistakes: {
     longL: 'L no está normalizado, así que N · L sale multiplicado por la distancia a la luz.',

@@ -172,8 +172,8 @@ export const text = {
     },
   },
   rules: {
-    spotDirection: 'a direction cannot be zero',
     normal: 'a normal cannot be zero',
+    spotDirection: 'a direction cannot be zero',
   },
   mistakes: {
     longL: 'L was not normalised, so N · L is too large by the light’s distance.',

@@ -1,14 +1,15 @@
 import type { ReactElement } from 'react'
-import { Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
+import { Box3, Matrix4, type PerspectiveCamera, type WebGLRenderTarget } from 'three'
+import { boundsOf, type Part } from '#assets'
 import { useFigure } from '#core'
-import { plus, radians, scaled, type Vec3 } from '#math'
+import { boxCorners, plus, radians, scaled, type Vec3 } from '#math'
 import { cameraAt, DepthTest, Draw, flatProgram, Gl, Pass, surfaceProgram, type Uniforms } from '#stage'
 import type { definition } from './definition'
 import { REFERENCE_DISTANCE, type Light } from './model'
 import { LIGHTS, type Link } from './params'
 import fragment from './studio.frag.glsl'
 
-const program = surfaceProgram('studio', fragment)
+const program = surfaceProgram('studio', fragment, ['lightCount', 'shadowedCount', 'isGlossy', 'hasFalloff', 'hasHaze'])
 
 export const TILE = 512
 
@@ -42,8 +43,20 @@ function ShadowPass({ light, atlas }: { light: Light; atlas: WebGLRenderTarget }
   )
 }
 
+/** The corners of a box in the light's map that holds all the casters, with a margin of a texel or two. */
+function casterBox(light: Light, casters: Part[]): number[] {
+  const camera = shadowCamera(light)
+  const corners = casters.flatMap((one) => boxCorners(boundsOf([one])))
+  for (const corner of corners) corner.applyMatrix4(camera.matrixWorldInverse)
+  if (corners.some(({ z }) => z > -camera.near)) return [0, 0, 1, 1]
+  const { min, max } = new Box3()
+    .setFromPoints(corners.map((corner) => corner.applyMatrix4(camera.projectionMatrix)))
+    .expandByScalar(4 / TILE)
+  return [min.x, min.y, max.x, max.y].map((ndc) => (ndc + 1) / 2)
+}
+
 /** The shader's arrays, which have room for all six lights. */
-function lightUniforms(lights: Light[]): Uniforms {
+function lightUniforms(lights: Light[], casters: Part[]): Uniforms {
   const padded = (size: number, of: (light: Light) => number[]): number[] => [
     ...lights.flatMap(of),
     ...Array<number>(size * (6 - lights.length)).fill(0),
@@ -51,12 +64,14 @@ function lightUniforms(lights: Light[]): Uniforms {
   return {
     lightCount: lights.length,
     shadowedCount: lights.filter(({ castsShadows }) => castsShadows).length,
+    hasFalloff: lights.some(({ falloff }) => falloff !== 0),
     places: padded(4, ({ position, radius }) => [...position, radius]),
     colors: padded(4, ({ color, intensity, falloff }) => [...scaled(color, intensity), falloff]),
     lenses: padded(4, (light) => {
       const { near, far, fov } = shadowCamera(light)
       return [near, far, Math.tan(radians(fov / 2)), LIGHTS.indexOf(light.name)]
     }),
+    casterBoxes: padded(4, (light) => (light.castsShadows ? casterBox(light, casters) : [0, 0, 0, 0])),
     shadowMatrices: padded(16, (light) => {
       const { projectionMatrix, matrixWorldInverse } = shadowCamera(light)
       return projectionMatrix.multiply(matrixWorldInverse).elements
@@ -88,15 +103,16 @@ function LitSet({ lights, atlas, ambient, compare }: LitProps): ReactElement {
       .filter((light) => reaches(light, group as Link))
       .sort((a, b) => Number(b.castsShadows) - Number(a.castsShadows))
     const own = {
-      ...lightUniforms(linked),
+      ...lightUniforms(linked, result.parts.casters),
       keptLight: linked.indexOf(lights[0]),
-      gloss: Number(group === 'eyes'),
+      isGlossy: group === 'eyes',
     }
     return members.map((one) => ({ ...one, uniforms: own }))
   })
   const uniforms = {
     ambient,
     haze: params.haze,
+    hasHaze: params.haze > 0,
     hazeGlow: glowOf(lights),
     keptGlow: glowOf(lights.slice(0, 1)),
     ambientLeftOf: compare ? 0.5 : 0,

@@ -19,33 +19,42 @@ vec2 randomHeading() {
 }
 
 // Percentage-closer soft shadows: the further the blocker is from the point, the wider the filter.
-float visibility(vec4 clip, vec4 lens, float radius, float slope, vec2 heading) {
-  vec2 centre = clip.xy / clip.w * 0.5 + 0.5;
-  if (clip.w <= lens.x || centre != clamp(centre, 0.0, 1.0)) return 1.0;
-  float d = min(clip.w, 0.99 * lens.y);
+// A software renderer runs both sides of an `if`, and saves work only by leaving a loop. So a loop that is not needed
+// is given no taps, and ends after its first turn.
+float visibility(bool matters, vec4 clip, vec4 lens, vec4 casters, float radius, float slope, vec2 heading) {
+  vec2 centre = clip.xy * (0.5 / max(clip.w, lens.x)) + 0.5;
+  float search = 0.003 + 0.035 * radius / lens.z;
+  vec2 nearCasters = clamp(clamp(centre, casters.xy - search, casters.zw + search), 0.0, 1.0);
+  bool isInMap = matters && clip.w > lens.x && centre == nearCasters;
+  float d = clamp(clip.w, lens.x, 0.99 * lens.y);
   vec2 tile = lens.w < TILES.x ? vec2(lens.w, 0.0) : vec2(lens.w - TILES.x, 1.0);
   // A sloping surface must not shadow itself, so the bias grows with a sample's distance.
   float biasPerUv = 2.0 * lens.z * d * slope;
+  float limit = d - 0.02 - 0.002 * biasPerUv;
 
-  float search = 0.003 + 0.035 * radius / lens.z;
   float blockers = 0.0;
   float sum = 0.0;
-  for (int i = 0; i < 6; i++) {
+  int taps = isInMap ? 6 : 0;
+  int i = 0;
+  do {
     float reach = search * sqrt(float(i) / 5.5);
     float stored = storedDistance(centre + reach * heading, tile, lens);
-    float isBlocker = step(stored, d - 0.02 - biasPerUv * (reach + 0.002));
+    float isBlocker = step(stored, limit - biasPerUv * reach);
     heading = GOLDEN_TURN * heading;
     blockers += isBlocker;
     sum += isBlocker * stored;
-  }
-  if (blockers == 0.0) return 1.0;
+  } while (++i < min(taps, 6));
 
-  float spread = min(0.003 + radius * (blockers / sum - 1.0 / d) / (2.0 * lens.z), search);
+  // Only a penumbra needs the filter.
+  bool isPenumbra = isInMap && blockers > 0.0 && blockers < 6.0;
+  float spread = min(0.003 + radius * (blockers / max(sum, 1e-6) - 1.0 / d) / (2.0 * lens.z), search);
   float lit = 0.0;
-  for (int i = 0; i < 12; i++) {
+  taps = isPenumbra ? 12 : 0;
+  i = 0;
+  do {
     float reach = spread * sqrt((float(i) + 0.5) / 12.0);
-    lit += step(d - 0.02 - biasPerUv * (reach + 0.002), storedDistance(centre + reach * heading, tile, lens));
+    lit += step(limit - biasPerUv * reach, storedDistance(centre + reach * heading, tile, lens));
     heading = GOLDEN_TURN * heading;
-  }
-  return lit / 12.0;
+  } while (++i < min(taps, 12));
+  return isPenumbra ? lit / 12.0 : float(blockers < 6.0);
 }

@@ -8,9 +8,12 @@ uniform int shadowedCount;
 uniform vec4 places[MOST_LIGHTS]; // position and radius
 uniform vec4 colors[MOST_LIGHTS]; // linear RGB at the reference distance, and the power of the falloff
 uniform vec4 lenses[MOST_LIGHTS]; // of the shadow map, and its tile
+uniform vec4 casterBoxes[MOST_LIGHTS]; // the corners of the part of its map that holds anything
 uniform mat4 shadowMatrices[MOST_LIGHTS];
 uniform float referenceDistance;
+uniform bool hasFalloff;
 uniform float ambient;
+uniform bool hasHaze;
 uniform float haze;
 uniform vec3 hazeGlow; // what an endless depth of haze would scatter to the camera
 
@@ -21,7 +24,7 @@ uniform int keptLight;
 uniform vec3 keptGlow;
 uniform vec2 viewportSize;
 
-uniform float gloss;
+uniform bool isGlossy;
 uniform vec3 cameraPosition;
 uniform sampler2D baseMap;
 uniform bool hasMap;
@@ -38,8 +41,8 @@ out vec4 fragColor;
 
 // N · L, except that a large light reaches a little way round the object.
 float wrapped(float cosine, float wrap) {
-  float beyond = cosine + wrap;
-  return abs(cosine) < wrap ? beyond * beyond / (4.0 * wrap) : max(cosine, 0.0);
+  float beyond = clamp(cosine + wrap, 0.0, 2.0 * wrap);
+  return max(beyond * beyond / max(4.0 * wrap, 1e-6), cosine);
 }
 
 // Schlick's approximation. Rounding can take the cosine past 1, where pow() is undefined, so this multiplies.
@@ -48,26 +51,32 @@ float fresnel(float cosine) {
   return 0.04 + 0.96 * x * x * x * x * x;
 }
 
-// What one light sends from this point to the camera, if nothing is in its way.
-vec3 lightFrom(int i, vec3 N, vec3 V, vec3 albedo) {
+// A matte highlight's exponent is 14, which takes five products and no pow().
+float highlight(float cosine, float radius) {
+  if (isGlossy) {
+    float exponent = 300.0 / (1.0 + 8.0 * radius);
+    return (exponent + 8.0) / 8.0 * pow(cosine, exponent);
+  }
+  float second = cosine * cosine, fourth = second * second;
+  return (14.0 + 8.0) / 8.0 * fourth * fourth * fourth * second;
+}
+
+// What one light sends from this point to the camera.
+vec3 lightFrom(int i, vec3 N, vec3 V, vec3 albedo, vec2 heading, bool isReplaced) {
   vec4 place = places[i], color = colors[i];
   vec3 toLight = place.xyz - pointWorld;
   float nearness = inversesqrt(max(dot(toLight, toLight), 0.01));
   vec3 L = toLight * nearness;
-  float cosine = wrapped(dot(N, L), 0.6 * min(place.w * nearness, 1.0));
-
+  float nDotL = dot(N, L);
+  float arriving = wrapped(nDotL, 0.6 * min(place.w * nearness, 1.0)) * float(!isReplaced || i == keptLight);
+  if (hasFalloff) arriving *= pow(referenceDistance * nearness, color.a);
+  if (i < shadowedCount) {
+    float slope = min(sqrt(max(1.0 - nDotL * nDotL, 0.0)) / max(nDotL, 0.01), 3.0);
+    vec4 clip = shadowMatrices[i] * vec4(pointWorld + 0.02 * N, 1.0);
+    arriving *= visibility(arriving > 0.0, clip, lenses[i], casterBoxes[i], place.w, slope, heading);
+  }
   vec3 H = normalize(L + V);
-  float exponent = mix(14.0, 300.0 / (1.0 + 8.0 * place.w), gloss);
-  vec3 reflected = albedo + fresnel(dot(V, H)) * (exponent + 8.0) / 8.0 * pow(max(dot(N, H), 0.0), exponent);
-  float arriving = pow(referenceDistance * nearness, color.a);
-  return color.rgb * reflected * (arriving * cosine);
-}
-
-float shadowOf(int i, vec3 N, vec2 heading) {
-  vec4 place = places[i];
-  float nDotL = dot(N, normalize(place.xyz - pointWorld));
-  float slope = min(sqrt(max(1.0 - nDotL * nDotL, 0.0)) / max(nDotL, 0.01), 3.0);
-  return visibility(shadowMatrices[i] * vec4(pointWorld + 0.02 * N, 1.0), lenses[i], place.w, slope, heading);
+  return color.rgb * arriving * (albedo + fresnel(dot(V, H)) * highlight(max(dot(N, H), 0.0), place.w));
 }
 
 void main() {
@@ -79,17 +88,15 @@ void main() {
   vec3 sum = albedo * (isReplaced ? ambient + replacement : ambient);
 
   // No light depends on another, so the image is the sum of the lights' own images.
-  // A software renderer runs both sides of an `if`, and one more turn of a loop that tests first: hence these two loops.
+  // The counts are compiled in. Unlike a loop, these lines then leave nothing to look up or to test at each pixel.
   vec2 heading = randomHeading();
-  int i = 0;
-  if (i < shadowedCount) do {
-    vec3 light = lightFrom(i, N, V, albedo);
-    if (light != vec3(0.0) && (!isReplaced || i == keptLight)) sum += light * shadowOf(i, N, heading);
-  } while (++i < min(shadowedCount, MOST_LIGHTS));
-  if (i < lightCount) do {
-    if (!isReplaced || i == keptLight) sum += lightFrom(i, N, V, albedo);
-  } while (++i < min(lightCount, MOST_LIGHTS));
+  if (lightCount > 0) sum += lightFrom(0, N, V, albedo, heading, isReplaced);
+  if (lightCount > 1) sum += lightFrom(1, N, V, albedo, heading, isReplaced);
+  if (lightCount > 2) sum += lightFrom(2, N, V, albedo, heading, isReplaced);
+  if (lightCount > 3) sum += lightFrom(3, N, V, albedo, heading, isReplaced);
+  if (lightCount > 4) sum += lightFrom(4, N, V, albedo, heading, isReplaced);
+  if (lightCount > 5) sum += lightFrom(5, N, V, albedo, heading, isReplaced);
 
-  float throughHaze = exp(-haze * distance(cameraPosition, pointWorld));
+  float throughHaze = hasHaze ? exp(-haze * distance(cameraPosition, pointWorld)) : 1.0;
   fragColor = vec4(toSrgb(mix(isReplaced ? keptGlow : hazeGlow, sum, throughHaze)), 1.0);
 }

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react'
 import { PerspectiveCamera, PlaneGeometry, SphereGeometry } from 'three'
 import { part, placement, type Part } from '#assets'
-import { plus } from '#math'
-import { ClearAndTestDepth, Draw, flatProgram, Gl, Pass, surfaceProgram } from '#stage'
+import { plus, sweep, type Vec2 } from '#math'
+import { ClearAndTestDepth, Draw, flatProgram, Gl, Pass, surfaceProgram, type Uniforms } from '#stage'
 import fragment from './landscape.frag.glsl'
-import { FAR, NEAR, type Scene } from './scene'
+import { FAR, HIGHEST_RIDGE, NEAR, SHADOW_WIDTH, type Ellipsoid, type Scene } from './scene'
 
 const program = surfaceProgram('landscape', fragment, ['kind'])
-const KINDS = { sky: 0, ground: 1, shape: 2 }
+const KINDS = { sky: 0, hills: 1, ground: 2, shape: 3 }
 const MOST_SHAPES = 25
 
 const crown = new SphereGeometry(1, 28, 28)
@@ -26,42 +26,72 @@ export function cameraOf({ eye, frame: { left, bottom, width, height } }: Scene)
   return camera
 }
 
-const shapeParts = ({ shapes }: Scene): Part[] =>
-  shapes.map(({ centre, radii, color, leafiness }, ownShape) => ({
-    geometry: centre[1] === 0 ? dome : radii[0] > 0.5 ? crown : bead,
-    matrix: placement({ at: centre, scale: radii }),
-    color,
-    uniforms: { kind: KINDS.shape, ownShape, leafiness },
-  }))
-
-/** The sky and the ground are painted on a far wall, above and below the horizon. */
-function backdrop({ eye, frame: { left, bottom, width, height } }: Scene): Part[] {
-  const reach = Math.abs(bottom) + height
-  return [1, -1].map((side) => ({
-    ...part(wall, undefined, {
-      at: plus(eye, [left + width / 2, (side * reach) / 2, -1], FAR),
-      scale: [1.1 * width * FAR, reach * FAR, 1],
-    }),
-    uniforms: { kind: side > 0 ? KINDS.sky : KINDS.ground },
-  }))
-}
-
-export function LandscapePass({ scene }: { scene: Scene }): ReactElement {
-  const { mood, shapes, toSun, roadAt } = scene
+/** The shader's arrays. A part is given only the shapes that may shade it, since each costs it at every pixel. */
+function casterUniforms(casters: Ellipsoid[]): Uniforms {
   const padded = (numbers: number[]): number[] => [
     ...numbers,
     ...Array<number>(3 * MOST_SHAPES - numbers.length).fill(0),
   ]
-  const uniforms = {
-    ...mood,
-    toSun,
-    ownShape: -1,
-    leafiness: 0,
-    shapeCount: shapes.length,
-    centres: padded(shapes.flatMap(({ centre }) => centre)),
-    inverseRadii: padded(shapes.flatMap(({ radii }) => radii.map((radius) => 1 / radius))),
-    roadPlace: roadAt === undefined ? [0, 0] : [roadAt, 1],
+  return {
+    shapeCount: casters.length,
+    centres: padded(casters.flatMap(({ centre }) => centre)),
+    inverseRadii: padded(casters.flatMap(({ radii }) => radii.map((radius) => 1 / radius))),
   }
+}
+
+function shapeParts({ shapes, toSun }: Scene): Part[] {
+  const aside = ({ centre }: Ellipsoid): number => centre[0] * toSun[2] - centre[2] * toSun[0]
+  return shapes.map((shape) => {
+    const { centre, radii, color, leafiness } = shape
+    const inLine = shapes.filter(
+      (other) => other !== shape && Math.abs(aside(other) - aside(shape)) < radii[0] + SHADOW_WIDTH * other.radii[0],
+    )
+    return {
+      geometry: centre[1] === 0 ? dome : radii[0] > 0.5 ? crown : bead,
+      matrix: placement({ at: centre, scale: radii }),
+      color,
+      uniforms: { kind: KINDS.shape, leafiness, ...casterUniforms(inLine) },
+    }
+  })
+}
+
+/** The ground in strips, each between two slopes from the eye. A strip takes only the shadows that reach its depths. */
+function groundStrips({ eye, frame, shapes, toSun }: Scene): [Vec2, Uniforms][] {
+  const depthAt = (slope: number): number => (slope < 0 ? -eye[1] / slope : Infinity)
+  const slopes = sweep([Math.min(frame.bottom, -0.01), 0], 5, (slope) => slope)
+  return slopes.slice(1).map((far, index) => {
+    const casters = shapes.filter(({ centre, radii }) => {
+      const depth = eye[2] - centre[2]
+      const tip = depth + ((centre[1] + SHADOW_WIDTH * radii[1]) * toSun[2]) / toSun[1]
+      const margin = SHADOW_WIDTH * radii[0]
+      return Math.max(depth, tip) + margin > depthAt(slopes[index]) && Math.min(depth, tip) - margin < depthAt(far)
+    })
+    return [[slopes[index], far], { kind: KINDS.ground, ...casterUniforms(casters) }]
+  })
+}
+
+/** The ground, the hills and the sky are painted on bands of a far wall. */
+function backdrop(scene: Scene): Part[] {
+  const { left, bottom, width, height } = scene.frame
+  const bands: [Vec2, Uniforms][] = [
+    ...groundStrips(scene),
+    [[0, HIGHEST_RIDGE], { kind: KINDS.hills }],
+    [[HIGHEST_RIDGE, HIGHEST_RIDGE + Math.abs(bottom) + height], { kind: KINDS.sky }],
+  ]
+  return bands.map(([[low, high], uniforms]) => ({
+    ...part(wall, undefined, {
+      at: plus(scene.eye, [left + width / 2, (low + high) / 2, -1], FAR),
+      // They overlap a little, so that rounding opens no crack.
+      scale: [1.1 * width * FAR, (high - low + 1e-4) * FAR, 1],
+    }),
+    uniforms,
+  }))
+}
+
+export function LandscapePass({ scene }: { scene: Scene }): ReactElement {
+  const { mood, toSun, roadAt } = scene
+  const roadPlace = roadAt === undefined ? [0, 0] : [roadAt, 1]
+  const uniforms = { ...mood, ...casterUniforms([]), toSun, roadPlace, leafiness: 0 }
   const parts = [...shapeParts(scene), ...backdrop(scene)]
   return (
     <Pass id="landscape">

@@ -46,6 +46,7 @@ export function Picture(): ReactElement {
             name={labels[subject]}
             label={null}
             tone="probe"
+            hollow
             at={[x, 0, z]}
             constraint={onGround}
             onMove={(to) => set({ [`${subject}Position`]: [to[0], to[2]] })}
@@ -57,6 +58,7 @@ export function Picture(): ReactElement {
           name={labels.sunInSky}
           label={null}
           tone="light"
+          hollow
           at={sun}
           constraint={({ direction }) => direction.clone().add(vec3(scene.eye))}
           decimals={4}
@@ -73,6 +75,7 @@ export function Picture(): ReactElement {
           name={labels.frame}
           label={null}
           tone="eye"
+          hollow
           at={onGlass(scene, vanishingPoint)}
           constraint={(ray) => ray.at(1, vec3([0, 0, 0]))}
           decimals={4}

@@ -33,7 +33,7 @@ export const definition = defineFigure({
   },
   marking,
   tour,
-  layout: { pictures: 1.5 },
+  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -2,12 +2,11 @@ precision highp float;
 
 // The twin of shade.ts: both must give the same colours.
 
-const int SKY = 0, GROUND = 1, SHAPE = 2;
+const int SKY = 0, HILLS = 1, GROUND = 2, SHAPE = 3;
 const int MOST_SHAPES = 25;
 
 uniform int kind;
-uniform int shapeCount;
-uniform int ownShape; // which casts no shadow on itself
+uniform int shapeCount; // of those that may shade this part
 uniform vec3 centres[MOST_SHAPES];
 uniform vec3 inverseRadii[MOST_SHAPES];
 uniform vec3 toSun;
@@ -47,7 +46,7 @@ vec3 sky(vec3 ray) {
   color = mix(color, cloud, 0.45 * smoothstep(0.25, 1.0, streaks));
   float fromSun = distance(normalize(ray), toSun);
   color += sunlight * (0.4 * exp(-7.0 * fromSun) + 1.0 - smoothstep(0.022, 0.025, fromSun));
-  return withRidge(withRidge(withRidge(color, at, 0.0), at, 1.0), at, 2.0);
+  return kind == HILLS ? withRidge(withRidge(withRidge(color, at, 0.0), at, 1.0), at, 2.0) : color;
 }
 
 vec3 groundColor(vec3 point, float far) {
@@ -72,7 +71,7 @@ float sunShare(vec3 point) {
     float reach = max(-dot(from, along) / dot(along, along), 0.0);
     vec3 nearest = from + reach * along;
     float clear = clamp(0.5 + (dot(nearest, nearest) - 1.0) / (0.15 + 0.03 * reach), 0.0, 1.0);
-    share *= i == ownShape ? 1.0 : clear;
+    share *= clear;
   }
   return share;
 }
@@ -80,7 +79,7 @@ float sunShare(vec3 point) {
 void main() {
   vec3 ray = pointWorld - cameraPosition;
   vec3 color;
-  if (kind == SKY) {
+  if (kind <= HILLS) {
     color = sky(ray);
   } else {
     vec3 point = kind == GROUND ? cameraPosition + ray * cameraPosition.y / max(-ray.y, 0.01) : pointWorld;

@@ -27,7 +27,7 @@ export const MOODS: Record<Params['mood'], ReturnType<typeof mood>> = {
   ),
   mist: mood(
     ['#a4bcdc', '#f1f0e8', '#f6f5f0', '#9cb0b8'],
-    ['#d5d8cb', '#c6cfc2', '#efebe0', '#628a88', '#e42c10'],
+    ['#d5d8cb', '#c6cfc2', '#efebe0', '#86aca8', '#d82408'],
     [0.75, 0.7, 0.56],
     [0.62, 0.68, 0.76],
     0.011,

@@ -6,7 +6,7 @@ const WOOD: Partial<Params> = {
   overlay: 'none',
   grove: 'scattered',
   grovePosition: [0, -4],
-  treePosition: [2.7, -2],
+  treePosition: [3.1, -5.5],
   showFigure: false,
   mood: 'mist',
   cameraPosition: [-1, 22],

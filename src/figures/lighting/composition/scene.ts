@@ -18,6 +18,10 @@ export interface Ellipsoid {
 /** The camera sees from `NEAR` to beyond the furthest shape. */
 export const FAR = 600
 export const NEAR = 0.5
+/** As a slope from the eye. */
+export const HIGHEST_RIDGE = 0.09
+/** With its soft edge, no shadow is wider than this many times its shape. */
+export const SHADOW_WIDTH = 2
 
 const ASPECTS = { landscape: 3 / 2, wide: 2, square: 1, portrait: 2 / 3 }
 const BARK = paint('#5a4034')

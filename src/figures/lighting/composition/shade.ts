@@ -1,5 +1,5 @@
 import { clamp, dot3, lengthOf, minus, mix, plus, scaled, tinted, unit, type Vec3 } from '#math'
-import type { Ellipsoid, Scene } from './scene'
+import { HIGHEST_RIDGE, SHADOW_WIDTH, type Ellipsoid, type Scene } from './scene'
 
 // The twin of landscape.frag.glsl: both must give the same colours.
 
@@ -18,8 +18,7 @@ export function skyColor({ mood, eye, toSun }: Scene, ray: Vec3): Vec3 {
   color = mix(color, mood.cloud, 0.45 * smoothstep(0.25, 1, streaks))
   const fromSun = lengthOf(minus(unit(ray), toSun))
   color = plus(color, mood.sunlight, 0.4 * Math.exp(-7 * fromSun) + 1 - smoothstep(0.022, 0.025, fromSun))
-  // No ridge is this high.
-  if (y > 0.09) return color
+  if (y > HIGHEST_RIDGE) return color
   for (const nearness of [0, 1, 2]) {
     const slide = 0.02 * nearness * eye[0]
     const swell = Math.cos((2.5 + 2 * nearness) * x + 9 * slide + Math.PI * nearness)
@@ -47,8 +46,9 @@ function normalAt({ centre, radii, leafiness }: Ellipsoid, point: Vec3): Vec3 {
 function sunShare({ shapes, toSun }: Scene, point: Vec3, own?: Ellipsoid): number {
   let share = 1
   for (const shape of shapes) {
-    if (shape === own) continue
     const { centre, radii } = shape
+    const aside = (point[0] - centre[0]) * toSun[2] - (point[2] - centre[2]) * toSun[0]
+    if (shape === own || Math.abs(aside) > SHADOW_WIDTH * radii[0]) continue
     const x = (point[0] - centre[0]) / radii[0]
     const y = (point[1] - centre[1]) / radii[1]
     const z = (point[2] - centre[2]) / radii[2]

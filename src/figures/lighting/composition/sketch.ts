@@ -26,6 +26,8 @@ function toLab(linear: Vec3): Vec3 {
 
 /** How many times `ray` the way into an ellipsoid is; NaN if it misses. */
 function entry({ centre, radii }: Ellipsoid, eye: Vec3, ray: Vec3): number {
+  // Most rays pass well to one side.
+  if (Math.abs(eye[0] + ray[0] * (eye[2] - centre[2]) - centre[0]) > radii[0] * (1 + Math.abs(ray[0]))) return NaN
   let a = 0
   let b = 0
   let c = -1

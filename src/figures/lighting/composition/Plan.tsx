@@ -36,7 +36,7 @@ export function Plan(): ReactElement {
       <Handle
         name={labels.sun}
         tone="light"
-        side="right"
+        side="above"
         at={towardsSun(SUN_CIRCLE)}
         valueText={`${short(params.sunAzimuth)}°`}
         onMove={([x, y]) => set({ sunAzimuth: Math.round(degrees(Math.atan2(x - MIDDLE[0], y - MIDDLE[1]))) })}

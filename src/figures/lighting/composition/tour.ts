@@ -3,7 +3,7 @@ import type { Result } from './model'
 import type { Params } from './params'
 
 export const tour: Tour<Params, Result> = {
-  question: { preset: 'no-focus', controls: ['accent'], shows: [], isDone: ({ values }) => values.weights[0] > 0.5 },
+  question: { preset: 'no-focus', controls: ['accent'], shows: [], isDone: ({ values }) => values.weights[0] > 0.33 },
   thirds: {
     params: { treePosition: [0, 0] },
     shows: ['numbers'],

@@ -5,7 +5,8 @@ const CHEST = [0.2, -0.3, 0.5]
 const colorAt = (image, point) => image.at(...image.pixelOf(point))
 
 async function gainAt(figure, point) {
-  const [opaque, glowing] = [await figure.pixels(0), await figure.pixels(1)]
+  const opaque = await figure.pixels(0)
+  const glowing = await figure.pixels(1)
   return colorAt(glowing, point)[0] - colorAt(opaque, point)[0]
 }
 

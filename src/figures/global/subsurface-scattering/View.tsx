@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
+import { round } from '#math'
 import { Aside, Formula, Headline, Note, Pictures, Readout, Section, tex, Value } from '#ui'
 import { Backlit } from './Backlit'
 import type { definition } from './definition'
@@ -19,13 +20,15 @@ function Summary(): ReactElement {
       <Rich text={labels.size} fillers={{ size: short(modelSize), times: short(modelSize / scatterDistance, 1) }} />
     )
   }
+  // The running totals are rounded, so that the three shares show as a whole.
+  const totals = [0, result.reflected, result.reflected + result.transmitted, 1].map((total) => round(total, 2))
   if (isThin(params))
     return (
       <>
         {FATES.map((fate, index) => (
           <span key={fate}>
             {index > 0 && ' + '}
-            <Value tone={FATE_TONES[fate]}>{percent(result[fate])}</Value> {labels[`${fate}Brief`]}
+            <Value tone={FATE_TONES[fate]}>{percent(totals[index + 1] - totals[index])}</Value> {labels[`${fate}Brief`]}
           </span>
         ))}
       </>

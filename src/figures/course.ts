@@ -19,9 +19,11 @@ export const COURSE = {
     'shading-modes',
     'radiometry',
     'brdf-lobe',
+    'microfacets',
     'tone-mapping',
     'perception',
     'lighting-studio',
+    'composition',
   ],
   textures: [
     'texture-mapping',
@@ -36,8 +38,8 @@ export const COURSE = {
   shadows: ['planar-shadow', 'shadow-volume', 'shadow-map-demo', 'soft-shadow'],
   reflection: ['stencil-mirror', 'environment-map', 'alpha-blending', 'refraction'],
   rays: ['ray-intersection', 'ray-tree', 'acceleration', 'aliasing', 'supersampling'],
-  global: ['ambient-occlusion', 'radiosity', 'path-tracer', 'photon-map'],
+  global: ['ambient-occlusion', 'radiosity', 'path-tracer', 'photon-map', 'subsurface-scattering'],
   geometry: ['curves', 'bezier-patch'],
   animation: ['keyframes', 'integrators'],
-  imaging: ['convolution'],
+  imaging: ['thin-lens', 'color-spectrum', 'convolution'],
 }

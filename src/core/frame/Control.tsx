@@ -31,7 +31,7 @@ export const Control = memo(function Control({ name }: { name: string }): ReactE
   const about = { label, help, name }
   const worded = (option: string | number): { value: string; label: string } => ({
     value: `${option}`,
-    label: words?.[option] ?? `${option}`,
+    label: words?.[option] ?? (typeof option === 'number' ? short(option, 6) : option),
   })
 
   switch (spec.type) {

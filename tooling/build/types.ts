@@ -34,7 +34,8 @@ async function documentComponent(definition, name: string): Promise<void> {
 /** A set of passes takes the params that its file lists as NAMES. */
 async function documentPasses(definition): Promise<void> {
   const folder = `${FOLDER}/figures/${definition.chapter}/${definition.id}`
-  for (const file of readdirSync(folder).map((name) => `${folder}/${name}`)) {
+  for (const name of readdirSync(folder).filter((one) => one.endsWith('.d.ts'))) {
+    const file = `${folder}/${name}`
     const text = readFileSync(file, 'utf8')
     const names = /declare const NAMES: readonly (\[.*\])/.exec(text)?.[1]
     if (!names || !/export type \w+PassesProps/.test(text)) continue

@@ -96,10 +96,10 @@ function Drawing(): ReactElement {
         valueText={`${short(object, 0)} mm`}
         onMove={(to) => set({ objectDistance: distanceAt(to) })}
       />
-      <Label quiet at={at(LENS + 0.02, -0.4)} side={isTall ? 'below' : 'right'} tone="muted">
+      <Label quiet at={at(LENS + (isTall ? 0.02 : -0.02), -0.42)} side={isTall ? 'below' : 'left'} tone="muted">
         {params.lens ? labels.lens : labels.hole}
       </Label>
-      <Label quiet at={at(sensor + 0.01, -0.36)} side={isTall ? 'below' : 'right'} tone="muted">
+      <Label quiet at={at(sensor + (isTall ? 0.01 : -0.01), -0.42)} side={isTall ? 'below' : 'left'} tone="muted">
         {labels.sensor}
       </Label>
     </>

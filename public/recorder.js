@@ -52,10 +52,11 @@ export async function showTour() {
     for (const name of OF_THE_FIGURE)
       if (source.hasAttribute(name)) figure.setAttribute(name, source.getAttribute(name))
     await figure.settled()
-    if (!figure.isConnected) return
     // Off the tour, the code holds no stop's params of its own.
     figure.stop = 0
     await figure.settled()
+    // A later change may have taken its place.
+    if (!figure.isConnected) return
     codes = Object.fromEntries(['iframe', 'html', 'jsx'].map((kind) => [kind, figure.embedCode(kind)]))
     figure.stop = stops.length
   }

@@ -1,6 +1,7 @@
 import * as THREE from 'three'
 import { drawOthers } from '../../src/stage/elements/collect'
 import { materialOf } from '../../src/stage/gl/materials'
+import { copySmall } from '../../src/stage/viewport/stepCopies'
 
 const KINDS = { triangles: THREE.Mesh, lines: THREE.LineSegments, points: THREE.Points }
 const white = Object.assign(new THREE.DataTexture(new Uint8Array(4).fill(255), 1, 1), { needsUpdate: true })
@@ -30,7 +31,7 @@ function sceneOf({ parts, program, uniforms }, listed) {
 
 /**
  * The least that three.js needs to draw a figure's viewports: one canvas in the page, and scenes built beforehand.
- * There is no React, no model, no readout and no copy. Returns a function that draws a frame.
+ * There is no React, no model, no readout and no copy of the main picture. Returns a function that draws a frame.
  */
 export function bareThree(container, viewports) {
   const renderer = Object.assign(new THREE.WebGLRenderer({ antialias: true, stencil: true }), {
@@ -46,7 +47,8 @@ export function bareThree(container, viewports) {
     typeof arg === 'string' ? arg.split(' | ').reduce((bits, name) => bits | gl[name], 0) : arg
   const drawn = new Set()
 
-  const work = viewports.flatMap(({ shot: { width, height, background }, shownPasses, camera, root, collected }) => {
+  const work = viewports.flatMap(({ shot, shownPasses, camera, root, collected }) => {
+    const { width, height, background, copies = {} } = shot
     const bind = (target) => () => {
       renderer.resetState()
       renderer.setViewport(0, 0, width, height)
@@ -60,7 +62,7 @@ export function bareThree(container, viewports) {
       gl.disable(gl.DEPTH_TEST)
       gl.clearColor(...background, 1)
     }
-    const steps = shownPasses.flatMap((pass) => {
+    const steps = shownPasses.flatMap((pass, index) => {
       if (pass.targetIs === 'reused' && drawn.has(pass)) return []
       drawn.add(pass)
       const listed = { viewportSize: pass.target ? [pass.target.width, pass.target.height] : [width, height] }
@@ -72,7 +74,10 @@ export function bareThree(container, viewports) {
         const scene = sceneOf(command, listed)
         return [() => renderer.render(scene, command.camera ?? camera)]
       })
-      return [bind(pass.target), ...commands]
+      // A film strip is a part of the picture, so the peer makes it too.
+      const frame = shownPasses[index + 1]?.id !== pass.id && copies[pass.id]
+      const copy = frame ? [() => copySmall(renderer.domElement, [width, height], frame)] : []
+      return [bind(pass.target), ...commands, ...copy]
     })
     const drawGuides = () => {
       state.setMaterial = setMaterial

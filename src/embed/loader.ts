@@ -26,7 +26,7 @@ function preload(id: string, shared: string[], language?: string): void {
     if (asked.has(href)) continue
     asked.add(href)
     // The frame can show before the rest has come.
-    const fetchPriority = /stage|tracing|view/.test(name) ? 'low' : 'high'
+    const fetchPriority = /stage|view/.test(name) ? 'low' : 'high'
     if (name === 'worker') startEarly(href)
     else document.head.append(create('link', { rel: 'modulepreload', href, fetchPriority }))
   }

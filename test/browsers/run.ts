@@ -21,9 +21,10 @@ const PLANTED = {
   'a tint': ['vec3(0.98, 0.93, 0.82)', 'vec3(0.88, 0.93, 0.82)'],
   'a shadow that has slipped': ['inMap.st * vec2(size)', '(inMap.st + 0.02) * vec2(size)'],
 }
-/** These must draw but need not agree: one device has no anisotropy, and GL leaves these depth fights to rounding. */
+/** These must draw but need not agree: one device has no anisotropy, and GL leaves this moiré and these depth fights to rounding. */
 const MAY_DIFFER = [
   'mipmap-lambda anisotropic',
+  'mipmap-lambda supersampling',
   'depth-precision coplanar',
   'depth-precision tiny-near',
   'planar-shadow z-fighting',

@@ -33,7 +33,7 @@ test.each([...new Set(catalog.map(({ chapter }) => chapter))])(
     }
     const last = page.locator('main > section').last()
     await last.locator('gfx-link').first().click()
-    await expectDrawn(last.locator('> [id]'))
+    expect(await shownBy(last.locator('> [id]'))).toMatchObject({ state: 'ready', alert: undefined })
     await expect.poll(() => last.locator('gfx-number').first().textContent()).toMatch(/\d/)
     expect(await page.getByRole('alert').count()).toBe(0)
   },

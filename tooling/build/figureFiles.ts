@@ -69,7 +69,6 @@ const GROUPS = [
     minShareCount: SHARED_BY,
     test: (id) => !isOwn(id) && !isTracing(id) && !isForReaders(id) && !isForSaving(id),
   },
-  { name: 'tracing', minShareCount: 2, test: isTracing },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }))
 
 const isRare = ({ name, isEntry, isDynamicEntry, moduleIds }): boolean =>

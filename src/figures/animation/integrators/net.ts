@@ -2,38 +2,41 @@ import { radians } from '#math'
 import { dot, type System, type Vector } from './methods'
 import type { Params } from './params'
 
-/** Particles one unit apart. A chain is a cloth of one column. */
+/** Particles about one unit apart. A chain is a cloth of one column. */
 export const NETS = { chain: { columns: 1, rows: 12 }, cloth: { columns: 12, rows: 12 } }
 
 const GRAVITY = 0.25
+/** A cloth starts in soft folds. A perfectly flat one would buckle only within its own plane. */
+const PLEAT = 0.45
+// prettier-ignore
+const NEIGHBORS = [[1, 0], [0, 1], [1, 1], [-1, 1]]
+
+const lengthOf = (x: Vector, a: number, b: number): number =>
+  Math.sqrt((x[b] - x[a]) ** 2 + (x[b + 1] - x[a + 1]) ** 2 + (x[b + 2] - x[a + 2]) ** 2) || 1e-9
 
 /** A unit mass shared among particles, hung by the top corners and released at an angle. Cloth has diagonal springs too. */
 export function net({ system, stiffness, damping, release }: Params): System {
   const { columns, rows } = NETS[system as keyof typeof NETS]
   const count = columns * rows
   const perMass = stiffness * count
+  const sine = Math.sin(radians(release))
+  const cosine = Math.cos(radians(release))
   const start = new Float64Array(3 * count)
-  const springs: { a: number; b: number; rest: number }[] = []
   for (let particle = 0; particle < count; particle++) {
     const column = particle % columns
-    const row = Math.floor(particle / columns)
-    start.set(
-      [row * Math.sin(radians(release)), -row * Math.cos(radians(release)), column - (columns - 1) / 2],
-      3 * particle,
-    )
-    for (const [across, down] of [
-      [1, 0],
-      [0, 1],
-      [1, 1],
-      [-1, 1],
-    ]) {
-      if (column + across < 0 || column + across >= columns || row + down >= rows) continue
-      springs.push({ a: 3 * particle, b: 3 * (particle + across + down * columns), rest: Math.hypot(across, down) })
-    }
+    const down = Math.floor(particle / columns)
+    const pleat = PLEAT * Math.sin((4 * Math.PI * column) / (NETS.cloth.columns - 1))
+    start.set([down * sine + pleat * cosine, pleat * sine - down * cosine, column - (columns - 1) / 2], 3 * particle)
   }
+  const springs = Array.from({ length: count }, (_, particle) =>
+    NEIGHBORS.flatMap(([across, down]) => {
+      const column = (particle % columns) + across
+      const a = 3 * particle
+      const b = 3 * (particle + across + down * columns)
+      return column >= 0 && column < columns && b < 3 * count ? [{ a, b, rest: lengthOf(start, a, b) }] : []
+    }),
+  ).flat()
   const pinned = (change: Vector): Vector => change.fill(0, 0, 3).fill(0, 3 * columns - 3, 3 * columns)
-  const lengthOf = (x: Vector, a: number, b: number): number =>
-    Math.sqrt((x[b] - x[a]) ** 2 + (x[b + 1] - x[a + 1]) ** 2 + (x[b + 2] - x[a + 2]) ** 2) || 1e-9
   const weight = start.map((_, at) => (at % 3 === 1 ? -GRAVITY : 0))
 
   function acceleration(x: Vector): Vector {

@@ -45,7 +45,7 @@ export function Volume(props: { stage: Stage; pose: Pose; framebuffer: Texture }
         <AlphaBlend />
         {warp > 0 && <Draw name="screen" parts={nearFace} {...{ program, uniforms }} />}
       </Pass>
-      <Lines points={cubeEdges(volume)} tone="eye" width={1.5} opacity={0.6} hidden="gone" />
+      <Lines points={cubeEdges(volume)} tone="eye" width={2} opacity={0.5} hidden="gone" />
       <Polygon points={[0, 1, 5, 4].map((corner) => volume[corner])} tone="eye" opacity={0.07} />
       {eye && (
         <>

@@ -30,7 +30,7 @@ function programsFor(map: string) {
 }
 
 const PROGRAMS = { cube: programsFor(cubeMap), sphere: programsFor(sphereMap), 'lat-long': programsFor(latLongMap) }
-const tracedProgram = surfaceProgram('surroundings', traced)
+const tracedProgram = surfaceProgram('surroundings', traced, ['isPanorama', 'isLinear', 'hasBall', 'isMirror'])
 const walls = block('#ffffff', [0, -ROOM, 0], [2 * ROOM, 2 * ROOM, 2 * ROOM])
 const FACE_AXES = FACES.map(({ s, t }) => [...s, ...t, ...new Vector3(...t).cross(new Vector3(...s))])
 
@@ -47,7 +47,10 @@ function createMap(mapType: MapType, mapSize: number): WebGLRenderTarget {
 export interface Environment {
   map: WebGLRenderTarget
   /** The uniforms of surroundings.glsl. */
-  surroundings: { scenery: Texture; room: number; ball: number[]; blur: number; isLinear: boolean }
+  surroundings: { scenery: Texture; room: number; ball: number[]; blur: number } & Record<
+    'isPanorama' | 'isLinear' | 'hasBall',
+    boolean
+  >
 }
 
 /** What all of the figure's viewports share. */
@@ -67,7 +70,9 @@ export function useEnvironment(): Environment {
     map,
     surroundings: {
       scenery,
-      room: panorama ? 0 : ROOM,
+      room: ROOM,
+      isPanorama: panorama !== undefined,
+      hasBall: params.nearObject,
       ball: nearBall,
       blur: 0,
       isLinear: Boolean(panorama?.radiance),
@@ -80,7 +85,7 @@ export function CapturePasses({ map, surroundings }: Environment): ReactElement[
   const { mapType } = params
   const { scenery } = surroundings
   // A small map reads the scenery at a level whose texels are no finer than its own.
-  const texelsPerFace = (scenery as Texture<HTMLCanvasElement>).image.width / (surroundings.room ? 3 : 4)
+  const texelsPerFace = (scenery as Texture<HTMLCanvasElement>).image.width / (surroundings.isPanorama ? 4 : 3)
   const blur = Math.max(0, Math.log2((texelsPerFace * SIDES[mapType][0]) / map.width))
   // The pixel history cannot read a face of a cube.
   const probe = result.texel && !result.face ? (result.texel as Vec2) : undefined

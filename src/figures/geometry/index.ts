@@ -1,2 +1,3 @@
 export * from './curves'
 export * from './bezier-patch'
+export * from './implicit-surface'

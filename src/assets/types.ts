@@ -25,7 +25,12 @@ export interface Model {
   /** Centres the geometry and scales its longest side to [−1, 1]. */
   fit: Matrix4
   /** Vertices and triangles as the file lists them, before vertices are split for normals or texture seams. */
-  topology: { positions: Float32Array; indices: Uint32Array }
+  topology: {
+    positions: Float32Array
+    indices: Uint32Array
+    /** If an OBJ, PLY or OFF has more than triangles: each face's corner count n. It is the next n − 2 triangles. */
+    faceSizes?: Uint32Array
+  }
   /** Where the file has the point that is 0 here, if the mesh lies too far out for 32-bit numbers. */
   origin?: Vec3
   /** The image of its materials. Several share an atlas. */

@@ -29,6 +29,8 @@ export interface Material {
 /** Triangles as a file gives them. */
 export interface RawMesh {
   positions: Channel
+  /** The corner count n of each face in the file, which is now n − 2 triangles. */
+  faceSizes?: number[]
   normals?: Channel
   uvs?: Channel
   /** Linear RGB. */

@@ -6,6 +6,7 @@ import { triangulate } from './triangulate'
 /** Collects the triangles of polygons that count their vertices from 0, and skips those that cannot be drawn. */
 export class Polygons {
   readonly indices: number[] = []
+  readonly sizes: number[] = []
   readonly skipped = new Skipped()
 
   constructor(private readonly positions: ArrayLike<number>) {}
@@ -19,6 +20,7 @@ export class Polygons {
     checkTriangles(this.indices.length / 3 + polygon.length - 2)
     const corners = triangulate(polygon, this.positions)
     for (const corner of corners) this.indices.push(polygon[corner])
+    this.sizes.push(polygon.length)
     return corners
   }
 

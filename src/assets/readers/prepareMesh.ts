@@ -62,6 +62,7 @@ export const prepareMesh: Task<{ bytes: Bytes; name: string }, PreparedMesh, Que
   const topology = {
     positions: new Float32Array(mesh.positions.values),
     indices: new Uint32Array(mesh.positions.indices),
+    ...(mesh.faceSizes?.some((size) => size > 3) && { faceSizes: new Uint32Array(mesh.faceSizes) }),
   }
   if (!topology.positions.every(Number.isFinite)) throw new Problem('notFinite')
 

@@ -101,6 +101,7 @@ export async function readObj(text: string, context: ReadContext): Promise<RawMe
 
   const uvCount = uvs.length / 2
   const indices: number[] = []
+  const faceSizes: number[] = []
   const uvIndices: number[] = []
   const normalIndices: number[] = []
   const materials: (ObjMaterial | undefined)[] = []
@@ -132,6 +133,7 @@ export async function readObj(text: string, context: ReadContext): Promise<RawMe
       uvIndices.push(uvIndexOf(faces[first + 3 * corner + 1], look, line))
       normalIndices.push(normal * 3 < normals.length ? normal : -1)
     }
+    faceSizes.push(polygon.length)
     while (materials.length < indices.length / 3) materials.push(look)
   }
 
@@ -142,6 +144,7 @@ export async function readObj(text: string, context: ReadContext): Promise<RawMe
   const colorIndices = (): number[] => indices.map((index) => (colors[3 * index] >= 0 ? index : -1))
   return {
     positions: { values: positions, indices },
+    faceSizes,
     uvs: { values: uvs, indices: uvIndices },
     normals: { values: normals, indices: normalIndices },
     colors: colors.length > 0 ? { values: linearColors(colors), indices: colorIndices() } : undefined,

@@ -77,6 +77,7 @@ export async function readOff(text: string, context: ReadContext): Promise<RawMe
   const perFace = faceColors.length > 0 ? { values: linearColors(faceColors), indices: faceColorIndices } : undefined
   return {
     positions: { values: positions, indices },
+    faceSizes: polygons.sizes,
     normals: perVertex(normals, 3),
     uvs: perVertex(uvs, 2),
     colors: perFace ?? perVertex(linearColors(vertexColors), 3),

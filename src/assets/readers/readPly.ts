@@ -171,6 +171,7 @@ export function readPly(bytes: Uint8Array): RawMesh {
   const imageOf = (_: unknown, triangle: number) => images[face.texnumber?.[faceIndices[3 * triangle]] ?? 0]
   return {
     positions: { values: positions, indices },
+    faceSizes: polygons.sizes,
     normals: perVertex(interleave(vertex, 'nx ny nz', 'normal_x normal_y normal_z')),
     uvs,
     colors: isByFace ? { values: faceColors, indices: faceIndices } : perVertex(vertexColors),

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react'
 import { BufferGeometry, Float32BufferAttribute } from 'three'
 import { part, type Part } from '#assets'
 import { useFigure } from '#core'
-import { round, scaled, sweep, tripleAt, type Vec2, type Vec3 } from '#math'
+import { luminance, round, scaled, sweep, tripleAt, type Vec2, type Vec3 } from '#math'
 import {
   ClearAndTestDepth,
   Draw,
@@ -13,6 +13,7 @@ import {
   Pass,
   ProbeHandle,
   twoSidedProgram,
+  usePalette,
   Viewport,
   type OrbitCamera,
 } from '#stage'
@@ -130,11 +131,12 @@ export function Cubes({ camera }: { camera: OrbitCamera }): ReactElement {
       step === 'march' ? [...faceted(done, MESH_COLOR), ...faceted(piecesOf(grid, cell), CELL_COLOR)] : whole
     return [shown, all.length > 3 * MOST_OUTLINED ? [] : outlinesOf(done)]
   }, [all, whole, count, step, grid, cell])
+  const edgeTone = luminance(usePalette().stage) < 0.5 ? 'stage' : 'ink'
   const cage = CUBE_EDGES.flat().map((corner) => cornerOf(grid, cell.place, corner))
   return (
     <Viewport main description={labels.cubes} camera={camera}>
       <FacetPass parts={parts} />
-      <Lines points={outlines} width={1.5} opacity={0.3} hidden="gone" />
+      <Lines points={outlines} tone={edgeTone} width={1.5} opacity={0.3} hidden="gone" />
       <Lines points={cage} tone="probe" width={2.5} />
       <ProbeHandle
         name={labels.probe}

@@ -1,0 +1,4 @@
+import { serveJob } from '#core'
+import { build } from './build'
+
+serveJob(build)

@@ -5,6 +5,7 @@ import { clamp } from '#math'
 import { alongAxis, Handle, Label, Viewport, type OrbitCamera } from '#stage'
 import { Aside, Beside, Formula, Headline, Overlay, Pictures, Readout, Section, Segment, Steady, tex, Value } from '#ui'
 import type { definition } from './definition'
+import { extentOf } from './field'
 import { piecesOf } from './march'
 import { Cubes, OneCube } from './marching'
 import type { Params } from './params'
@@ -127,10 +128,12 @@ function Numbers(): ReactElement {
 }
 
 function Scenes({ zoom }: { zoom: number }): ReactElement {
-  const { show } = useFigure<typeof definition>().params
+  const { params } = useFigure<typeof definition>()
+  const { show } = params
+  const [[left, right]] = extentOf(params)
   const camera: OrbitCamera = {
     name: 'cubes',
-    target: [0, -0.15 * zoom, 0],
+    target: [(left + right) / 2, -0.12 * zoom, 0],
     distance: 5.8 * zoom,
     azimuth: 24,
     elevation: 26,

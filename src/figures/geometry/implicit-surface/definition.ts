@@ -21,7 +21,7 @@ export const definition = defineFigure({
     'marching-cubes': { params: { show: 'cubes', resolution: 6, probe: [0.35, 0.33, 0.72] }, step: 1 },
     'coarse-grid': {
       params: { show: 'cubes', operation: 'difference', separation: 1, resolution: 8, probe: [-0.6, 0.55, 0.82] },
-      orbits: { cubes: { azimuth: 40, elevation: 16, zoom: 1.25, target: [-0.65, 0, 0] } },
+      orbits: { cubes: { azimuth: 40, elevation: 16, zoom: 1.1 } },
     },
   },
   controls: ['show', 'operation', 'resolution', 'maxSteps', 'smoothness'],

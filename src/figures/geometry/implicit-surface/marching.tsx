@@ -164,7 +164,7 @@ export function OneCube({ camera }: { camera: OrbitCamera }): ReactElement {
     <Viewport
       description={labels.oneCube}
       title={labels.cellAtP}
-      camera={{ ...camera, target: [0, 0, 0], distance: 4.1, aspect: 0.95 }}
+      camera={{ ...camera, target: [0, 0, 0], distance: 4.3, aspect: 0.95 }}
     >
       <FacetPass parts={parts} />
       <Lines points={CUBE_EDGES.flat().map(at)} tone="probe" width={2.5} />

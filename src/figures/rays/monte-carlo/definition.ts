@@ -35,7 +35,6 @@ export const definition = defineFigure({
   },
   marking,
   tour,
-  layout: { pictures: 2 },
   text,
   translations: { es: () => import('./text.es'), ca: () => import('./text.ca') },
   poster,

@@ -17,7 +17,19 @@ export { facing, projectionFactors, projectionMatrix, windowOf } from './project
 export { rememberLast, rememberLastOn } from './rememberLast'
 export { aboutAxis, fractionOf, onUnitSphere, randomStream, scramble } from './sampling'
 export { cross, dot3, lengthOf, meanOf, minus, plus, scaled, tinted, tripleAt, unit } from './triples'
-export { clamp, degrees, dot, mix, radians, round, type Rows, type Vec2, type Vec3, type Vec4 } from './tuples'
+export {
+  clamp,
+  degrees,
+  dot,
+  mix,
+  radians,
+  round,
+  withinHalfTurn,
+  type Rows,
+  type Vec2,
+  type Vec3,
+  type Vec4,
+} from './tuples'
 export {
   acrossNormal,
   boxCorners,

@@ -11,6 +11,9 @@ export const radians = (degrees: number): number => (degrees * Math.PI) / 180
 
 export const degrees = (angle: number): number => (angle * 180) / Math.PI
 
+/** The same direction, as more than −180 and at most 180 degrees. */
+export const withinHalfTurn = (angle: number): number => angle - 360 * Math.ceil((angle - 180) / 360)
+
 export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals)) + 0
 }

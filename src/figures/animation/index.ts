@@ -1,2 +1,3 @@
 export * from './keyframes'
 export * from './integrators'
+export * from './scene-graph'

@@ -22,7 +22,7 @@ export const definition = defineFigure({
     singular: { params: { method: 'jacobian', target: [3.5, 1.6], damping: 0, stepCount: 6 } },
   },
   controls: ['method', 'elbow', 'damping'],
-  incidental: ['angles', 'lengths', 'elbow'],
+  incidental: ['angles', 'elbow'],
   relevant: {
     traversal: (all) => !isIterating(all),
     elbow: ({ target, method }) => target !== null && method === 'formula',

@@ -5,7 +5,7 @@ export const text: typeof english = {
   teaches:
     'Cada peça d’un braç articulat es col·loca sobre el seu pare, així que un arbre i una pila de matrius el dibuixen sencer. La cinemàtica inversa va al revés, de la mà als angles: amb el teorema del cosinus, amb descens cíclic per coordenades (CCD) o amb el jacobià. Un objectiu pot tenir dues solucions, o cap.',
   hint: 'Arrossega un segment o la mà.',
-  caption: 'Els angles col·loquen la mà. La cinemàtica inversa cerca els que la duen a un objectiu.',
+  caption: 'Cada peça es col·loca sobre el seu pare. Donat un objectiu, la cinemàtica inversa cerca els angles.',
   params: {
     lengths: {
       label: 'Longituds',

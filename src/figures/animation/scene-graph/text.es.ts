@@ -5,7 +5,7 @@ export const text: typeof english = {
   teaches:
     'Cada pieza de un brazo articulado se coloca sobre su padre, así que un árbol y una pila de matrices lo dibujan entero. La cinemática inversa va al revés, de la mano a los ángulos: con el teorema del coseno, con descenso cíclico por coordenadas (CCD) o con el jacobiano. Un objetivo puede tener dos soluciones, o ninguna.',
   hint: 'Arrastra un eslabón o la mano.',
-  caption: 'Los ángulos colocan la mano. La cinemática inversa busca los que la llevan a un objetivo.',
+  caption: 'Cada pieza se coloca sobre su padre. Dado un objetivo, la cinemática inversa busca los ángulos.',
   params: {
     lengths: {
       label: 'Longitudes',

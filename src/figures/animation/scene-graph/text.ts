@@ -3,7 +3,7 @@ export const text = {
   teaches:
     'Each part of a jointed arm is placed on its parent, so a tree and a stack of matrices draw the whole of it. Inverse kinematics goes the other way, from the hand to the angles: by the law of cosines, by cyclic coordinate descent (CCD) or by the Jacobian. A target may have two solutions, or none.',
   hint: 'Drag a link or the hand.',
-  caption: 'The angles place the hand. Inverse kinematics seeks the angles that take it to a target.',
+  caption: 'Each part is placed on its parent. Given a target, inverse kinematics seeks the angles.',
   params: {
     lengths: {
       label: 'Lengths',

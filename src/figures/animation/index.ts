@@ -1,3 +1,4 @@
 export * from './keyframes'
 export * from './integrators'
 export * from './scene-graph'
+export * from './rotations'

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, test } from 'vitest'
 import { compute } from '../../src/catalog'
 import { placeOfWeight, weightAt } from '../../src/figures/animation/skinning/limb'
 import { expectClose } from '../support/close.ts'

@@ -54,8 +54,9 @@ function byEuler(from: Quaternion, to: Quaternion, shortestPath: boolean): Blend
   const start = toEuler(from)
   const [yaw, pitch, roll] = toEuler(to)
   const changeTo = (end: Vec3): Vec3 => minus(end, start).map(withinHalfTurn) as Vec3
+  const direct = changeTo([yaw, pitch, roll])
   // Every pose has a second set of angles, with the pitch over the top.
-  const [direct, overTheTop] = [changeTo([yaw, pitch, roll]), changeTo([yaw + 180, 180 - pitch, roll + 180])]
+  const overTheTop = changeTo([yaw + 180, 180 - pitch, roll + 180])
   const least = lengthOf(overTheTop) < lengthOf(direct) - 1e-9 ? overTheTop : direct
   const change = shortestPath ? least : minus([yaw, pitch, roll], start)
   return (t) => onGimbals(plus(start, change, t))

@@ -15,7 +15,7 @@ const CENTRE: Vec2 = [0, 0]
 export function QuaternionCircle(): ReactElement {
   const { params, result, labels, stop } = useFigure<typeof definition>()
   const { start, turn, pose, blendBy } = result
-  const [x, y, z, angle] = turn
+  const [x, y, z] = turn
   const quarterRound = fromAxisAngle([x, y, z, 180]).multiply(start)
   const flat = (q: Quaternion): Vec2 => [q.dot(start), q.dot(quarterRound)]
   const placesOf = (poses: (typeof pose)[]): Vec2[] =>

@@ -119,7 +119,8 @@ function Player(): ReactElement {
 export function Arm(): ReactElement {
   const { params, result, labels, stop } = useFigure<typeof definition>()
   const { lengths, size, visits, traversal, visit, otherElbow, poses } = result
-  const shapesOf = (placed: Placed[]): Part[] => placed.flatMap((one) => partsOf(one, lengths, 0.045 * size))
+  const girth = size * Math.min(0.045, 0.16 / lengths.length)
+  const shapesOf = (placed: Placed[]): Part[] => placed.flatMap((one) => partsOf(one, lengths, girth))
   const drawn = drawnBy(visits.slice(0, traversal || undefined))
   const otherPose = result.stepsTaken > 0 ? poses[0] : result.isReachable && otherElbow
   const ghosts = [

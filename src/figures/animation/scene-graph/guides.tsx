@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from 'react'
 import { useFigure } from '#core'
-import { arcAround, radians, sweep, withinHalfTurn, type Vec2 } from '#math'
+import { arcAround, radians, sweep, type Vec2 } from '#math'
 import { Arrow, Label, Lines, Polygon } from '#stage'
 import { toneOf } from './armParts'
 import type { definition } from './definition'
@@ -16,7 +16,7 @@ export function JointAngles(): ReactElement[] {
   return jointAngles.map((angle, index) => {
     const heading = sumOf(jointAngles.slice(0, index))
     const radius = Math.min(0.17 * size, 0.6 * lengths[index])
-    const arc = arcAround(joints[index], radius, [radians(heading), radians(heading + withinHalfTurn(angle))])
+    const arc = arcAround(joints[index], radius, [radians(heading), radians(heading + (angle % 360))])
     const tone = toneOf({ kind: 'link', index })
     const [beyond] = arcAround(joints[index], 1.45 * radius, [radians(heading), 0])
     return (

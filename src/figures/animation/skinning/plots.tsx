@@ -16,7 +16,8 @@ export function RingSection(): ReactElement {
   const [across, toP] = [1, 2].map((axis) => new Vector3().setFromMatrixColumn(result.matrix, axis))
   const heading = Math.atan2(Math.sign(Math.sin(twist)) * Math.hypot(toP.x, toP.y), toP.z)
   const polar = (length: number, angle: number): Vec2 => [length * Math.cos(angle), length * Math.sin(angle)]
-  const [p, q] = [polar(toP.length(), heading), polar(across.length(), heading - toP.angleTo(across))]
+  const p = polar(toP.length(), heading)
+  const q = polar(across.length(), heading - toP.angleTo(across))
   const ring = arcAround([0, 0], 1).map(([c, s]): Vec2 => [c * p[0] + s * q[0], c * p[1] + s * q[1]])
   const offered = params.bend === 0 && twist !== 0 ? [polar(1, 0), polar(1, twist)] : []
   return (

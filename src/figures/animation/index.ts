@@ -1,2 +1,5 @@
 export * from './keyframes'
 export * from './integrators'
+export * from './scene-graph'
+export * from './rotations'
+export * from './skinning'

@@ -37,9 +37,9 @@ export const COURSE = {
   ],
   shadows: ['planar-shadow', 'shadow-volume', 'shadow-map-demo', 'soft-shadow'],
   reflection: ['stencil-mirror', 'environment-map', 'alpha-blending', 'refraction'],
-  rays: ['ray-intersection', 'ray-tree', 'acceleration', 'aliasing', 'supersampling'],
+  rays: ['ray-intersection', 'ray-tree', 'acceleration', 'aliasing', 'supersampling', 'monte-carlo'],
   global: ['ambient-occlusion', 'radiosity', 'path-tracer', 'photon-map', 'subsurface-scattering'],
-  geometry: ['curves', 'bezier-patch'],
-  animation: ['keyframes', 'integrators'],
+  geometry: ['curves', 'bezier-patch', 'subdivision', 'implicit-surface'],
+  animation: ['keyframes', 'rotations', 'scene-graph', 'skinning', 'integrators'],
   imaging: ['thin-lens', 'color-spectrum', 'convolution'],
 }

@@ -30,3 +30,11 @@ export const cameraAround = (
   azimuth,
   elevation,
 })
+
+/** A camera that just takes in a flat subject in the plane z = 0, and `margin` round it. */
+export function cameraFacing(points: Point[], margin: number, azimuth: number, elevation: number): OrbitCamera {
+  const box = new Box3().setFromPoints(points.map(vec3)).expandByScalar(margin)
+  const { x: width, y: height } = box.getSize(new Vector3())
+  const target = box.getCenter(new Vector3()).toArray()
+  return { target, distance: 3.05 * height, fovy: 20, azimuth, elevation, aspect: width / height }
+}

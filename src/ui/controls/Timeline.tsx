@@ -30,7 +30,7 @@ interface TimelineProps {
 /** A frame that takes longer, such as one that compiles a shader, does not skip the part that it missed. */
 const LONGEST_FRAME_MS = 250
 
-/** Play, step and scrub, along the foot of a picture. It plays only when asked, and stops at the end. */
+/** Play, step and scrub, under the picture whose child it is. It plays only when asked, and stops at the end. */
 export function Timeline(props: TimelineProps): ReactNode {
   const { label, at, from = 0, to, step, stride = step, seconds, prefix = '', unit = '', onChange } = props
   const { fixed } = useFormat()

@@ -19,8 +19,8 @@ import type { Vector } from './methods'
 import { NETS } from './net'
 
 const CAMERAS: Record<keyof typeof NETS, OrbitCamera> = {
-  chain: { name: 'chain', target: [0, -7.4, 0], distance: 39, azimuth: 0, elevation: 4, aspect: 1.15 },
-  cloth: { target: [1.6, -6.9, 0], distance: 32, azimuth: 52, elevation: 14, aspect: 1.05 },
+  chain: { name: 'chain', target: [0, -5.9, 0], distance: 33, azimuth: 0, elevation: 4, aspect: 1.35 },
+  cloth: { target: [1.6, -6, 0], distance: 29.5, azimuth: 52, elevation: 14, aspect: 1.14 },
 }
 const bead = new SphereGeometry(0.42, 20, 10)
 

@@ -109,7 +109,7 @@ export function PhasePlane({ children }: { children: ReactNode }): ReactElement 
           description={labels.phasePlane}
           x={[WALL, -WALL]}
           y={[-REACH, LANE + 0.36]}
-          padding={[0.5, 0.8, 2.8, 0.8]}
+          padding={[0.5, 0.8, 0.3, 0.8]}
         >
           <Drawing unit={unit} />
           {children}

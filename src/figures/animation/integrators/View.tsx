@@ -1,7 +1,7 @@
-import { useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Aside, Beside, Formula, Headline, Pictures, Readout, Section, tex, Timeline } from '#ui'
+import { Aside, Beside, Formula, Headline, Pictures, Readout, Section, tex, Timeline, useLongest } from '#ui'
 import type { definition } from './definition'
 import { EnergyPlot } from './EnergyPlot'
 import { NetScene } from './NetScene'
@@ -20,10 +20,7 @@ export function View(): ReactElement {
   const { params, result, labels, set, fixed, short } = useFigure<typeof definition>()
   const { system, method, stepCount, stepSize } = params
   const { energyRatio, hasExploded, frames, error } = result
-  // The timeline grows to hold a longer run, and keeps that length while it is wound back.
-  const [longest, setLongest] = useState({ spring: 100, chain: 400, cloth: 400 })
-  if (stepCount > longest[system]) setLongest({ ...longest, [system]: stepCount })
-  const lastStep = longest[system]
+  const lastStep = useLongest(stepCount, system === 'spring' ? 100 : 400)
   const timeline = (
     <Timeline
       label={labels.step}

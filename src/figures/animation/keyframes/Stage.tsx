@@ -20,7 +20,7 @@ import type { definition } from './definition'
 import type { Moment } from './model'
 import { RADIUS, squashed } from './squash'
 
-const CAMERA: OrbitCamera = { target: [0, 1.15, 0], distance: 13, azimuth: 0, elevation: 19, fovy: 26, aspect: 1.22 }
+const CAMERA: OrbitCamera = { target: [0, 1.4, 0], distance: 10.2, azimuth: 0, elevation: 19, fovy: 26, aspect: 1.6 }
 const LIGHT: Vec3 = [-3, 8, 7]
 const TRACK = 5.4
 const HIGHEST = 2.6

@@ -46,7 +46,7 @@ export function MainScene(): ReactElement {
   const rings = gimbals ? gimbalParts(gimbals) : []
   const distance = gimbals ? 10.4 : params.show === 'poses' ? 7 : 7.8
   return (
-    <Viewport main description={labels.scene} camera={{ ...CAMERA, distance, target: [0, gimbals ? -0.04 : -0.1, 0] }}>
+    <Viewport main description={labels.scene} camera={{ ...CAMERA, distance }}>
       {isOnGimbals(params) ? <Lit parts={[...object, ...rings]} /> : <Lit parts={object} faint={rings} />}
       {isOnGimbals(params) ? (
         <GimbalHandles angles={gimbals!} />

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react'
-import { Box3, Vector3 } from 'three'
 import type { Part } from '#assets'
 import { useFigure } from '#core'
 import { fill } from '#i18n'
-import { clamp, mix, radians, round, vec3, withinHalfTurn, type Vec2 } from '#math'
+import { clamp, mix, radians, round, withinHalfTurn, type Vec2 } from '#math'
 import {
   AlphaBlend,
   Axes,
+  cameraFacing,
   ClearAndTestDepth,
   Draw,
   Handle,
@@ -37,19 +37,7 @@ function cameraFor({ lengths, size, poses, stepsTaken, otherElbow }: Result, tar
   const joints = [...poses.slice(0, 7), poses[stepsTaken], ...(otherElbow ? [otherElbow] : [])].flatMap((pose) =>
     jointsOf(lengths, pose),
   )
-  const box = new Box3().setFromPoints([...usualRoom, ...joints, ...(target ? [target] : [])].map(vec3))
-  const { x: width, y: height } = box.expandByScalar(0.16 * size).getSize(new Vector3())
-  const { x, y } = box.getCenter(new Vector3())
-  // The timeline takes the foot of the picture.
-  const tall = 1.22 * height
-  return {
-    target: [x, y - 0.055 * tall, 0],
-    distance: 2.85 * tall,
-    fovy: 20,
-    azimuth: -14,
-    elevation: 11,
-    aspect: width / tall,
-  }
+  return cameraFacing([...usualRoom, ...joints, ...(target ? [target] : [])], 0.16 * size, -14, 11)
 }
 
 function Handles(): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
-import { Box3, Vector3, type BufferGeometry } from 'three'
+import { Vector3, type BufferGeometry } from 'three'
 import { useFigure } from '#core'
 import { radians, sweep } from '#math'
-import { Viewport, type OrbitCamera } from '#stage'
+import { cameraFacing, Viewport, type OrbitCamera } from '#stage'
 import { Steady, Timeline } from '#ui'
 import type { definition } from './definition'
 import { PoseHandles, Probe, Ring, Skeleton } from './guides'
@@ -35,19 +35,8 @@ function cameraFor(first: number, last: number): OrbitCamera {
     12,
     (at) => new Vector3(ELBOW + reach * Math.cos(at), reach * Math.sin(at), 0),
   )
-  const box = new Box3().setFromPoints([new Vector3(), new Vector3(ELBOW + 0.6, 0, 0), ...hands]).expandByScalar(0.85)
-  const size = box.getSize(new Vector3())
-  const { x, y } = box.getCenter(new Vector3())
-  // The timeline takes the foot of the picture.
-  const tall = 1.17 * Math.max(size.y, 2.6)
-  return {
-    target: [x, y - 0.06 * tall, 0],
-    distance: 2.9 * tall,
-    fovy: 20,
-    azimuth: -12,
-    elevation: 12,
-    aspect: (1.06 * size.x) / tall,
-  }
+  const upperArm = [new Vector3(0, -0.45, 0), new Vector3(ELBOW + 0.6, 0.45, 0)]
+  return cameraFacing([...upperArm, ...hands], 0.8, -12, 12)
 }
 
 /** It leaves room for the rest of the timeline’s swing. */

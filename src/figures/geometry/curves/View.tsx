@@ -142,7 +142,7 @@ export function View(): ReactElement {
       <Pictures>
         <Steady value={region}>
           {({ x, y, size }) => (
-            <Diagram main description={labels.picture} x={x} y={y} padding={[3, 2.5, 5.6, 2.5]} onPick={addPoint}>
+            <Diagram main description={labels.picture} x={x} y={y} padding={[3, 2.5, 3, 2.5]} onPick={addPoint}>
               <Drawing size={size} />
             </Diagram>
           )}

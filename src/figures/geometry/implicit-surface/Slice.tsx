@@ -92,7 +92,7 @@ export function Slice({ zoom }: { zoom: number }): ReactElement {
   const { params, labels, step, stop, set } = useFigure<typeof definition>()
   const { show, probe } = params
   const camera = useMemo(() => {
-    const rows = show === 'squares' ? [-1.85, 1.45] : [-1.5, 2]
+    const rows = show === 'squares' ? [-1.45, 1.45] : [-1.5, 2]
     return flatCamera([-2.5 * zoom, 2.5 * zoom], rows.map((y) => y * zoom) as Vec2)
   }, [zoom, show])
   const moveProbe = (to: Vec3): void => set({ probe: [...inRange(to), probe[2]] })

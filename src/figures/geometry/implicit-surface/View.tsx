@@ -133,7 +133,7 @@ function Scenes({ zoom }: { zoom: number }): ReactElement {
   const [[left, right]] = extentOf(params)
   const camera: OrbitCamera = {
     name: 'cubes',
-    target: [(left + right) / 2, -0.12 * zoom, 0],
+    target: [(left + right) / 2, 0, 0],
     distance: 5.8 * zoom,
     azimuth: 24,
     elevation: 26,

@@ -69,7 +69,7 @@ export function FilteredImage({ filters, shownRange, numbers }: Props): ReactEle
   for (const filter of filters) ranges.push(reachOf(filter, ranges.at(-1)!))
   const show = params.patch && params.show === 'wipe' ? 'before' : params.show
   const wipe = { before: 0, after: width }[show as string] ?? pixel[0] + 1
-  const camera = useMemo(() => flatCamera([0, width], [-0.14 * height, height]), [width, height])
+  const camera = useMemo(() => flatCamera([0, width], [0, height]), [width, height])
 
   const row = height - 1 - pixel[1]
   const rows = result.neighbors.length

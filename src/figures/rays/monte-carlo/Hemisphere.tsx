@@ -21,7 +21,7 @@ import type { definition } from './definition'
 import { integrandAt, ramp } from './densities'
 import { dotSizeFor, MOST_DARTS, toneOf } from './Interval'
 
-const CAMERA: OrbitCamera = { target: [0, 0.2, 0], distance: 3.85, azimuth: 0, elevation: 20, aspect: 1.1 }
+const CAMERA: OrbitCamera = { target: [0, 0.3, 0], distance: 3.4, azimuth: 0, elevation: 20, aspect: 1.25 }
 const ORIGIN: Vec3 = [0, 0, 0]
 /** The taller of the two lobes reaches this far. */
 const REACH = 0.8

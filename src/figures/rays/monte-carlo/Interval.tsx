@@ -18,7 +18,7 @@ export const toneOf = ({ isMirrored }: Sample): Tone => (isMirrored ? 'reflected
 
 export const dotSizeFor = (count: number): number => clamp(22 / Math.sqrt(count), 1.5, 4)
 
-/** A plot that holds the timeline is the main picture, and leaves room for it. */
+/** A plot that holds the timeline is the main picture. */
 interface PlotProps {
   timeline?: ReactNode
 }
@@ -30,7 +30,7 @@ function useFrame(timeline: ReactNode): { main: boolean; x: Vec2; xLabel: string
     main,
     x: [0, 1],
     xLabel: domain === 'interval' ? 'x' : 'x = cos θ',
-    padding: [2, main ? 2 : 1.2, main ? 5.6 : 2.7, 3],
+    padding: [2, main ? 2 : 1.2, 2.7, 3],
   }
 }
 

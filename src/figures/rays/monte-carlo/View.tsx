@@ -1,7 +1,7 @@
-import { useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFigure } from '#core'
 import { Rich } from '#i18n'
-import { Aside, Beside, Formula, Headline, Pictures, Readout, Section, tex, Timeline, Value } from '#ui'
+import { Aside, Beside, Formula, Headline, Pictures, Readout, Section, tex, Timeline, Value, useLongest } from '#ui'
 import type { definition } from './definition'
 import { densityAt, integrandAt, ramp } from './densities'
 import { Hemisphere } from './Hemisphere'
@@ -88,9 +88,7 @@ function Numbers(): ReactElement {
 export function View(): ReactElement {
   const { params, labels, set } = useFigure<typeof definition>()
   const { samples, show, domain } = params
-  // The timeline grows to hold a longer run, and keeps that length while it is wound back.
-  const [most, setMost] = useState(256)
-  if (samples > most) setMost(samples)
+  const most = useLongest(samples, 256)
   const timeline = (
     <Timeline
       label={labels.samples}

@@ -2,15 +2,16 @@ import { catalog } from '../../dist/catalog.js'
 import { median, ratio, sideBySide } from '../compare.ts'
 
 const COMPARED = ['ShadowMapDemo', 'StencilMirror', 'ShadowVolume', 'SurfaceDetail']
+/** Their pictures settle long after the frame that follows the pointer. */
+const SOLVERS = ['AmbientOcclusion', 'Radiosity', 'PathTracer', 'PhotonMap']
 
 export async function measure({ open }) {
   const page = await open('drag')
   const run = (name, ...args) => page.evaluate(([one, rest]) => window[one](...rest), [name, args])
   const rows = []
   const times = []
-  for (const { name, chapter } of catalog) {
-    // A solver's picture settles long after the frame that follows the pointer.
-    if (chapter === 'global') continue
+  for (const { name } of catalog) {
+    if (SOLVERS.includes(name)) continue
     await run('show', name)
     await run('dragFigure')
     times.push([name, await run('dragFigure')])
@@ -23,7 +24,7 @@ export async function measure({ open }) {
   const middle = median(times.map(([, time]) => time))
   const slowest = times
     .sort((a, b) => b[1] - a[1])
-    .slice(0, 5)
+    .filter(([, time], rank) => rank < 5 || time > 2.5 * middle)
     .map(([name, time]) => `${name} ${(time / middle).toFixed(1)}×`)
   return [
     ...rows,

@@ -11,7 +11,7 @@ export const PATTERNS = ['regular', 'random', 'jittered', 'poisson', 'adaptive']
 export const params = {
   scene: param.choice('checkerboard', ['checkerboard', 'zone-plate', 'edge']),
   pattern: param.choice('jittered', [...PATTERNS, 'cone']),
-  samples: param.integer(16, { min: 1, max: 256, stops: [1, 4, 9, 16, 64] }),
+  samples: param.integer(16, { min: 1, max: 256, stops: [1, 4, 9, 16, 25, 49, 64] }),
   filter: param.choice('box', ['box', 'cone', 'gaussian']),
   threshold: param.number(0.1, { min: 0, max: 1, step: 0.01 }),
   compare: param.boolean(true),

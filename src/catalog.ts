@@ -90,7 +90,7 @@ export async function compute(id: string, input: Record<string, unknown> = {}): 
       ),
     )
   }
-  const { language } = await loadWording(definition, typeof input.lang === 'string' ? input.lang : undefined)
+  const { language, text } = await loadWording(definition, typeof input.lang === 'string' ? input.lang : undefined)
   const { params, problems } = setupFromProps(definition, input)
   if (problems.length > 0) throw new Error(joined(problems, '\n').in(language))
 
@@ -100,11 +100,9 @@ export async function compute(id: string, input: Record<string, unknown> = {}): 
     const { loadAsset } = await import('./assets/load')
     Object.assign(assets, { [spec.type]: await loadAsset(spec.type, params[name] as Source) })
   }
-  const { model } = await definition.model()
-  return structuredClone(
-    publicValues(
-      definition,
-      await model(params, { ...standUp(assets, params.modelUp), signal: new AbortController().signal }),
-    ),
-  )
+  const { model, faults } = await definition.model()
+  const result = await model(params, { ...standUp(assets, params.modelUp), signal: new AbortController().signal })
+  const found = faults?.(params, result, text.labels ?? {}) ?? []
+  if (found.length > 0) throw new Error(found.join('\n'))
+  return structuredClone(publicValues(definition, result))
 }

@@ -136,7 +136,11 @@ export interface FigureDefinition<
   translations?: Record<string, () => Promise<{ text: NoInfer<Text> }>>
   /** The URL of a small picture of the default state. */
   poster?: string
-  model(): Promise<{ model(params: ParamsOf<NoInfer<Specs>>, context: ModelContext): Result | Promise<Result> }>
+  model(): Promise<{
+    model(params: ParamsOf<NoInfer<Specs>>, context: ModelContext): Result | Promise<Result>
+    /** Faults in the params that only the result reveals. The view shows them and draws on, and `compute` rejects. */
+    faults?(params: ParamsOf<NoInfer<Specs>>, result: NoInfer<Result>, labels: Record<string, string>): string[]
+  }>
   view(): Promise<{ View: ComponentType }>
 }
 

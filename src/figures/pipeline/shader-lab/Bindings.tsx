@@ -1,9 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import { useFigure, useStore } from '#core'
-import { closestName, fill } from '#i18n'
+import { fill } from '#i18n'
 import { Table } from '#ui'
 import type { Blank } from './blank'
 import type { Binding } from './binding/standard'
+import { asWritten } from './binding/spelling'
 import type { definition } from './definition'
 import type { Shaders } from './link'
 import { rolesFor } from './binding/roles'
@@ -74,6 +75,15 @@ export function BindingNotes({ shaders, blank }: { shaders: Shaders; blank?: Bla
       labels.inDoubt,
       having('doubt').map(({ name, role }) => (name === role ? name : `${name} → ${role}`)),
     ),
+    ...[...new Set(shaders.notes.map(({ kind }) => kind))].flatMap((kind) =>
+      note(labels[`${kind}Note`], [
+        ...new Set(shaders.notes.flatMap((one) => (one.kind === kind ? asWritten(one.name) : []))),
+      ]),
+    ),
+    ...note(
+      labels.sceneNote,
+      rows.flatMap(({ name, role }) => (role.startsWith('scene') ? name : [])),
+    ),
     ...note(labels.firstOutput, shaders.outputs.slice(0, 1)),
   ]
   const guesses = having('guess').length + having('doubt').length
@@ -92,18 +102,4 @@ export function BindingNotes({ shaders, blank }: { shaders: Shaders; blank?: Bla
       )}
     </>
   )
-}
-
-/** What is wrong with `bindings` for these shaders. It stops nothing, as the reader may be halfway through a renaming. */
-export function useBindingFaults({ bindings }: Shaders): string[] {
-  const { params, labels } = useFigure<typeof definition>()
-  const names = [...new Set(bindings.flatMap(({ name, path }) => [path, name]))]
-  return Object.entries(params.bindings).flatMap(([name, role]) => {
-    const input = bindings.find((one) => one.name === name || one.path === name)
-    const possible = input ? rolesFor(input) : names
-    if (input && possible.includes(role)) return []
-    const fault = input ? fill(labels.unfitRole, { name, role, type: input.type }) : fill(labels.unknownInput, { name })
-    const closest = closestName(input ? role : name, possible)
-    return `${fault} ${fill(labels.tryInstead, { names: closest ?? possible.slice(0, 8).join(', ') })}`
-  })
 }

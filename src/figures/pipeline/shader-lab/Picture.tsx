@@ -25,7 +25,7 @@ export function Picture({ shaders, onRead, onCut, onBlank }: Props): ReactElemen
   const { params, labels, stop, set, tuple } = useFigure<typeof definition>()
   const camera = orbitingCamera(CAMERA, useOrbit(CAMERA), 1)
   const target = useTarget('probe', SIZE, SIZE)
-  const { shadows, commands, cutTo } = useDrawing(shaders, camera)
+  const { earlier, commands, cutTo } = useDrawing(shaders, camera)
   useLayoutEffect(() => onCut(cutTo), [onCut, cutTo])
   const { pass: check, blank } = useBlankCheck({ shaders, commands, camera, target })
   useLayoutEffect(() => onBlank(blank), [onBlank, blank])
@@ -52,7 +52,7 @@ export function Picture({ shaders, onRead, onCut, onBlank }: Props): ReactElemen
       aspect={1}
       onPick={(ray) => probe(ray.origin.toArray())}
     >
-      {shadows}
+      {earlier}
       {check}
       <Pass id="probe" aid target={target} probe={params.pixel} onRead={onRead}>
         <Gl.Enable cap="SCISSOR_TEST" />
@@ -70,7 +70,7 @@ export function Picture({ shaders, onRead, onCut, onBlank }: Props): ReactElemen
           onMove={probe}
         />
       )}
-      {uses(/^(light(Position|Direction)|toLight|halfVector|shadowMap)/) && (
+      {uses(/^(light(Position|Direction)|toLight|halfVector|shadowMap|sceneColor)/) && (
         <Handle
           name={labels.light}
           tone="light"

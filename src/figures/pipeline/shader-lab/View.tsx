@@ -3,7 +3,7 @@ import { useFigure } from '#core'
 import { fill, Rich } from '#i18n'
 import type { Vec3, Vec4 } from '#math'
 import { Aside, Headline, Note, Pictures, Readout, Section, Swatch, Value } from '#ui'
-import { BindingNotes, BindingsTable, useBindingFaults } from './Bindings'
+import { BindingNotes, BindingsTable } from './Bindings'
 import type { Blank } from './blank'
 import type { CompileError } from './compile'
 import type { definition } from './definition'
@@ -12,6 +12,7 @@ import { MOST_TURNS, STOPPED_COLOR } from './translating/loops'
 import type { Stage } from './translating/obstacles'
 import { asWritten } from './binding/spelling'
 import { link } from './link'
+import { faults as faultsOfBindings } from './model'
 import { params as specs, type Params } from './params'
 import { Picture } from './Picture'
 import { Sliders } from './Sliders'
@@ -52,7 +53,7 @@ export function View(): ReactElement {
       message: isUnsupplied ? fill(labels.uniformObstacle, { name: message }) : message,
     })),
   ]
-  const bindingFaults = useBindingFaults(result.shaders)
+  const bindingFaults = faultsOfBindings(params, result, labels)
   const hasFaults = faults.length + bindingFaults.length > 0
   const loopLimit = fill(labels.loopLimit, { fragment: MOST_TURNS.fragment, vertex: MOST_TURNS.vertex })
   const isStopped = drawn.looping.length > 0 && STOPPED_COLOR.every((byte, at) => byte === bytes?.[at])

@@ -2,12 +2,14 @@
 import type { Vec3 } from '#math'
 import type { Shaders } from './link'
 
-export type Blank = 'empty' | 'dark' | 'flat'
+export type Blank = 'empty' | 'dark' | 'flat' | 'dim' | 'burnt'
 
 const FEWEST_PIXELS = 20
 /** In bytes: the brightest that still looks black, and the largest difference that still looks like none. */
 const DARK = 28
 const ALIKE = 4
+/** In bytes: a lit model has parts that are brighter than this. */
+const DIM = 64
 
 /** How a picture of RGBA bytes shows nothing, if it does. Pixels of the colour `undrawn` do not count. */
 export function blankIn(bytes: Uint8Array, undrawn: Vec3, { varyings, code, bindings }: Shaders): Blank | undefined {
@@ -28,5 +30,10 @@ export function blankIn(bytes: Uint8Array, undrawn: Vec3, { varyings, code, bind
   const isFed = canVary || bindings.some(({ stage, isUsed }) => isUsed && stage === 'fragment')
   if (isFed && isMostly([0, 0, 0], DARK)) return 'dark'
   const samples = [0.25, 0.5, 0.75].map((share) => bytes.subarray(drawn[Math.floor(share * drawn.length)]))
-  return canVary && samples.some((color) => isMostly(color, ALIKE)) ? 'flat' : undefined
+  if (canVary && samples.some((color) => isMostly(color, ALIKE))) return 'flat'
+  // How strong a light should be is a guess, unless it has a standard name.
+  if (!bindings.some(({ role, isUsed, basis }) => isUsed && basis !== 'name' && /^(light[PDAS]|toLight)/.test(role)))
+    return undefined
+  if (isMostly([0, 0, 0], DIM)) return 'dim'
+  return drawn.filter((at) => isNear(at, [255, 255, 255], ALIKE)).length > drawn.length / 2 ? 'burnt' : undefined
 }

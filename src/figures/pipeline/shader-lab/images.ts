@@ -1,23 +1,20 @@
 // The images that samplers get, apart from the texture and the shadow map. Each is made when it is first wanted.
 import {
+  ClampToEdgeWrapping,
   CubeTexture,
   DataTexture,
   LinearFilter,
   LinearMipmapLinearFilter,
-  NoColorSpace,
   RepeatWrapping,
   Vector3,
   type Texture,
 } from 'three'
-import { pictureOf, toTexture, type Picture } from '#assets'
+import { pictureOf } from '#assets'
 import { clamp } from '#math'
 import type { Role } from './binding/roles'
+import { rawTexture } from './rawTexture'
 
 const SIDE = 256
-
-/** Texels as they are stored, which is what a course's shader expects. */
-export const rawTexture = (picture: Picture): Texture =>
-  picture.radiance?.() ?? Object.assign(toTexture(picture.withAlpha ?? picture), { colorSpace: NoColorSpace })
 
 type Paint = (s: number, t: number) => number[]
 
@@ -69,6 +66,19 @@ function surroundings(direction: Vector3): number[] {
   return [0.35, 0.58, 0.95].map((blue) => blue + (1 - blue) * haze + sun)
 }
 
+/** Roughly the surroundings' mean over the half of all directions that a surface faces. */
+function irradiance(direction: Vector3): number[] {
+  const sky = 0.5 + 0.5 * direction.normalize().y
+  return [0.53, 0.49, 0.42].map((floor, at) => floor + sky * ([0.45, 0.62, 0.9][at] - floor))
+}
+
+/** The scale and bias of the split sum, by N · V and roughness, in Karis's fit. */
+function splitSum(cosine: number, roughness: number): number[] {
+  const smooth = 1 - roughness
+  const grazing = Math.min(smooth * smooth, 2 ** (-9.28 * cosine)) * smooth + 0.0425 - 0.0275 * roughness
+  return [1.04 - 0.572 * roughness - 1.04 * grazing, 1.04 * grazing + 0.022 * roughness - 0.04, 0]
+}
+
 function cube(paint: (direction: Vector3) => number[], side: number): Texture {
   const faces = [0, 1, 2, 3, 4, 5].map((face) =>
     painted((s, t) => {
@@ -105,6 +115,9 @@ export function imageFor(role: Role, type: string, nth: number, taken: string): 
   const builtIn = role === 'otherTexture' && ['bricks', 'checker', 'grid'].filter((name) => name !== taken)[nth]
   const key = builtIn || `${type} ${role} ${role === 'otherTexture' && nth}`
   const make = (): Texture => {
+    if (role === 'irradianceMap') return cube(irradiance, 16)
+    if (role === 'brdfMap')
+      return Object.assign(painted(splitSum), { wrapS: ClampToEdgeWrapping, wrapT: ClampToEdgeWrapping })
     if (type === 'samplerCube')
       return role === 'environmentMap' ? cube(surroundings, 128) : cube(() => grey(Number(role === 'one')), 1)
     return builtIn ? rawTexture(pictureOf(builtIn)) : painted(PAINTS[role] ?? rings(nth))

@@ -42,7 +42,7 @@ export function shareOf(
   const used = bindings.filter((one) => one.isUsed && one.isLit)
   const count = Math.max(1, used.filter((one) => one.role === role).length)
   // As in GL, where the light of the whole scene starts at 0.2.
-  if (path.includes('LightModel')) return 0.2
+  if (/LightModel|global/i.test(path)) return 0.2
   if (basis === 'name' && !path.startsWith('gl_')) return 1
   // The figure's ambient light is white, and counts on a dark ambient material.
   if (role === 'lightAmbient' && !used.some((one) => one.role === 'matAmbient')) return 0.2 / count

@@ -4,7 +4,7 @@ import type * as Extras from './extras'
 import { assemble, shownOutput } from './translating/assemble'
 import { matchStructs } from './translating/declare'
 import type { GeometryLayout } from './translating/geometryLayout'
-import type { Obstacle, Stage } from './translating/obstacles'
+import type { Note, Obstacle, Stage } from './translating/obstacles'
 import { params } from './params'
 import { isPerVertex } from './binding/roles'
 import { globalsOf, isUsed, lineOf, translate, type Unit } from './translating/translate'
@@ -14,6 +14,7 @@ export interface Shaders {
   code: { vertex: string; fragment: string }
   bindings: Binding[]
   obstacles: Obstacle[]
+  notes: Note[]
   /** The fragment shader's inputs, to give a fault in linking its line. */
   varyings: { name: string; line: number }[]
   /** Its outputs, if it has several. The first is the one that is drawn. */
@@ -32,36 +33,42 @@ export interface Shaders {
 export type Sources = Record<Stage, string>
 
 function linkUnits(
-  read: (stage: Stage, source?: string) => Unit,
-  isVertexLeftAlone: boolean,
+  read: (stage: Stage, source?: string, prelude?: string) => Unit,
+  sources: Sources,
   choices: Choices,
   extras?: typeof Extras,
 ): Shaders {
   const written = read('vertex')
   const middle = read('geometry')
-  const fragment = read('fragment')
+  const last = read('fragment')
   const hasGeometry = middle.tokens.all.some(({ line }) => line > 0)
-  const screen = hasGeometry ? undefined : extras?.screenShaderFor(fragment, written, isVertexLeftAlone)
-  const vertex = screen ? read('vertex', screen) : written
-  const geometry = hasGeometry ? middle : undefined
-  const units = geometry ? [vertex, geometry, fragment] : [vertex, fragment]
+  const isVertexLeftAlone = sources.vertex === params.vertexShader.default
+  const screen = hasGeometry ? undefined : extras?.screenShaderFor(last, written, isVertexLeftAlone)
+  const stages = [screen ? read('vertex', screen) : written, ...(hasGeometry ? [middle] : []), last]
+  const { units, notes } = extras?.mend(stages, sources, (stage, prelude) =>
+    read(stage, stage === 'vertex' ? screen : undefined, prelude),
+  ) ?? { units: stages, notes: [] }
+  const [vertex] = units
+  const geometry = hasGeometry ? units[1] : undefined
+  const fragment = units.at(-1)!
 
   matchStructs(vertex, fragment)
   matchStructs(fragment, vertex)
   const inputs = listInputs(units)
   const bindings = extras?.bind(units, inputs, choices) ?? inputs.map(standardBinding)
-  if (screen) Object.assign(bindings[0], { role: 'screenCorner', basis: 'name' })
+  const corner = screen && bindings.find(({ name }) => name === 'position')
+  if (corner) Object.assign(corner, { role: 'screenCorner', basis: 'name' })
   const layout = geometry && extras?.layoutOf(geometry)
   const attributes = bindings.filter(({ role, isUsed }) => isUsed && isPerVertex(role)).map(({ name }) => name)
   const code = assemble(
     { vertex, geometry, fragment },
     attributes,
-    layout && ((write) => extras!.mergeGeometry(vertex, middle, layout, attributes, write)),
+    layout && ((write) => extras!.mergeGeometry(vertex, geometry, layout, attributes, write)),
   )
   const shown = shownOutput(fragment)
   const others = globalsOf(fragment, 'out').filter((one) => one !== shown && isUsed(fragment, one.name))
   return {
-    ...{ code, bindings, geometry: layout },
+    ...{ code, bindings, notes, geometry: layout },
     obstacles: units.flatMap(({ obstacles }) => obstacles),
     varyings: globalsOf(fragment, 'in').map((global) => ({ name: global.name, line: lineOf(fragment, global) })),
     outputs: shown && others.length > 0 ? [shown, ...others].map(({ name }) => name) : [],
@@ -80,9 +87,9 @@ export function link(
   choices: Choices = { bindings: {}, valued: [], hasOwnTexture: false },
 ): Shaders {
   let stage: Stage = 'vertex'
-  const read = (next: Stage, source = sources[next]): Unit => translate(source, (stage = next))
+  const read = (next: Stage, source = sources[next], prelude = ''): Unit => translate(source, (stage = next), prelude)
   try {
-    return linkUnits(read, sources.vertex === params.vertexShader.default, choices, extras)
+    return linkUnits(read, sources, choices, extras)
   } catch (error) {
     // Macros or arrays that grow too large, or nesting too deep for the stack.
     if (!(error instanceof RangeError)) throw error
@@ -93,6 +100,7 @@ export function link(
       code: { vertex: '', fragment: '' },
       bindings: [],
       obstacles,
+      notes: [],
       varyings: [],
       outputs: [],
       looping: [],

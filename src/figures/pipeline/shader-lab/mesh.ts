@@ -36,10 +36,7 @@ function attributeFor(shape: BufferGeometry, role: Role): BufferAttribute {
   const along = new Vector3()
   for (let at = 0; at < position.count; at++) {
     let last = role === 'normal' || role === 'bitangent' ? 0 : 1
-    value.fromBufferAttribute(
-      /^(position|screenCorner)$/.test(role) ? position : (role === 'color' && color) || normal,
-      at,
-    )
+    value.fromBufferAttribute(/^position$|Corner$/.test(role) ? position : (role === 'color' && color) || normal, at)
     if (role === 'color' && !color) value.set(Math.abs(value.x), Math.abs(value.y), Math.abs(value.z))
     if (role === 'color' && color?.itemSize === 4) last = color.getW(at)
     if (role === 'texCoord') value.set(uv.getX(at), uv.getY(at), 0)
@@ -49,6 +46,10 @@ function attributeFor(shape: BufferGeometry, role: Role): BufferAttribute {
       if (role === 'tangent') last = tangent.getW(at) || 1
       if (role === 'tangent') value.copy(along)
       else value.cross(along).multiplyScalar(tangent.getW(at) || 1)
+    }
+    if (role === 'spriteCorner') {
+      value.z = uv.getX(at)
+      last = uv.getY(at)
     }
     result.setXYZW(at, value.x, value.y, value.z, last)
   }
@@ -79,7 +80,7 @@ export function meshFor(
   attributes: [name: string, role: Role][],
   layout?: GeometryLayout,
 ): Mesh {
-  const shape = attributes.some(([, role]) => role === 'screenCorner') ? new PlaneGeometry(2, 2) : model
+  const shape = attributes.some(([, role]) => role.endsWith('Corner')) ? new PlaneGeometry(2, 2) : model
   const columns = attributes.map(([, role]) => attributeFor(shape, role))
   const geometry = new BufferGeometry()
   if (!layout) {

@@ -89,6 +89,13 @@ export type Result = ReturnType<typeof resultOf>
 
 let loaded: typeof Extras | undefined
 
+/** It is there for any shaders but `BASIC_CODE`. */
+export const loadedExtras = (): typeof Extras | undefined => loaded
+
+/** What is wrong with `bindings` for these shaders. It stops no drawing, as the reader may be halfway through a renaming. */
+export const faults = (params: Params, { shaders }: Result, labels: Record<string, string>): string[] =>
+  (shaders.obstacles.length === 0 && loaded?.bindingFaults(params.bindings, shaders.bindings, labels)) || []
+
 export function model(params: Params): Result | Promise<Result> {
   const { vertexShader, geometryShader, fragmentShader, bindings } = params
   const isBasic = [vertexShader, fragmentShader].every((code) => code && BASIC_CODE.includes(code))

@@ -8,11 +8,16 @@ import normal from './shaders/normal.frag.glsl'
 const LIGHT: Params['lightPosition'] = [-0.41, -0.73, -4.02]
 const SHINY_CUBE: Partial<Params> = { model: 'cube', lightPosition: LIGHT, matShininess: 40 }
 
-const numbersIn = (source: string): string | undefined =>
-  source
-    .match(/\d*\.?\d+/g)
-    ?.map(Number)
-    .join()
+const NUMBER = /[-+]?(\d+\.?\d*|\.\d+)/g
+
+/** Whether the code is still `flat`, apart from spaces, comments and a number of its colour. */
+function hasNewColor(source: string): boolean {
+  const [before, after] = [flat, source].map((code) => {
+    const [head, color = ''] = code.replace(/\/\/.*|\s/g, '').split('=vec4')
+    return { frame: head + color.replace(NUMBER, '0'), numbers: color.match(NUMBER)?.map(Number).join() }
+  })
+  return after.frame === before.frame && after.numbers !== before.numbers
+}
 
 /** The line that each stop's words are about, by how it starts. */
 export const MARKED_LINES: Record<string, string | undefined> = {
@@ -28,7 +33,7 @@ export const tour: Tour<Params, Result> = {
   'one-color': {
     params: { fragmentShader: flat, model: 'teapot' },
     shows: [],
-    isDone: ({ params }) => numbersIn(params.fragmentShader) !== numbersIn(flat),
+    isDone: ({ params }) => hasNewColor(params.fragmentShader),
   },
   normals: { params: { fragmentShader: normal, model: 'teapot' }, shows: [] },
   'per-vertex': { preset: 'per-vertex', params: SHINY_CUBE, shows: [] },

@@ -4,10 +4,9 @@ import type { Binding } from './binding/standard'
 import { countOf } from './translating/constant'
 import { speltVariable } from './binding/spelling'
 import type { Shaders } from './link'
-import { ownValue } from './model'
+import { loadedExtras, ownValue } from './model'
 import { FRAMES_PER_SECOND, SIZE, type Params } from './params'
 import { isPerVertex, type Role } from './binding/roles'
-import { imageFor } from './images'
 import { lightInWorld, placeOf, shareOf } from './lights'
 
 export interface Setting {
@@ -17,8 +16,8 @@ export interface Setting {
   box: Box3
   texture: Texture
   textureName: string
-  /** By the type of sampler. */
-  shadowMaps: Record<string, Texture | null>
+  /** What earlier passes drew: shadow maps by the type of sampler, and the rest by role. */
+  drawn: Record<string, Texture | null>
 }
 
 const CLIP_TO_MAP = new Matrix4().makeScale(0.5, 0.5, 0.5).setPosition(0.5, 0.5, 0.5)
@@ -103,6 +102,8 @@ function numbersFor(binding: Binding, shaders: Shaders, setting: Setting): numbe
     viewport: type.endsWith('4') && /viewport/i.test(name) ? [0, 0, SIZE, SIZE] : [SIZE, SIZE, 1, 1],
     mousePosition: [...params.pixel, ...params.pixel],
     textureSize: [width, height, 1, 1],
+    texelSize: [1 / SIZE, 1 / SIZE, SIZE, SIZE],
+    sampleKernel: binding.initial,
     matShininess: [params.matShininess],
     time: [params.time],
     timeStep: [1 / FRAMES_PER_SECOND],
@@ -122,11 +123,12 @@ export function uniformsFor(shaders: Shaders, setting: Setting): Uniforms {
   function valueOf(binding: Binding): unknown[] {
     const { role, type, isUsed, keys } = binding
     if (!type.startsWith('sampler')) return numbersFor(binding, shaders, setting).slice(0, countOf(type))
-    if (role === 'shadowMap') return [setting.shadowMaps[type]]
+    if (role === 'shadowMap') return [setting.drawn[type]]
     const isLater = keys.some((key) => typeof key === 'number' && key > 0)
     if (type === 'sampler2D' && (!isUsed || (role === 'texture' && !isLater))) return [setting.texture]
+    if (role.startsWith('scene')) return [setting.drawn[role]]
     const own = role === 'texture' ? 'otherTexture' : role
-    return [imageFor(own, type, own === 'otherTexture' ? others++ : 0, setting.textureName)]
+    return [loadedExtras()!.imageFor(own, type, own === 'otherTexture' ? others++ : 0, setting.textureName)]
   }
 
   for (const binding of shaders.bindings) {

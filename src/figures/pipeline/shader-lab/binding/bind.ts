@@ -1,10 +1,12 @@
 import { rolesFor, type Role } from './roles'
-import type { Unit } from '../translating/translate'
+import { isUsed as isUsedIn, type Unit } from '../translating/translate'
 import { bare, roleByName, startByName } from './byName'
 import { attributesByUse, lightsByUse, matricesByUse, settle, spacesByUse, type Draft } from './byUse'
+import { findEarlierPass } from './earlierPass'
+import { kernelPoint, valuesByUse } from './hostValues'
 import { follow, type Flow } from './flow'
 import type { Input } from './inputs'
-import { placeShadows, shareImages } from '../samplers'
+import { placeShadows, shareImages } from './samplers'
 import { standardRole, type Binding, type Choices } from './standard'
 
 /** Names that mean one thing wherever they occur. */
@@ -44,13 +46,31 @@ function firstBinding(input: Input, choices: Choices): Binding {
 function findScreen(draft: Draft, flow: Flow, units: Unit[]): void {
   const used = [...draft.values()].filter(({ isUsed }) => isUsed)
   const position = used.find(({ role }) => role === 'position')
-  if (!position || units.length > 2 || used.some(({ role, type }) => role === 'normal' || type === 'mat4')) return
-  const isOnImage =
-    position.path !== 'vertex' && (units[1].counts.has('gl_FragCoord') || used.some(({ type }) => type === 'sampler2D'))
+  const moves = ({ type, keys }: Binding): boolean => type === 'mat4' && isUsedIn(units[0], `${keys[0]}`)
+  if (!position || units.length > 2 || used.some((one) => one.role === 'normal' || moves(one))) return
+  const hasImage = used.some(({ type }) => type === 'sampler2D')
+  const hasPixel = units[1].counts.has('gl_FragCoord')
+  // UPC's first exercises draw a model with no matrix.
+  const isOnImage = position.path === 'vertex' ? hasImage && hasPixel : hasImage || hasPixel
   const isDrawn = flow.position.some(({ source }) => source === position.path)
   // Matrices that the shader builds for itself leave no trace, but the word shows.
   if (isDrawn && !units[0].counts.has('mat4') && (position.type === 'vec2' || isOnImage))
     settle(Object.assign(position, { isFixed: false }), 'screenCorner', 'guess')
+}
+
+/** With an array for each kind of light, a host fills few of them, and a shader may pick only one kind. */
+function dimSpareLights(bindings: Binding[], units: Unit[]): void {
+  const lights = bindings.filter(({ role, holder, name, path }) => holder && name !== path && role === 'lightDiffuse')
+  const arrays = new Set(lights.filter(({ isUsed }) => isUsed).map(({ keys }) => keys[0]))
+  if (arrays.size < 2) return
+  const [first] = units.flatMap(({ tokens: { all } }) =>
+    all.filter(({ text }, at) => arrays.has(text) && all[at - 2]?.text === 'if').map(({ text }) => text),
+  )
+  const picksOne = units.some(({ tokens: { all } }) =>
+    all.some(({ text }, at) => arrays.has(text) && all[at - 3]?.text === 'else' && all[at - 2].text === 'if'),
+  )
+  for (const one of bindings)
+    if (arrays.has(one.keys[0]) && (one.keys[1] !== 0 || (picksOne && one.keys[0] !== first))) one.isLit = false
 }
 
 /** Gives each input a role, from the reader's choices, its name, its type and its use. */
@@ -79,14 +99,17 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
   const flow = follow(units, inputs)
   for (const refine of [attributesByUse, matricesByUse, lightsByUse, spacesByUse]) refine(draft, flow)
   placeShadows(draft, flow, units)
+  const starts = valuesByUse(draft, units)
   findScreen(draft, flow, units)
   shareImages(draft, flow, units, choices)
-  // Sprites pack their texture coordinates into the position's z and w, which no model here does.
+  findEarlierPass(draft, units, choices)
+  // Sprites pack their texture coordinates into the position's z and w.
   for (const one of all)
-    if (one.role === 'position' && units[0].tokens.toString().includes(`${one.path}.zw`))
-      settle(one, 'position', 'doubt')
+    if (/^(position|screenCorner)$/.test(one.role) && units[0].tokens.toString().includes(`${one.path}.zw`))
+      settle(Object.assign(one, { isFixed: false }), 'spriteCorner', 'guess')
 
-  return inputs.map((input): Binding => {
+  const countOf = (path: string): number => inputs.filter((one) => one.path === path).length
+  const bindings = inputs.map((input): Binding => {
     const chosen = chosenFor(input, input.name, choices)
     const { role, basis, isAdded } = draft.get(input.path)!
     if (chosen) return { ...input, role: chosen, basis: 'chosen' }
@@ -94,7 +117,9 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
       return { ...input, role: 'own', basis: 'own' }
     if (role !== 'own' || input.initial.length > 0 || input.range) return { ...input, role, basis, isAdded }
     const isAngle = /cutoff|angle/i.test(input.path) && flow.lastArguments.get('radians')?.has(input.path)
-    const start = isForeign || input.holder ? (isAngle ? [20] : startByName(input)) : undefined
+    const isWeight = input.name !== input.path && input.type === 'float' && /^(weight|kernel)/.test(bare(input.path))
+    const byName = isWeight ? [1 / countOf(input.path)] : isAngle ? [20] : startByName(input)
+    const start = starts.get(input.path) ?? (isForeign || input.holder ? byName : undefined)
     // As in GL, an attribute without data is zero.
     return {
       ...input,
@@ -103,4 +128,8 @@ export function bind(units: Unit[], inputs: Input[], choices: Choices): Binding[
       basis: start && input.holder && basis === 'none' ? 'guess' : basis,
     }
   })
+  for (const one of bindings)
+    if (one.role === 'sampleKernel') one.initial = kernelPoint(Number(one.keys.at(-1)) || 0, countOf(one.path))
+  dimSpareLights(bindings, units)
+  return bindings
 }

@@ -24,11 +24,12 @@ const ATTRIBUTES: Table<Role> = [
 
 const IMAGES: Table<Role> = [
   [/shadow|ombra|sombra/, 'shadowMap'],
+  [/brdf/, 'brdfMap'],
   [/norm|bump/, 'normalMap'],
   [/height|depth|disp|parallax/, 'heightMap'],
   [/spec|gloss|rough/, 'specularMap'],
   [/noise|random/, 'noiseMap'],
-  [/^ao|occlusion/, 'one'],
+  [/^(ss)?ao|occlusion/, 'one'],
   [/metal|emiss/, 'zero'],
 ]
 
@@ -36,15 +37,19 @@ const NUMBERS: Table<Role> = [
   [/delta|^dt$/, 'timeStep'],
   [/^(elapsed|current|global|total|channel|app|the)?(time|temps|tiempo|seconds)(s|ins?ec\w*|elapsed)?$|^t$/, 'time'],
   [/^frame(count|number|index)?$/, 'frame'],
-  [/^(n|num|nr|number|count|total)\w*(light|llum|luce|lamp)|(light|llum)s?(count|num)|^n(um)?l$/, 'lightCount'],
+  [
+    /^(n|num|nr|number|count|total|length|size)\w*(light|llum|luce|lamp)|(light|llum)s?(count|num|length|size)|^n(um)?l$/,
+    'lightCount',
+  ],
   [/shin|gloss|spec\w*(exp|pow)|(^|material)(ns|beta)$|brill/, 'matShininess'],
   [/^z?near(plane|z|clip)?$/, 'near'],
   [/^z?far(plane|z|clip)?$/, 'far'],
 ]
 
 const PIXELS: Table<Role> = [
+  [/texel(size|step|width|height|offset)?$|^pixel(size|step)$|(inv|rcp)\w*(size|resol|screen|viewport)/, 'texelSize'],
   [/(tex|channel|image)\w*(resolution|size)/, 'textureSize'],
-  [/resol|viewport|^res$|(screen|window|canvas)(size|dim)/, 'viewport'],
+  [/resol|viewport|^res$|(screen|window|canvas)(size|dim|width|height)/, 'viewport'],
   [/mouse/, 'mousePosition'],
 ]
 
@@ -104,6 +109,7 @@ function vectorRole(input: Input): Role | undefined {
   if (term && /prod/.test(name)) return `${term.toLowerCase()}Product` as Role
   if (term)
     return (isLight && !/^mat|^k/.test(last)) || /global|scene|intens/.test(name) ? `light${term}` : `mat${term}`
+  if (isLight && /global/.test(last)) return 'lightAmbient'
   if (isLight && /half/.test(last)) return 'halfVector'
   if (isLight && /invdir|tolight|reverse|vec/.test(last)) return 'toLight'
   if (isLight && /col|intens|radiance|power/.test(last)) return 'lightDiffuse'
@@ -124,11 +130,15 @@ export function roleByName(input: Input): Role | undefined {
   const asVector = vectorRole(input)
   const candidates = [
     isAttribute && !lookUp(TERMS, name) && lookUp(ATTRIBUTES, path),
-    type === 'samplerCube' && (/shadow|depth/.test(name) ? 'one' : 'environmentMap'),
+    type === 'samplerCube' &&
+      (/shadow|depth/.test(name) ? 'one' : /irradiance/.test(name) ? 'irradianceMap' : 'environmentMap'),
     type === 'sampler2DShadow' && 'shadowMap',
     type === 'sampler2D' && lookUp(IMAGES, name),
     type.startsWith('mat') && matrixRole(path),
     lookUp(PIXELS, name),
+    // UPC's name for the side of the image that an earlier pass drew.
+    path === 'SIZE' && 'viewport',
+    input.name !== path && /^(ssao)?(samples|kernel)/.test(name) && type === 'vec3' && 'sampleKernel',
     !/spot/.test(name) && lookUp(NUMBERS, name),
     type.startsWith('vec') && asVector,
     isAttribute && lookUp(ATTRIBUTES, path),
@@ -142,14 +152,18 @@ const STARTS: Table<number[]> = [
   [/coscutoff/, [-1]],
   [/spotcutoff/, [180]],
   [/outer(cut|cone|angle)/, [0.94]],
-  [/cutoff|inner(cone|angle)/, [0.97]],
+  [/cutoff|inner(cone|angle)|^cos\w*angle/, [0.97]],
   [/^(constant|kc)|attenuationconstant/, [1]],
   [/^(linear|quadratic|k[lq]$)|attenuation(linear|quadratic)/, [0.02]],
   // Courses disagree on which of the three comes first.
-  [/coef|att?enua/, [0.25]],
+  [/coef|att?enua|^abc$/, [0.25]],
   [/^(light)?(type|tipus|tipo)|metal|spotexponent/, [0]],
   [/opacity|^alpha$|^ao$|exposure|intensity|enabled/, [1]],
   [/^(inver|rever|flip|debug|disable|wire)/, [0]],
+  [/iter(ation)?s?$/, [50]],
+  [/^(eta|refract\w*ratio)$/, [0.66]],
+  [/^ior$|refract\w*index/, [1.5]],
+  [/^pointsize$/, [4]],
   [/gamma/, [2.2]],
   [/rough/, [0.4]],
   [/heightscale/, [0.03]],
@@ -164,4 +178,10 @@ const STARTS: Table<number[]> = [
   [/(scale|size)$/, [1]],
 ]
 
-export const startByName = ({ path }: Input): number[] | undefined => lookUp(STARTS, bare(path.split('.').at(-1)!))
+/** For members of a light, which should reach the model. */
+const LIGHT_STARTS: Table<number[]> = [[/^(radius|range|maxdist\w*)$/, [10]]]
+
+export function startByName(input: Input): number[] | undefined {
+  const name = bare(input.path.split('.').at(-1)!)
+  return (isOfLight(input) ? lookUp(LIGHT_STARTS, name) : undefined) ?? lookUp(STARTS, name)
+}

@@ -3,6 +3,7 @@ import { INCOMING } from '../translating/blocks'
 import type { Value } from '../translating/Expressions'
 import { OURS } from './spelling'
 import { globalsOf, type Unit } from '../translating/translate'
+import { rootOf } from '../translating/values'
 import type { Input } from './inputs'
 
 /** An input on its way. A product of matrices has no source. */
@@ -47,7 +48,6 @@ const inverted = ({ through }: Trace): Trace => ({
   through: through.map((name) => `~${name}`.replace('~~', '')).reverse(),
 })
 const matrixIn = (traces: Trace[]): Trace | undefined => traces.find(({ source }) => !source)
-const rootOf = (value: Value): string => (value.op === '.' || value.op === '[' ? rootOf(value.args[0]) : value.text)
 
 /** Runs the shaders once on traces in place of numbers, through both sides of every branch. */
 export function follow(units: Unit[], inputs: Input[]): Flow {

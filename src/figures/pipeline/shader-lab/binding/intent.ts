@@ -2,7 +2,7 @@
 import { shownOutput } from '../translating/assemble'
 import type { Value } from '../translating/Expressions'
 import { globalsOf, isUsed, type Unit } from '../translating/translate'
-
+import { partsIn, wordsIn } from '../translating/values'
 import { roleByName } from './byName'
 import { listInputs } from './inputs'
 import { standardRole, type Binding } from './standard'
@@ -27,9 +27,7 @@ export function screenShaderFor(fragment: Unit, vertex: Unit, isVertexLeftAlone:
 void main() { ${sent.map((name) => `${name} = 0.5 * position + 0.5;`).join(' ')} gl_Position = vec4(position, 0, 1); }`
 }
 
-const wordsIn = ({ text, args }: Value): string[] => [text, ...args.flatMap(wordsIn)]
-
-/** Many shaders write any alpha, for a viewer that ignores it. One that takes it from a uniform means it. */
+/** Many shaders write any alpha, for a viewer that ignores it. One that takes it from a uniform, or sets it apart to a fraction, means it. */
 export function wantsBlending(units: Unit[], bindings: Binding[]): boolean {
   const output = shownOutput(units.at(-1)!)?.name
   const numbers = bindings
@@ -41,6 +39,8 @@ export function wantsBlending(units: Unit[], bindings: Binding[]): boolean {
     .some(({ op, args }) => {
       const [target, value] = args
       if (op !== '=' && op !== '*=' && op !== 'return') return false
+      const isSetApart = op === '=' && target.op === '.' && target.text === 'a' && target.args[0].text === output
+      if (isSetApart && value.op === 'word' && parseFloat(value.text) % 1 > 0) return true
       const whole = value ?? target
       const alpha =
         target.op === '.' && /^[aw]$/.test(target.text)
@@ -65,11 +65,9 @@ export function lightPowerIn(units: Unit[]): number {
   return powers.find((power) => power > 10) ?? 0
 }
 
-const partsOf = (value: Value): Value[] => [value, ...value.args.flatMap(partsOf)]
-
 /** Whether something is divided by `d * d`, `pow(d, 2)` or `dot(v, v)`, perhaps by way of a variable. */
 export function fallsOffSquared(units: Unit[]): boolean {
-  const parts = units.flatMap(({ functions }) => functions.flatMap(({ body }) => body.flatMap(partsOf)))
+  const parts = partsIn(units)
   const holding = (test: (value: Value) => boolean): Set<string> =>
     new Set(parts.flatMap(({ op, args }) => (op === '=' && args[0].op === 'word' && test(args[1]) ? args[0].text : [])))
   const measures = ({ op, text }: Value): boolean => op === 'call' && /^(length|distance)$/.test(text)

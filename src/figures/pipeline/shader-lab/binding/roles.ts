@@ -8,6 +8,7 @@ export const ATTRIBUTE_ROLES = [
   'tangent',
   'bitangent',
   'screenCorner',
+  'spriteCorner',
 ] as const
 
 export const TRANSFORMS = [
@@ -38,11 +39,16 @@ const VECTOR_ROLES = [
   'lightPosition', 'lightPositionWorld', 'lightDirection', 'lightDirectionWorld', 'toLight', 'toLightWorld', 'halfVector',
   'lightAmbient', 'lightDiffuse', 'lightSpecular', 'matAmbient', 'matDiffuse', 'matSpecular',
   'ambientProduct', 'diffuseProduct', 'specularProduct', 'cameraPosition', 'cameraPositionEye',
-  'cameraRight', 'cameraUp', 'boundingBoxMin', 'boundingBoxMax',
+  'cameraRight', 'cameraUp', 'boundingBoxMin', 'boundingBoxMax', 'sampleKernel',
 ] as const
-const PIXEL_ROLES = ['viewport', 'mousePosition', 'textureSize'] as const
+const PIXEL_ROLES = ['viewport', 'mousePosition', 'textureSize', 'texelSize'] as const
 const NUMBER_ROLES = ['matShininess', 'time', 'timeStep', 'frame', 'lightCount', 'near', 'far'] as const
-const IMAGE_ROLES = ['texture', 'otherTexture', 'normalMap', 'heightMap', 'specularMap', 'noiseMap'] as const
+const IMAGE_ROLES = ['texture', 'otherTexture', 'normalMap', 'heightMap', 'specularMap', 'noiseMap', 'brdfMap'] as const
+// prettier-ignore
+export const SCENE_ROLES = [
+  'sceneColor', 'sceneDepth', 'sceneHighlights', 'sceneAlbedo',
+  'scenePosition', 'scenePositionWorld', 'sceneNormal', 'sceneNormalWorld',
+] as const
 
 export const ROLES = [
   ...ATTRIBUTE_ROLES,
@@ -51,7 +57,8 @@ export const ROLES = [
   ...PIXEL_ROLES,
   ...NUMBER_ROLES,
   ...IMAGE_ROLES,
-  ...(['shadowMap', 'environmentMap', 'zero', 'one', 'own'] as const),
+  ...SCENE_ROLES,
+  ...(['shadowMap', 'environmentMap', 'irradianceMap', 'zero', 'one', 'own'] as const),
 ]
 
 export type Role = (typeof ROLES)[number]
@@ -64,10 +71,10 @@ const BY_TYPE: [RegExp, readonly Role[]][] = [
   [/^mat[234](x[234])?$/, ['identity', 'own']],
   [/^vec[34]$/, VECTOR_ROLES],
   [/^[iu]?vec[234]$/, PIXEL_ROLES],
-  [/^(float|u?int)$/, NUMBER_ROLES],
-  [/^sampler2D$/, IMAGE_ROLES],
+  [/^(float|u?int)$/, [...NUMBER_ROLES, 'viewport', 'texelSize']],
+  [/^sampler2D$/, [...IMAGE_ROLES, ...SCENE_ROLES]],
   [/^sampler2D(Shadow)?$/, ['shadowMap']],
-  [/^samplerCube$/, ['environmentMap']],
+  [/^samplerCube$/, ['environmentMap', 'irradianceMap']],
   [/^sampler(2D|Cube)$/, ['zero', 'one']],
   [ADJUSTABLE, ['zero', 'one', 'own']],
 ]

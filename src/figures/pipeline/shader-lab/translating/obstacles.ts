@@ -9,6 +9,12 @@ export interface Obstacle {
   reason: 'feature' | 'uniform' | 'output' | 'varying' | 'layout' | 'size'
 }
 
+/** Something that runs, but not quite as it was written. */
+export interface Note {
+  kind: 'undeclared' | 'unsent' | 'unwritten' | 'depthOnly'
+  name: string
+}
+
 export const NOT_IN_ES =
   /^(#include|noperspective|double|d(vec|mat)[234]\w*|[iu]?sampler(1D\w*|2DRect\w*|Buffer|2DMS\w*)|subroutine|E(mitVertex|ndPrimitive)|noise[1-4]|texture(Gather|QueryLod)|gl_\w+)$/
 

@@ -5,7 +5,7 @@ import { BUILT_INTO_ES, NOT_IN_ES, type Obstacle, type Stage } from './obstacles
 import { preprocess } from './preprocess'
 import { readShader, type Reading, type Variable } from './readShader'
 import { NEWER_FUNCTIONS, OURS, spelt, speltVariable } from '../binding/spelling'
-import { Tokens, type Token } from './Tokens'
+import { tokenize, Tokens, type Token } from './Tokens'
 
 /** One shader, read and rewritten as far as can be done without the others. */
 export interface Unit extends Reading {
@@ -75,14 +75,14 @@ function tokensOf(source: string, stage: Stage, version: number): Token[] {
   return flattenBlocks(withBuiltIns(preprocess(source, [...macros, ...OLD_MACROS]), stage), stage)
 }
 
-/** Reads a shader in any dialect. Throws a RangeError if it is too large or too deeply nested. */
-export function translate(written: string, stage: Stage): Unit {
+/** Reads a shader in any dialect, after any `prelude`. Throws a RangeError if it is too large or too deeply nested. */
+export function translate(written: string, stage: Stage, prelude = ''): Unit {
   const source = written
     .replace(/^\uFEFF/, '')
     .replace(/\u00a0/g, ' ')
     .replace(/\r\n?/g, '\n')
   const version = Number(/^[ \t]*#[ \t]*version[ \t]+(\d+)/m.exec(source)?.[1] ?? 0)
-  const tokens = new Tokens(tokensOf(source, stage, version))
+  const tokens = new Tokens([...tokenize(prelude, 0), ...tokensOf(source, stage, version)])
   respell(tokens.all, stage)
   const reading = readShader(tokens, version !== 300)
 

@@ -1,12 +1,14 @@
-import type { Unit } from './translating/translate'
-import { chainOf, settle, type Draft } from './binding/byUse'
-import type { Flow } from './binding/flow'
-import type { Choices } from './binding/standard'
+import type { Unit } from '../translating/translate'
+import { chainOf, settle, type Draft } from './byUse'
+import type { Flow } from './flow'
+import type { Choices } from './standard'
 
 const textOf = (units: Unit[]): string => units.flatMap(({ tokens }) => tokens.all.map(({ text }) => text)).join('')
 
 /** From a texel's 0 to 1, to a direction's −1 to 1. */
 const UNPACKS = /\*2\.?0?f?\)?-(vec\d\()?1|2\.?0?f?\*[^;]*-(vec\d\()?1|-=?(vec\d\()?0?\.5/
+
+export const unpacksNormals = (units: Unit[]): boolean => UNPACKS.test(textOf(units))
 
 /** The first plain sampler gets the texture, and the others each another image. */
 export function shareImages(
@@ -26,7 +28,7 @@ export function shareImages(
         (met) => met.by === by && met.one.source === one.path && roles.test(draft.get(met.other.source!)?.role ?? ''),
       )
     const isUnpacked =
-      lastArguments.get('normalize')?.has(one.path) && !/noise|iChannel/i.test(one.path) && UNPACKS.test(textOf(units))
+      lastArguments.get('normalize')?.has(one.path) && !/noise|iChannel/i.test(one.path) && unpacksNormals(units)
     if ((isUnpacked || meets('dot', /^(lightPos|lightDir|toLight)/)) && !meets('difference', /^position/))
       one.role = 'normalMap'
     one.basis = 'guess'
@@ -37,7 +39,10 @@ export function shareImages(
     plain.find(({ path }) => /diff|albedo|colou?r|base/i.test(path)) ??
     plain[0] ??
     samplers.find(
-      ({ role }) => role !== 'shadowMap' && (hasOwnTexture || (samplers.length === 1 && role !== 'normalMap')),
+      ({ role }) =>
+        role !== 'shadowMap' &&
+        role !== 'brdfMap' &&
+        (hasOwnTexture || (samplers.length === 1 && role !== 'normalMap')),
     )
   if (first) Object.assign(first, { role: 'texture', basis: samplers.length === 1 ? 'name' : 'guess' })
 }

@@ -232,6 +232,86 @@ test('a lone fragment shader fills the picture, and endless loops end in plain s
   ).toEqual([254, 1, 253])
 })
 
+test('an earlier pass holds the scene: its colour, its depth and its G-buffer', async () => {
+  const { figure, draw } = await lab()
+  const pass = (uniforms, color) => ({
+    vertexShader: 'in vec2 p; out vec2 uv; void main() { uv = 0.5 * p + 0.5; gl_Position = vec4(p, 0, 1); }',
+    fragmentShader: `in vec2 uv; uniform ${uniforms}; out vec3 c;
+      #define AT(image) texture(image, uv).xyz
+      void main() { c = ${color}; }`,
+  })
+  expectOnSphere(await draw(pass('sampler2D screen', 'AT(screen)')), ({ N, L, V }) => {
+    const gloss = N.dot(L) > 0 ? positive(L.clone().negate().reflect(N).dot(V)) ** 8 : 0
+    return DIFFUSE.map((matte, at) => AMBIENT[at] + matte * positive(N.dot(L)) + SPECULAR[at] * gloss)
+  })
+  expect(figure.root.textContent).toContain('stands in for the earlier pass in screen')
+
+  const lambert = 'AT(gAlbedo) * dot(AT(gNormal), normalize(lampPos - AT(gPosition)))'
+  const gBuffer = 'sampler2D gPosition, gNormal, gAlbedo; uniform vec3 lampPos, eyePos'
+  for (const color of [lambert, `${lambert} + 0.0 * eyePos`])
+    expectOnSphere(await draw(pass(gBuffer, color)), ({ N, L }) => DIFFUSE.map((matte) => matte * N.dot(L)))
+
+  const distance = 'near * far / (far - AT(depth).rrr * (far - near)) - 4.0'
+  expectOnSphere(await draw(pass('sampler2D depth; uniform float near, far', distance)), ({ inEye }) =>
+    Array(3).fill(1 - inEye.z),
+  )
+})
+
+test('what desktop drivers forgive is mended, and what may mislead is named', async () => {
+  const { figure, draw } = await lab()
+  const notes = () => [...figure.root.querySelectorAll('.gfx-caution')].map((note) => note.textContent).join(' ')
+  const vertexShader = `in vec3 vertex; out float third; out vec3 forgotten; uniform mat4 modelViewProjectionMatrix;
+    void main() { third = 1.0 / 3.0; gl_Position = modelViewProjectionMatrix * vec4(vertex, 1); }`
+  const shading = (globals, body) => ({
+    vertexShader,
+    fragmentShader: `${globals} out vec4 c; void main() { ${body} }`,
+  })
+
+  expectOnSphere(await draw(shading('', 'c = matDiffuse;')), () => DIFFUSE)
+  expect(notes()).toContain('declared here as a uniform: matDiffuse')
+  expectOnSphere(await draw(shading('in vec4 vertexColor;', 'c = vertexColor;')), ({ N }) => N.toArray().map(Math.abs))
+  expect(notes()).toContain('does not send vertexColor')
+  const idle = shading('in vec3 N; in vec2 uv;', 'vec3 n = normalize(N); vec2 uv = vec2(1); c = uv.xyxy;')
+  expectOnSphere(await draw(idle), () => [1, 1, 1])
+  expect(notes()).not.toContain('does not send')
+  await draw(shading('in vec3 forgotten;', 'c = vec4(forgotten, 1);'))
+  expect(notes()).toContain('never written by the stage before: forgotten')
+  const compared = shading('in float third;', 'c = vec4(third == 0.3333338, (third) != 0.334, third == 0, 1);')
+  expectOnSphere(await draw(compared), () => [1, 1, 0])
+  expectOnSphere(await draw({ vertexShader, fragmentShader: 'void main() { gl_FragDepth = 0.4; }' }), () => [
+    0.4, 0.4, 0.4,
+  ])
+  expect(notes()).toContain('depth is drawn as grey')
+
+  const lit = (gain) => ({
+    vertexShader: params.vertexShader.default,
+    fragmentShader: `in vec3 normalEye; uniform vec3 lampColor; out vec3 c;
+      void main() { c = ${gain} * lampColor * normalEye.z; }`,
+  })
+  await draw(lit('0.2'))
+  expect(notes()).toContain('very dim')
+  await draw(lit('2.0'))
+  expect(notes()).toContain('burnt to white')
+
+  const veil = await draw(shading('', 'c = vec4(0); c.a = 0.25;'), { model: 'plane' })
+  expectClose(
+    veil.at(240, 240),
+    veil.at(1, 1).map((behind) => 0.75 * behind),
+    2,
+  )
+  const sprite = await draw({
+    vertexShader: 'in vec4 vertex; out vec2 uv; void main() { uv = vertex.zw; gl_Position = vec4(vertex.xy, 0, 1); }',
+    fragmentShader: 'in vec2 uv; out vec2 c; void main() { c = uv; }',
+  })
+  expectClose(sprite.at(120, 360), bytes([0.25, 0.75, 0]), 2)
+  const sky = await draw({
+    vertexShader: `in vec3 p; out vec3 way; uniform mat4 view, projection;
+      void main() { way = p; gl_Position = (projection * vec4(mat3(view) * p, 1)).xyww; }`,
+    fragmentShader: 'in vec3 way; out float c; void main() { c = float(way.y > 0.0); }',
+  })
+  expect([sky.at(240, 470)[0], sky.at(240, 240)[0]], 'the horizon is in view').toEqual([255, 0])
+})
+
 test('a geometry shader really runs', async () => {
   const { draw } = await lab()
   const whole = await draw('geometry', { uniforms: { keep: 1 } })

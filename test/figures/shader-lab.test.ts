@@ -5,6 +5,7 @@ import * as extras from '../../src/figures/pipeline/shader-lab/extras'
 import { link } from '../../src/figures/pipeline/shader-lab/link'
 import { params } from '../../src/figures/pipeline/shader-lab/params'
 import { translate } from '../../src/figures/pipeline/shader-lab/translating/translate'
+import { tour } from '../../src/figures/pipeline/shader-lab/tour'
 import { expectClose } from '../support/close.ts'
 import { posedCases } from '../support/posed.ts'
 
@@ -163,6 +164,79 @@ describe('shader-lab', () => {
     await expect(compute('shader-lab', { bindings: { TG: 'modelMatrx' } })).rejects.toThrow(
       /TG.*Did you mean.*modelMatrix/,
     )
+  })
+
+  test('compute rejects a binding that the figure reports', async () => {
+    await expect(compute('shader-lab', { bindings: { normall: 'color' } })).rejects.toThrow(
+      'bindings: the shaders have no input “normall”. Did you mean normal?',
+    )
+    const bindings = { normalMatrix: 'time' }
+    await expect(compute('shader-lab', { bindings })).rejects.toThrow('“normalMatrix” is a mat3, so it cannot be time')
+    await expect(compute('shader-lab', { bindings, lang: 'es' })).rejects.toThrow(/normalMatrix. es /)
+  })
+
+  const QUAD = 'in vec3 corner; out vec2 uv; void main() { uv = corner.xy; gl_Position = vec4(corner, 1); }'
+  const writing = (globals, color) => `in vec2 uv; ${globals} out vec4 c; void main() { c = ${color}; }`
+
+  test.each([
+    ['sampler2D hdrBuffer, bloom', 'texture(hdrBuffer, uv) + texture(bloom, uv)', ['sceneColor', 'sceneHighlights']],
+    ['sampler2D photo', 'texture(photo, uv)', ['texture']],
+    ['sampler2D depthMap', 'texture(depthMap, uv)', ['shadowMap']],
+    ['sampler2D depthMap; uniform float far', 'far * texture(depthMap, uv)', ['sceneDepth', 'far']],
+    ['sampler2D colorMap; uniform float side', 'texture(colorMap, gl_FragCoord.xy / side)', ['sceneColor', 'viewport']],
+    ['sampler2D a; uniform float h', 'texture(a, uv + h) - texture(a, uv - h)', ['texture', 'texelSize']],
+    [
+      'sampler2D gPosition; uniform vec3 lightPos, viewPos',
+      'texture(gPosition, uv) * distance(lightPos, viewPos)',
+      ['scenePositionWorld', 'lightPositionWorld', 'cameraPosition'],
+    ],
+    [
+      'sampler2D gPosition; uniform vec3 lightPos, samples[1]; uniform mat4 projection',
+      'projection * texture(gPosition, uv) * distance(lightPos, samples[0])',
+      ['scenePosition', 'lightPosition', 'sampleKernel', 'projectionMatrix'],
+    ],
+    [
+      'samplerCube irradiance; uniform sampler2D brdfLUT',
+      'texture(irradiance, uv.xyx) * texture(brdfLUT, uv)',
+      ['irradianceMap', 'brdfMap'],
+    ],
+  ])('finds what a pass over the picture reads in %s', async (uniforms, color, roles) => {
+    expect(Object.values(await rolesOf(QUAD, writing(`uniform ${uniforms};`, color)))).toEqual([
+      'screenCorner',
+      ...roles,
+    ])
+  })
+
+  test('a sum of lookups is divided by their number, and a count starts above one', async () => {
+    const color = '(texture(a, uv) + texture(a, uv * n) + texture(a, -uv)) / k'
+    const fragmentShader = writing('uniform sampler2D a; uniform float k, n;', color)
+    expect((await compute('shader-lab', { vertexShader: QUAD, fragmentShader })).uniformValues).toEqual({ k: 3, n: 8 })
+  })
+
+  test.each([
+    ['c = sun[1].color + bulb[1].color;', ['sun[0].color', 'bulb[0].color']],
+    [
+      'if (sun[1].color.r > 0.0) c = sun[1].color; else if (bulb[1].color.r > 0.0) c = bulb[1].color;',
+      ['sun[0].color'],
+    ],
+  ])('of an array for each kind of light, few shine in %s', (body, lit) => {
+    const source = `struct Light { vec4 color; }; uniform Light sun[2], bulb[2]; out vec4 c; void main() { ${body} }`
+    const { bindings } = link({ vertex: QUAD, geometry: '', fragment: source }, extras)
+    expect(bindings.filter((one) => one.holder && one.isLit).map(({ name }) => name)).toEqual(lit)
+  })
+
+  test.each([
+    ['0.4', '0.9', true],
+    ['(1,', '( .5,', true],
+    ['0.4', '0.40', false],
+    ['0.4', '', false],
+    ['0.4', '0.4.1', false],
+    ['330', '33', false],
+    ['= vec4', '= vec3', false],
+    ['RGBA', 'RGBA 8', false],
+  ])('the first task, when %s becomes %s, is done: %s', (before, after, isDone) => {
+    const stop = tour['one-color']
+    expect(stop.isDone({ params: { fragmentShader: stop.params.fragmentShader.replace(before, after) } })).toBe(isDone)
   })
 
   test('the exercise works out by hand', async () => {

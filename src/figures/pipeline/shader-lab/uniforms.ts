@@ -23,8 +23,10 @@ export interface Setting {
 const CLIP_TO_MAP = new Matrix4().makeScale(0.5, 0.5, 0.5).setPosition(0.5, 0.5, 0.5)
 
 /** For shaders that take the model to be at the eye, the step back from it moves into the projection. */
-function lensFor({ bindings }: Shaders, camera: Camera): { view: Matrix4; projectionMatrix: Matrix4 } {
+function lensFor({ bindings, isFarthest }: Shaders, camera: Camera): { view: Matrix4; projectionMatrix: Matrix4 } {
   const { matrixWorldInverse: view, projectionMatrix } = camera
+  // The lens that suits the model would show only a patch of a skybox's floor.
+  if (isFarthest) return { view, projectionMatrix: new Matrix4().makeScale(0.25, 0.25, 1).multiply(projectionMatrix) }
   if (!bindings.some(({ isAdded }) => isAdded)) return { view, projectionMatrix }
   return {
     view: view.clone().setPosition(0, 0, 0),

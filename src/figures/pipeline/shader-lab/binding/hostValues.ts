@@ -5,6 +5,8 @@ import { isLookup, partsIn, partsOf, rootOf, wordsIn } from '../translating/valu
 import { settle, type Draft } from './byUse'
 import type { Binding } from './standard'
 
+/** Half a stripe or tile would show nothing. */
+const COUNTS = /^(n|(n|num)?_?(stripes|tiles|cells|squares))$/i
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** Settles what has a role after all, and returns where the sliders of some others start, by path. */
@@ -35,6 +37,8 @@ export function valuesByUse(draft: Draft, units: Unit[]): Map<string, number[]> 
     const bound = op === '<' && open(right, /^u?int$/)
     if (bound && hasLightArray) settle(bound, 'lightCount', 'doubt')
   }
+  for (const { path, type, basis } of draft.values())
+    if (basis === 'none' && type === 'float' && COUNTS.test(path)) starts.set(path, [8])
   // What is added to the coordinates of several lookups is the step to a neighbour.
   const steps = lookups
     .flatMap(({ args }) => (args[1] ? partsOf(args[1]) : []))

@@ -52,6 +52,17 @@ function standInFor({ name, type, size }: Variable): string | undefined {
   return /^vec[34]$/.test(type) && /colou?r/i.test(name) ? 'Color' : undefined
 }
 
+/** Whether a local variable of the same name hides an input wherever the name is used. */
+function isHidden({ tokens: { all } }: Unit, { name, nameAt, type }: Variable): boolean {
+  const [first, ...later] = all.flatMap(({ text }, at) => (text === name && at > nameAt ? at : []))
+  if (all[first - 1]?.text !== type) return false
+  const from = all.findIndex(({ text }, at) => at > first && text === ';')
+  let to = from
+  for (let depth = 0; depth >= 0 && ++to < all.length;)
+    depth += Number(all[to].text === '{') - Number(all[to].text === '}')
+  return later.every((at) => at > from && at < to)
+}
+
 /** Turns an input into a plain variable. */
 function detach({ tokens }: Unit, global: Variable, inputs: Variable[]): void {
   const { statement, qualifiers } = global
@@ -104,6 +115,7 @@ export function mend(written: Unit[], sources: Sources, reread: Reread): { units
 
   const live = liveNames(fragment)
   const inputs = globalsOf(fragment, 'in')
+  for (const input of inputs) if (isHidden(fragment, input)) live.delete(input.name)
   const isWhole = fragment.isWhole && sender.isWhole
   // An output that nothing takes is more likely misspelt, which the linker should say.
   const hasSpare = ({ type }: Variable): boolean =>

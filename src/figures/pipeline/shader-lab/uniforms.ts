@@ -4,10 +4,9 @@ import type { Binding } from './binding/standard'
 import { countOf } from './translating/constant'
 import { speltVariable } from './binding/spelling'
 import type { Shaders } from './link'
-import { ownValue } from './model'
+import { loadedExtras, ownValue } from './model'
 import { FRAMES_PER_SECOND, SIZE, type Params } from './params'
 import { isPerVertex, type Role } from './binding/roles'
-import { imageFor } from './images'
 import { lightInWorld, placeOf, shareOf } from './lights'
 
 export interface Setting {
@@ -17,15 +16,17 @@ export interface Setting {
   box: Box3
   texture: Texture
   textureName: string
-  /** By the type of sampler. */
-  shadowMaps: Record<string, Texture | null>
+  /** What earlier passes drew: shadow maps by the type of sampler, and the rest by role. */
+  drawn: Record<string, Texture | null>
 }
 
 const CLIP_TO_MAP = new Matrix4().makeScale(0.5, 0.5, 0.5).setPosition(0.5, 0.5, 0.5)
 
 /** For shaders that take the model to be at the eye, the step back from it moves into the projection. */
-function lensFor({ bindings }: Shaders, camera: Camera): { view: Matrix4; projectionMatrix: Matrix4 } {
+function lensFor({ bindings, isFarthest }: Shaders, camera: Camera): { view: Matrix4; projectionMatrix: Matrix4 } {
   const { matrixWorldInverse: view, projectionMatrix } = camera
+  // The lens that suits the model would show only a patch of a skybox's floor.
+  if (isFarthest) return { view, projectionMatrix: new Matrix4().makeScale(0.25, 0.25, 1).multiply(projectionMatrix) }
   if (!bindings.some(({ isAdded }) => isAdded)) return { view, projectionMatrix }
   return {
     view: view.clone().setPosition(0, 0, 0),
@@ -103,6 +104,8 @@ function numbersFor(binding: Binding, shaders: Shaders, setting: Setting): numbe
     viewport: type.endsWith('4') && /viewport/i.test(name) ? [0, 0, SIZE, SIZE] : [SIZE, SIZE, 1, 1],
     mousePosition: [...params.pixel, ...params.pixel],
     textureSize: [width, height, 1, 1],
+    texelSize: [1 / SIZE, 1 / SIZE, SIZE, SIZE],
+    sampleKernel: binding.initial,
     matShininess: [params.matShininess],
     time: [params.time],
     timeStep: [1 / FRAMES_PER_SECOND],
@@ -122,11 +125,12 @@ export function uniformsFor(shaders: Shaders, setting: Setting): Uniforms {
   function valueOf(binding: Binding): unknown[] {
     const { role, type, isUsed, keys } = binding
     if (!type.startsWith('sampler')) return numbersFor(binding, shaders, setting).slice(0, countOf(type))
-    if (role === 'shadowMap') return [setting.shadowMaps[type]]
+    if (role === 'shadowMap') return [setting.drawn[type]]
     const isLater = keys.some((key) => typeof key === 'number' && key > 0)
     if (type === 'sampler2D' && (!isUsed || (role === 'texture' && !isLater))) return [setting.texture]
+    if (role.startsWith('scene')) return [setting.drawn[role]]
     const own = role === 'texture' ? 'otherTexture' : role
-    return [imageFor(own, type, own === 'otherTexture' ? others++ : 0, setting.textureName)]
+    return [loadedExtras()!.imageFor(own, type, own === 'otherTexture' ? others++ : 0, setting.textureName)]
   }
 
   for (const binding of shaders.bindings) {

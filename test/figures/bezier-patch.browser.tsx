@@ -5,7 +5,7 @@ import { mount } from '../support/mount.tsx'
 
 describe('bezier-patch', () => {
   test('the pixel at P is shaded by the model’s normal', async () => {
-    const figure = await mount(BezierPatch, { show: 'surface', segments: 32, panels: undefined })
+    const figure = await mount(BezierPatch, { display: 'surface', tessellation: 32, panels: undefined })
     for (const uv of [
       [0.1, 0.2],
       [0.85, 0.3],

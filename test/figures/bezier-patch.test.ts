@@ -1,5 +1,5 @@
 import { TeapotGeometry } from 'three/addons/geometries/TeapotGeometry.js'
-import { describe, expect, test } from 'vitest'
+import { describe, test } from 'vitest'
 import { compute } from '../../src/catalog'
 import { expectClose } from '../support/close.ts'
 

@@ -17,7 +17,7 @@ const PIXELS = [
 
 describe('convolution', () => {
   test('the GPU’s pixels are the model’s, for every kind of filter and border', async () => {
-    const figure = await mount(Convolution, { resolution: 48, show: 'after', noise: 0.1, panels: undefined })
+    const figure = await mount(Convolution, { resolution: 48, display: 'after', noise: 0.1, panels: undefined })
     const cases = [
       [{ kernel: 'gaussian', kernelSize: 5, border: 'zero' }, (value) => value],
       [{ kernel: 'box', kernelSize: 9, border: 'mirror', twoPasses: true }, (value) => value],

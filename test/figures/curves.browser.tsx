@@ -11,7 +11,7 @@ function centreOf(element) {
 
 describe('curves', () => {
   test('the drawn curve is the browser’s own cubic through the same handles', async () => {
-    const figure = await mount(Curves, { show: 'curve', t: 0.5, panels: undefined })
+    const figure = await mount(Curves, { display: 'curve', t: 0.5, panels: undefined })
     const [p0, p1, p2, p3] = ['P₀', 'P₁', 'P₂', 'P₃'].map((name) => centreOf(figure.grip(name)))
     const native = document.createElementNS('http://www.w3.org/2000/svg', 'path')
     native.setAttribute('d', `M${p0}C${p1} ${p2} ${p3}`)

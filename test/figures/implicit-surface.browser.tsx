@@ -29,7 +29,7 @@ describe('implicit-surface', () => {
     const figure = await mount(ImplicitSurface, {
       theme: 'light',
       panels: undefined,
-      show: 'tracing',
+      display: 'tracing',
       operation: 'union',
     })
     const image = await figure.pixels(1)

@@ -61,7 +61,7 @@ describe('implicit-surface', () => {
 
   test('marching squares finds the circle in which a slice cuts a sphere', () => {
     const shape = { operation: 'union', separation: 0, probe: [0, 0, 0.6] }
-    const { grid, cells } = model({ ...defaults, ...shape, show: 'squares', resolution: 40 }).march
+    const { grid, cells } = model({ ...defaults, ...shape, display: 'squares', resolution: 40 }).march
     const ends = cells.flatMap((cell) => piecesOf(grid, cell))
     const lengths = ends.map(([x, y], index) => Math.hypot(x - ends[index ^ 1][0], y - ends[index ^ 1][1]) / 2)
     expectClose(

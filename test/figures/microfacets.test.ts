@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, test } from 'vitest'
 import { compute } from '../../src/catalog'
 import { density, unhidden } from '../../src/figures/lighting/microfacets/brdf'
 import { expectClose } from '../support/close.ts'

@@ -46,10 +46,10 @@ describe('scene-graph', () => {
     ])
       expectClose((await at({ method, target })).tip, target, 1e-3)
     const far = await at({ method, target: [3, 4] })
-    expect(far.isReachable).toBe(false)
+    expect(far.reachable).toBe(false)
     expectClose(far.tip, [2.1, 2.8], 1e-3)
     const near = await at({ method, target: [0.2, 0] })
-    expect(near.isReachable).toBe(false)
+    expect(near.reachable).toBe(false)
     expectClose(near.distance, 0.3, 1e-2)
   })
 

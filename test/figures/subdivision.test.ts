@@ -112,7 +112,8 @@ describe('subdivision', () => {
   })
 
   test('quadrics find the cube in 768 triangles, and keep a torus truer than edge lengths do', () => {
-    const simplified = (name, settings) => built(name, { show: 'simplify', collapseBy: 'quadric', ...settings }).drawing
+    const simplified = (name, settings) =>
+      built(name, { display: 'simplify', collapseBy: 'quadric', ...settings }).drawing
     const cube = simplified('cube', { levels: 3, creaseAngle: 45, targetFaces: 12 })
     expectClose(cube.positions.map(Math.abs), Array(108).fill(1), 1e-6)
     const [byQuadric, byLength] = ['quadric', 'length'].map((collapseBy) => {

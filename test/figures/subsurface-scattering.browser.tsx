@@ -5,7 +5,7 @@ import { toLinear } from '../../src/math/color'
 import { expectClose } from '../support/close.ts'
 import { mount } from '../support/mount.tsx'
 
-const CUBE = { view: 'object', model: 'cube', lightPosition: [0, 0, -3], panels: false }
+const CUBE = { display: 'object', model: 'cube', lightPosition: [0, 0, -3], panels: false }
 
 /** Undoes the sRGB encoding and the roll-off. */
 const radianceAt = (image, point) =>

@@ -25,14 +25,14 @@ export const stops = {
   },
   triangles: {
     holds: ({ values }) => expect(values.triangleCount).toBe(18),
-    task: (figure) => figure.operate('segments', 10),
+    task: (figure) => figure.operate('tessellation', 10),
   },
   crease: {
     holds: ({ values }) => expect(values.creaseAngle).toBeGreaterThan(30),
     task: (figure) => figure.operate('crease', 0),
   },
   teapot: {
-    holds: ({ values, params }) => expect(values.triangleCount / (2 * params.segments ** 2)).toBe(32),
+    holds: ({ values, params }) => expect(values.triangleCount / (2 * params.tessellation ** 2)).toBe(32),
     task: (figure) => figure.operate('explode', 0),
   },
 }

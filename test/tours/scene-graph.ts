@@ -24,7 +24,7 @@ export const stops = {
     task: (figure) => figure.operate('elbow', 'down'),
   },
   reach: {
-    holds: ({ values }) => expect(values.isReachable).toBe(false),
+    holds: ({ values }) => expect(values.reachable).toBe(false),
     task: (figure) => figure.dragTo('Hand', [2, 1, 0]),
   },
   ccd: {

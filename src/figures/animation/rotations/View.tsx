@@ -52,13 +52,13 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <MainScene />
-        {params.show === 'poses' && (
+        {params.display === 'poses' && (
           <Beside share={0.42}>
             <EndScene end="from" />
             <EndScene end="to" />
           </Beside>
         )}
-        {params.show === 'quaternions' && (
+        {params.display === 'quaternions' && (
           <Beside share={0.8}>
             <QuaternionCircle />
           </Beside>

@@ -7,7 +7,7 @@ import { text } from './text'
 import { tour } from './tour'
 
 const isBlending = (all: Params): boolean => !isOnGimbals(all)
-const ON_GIMBALS = { show: 'gimbals' } as const
+const ON_GIMBALS = { display: 'gimbals' } as const
 const AXES = [
   [1, 0, 0],
   [0, 1, 0],
@@ -27,7 +27,7 @@ export const definition = defineFigure({
     gimbals: { params: ON_GIMBALS },
     'gimbal-lock': { params: { ...ON_GIMBALS, pitch: 90 }, orbits: { main: { azimuth: -8, elevation: 15, zoom: 1 } } },
     axis: {
-      params: { show: 'axis', to: [1, 3, 1, 140], t: 0.3 },
+      params: { display: 'axis', to: [1, 3, 1, 140], t: 0.3 },
       orbits: { main: { azimuth: 25, elevation: 30, zoom: 1 } },
     },
     euler: { params: { method: 'euler', shortestPath: false, t: 0.3 } },
@@ -35,14 +35,14 @@ export const definition = defineFigure({
       params: { method: 'matrix', to: [1, 0, 1, 150], t: 0.3 },
       orbits: { main: { azimuth: -5, elevation: 50, zoom: 1 } },
     },
-    nlerp: { params: { method: 'nlerp', show: 'quaternions', to: [1, 1, 2, 175], t: 0.2 } },
-    'long-way': { params: { show: 'quaternions', to: [1, 1, 2, 240], shortestPath: false } },
+    nlerp: { params: { method: 'nlerp', display: 'quaternions', to: [1, 1, 2, 175], t: 0.2 } },
+    'long-way': { params: { display: 'quaternions', to: [1, 1, 2, 240], shortestPath: false } },
   },
   rules: {
     fromAxis: { params: ['from'], holds: ({ from }) => hasAxis(from) },
     toAxis: { params: ['to'], holds: ({ to }) => hasAxis(to) },
   },
-  controls: ['show', 'method', 'pitch'],
+  controls: ['display', 'method', 'pitch'],
   incidental: ['t', 'yaw', 'roll', 'shape'],
   relevant: {
     to: isBlending,

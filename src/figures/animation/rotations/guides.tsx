@@ -39,7 +39,7 @@ export function Trail(): ReactElement {
       <Label dot at={way[0]} tone={ENDS.from}>
         {labels.from}
       </Label>
-      {params.show === 'poses' && (
+      {params.display === 'poses' && (
         <Label dot at={way.at(-1)!} tone={ENDS.to} side="left">
           {labels.to}
         </Label>

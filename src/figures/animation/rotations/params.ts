@@ -9,7 +9,7 @@ export const params = {
   t: param.number(0.4, { min: 0, max: 1, step: 0.01 }),
   method: param.choice('slerp', METHODS),
   shortestPath: param.boolean(true),
-  show: param.choice('poses', ['poses', 'axis', 'quaternions', 'gimbals']),
+  display: param.choice('poses', ['poses', 'axis', 'quaternions', 'gimbals']),
   yaw: param.number(45, { min: -360, max: 360, slider: [-180, 180], step: 1, unit: '°' }),
   pitch: param.number(25, { min: -360, max: 360, slider: [-90, 90], step: 1, unit: '°' }),
   roll: param.number(20, { min: -360, max: 360, slider: [-180, 180], step: 1, unit: '°' }),
@@ -22,4 +22,4 @@ export type Params = ParamsOf<typeof params>
 
 export const hasAxis = ([x, y, z, angle]: Vec4): boolean => angle === 0 || Math.hypot(x, y, z) > 1e-9
 
-export const isOnGimbals = ({ show }: Params): boolean => show === 'gimbals'
+export const isOnGimbals = ({ display }: Params): boolean => display === 'gimbals'

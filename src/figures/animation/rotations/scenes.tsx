@@ -44,7 +44,7 @@ export function MainScene(): ReactElement {
   const { matrix, gimbals } = result.pose
   const object = subjectAt(matrix, params.shape, assets)
   const rings = gimbals ? gimbalParts(gimbals) : []
-  const distance = gimbals ? 10.4 : params.show === 'poses' ? 7 : 7.8
+  const distance = gimbals ? 10.4 : params.display === 'poses' ? 7 : 7.8
   return (
     <Viewport main description={labels.scene} camera={{ ...CAMERA, distance }}>
       {isOnGimbals(params) ? <Lit parts={[...object, ...rings]} /> : <Lit parts={object} faint={rings} />}
@@ -53,8 +53,8 @@ export function MainScene(): ReactElement {
       ) : (
         <>
           <Trail />
-          {params.show === 'axis' && <AxisAndAngle />}
-          {params.show === 'quaternions' && <PoseHandles end="to" noseOnly />}
+          {params.display === 'axis' && <AxisAndAngle />}
+          {params.display === 'quaternions' && <PoseHandles end="to" noseOnly />}
           <Timeline
             label="t"
             prefix="t = "

@@ -23,7 +23,7 @@ export const text: typeof english = {
       label: 'Camí curt',
       help: 'Va cap al més proper de q i −q, o cap als angles d’Euler més propers que donen l’orientació final.',
     },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'Què acompanya l’objecte. Al cardan l’orienten la guinyada, el capcineig i el balanceig, i no la interpolació.',
       options: { poses: 'Inici i final', axis: 'Eix i angle', quaternions: 'Quaternions', gimbals: 'Cardan' },

@@ -23,7 +23,7 @@ export const text: typeof english = {
       label: 'Camino corto',
       help: 'Va hacia el más cercano de q y −q, o hacia los ángulos de Euler más cercanos que dan la orientación final.',
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'Qué acompaña al objeto. En el cardán lo orientan la guiñada, el cabeceo y el alabeo, y no la interpolación.',
       options: { poses: 'Inicio y final', axis: 'Eje y ángulo', quaternions: 'Cuaterniones', gimbals: 'Cardán' },

@@ -22,7 +22,7 @@ export const text = {
       label: 'Short way',
       help: 'Heads for the nearer of q and −q, or for the nearest Euler angles that give the last pose.',
     },
-    show: {
+    display: {
       label: 'Show',
       help: 'What goes with the object. On gimbals, yaw, pitch and roll pose it in place of the blend.',
       options: { poses: 'Both poses', axis: 'Axis and angle', quaternions: 'Quaternions', gimbals: 'Gimbals' },

@@ -110,7 +110,7 @@ export function Arm(): ReactElement {
   const girth = size * Math.min(0.045, 0.16 / lengths.length)
   const shapesOf = (placed: Placed[]): Part[] => placed.flatMap((one) => partsOf(one, lengths, girth))
   const drawn = drawnBy(visits.slice(0, traversal || undefined))
-  const otherPose = result.stepsTaken > 0 ? poses[0] : result.isReachable && otherElbow
+  const otherPose = result.stepsTaken > 0 ? poses[0] : result.reachable && otherElbow
   const ghosts = [
     ...drawnBy(visits).slice(drawn.length),
     ...(otherPose ? drawnBy(traverse(armGraph(lengths, otherPose))).slice(1) : []),

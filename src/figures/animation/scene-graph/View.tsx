@@ -29,10 +29,10 @@ function Summary(): ReactElement {
         {labels.hand} <Value tone="probe">{tuple(result.tip)}</Value>
       </>
     )
-  if (isIterating(params) || !result.isReachable)
+  if (isIterating(params) || !result.reachable)
     return (
       <>
-        {result.isReachable ? labels.distance : labels.outOfReach} <Value tone="result">{fixed(distance, 3)}</Value>
+        {result.reachable ? labels.distance : labels.outOfReach} <Value tone="result">{fixed(distance, 3)}</Value>
       </>
     )
   return (

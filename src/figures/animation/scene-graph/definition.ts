@@ -30,7 +30,7 @@ export const definition = defineFigure({
     damping: ({ target, method }) => target !== null && method === 'jacobian',
   },
   implies: { damping: { method: 'jacobian' } },
-  values: ['tip', 'joints', 'jointAngles', 'matrix', 'distance', 'isReachable'],
+  values: ['tip', 'joints', 'jointAngles', 'matrix', 'distance', 'reachable'],
   exercises: {
     forward: {
       ask: ['tip'],

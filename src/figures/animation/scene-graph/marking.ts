@@ -27,5 +27,5 @@ export const marking: Marking<Params, Result> = {
   },
   matrix: { needs },
   distance: { needs },
-  isReachable: { needs: ['lengths', 'angles', 'target', 'method'] },
+  reachable: { needs: ['lengths', 'angles', 'target', 'method'] },
 }

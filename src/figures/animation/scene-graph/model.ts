@@ -58,7 +58,7 @@ export function model(params: Params) {
     jointAngles,
     matrix: planarRows(drawnBy(visits)[count].toWorld),
     distance: target && distances[stepsTaken],
-    isReachable: !target || isWithinReach(Math.hypot(...target)),
+    reachable: !target || isWithinReach(Math.hypot(...target)),
     ...{ lengths, size: sumOf(lengths), reach, poses, stepsTaken, distances, root, visits, traversal },
     /** The step on show. With the whole arm in view, it is the one that draws the last link. */
     visit: visits[traversal > 0 ? traversal - 1 : count],

@@ -76,7 +76,7 @@ export const text: typeof english = {
     jointAngles: 'Els angles que es veuen, en graus: els del mètode, si hi ha objectiu.',
     matrix: 'La matriu 3 × 3 del sistema de l’últim segment al món, per a vectors columna.',
     distance: 'De la mà a l’objectiu, si n’hi ha.',
-    isReachable: 'Fals si les articulacions que gira el mètode no poden dur la mà a l’objectiu.',
+    reachable: 'Fals si les articulacions que gira el mètode no poden dur la mà a l’objectiu.',
   },
   valueLabels: {
     tip: 'Mà (x, y)',
@@ -84,7 +84,7 @@ export const text: typeof english = {
     jointAngles: 'Angles de gir (°)',
     matrix: 'Matriu de l’últim segment',
     distance: 'Distància',
-    isReachable: 'A l’abast',
+    reachable: 'A l’abast',
   },
   exercises: {
     forward: {

@@ -72,7 +72,7 @@ export const text: typeof english = {
     jointAngles: 'Los ángulos que se ven, en grados: los del método, si hay objetivo.',
     matrix: 'La matriz 3 × 3 del sistema del último eslabón al mundo, para vectores columna.',
     distance: 'De la mano al objetivo, si lo hay.',
-    isReachable: 'Falso si las articulaciones que gira el método no pueden llevar la mano al objetivo.',
+    reachable: 'Falso si las articulaciones que gira el método no pueden llevar la mano al objetivo.',
   },
   valueLabels: {
     tip: 'Mano (x, y)',
@@ -80,7 +80,7 @@ export const text: typeof english = {
     jointAngles: 'Ángulos de giro (°)',
     matrix: 'Matriz del último eslabón',
     distance: 'Distancia',
-    isReachable: 'Al alcance',
+    reachable: 'Al alcance',
   },
   exercises: {
     forward: {

@@ -67,7 +67,7 @@ export const text = {
     jointAngles: 'The angles on show, in degrees: the solver’s, if there is a target.',
     matrix: 'The 3 × 3 matrix from the last link’s frame to the world, for column vectors.',
     distance: 'From the hand to the target, if there is one.',
-    isReachable: 'False if the joints that the solver turns cannot take the hand to the target.',
+    reachable: 'False if the joints that the solver turns cannot take the hand to the target.',
   },
   valueLabels: {
     tip: 'Hand (x, y)',
@@ -75,7 +75,7 @@ export const text = {
     jointAngles: 'Joint angles (°)',
     matrix: 'Last link’s matrix',
     distance: 'Distance',
-    isReachable: 'Within reach',
+    reachable: 'Within reach',
   },
   exercises: {
     forward: {

@@ -16,7 +16,7 @@ export const tour: Tour<Params, Result> = {
     shows: ['numbers'],
     isDone: ({ params }) => params.elbow === 'down',
   },
-  reach: { preset: 'out-of-reach', shows: ['numbers'], isDone: ({ values }) => values.isReachable },
+  reach: { preset: 'out-of-reach', shows: ['numbers'], isDone: ({ values }) => values.reachable },
   ccd: {
     preset: 'ccd',
     params: { stepCount: 0 },
@@ -29,7 +29,7 @@ export const tour: Tour<Params, Result> = {
     shows: ['numbers', 'inset', 'player'],
     isDone: ({ values }) => {
       const last = values.distances.slice(-10)
-      return !values.isReachable && Math.max(...last) - Math.min(...last) < 0.01
+      return !values.reachable && Math.max(...last) - Math.min(...last) < 0.01
     },
   },
 }

@@ -23,7 +23,7 @@ function Summary(): ReactElement {
   const { params, result, labels, fixed } = useFigure<typeof definition>()
   const [muscle, ridges] = result.amounts.map((amount) => fixed(amount))
   if (hasShapes(params)) return <Rich text={labels.sum} fillers={{ muscle, ridges }} />
-  if (params.show === 'weights')
+  if (params.display === 'weights')
     return (
       <>
         <Value tone="result">P′</Value> ←{' '}
@@ -46,18 +46,18 @@ function Summary(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, labels, fixed, tuple } = useFigure<typeof definition>()
-  const { show, method, blendWidth } = params
+  const { display, method, blendWidth } = params
   const geometry = useMemo(() => limbGeometry(blendWidth), [blendWidth])
   return (
     <>
       <Pictures>
         <MainScene geometry={geometry} />
-        {show !== 'limb' && (
-          <Beside share={SHARES[show]}>
-            {show === 'ring' && <RingSection />}
-            {show === 'weights' && <WeightPlot />}
-            {show === 'both-methods' && <OtherMethod geometry={geometry} />}
-            {show === 'blend-shapes' && <Shapes geometry={geometry} />}
+        {display !== 'limb' && (
+          <Beside share={SHARES[display]}>
+            {display === 'ring' && <RingSection />}
+            {display === 'weights' && <WeightPlot />}
+            {display === 'both-methods' && <OtherMethod geometry={geometry} />}
+            {display === 'blend-shapes' && <Shapes geometry={geometry} />}
           </Beside>
         )}
       </Pictures>

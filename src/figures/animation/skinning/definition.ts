@@ -11,16 +11,16 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    weights: { params: { show: 'weights', weight: 0.25 } },
+    weights: { params: { display: 'weights', weight: 0.25 } },
     'collapsing-elbow': { params: { bend: 115 } },
     'candy-wrapper': { params: { bend: 0, twist: 180 } },
-    'dual-quaternions': { params: { method: 'dual-quaternion', show: 'both-methods', bend: 120 } },
-    'blend-shapes': { params: { show: 'blend-shapes', bend: 50 } },
+    'dual-quaternions': { params: { method: 'dual-quaternion', display: 'both-methods', bend: 120 } },
+    'blend-shapes': { params: { display: 'blend-shapes', bend: 50 } },
   },
   controls: ['muscle', 'ridges', 'method', 'twist'],
   incidental: ['bend', 'twist', 'muscle', 'ridges'],
   relevant: { muscle: hasShapes, ridges: hasShapes },
-  implies: { muscle: { show: 'blend-shapes' }, ridges: { show: 'blend-shapes' } },
+  implies: { muscle: { display: 'blend-shapes' }, ridges: { display: 'blend-shapes' } },
   values: ['radius', 'narrowest', 'point', 'restPoint'],
   exercises: {
     'twisted-ring': {

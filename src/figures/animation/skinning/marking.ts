@@ -16,5 +16,5 @@ export const marking: Marking<Params, Result> = {
     needs: ['method', 'bend', 'twist', 'weight', 't', 'restPoint'],
     kind: 'point',
   },
-  restPoint: { needs: ['weight', 'blendWidth', 't', 'show', 'muscle', 'ridges'], kind: 'point' },
+  restPoint: { needs: ['weight', 'blendWidth', 't', 'display', 'muscle', 'ridges'], kind: 'point' },
 }

@@ -7,11 +7,11 @@ export const params = {
   weight: param.number(0.5, { min: 0, max: 1, step: 0.01 }),
   blendWidth: param.number(1.6, { min: 0, max: 3, step: 0.05 }),
   t: param.number(1, { min: 0, max: 1, step: 0.01 }),
-  show: param.choice('ring', ['limb', 'ring', 'weights', 'both-methods', 'blend-shapes']),
+  display: param.choice('ring', ['limb', 'ring', 'weights', 'both-methods', 'blend-shapes']),
   muscle: param.number(1, { min: -1, max: 2, slider: [-0.5, 1.5], step: 0.05 }),
   ridges: param.number(0.5, { min: -1, max: 2, slider: [-0.5, 1.5], step: 0.05 }),
 }
 
 export type Params = ParamsOf<typeof params>
 
-export const hasShapes = ({ show }: Params): boolean => show === 'blend-shapes'
+export const hasShapes = ({ display }: Params): boolean => display === 'blend-shapes'

@@ -47,14 +47,14 @@ function useCamera(): OrbitCamera {
 
 export function MainScene({ geometry }: SceneProps): ReactElement {
   const { params, result, labels, stop, set } = useFigure<typeof definition>()
-  const { method, show } = params
+  const { method, display } = params
   const hasRing = stop !== 'rigid' && !hasShapes(params)
   return (
     <Steady value={useCamera()}>
       {(camera) => (
         <Viewport
           main
-          title={show === 'both-methods' ? labels[method] : undefined}
+          title={display === 'both-methods' ? labels[method] : undefined}
           description={labels.scene}
           camera={camera}
           probe={result.point}

@@ -23,7 +23,7 @@ export const text: typeof english = {
     },
     blendWidth: { label: 'Zona de barreja', help: 'La longitud en què el pes passa d’un os a l’altre. Cada os fa 2.' },
     t: { label: 'Fracció de la postura', help: 'Escala la flexió, la torsió i les blend shapes, des del repòs a 0.' },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'Què acompanya el braç. Les blend shapes només s’apliquen mentre es veuen.',
       options: {

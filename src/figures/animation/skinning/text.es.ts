@@ -29,7 +29,7 @@ export const text: typeof english = {
       label: 'Fracción de la postura',
       help: 'Escala la flexión, la torsión y las blend shapes, desde el reposo en 0.',
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'Qué acompaña al brazo. Las blend shapes solo se aplican mientras se ven.',
       options: {

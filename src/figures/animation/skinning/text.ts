@@ -24,7 +24,7 @@ export const text = {
       help: 'The length over which the weight passes from one bone to the other. Each bone is 2 long.',
     },
     t: { label: 'Share of the pose', help: 'Scales the bend, the twist and the blend shapes, from rest at 0.' },
-    show: {
+    display: {
       label: 'Show',
       help: 'What stands beside the limb. Blend shapes apply only while they show.',
       options: {

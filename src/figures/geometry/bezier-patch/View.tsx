@@ -33,7 +33,7 @@ function cameraFor(nets: Net[], shape: Params['shape']): OrbitCamera {
 
 function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
   const { params, result, labels, step, stop, set } = useFigure<typeof definition>()
-  const { show, shape, segments } = params
+  const { display, shape, tessellation } = params
   const { nets, chosen } = result
   const partsOf = useMemo(
     () =>
@@ -44,8 +44,8 @@ function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
       ),
     [],
   )
-  const hasSurface = show !== 'curves' || step === 'surface'
-  const hasProbe = stop !== 'net' && (show !== 'curves' || !['net', 'rows'].includes(step))
+  const hasSurface = display !== 'curves' || step === 'surface'
+  const hasProbe = stop !== 'net' && (display !== 'curves' || !['net', 'rows'].includes(step))
   const light = camera.target.map((one, axis) => one + camera.distance * [-0.7, 1, 0.45][axis]) as Vec3
   const net = nets[chosen]
   return (
@@ -62,16 +62,16 @@ function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
         <Gl.PolygonOffset factor={2} units={2} />
         <Draw
           name="patches"
-          parts={hasSurface ? partsOf(nets, segments, show === 'triangles') : []}
+          parts={hasSurface ? partsOf(nets, tessellation, display === 'triangles') : []}
           program={twoSidedProgram}
           uniforms={{ lightPosition: light }}
         />
       </Pass>
       <ControlNet net={net} />
       {shape === 'pair' && <JoinLegs nets={nets} />}
-      {show === 'curves' && step !== 'net' && <CurveOfCurves net={net} withAcross={step !== 'rows'} />}
-      {show === 'derivatives' && <Derivatives net={net} />}
-      {show === 'triangles' && <Wireframe net={net} segments={segments} />}
+      {display === 'curves' && step !== 'net' && <CurveOfCurves net={net} withAcross={step !== 'rows'} />}
+      {display === 'derivatives' && <Derivatives net={net} />}
+      {display === 'triangles' && <Wireframe net={net} tessellation={tessellation} />}
       {shape === 'teapot' ? net.map((point, index) => <Label key={index} dot at={point} tone="eye" />) : <NetHandles />}
       {hasProbe && <Probe />}
     </Viewport>
@@ -85,11 +85,11 @@ function Numbers(): ReactElement {
   return (
     <>
       <Headline>
-        {params.show === 'triangles' ? (
+        {params.display === 'triangles' ? (
           <Rich text={labels.triangles} fillers={{ count: triangleCount }} />
         ) : creaseAngle !== null ? (
           <Rich text={labels.crease} fillers={{ angle: fixed(creaseAngle, 0) }} />
-        ) : params.show === 'derivatives' ? (
+        ) : params.display === 'derivatives' ? (
           <>
             <Value tone="light">∂P/∂u</Value> × <Value tone="result">∂P/∂v</Value> ∝{' '}
             <Value tone="normal">N = {normal ? tuple(normal) : '–'}</Value>

@@ -13,15 +13,15 @@ export const definition = defineFigure({
   presets: {
     basics: { params: {} },
     derivatives: {
-      params: { show: 'derivatives', uv: [0.2, 0.25] },
+      params: { display: 'derivatives', uv: [0.2, 0.25] },
       orbits: { main: { azimuth: 38, elevation: 27, zoom: 1 } },
     },
-    triangles: { params: { show: 'triangles', segments: 3 } },
-    crease: { params: { shape: 'pair', show: 'surface', crease: 1.5 } },
-    'smooth-join': { params: { shape: 'pair', show: 'surface' } },
-    teapot: { params: { shape: 'teapot', show: 'surface', segments: 10 } },
+    triangles: { params: { display: 'triangles', tessellation: 3 } },
+    crease: { params: { shape: 'pair', display: 'surface', crease: 1.5 } },
+    'smooth-join': { params: { shape: 'pair', display: 'surface' } },
+    teapot: { params: { shape: 'teapot', display: 'surface', tessellation: 10 } },
   },
-  controls: ['show', 'shape', 'crease', 'explode', 'segments'],
+  controls: ['display', 'shape', 'crease', 'explode', 'tessellation'],
   incidental: ['uv', 'points', 'patch'],
   relevant: {
     points: ({ shape }) => shape !== 'teapot',
@@ -30,7 +30,7 @@ export const definition = defineFigure({
     explode: ({ shape }) => shape === 'teapot',
   },
   implies: { crease: { shape: 'pair' }, patch: { shape: 'teapot' }, explode: { shape: 'teapot' } },
-  steps: ({ show }) => (show === 'curves' ? ['net', 'rows', 'across', 'surface'] : []),
+  steps: ({ display }) => (display === 'curves' ? ['net', 'rows', 'across', 'surface'] : []),
   values: ['point', 'normal', 'tangentU', 'tangentV', 'triangleCount', 'creaseAngle'],
   exercises: {
     'raised-net': {
@@ -46,7 +46,7 @@ export const definition = defineFigure({
           [0.75, 0.5],
           [0.5, 0.75],
         ]) as Vec2
-        return { points: netOf(heights), uv, show: 'surface' as const }
+        return { points: netOf(heights), uv, display: 'surface' as const }
       },
     },
   },

@@ -65,8 +65,8 @@ export function Derivatives({ net }: { net: Net }): ReactElement {
 }
 
 /** The edges of one patch's triangles. */
-export function Wireframe({ net, segments }: { net: Net; segments: number }): ReactElement {
-  const grid = sweep([0, 1], segments, (v) => sweep([0, 1], segments, (u) => surfaceAt(net, [u, v]).point))
+export function Wireframe({ net, tessellation }: { net: Net; tessellation: number }): ReactElement {
+  const grid = sweep([0, 1], tessellation, (v) => sweep([0, 1], tessellation, (u) => surfaceAt(net, [u, v]).point))
   const edges = grid.flatMap((row, j) =>
     row.flatMap((point, i) =>
       [row[i + 1], grid[j + 1]?.[i], grid[j + 1]?.[i + 1]].flatMap((end) => (end ? [point, end] : [])),

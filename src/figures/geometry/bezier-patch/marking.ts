@@ -13,6 +13,6 @@ export const marking: Marking<Params, Result> = {
   normal: { needs, kind: 'direction' },
   tangentU: { needs },
   tangentV: { needs },
-  triangleCount: { needs: ['shape', 'segments'] },
+  triangleCount: { needs: ['shape', 'tessellation'] },
   creaseAngle: { needs: [...needs, 'crease'] },
 }

@@ -12,14 +12,14 @@ function creaseAngleAt([left, right]: Net[], v: number): number | null {
   return before && after && degrees(Math.acos(Math.max(-1, Math.min(1, dot3(before, after)))))
 }
 
-export function model({ points, uv, shape, segments, crease, patch, explode }: Params) {
+export function model({ points, uv, shape, tessellation, crease, patch, explode }: Params) {
   const nets = shape === 'teapot' ? teapotNets(explode) : shape === 'pair' ? pairOf(points, crease) : [points]
   const chosen = shape === 'teapot' ? patch : 0
   return {
     ...surfaceAt(nets[chosen], uv),
     nets,
     chosen,
-    triangleCount: 2 * segments ** 2 * nets.length,
+    triangleCount: 2 * tessellation ** 2 * nets.length,
     creaseAngle: shape === 'pair' ? creaseAngleAt(nets, uv[1]) : null,
   }
 }

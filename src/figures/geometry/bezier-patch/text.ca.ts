@@ -10,7 +10,7 @@ export const text: typeof english = {
   params: {
     points: { label: 'Xarxa de control', help: 'Setze punts, fila per fila; u varia més de pressa.' },
     uv: { label: '(u, v)', help: 'La posició de la sonda al pedaç.' },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'El que es dibuixa sobre la superfície.',
       options: { curves: 'Corbes', derivatives: 'Derivades', triangles: 'Triangles', surface: 'Només superfície' },
@@ -20,7 +20,7 @@ export const text: typeof english = {
       help: 'Un pedaç, dos que comparteixen una vora o els 32 de la tetera.',
       options: { patch: '1', pair: '2', teapot: 'Tetera' },
     },
-    segments: { label: 'Segments', help: 'Quadrats per costat d’un pedaç. Cadascun són dos triangles.' },
+    tessellation: { label: 'Segments', help: 'Quadrats per costat d’un pedaç. Cadascun són dos triangles.' },
     crease: {
       label: 'Plec',
       help: 'Aixeca els primers costats del segon pedaç, que deixen d’estar alineats amb el primer. Amb 0 la unió és C¹.',

@@ -10,7 +10,7 @@ export const text: typeof english = {
   params: {
     points: { label: 'Malla de control', help: 'Dieciséis puntos, fila a fila; u varía más deprisa.' },
     uv: { label: '(u, v)', help: 'La posición de la sonda en el parche.' },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'Lo que se dibuja sobre la superficie.',
       options: { curves: 'Curvas', derivatives: 'Derivadas', triangles: 'Triángulos', surface: 'Solo superficie' },
@@ -20,7 +20,7 @@ export const text: typeof english = {
       help: 'Un parche, dos que comparten un borde o los 32 de la tetera.',
       options: { patch: '1', pair: '2', teapot: 'Tetera' },
     },
-    segments: { label: 'Segmentos', help: 'Cuadrados por lado de un parche. Cada uno son dos triángulos.' },
+    tessellation: { label: 'Segmentos', help: 'Cuadrados por lado de un parche. Cada uno son dos triángulos.' },
     crease: {
       label: 'Pliegue',
       help: 'Levanta los primeros lados del segundo parche, que dejan de estar alineados con el primero. Con 0 la unión es C¹.',

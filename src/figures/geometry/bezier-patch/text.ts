@@ -9,7 +9,7 @@ export const text = {
   params: {
     points: { label: 'Control net', help: 'Sixteen points, row by row, with u running fastest.' },
     uv: { label: '(u, v)', help: 'The probe’s place on the patch.' },
-    show: {
+    display: {
       label: 'Show',
       help: 'What is drawn over the surface.',
       options: { curves: 'Curves', derivatives: 'Derivatives', triangles: 'Triangles', surface: 'Surface only' },
@@ -19,7 +19,7 @@ export const text = {
       help: 'One patch, two that share an edge, or the teapot’s 32.',
       options: { patch: '1', pair: '2', teapot: 'Teapot' },
     },
-    segments: { label: 'Segments', help: 'Squares along each side of a patch. Each is two triangles.' },
+    tessellation: { label: 'Segments', help: 'Squares along each side of a patch. Each is two triangles.' },
     crease: {
       label: 'Crease',
       help: 'Lifts the second patch’s first legs out of line with the first patch’s last. At 0 the join is C¹.',

@@ -7,14 +7,14 @@ const middleHeight = (points: Params['points']): number => surfaceAt(points, [0.
 
 export const tour: Tour<Params, Result> = {
   net: {
-    params: { show: 'surface' },
+    params: { display: 'surface' },
     shows: [],
     isDone: ({ params: { points } }) => middleHeight(points) > middleHeight(params.points.default) + 0.02,
   },
   rows: { step: 2, shows: [] },
   across: { step: 3, params: { uv: [0.35, 0.5] }, isDone: ({ params: { uv } }) => uv[0] > 0.7 },
   normal: { preset: 'derivatives', isDone: ({ values }) => (values.normal?.[1] ?? 0) > 0.97 },
-  triangles: { preset: 'triangles', controls: ['segments'], isDone: ({ values }) => values.triangleCount >= 200 },
+  triangles: { preset: 'triangles', controls: ['tessellation'], isDone: ({ values }) => values.triangleCount >= 200 },
   crease: { preset: 'crease', controls: ['crease'], isDone: ({ values }) => (values.creaseAngle ?? 90) < 1 },
   teapot: {
     preset: 'teapot',

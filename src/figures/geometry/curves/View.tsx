@@ -35,9 +35,9 @@ function regionAround(points: Vec2[]): { x: Vec2; y: Vec2; size: number } {
 
 function Drawing({ size }: { size: number }): ReactElement {
   const { params, result, labels, stepIndex, stop, set, fixed } = useFigure<typeof definition>()
-  const { show, t } = params
+  const { display, t } = params
   const { samples, curve, point } = result
-  const isUnfinished = show === 'construction' && stepIndex + 1 < degreeOf(params)
+  const isUnfinished = display === 'construction' && stepIndex + 1 < degreeOf(params)
   const distanceTo = ([x, y]: number[], index: number): number =>
     Math.hypot(samples[index].point[0] - x, samples[index].point[1] - y)
   const moveAlong = (to: number[]): void => {
@@ -47,15 +47,15 @@ function Drawing({ size }: { size: number }): ReactElement {
   return (
     <>
       <Overlay>
-        {show === 'hull' && <Hull />}
-        {show === 'curvature' && <Comb />}
+        {display === 'hull' && <Hull />}
+        {display === 'curvature' && <Comb />}
         <Path points={samples.map((sample) => sample.point)} width={4} opacity={isUnfinished ? 0.2 : 1} />
         <Dots points={curve.pieces.slice(1).map(({ from }) => curve.sampleAt(from).point)} radius={4.5} />
-        {show === 'construction' && <Construction />}
-        {show === 'spacing' && <Spacing size={size} />}
+        {display === 'construction' && <Construction />}
+        {display === 'spacing' && <Spacing size={size} />}
       </Overlay>
       <ControlPoints />
-      {show === 'spacing' && (
+      {display === 'spacing' && (
         <Label dot at={result.atShare(t).point} tone="result" side="above">
           Q
         </Label>
@@ -95,12 +95,12 @@ function Numbers(): ReactElement {
   return (
     <>
       <Headline>
-        {params.show === 'spacing' ? (
+        {params.display === 'spacing' ? (
           <>
             {labels.covered} <Value tone="probe">P {share(travelled / (length || 1))}</Value>,{' '}
             <Value tone="result">Q {share(params.t)}</Value>
           </>
-        ) : params.show === 'curvature' ? (
+        ) : params.display === 'curvature' ? (
           <>
             {labels.tangent} <Value tone="probe">{tuple(tangent, 1)}</Value> · {labels.curvature}{' '}
             <Value tone="result">{curvature}</Value>
@@ -147,7 +147,7 @@ export function View(): ReactElement {
             </Diagram>
           )}
         </Steady>
-        {params.show === 'weights' && (
+        {params.display === 'weights' && (
           <Beside>
             <WeightPlot />
           </Beside>

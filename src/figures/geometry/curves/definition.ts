@@ -18,35 +18,35 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    weights: { params: { show: 'weights' } },
+    weights: { params: { display: 'weights' } },
     joins: {
       params: {
         points: pairs(0, 0, 0.5, 2.6, 2.6, 3.2, 4, 2.6, 5, 4, 8.2, 4, 9, 0.6),
         join: 'c1',
-        show: 'curvature',
+        display: 'curvature',
         t: 0.2,
       },
     },
-    hermite: { params: { basis: 'hermite', points: pairs(0, 0, 1, 4, 5, 2.5, 2, -2.5), show: 'weights' } },
-    'catmull-rom': { params: { basis: 'catmull-rom', points: WAVE, show: 'curve', t: 0.3 } },
-    'b-spline': { params: { basis: 'b-spline', points: WAVE, show: 'hull', t: 0.3 } },
+    hermite: { params: { basis: 'hermite', points: pairs(0, 0, 1, 4, 5, 2.5, 2, -2.5), display: 'weights' } },
+    'catmull-rom': { params: { basis: 'catmull-rom', points: WAVE, display: 'curve', t: 0.3 } },
+    'b-spline': { params: { basis: 'b-spline', points: WAVE, display: 'hull', t: 0.3 } },
     circle: {
       params: {
         basis: 'nurbs',
         points: pairs(1, 0, 1, 1, 0, 1, -1, 1, -1, 0, -1, -1, 0, -1, 1, -1, 1, 0),
         pointWeights: [1, CORNER, 1, CORNER, 1, CORNER, 1, CORNER, 1],
         knots: [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4],
-        show: 'curvature',
+        display: 'curvature',
         t: 0.37,
       },
     },
-    spacing: { params: { points: pairs(0, 0, 0.2, 1.2, 0.6, 5, 9, 1.6), show: 'spacing', t: 0.5 } },
+    spacing: { params: { points: pairs(0, 0, 0.2, 1.2, 0.6, 5, 9, 1.6), display: 'spacing', t: 0.5 } },
   },
   rules: {
     enoughPoints: { params: ['basis', 'points'], holds: (all) => all.points.length >= leastPoints(all) },
     knotsFit: { params: ['knots', 'points', 'basis'], holds: knotsFit },
   },
-  controls: ['basis', 'show', 'join', 'degree'],
+  controls: ['basis', 'display', 'join', 'degree'],
   incidental: ['t'],
   relevant: {
     join: ({ basis, points }) => basis === 'bezier' && points.length > 4,
@@ -56,7 +56,8 @@ export const definition = defineFigure({
     knots: ({ basis }) => basis === 'nurbs',
   },
   implies: { pointWeights: { basis: 'nurbs' }, knots: { basis: 'nurbs' }, clamped: { basis: 'b-spline' } },
-  steps: (all) => Array.from({ length: all.show === 'construction' ? degreeOf(all) : 0 }, (_, at) => `level:${at + 1}`),
+  steps: (all) =>
+    Array.from({ length: all.display === 'construction' ? degreeOf(all) : 0 }, (_, at) => `level:${at + 1}`),
   values: ['point', 'tangent', 'weights', 'length', 'curvature'],
   exercises: {
     'de-casteljau': {
@@ -74,7 +75,7 @@ export const definition = defineFigure({
           choose([0, 2]),
         ),
         t: choose([0.25, 0.5, 0.75]),
-        show: 'curve' as const,
+        display: 'curve' as const,
       }),
     },
   },

@@ -15,7 +15,7 @@ export const params = {
     { count: [2, MOST_POINTS] },
   ),
   t: param.number(0.4, { min: 0, max: 1, step: 0.01 }),
-  show: param.choice('construction', ['curve', 'construction', 'weights', 'hull', 'curvature', 'spacing']),
+  display: param.choice('construction', ['curve', 'construction', 'weights', 'hull', 'curvature', 'spacing']),
   join: param.choice('none', ['none', 'c0', 'g1', 'c1', 'c2']),
   degree: param.integer(3, { min: 1, max: 7, stops: [1, 2, 3, 4] }),
   clamped: param.boolean(false),

@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'En ordre. A la base d’Hermite, cada punt va seguit del seu vector tangent: P₀, T₀, P₁, T₁, etc.',
     },
     t: { label: 't', help: 'De 0 a 1 a tota la corba, tingui els trams que tingui.' },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'El que es dibuixa sobre la corba.',
       options: {

@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'En orden. En la base de Hermite, a cada punto le sigue su vector tangente: P₀, T₀, P₁, T₁, etc.',
     },
     t: { label: 't', help: 'De 0 a 1 en toda la curva, tenga los tramos que tenga.' },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'Lo que se dibuja sobre la curva.',
       options: {

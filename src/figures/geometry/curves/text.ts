@@ -21,7 +21,7 @@ export const text = {
       help: 'In order. For Hermite’s basis, each point is followed by its tangent vector: P₀, T₀, P₁, T₁ and so on.',
     },
     t: { label: 't', help: 'From 0 to 1 over the whole curve, however many pieces it has.' },
-    show: {
+    display: {
       label: 'Show',
       help: 'What is drawn over the curve.',
       options: {

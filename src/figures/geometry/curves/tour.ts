@@ -5,7 +5,7 @@ import type { Params } from './params'
 const turns = ({ samples }: Result, side: number): boolean => samples.some((one) => side * (one.curvature ?? 0) > 0.02)
 
 export const tour: Tour<Params, Result> = {
-  pull: { params: { show: 'curve' }, shows: [], isDone: ({ values }) => turns(values, 1) && turns(values, -1) },
+  pull: { params: { display: 'curve' }, shows: [], isDone: ({ values }) => turns(values, 1) && turns(values, -1) },
   construction: { params: { t: 0.3 }, shows: ['player', 'steps'], isDone: ({ params }) => params.t >= 0.9 },
   weights: {
     preset: 'weights',

@@ -90,21 +90,21 @@ function TracedRay(): ReactElement {
 
 export function Slice({ zoom }: { zoom: number }): ReactElement {
   const { params, labels, step, stop, set } = useFigure<typeof definition>()
-  const { show, probe } = params
+  const { display, probe } = params
   const camera = useMemo(() => {
-    const rows = show === 'squares' ? [-1.45, 1.45] : [-1.5, 2]
+    const rows = display === 'squares' ? [-1.45, 1.45] : [-1.5, 2]
     return flatCamera([-2.5 * zoom, 2.5 * zoom], rows.map((y) => y * zoom) as Vec2)
-  }, [zoom, show])
+  }, [zoom, display])
   const moveProbe = (to: Vec3): void => set({ probe: [...inRange(to), probe[2]] })
   return (
     <Viewport main description={labels.slice} camera={camera}>
-      <SlicePass zoom={zoom} strength={show === 'squares' ? 0.3 : 1} />
-      {show === 'field' && <Clearance />}
-      {show === 'field' && stop !== 'field' && <Spheres />}
-      {show === 'tracing' && <TracedRay />}
-      {show === 'squares' && <Squares />}
-      {show !== 'tracing' && step !== 'signs' && (
-        <ProbeHandle name={labels.probe} at={flat(probe)} small={show === 'squares'} onMove={moveProbe} />
+      <SlicePass zoom={zoom} strength={display === 'squares' ? 0.3 : 1} />
+      {display === 'field' && <Clearance />}
+      {display === 'field' && stop !== 'field' && <Spheres />}
+      {display === 'tracing' && <TracedRay />}
+      {display === 'squares' && <Squares />}
+      {display !== 'tracing' && step !== 'signs' && (
+        <ProbeHandle name={labels.probe} at={flat(probe)} small={display === 'squares'} onMove={moveProbe} />
       )}
       {step === 'march' && <CellTimeline />}
     </Viewport>

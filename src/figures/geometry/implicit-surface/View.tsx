@@ -30,19 +30,19 @@ function zoomFor({ radius, separation, smoothness, operation }: Params): number 
 /** The solid, sphere traced, with the slice through it. Marks are an overlay, so that dragging them traces nothing. */
 function Solid({ zoom }: { zoom: number }): ReactElement {
   const { params, result, labels, set, fixed } = useFigure<typeof definition>()
-  const { probe, show } = params
+  const { probe, display } = params
   const camera: OrbitCamera = {
     target: [0, 0, 0],
-    distance: (show === 'field' ? 8.5 : 7.9) * zoom,
+    distance: (display === 'field' ? 8.5 : 7.9) * zoom,
     azimuth: 42,
     elevation: 18,
     aspect: 0.92,
   }
   const place = [-SHEET[0] * zoom, -SHEET[1] * zoom] as const
   return (
-    <Viewport description={labels.solid} title={show === 'tracing' ? labels.everyPixel : undefined} camera={camera}>
+    <Viewport description={labels.solid} title={display === 'tracing' ? labels.everyPixel : undefined} camera={camera}>
       <TracePass />
-      {show === 'field' && (
+      {display === 'field' && (
         <>
           <SlicePass zoom={zoom} isInSpace />
           <Overlay>
@@ -67,15 +67,15 @@ function Solid({ zoom }: { zoom: number }): ReactElement {
 function Summary(): ReactElement {
   const { params, result, labels, step, stop, fixed } = useFigure<typeof definition>()
   const { distance, toA, toB, trace, march, triangleCount, volume } = result
-  const { operation, show } = params
+  const { operation, display } = params
   if (trace) return <Rich text={labels[trace.outcome]} fillers={{ count: trace.steps.length }} />
-  if (march && show === 'cubes' && step === 'whole')
+  if (march && display === 'cubes' && step === 'whole')
     return <Rich text={labels.mesh} fillers={{ count: triangleCount, volume: fixed(volume) }} />
   if (march) {
     const { grid, cell } = march
     const bits = cell.caseIndex.toString(2).padStart(cell.values.length, '0')
-    const count = piecesOf(grid, cell).length / (show === 'cubes' ? 3 : 2)
-    return <Rich text={show === 'cubes' ? labels.cubeCase : labels.squareCase} fillers={{ bits, count }} />
+    const count = piecesOf(grid, cell).length / (display === 'cubes' ? 3 : 2)
+    return <Rich text={display === 'cubes' ? labels.cubeCase : labels.squareCase} fillers={{ bits, count }} />
   }
   return (
     <>
@@ -129,7 +129,7 @@ function Numbers(): ReactElement {
 
 function Scenes({ zoom }: { zoom: number }): ReactElement {
   const { params } = useFigure<typeof definition>()
-  const { show } = params
+  const { display } = params
   const [[left, right]] = extentOf(params)
   const camera: OrbitCamera = {
     name: 'cubes',
@@ -141,13 +141,17 @@ function Scenes({ zoom }: { zoom: number }): ReactElement {
   }
   return (
     <Pictures>
-      {show === 'cubes' ? <Cubes camera={camera} /> : <Steady value={zoom}>{(held) => <Slice zoom={held} />}</Steady>}
-      {show === 'cubes' && (
+      {display === 'cubes' ? (
+        <Cubes camera={camera} />
+      ) : (
+        <Steady value={zoom}>{(held) => <Slice zoom={held} />}</Steady>
+      )}
+      {display === 'cubes' && (
         <Beside share={0.45}>
           <OneCube camera={camera} />
         </Beside>
       )}
-      {(show === 'field' || show === 'tracing') && (
+      {(display === 'field' || display === 'tracing') && (
         <Beside share={0.75}>
           <Solid zoom={zoom} />
         </Beside>

@@ -6,7 +6,7 @@ import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
 
-const isTracing = ({ show }: Params): boolean => show === 'tracing'
+const isTracing = ({ display }: Params): boolean => display === 'tracing'
 
 export const definition = defineFigure({
   id: 'implicit-surface',
@@ -15,16 +15,16 @@ export const definition = defineFigure({
   presets: {
     basics: { params: {} },
     difference: { params: { operation: 'difference', separation: 1, probe: [0.2, 0.55, 0] } },
-    'sphere-tracing': { params: { show: 'tracing' } },
-    'out-of-steps': { params: { show: 'tracing', rayOrigin: [-2.2, 1.14], rayTarget: [2.2, 0.9], maxSteps: 10 } },
-    'marching-squares': { params: { show: 'squares', resolution: 4, probe: [1.62, 0.62, 0] }, step: 2 },
-    'marching-cubes': { params: { show: 'cubes', resolution: 6, probe: [0.35, 0.33, 0.72] }, step: 1 },
+    'sphere-tracing': { params: { display: 'tracing' } },
+    'out-of-steps': { params: { display: 'tracing', rayOrigin: [-2.2, 1.14], rayTarget: [2.2, 0.9], maxSteps: 10 } },
+    'marching-squares': { params: { display: 'squares', resolution: 4, probe: [1.62, 0.62, 0] }, step: 2 },
+    'marching-cubes': { params: { display: 'cubes', resolution: 6, probe: [0.35, 0.33, 0.72] }, step: 1 },
     'coarse-grid': {
-      params: { show: 'cubes', operation: 'difference', separation: 1, resolution: 8, probe: [-0.6, 0.55, 0.82] },
+      params: { display: 'cubes', operation: 'difference', separation: 1, resolution: 8, probe: [-0.6, 0.55, 0.82] },
       orbits: { cubes: { azimuth: 40, elevation: 16, zoom: 1.1 } },
     },
   },
-  controls: ['show', 'operation', 'resolution', 'maxSteps', 'smoothness'],
+  controls: ['display', 'operation', 'resolution', 'maxSteps', 'smoothness'],
   incidental: ['probe', 'rayOrigin', 'rayTarget', 'radius', 'separation'],
   relevant: {
     smoothness: ({ operation }) => operation === 'blend',
@@ -34,12 +34,13 @@ export const definition = defineFigure({
     resolution: isMarching,
   },
   implies: {
-    rayOrigin: { show: 'tracing' },
-    rayTarget: { show: 'tracing' },
-    maxSteps: { show: 'tracing' },
-    resolution: { show: 'cubes' },
+    rayOrigin: { display: 'tracing' },
+    rayTarget: { display: 'tracing' },
+    maxSteps: { display: 'tracing' },
+    resolution: { display: 'cubes' },
   },
-  steps: ({ show }) => (show === 'squares' ? ['signs', 'march', 'whole'] : show === 'cubes' ? ['march', 'whole'] : []),
+  steps: ({ display }) =>
+    display === 'squares' ? ['signs', 'march', 'whole'] : display === 'cubes' ? ['march', 'whole'] : [],
   values: ['distance', 'volume', 'vertexCount', 'triangleCount', 'stepCount', 'hitDistance'],
   exercises: {
     'csg-distance': {

@@ -2,8 +2,8 @@ import type { Marking } from '#core'
 import type { Result } from './model'
 import { SHAPE, type Params } from './params'
 
-const MESH = { needs: [...SHAPE, 'show', 'resolution'] }
-const RAY = { needs: [...SHAPE, 'show', 'probe', 'rayOrigin', 'rayTarget', 'maxSteps'] }
+const MESH = { needs: [...SHAPE, 'display', 'resolution'] }
+const RAY = { needs: [...SHAPE, 'display', 'probe', 'rayOrigin', 'rayTarget', 'maxSteps'] }
 
 export const marking: Marking<Params, Result> = {
   distance: {

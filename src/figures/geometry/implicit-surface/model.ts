@@ -52,13 +52,13 @@ function marchTo(params: Params, { grid, cells }: { grid: Grid; cells: Cell[] })
 }
 
 export function model(params: Params) {
-  const { radius, separation, smoothness, probe, show, rayOrigin, rayTarget, maxSteps } = params
+  const { radius, separation, smoothness, probe, display, rayOrigin, rayTarget, maxSteps } = params
   const [x, y, z] = probe
   const field = fieldOf(params)
   const cubes = isMarching(params) ? onChosenGrid(params) : onFineGrid(params)
   const far = Math.hypot(...rayOrigin) + separation / 2 + radius + smoothness / 4
   const limits = { epsilon: NEAR_ENOUGH * radius, far, maxSteps }
-  const trace = show === 'tracing' ? sphereTrace(field, [...rayOrigin, z], [...rayTarget, z], limits) : undefined
+  const trace = display === 'tracing' ? sphereTrace(field, [...rayOrigin, z], [...rayTarget, z], limits) : undefined
   return {
     distance: field(x, y, z),
     toA: toSphere(x + separation / 2, y, z, radius),
@@ -71,7 +71,7 @@ export function model(params: Params) {
     mesh: cubes.mesh,
     trace,
     march: isMarching(params)
-      ? marchTo(params, show === 'cubes' ? cubes : marchSquares(params, cubes.grid))
+      ? marchTo(params, display === 'cubes' ? cubes : marchSquares(params, cubes.grid))
       : undefined,
   }
 }

@@ -9,7 +9,7 @@ export const params = {
   separation: param.number(1.7, { min: 0, max: 200, slider: [0.3, 2.8], step: 0.01 }),
   smoothness: param.number(0.6, { min: 0, max: 100, slider: [0, 1.5], step: 0.01 }),
   probe: param.vector<Vec3>([0.1, 1.35, 0]),
-  show: param.choice('field', ['field', 'tracing', 'squares', 'cubes']),
+  display: param.choice('field', ['field', 'tracing', 'squares', 'cubes']),
   rayOrigin: param.vector<Vec2>([-2.2, 1.7]),
   rayTarget: param.vector<Vec2>([2.2, 0.55]),
   maxSteps: param.integer(128, { min: 1, max: 128 }),
@@ -22,4 +22,4 @@ export const SHAPE = ['operation', 'radius', 'separation', 'smoothness'] as cons
 
 export type Shape = Pick<Params, (typeof SHAPE)[number]>
 
-export const isMarching = ({ show }: Params): boolean => show === 'squares' || show === 'cubes'
+export const isMarching = ({ display }: Params): boolean => display === 'squares' || display === 'cubes'

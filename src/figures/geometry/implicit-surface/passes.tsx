@@ -59,12 +59,12 @@ export function SlicePass({ zoom, strength = 1, isInSpace }: SliceProps): ReactE
 
 export function TracePass(): ReactElement {
   const { params } = useFigure<typeof definition>()
-  const { radius, maxSteps, show } = params
+  const { radius, maxSteps, display } = params
   const { result, stage } = usePalette()
   const ranges = extentOf(params)
   const [boxLow, boxHigh] = [0, 1].map((end) => ranges.map((range) => range[end] + (end - 0.5) * 0.05 * radius) as Vec3)
   const box = part(unitBox, COLORS.teal, { at: mix(boxLow, boxHigh, 0.5), scale: minus(boxHigh, boxLow) })
-  const limits = show === 'tracing' ? { maxSteps, unfinished: result } : { maxSteps: 128, unfinished: stage }
+  const limits = display === 'tracing' ? { maxSteps, unfinished: result } : { maxSteps: 128, unfinished: stage }
   const uniforms = {
     ...uniformsOf(params),
     ...limits,

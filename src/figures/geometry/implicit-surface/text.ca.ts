@@ -20,7 +20,7 @@ export const text: typeof english = {
     },
     smoothness: { label: 'Suavitat', help: 'k: els camps es fonen on difereixen en menys d’això.' },
     probe: { label: 'Sonda P', help: 'On es llegeix el camp. El tall passa per la seva z.' },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'El camp mateix, o una manera de dibuixar-ne la superfície.',
       options: {

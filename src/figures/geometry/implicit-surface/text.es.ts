@@ -20,7 +20,7 @@ export const text: typeof english = {
     },
     smoothness: { label: 'Suavidad', help: 'k: los campos se funden donde difieren en menos de esto.' },
     probe: { label: 'Sonda P', help: 'Dónde se lee el campo. El corte pasa por su z.' },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'El propio campo, o una forma de dibujar su superficie.',
       options: {

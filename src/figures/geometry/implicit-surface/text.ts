@@ -19,7 +19,7 @@ export const text = {
     },
     smoothness: { label: 'Smoothness', help: 'k: the fields blend where they differ by less than this.' },
     probe: { label: 'Probe P', help: 'Where the field is read. The slice is cut at its z.' },
-    show: {
+    display: {
       label: 'Show',
       help: 'The field itself, or one way to draw its surface.',
       options: { field: 'Distances', tracing: 'Sphere tracing', squares: 'Marching squares', cubes: 'Marching cubes' },

@@ -17,12 +17,12 @@ function useCamera(): OrbitCamera {
   const { geometry, matrix } = usePart(result.coarseDrawing)
   if (!geometry.boundingSphere) geometry.computeBoundingSphere()
   const { center, radius } = geometry.boundingSphere!.clone().applyMatrix4(matrix)
-  const isEditing = params.show === 'edit'
+  const isEditing = params.display === 'edit'
   const size = Math.max(radius, 1e-3)
   const target = center.setY(center.y - (isEditing ? 0.2 : 0.06) * size).toArray()
   return {
     target,
-    distance: (isEditing ? 4.1 : params.show === 'surface' ? 3.6 : 3.95) * size,
+    distance: (isEditing ? 4.1 : params.display === 'surface' ? 3.6 : 3.95) * size,
     azimuth: 27,
     elevation: 21,
     aspect: 1,
@@ -31,9 +31,9 @@ function useCamera(): OrbitCamera {
 
 function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
   const { params, result, labels, step, stop, set } = useFigure<typeof definition>()
-  const { show, levels } = params
+  const { display, levels } = params
   const { drawing, coarseDrawing, skipped } = result
-  const isCoarse = show === 'edit' || (show === 'masks' && step !== 'connect')
+  const isCoarse = display === 'edit' || (display === 'masks' && step !== 'connect')
   const coarse = usePart(coarseDrawing)
   return (
     <Viewport
@@ -43,16 +43,16 @@ function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
       onPick={(ray) => set({ probe: castRay([coarse], ray)?.point.toArray() ?? params.probe })}
     >
       <Surface drawing={isCoarse ? coarseDrawing : drawing} />
-      {!isCoarse && show !== 'simplify' && levels > 0 && <CageLines />}
-      {show === 'surface' && stop !== 'cage' && levels > 0 && (
+      {!isCoarse && display !== 'simplify' && levels > 0 && <CageLines />}
+      {display === 'surface' && stop !== 'cage' && levels > 0 && (
         <Overlay>
           <Marks marks={drawing.extraordinary} tone="result" />
         </Overlay>
       )}
-      {show === 'surface' && <CageHandles />}
-      {show === 'masks' && (isCoarse || levels > 0) && <NewPoints />}
-      {show === 'masks' && isCoarse && <ChosenMask />}
-      {show === 'edit' && <Editor />}
+      {display === 'surface' && <CageHandles />}
+      {display === 'masks' && (isCoarse || levels > 0) && <NewPoints />}
+      {display === 'masks' && isCoarse && <ChosenMask />}
+      {display === 'edit' && <Editor />}
       {isCoarse && <Probe />}
       {skipped.length > 0 && (
         <span className="gfx-corner gfx-key gfx-top-left" role="status">
@@ -65,13 +65,13 @@ function Scene({ camera }: { camera: OrbitCamera }): ReactElement {
 
 function Summary(): ReactElement {
   const { params, result, labels, step, stop } = useFigure<typeof definition>()
-  const { show, levels } = params
-  if (show === 'masks' && step !== 'connect') return <MaskSummary />
-  const { counts } = show === 'edit' ? result.coarseDrawing : result.drawing
+  const { display, levels } = params
+  if (display === 'masks' && step !== 'connect') return <MaskSummary />
+  const { counts } = display === 'edit' ? result.coarseDrawing : result.drawing
   const fillers = { ...counts, levels, startCount: result.startCount ?? 0 }
-  if (show === 'surface' && stop !== 'cage' && levels > 0)
+  if (display === 'surface' && stop !== 'cage' && levels > 0)
     return <Rich text={labels.withExtraordinary} fillers={fillers} />
-  return <Rich text={show === 'simplify' ? labels.simplified : labels.counts} fillers={fillers} />
+  return <Rich text={display === 'simplify' ? labels.simplified : labels.counts} fillers={fillers} />
 }
 
 function Numbers(): ReactElement {
@@ -79,7 +79,7 @@ function Numbers(): ReactElement {
   const { vertexCount, edgeCount, faceCount, point, beta } = result
   return (
     <Aside>
-      {params.show === 'edit' && <Records />}
+      {params.display === 'edit' && <Records />}
       {point === null ? (
         <Section title={labels.quadric}>
           <Formula of={tex`Q(x) = \sum_i a_i\,(n_i \cdot x + d_i)^2`} />
@@ -120,7 +120,7 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <Steady value={camera}>{(held) => <Scene camera={held} />}</Steady>
-        {params.show === 'edit' && params.levels > 0 && (
+        {params.display === 'edit' && params.levels > 0 && (
           <Beside share={0.5}>
             <Viewport
               description={labels.scene}
@@ -131,7 +131,7 @@ export function View(): ReactElement {
             </Viewport>
           </Beside>
         )}
-        {params.show === 'simplify' && (
+        {params.display === 'simplify' && (
           <Beside share={0.7}>
             <Viewport description={labels.scene} title={labels.original} camera={{ ...camera, aspect: 0.75 }}>
               <Surface drawing={result.coarseDrawing} />

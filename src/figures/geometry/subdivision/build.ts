@@ -9,7 +9,7 @@ import type { Polygons } from './polygons'
 import { simplify } from './simplify'
 import { subdivide } from './subdivide'
 
-export type Settings = Pick<Params, 'scheme' | 'levels' | 'show' | 'creaseAngle' | 'targetFaces' | 'collapseBy'> & {
+export type Settings = Pick<Params, 'scheme' | 'levels' | 'display' | 'creaseAngle' | 'targetFaces' | 'collapseBy'> & {
   edits: Edit[]
 }
 
@@ -44,18 +44,18 @@ function markCreases(mesh: Mesh, angle: number): void {
 
 /** From a model's faces to the picture: crease, edit, subdivide, and perhaps simplify. */
 export function* build({ polygons, ...settings }: Settings & { polygons: Polygons }): Steps<Built> {
-  const { scheme, levels, show, creaseAngle, edits } = settings
+  const { scheme, levels, display, creaseAngle, edits } = settings
   let end = 0
   const faces = polygons.sizes.map((size) => [...polygons.corners.subarray(end, (end += size))])
   const cage = yield* at(0, meshFrom([...polygons.positions], faces))
   if (creaseAngle < 180) markCreases(cage, creaseAngle)
   const skipped = edits.filter((edit) => !applyEdit(cage, edit))
 
-  const isSimplified = show === 'simplify'
+  const isSimplified = display === 'simplify'
   let coarse = cage
   let mesh = cage
   for (let level = 0; level < levels; level++) {
-    if (show === 'masks') coarse = mesh
+    if (display === 'masks') coarse = mesh
     mesh = yield* at(isSimplified ? 0 : 4 ** (level - levels), subdivide(mesh, scheme))
   }
   if (isSimplified && mesh === cage) mesh = structuredClone(cage)

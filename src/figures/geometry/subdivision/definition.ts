@@ -6,7 +6,7 @@ import poster from './poster.webp'
 import { text } from './text'
 import { tour } from './tour'
 
-const isSimplifying = ({ show }: Params): boolean => show === 'simplify'
+const isSimplifying = ({ display }: Params): boolean => display === 'simplify'
 
 export const definition = defineFigure({
   id: 'subdivision',
@@ -14,23 +14,25 @@ export const definition = defineFigure({
   params,
   presets: {
     basics: { params: {} },
-    masks: { params: { show: 'masks', levels: 1 }, step: 3 },
-    loop: { params: { scheme: 'loop', show: 'masks', probe: [-0.15, 0.22, 0.9] }, step: 2 },
+    masks: { params: { display: 'masks', levels: 1 }, step: 3 },
+    loop: { params: { scheme: 'loop', display: 'masks', probe: [-0.15, 0.22, 0.9] }, step: 2 },
     creases: { params: { levels: 3, edits: 'open 1 4; crease 7 2; crease 2 3; crease 3 6; crease 6 7' } },
-    'half-edges': { params: { show: 'edit', scheme: 'loop', probe: [-0.3, 0.1, 1] } },
-    simplify: { params: { show: 'simplify', model: 'bust', levels: 0, targetFaces: 800 } },
-    'shortest-edge': { params: { show: 'simplify', model: 'bust', levels: 0, targetFaces: 800, collapseBy: 'length' } },
+    'half-edges': { params: { display: 'edit', scheme: 'loop', probe: [-0.3, 0.1, 1] } },
+    simplify: { params: { display: 'simplify', model: 'bust', levels: 0, targetFaces: 800 } },
+    'shortest-edge': {
+      params: { display: 'simplify', model: 'bust', levels: 0, targetFaces: 800, collapseBy: 'length' },
+    },
   },
-  controls: ['show', 'targetFaces', 'collapseBy', 'scheme', 'levels'],
+  controls: ['display', 'targetFaces', 'collapseBy', 'scheme', 'levels'],
   incidental: ['probe'],
   relevant: {
     targetFaces: isSimplifying,
     collapseBy: isSimplifying,
     scheme: (all) => !isSimplifying(all) || all.levels > 0,
   },
-  implies: { targetFaces: { show: 'simplify' }, collapseBy: { show: 'simplify' } },
-  steps: ({ show, scheme }) =>
-    show === 'masks' ? ['faces', 'edges', 'vertices', 'connect'].slice(scheme === 'loop' ? 1 : 0) : [],
+  implies: { targetFaces: { display: 'simplify' }, collapseBy: { display: 'simplify' } },
+  steps: ({ display, scheme }) =>
+    display === 'masks' ? ['faces', 'edges', 'vertices', 'connect'].slice(scheme === 'loop' ? 1 : 0) : [],
   values: ['vertexCount', 'faceCount', 'edgeCount', 'extraordinaryCount', 'point', 'valence', 'beta'],
   exercises: {
     'move-a-corner': {

@@ -2,7 +2,7 @@ import type { Marking } from '#core'
 import type { Result } from './model'
 import type { Params } from './params'
 
-const MESH = ['model', 'scheme', 'levels', 'edits', 'creaseAngle', 'show']
+const MESH = ['model', 'scheme', 'levels', 'edits', 'creaseAngle', 'display']
 const COUNT = { needs: [...MESH, 'targetFaces', 'collapseBy'] }
 const AT_PROBE = [...MESH, 'probe', 'modelUp']
 

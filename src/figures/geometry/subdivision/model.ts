@@ -46,7 +46,7 @@ export function nearest(items: number[], placeOf: (item: number) => Vec3, to: Ve
   return items[gaps.reduce((best, gap, at) => (gap < gaps[best] ? at : best), 0)]
 }
 
-function resultOf(built: Built, { probe, scheme, show }: Params, { fit }: Model) {
+function resultOf(built: Built, { probe, scheme, display }: Params, { fit }: Model) {
   const { coarse, drawing, moved } = built
   const probeInModel = vec3(probe).applyMatrix4(fit.clone().invert()).toArray()
   const vertex = nearest(verticesOf(coarse), (one) => pointOf(coarse, one), probeInModel)
@@ -59,7 +59,7 @@ function resultOf(built: Built, { probe, scheme, show }: Params, { fit }: Model)
     vertex,
     valence: spokes.length,
     beta: scheme === 'loop' ? loopBeta(spokes.length) : null,
-    point: show === 'simplify' ? null : tripleAt(moved, 3 * vertex),
+    point: display === 'simplify' ? null : tripleAt(moved, 3 * vertex),
     faceAverage: averageOf(faces.map((face) => averageOf(outlineOf(coarse, face)))),
     edgeAverage: averageOf(spokes.flatMap((half) => endsOf(coarse, half))),
   }
@@ -68,7 +68,7 @@ function resultOf(built: Built, { probe, scheme, show }: Params, { fit }: Model)
 export type Result = ReturnType<typeof resultOf>
 
 export function model(params: Params, context: Assets & JobContext): Result | Promise<Result> {
-  const { scheme, levels, show, creaseAngle, targetFaces, collapseBy } = params
+  const { scheme, levels, display, creaseAngle, targetFaces, collapseBy } = params
   const source = context.model!
   const facesOfModel = (): Polygons => polygonsOf(source, scheme === 'loop')
   const faceCount = checkedFaceCount(source, params, facesOfModel)
@@ -76,13 +76,13 @@ export function model(params: Params, context: Assets & JobContext): Result | Pr
   const settings: Settings = {
     scheme,
     levels,
-    show,
+    display,
     creaseAngle,
     targetFaces,
     collapseBy,
     edits: readEdits(params.edits),
   }
-  if (faceCount <= (show === 'simplify' ? FEW_TO_SIMPLIFY : FEW_FACES))
+  if (faceCount <= (display === 'simplify' ? FEW_TO_SIMPLIFY : FEW_FACES))
     return resultOf(buildNow(polygons, JSON.stringify(settings)), params, source)
   if (!ids.has(polygons)) ids.set(polygons, ++lastId)
   const job = buildJob([ids.get(polygons), settings], () => ({ ...settings, polygons }), context)

@@ -8,7 +8,7 @@ export const MOST_FACES = 200_000
 export const params = {
   scheme: param.choice('catmull-clark', ['catmull-clark', 'loop']),
   levels: param.integer(2, { min: 0, max: 6, slider: [0, 5] }),
-  show: param.choice('surface', ['surface', 'masks', 'edit', 'simplify']),
+  display: param.choice('surface', ['surface', 'masks', 'edit', 'simplify']),
   probe: param.vector<Vec3>([0.55, 0.4, 1]),
   edits: param.text('', { check: (source) => void readEdits(source) }),
   creaseAngle: param.number(180, { min: 0, max: 180, step: 1, unit: '°' }),

@@ -17,7 +17,7 @@ export const text: typeof english = {
       label: 'Nivells',
       help: 'Quantes vegades cal subdividir: fins a 6, i fins a 200 000 cares. Les màscares mostrades són les de l’últim nivell.',
     },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'El resultat, un nivell pas a pas, les semiarestes de la malla de control o el resultat simplificat.',
       options: { surface: 'Superfície', masks: 'Màscares', edit: 'Semiarestes', simplify: 'Simplifica' },

@@ -17,7 +17,7 @@ export const text: typeof english = {
       label: 'Niveles',
       help: 'Cuántas veces subdividir: hasta 6, y hasta 200 000 caras. Las máscaras mostradas son las del último nivel.',
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'El resultado, un nivel paso a paso, las semiaristas de la malla de control o el resultado simplificado.',
       options: { surface: 'Superficie', masks: 'Máscaras', edit: 'Semiaristas', simplify: 'Simplificar' },

@@ -16,7 +16,7 @@ export const text = {
       label: 'Levels',
       help: 'How often to subdivide: up to 6 times, and up to 200,000 faces. The masks on show are the last level’s.',
     },
-    show: {
+    display: {
       label: 'Show',
       help: 'The result, one level step by step, the cage’s half-edges, or the result simplified.',
       options: { surface: 'Surface', masks: 'Masks', edit: 'Half-edges', simplify: 'Simplify' },

@@ -14,7 +14,7 @@ const ENCLOSED = tex`1 - \frac{1}{4} e^{-r/d} - \frac{3}{4} e^{-r/3d} = \tone{pr
 function Summary(): ReactElement {
   const { params, result, labels, fixed, short } = useFigure<typeof definition>()
   const percent = (share: number): string => `${fixed(100 * share, 0)}%`
-  if (params.view === 'object') {
+  if (params.display === 'object') {
     const { modelSize, scatterDistance } = params
     return (
       <Rich text={labels.size} fillers={{ size: short(modelSize), times: short(modelSize / scatterDistance, 1) }} />
@@ -47,12 +47,12 @@ function Summary(): ReactElement {
 
 export function View(): ReactElement {
   const { params, result, labels, fixed, short } = useFigure<typeof definition>()
-  const { view } = params
+  const { display } = params
   return (
     <>
       <Pictures>
-        {view === 'object' ? <Backlit shows="without" /> : <Slab main={view === 'section'} />}
-        {view !== 'section' && <Backlit main shows={view === 'object' ? 'with' : 'split'} />}
+        {display === 'object' ? <Backlit shows="without" /> : <Slab main={display === 'section'} />}
+        {display !== 'section' && <Backlit main shows={display === 'object' ? 'with' : 'split'} />}
       </Pictures>
       <Headline>
         <Summary />

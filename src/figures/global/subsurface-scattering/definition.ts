@@ -14,11 +14,11 @@ export const definition = defineFigure({
     marble: { params: { material: 'marble', scatterDistance: 0.45, modelSize: 16 } },
     milk: { params: { material: 'milk', scatterDistance: 0.41, model: 'knot', modelSize: 12, lightIntensity: 7 } },
     skin: { params: { material: 'skin', scatterDistance: 0.72, showColors: true, modelSize: 18, lightIntensity: 20 } },
-    backlit: { params: { view: 'object' } },
-    'thin-slab': { params: { view: 'section', thickness: 2.5, seed: 5 } },
+    backlit: { params: { display: 'object' } },
+    'thin-slab': { params: { display: 'section', thickness: 2.5, seed: 5 } },
     'wrong-scale': {
       params: {
-        view: 'object',
+        display: 'object',
         material: 'skin',
         scatterDistance: 2,
         modelSize: 12,
@@ -27,7 +27,7 @@ export const definition = defineFigure({
       },
     },
   },
-  controls: ['material', 'scatterDistance', 'view'],
+  controls: ['material', 'scatterDistance', 'display'],
   incidental: ['radius', 'seed', 'walks'],
   values: [
     'enclosed',
@@ -45,7 +45,7 @@ export const definition = defineFigure({
       ask: ['beerTransmittance'],
       given: ['meanFreePath', 'thickness'],
       pose: (choose): Partial<Params> => ({
-        view: 'section',
+        display: 'section',
         material: 'wax',
         scatterDistance: choose([1, 1.2, 1.4, 1.6, 1.8, 2]),
         thickness: choose([0.5, 1, 1.5, 2, 2.5, 3]),
@@ -55,7 +55,7 @@ export const definition = defineFigure({
       ask: ['profile', 'enclosed'],
       given: ['scatterDistance', 'radius'],
       pose: (choose): Partial<Params> => ({
-        view: 'section',
+        display: 'section',
         walks: 500,
         scatterDistance: choose([0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.4, 1.5, 1.6, 1.8, 2]),
         radius: choose([0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.4, 1.5]),

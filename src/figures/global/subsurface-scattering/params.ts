@@ -5,7 +5,7 @@ export const params = {
   material: param.choice('wax', ['wax', 'marble', 'milk', 'skin']),
   scatterDistance: param.number(1, { min: 0.001, max: 1000, slider: [0.25, 2], step: 0.01, unit: 'mm' }),
   radius: param.number(3, { min: 0, max: 10_000, slider: [0, 8], step: 0.05, unit: 'mm' }),
-  view: param.choice('both', ['both', 'section', 'object']),
+  display: param.choice('both', ['both', 'section', 'object']),
   thickness: param.number(40, { min: 0.001, max: 10_000, slider: [0.2, 40], step: 0.1, unit: 'mm' }),
   walks: param.integer(3000, { min: 1, max: 30_000, stops: [1, 10, 100, 3000] }),
   showColors: param.boolean(false),

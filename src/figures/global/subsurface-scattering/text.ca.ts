@@ -18,7 +18,7 @@ export const text: typeof english = {
       help: 'L’amplada del perfil, per a la llum vermella. Se’n dedueix el recorregut lliure mitjà.',
     },
     radius: { label: 'Radi r', help: 'La distància al feix, sobre la superfície.' },
-    view: {
+    display: {
       label: 'Mostra',
       help: 'La làmina en secció, el model amb dispersió i sense, o tots dos.',
       options: { both: 'Tot', section: 'Secció', object: 'Objecte' },

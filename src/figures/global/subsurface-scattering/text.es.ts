@@ -18,7 +18,7 @@ export const text: typeof english = {
       help: 'La anchura del perfil, para la luz roja. De ella se deduce el recorrido libre medio.',
     },
     radius: { label: 'Radio r', help: 'La distancia al haz, sobre la superficie.' },
-    view: {
+    display: {
       label: 'Ver',
       help: 'La lámina en sección, el modelo con y sin dispersión, o ambos.',
       options: { both: 'Ambos', section: 'Sección', object: 'Objeto' },

@@ -17,7 +17,7 @@ export const text = {
       help: 'The width of the profile, for red light. The mean free path follows from it.',
     },
     radius: { label: 'Radius r', help: 'The distance from the beam, along the surface.' },
-    view: {
+    display: {
       label: 'Show',
       help: 'The slab in section, the model with and without scattering, or both.',
       options: { both: 'Both', section: 'Section', object: 'Object' },

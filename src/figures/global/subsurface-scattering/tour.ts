@@ -5,13 +5,13 @@ import type { Params } from './params'
 export const tour: Tour<Params, Result> = {
   question: { preset: 'backlit', shows: [] },
   walk: {
-    params: { view: 'section', walks: 1 },
+    params: { display: 'section', walks: 1 },
     controls: ['walks'],
     shows: [],
     isDone: ({ params }) => params.walks >= 100,
   },
   profile: {
-    params: { view: 'section', radius: 5 },
+    params: { display: 'section', radius: 5 },
     isDone: ({ values }) => Math.abs(values.enclosed - 0.5) < 0.04,
   },
   thin: {

@@ -61,7 +61,7 @@ function Sensitivities({ of, top }: { of: keyof typeof SENSITIVITIES; top: numbe
 export function SpectrumPlot(): ReactElement {
   const { params, result, labels, set, short } = useFigure<typeof definition>()
   const { light, reflected, reflectance, metamer } = result
-  const { wavelength, source, show } = params
+  const { wavelength, source, display } = params
   const powerAt = (nm: number): number => light[Math.round(nm) - VISIBLE[0]]
   const powers = [...light, ...(metamer ?? [])]
   const outline = lineOf(reflected)
@@ -93,7 +93,7 @@ export function SpectrumPlot(): ReactElement {
           onPick={(at) => penTo(at, true)}
         >
           <Overlay>
-            <g opacity={show === 'nothing' && !metamer ? 1 : 0.55}>
+            <g opacity={display === 'none' && !metamer ? 1 : 0.55}>
               {BANDS.map(({ at, color }) => (
                 <Path
                   key={at}
@@ -109,7 +109,7 @@ export function SpectrumPlot(): ReactElement {
             <Path points={lineOf(light)} width={3} />
             {metamer && <Path points={lineOf(metamer)} tone="result" width={3} fill={0.15} />}
           </Overlay>
-          {show !== 'nothing' && <Sensitivities of={show} top={0.9 * y[1]} />}
+          {display !== 'none' && <Sensitivities of={display} top={0.9 * y[1]} />}
           {isFiltered && (
             <Label at={[700, reflectance[320]]} side="above-left" tone="shadow">
               {labels.reflectance}

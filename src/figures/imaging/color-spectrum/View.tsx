@@ -26,7 +26,7 @@ export function View(): ReactElement {
         </Beside>
       </Pictures>
       <Headline>
-        {params.show === 'cones' ? <Sums names="LMS" values={lms} /> : <Sums names="XYZ" values={xyz} />}
+        {params.display === 'cones' ? <Sums names="LMS" values={lms} /> : <Sums names="XYZ" values={xyz} />}
         {metamerXyz ? (
           <>
             · {labels.lamps} <Value tone="result">{tuple(metamerXyz)}</Value>

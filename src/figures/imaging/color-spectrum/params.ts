@@ -12,7 +12,7 @@ export const params = {
   temperature: param.number(2800, { min: 500, max: 100_000, slider: [1500, 12_000], step: 100, unit: ' K' }),
   surface: param.choice('white', ['white', 'tomato', 'leaf', 'lemon', 'cornflower']),
   metamer: param.boolean(false),
-  show: param.choice('cones', ['cones', 'observer', 'nothing']),
+  display: param.choice('cones', ['cones', 'observer', 'none']),
   gamut: param.choice('srgb', ['srgb', 'p3', 'rec2020']),
   rgb: param.vector<Vec3 | null>(null, { min: -10, max: 1000, isColor: true }),
 }

@@ -27,10 +27,10 @@ export const text: typeof english = {
       label: 'Iguala amb tres làmpades',
       help: 'Afegeix la barreja de tres làmpades estretes que es veu igual que la llum, i la fa rebotar a la mateixa superfície.',
     },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'Les tres corbes de ponderació, escalades a la mateixa altura.',
-      options: { cones: 'Cons', observer: 'XYZ', nothing: 'Res' },
+      options: { cones: 'Cons', observer: 'XYZ', none: 'Res' },
     },
     gamut: {
       label: 'Gamma',

@@ -27,10 +27,10 @@ export const text: typeof english = {
       label: 'Igualar con tres lámparas',
       help: 'Añade la mezcla de tres lámparas estrechas que se ve igual que la luz, y la hace rebotar en la misma superficie.',
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'Las tres curvas de ponderación, escaladas a la misma altura.',
-      options: { cones: 'Conos', observer: 'XYZ', nothing: 'Nada' },
+      options: { cones: 'Conos', observer: 'XYZ', none: 'Nada' },
     },
     gamut: {
       label: 'Gama',

@@ -25,10 +25,10 @@ export const text = {
       label: 'Match by three lamps',
       help: 'Adds the mix of three narrow lamps that looks like the light, and bounces it off the same surface.',
     },
-    show: {
+    display: {
       label: 'Show',
       help: 'The three weighting curves, each scaled to the same height.',
-      options: { cones: 'Cones', observer: 'XYZ', nothing: 'Neither' },
+      options: { cones: 'Cones', observer: 'XYZ', none: 'Neither' },
     },
     gamut: {
       label: 'Gamut',

@@ -3,7 +3,7 @@ import type { Result } from './model'
 import type { Params } from './params'
 
 export const tour: Tour<Params, Result> = {
-  spectrum: { params: { show: 'nothing' }, shows: ['inset'], isDone: ({ values }) => values.xyz[2] > values.xyz[0] },
+  spectrum: { params: { display: 'none' }, shows: ['inset'], isDone: ({ values }) => values.xyz[2] > values.xyz[0] },
   cones: {
     preset: 'one-wavelength',
     params: { wavelength: 610 },

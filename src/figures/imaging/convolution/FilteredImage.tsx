@@ -67,8 +67,8 @@ export function FilteredImage({ filters, shownRange, numbers }: Props): ReactEle
   const targets = [useTarget('firstPass', width, height), useTarget('secondPass', width, height)]
   const ranges = [range]
   for (const filter of filters) ranges.push(reachOf(filter, ranges.at(-1)!))
-  const show = params.patch && params.show === 'wipe' ? 'before' : params.show
-  const wipe = { before: 0, after: width }[show as string] ?? pixel[0] + 1
+  const display = params.patch && params.display === 'wipe' ? 'before' : params.display
+  const wipe = { before: 0, after: width }[display as string] ?? pixel[0] + 1
   const camera = useMemo(() => flatCamera([0, width], [0, height]), [width, height])
 
   const row = height - 1 - pixel[1]

@@ -90,8 +90,8 @@ export function View(): ReactElement {
     <>
       <Pictures>
         <FilteredImage {...{ filters, shownRange, numbers }} />
-        <Beside share={params.show === 'spectrum' ? 0.36 : 0.56}>
-          {params.show === 'spectrum' ? (
+        <Beside share={params.display === 'spectrum' ? 0.36 : 0.56}>
+          {params.display === 'spectrum' ? (
             <Spectra />
           ) : (
             <Products neighbors={neighbors} filter={filters.at(-1)!} shownRange={shownRange} />

@@ -16,9 +16,9 @@ export const definition = defineFigure({
     sharpen: { params: { kernel: 'sharpen' } },
     edges: { params: { kernel: 'sobel' } },
     median: { params: { kernel: 'median', noise: 0.14 } },
-    borders: { params: { kernelSize: 7, border: 'zero', show: 'after', probe: [0.985, 0.4] } },
+    borders: { params: { kernelSize: 7, border: 'zero', display: 'after', probe: [0.985, 0.4] } },
     separable: { params: { kernel: 'gaussian', kernelSize: 7, twoPasses: true } },
-    spectrum: { params: { kernel: 'gaussian', kernelSize: 7, show: 'spectrum' } },
+    spectrum: { params: { kernel: 'gaussian', kernelSize: 7, display: 'spectrum' } },
     flip: {
       params: {
         kernel: [
@@ -34,12 +34,12 @@ export const definition = defineFigure({
           [0, 0, 0, 0, 0],
         ],
         probe: [0.3, 0.3],
-        show: 'after',
+        display: 'after',
       },
     },
   },
   rules: { oddSize: { params: ['kernelSize'], holds: ({ kernelSize }) => kernelSize % 2 === 1 } },
-  controls: ['kernel', 'kernelSize', 'show'],
+  controls: ['kernel', 'kernelSize', 'display'],
   incidental: ['probe', 'resolution'],
   relevant: {
     kernelSize: ({ kernel }) => kernel === 'box' || kernel === 'gaussian' || kernel === 'median',

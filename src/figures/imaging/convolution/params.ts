@@ -52,7 +52,7 @@ export const params = {
   flipped: param.boolean(true),
   twoPasses: param.boolean(false),
   border: param.choice('clamp', ['clamp', 'zero', 'wrap', 'mirror']),
-  show: param.choice('wipe', ['wipe', 'before', 'after', 'spectrum']),
+  display: param.choice('wipe', ['wipe', 'before', 'after', 'spectrum']),
   probe: param.vector<Vec2>([0.5, 0.5], { min: 0, max: 1 }),
   noise: param.number(0, { min: 0, max: 1, slider: [0, 0.5], step: 0.01 }),
   resolution: param.integer(96, { min: 16, max: 256, stops: [48, 96, 192] }),

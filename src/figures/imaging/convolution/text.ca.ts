@@ -35,7 +35,7 @@ export const text: typeof english = {
       help: 'El que hi ha més enllà de la imatge: els píxels de la vora, negre, el costat oposat o el reflex.',
       options: { clamp: 'Estén', zero: 'Zero', wrap: 'Repeteix', mirror: 'Mirall' },
     },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'El resultat fins on ha arribat el nucli, una imatge sencera o també els espectres. Si els pesos sumen 0, el gris mitjà és 0.',
       options: { wipe: 'Totes dues', before: 'Abans', after: 'Després', spectrum: 'Espectres' },

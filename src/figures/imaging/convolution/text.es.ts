@@ -35,7 +35,7 @@ export const text: typeof english = {
       help: 'Lo que hay más allá de la imagen: sus píxeles del borde, negro, el lado opuesto o su reflejo.',
       options: { clamp: 'Extender', zero: 'Cero', wrap: 'Repetir', mirror: 'Espejo' },
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'El resultado hasta donde ha llegado el núcleo, una imagen entera o también sus espectros. Si los pesos suman 0, el gris medio es 0.',
       options: { wipe: 'Ambas', before: 'Antes', after: 'Después', spectrum: 'Espectros' },

@@ -34,7 +34,7 @@ export const text = {
       help: 'What lies beyond the image: its edge pixels, black, its other side or its mirror image.',
       options: { clamp: 'Clamp', zero: 'Zero', wrap: 'Wrap', mirror: 'Mirror' },
     },
-    show: {
+    display: {
       label: 'Show',
       help: 'The result as far as the kernel has slid, either whole image, or their spectra as well. Where weights sum to 0, mid grey is 0.',
       options: { wipe: 'Both', before: 'Before', after: 'After', spectrum: 'Spectra' },

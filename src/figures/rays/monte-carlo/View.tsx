@@ -15,11 +15,11 @@ const FORMULAS = {
 
 function Summary(): ReactElement {
   const { params, result, labels, stop, fixed, short } = useFigure<typeof definition>()
-  const { show, sampler, samples, u, pdfPower, domain } = params
+  const { display, sampler, samples, u, pdfPower, domain } = params
   const { estimate, variance, standardError, sample, contribution, rejectedCount } = result
-  if (show === 'sampling' && sampler === 'rejection')
+  if (display === 'sampling' && sampler === 'rejection')
     return <Rich text={labels.kept} fillers={{ samples, darts: samples + rejectedCount }} />
-  if (show === 'sampling')
+  if (display === 'sampling')
     return (
       <>
         {domain === 'interval' ? 'x' : 'cos θ'} = {fixed(u)}
@@ -27,7 +27,7 @@ function Summary(): ReactElement {
         <b>{fixed(contribution)}</b>
       </>
     )
-  const spread = show === 'error' ? standardError : variance
+  const spread = display === 'error' ? standardError : variance
   return (
     <>
       {labels.estimate} <Value tone="result">{fixed(estimate, 3)}</Value> ·{' '}
@@ -35,7 +35,7 @@ function Summary(): ReactElement {
         <Rich text={labels.truth} />
       ) : (
         <>
-          {show === 'error' ? labels.standardError : labels.variance} <b>{fixed(spread ?? Infinity, 3)}</b>
+          {display === 'error' ? labels.standardError : labels.variance} <b>{fixed(spread ?? Infinity, 3)}</b>
         </>
       )}
     </>
@@ -87,7 +87,7 @@ function Numbers(): ReactElement {
 
 export function View(): ReactElement {
   const { params, labels, set } = useFigure<typeof definition>()
-  const { samples, show, domain } = params
+  const { samples, display, domain } = params
   const most = useLongest(samples, 256)
   const timeline = (
     <Timeline
@@ -101,15 +101,15 @@ export function View(): ReactElement {
       onChange={(to) => set({ samples: to })}
     />
   )
-  const Main = domain === 'hemisphere' ? Hemisphere : show === 'sampling' ? SamplingPlot : AreaPlot
+  const Main = domain === 'hemisphere' ? Hemisphere : display === 'sampling' ? SamplingPlot : AreaPlot
   return (
     <>
       <Pictures>
         <Main timeline={timeline} />
-        <Beside share={show === 'error' ? 0.8 : 0.55}>
-          {show === 'estimate' && <Convergence most={most} />}
-          {show === 'sampling' && (domain === 'hemisphere' ? <SamplingPlot /> : <Histogram />)}
-          {show === 'error' && <Errors />}
+        <Beside share={display === 'error' ? 0.8 : 0.55}>
+          {display === 'estimate' && <Convergence most={most} />}
+          {display === 'sampling' && (domain === 'hemisphere' ? <SamplingPlot /> : <Histogram />)}
+          {display === 'error' && <Errors />}
         </Beside>
       </Pictures>
       <Headline>

@@ -9,7 +9,7 @@ export const params = {
   sampler: param.choice('inverse-cdf', ['inverse-cdf', 'rejection', 'stratified', 'mis']),
   samples: param.integer(16, { min: 1, max: 4096, slider: [1, 256] }),
   domain: param.choice('interval', ['interval', 'hemisphere']),
-  show: param.choice('estimate', ['estimate', 'sampling', 'error']),
+  display: param.choice('estimate', ['estimate', 'sampling', 'error']),
   u: param.number(0.4, { min: 0.001, max: 1, slider: [0.01, 1], step: 0.01 }),
   seed: param.integer(1, { min: 0, max: 1e9, slider: [1, 20] }),
 }

@@ -23,7 +23,7 @@ export const text: typeof english = {
       help: 'A l’hemisferi x és cos θ, i f i p es divideixen per 2π.',
       options: { interval: 'Interval', hemisphere: 'Hemisferi' },
     },
-    show: {
+    display: {
       label: 'Mostra',
       help: 'L’estimació, com es generen les mostres o com cau l’error.',
       options: { estimate: 'L’estimació', sampling: 'El mostreig', error: 'L’error' },

@@ -22,7 +22,7 @@ export const text: typeof english = {
       help: 'En el hemisferio x es cos θ, y f y p se dividen entre 2π.',
       options: { interval: 'Intervalo', hemisphere: 'Hemisferio' },
     },
-    show: {
+    display: {
       label: 'Mostrar',
       help: 'La estimación, cómo se generan las muestras o cómo cae el error.',
       options: { estimate: 'La estimación', sampling: 'El muestreo', error: 'El error' },

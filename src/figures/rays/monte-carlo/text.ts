@@ -27,7 +27,7 @@ export const text = {
       help: 'On the hemisphere x is cos θ, and f and p are divided by 2π.',
       options: { interval: 'Interval', hemisphere: 'Hemisphere' },
     },
-    show: {
+    display: {
       label: 'Show',
       help: 'The estimate, how the samples are made, or how the error falls.',
       options: { estimate: 'The estimate', sampling: 'The sampling', error: 'The error' },

@@ -5,7 +5,15 @@ import * as library from '../src'
 import { componentName } from '../src/core/define/defineFigure'
 import { definitions } from '../src/figures/list'
 import { layoutFaults } from './support/faults.ts'
-import { countNumbers, croppedHandles, isPictureInSight, pictureShare, textsUnder, touchFaults } from './support/fit.ts'
+import {
+  countNumbers,
+  croppedHandles,
+  croppedMarks,
+  isPictureInSight,
+  pictureShare,
+  textsUnder,
+  touchFaults,
+} from './support/fit.ts'
 import { proseOf } from './support/inspect.ts'
 import { LIGHTER } from './support/lighter.ts'
 import { mount } from './support/mount.tsx'
@@ -35,6 +43,7 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
     const { width, height } = SHAPES[shape]
     if (height) expect.soft([root.offsetWidth, root.offsetHeight], shape).toEqual([width, height])
     expect.soft(croppedHandles(root), `handles out of sight on a ${shape}`).toEqual([])
+    expect.soft(croppedMarks(root), `marks out of sight on a ${shape}`).toEqual([])
     if (shape === 'slide') expect.soft(textsUnder(root, 20), 'text under 20 px on a slide').toEqual([])
     if (shape === 'phone') {
       expect.soft(root.offsetHeight, 'height on a phone').toBeLessThanOrEqual(664)
@@ -94,6 +103,16 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
       await inEachLanguage(figure, shape, 'an exercise', { exercise: Object.keys(definition.exercises)[0] })
     }
   })
+})
+
+test('on a slide, a stop with one of two pictures gives it the whole height', async () => {
+  const figure = await mount(library.SceneGraph, { tour: true, panels: undefined, style: SHAPES.slide })
+  const pictures = () => figure.root.querySelector('.gfx-pictures')
+  expect(pictures().children).toHaveLength(1)
+  expect(pictures().offsetHeight).toBeGreaterThan(0.85 * SHAPES.slide.height)
+  await figure.click('Next stop')
+  expect(pictures().children).toHaveLength(2)
+  expect(pictures().offsetWidth).toBeGreaterThan(0.95 * SHAPES.slide.width)
 })
 
 test('the median figure opens with at most 10 numbers', () => {

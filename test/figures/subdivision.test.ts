@@ -94,7 +94,9 @@ describe('subdivision', () => {
     expect(await after('collapse 0 7')).toEqual([7, 15, 10])
     expect(await after('flip 0 7')).toEqual([8, 18, 12])
     expect((await at({ scheme: 'loop', edits: 'flip 0 7' })).valence).toBe(3)
-    expect(await countsOf({ model: file(TETRAHEDRON), levels: 0, edits: 'collapse 0 1; flip 0 1' })).toEqual([4, 6, 4])
+    await expect(at({ model: file(TETRAHEDRON), edits: 'collapse 0 1; flip 0 1' })).rejects.toThrow(
+      'Not possible here: collapse 0 1\nNot possible here: flip 0 1',
+    )
   })
 
   test.each(['catmull-clark', 'loop'])('random edits leave a sound structure (%s)', (scheme) => {

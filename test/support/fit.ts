@@ -61,6 +61,17 @@ export function croppedHandles(root) {
   return grips.filter((grip) => 'outside' in grip.dataset || isUnderInset(grip)).map((grip) => grip.ariaLabel)
 }
 
+/** The words and numbers drawn in a picture whose middle lies beyond its edge. */
+export function croppedMarks(root) {
+  const isOutside = (mark) => {
+    const { x, y, width, height } = mark.getBoundingClientRect()
+    const { left, top, right, bottom } = mark.closest('.gfx-cell').getBoundingClientRect()
+    const [middleX, middleY] = [x + width / 2, y + height / 2]
+    return width > 0 && (middleX < left || middleX > right || middleY < top || middleY > bottom)
+  }
+  return [...root.querySelectorAll('.gfx-cell svg text')].filter(isOutside).map((mark) => mark.textContent)
+}
+
 /** Whether a picture of a useful size lies wholly inside the figure, with nothing over its middle. */
 export function isPictureInSight(root) {
   const cell = root.querySelector('[data-main]').closest('.gfx-cell')

@@ -17,8 +17,8 @@ export interface DiagramProps {
   y: Vec2
   /** Fills the picture with the region, rather than keeping x and y to one scale. */
   stretch?: boolean
-  /** Room around the region, in em: top, right, bottom, left. */
-  padding?: Vec4
+  /** Room around the region, in em: top, right, bottom, left. It may depend on the picture's width ÷ height. */
+  padding?: Vec4 | ((aspect: number) => Vec4)
   /** The figure's main picture: the one that is saved. */
   main?: boolean
   onPick?(point: Vec2): void
@@ -31,7 +31,8 @@ export function Diagram(props: DiagramProps): ReactElement {
   const { description, title, x, y, stretch, padding = [1, 1, 1, 1], main, onPick, children } = props
   const ref = useRef<HTMLDivElement>(null)
   const size = useLayoutSize(ref)
-  const region = [...x, ...y, ...padding].join()
+  const around = typeof padding === 'function' ? padding(size ? size.width / size.height : 1) : padding
+  const region = [...x, ...y, ...around].join()
   const context = useMemo(() => {
     if (!size) return undefined
     const [left, right, bottom, top, ...ems] = region.split(',').map(Number)

@@ -20,7 +20,7 @@ export const text: typeof english = {
       help: 'Un pedaç, dos que comparteixen una vora o els 32 de la tetera.',
       options: { patch: '1', pair: '2', teapot: 'Tetera' },
     },
-    tessellation: { label: 'Segments', help: 'Quadrats per costat d’un pedaç. Cadascun són dos triangles.' },
+    tessellation: { label: 'Tessel·lació', help: 'Quadrats per costat d’un pedaç. Cadascun són dos triangles.' },
     crease: {
       label: 'Plec',
       help: 'Aixeca els primers costats del segon pedaç, que deixen d’estar alineats amb el primer. Amb 0 la unió és C¹.',

@@ -20,7 +20,7 @@ export const text: typeof english = {
       help: 'Un parche, dos que comparten un borde o los 32 de la tetera.',
       options: { patch: '1', pair: '2', teapot: 'Tetera' },
     },
-    tessellation: { label: 'Segmentos', help: 'Cuadrados por lado de un parche. Cada uno son dos triángulos.' },
+    tessellation: { label: 'Teselación', help: 'Cuadrados por lado de un parche. Cada uno son dos triángulos.' },
     crease: {
       label: 'Pliegue',
       help: 'Levanta los primeros lados del segundo parche, que dejan de estar alineados con el primero. Con 0 la unión es C¹.',

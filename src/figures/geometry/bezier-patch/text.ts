@@ -19,7 +19,7 @@ export const text = {
       help: 'One patch, two that share an edge, or the teapot’s 32.',
       options: { patch: '1', pair: '2', teapot: 'Teapot' },
     },
-    tessellation: { label: 'Segments', help: 'Squares along each side of a patch. Each is two triangles.' },
+    tessellation: { label: 'Tessellation', help: 'Squares along each side of a patch. Each is two triangles.' },
     crease: {
       label: 'Crease',
       help: 'Lifts the second patch’s first legs out of line with the first patch’s last. At 0 the join is C¹.',

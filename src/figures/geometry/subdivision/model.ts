@@ -1,9 +1,9 @@
 import type { Assets, Model } from '#assets'
 import { defineJob, type JobContext } from '#core'
-import { labelPhrase, Problem } from '#i18n'
+import { fill, labelPhrase, Problem } from '#i18n'
 import { dot3, minus, rememberLast, tripleAt, vec3, type Vec3 } from '#math'
 import { build, type Built, type Settings } from './build'
-import { readEdits } from './edits'
+import { readEdits, writeEdits } from './edits'
 import { averageOf, endsOf, outlineOf, pointOf, spokesOf, verticesOf } from './halfEdges'
 import { loopBeta } from './masks'
 import { MOST_FACES, type Params } from './params'
@@ -66,6 +66,9 @@ function resultOf(built: Built, { probe, scheme, display }: Params, { fit }: Mod
 }
 
 export type Result = ReturnType<typeof resultOf>
+
+export const faults = (_: Params, { skipped }: Result, labels: Record<string, string>): string[] =>
+  skipped.map((edit) => fill(labels.skipped, { edit: writeEdits([edit]) }))
 
 export function model(params: Params, context: Assets & JobContext): Result | Promise<Result> {
   const { scheme, levels, display, creaseAngle, targetFaces, collapseBy } = params

@@ -84,7 +84,7 @@ function Outcome({ neighbors, filter, shownRange }: Props): ReactElement {
   const { divisor } = filter.kernels[0]
   const operation = filter.kind === 'sum' ? (divisor === 1 ? 'Σ' : `Σ ÷ ${divisor}`) : labels[filter.kind]
   const isBeside = projection.width / columns > projection.height / rows
-  const centre: Vec2 = isBeside ? [columns + 1.2 * size, -rows / 2] : [columns / 2 + 0.7 * size, -rows - 0.75 * size]
+  const centre: Vec2 = isBeside ? [columns + 1.05 * size, -rows / 2] : [columns / 2 + 0.7 * size, -rows - 0.75 * size]
   const box = squareAround(centre, size / 2)
   return (
     <>
@@ -111,7 +111,12 @@ export function Products(props: Props): ReactElement {
   const rows = props.neighbors.length
   const columns = props.neighbors[0].length
   return (
-    <Diagram description={labels.products} x={[0, columns]} y={[-rows, 0]} padding={[0.3, 0.8, 0.3, 0.8]}>
+    <Diagram
+      description={labels.products}
+      x={[0, columns]}
+      y={[-rows, 0]}
+      padding={(aspect) => (aspect > columns / rows ? [0.3, 6.2, 0.3, 0.8] : [0.3, 0.8, 4.2, 0.8])}
+    >
       <Overlay>
         <Cells {...props} />
         <Path points={boxAt([0, -rows], [columns, rows])} join="loop" tone="probe" width={2.5} />

@@ -1,33 +1,32 @@
 import type { ReactElement } from 'react'
 import { useFigure } from '#core'
-import { clamp, degrees, radians, randomStream, type Vec2 } from '#math'
+import { clamp, degrees, radians, type Vec2 } from '#math'
 import { Handle, Label } from '#stage'
 import { Diagram, Overlay, Path, Segment } from '#ui'
 import { slopeAt, type Roughness } from './brdf'
 import type { definition } from './definition'
 
-const FACETS = 30
+const FACETS = 24
 const HALF_WIDTH = 1.15
 const STEEPEST = 3.5
 /** A facet within this many degrees of H is drawn as sending the light to the eye. */
 const NEAR_H = 7
 const PIECES = 6
+const GOLDEN_ANGLE = 2.39996
 
-/** A cut through the surface: slopes from the distribution, in an order that keeps its height near 0. */
+/** A cut through the surface. Each four facets are two slopes and then their opposites, so its height stays near 0. */
 function profileOf(roughness: Roughness): Vec2[] {
-  const random = randomStream(5)
+  const pairs = FACETS / 2
   const width = (2 * HALF_WIDTH) / FACETS
   const corners: Vec2[] = [[-HALF_WIDTH, 0]]
-  let level = 0
   for (let facet = 0; facet < FACETS; facet++) {
     const [x, y] = corners[facet]
-    const share = (((facet * 11) % FACETS) + 0.5) / FACETS
-    const along = Math.abs(Math.cos(2 * Math.PI * random()))
-    const steepnessOf = (one: Roughness): number => Math.min(STEEPEST, along * slopeAt(one, share))
-    // By one roughness for all, so that the facets keep their sides as the slider moves.
-    const side = level > 0 ? -1 : 1
-    level += side * steepnessOf({ distribution: 'ggx', alpha: 0.6 })
-    corners.push([x + width, y + side * width * steepnessOf(roughness)])
+    const group = Math.floor(facet / 4)
+    const pair = 2 * group + (facet % 2)
+    // The slopes cover the distribution evenly, each seen from another side.
+    const slope = slopeAt(roughness, (((pair * 5 + 2) % pairs) + 0.5) / pairs) * Math.abs(Math.cos(GOLDEN_ANGLE * pair))
+    const side = facet % 4 < 2 === (group % 2 === 0) ? 1 : -1
+    corners.push([x + width, y + side * width * Math.min(STEEPEST, slope)])
   }
   return corners
 }
@@ -58,27 +57,31 @@ export function Cut(): ReactElement {
   const pieces = corners.slice(1).flatMap(([endX, endY], facet) => {
     const [x, y] = corners[facet]
     const at = (share: number): Vec2 => [x + ((endX - x) * share) / PIECES, y + ((endY - y) * share) / PIECES]
-    const facesH = Math.abs(degrees(Math.atan2(y - endY, endX - x)) - halfAngle) < NEAR_H
+    const tilt = degrees(Math.atan2(y - endY, endX - x))
+    const facesH = Math.abs(tilt - halfAngle) < NEAR_H
     return Array.from({ length: PIECES }, (_, piece) => {
       const middle = at(piece + 0.5)
-      const isDark = isHidden(corners, middle, lightAngle) || isHidden(corners, middle, -viewAngle)
+      const isLit = !isHidden(corners, middle, lightAngle)
+      const isDark = !isLit || isHidden(corners, middle, -viewAngle)
       return {
         ends: [at(piece), at(piece + 1)],
         middle,
         isDark,
         glints: facesH && !isDark,
-        hasRay: piece === PIECES / 2,
+        hasRay: isLit && piece === PIECES / 2,
+        mirrored: 2 * tilt - lightAngle,
       }
     })
   })
-  const rays = pieces
-    .filter(({ glints, hasRay }) => glints && hasRay)
-    .flatMap(({ middle: [x, y] }) =>
-      [lightAngle, -viewAngle].flatMap((angle): Vec2[] => [
-        [x, y],
-        [x + towards(angle, 0.4)[0], y + towards(angle, 0.4)[1]],
-      ]),
-    )
+  const rayFrom = ([x, y]: Vec2, angle: number, length: number): Vec2[] => [
+    [x, y],
+    [x + towards(angle, length)[0], y + towards(angle, length)[1]],
+  ]
+  const lit = pieces.filter(({ hasRay }) => hasRay)
+  const toEye = lit.filter(({ glints }) => glints).flatMap(({ middle }) => rayFrom(middle, -viewAngle, 0.45))
+  const elsewhere = lit
+    .filter(({ glints, middle, mirrored }) => !glints && !isHidden(corners, middle, mirrored))
+    .flatMap(({ middle, mirrored }) => rayFrom(middle, mirrored, 0.25))
   const hub: Vec2 = [0, 0.55]
   const tipOf = (angle: number, length: number): Vec2 => [towards(angle, length)[0], hub[1] + towards(angle, length)[1]]
   const angleAt = ([x, y]: number[]): number => clamp(Math.round(degrees(Math.atan2(x, y - hub[1]))), -89, 89)
@@ -107,7 +110,8 @@ export function Cut(): ReactElement {
           tone="result"
           width={3.5}
         />
-        <Path points={rays} join="pairs" tone="light" />
+        <Path points={elsewhere} join="pairs" tone="light" width={1} />
+        <Path points={toEye} join="pairs" tone="light" width={3} />
         <Path
           points={pieces.filter(({ glints }) => glints).flatMap(({ ends }) => ends)}
           join="pairs"

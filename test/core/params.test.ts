@@ -77,4 +77,7 @@ test('no value of any prop throws', () => {
     }),
     { numRuns: 3000 },
   )
+  // Such an object cannot be turned into text.
+  for (const [id, name] of names)
+    expect(() => setUp(id, { [name]: Object.create(null) }), `${id} ${name}`).not.toThrow()
 })

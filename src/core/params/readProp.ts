@@ -30,7 +30,10 @@ export function readNames<T extends string>(
     if (found) return [found]
     const allowed = message('aNameList', { options: known.join(', ') })
     problems.push(
-      suggesting(message('badValue', { name, value: quote(one), allowed }), closestName(String(one), known)),
+      suggesting(
+        message('badValue', { name, value: quote(one), allowed }),
+        typeof one === 'string' ? closestName(one, known) : undefined,
+      ),
     )
     return []
   })

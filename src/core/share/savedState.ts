@@ -38,7 +38,7 @@ function checkedOrbit({ azimuth, elevation, zoom, target }: Orbit): Orbit {
 }
 
 export function decodeState(token: unknown): SavedState {
-  const [, version, payload] = /^(\d+)\.([\w-]+)$/.exec(String(token).trim()) ?? []
+  const [, version, payload] = /^(\d+)\.([\w-]+)$/.exec(typeof token === 'string' ? token.trim() : '') ?? []
   if (Number(version) > VERSION) throw new Problem('newerState', { version })
   try {
     const bytes = Uint8Array.from(atob(payload.replace(/-/g, '+').replace(/_/g, '/')), (char) => char.charCodeAt(0))

@@ -19,6 +19,8 @@ const NARROW = 358
 const TINY = 200
 /** A solver at its largest budget is not waited for: what it shows meanwhile must be sound too. */
 const PATIENCE_MS = 800
+/** Only to end a hang: PathTracer's presets take minutes on a busy machine. */
+const HANG_MS = 480_000
 
 /** Values to type for params that no preset sets. */
 const TYPED = { 'shader-lab': { bindings: [{ normal: 'position' }] } }
@@ -134,7 +136,7 @@ describe.each(definitions.map((definition) => [definition.id, definition]))('%s'
   }
 
   // One test, since mounting compiles the figure's shaders and that takes longer than most checks.
-  test('conforms', async () => {
+  test('conforms', { timeout: HANG_MS }, async () => {
     const liveBefore = new Set(live.keys())
     const figure = await mount(Figure, { theme, panels: undefined }, NARROW)
     await checkPresetsAndSteps(figure)

@@ -74,8 +74,10 @@ test.each(withCalls.map((one) => [one.id, one]))(
     await figure.click('Code')
     for (const preset of Object.keys(definition.presets)) {
       await figure.set({ preset })
-      await figure.click('Copy')
       const canvas = figure.root.querySelector('[data-main] canvas')
+      // A diagram makes no calls.
+      if (!canvas) continue
+      await figure.click('Copy')
       const passes = passesOf(canvas).filter((pass) => !pass.aid)
       const commands = passes.flatMap((pass) => pass.commands)
       const uniformNames = commands.filter(({ kind }) => kind === 'uniform').map(({ name }) => name)

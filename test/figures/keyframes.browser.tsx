@@ -18,8 +18,23 @@ describe('keyframes', () => {
     const height = (-0.2 + 9 * 2.4 + 9 * 0.6 - 1.7) / 16
     expectClose(ballIn(image).middle, image.pixelOf([5.4 * (1.5 / 4 - 0.5), height + 0.42, 0]), 1.5)
     await figure.set({ preset: 'squash-and-stretch', ghosts: false })
-    const [wide, tall] = ballIn(await figure.pixels()).size
-    expect(wide / tall).toBeGreaterThan(1.8)
+    // Pressed 0.4 into the floor, at a speed of 0.375, with its volume kept.
+    const tall = 1 + 0.07 * 0.375 - 0.4 / 0.84
+    const wide = tall ** -0.5
+    const landed = await figure.pixels()
+    const outline = Array.from({ length: 72 * 37 }, (_, index) => {
+      const [around, down] = [index % 72, Math.floor(index / 72)].map((step) => (step * Math.PI) / 36)
+      const ring = 0.42 * wide * Math.sin(down)
+      return landed.pixelOf([
+        5.4 * (1 / 3.6 - 0.5) + ring * Math.cos(around),
+        0.42 * tall * (1 + Math.cos(down)),
+        ring * Math.sin(around),
+      ])
+    })
+    const extents = [0, 1]
+      .map((axis) => outline.map((pixel) => pixel[axis]))
+      .map((all) => Math.max(...all) - Math.min(...all))
+    expectClose(ballIn(landed).size, extents, 2)
   })
 
   test('a key moves by pointer and by keys, and goes with Delete', async () => {

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react'
+import type { ComponentProps, ReactElement } from 'react'
 import { useFormat } from '../../i18n/useLanguage'
 import { clamp, type Vec2 } from '../../math/tuples'
 import { Handle } from '../../stage/overlay/Handle'
 import { Viewport, type ViewportProps } from '../../stage/viewport/Viewport'
+import { useProjection } from '../../stage/viewport/viewportContext'
 
 interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 'children'> {
   size: Vec2
@@ -15,6 +16,12 @@ interface PixelImageProps extends Pick<ViewportProps, 'description' | 'title' | 
   /** For a stop of a tour that is about the whole image: no pixel is marked, and none can be chosen. */
   hidesPixel?: boolean
   onChoose(pixel: Vec2): void
+}
+
+/** An arrow key moves by whole cells, however large they are shown: one, or as many as fit in 4 CSS pixels. */
+function CellHandle({ columns, ...handle }: ComponentProps<typeof Handle> & { columns: number }): ReactElement {
+  const cell = useProjection().width / columns
+  return <Handle {...handle} keyStep={cell * Math.max(1, Math.floor(4 / cell))} />
 }
 
 /** A figure's main picture, of a fixed size, with one pixel chosen by a click, a drag or the keys. */
@@ -43,14 +50,14 @@ export function PixelImage({
       onPick={hidesPixel ? undefined : ({ origin }) => choose(origin.toArray())}
     >
       {!hidesPixel && (
-        <Handle
+        <CellHandle
           name={name}
           tone="probe"
           side="below-left"
           hollow
           at={centre}
           decimals={5}
-          keyStep={Math.max(4, cellSize)}
+          columns={size[0] / cellSize}
           valueText={tuple(pixel)}
           onMove={choose}
         />

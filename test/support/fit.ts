@@ -66,7 +66,8 @@ export function croppedMarks(root) {
   const isOutside = (mark) => {
     const { x, y, width, height } = mark.getBoundingClientRect()
     const { left, top, right, bottom } = mark.closest('.gfx-cell').getBoundingClientRect()
-    const [middleX, middleY] = [x + width / 2, y + height / 2]
+    const middleX = x + width / 2
+    const middleY = y + height / 2
     return width > 0 && (middleX < left || middleX > right || middleY < top || middleY > bottom)
   }
   return [...root.querySelectorAll('.gfx-cell svg text')].filter(isOutside).map((mark) => mark.textContent)

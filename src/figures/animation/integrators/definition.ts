@@ -21,7 +21,7 @@ export const definition = defineFigure({
         system: 'cloth',
         method: 'symplectic-euler',
         damping: 0.1,
-        stepSize: 0.07,
+        stepSize: 0.072,
         stepCount: 150,
         release: 20,
       },

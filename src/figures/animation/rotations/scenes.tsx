@@ -25,7 +25,7 @@ import { subjectAt } from './subject'
 const CAMERA: OrbitCamera = { target: [0, 0, 0], distance: 7, azimuth: 12, elevation: 24, fovy: 22, aspect: 1 }
 
 /** The light goes round with the eye, since any side of the object may face it. */
-function Lit({ parts, faint = [] }: { parts: Part[]; faint?: Part[] }): ReactElement {
+function Lit({ parts, rings = [], opacity = 1 }: { parts: Part[]; rings?: Part[]; opacity?: number }): ReactElement {
   const { azimuth, elevation } = useOrbit(CAMERA)
   const lightPosition = eyePosition(CAMERA, { azimuth: azimuth - 22, elevation: 0.6 * elevation + 24, zoom: 0.4 })
   return (
@@ -34,7 +34,7 @@ function Lit({ parts, faint = [] }: { parts: Part[]; faint?: Part[] }): ReactEle
       <Draw name="object" parts={parts} program={twoSidedProgram} uniforms={{ lightPosition }} />
       <AlphaBlend />
       <Gl.Enable cap="CULL_FACE" />
-      <Draw name="gimbals" parts={faint} program={litProgram} uniforms={{ lightPosition, opacity: 0.3 }} />
+      <Draw name="gimbals" parts={rings} program={litProgram} uniforms={{ lightPosition, opacity }} />
     </Pass>
   )
 }
@@ -47,7 +47,7 @@ export function MainScene(): ReactElement {
   const distance = gimbals ? 10.4 : params.display === 'poses' ? 7 : 7.8
   return (
     <Viewport main description={labels.scene} camera={{ ...CAMERA, distance }}>
-      {isOnGimbals(params) ? <Lit parts={[...object, ...rings]} /> : <Lit parts={object} faint={rings} />}
+      <Lit parts={object} rings={rings} opacity={isOnGimbals(params) ? 1 : 0.3} />
       {isOnGimbals(params) ? (
         <GimbalHandles angles={gimbals!} />
       ) : (

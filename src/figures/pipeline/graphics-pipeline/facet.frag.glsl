@@ -15,7 +15,9 @@ void main() {
   vec3 point = pointView.xyz / pointView.w;
   vec3 across = cross(dFdx(point), dFdy(point));
   float facing = dot(across, vec3(-0.4, 0.6, 0.69)) / max(length(across), 1e-12);
-  vec3 fill = mix(ownColor, tint.rgb, tint.a) * (1.0 + relief * (facing - 0.7));
+  // In a small picture, the sides of cubes are thinner than a pixel, and would shimmer.
+  float contrast = relief * mix(0.4, 1.0, smoothstep(200.0, 380.0, viewportSize.y));
+  vec3 fill = mix(ownColor, tint.rgb, tint.a) * (1.0 + contrast * (facing - 0.7));
 
   vec3 pixelsToEdge = barycentric / max(fwidth(barycentric), 1e-6);
   float nearest = min(pixelsToEdge.x, min(pixelsToEdge.y, pixelsToEdge.z));

@@ -5,7 +5,7 @@ import { clamp, round, type Vec2 } from '#math'
 import { Handle } from '#stage'
 import { Dots, Overlay, Plot, Path, Segment, Steady } from '#ui'
 import type { definition } from './definition'
-import { haveOwnTimes, MOST_KEYS } from './params'
+import { haveOwnTimes, MOST_KEYS, params as specs } from './params'
 
 /** The graph editor: the value against time, with a handle on each key. */
 export function Graph(): ReactElement {
@@ -17,7 +17,10 @@ export function Graph(): ReactElement {
   const highest = Math.max(...heights, lowest + 1)
   const range: Vec2 = [lowest - 0.08 * (highest - lowest), highest + 0.12 * (highest - lowest)]
   const now = clamp(params.time, ...span)
-  const setKeys = (next: Vec2[]): unknown => haveOwnTimes(next) && next.length <= MOST_KEYS && set({ keys: next })
+  function setKeys(wanted: Vec2[]): void {
+    const next = wanted.map((key) => key.map((one) => clamp(one, specs.keys.min, specs.keys.max)) as Vec2)
+    if (haveOwnTimes(next) && next.length <= MOST_KEYS) set({ keys: next })
+  }
   function tangentAt([time, height]: Vec2): Vec2[] {
     const { velocity } = momentAt(time)
     // Of one length in the picture, however steep.

@@ -4,12 +4,16 @@ import type { Vec2 } from '#math'
 import { Handle, type Tone } from '#stage'
 import { Dots, Overlay, Path } from '#ui'
 import type { definition } from './definition'
-import { leastPoints, MOST_POINTS, type Params } from './params'
+import { leastPoints, MOST_POINTS, params as specs, type Params } from './params'
 
 const TONES: Tone[] = ['x', 'light', 'normal', 'reflected', 'refracted', 'result']
 
 /** A point has the same colour in the picture, in the plot of weights and in the sum. */
 export const toneOf = (index: number): Tone => TONES[index % TONES.length]
+
+/** Rounded, and within the limits: the picture zooms out after each drag to its edge, so they can be reached. */
+export const asControl = (point: Vec2): Vec2 =>
+  point.map((one) => Math.min(specs.points.max, Math.max(specs.points.min, Math.round(100 * one) / 100))) as Vec2
 
 const isTangent = ({ basis }: Params, index: number): boolean => basis === 'hermite' && index % 2 === 1
 
@@ -68,7 +72,7 @@ export function ControlPoints(): ReactElement {
 
   const move = (index: number, [x, y]: number[]): void => {
     const [fromX, fromY] = isTangent(params, index) ? points[index - 1] : [0, 0]
-    set({ points: points.with(index, [Math.round(100 * (x - fromX)) / 100, Math.round(100 * (y - fromY)) / 100]) })
+    set({ points: points.with(index, asControl([x - fromX, y - fromY])) })
   }
   return (
     <>

@@ -18,7 +18,7 @@ import {
   Timeline,
   Value,
 } from '#ui'
-import { ControlPoints, nameOf, placesOf, toneOf, withPoint } from './ControlPoints'
+import { asControl, ControlPoints, nameOf, placesOf, toneOf, withPoint } from './ControlPoints'
 import type { definition } from './definition'
 import { Comb, Construction, Hull, Spacing } from './guides'
 import { degreeOf } from './params'
@@ -136,7 +136,7 @@ function Numbers(): ReactElement {
 export function View(): ReactElement {
   const { params, result, labels, set } = useFigure<typeof definition>()
   const region = regionAround([...placesOf(params, result.curve.controls), ...result.curve.controls])
-  const addPoint = (at: Vec2): void => set(withPoint(params, at.map((one) => Math.round(one * 100) / 100) as Vec2))
+  const addPoint = (at: Vec2): void => set(withPoint(params, asControl(at)))
   return (
     <>
       <Pictures>

@@ -25,6 +25,7 @@ export {
   mix,
   radians,
   round,
+  smoothstep,
   withinHalfTurn,
   type Rows,
   type Vec2,

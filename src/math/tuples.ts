@@ -22,5 +22,10 @@ export function mix<T extends number[]>(a: T, b: T, t: number): T {
   return a.map((value, index) => value + t * (b[index] - value)) as T
 }
 
+export function smoothstep(low: number, high: number, value: number): number {
+  const t = clamp((value - low) / (high - low), 0, 1)
+  return t * t * (3 - 2 * t)
+}
+
 export const dot = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, value, index) => sum + value * b[index], 0)

@@ -1,12 +1,7 @@
-import { clamp, dot3, lengthOf, minus, mix, plus, scaled, tinted, unit, type Vec3 } from '#math'
+import { clamp, dot3, lengthOf, minus, mix, plus, scaled, smoothstep, tinted, unit, type Vec3 } from '#math'
 import { HIGHEST_RIDGE, SHADOW_WIDTH, type Ellipsoid, type Scene } from './scene'
 
 // The twin of landscape.frag.glsl: both must give the same colours.
-
-function smoothstep(from: number, to: number, value: number): number {
-  const share = clamp((value - from) / (to - from), 0, 1)
-  return share * share * (3 - 2 * share)
-}
 
 export function skyColor({ mood, eye, toSun }: Scene, ray: Vec3): Vec3 {
   const x = ray[0] / -ray[2]

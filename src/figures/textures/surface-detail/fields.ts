@@ -1,5 +1,5 @@
 import { pictureBytes, type Picture } from '#assets'
-import { clamp, dot, fractionOf, fromHex, mix, scramble, type Vec2, type Vec3 } from '#math'
+import { dot, fractionOf, fromHex, mix, scramble, smoothstep, type Vec2, type Vec3 } from '#math'
 import type { Params } from './params'
 import { text } from './text'
 
@@ -10,11 +10,6 @@ export const SIZE = 256
 export interface Field {
   heights: Float32Array
   colors: Uint8Array
-}
-
-export const smoothstep = (low: number, high: number, value: number): number => {
-  const t = clamp((value - low) / (high - low), 0, 1)
-  return t * t * (3 - 2 * t)
 }
 
 /** The offset from the middle of the cell, when a unit holds `count` of them. */

@@ -8,7 +8,8 @@ import {
   SRGBColorSpace,
   type Texture,
 } from 'three'
-import { centreOf, normalFrom, SIZE, slopesAt, smoothstep, type Field } from './fields'
+import { smoothstep } from '#math'
+import { centreOf, normalFrom, SIZE, slopesAt, type Field } from './fields'
 
 const SETTINGS = {
   minFilter: LinearFilter,

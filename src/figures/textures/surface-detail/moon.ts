@@ -1,7 +1,6 @@
 import { BoxGeometry, BufferAttribute, BufferGeometry, Ray, Vector3 } from 'three'
 import { castRay, normalAt, part, welded } from '#assets'
-import { dot3, fractionOf, rememberLast, scramble, type Vec2, type Vec3 } from '#math'
-import { smoothstep } from './fields'
+import { dot3, fractionOf, rememberLast, scramble, smoothstep, type Vec2, type Vec3 } from '#math'
 import type { Spot } from './frames'
 
 // The two meshes of the baking: a cratered moon, and a plain ball to stand for it. Each is a cube, blown up.
